@@ -1,0 +1,79 @@
+// What a type must offer to be an equation of state, and the optional members that solvers detect.
+#pragma once
+
+#include <concepts>
+
+#include "binodal/core/constants.hpp"
+#include "binodal/core/taylor.hpp"
+#include "binodal/core/taylor_functions.hpp"
+
+namespace binodal {
+namespace detail {
+
+// A function that takes only doubles has no derivatives, so the concepts probe with series.
+using ProbeTemperature = Taylor<double, 0>;
+using ProbeDensity = Taylor<double, 2>;
+
+}  // namespace detail
+
+/// `residual_helmholtz(T, rho)` gives A_res / (n R T) at T in K and rho in mol/m3, for any number types.
+template <class Model>
+concept HasResidualHelmholtz = requires(const Model& model, detail::ProbeTemperature T, detail::ProbeDensity rho) {
+  { model.residual_helmholtz(T, rho) } -> std::convertible_to<detail::ProbeDensity>;
+};
+
+/// `compressibility(T, rho)` gives Z = p / (rho R T) at T in K and rho in mol/m3, for any number types.
+template <class Model>
+concept HasCompressibility = requires(const Model& model, detail::ProbeTemperature T, detail::ProbeDensity rho) {
+  { model.compressibility(T, rho) } -> std::convertible_to<detail::ProbeDensity>;
+};
+
+/// `max_density(T)` gives the density in mol/m3 that all states at T in K lie below.
+template <class Model>
+concept HasMaxDensity = requires(const Model& model, double T) {
+  { model.max_density(T) } -> std::convertible_to<double>;
+};
+
+/// A pure fluid's equation of state: a density limit, and either a residual Helmholtz energy or a compressibility factor.
+template <class Model>
+concept EquationOfState = HasMaxDensity<Model> && (HasResidualHelmholtz<Model> || HasCompressibility<Model>);
+
+/// Optional: `isotherm(T)` does the temperature-only work once and returns the model's function of density alone.
+template <class Model>
+concept HasIsotherm = requires(const Model& model, detail::ProbeTemperature T, detail::ProbeDensity rho) {
+  { model.isotherm(T)(rho) } -> std::convertible_to<detail::ProbeDensity>;
+};
+
+/// Optional: `temperature_scale()` gives a temperature in K within 20% of the critical one. Searches over temperature
+/// then stay near it, and away from whatever a fitted equation does at millions of kelvin.
+template <class Model>
+concept HasTemperatureScale = requires(const Model& model) {
+  { model.temperature_scale() } -> std::convertible_to<double>;
+};
+
+/// Optional: `min_density()` gives the density in mol/m3 below which an equation for dense fluids has no meaning.
+/// Solvers then refuse every state below it, and so every question about a vapour.
+template <class Model>
+concept HasMinDensity = requires(const Model& model) {
+  { model.min_density() } -> std::convertible_to<double>;
+};
+
+/// `ideal_helmholtz(T)` gives A / (n R T) of the ideal gas at T in K and a density of 1 mol/m3, for any number type.
+template <class Part>
+concept IdealGasPart = requires(const Part& part, Taylor<double, 2> T) {
+  { part.ideal_helmholtz(T) } -> std::convertible_to<Taylor<double, 2>>;
+};
+
+/// The gas constant of a model in J/(mol K): its own `gas_constant()` if it has one, or else the exact value.
+template <EquationOfState Model>
+double gas_constant_of([[maybe_unused]] const Model& model) {
+  if constexpr (requires { model.gas_constant(); }) {
+    return model.gas_constant();
+  } else if constexpr (requires { double{model.gas_constant}; }) {
+    return model.gas_constant;
+  } else {
+    return gas_constant;
+  }
+}
+
+}  // namespace binodal

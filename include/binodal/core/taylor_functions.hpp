@@ -1,0 +1,228 @@
+// Elementary functions of Taylor series. Each follows from the differential equation that the function obeys.
+#pragma once
+
+#include <type_traits>
+
+#include "binodal/core/compiler.hpp"
+#include "binodal/core/scalar.hpp"
+#include "binodal/core/taylor.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// Coefficient `k` of the series f with f' = g x', from the coefficients of g below `k`.
+template <class S, int N>
+BINODAL_INLINE S chain_term(const Taylor<S, N>& x, const Taylor<S, N>& g, int k) {
+  S sum = times(x[1], g[k - 1]);
+  BINODAL_UNROLL
+  for (int j = 2; j <= k; ++j) sum = plus(sum, times(times(x[j], static_cast<double>(j)), g[k - j]));
+  return times(sum, reciprocal_for<S>(k));
+}
+
+/// The series f with f(0) = `value` and f' = x' / `divisor`.
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> integrate_quotient(const S& value, const Taylor<S, N>& x, const Taylor<S, N>& divisor) {
+  Taylor<S, N> result(value);
+  if constexpr (N > 0) {
+    Taylor<S, N - 1> shortened;
+    BINODAL_UNROLL
+    for (int k = 0; k < N; ++k) shortened[k] = divisor[k];
+    const Taylor<S, N - 1> slope = differentiate(x) / shortened;
+    BINODAL_UNROLL
+    for (int k = 1; k <= N; ++k) result[k] = times(slope[k - 1], reciprocal_for<S>(k));
+  }
+  return result;
+}
+
+/// x^exponent for a constant exponent, given its value.
+template <class S, int N, class Real>
+BINODAL_INLINE Taylor<S, N> power_series(const Taylor<S, N>& x, const Real& exponent, const S& value) {
+  Taylor<S, N> result(value);
+  if constexpr (N > 0) {
+    const S inverse = 1.0 / x[0];
+    BINODAL_UNROLL
+    for (int k = 1; k <= N; ++k) {
+      S sum(0);
+      BINODAL_UNROLL
+      for (int j = 1; j <= k; ++j) {
+        sum = plus(sum, times(times(x[j], Real((exponent * j - (k - j)) / k)), result[k - j]));
+      }
+      result[k] = sum * inverse;
+      // At x = 0 the derivatives below the exponent vanish, and the others do not exist.
+      if constexpr (RealNumber<ScalarOf<S>>) {
+        if (k < exponent && value_of(x) == 0) result[k] = S(0);
+      }
+    }
+  }
+  return result;
+}
+
+BINODAL_INLINE bool is_small_whole_number(double y) {
+  return y > -1024.0 && y < 1024.0 && y == static_cast<double>(static_cast<int>(y));
+}
+
+template <class T>
+BINODAL_INLINE T whole_power(const T& x, unsigned exponent) {
+  if (exponent == 0) return T(1);
+  if (exponent == 1) return x;
+  const T square = x * x;
+  if (exponent == 2) return square;
+  if (exponent == 3) return square * x;
+  T factor = square * square;
+  T result = factor;
+  if ((exponent & 1U) != 0) result = result * x;
+  if ((exponent & 2U) != 0) result = result * square;
+  for (unsigned rest = (exponent / 4) - 1; rest > 0; rest /= 2) {
+    if ((rest & 1U) != 0) result = result * factor;
+    if (rest > 1) factor = factor * factor;
+  }
+  return result;
+}
+
+}  // namespace detail
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> exp(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> expm1(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> log(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> log1p(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> sqrt(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> cbrt(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> atan(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> tanh(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> sinh(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> cosh(const Taylor<S, N>& x);
+
+// The function of the leading coefficient, which is a plain number or again a series.
+#define BINODAL_OF_LEADING(name, x)        \
+  [&]() -> S {                             \
+    if constexpr (detail::rank<S> == 0) {  \
+      return detail::math::name((x)[0]);   \
+    } else {                               \
+      return name((x)[0]);                 \
+    }                                      \
+  }()
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> exp(const Taylor<S, N>& x) {
+  Taylor<S, N> result(BINODAL_OF_LEADING(exp, x));
+  BINODAL_UNROLL
+  for (int k = 1; k <= N; ++k) result[k] = detail::chain_term(x, result, k);
+  return result;
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> expm1(const Taylor<S, N>& x) {
+  Taylor<S, N> result;
+  if constexpr (N > 0) result = exp(x);
+  result[0] = BINODAL_OF_LEADING(expm1, x);
+  return result;
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> log(const Taylor<S, N>& x) {
+  return detail::integrate_quotient(BINODAL_OF_LEADING(log, x), x, x);
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> log1p(const Taylor<S, N>& x) {
+  return detail::integrate_quotient(BINODAL_OF_LEADING(log1p, x), x, 1.0 + x);
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> atan(const Taylor<S, N>& x) {
+  return detail::integrate_quotient(BINODAL_OF_LEADING(atan, x), x, 1.0 + x * x);
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> sqrt(const Taylor<S, N>& x) {
+  return detail::power_series(x, detail::reciprocal_for<S>(2), BINODAL_OF_LEADING(sqrt, x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> cbrt(const Taylor<S, N>& x) {
+  return detail::power_series(x, detail::reciprocal_for<S>(3), BINODAL_OF_LEADING(cbrt, x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> tanh(const Taylor<S, N>& x) {
+  Taylor<S, N> result(BINODAL_OF_LEADING(tanh, x));
+  if constexpr (N > 0) {
+    // 1 - tanh^2 would cancel for large arguments.
+    const S secant = 1.0 / BINODAL_OF_LEADING(cosh, x);
+    Taylor<S, N> slope(S(secant * secant));
+    for (int k = 1; k <= N; ++k) {
+      result[k] = detail::chain_term(x, slope, k);
+      for (int j = 0; j <= k; ++j) slope[k] = slope[k] - result[j] * result[k - j];
+    }
+  }
+  return result;
+}
+
+namespace detail {
+
+/// The series f with f'' = f (as a function of x), from the values of f and f'.
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> hyperbolic(const Taylor<S, N>& x, const S& value, const S& slope) {
+  Taylor<S, N> result(value);
+  Taylor<S, N> partner(slope);
+  for (int k = 1; k <= N; ++k) {
+    result[k] = chain_term(x, partner, k);
+    partner[k] = chain_term(x, result, k);
+  }
+  return result;
+}
+
+}  // namespace detail
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> sinh(const Taylor<S, N>& x) {
+  return detail::hyperbolic(x, BINODAL_OF_LEADING(sinh, x), BINODAL_OF_LEADING(cosh, x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> cosh(const Taylor<S, N>& x) {
+  return detail::hyperbolic(x, BINODAL_OF_LEADING(cosh, x), BINODAL_OF_LEADING(sinh, x));
+}
+
+#undef BINODAL_OF_LEADING
+
+/// A whole exponent, even one written as 3.0, is repeated multiplication: exact at zero and valid below it.
+template <class S, int N, class Exponent>
+  requires std::is_arithmetic_v<Exponent>
+BINODAL_INLINE Taylor<S, N> pow(const Taylor<S, N>& x, Exponent exponent) {
+  const auto y = static_cast<double>(exponent);
+  if (detail::is_small_whole_number(y)) {
+    const Taylor<S, N> power = detail::whole_power(x, static_cast<unsigned>(y < 0.0 ? -y : y));
+    return y < 0.0 ? 1.0 / power : power;
+  }
+  if (y == 0.5) return sqrt(x);
+  const auto real_exponent = static_cast<detail::ElementOf<detail::ScalarOf<S>>>(exponent);
+  if constexpr (detail::rank<S> == 0) {
+    return detail::power_series(x, real_exponent, detail::math::pow(x[0], S(real_exponent)));
+  } else {
+    return detail::power_series(x, real_exponent, pow(x[0], exponent));
+  }
+}
+
+/// A power whose exponent varies. The base must be positive.
+template <class Base, class S, int N>
+  requires(detail::is_taylor<Base> || std::is_arithmetic_v<Base>)
+BINODAL_INLINE auto pow(const Base& base, const Taylor<S, N>& exponent) {
+  if constexpr (std::is_arithmetic_v<Base>) {
+    return exp(exponent * detail::math::log(static_cast<detail::ElementOf<detail::ScalarOf<S>>>(base)));
+  } else {
+    return exp(exponent * log(base));
+  }
+}
+
+}  // namespace binodal

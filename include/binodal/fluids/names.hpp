@@ -1,0 +1,62 @@
+// Forgiving comparison of names, and suggestions for names that match nothing.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace binodal::detail {
+
+/// In lower case, whatever the locale, and without spaces, hyphens and underscores.
+inline std::string name_key(std::string_view name) {
+  std::string key;
+  for (const char c : name) {
+    if (c != ' ' && c != '-' && c != '_') key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  }
+  return key;
+}
+
+inline std::size_t edit_distance(std::string_view a, std::string_view b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  for (std::size_t j = 0; j <= b.size(); ++j) row[j] = j;
+  for (const char c : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t j = 1; j <= b.size(); ++j) {
+      const std::size_t replaced = diagonal + (c == b[j - 1] ? 0 : 1);
+      diagonal = row[j];
+      row[j] = std::min({replaced, row[j] + 1, row[j - 1] + 1});
+    }
+  }
+  return row.back();
+}
+
+inline bool is_near_name(std::string_view typed, std::string_view name) {
+  const std::string a = name_key(typed.substr(0, 100));
+  const std::string b = name_key(name);
+  if (a.size() >= 3 && b.size() >= 3 && (b.find(a) != std::string::npos || a.find(b) != std::string::npos)) return true;
+  return edit_distance(a, b) <= (std::min(a.size(), b.size()) + 1) / 3;
+}
+
+inline std::string list_names(std::span<const std::string_view> names) {
+  std::string text;
+  for (const std::string_view name : names) text.append(text.empty() ? "" : ", ").append(name);
+  return text;
+}
+
+/// The end of a message about an unknown name: the `near` matches, or all `known` names if there are none.
+inline std::string suggestion(std::span<const std::string_view> near, std::span<const std::string_view> known) {
+  return near.empty() ? "the known ones are " + list_names(known) : "did you mean " + list_names(near) + "?";
+}
+
+inline std::string suggestion(std::string_view typed, std::span<const std::string_view> known) {
+  std::vector<std::string_view> near;
+  for (const std::string_view name : known) {
+    if (is_near_name(typed, name)) near.push_back(name);
+  }
+  return suggestion(near, known);
+}
+
+}  // namespace binodal::detail

@@ -1,0 +1,100 @@
+// The cubic equations of engineering practice:
+//
+//   p = R T / (v - b) - a(T) / ((v + delta1 b)(v + delta2 b)),   a = Omega_a (R Tc)^2 alpha(T) / pc,   b = Omega_b R Tc / pc
+//
+// Units are SI and molar. The Omegas are the exact values that put the critical point at (Tc, pc). Soave's alpha rises
+// again far above Tc, which is unphysical.
+// O. Redlich and J. N. S. Kwong, Chem. Rev. 44 (1949) 233; G. Soave, Chem. Eng. Sci. 27 (1972) 1197;
+// D.-Y. Peng and D. B. Robinson, Ind. Eng. Chem. Fundam. 15 (1976) 59.
+#pragma once
+
+#include <cmath>
+#include <numbers>
+
+#include "binodal/core/error.hpp"
+#include "binodal/models/repulsion.hpp"
+
+namespace binodal {
+namespace detail {
+
+auto soave_alpha(const auto& reduced_T, double slope) {
+  using std::sqrt;
+  const auto root = 1.0 + slope * (1.0 - sqrt(reduced_T));
+  return root * root;
+}
+
+}  // namespace detail
+
+struct RedlichKwongForm {
+  static constexpr double omega_a = 0.42748023354034140439;
+  static constexpr double omega_b = 0.086640349964957721589;
+  static constexpr double delta1 = 1.0;
+  static constexpr double delta2 = 0.0;
+
+  static auto alpha(const auto& reduced_T, double /*acentric*/) {
+    using std::sqrt;
+    return 1.0 / sqrt(reduced_T);
+  }
+};
+
+struct SoaveForm : RedlichKwongForm {
+  static auto alpha(const auto& reduced_T, double w) { return detail::soave_alpha(reduced_T, 0.48 + w * (1.574 - 0.176 * w)); }
+};
+
+struct PengRobinsonForm {
+  static constexpr double omega_a = 0.45723552892138218938;
+  static constexpr double omega_b = 0.077796073903888455972;
+  static constexpr double delta1 = 1.0 + std::numbers::sqrt2;
+  static constexpr double delta2 = 1.0 - std::numbers::sqrt2;
+
+  /// From an acentric factor of 0.491 on, this is the authors' revision of 1978.
+  static auto alpha(const auto& reduced_T, double w) {
+    return detail::soave_alpha(reduced_T, w < 0.491 ? 0.37464 + w * (1.54226 - 0.26992 * w)
+                                                    : 0.379642 + w * (1.48503 + w * (0.016666 * w - 0.164423)));
+  }
+};
+
+struct CubicParameters {
+  double Tc;              ///< K
+  double pc;              ///< Pa
+  double acentric = 0.0;  ///< Redlich-Kwong does not use it.
+};
+
+template <class Form>
+  requires requires { Form::alpha(Form::omega_a + Form::omega_b, Form::delta1 + Form::delta2); }
+class Cubic final {
+ public:
+  using Parameters = CubicParameters;
+
+  explicit Cubic(const Parameters& parameters) : p_(parameters) {
+    detail::require_positive("the critical temperature Tc", p_.Tc, "K");
+    detail::require_positive("the critical pressure pc", p_.pc, "Pa");
+    if (!(p_.acentric > -0.7 && p_.acentric < 4.0)) detail::reject("the acentric factor", "between -0.7 and 4", p_.acentric, "");
+  }
+
+  [[nodiscard]] const Parameters& parameters() const { return p_; }
+
+  [[nodiscard]] auto isotherm(const auto& T) const {
+    constexpr double gap = Form::delta1 - Form::delta2;
+    const auto reduced_T = T / p_.Tc;
+    const auto strength = Form::omega_a / (Form::omega_b * gap) * Form::alpha(reduced_T, p_.acentric) / reduced_T;
+    return [b = b_, strength](const auto& rho) {
+      using std::log1p;
+      const auto x = b * rho;
+      return VanDerWaalsRepulsion::helmholtz(x) - strength * log1p(gap * x / (1.0 + Form::delta2 * x));
+    };
+  }
+
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }
+  [[nodiscard]] double max_density(double /*T*/) const { return 1.0 / b_; }
+
+ private:
+  Parameters p_;
+  double b_ = Form::omega_b * gas_constant * p_.Tc / p_.pc;
+};
+
+using RedlichKwong = Cubic<RedlichKwongForm>;
+using SoaveRedlichKwong = Cubic<SoaveForm>;
+using PengRobinson = Cubic<PengRobinsonForm>;
+
+}  // namespace binodal

@@ -1,0 +1,61 @@
+// Equations of state from the second virial coefficient of a hard-core potential whose core may shrink on heating:
+//
+//   dilute:  Z = 1 + B2 rho                     dense:  a = a_CS(b rho / 4) + (B2 - b) rho
+//
+// Units are SI and molar. G. A. Parsafar, M. Khanpour and A. A. Mohammadi, Chem. Phys. 326 (2006) 527, give B2 (Eq. 6
+// and 7), and so the dilute form, which has no critical point. The dense form keeps B2 exact and is this library's
+// extension; its liquid is qualitative.
+#pragma once
+
+#include <cstdint>
+
+#include "binodal/core/valid_range.hpp"
+#include "binodal/models/repulsion.hpp"
+#include "binodal/potentials/interaction.hpp"
+
+namespace binodal {
+
+enum class Form : std::uint8_t { dilute, dense };
+
+template <HasSecondVirial Potential, CorePolicy Core, Form form = Form::dense>
+class HardCoreGas final {
+ public:
+  using Parameters = Interaction<Potential, Core>;
+
+  explicit HardCoreGas(const Parameters& parameters, const ValidRange& range = {}) : p_(parameters), range_(range) { p_.validate(); }
+
+  [[nodiscard]] const Parameters& parameters() const { return p_; }
+  [[nodiscard]] const ValidRange& valid_range() const { return range_; }
+
+  [[nodiscard]] auto isotherm(const auto& T) const {
+    return [b = p_.covolume(T), B2_over_b = p_.potential.second_virial(p_.epsilon_over_k / T)](const auto& rho) {
+      if constexpr (form == Form::dilute) {
+        return b * B2_over_b * rho;
+      } else {
+        return CarnahanStarlingRepulsion::helmholtz(b * rho) + b * (B2_over_b - 1.0) * rho;
+      }
+    };
+  }
+
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }
+  [[nodiscard]] double max_density(double T) const { return CarnahanStarlingRepulsion::limit / p_.covolume(T); }
+
+ private:
+  Parameters p_;
+  ValidRange range_;
+};
+
+/// The dilute form of a gas: Z = 1 + B2 rho.
+template <HasSecondVirial Potential, CorePolicy Core>
+HardCoreGas<Potential, Core, Form::dilute> dilute(const HardCoreGas<Potential, Core>& gas) {
+  return HardCoreGas<Potential, Core, Form::dilute>(gas.parameters(), gas.valid_range());
+}
+
+using SutherlandGas = HardCoreGas<potentials::Sutherland, FixedCore>;
+using SquareWellGas = HardCoreGas<potentials::SquareWell, FixedCore>;
+using ModifiedSutherland = HardCoreGas<potentials::Sutherland, ModifiedCore>;
+using ModifiedSquareWell = HardCoreGas<potentials::SquareWell, ModifiedCore>;
+using VerletWeisSutherland = HardCoreGas<potentials::Sutherland, VerletWeisCore>;
+using VerletWeisSquareWell = HardCoreGas<potentials::SquareWell, VerletWeisCore>;
+
+}  // namespace binodal

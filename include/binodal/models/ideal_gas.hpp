@@ -1,0 +1,77 @@
+// The ideal-gas part of a fluid, from its heat capacity:
+//
+//   cp / R = sum of c_k T^k + sum of n_i u_i^2 exp(u_i) / (exp(u_i) - 1)^2,    u_i = theta_i / T
+//
+// Units are SI. Enthalpy and entropy are zero for the ideal gas at 298.15 K and 101325 Pa.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "binodal/core/concepts.hpp"
+#include "binodal/core/error.hpp"
+
+namespace binodal {
+
+/// One Planck-Einstein term.
+struct EinsteinMode {
+  double weight;  ///< What it adds to cp / R when fully excited
+  double theta;   ///< K
+};
+
+class IdealGas final {
+ public:
+  struct Parameters {
+    std::vector<double> polynomial;       ///< c_k in 1 / K^k, from the constant up
+    std::vector<EinsteinMode> modes = {};
+  };
+
+  explicit IdealGas(Parameters parameters) : p_(std::move(parameters)) {
+    if (p_.polynomial.empty()) detail::fail(ErrorCode::invalid_input, {"the heat capacity needs a constant term"});
+    for (const double c : p_.polynomial) detail::require_finite("a heat capacity coefficient", c);
+    for (const EinsteinMode& mode : p_.modes) {
+      detail::require_finite("a mode's weight", mode.weight);
+      detail::require_positive("a mode's temperature theta", mode.theta, "K");
+    }
+    constexpr double T = 298.15;
+    const Taylor<double, 2> a = ideal_helmholtz(Taylor<double, 2>::variable(T, T));
+    if (const double cv = -2.0 * (a[1] + a[2]); !(cv > 0.0)) detail::reject("cp / R at 298.15 K", "above 1", cv + 1.0, "");
+    energy_offset_ = T * (a[1] - 1.0);
+    entropy_offset_ = -a[1] - a[0] - std::log(101325.0 / (gas_constant * T));
+  }
+
+  /// With a constant `cp_over_R`, which is 2.5 for atoms.
+  static IdealGas constant(double cp_over_R) { return IdealGas({{cp_over_R}}); }
+
+  /// With cp / R = c[0] + c[1] T + c[2] T^2 + ..., and T in K.
+  static IdealGas polynomial(std::vector<double> c) { return IdealGas({std::move(c)}); }
+
+  static IdealGas planck_einstein(double cp_over_R, std::vector<EinsteinMode> modes) {
+    return IdealGas({{cp_over_R}, std::move(modes)});
+  }
+
+  [[nodiscard]] const Parameters& parameters() const { return p_; }
+
+  template <class Temperature>
+  [[nodiscard]] Temperature ideal_helmholtz(const Temperature& T) const {
+    using std::expm1;
+    using std::log;
+    Temperature powers(0);
+    for (std::size_t k = p_.polynomial.size() - 1; k > 0; --k) {
+      powers = (powers - p_.polynomial[k] / static_cast<double>(k * (k + 1))) * T;
+    }
+    const Temperature beta = 1.0 / T;
+    Temperature a = powers + (1.0 - p_.polynomial[0]) * log(T) + energy_offset_ * beta + entropy_offset_;
+    for (const EinsteinMode& mode : p_.modes) a = a + mode.weight * log(-expm1(-mode.theta * beta));
+    return a;
+  }
+
+ private:
+  Parameters p_;
+  double energy_offset_ = 0.0;
+  double entropy_offset_ = 0.0;
+};
+
+}  // namespace binodal

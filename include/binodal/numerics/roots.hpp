@@ -1,0 +1,54 @@
+// Bracketed roots through Boost.Math, for any real type.
+#pragma once
+
+#include <boost/math/tools/toms748_solve.hpp>
+#include <cstdint>
+#include <limits>
+
+#include "binodal/core/error.hpp"
+#include "binodal/core/scalar.hpp"
+#include "binodal/numerics/function_view.hpp"
+
+namespace binodal::detail {
+
+/// Two arguments of a function, in either order, with its values there.
+template <RealNumber Real>
+struct Bracket {
+  Real a, b, f_a, f_b;
+};
+
+/// The root of `f` in a bracket over which it changes sign, to within `absolute` or rounding. `what` names the root.
+template <RealNumber Real>
+Real find_root(std::type_identity_t<FunctionView<Real>> f, Bracket<Real> bracket, const char* what,
+               const std::type_identity_t<Real>& absolute = Real(0)) {
+  if (bracket.f_a == 0) return bracket.a;
+  if (bracket.f_b == 0) return bracket.b;
+  if (bracket.b < bracket.a) bracket = {bracket.b, bracket.a, bracket.f_b, bracket.f_a};
+  const bool changes_sign = (bracket.f_a < 0 && bracket.f_b > 0) || (bracket.f_a > 0 && bracket.f_b < 0);
+  if (!changes_sign || !math::is_finite(Real(bracket.f_a - bracket.f_b))) {
+    fail(ErrorCode::no_convergence, {"could not bracket ", what});
+  }
+  const auto checked = [&](const Real& x) {
+    Real value = f(x);
+    if (!math::is_finite(value)) fail(ErrorCode::no_convergence, {"the model has no finite value next to ", what});
+    return value;
+  };
+  const auto close = [&](const Real& a, const Real& b) {
+    return b - a <= absolute + 2 * epsilon<Real>() * math::max(math::abs(a), math::abs(b));
+  };
+  if (close(bracket.a, bracket.b)) return math::abs(bracket.f_a) < math::abs(bracket.f_b) ? bracket.a : bracket.b;
+  std::uintmax_t steps = std::uintmax_t{12} * std::numeric_limits<Real>::digits;
+  const auto [a, b] =
+      boost::math::tools::toms748_solve(checked, bracket.a, bracket.b, bracket.f_a, bracket.f_b, close, steps);
+  if (!close(a, b)) fail(ErrorCode::no_convergence, {"the search for ", what, " did not converge"});
+  return a + (b - a) / 2;
+}
+
+/// The same, from the two ends alone.
+template <RealNumber Real>
+Real find_root(std::type_identity_t<FunctionView<Real>> f, const Real& a, const Real& b, const char* what,
+               const std::type_identity_t<Real>& absolute = Real(0)) {
+  return find_root<Real>(f, {a, b, f(a), f(b)}, what, absolute);
+}
+
+}  // namespace binodal::detail

@@ -1,0 +1,163 @@
+// The stable branches of an isotherm, found by a careful march from both ends. This defines what the solvers mean by
+// vapour and liquid; the grid of isotherm_grid.hpp is a short cut for isotherms that leave no doubt.
+#pragma once
+
+#include <optional>
+
+#include "binodal/core/isotherm.hpp"
+#include "binodal/numerics/quadrature.hpp"
+#include "binodal/numerics/roots.hpp"
+#include "binodal/solvers/helmholtz.hpp"
+
+namespace binodal::detail {
+
+/// A point of an isotherm in reduced variables.
+template <class Real>
+struct Probe {
+  Real x, P, slope, curvature;
+  Real a;  ///< The residual Helmholtz energy, if the model defines it.
+
+  [[nodiscard]] bool is_finite() const { return math::is_finite(Real(P + slope + curvature)); }
+  [[nodiscard]] bool is_stable() const { return slope > 0 && is_finite(); }
+};
+
+template <class Iso, class Real = typename Iso::Number>
+[[gnu::noinline]] Probe<Real> probe(const Iso& isotherm, const std::type_identity_t<Real>& x) {
+  if (x == 0) return {x, Real(0), Real(1), Real(0), Real(0)};
+  return inlined<Real>([&] {
+    const Taylor<Real, 2> P = isotherm.template pressure<2>(x);
+    Probe<Real> point{x, P[0], P[1], 2 * P[2], Real(0)};
+    if constexpr (Iso::is_helmholtz) point.a = isotherm.helmholtz(x);
+    return point;
+  });
+}
+
+/// Whether the change in pressure is the one that the slopes and curvatures at both ends predict, so that nothing hides
+/// between them.
+template <class Real>
+bool is_resolved(const Probe<Real>& a, const Probe<Real>& b) {
+  using math::abs;
+  const Real h = b.x - a.x;
+  const Real predicted = h * (a.slope + b.slope) / 2 + h * h * (a.curvature - b.curvature) / 12;
+  const Real size = abs(a.P) + math::max(a.x, b.x) * (1 + abs(a.slope) + a.x * abs(a.curvature));
+  const Real allowed = 0.005 * abs(h) * (abs(a.slope) + abs(b.slope)) + 1e4 * epsilon<Real>() * size;
+  return b.is_finite() && abs(Real(b.P - a.P - predicted)) <= allowed;
+}
+
+/// Follows a stable branch from `here` towards `goal`. Stops there, or on passing the pressure `enough`, or where the
+/// branch ends: at a spinodal, or at the edge of a hole or a pole.
+template <class Iso, class Real = typename Iso::Number>
+Probe<Real> follow_branch(const Iso& isotherm, Probe<Real> here, const Real& goal, const Real& enough = Real(infinity)) {
+  constexpr double longest_step = 1.0 / 32.0;
+  const int direction = goal > here.x ? 1 : -1;
+  Real step = longest_step;
+  for (int count = 0; count < 4000; ++count) {
+    if (here.x == goal || here.P >= enough) return here;
+    if (direction * here.curvature < 0) step = math::min(step, Real(2 * here.slope / math::abs(here.curvature)));
+    const bool is_last = step >= math::abs(Real(goal - here.x));
+    if (is_last) step = math::abs(Real(goal - here.x));
+    if (!is_last && step <= epsilon<Real>() * here.x) return here;
+
+    const Probe<Real> next = probe(isotherm, is_last ? goal : Real(here.x + direction * step));
+    if (is_resolved(here, next)) {
+      if (next.slope <= 0) {
+        const auto slope = [&](const Real& x) { return probe(isotherm, x).slope; };
+        return probe(isotherm, find_root<Real>(slope, {here.x, next.x, here.slope, next.slope}, "a spinodal"));
+      }
+      // The cubic through the slopes stays positive if its Bernstein coefficients are.
+      if (3 * next.slope > direction * step * next.curvature) {
+        here = next;
+        step = math::min(Real(2 * step), Real(longest_step));
+        continue;
+      }
+    }
+    step /= 2;
+  }
+  fail(ErrorCode::no_convergence, {"the isotherm at T = ", isotherm.temperature(), " K is too rough to follow past ",
+                                   Real(here.x * isotherm.density_unit()), " mol/m3"});
+}
+
+template <class Real>
+struct Branch {
+  Probe<Real> low, high;
+  bool is_open;  ///< Whether the branch may go on above `high`, towards the density limit.
+};
+
+template <class Real>
+struct Branches {
+  Branch<Real> vapor;
+  std::optional<Branch<Real>> liquid;  ///< Only if it is apart from the vapour.
+};
+
+template <class Iso, class Real = typename Iso::Number>
+Branches<Real> find_branches(const Iso& isotherm) {
+  constexpr double top = 63.0 / 64.0;
+  const Probe<Real> origin = probe(isotherm, Real(0));
+  const Probe<Real> vapor_end = follow_branch(isotherm, origin, Real(top));
+  Branches<Real> branches{{origin, vapor_end, vapor_end.x == top}, std::nullopt};
+  if (branches.vapor.is_open) return branches;
+
+  // A cold liquid can lie very near the limit, and a fitted equation can turn over well below it.
+  Probe<Real> start = probe(isotherm, Real(top));
+  for (int digits = 12; digits <= 48 && !start.is_stable(); digits += 12) {
+    start = probe(isotherm, Real(1.0 - std::ldexp(1.0, -digits)));
+  }
+  const bool is_open = start.is_stable();
+  for (int k = 62; !start.is_stable(); --k) {
+    if (k / 64.0 <= vapor_end.x) return branches;
+    start = probe(isotherm, Real(k / 64.0));
+  }
+  const Probe<Real> low = follow_branch(isotherm, start, vapor_end.x);
+  const Probe<Real> high = is_open ? start : follow_branch(isotherm, start, Real(top));
+  if (low.x == vapor_end.x) {
+    // The slope only touched zero, as on the critical isotherm.
+    branches.vapor = {origin, high, is_open};
+  } else {
+    branches.liquid = {low, high, is_open};
+  }
+  return branches;
+}
+
+/// The reduced density on `branch` at the reduced pressure `P`, if the branch reaches it.
+template <class Iso, class Real = typename Iso::Number>
+std::optional<Real> root_on(const Iso& isotherm, Branch<Real> branch, const Real& P) {
+  if (P > branch.high.P && branch.is_open) {
+    branch.low = branch.high;
+    branch.high = follow_branch(isotherm, branch.low, Real(densest), P);
+  }
+  if (P < branch.low.P || P > branch.high.P) return std::nullopt;
+  if (branch.low.x == 0 && P < epsilon<Real>() * branch.high.x) {
+    // Far down the ideal-gas line, a bracket that starts at zero would never get relatively tight.
+    const Probe<Real> near = probe(isotherm, Real(2 * P));
+    if (near.P >= P) branch.high = near;
+  }
+  const Real scale = math::max(math::abs(P), math::abs(branch.high.P));
+  const auto gap = [&](const Real& x) -> Real { return (probe(isotherm, x).P - P) / scale; };
+  const Bracket<Real> bracket{branch.low.x, branch.high.x, (branch.low.P - P) / scale, (branch.high.P - P) / scale};
+  return find_root<Real>(gap, bracket, "the density");
+}
+
+/// How far two points of an isotherm are from coexisting.
+template <class Real>
+struct Imbalance {
+  Real pressure;  ///< P_liquid - P_vapor
+  Real gibbs;     ///< (g_liquid - g_vapor) / (R T), with the liquid brought to the vapour's pressure to first order
+};
+
+template <class Iso, class Real = typename Iso::Number>
+Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid) {
+  if (vapor.x > 0.75 * liquid.x) {
+    // The differences would cancel. As integrals of the small slope between the phases they keep their digits.
+    const auto integrand = [&](const Real& x) {
+      const Real slope = probe(isotherm, x).slope;
+      return Taylor<Real, 1>::variable(slope, Real(slope * (liquid.x - x) / (x * liquid.x)));
+    };
+    const Taylor<Real, 1> both = integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>());
+    return {both[0], both[1]};
+  }
+  Real change = liquid.a - vapor.a;
+  if constexpr (!Iso::is_helmholtz) change = helmholtz_change(isotherm, vapor.x, liquid.x, full_precision<Real>());
+  return {liquid.P - vapor.P, change + math::log(Real(liquid.x / vapor.x)) + vapor.P / liquid.x - vapor.P / vapor.x};
+}
+
+}  // namespace binodal::detail

@@ -1,0 +1,96 @@
+// The Joule-Thomson inversion curve, on which throttling neither cools nor heats: T dp/dT = rho dp/drho.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "binodal/solvers/coexistence.hpp"
+#include "binodal/solvers/isotherm_zero.hpp"
+#include "binodal/solvers/virial_temperatures.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// (T dZ/dT - rho dZ/drho) / x, which is positive where throttling cools. The division removes the trivial root at zero.
+template <EquationOfState Model, RealNumber Real>
+[[gnu::noinline]] Real cooling(const Model& model, const Real& T, const Real& x) {
+  const auto isotherm = isotherm_of<1>(model, T);
+  if (x == 0) {
+    const Taylor<Real, 1> B = virial_series<2, 1>(model, T);
+    return (B[1] - B[0]) * isotherm.density_unit();
+  }
+  const auto excess = isotherm.template excess<1>(x);
+  return excess[0][1] / x - excess[1][0];
+}
+
+}  // namespace detail
+
+/// The inversion point at `T` in K: `rho` in mol/m3 and `p` in Pa. Only stable states count, so there is none below the
+/// temperature at which the curve meets the saturated liquid.
+template <EquationOfState Model, Argument A>
+StatePoint<RealFor<A>> inversion_point(const Model& model, const A& T) {
+  using Real = RealFor<A>;
+  const Real temperature(T);
+  const detail::DenseStretch<Real> stretch = detail::dense_stretch(model, temperature);
+  const auto condition = [&](const Real& x) { return detail::cooling(model, temperature, x); };
+  if (const auto x = detail::first_downward_zero<Real>(condition, stretch, "the inversion point")) {
+    return detail::state_at(model, temperature, *x);
+  }
+  const Real at_start = condition(stretch.low);
+  // At the curve's own ends the condition is zero only to rounding.
+  if (detail::math::abs(at_start) < 2e3 * detail::epsilon<Real>()) return detail::state_at(model, temperature, stretch.low);
+  const char* cause = stretch.low > 0 ? "it is below where the inversion curve meets the saturated liquid"
+                                      : "it is above the highest inversion temperature";
+  detail::fail(ErrorCode::no_such_state, {"no inversion point at T = ", temperature, " K: ",
+                                          at_start < 0 ? cause : "throttling does not turn to heating at any density"});
+}
+
+/// The cold end of the inversion curve, where it meets the saturated liquid.
+template <RealNumber Real = double, EquationOfState Model>
+StatePoint<Real> lowest_inversion_point(const Model& model) {
+  const auto cooling_of = [&](const Saturation<Real>& state) {
+    return detail::cooling(model, state.T, Real(state.rho_liquid / detail::checked_max_density(model, state.T)));
+  };
+  const auto [low, high] = detail::walk_down_curve(model, critical_point<Real>(model),
+                                                   [&](const Saturation<Real>& state) { return cooling_of(state) <= 0; });
+  if (cooling_of(low) > 0) {
+    detail::fail(ErrorCode::no_such_state,
+                 {"the inversion curve does not meet the saturated liquid down to T = ", low.T, " K"});
+  }
+  const auto condition = [&](const Real& T) { return cooling_of(saturation(model, T)); };
+  const auto state = saturation(model, detail::find_root<Real>(condition, low.T, high.T, "the end of the inversion curve"));
+  return {state.T, state.rho_liquid, state.p};
+}
+
+/// `count` points of the inversion curve, evenly spaced in temperature from the saturated liquid to zero pressure.
+template <RealNumber Real = double, EquationOfState Model>
+std::vector<StatePoint<Real>> inversion_curve(const Model& model, std::size_t count = 100) {
+  if (count < 2) detail::fail(ErrorCode::invalid_input, {"a curve needs at least 2 points, not ", count});
+  std::vector<StatePoint<Real>> points{lowest_inversion_point<Real>(model)};
+  const Real T_min = points.front().T;
+  const Real T_max = max_inversion_temperature<Real>(model);
+  for (std::size_t k = 1; k + 1 < count; ++k) {
+    points.push_back(inversion_point(model, Real(T_min + (T_max - T_min) * static_cast<double>(k) / static_cast<double>(count - 1))));
+  }
+  points.push_back({T_max, Real(0), Real(0)});
+  return points;
+}
+
+/// The point of the inversion curve with the highest pressure.
+template <RealNumber Real = double, EquationOfState Model>
+StatePoint<Real> inversion_peak(const Model& model) {
+  const std::vector<StatePoint<Real>> curve = inversion_curve<Real>(model, 17);
+  std::size_t top = 1;
+  for (std::size_t k = 2; k + 1 < curve.size(); ++k) top = curve[k].p > curve[top].p ? k : top;
+  // Where the pressure is stationary on the curve, d ln rho = -d ln T: the condition must not change in that direction.
+  const auto tilt = [&](const Real& T) -> Real {
+    const auto isotherm = detail::isotherm_of<2>(model, T);
+    const Real x = inversion_point(model, T).rho / isotherm.density_unit();
+    const auto excess = isotherm.template excess<2>(x);
+    return excess[0][2] - x * excess[1][1] + x * x * excess[2][0] + excess[0][1];
+  };
+  const Real low = top == 1 ? Real(curve[0].T * (1 + 1e-9)) : curve[top - 1].T;
+  return inversion_point(model, detail::find_root<Real>(tilt, low, curve[top + 1].T, "the peak of the inversion curve"));
+}
+
+}  // namespace binodal

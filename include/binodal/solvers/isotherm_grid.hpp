@@ -1,0 +1,123 @@
+// A quick look at a whole isotherm: pressure and slope at fixed reduced densities. The evaluations are independent, so
+// they vectorise in a scalar call and pipeline on lanes.
+#pragma once
+
+#include <array>
+#include <bit>
+#include <cstddef>
+#include <cstdint>
+
+#include "binodal/core/isotherm.hpp"
+
+namespace binodal::detail {
+
+inline constexpr std::size_t grid_cells = 16;
+
+/// Closest where critical densities lie: at 0.13 of the limit for hard spheres, and up to 0.5 for simpler repulsions.
+/// The last entry is the limit itself, which is never evaluated.
+inline constexpr std::array<double, grid_cells + 2> grid_nodes{
+    0.0, 0.03, 0.06, 0.095, 0.13, 0.17, 0.21, 0.255, 0.305, 0.36, 0.42, 0.49, 0.57, 0.66, 0.76, 0.87, 0.96, 1.0};
+
+inline constexpr auto grid_inverse_widths = [] {
+  std::array<double, grid_cells> result{};
+  for (std::size_t k = 0; k < grid_cells; ++k) result[k] = 1.0 / (grid_nodes[k + 1] - grid_nodes[k]);
+  return result;
+}();
+
+/// A node's number: an integer for one state, and lanes of whole numbers for several.
+template <class Real>
+using NodeIndex = std::conditional_t<RealNumber<Real>, int, Real>;
+
+/// The number of cells in a row for which `holds(k)`, counted from the first cell or from the last.
+template <class Real, bool from_last, class Predicate>
+BINODAL_INLINE NodeIndex<Real> count_cells(const Predicate& holds) {
+  if constexpr (RealNumber<Real>) {
+    std::uint64_t bits = 0;
+    for (std::size_t k = 0; k < grid_cells; ++k) bits |= static_cast<std::uint64_t>(holds(k)) << k;
+    return from_last ? std::countl_one(bits << (64 - grid_cells)) : std::countr_one(bits);
+  } else {
+    Real count(0);
+    MaskOf<Real> unbroken(true);
+    for (std::size_t k = 0; k < grid_cells; ++k) {
+      unbroken = unbroken && holds(from_last ? grid_cells - 1 - k : k);
+      count = select(unbroken, count + 1.0, count);
+    }
+    return count;
+  }
+}
+
+template <class Real>
+struct Grid {
+  std::array<Real, grid_cells + 2> P;
+  std::array<Real, grid_cells + 2> slope;
+  NodeIndex<Real> vapor_end;     ///< The pressure surely rises all the way from zero density to this node,
+  NodeIndex<Real> liquid_start;  ///< and from this node to the last.
+};
+
+template <class Iso, class Real = typename Iso::Number>
+BINODAL_INLINE void sample_grid(const Iso& isotherm, Grid<Real>& grid) {
+  grid.P[0] = Real(0);
+  grid.slope[0] = Real(1);
+  for (std::size_t k = 1; k <= grid_cells; ++k) {
+    const Taylor<Real, 1> P = isotherm.template pressure<1>(Real(grid_nodes[k]));
+    grid.P[k] = P[0];
+    grid.slope[k] = P[1];
+  }
+  grid.P[grid_cells + 1] = Real(infinity);
+  grid.slope[grid_cells + 1] = Real(infinity);
+  std::array<Real, grid_cells> rise;
+  for (std::size_t k = 0; k < grid_cells; ++k) {
+    const Real left = grid.slope[k];
+    const Real right = grid.slope[k + 1];
+    const Real mean = (grid.P[k + 1] - grid.P[k]) * grid_inverse_widths[k];
+    // The parabola through the slopes has positive Bernstein coefficients, or the curve is steep and convex, as it is
+    // before a pole. NaN at either node reaches `mean`, and from there the result.
+    const Real shape = math::max(Real(3.0 * mean - left - right), math::min(Real(mean - left), Real(left - 1.0)));
+    rise[k] = math::min(shape, math::min(left, right));
+  }
+  // A gas is nearly ideal in the first cell. A steep rise there may have a loop before it.
+  rise[0] = math::min(rise[0], Real(3.0 - grid.slope[1]));
+  const auto rises = [&](std::size_t k) { return rise[k] > 0.0; };
+  grid.vapor_end = count_cells<Real, false>(rises);
+  grid.liquid_start = static_cast<int>(grid_cells) - count_cells<Real, true>(rises);
+}
+
+template <class Iso, class Real = typename Iso::Number>
+[[gnu::noinline]] Grid<Real> grid_of(const Iso& isotherm) {
+  return inlined<Real>([&] {
+    Grid<Real> grid;
+    sample_grid(isotherm, grid);
+    return grid;
+  });
+}
+
+/// The two nodes of a cell.
+template <class Real>
+struct Cell {
+  Real low, high, P_low, P_high, slope_low, slope_high;
+};
+
+template <class Mask, class Real>
+BINODAL_INLINE Cell<Real> select_cell(const Mask& condition, const Cell<Real>& a, const Cell<Real>& b) {
+  return {select(condition, a.low, b.low),         select(condition, a.high, b.high),
+          select(condition, a.P_low, b.P_low),     select(condition, a.P_high, b.P_high),
+          select(condition, a.slope_low, b.slope_low), select(condition, a.slope_high, b.slope_high)};
+}
+
+/// The cell that starts at node `index`. On lanes, a blend for each cell is faster than gathering.
+template <class Real>
+BINODAL_INLINE Cell<Real> cell_at(const Grid<Real>& grid, const NodeIndex<Real>& index) {
+  const auto cell = [&](std::size_t k) -> Cell<Real> {
+    return {grid_nodes[k], grid_nodes[k + 1], grid.P[k], grid.P[k + 1], grid.slope[k], grid.slope[k + 1]};
+  };
+  if constexpr (RealNumber<Real>) {
+    return cell(static_cast<std::size_t>(index));
+  } else {
+    Cell<Real> result = cell(0);
+#pragma GCC unroll 16
+    for (std::size_t k = 1; k <= grid_cells; ++k) result = select_cell(index == static_cast<double>(k), cell(k), result);
+    return result;
+  }
+}
+
+}  // namespace binodal::detail
