@@ -117,21 +117,13 @@ BINODAL_PURE_FUNCTION(exp)
 BINODAL_PURE_FUNCTION(expm1)
 BINODAL_PURE_FUNCTION(log)
 BINODAL_PURE_FUNCTION(log1p)
+BINODAL_PURE_FUNCTION(sqrt)
 BINODAL_PURE_FUNCTION(cbrt)
 BINODAL_PURE_FUNCTION(atan)
 BINODAL_PURE_FUNCTION(tanh)
 BINODAL_PURE_FUNCTION(sinh)
 BINODAL_PURE_FUNCTION(cosh)
 BINODAL_SCALAR_FUNCTION(abs)
-#if defined(__SSE2__) && defined(__GNUC__)
-BINODAL_SCALAR_FUNCTION(sqrt)
-BINODAL_INLINE double sqrt(double x) noexcept {
-  using Pair [[gnu::vector_size(16)]] = double;
-  return __builtin_ia32_sqrtsd(Pair{x, x})[0];
-}
-#else
-BINODAL_PURE_FUNCTION(sqrt)
-#endif
 
 #undef BINODAL_PURE_FUNCTION
 #undef BINODAL_SCALAR_FUNCTION

@@ -54,7 +54,7 @@ BINODAL_INLINE const S& unwrap(const Taylor<S, 0>& constant) {
 // A variable's series ends in zeros, and IEEE rules forbid the compiler to drop 0 * x or x + 0 by itself.
 template <class S>
 BINODAL_INLINE bool is_known_zero([[maybe_unused]] const S& x) {
-#if defined(__GNUC__) && defined(__OPTIMIZE__)
+#if defined(__GNUC__) && defined(__OPTIMIZE__) && !defined(BINODAL_QUICK_BUILD)
   if constexpr (std::same_as<S, double>) {
     return __builtin_constant_p(x) && x == 0.0;
   } else if constexpr (rank<S> == 0 && MachineNumber<S>) {

@@ -75,7 +75,6 @@ class Cubic final {
   [[nodiscard]] const Parameters& parameters() const { return p_; }
 
   [[nodiscard]] auto isotherm(const auto& T) const {
-    constexpr double gap = Form::delta1 - Form::delta2;
     const auto reduced_T = T / p_.Tc;
     const auto strength = Form::omega_a / (Form::omega_b * gap) * Form::alpha(reduced_T, p_.acentric) / reduced_T;
     return [b = b_, strength](const auto& rho) {
@@ -89,6 +88,8 @@ class Cubic final {
   [[nodiscard]] double max_density(double /*T*/) const { return 1.0 / b_; }
 
  private:
+  static constexpr double gap = Form::delta1 - Form::delta2;
+
   Parameters p_;
   double b_ = Form::omega_b * gas_constant * p_.Tc / p_.pc;
 };

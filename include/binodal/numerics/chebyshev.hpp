@@ -128,7 +128,7 @@ class PiecewiseChebyshev {
     Piece piece{{}, 0.5 * (low + high), high > low ? 2.0 / (high - low) : 0.0, high};
     double ratio = interpolate(f, low, high, piece);
     // Halving does nothing against rounding noise in the functions themselves.
-    const bool is_noise = ratio < 30.0 && ratio > 0.8 * parent_ratio;
+    const bool is_noise = ratio < 30.0 && ratio > (ratio < 1.5 ? 0.05 : 0.8) * parent_ratio;
     const bool can_split = depth < 40 && pieces_.size() < 400 && !is_noise;
     if (ratio <= 4.0 || !can_split) {
       ratio = 0.0;

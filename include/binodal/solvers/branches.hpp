@@ -54,6 +54,8 @@ Probe<Real> follow_branch(const Iso& isotherm, Probe<Real> here, const Real& goa
   for (int count = 0; count < 4000; ++count) {
     if (here.x == goal || here.P >= enough) return here;
     if (direction * here.curvature < 0) step = math::min(step, Real(2 * here.slope / math::abs(here.curvature)));
+    // Where the isotherm is almost flat, a ripple too small for `is_resolved` to see can still be a loop.
+    if (here.slope < 0.15) step = math::min(step, Real(0.05 * math::sqrt(math::sqrt(here.slope))));
     const bool is_last = step >= math::abs(Real(goal - here.x));
     if (is_last) step = math::abs(Real(goal - here.x));
     if (!is_last && step <= epsilon<Real>() * here.x) return here;
@@ -152,8 +154,11 @@ Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const P
       const Real slope = probe(isotherm, x).slope;
       return Taylor<Real, 1>::variable(slope, Real(slope * (liquid.x - x) / (x * liquid.x)));
     };
-    const Taylor<Real, 1> both = integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>());
-    return {both[0], both[1]};
+    // An equation that is not analytic at its critical density needs many panels, worth it only when the phases are close.
+    const bool must_converge = vapor.x > 0.97 * liquid.x;
+    const Taylor<Real, 1> both = integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>(),
+                                           must_converge ? 2000 : 2);
+    if (must_converge || math::is_finite(both[1])) return {both[0], both[1]};
   }
   Real change = liquid.a - vapor.a;
   if constexpr (!Iso::is_helmholtz) change = helmholtz_change(isotherm, vapor.x, liquid.x, full_precision<Real>());

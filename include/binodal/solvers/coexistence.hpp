@@ -34,6 +34,11 @@ Real vapor_pressure_slope(const Model& model, const Saturation<Real>& state) {
 
 namespace detail {
 
+inline void require_point_count(std::size_t count) {
+  constexpr std::size_t most = 100'000'000;
+  if (count < 2 || count > most) fail(ErrorCode::invalid_input, {"a curve has from 2 to ", most, " points, not ", static_cast<double>(count)});
+}
+
 /// The state at `T`, if the curve still falls there on its way down from `above`.
 template <EquationOfState Model, RealNumber Real>
 std::optional<Saturation<Real>> next_state_down(const Model& model, const Real& T, const Saturation<Real>& above) {
@@ -105,7 +110,7 @@ Saturation<RealFor<A>> saturation_at_pressure(const Model& model, const A& p) {
 template <EquationOfState Model, Argument A>
 std::vector<Saturation<RealFor<A>>> coexistence_curve(const Model& model, const A& T_min, std::size_t count = 100) {
   using Real = RealFor<A>;
-  if (count < 2) detail::fail(ErrorCode::invalid_input, {"a curve needs at least 2 points, not ", count});
+  detail::require_point_count(count);
   std::vector<Saturation<Real>> states{saturation(model, T_min)};
   const StatePoint<Real> critical = critical_point<Real>(model);
   for (std::size_t k = count - 2; k > 0; --k) {

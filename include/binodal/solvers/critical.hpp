@@ -71,7 +71,7 @@ std::optional<StatePoint<Real>> refine_critical_point(const Model& model, Real T
     const auto isotherm = isotherm_of<1>(model, T);
     const Real x = rho / isotherm.density_unit();
     if (!(x < 1)) return std::nullopt;
-    const auto P = isotherm.template pressure<3>(x);
+    const auto P = inlined<Real>([&] { return isotherm.template pressure<3>(x); });
     if (converged) {
       if (!(P[3][0] > 0 && P[1][1] > 0 && P[0][0] > 0)) return std::nullopt;
       return StatePoint<Real>{T, rho, P[0][0] * isotherm.pressure_unit()};

@@ -65,7 +65,7 @@ StatePoint<Real> lowest_inversion_point(const Model& model) {
 /// `count` points of the inversion curve, evenly spaced in temperature from the saturated liquid to zero pressure.
 template <RealNumber Real = double, EquationOfState Model>
 std::vector<StatePoint<Real>> inversion_curve(const Model& model, std::size_t count = 100) {
-  if (count < 2) detail::fail(ErrorCode::invalid_input, {"a curve needs at least 2 points, not ", count});
+  detail::require_point_count(count);
   std::vector<StatePoint<Real>> points{lowest_inversion_point<Real>(model)};
   const Real T_min = points.front().T;
   const Real T_max = max_inversion_temperature<Real>(model);

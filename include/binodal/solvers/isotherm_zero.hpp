@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "binodal/solvers/branches.hpp"
-#include "binodal/solvers/saturation.hpp"
+#include "binodal/solvers/coexistence.hpp"
 
 namespace binodal::detail {
 

@@ -104,7 +104,7 @@ std::optional<Saturation<Real>> coexistence_from_grid(const Iso& isotherm) {
 
 /// The sure way: brackets the pressure between those of the spinodals, with each phase held to its own branch.
 template <class Iso, class Real = typename Iso::Number>
-Saturation<Real> coexistence_from_branches(const Iso& isotherm, const Branch<Real>& vapor, const Branch<Real>& liquid) {
+Saturation<Real> coexistence_from_branches(const Iso& isotherm, const Branch<Real>& vapor, Branch<Real> liquid) {
   const auto T = static_cast<double>(isotherm.temperature());
   const PhasePair<Real> limit{vapor.high.x, liquid.low.x};
   if (limit.vapor > 0.6 * limit.liquid) {
@@ -115,11 +115,13 @@ Saturation<Real> coexistence_from_branches(const Iso& isotherm, const Branch<Rea
   }
 
   const Real lowest = math::max(liquid.low.P, Real(2 * thinnest<Real>()));
-  const Real highest = liquid.is_open ? vapor.high.P : math::min(vapor.high.P, liquid.high.P);
+  if (liquid.is_open) liquid.high = follow_branch(isotherm, liquid.high, Real(densest), vapor.high.P);
+  const Real highest = math::min(vapor.high.P, liquid.high.P);
   constexpr const char* too_small = "the vapour pressure is too small for the number type to hold";
   constexpr const char* too_dense = "the liquid is closer to max_density than a double resolves";
   constexpr const char* apart = "the vapour and the densest liquid have no common tangent";
-  if (!(lowest < highest)) fail_to_coexist(T, highest > 2 * thinnest<Real>() ? apart : too_small);
+  const char* at_top = liquid.is_open && highest < vapor.high.P ? too_dense : apart;
+  if (!(lowest < highest)) fail_to_coexist(T, vapor.high.P > 2 * thinnest<Real>() ? at_top : too_small);
 
   PhasePair<Real> x{};
   const auto excess_gibbs = [&](const Real& log_P) {
@@ -134,7 +136,7 @@ Saturation<Real> coexistence_from_branches(const Iso& isotherm, const Branch<Rea
   bracket.f_a = excess_gibbs(bracket.a);
   bracket.f_b = excess_gibbs(bracket.b);
   if (bracket.f_a < 0) fail_to_coexist(T, lowest > liquid.low.P ? too_small : apart);
-  if (bracket.f_b > 0) fail_to_coexist(T, apart);
+  if (bracket.f_b > 0) fail_to_coexist(T, at_top);
   excess_gibbs(find_root<Real>(excess_gibbs, bracket, "the vapour pressure", Real(1e-9)));
   const auto found = refine_coexistence(isotherm, x, limit);
   if (!found && x.liquid > 1.0 - 1e-14) fail_to_coexist(T, too_dense);

@@ -78,14 +78,13 @@ class SaturationCurve {
   /// The largest relative error against the Maxwell solver that was found between the nodes. Densities within 10% of
   /// each other are allowed 1000 times as much.
   [[nodiscard]] double max_error() const {
-    const double log_p_size = 1.0 - std::log(lowest_.p * inverse_pc_) / 300.0;
-    return tolerance * log_p_size * std::max(by_temperature_.worst_ratio(), by_pressure_.worst_ratio());
+    return tolerance * std::max(by_temperature_.worst_ratio(), by_pressure_.worst_ratio());
   }
 
  private:
   using Values = detail::PiecewiseChebyshev::Values;
   using Sample = detail::PiecewiseChebyshev::Sample;
-  static constexpr double tolerance = 1e-12;
+  static constexpr double tolerance = 3e-12;
 
   [[nodiscard]] double s_of(double T) const { return std::sqrt((critical_.T - T) * (1.0 / T)); }
 
@@ -107,7 +106,8 @@ class SaturationCurve {
   }
 
   static Sample sample(double first, double first_size, const Saturation<double>& state, double slack) {
-    const double allowed = tolerance * slack * (state.rho_vapor > 0.91 * state.rho_liquid ? 1000.0 : 1.0);
+    // The solver's own rounding grows as the phases approach each other.
+    const double allowed = tolerance * slack * (state.rho_vapor > 0.9 * state.rho_liquid ? 1000.0 : 1.0);
     const double vapor = state.rho_vapor / state.p * state.T;
     return {{first, state.rho_liquid, vapor, 0.0},
             {tolerance * slack * first_size, allowed * state.rho_liquid, allowed * vapor, 1.0}};
@@ -119,7 +119,7 @@ class SaturationCurve {
     const auto at_s = [&](double s) {
       const Saturation<double> state = solve(T_of(s));
       const double log_p = std::log(state.p / critical_.p);
-      return sample(log_p, 1.0 - log_p / 300.0, state, 1.0);
+      return sample(log_p, 0.25 - log_p / 1000.0, state, 1.0);
     };
     const double s_max = s_of(T_min);
     by_temperature_ = {at_s, 0.0, s_max, 1 + static_cast<int>(6.0 * std::min(s_max, 2.0))};
@@ -132,7 +132,7 @@ class SaturationCurve {
       // Towards a minimum of the vapour pressure, p says less and less about T.
       const double steepness = std::abs(by_temperature_.derivative(s)[0]) * critical_.T / T;
       const double p = critical_.p * std::exp(y[0]);
-      return sample(T, T, {T, p, y[1], y[2] / T * p}, s < 1e-3 ? 1.0 : std::max(1.0, s / steepness));
+      return sample(T, 0.1 * T, {T, p, y[1], y[2] / T * p}, s < 1e-3 ? 1.0 : std::max(1.0, s / steepness));
     };
     by_pressure_ = {at_w, 0.0, w_of(std::min(lowest_.p, critical_.p)), 4};
     if (!(max_error() < 1e-7)) {

@@ -1,0 +1,162 @@
+// Reference equations of state from the JSON fluid files of CoolProp, which teqp reads too. Only the first equation's
+// coefficients, constants and range are used; the stored critical point and saturation fits are not.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <filesystem>
+#include <initializer_list>
+#include <string>
+#include <string_view>
+
+#include "binodal/io/json.hpp"
+#include "binodal/models/multiparameter.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// Calls `add(field)` for each term of a block, whose coefficients stand in parallel lists as long as the list `first`.
+template <class Add>
+void for_each_term(const JsonPlace& block, const std::string& first, const Add& add) {
+  const std::size_t count = block[first].size();
+  if (count > Multiparameter::max_terms) block[first].fail({"more than ", Multiparameter::max_terms, " terms"});
+  for (std::size_t i = 0; i < count; ++i) {
+    add([&](const std::string& key) {
+      if (block[key].size() != count) block[key].fail({block[key].size(), " entries, but '", first, "' has ", count});
+      return block[key].item(i);
+    });
+  }
+}
+
+inline void read_residual_block(const JsonPlace& block, Multiparameter::Parameters& out) {
+  const std::string type = block["type"].text();
+  const auto is = [&](std::string_view kind) { return type == "ResidualHelmholtz" + std::string(kind); };
+  if (!(is("Power") || is("Exponential") || is("Lemmon2005") || is("DoubleExponential") || is("Gaussian") || is("GaoB") || is("NonAnalytic"))) {
+    block.fail({"the residual term type '", type, "' is not supported"});
+  }
+  for_each_term(block, "n", [&](const auto& field) {
+    const auto get = [&](const char* key) { return field(key).number(); };
+    if (is("NonAnalytic")) {
+      out.critical_terms.push_back({get("n"), get("a"), get("b"), get("beta"), get("A"), get("B"), get("C"), get("D")});
+      return;
+    }
+    Multiparameter::Term term{get("n"), get("t"), field("d").whole_number()};
+    if (is("Gaussian") || is("GaoB")) {
+      term.eta = is("GaoB") ? -get("eta") : get("eta");
+      term.epsilon = get("epsilon");
+      term.beta = get("beta");
+      term.gamma = get("gamma");
+      if (is("GaoB")) term.b_tau = get("b");
+    } else if (is("DoubleExponential")) {
+      term.l = field("ld").whole_number();
+      term.g = get("gd");
+      term.m = get("lt");
+      term.g_tau = get("gt");
+    } else {
+      // In these forms a zero exponent means that the exponential is absent.
+      term.l = is("Power") && !block.has("l") ? 0 : field("l").whole_number();
+      if (term.l > 0) term.g = is("Exponential") ? get("g") : 1.0;
+      if (is("Lemmon2005")) term.m = get("m");
+      term.g_tau = term.m > 0.0 ? 1.0 : 0.0;
+    }
+    out.terms.push_back(term);
+  });
+}
+
+/// Adds what cp / R = c T^t gives when integrated from the block's T0, where T is the block's Tc over tau.
+inline void add_heat_capacity_power(const JsonPlace& block, double c, double t, Multiparameter::IdealPart& out) {
+  const double Tc = block["Tc"].number();
+  const double T0 = block["T0"].number();
+  if (!(Tc > 0.0 && T0 > 0.0)) block.fail({"Tc and T0 must be positive"});
+  if (t == 0.0) {
+    out.log_tau += c;
+    out.powers.insert(out.powers.end(), {{c * (1.0 - std::log(Tc / T0)), 0.0}, {-c * T0 / Tc, 1.0}});
+  } else if (t == -1.0) {
+    out.tau_log_tau -= c / Tc;
+    out.powers.insert(out.powers.end(), {{-c / T0, 0.0}, {c / Tc * (1.0 + std::log(Tc / T0)), 1.0}});
+  } else {
+    out.powers.insert(out.powers.end(), {{-c * std::pow(Tc, t) / (t * (t + 1.0)), -t},
+                                         {-c * std::pow(T0, t + 1.0) / (Tc * (t + 1.0)), 1.0},
+                                         {c * std::pow(T0, t) / t, 0.0}});
+  }
+}
+
+inline void read_ideal_block(const JsonPlace& block, Multiparameter::IdealPart& out) {
+  const std::string type = block["type"].text();
+  const auto is = [&](std::string_view kind) { return type == "IdealGasHelmholtz" + std::string(kind); };
+  if (is("Lead") || is("EnthalpyEntropyOffset")) {
+    out.powers.insert(out.powers.end(), {{block["a1"].number(), 0.0}, {block["a2"].number(), 1.0}});
+  } else if (is("LogTau")) {
+    out.log_tau += block["a"].number();
+  } else if (is("Power")) {
+    for_each_term(block, "n", [&](const auto& f) { out.powers.push_back({f("n").number(), f("t").number()}); });
+  } else if (is("PlanckEinstein")) {
+    for_each_term(block, "n", [&](const auto& f) { out.exponentials.push_back({f("n").number(), 1.0, -1.0, -f("t").number()}); });
+  } else if (is("PlanckEinsteinFunctionT")) {
+    for_each_term(block, "n", [&](const auto& f) {
+      out.exponentials.push_back({f("n").number(), 1.0, -1.0, -f("v").number() / block["Tcrit"].number()});
+    });
+  } else if (is("PlanckEinsteinGeneralized")) {
+    for_each_term(block, "n", [&](const auto& f) {
+      out.exponentials.push_back({f("n").number(), f("c").number(), f("d").number(), f("t").number()});
+    });
+  } else if (is("CP0Constant")) {
+    add_heat_capacity_power(block, block["cp_over_R"].number(), 0.0, out);
+  } else if (is("CP0PolyT")) {
+    for_each_term(block, "c", [&](const auto& f) { add_heat_capacity_power(block, f("c").number(), f("t").number(), out); });
+  } else if (is("CP0AlyLee")) {
+    const auto c = [&](std::size_t i) { return block["c"].item(i).number(); };
+    add_heat_capacity_power(block, c(0), 0.0, out);
+    if (c(1) != 0.0) out.exponentials.push_back({c(1), 1.0, -1.0, -2.0 * c(2) / block["Tc"].number()});
+    if (c(3) != 0.0) out.exponentials.push_back({-c(3), 1.0, 1.0, -2.0 * c(4) / block["Tc"].number()});
+  } else {
+    block.fail({"the ideal-gas term type '", type, "' is not supported"});
+  }
+}
+
+/// CoolProp's own export wraps the fluid in a list.
+inline bool is_fluid_file(const Json& document) { return document.is_array() || document.contains("EOS"); }
+
+inline Multiparameter fluid_from_json(const Json& document, std::string_view name) {
+  const JsonPlace top(document, name);
+  if (document.is_array() && top.size() != 1) top.fail({"expected one fluid, but the list has ", top.size()});
+  const JsonPlace fluid = document.is_array() ? top.item(0) : top;
+  const JsonPlace equation = fluid["EOS"].item(0);
+  Multiparameter::Parameters out{};
+  out.name = fluid.has("INFO") && fluid["INFO"].has("NAME") ? fluid["INFO"]["NAME"].text() : std::string(name);
+  if (equation.has("pseudo_pure") && equation["pseudo_pure"].json() != Json(false)) {
+    equation.fail({"'", out.name, "' is a pseudo-pure mixture, whose dew and bubble points no pure-fluid equation gives"});
+  }
+  const auto in_unit = [](const JsonPlace& parent, const std::string& key, std::string_view unit) {
+    if (parent.has(key + "_units") && parent[key + "_units"].text() != unit) parent[key + "_units"].fail({"expected '", unit, "'"});
+    return parent[key].number();
+  };
+  out.T_r = in_unit(equation["STATES"]["reducing"], "T", "K");
+  out.rho_r = in_unit(equation["STATES"]["reducing"], "rhomolar", "mol/m^3");
+  out.gas_constant = in_unit(equation, "gas_constant", "J/mol/K");
+  out.molar_mass = in_unit(equation, "molar_mass", "kg/mol");
+  for (const char* key : {"alphar", "alpha0"}) {
+    if (equation[key].size() == 0 || equation[key].size() > 32) equation[key].fail({"expected from 1 to 32 blocks of terms"});
+  }
+  for (std::size_t k = 0; k < equation["alphar"].size(); ++k) read_residual_block(equation["alphar"].item(k), out);
+  for (std::size_t k = 0; k < equation["alpha0"].size(); ++k) read_ideal_block(equation["alpha0"].item(k), out.ideal);
+
+  ValidRange range{in_unit(equation, "Ttriple", "K"), in_unit(equation, "T_max", "K"), in_unit(equation, "p_max", "Pa")};
+  // Some equations stop well above the triple point.
+  if (equation["STATES"].has("sat_min_liquid")) range.T_min = in_unit(equation["STATES"]["sat_min_liquid"], "T", "K");
+  return equation.locate([&] { return Multiparameter(out, range); });
+}
+
+}  // namespace detail
+
+/// The equation in the text of a fluid file; `name` stands for the file in messages.
+inline Multiparameter parse_fluid_file(std::string_view text, std::string_view name = "fluid file") {
+  return detail::fluid_from_json(detail::parse_json(text, name), name);
+}
+
+/// The equation in a fluid file. `Fluid fluid(read_fluid_file(path))` prepares it for flashes.
+inline Multiparameter read_fluid_file(const std::filesystem::path& path) {
+  return parse_fluid_file(detail::read_bytes(path, max_json_bytes), path.string());
+}
+
+}  // namespace binodal

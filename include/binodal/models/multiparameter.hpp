@@ -1,0 +1,212 @@
+// The multiparameter Helmholtz form of reference equations, with tau = T_r / T and delta = rho / rho_r:
+//
+//   a = sum of n tau^t delta^d exp(-g delta^l - eta (delta - epsilon)^2) F(tau)  +  sum of n Delta^b delta psi
+//   F = exp(-g_tau tau^m - beta (tau - gamma)^2),  or for a term with b_tau:  exp(1 / (beta (tau - gamma)^2 + b_tau))
+//
+// The second sum is the non-analytic term of W. Wagner and A. Pruss, J. Phys. Chem. Ref. Data 31 (2002) 387. Units are SI
+// and molar, with the equation's own gas constant. Its range is its `valid_range()`. io/fluid_file.hpp reads one from a file.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <string>
+#include <tuple>
+#include <utility>
+#include <vector>
+
+#include "binodal/core/error.hpp"
+#include "binodal/core/valid_range.hpp"
+
+namespace binodal {
+
+class Multiparameter final {
+ public:
+  static constexpr std::size_t max_terms = 80;
+  static constexpr int max_power = 31;
+
+  struct Term {
+    double n, t;
+    int d;
+    int l = 0;
+    double g = 0.0, eta = 0.0, epsilon = 0.0;
+    double g_tau = 0.0, m = 0.0, beta = 0.0, gamma = 0.0, b_tau = 0.0;
+  };
+
+  /// Delta = theta^2 + B s^a, theta = 1 - tau + A s^(1 / (2 beta)), psi = exp(-C s - D (tau - 1)^2), s = (delta - 1)^2
+  struct CriticalTerm {
+    double n, a, b, beta, A, B, C, D;
+  };
+
+  /// A_ideal / (n R T) = ln(delta) + the sum of the terms below.
+  struct IdealPart {
+    struct Power {
+      double n, t;  ///< n tau^t
+    };
+    struct Exponential {
+      double n, c, d, theta;  ///< n ln(c + d exp(theta tau))
+    };
+    double log_tau = 0.0;      ///< times ln(tau)
+    double tau_log_tau = 0.0;  ///< times tau ln(tau)
+    std::vector<Power> powers;
+    std::vector<Exponential> exponentials;
+  };
+
+  struct Parameters {
+    std::string name;
+    double T_r;           ///< K
+    double rho_r;         ///< mol/m3
+    double gas_constant;  ///< J/(mol K)
+    double molar_mass;    ///< kg/mol
+    std::vector<Term> terms;
+    std::vector<CriticalTerm> critical_terms;
+    IdealPart ideal;
+  };
+
+  explicit Multiparameter(Parameters parameters, const ValidRange& range = {}) : p_(std::move(parameters)), range_(range) {
+    detail::require_positive("the reducing temperature", p_.T_r, "K");
+    detail::require_positive("the reducing density", p_.rho_r, "mol/m3");
+    detail::require_positive("the gas constant", p_.gas_constant, "J/(mol K)");
+    detail::require_positive("the molar mass", p_.molar_mass, "kg/mol");
+    if (p_.terms.size() > max_terms) {
+      detail::fail(ErrorCode::invalid_input, {"the equation has ", p_.terms.size(), " terms; at most ", max_terms, " are supported"});
+    }
+    plan();
+  }
+
+  [[nodiscard]] const Parameters& parameters() const { return p_; }
+  [[nodiscard]] const ValidRange& valid_range() const { return range_; }
+  [[nodiscard]] double gas_constant() const { return p_.gas_constant; }
+  [[nodiscard]] double molar_mass() const { return p_.molar_mass; }
+  [[nodiscard]] double temperature_scale() const { return p_.T_r; }
+  [[nodiscard]] double max_density(double /*T*/) const { return limit_; }
+
+  /// The result refers to this model, which must outlive it.
+  template <class Temperature>
+  [[nodiscard]] auto isotherm(const Temperature& T) const {
+    const Temperature tau = p_.T_r / T;
+    return [this, tau, factors = temperature_factors(tau)](const auto& rho) { return sum(tau, factors, rho / p_.rho_r); };
+  }
+
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }
+
+  template <class Temperature>
+  [[nodiscard]] Temperature ideal_helmholtz(const Temperature& T) const {
+    using std::exp;
+    using std::log;
+    using std::pow;
+    const Temperature tau = p_.T_r / T;
+    Temperature a = (p_.ideal.log_tau + p_.ideal.tau_log_tau * tau) * log(tau) - std::log(p_.rho_r);
+    for (const auto& [n, t] : p_.ideal.powers) a = a + n * pow(tau, t);
+    for (const auto& [n, c, d, theta] : p_.ideal.exponentials) {
+      a = a + n * (theta > 0.0 ? theta * tau + log(d + c * exp(-theta * tau)) : log(c + d * exp(theta * tau)));
+    }
+    return a;
+  }
+
+ private:
+  /// A term's power of tau as a whole power times one of the few distinct remainders.
+  struct Split {
+    std::size_t whole, remainder;
+    bool ends_group;  ///< Whether the next term has another exponential of delta.
+  };
+
+  static auto group_of(const Term& term) { return std::tie(term.l, term.g, term.eta, term.epsilon); }
+
+  void plan() {
+    std::stable_sort(p_.terms.begin(), p_.terms.end(), [](const Term& a, const Term& b) { return group_of(a) < group_of(b); });
+    for (std::size_t i = 0; i < p_.terms.size(); ++i) {
+      const Term& term = p_.terms[i];
+      detail::require_finite("a term's exponent of tau", term.t);
+      if (std::min(term.d, term.l) < 0 || std::max(term.d, term.l) > max_power) {
+        detail::fail(ErrorCode::invalid_input, {"a term's exponents of delta must lie between 0 and ", max_power});
+      }
+      const double whole = term.t >= 0.0 && term.t <= max_power ? std::floor(term.t) : 0.0;
+      const auto known = static_cast<std::size_t>(std::find(remainders_.begin(), remainders_.end(), term.t - whole) - remainders_.begin());
+      if (known == remainders_.size()) remainders_.push_back(term.t - whole);
+      splits_.push_back({static_cast<std::size_t>(whole), known, i + 1 == p_.terms.size() || group_of(term) != group_of(p_.terms[i + 1])});
+      tau_order_ = std::max(tau_order_, splits_.back().whole);
+      delta_order_ = std::max(delta_order_, static_cast<std::size_t>(std::max(term.d, term.l)));
+    }
+    // Room for the coldest liquid and for the highest stated pressure, and no more: beyond, a fit can do anything.
+    double delta = 3.0;
+    while (delta < 12.0 && std::isfinite(range_.p_max)) {
+      const double rho = delta * p_.rho_r;
+      const double Z = 1.0 + residual_helmholtz(p_.T_r, Taylor<double, 1>::variable(rho, rho))[1];
+      if (!(rho * p_.gas_constant * p_.T_r * Z < range_.p_max)) break;
+      delta += 0.05;
+    }
+    limit_ = std::max(4.3, 1.25 * delta) * p_.rho_r;
+  }
+
+  template <class Number>
+  struct Powers {
+    std::array<Number, max_power + 1> of;
+
+    Powers(const Number& x, std::size_t order) {
+      of[0] = Number(1);
+      of[1] = x;
+      for (std::size_t k = 2; k <= order; ++k) of[k] = of[k / 2] * of[k - k / 2];
+    }
+  };
+
+  template <class Temperature>
+  [[nodiscard]] std::array<Temperature, max_terms> temperature_factors(const Temperature& tau) const {
+    using std::exp;
+    using std::log;
+    const Temperature log_tau = log(tau);
+    const Powers<Temperature> whole(tau, tau_order_);
+    std::array<Temperature, max_terms> remainder;
+    for (std::size_t k = 0; k < remainders_.size(); ++k) {
+      remainder[k] = remainders_[k] == 0.0 ? Temperature(1) : exp(remainders_[k] * log_tau);
+    }
+    std::array<Temperature, max_terms> factors{};
+    for (std::size_t i = 0; i < splits_.size(); ++i) {
+      const Term& term = p_.terms[i];
+      factors[i] = term.n * whole.of[splits_[i].whole] * remainder[splits_[i].remainder];
+      if (term.g_tau != 0.0) factors[i] = factors[i] * exp(-term.g_tau * exp(term.m * log_tau));
+      if (term.beta == 0.0 && term.b_tau == 0.0) continue;
+      const Temperature bell = term.beta * (tau - term.gamma) * (tau - term.gamma);
+      factors[i] = factors[i] * exp(term.b_tau == 0.0 ? -bell : 1.0 / (bell + term.b_tau));
+    }
+    return factors;
+  }
+
+  template <class Temperature, class Density>
+  [[nodiscard]] auto sum(const Temperature& tau, const std::array<Temperature, max_terms>& factors, const Density& delta) const -> decltype(tau * delta) {
+    using std::exp;
+    using std::pow;
+    using Result = decltype(tau * delta);
+    const Powers<Density> power(delta, delta_order_);
+    Result total(0);
+    Result group(0);
+    for (std::size_t i = 0; i < splits_.size(); ++i) {
+      const Term& term = p_.terms[i];
+      group = group + factors[i] * power.of[static_cast<std::size_t>(term.d)];
+      if (!splits_[i].ends_group) continue;
+      Density exponent = -term.g * power.of[static_cast<std::size_t>(term.l)];
+      if (term.eta != 0.0) exponent = exponent - term.eta * (delta - term.epsilon) * (delta - term.epsilon);
+      total = total + (term.g == 0.0 && term.eta == 0.0 ? group : group * exp(exponent));
+      group = Result(0);
+    }
+    for (const CriticalTerm& term : p_.critical_terms) {
+      // The tiny shift gives the powers their limits at delta = 1, where their series would divide by zero.
+      const Density s = (delta - 1.0) * (delta - 1.0) + 1e-40;
+      const Result theta = 1.0 - tau + term.A * pow(s, 0.5 / term.beta);
+      const Result psi = exp(-term.C * s - term.D * (tau - 1.0) * (tau - 1.0));
+      total = total + term.n * pow(theta * theta + term.B * pow(s, term.a), term.b) * delta * psi;
+    }
+    return total;
+  }
+
+  Parameters p_;
+  ValidRange range_;
+  std::vector<Split> splits_;
+  std::vector<double> remainders_;
+  std::size_t tau_order_ = 1;
+  std::size_t delta_order_ = 1;
+  double limit_ = 0.0;
+};
+
+}  // namespace binodal

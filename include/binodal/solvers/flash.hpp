@@ -1,0 +1,110 @@
+// The flashes that must find the temperature: from pressure with enthalpy or entropy, and from density with energy.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "binodal/solvers/equilibrium.hpp"
+
+namespace binodal::detail {
+
+/// The caloric property of a flash at given pressure, with its derivatives in ln T and ln rho.
+struct Caloric {
+  double value, by_T, by_rho;
+};
+
+inline Caloric enthalpy_of(const Equilibrium& e) {
+  return {e.h(), e.T * (e.cv + e.dp_dT / e.rho), e.dp_drho - e.T * e.dp_dT / e.rho};
+}
+inline Caloric entropy_of(const Equilibrium& e) { return {e.s, e.cv, -e.dp_dT / e.rho}; }
+
+using CaloricOf = Caloric (*)(const Equilibrium&);
+
+/// Newton's method in temperature and density at once. It may wander, so its result counts only if it is a stable state,
+/// of which there is one.
+template <class Parts>
+std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, double p, CaloricOf caloric_of, double target) {
+  for (int count = 0; count < 25; ++count) {
+    const Caloric c = caloric_of(e);
+    const double determinant = e.T * e.dp_dT * c.by_rho - e.rho * e.dp_drho * c.by_T;
+    const double T_step = ((p - e.p) * c.by_rho - e.rho * e.dp_drho * (target - c.value)) / determinant;
+    const double rho_step = (e.T * e.dp_dT * (target - c.value) - (p - e.p) * c.by_T) / determinant;
+    const double size = std::max(std::abs(T_step), std::abs(rho_step));
+    if (!std::isfinite(size)) return std::nullopt;
+    const double damping = std::min(1.0, 0.5 / size);
+    e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
+    if (size > 1e-8) continue;
+
+    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -1e-10 * p && e.T >= fluid.curve.lowest().T * (1.0 - 1e-11))) return std::nullopt;
+    e.T = std::max(e.T, fluid.curve.lowest().T);
+    if (e.T < fluid.curve.critical().T) {
+      const Saturation<double> dome = fluid.curve.at_temperature(e.T);
+      if (e.rho < dome.rho_liquid * (1.0 - 1e-8) && e.rho > dome.rho_vapor * (1.0 + 1e-8)) return std::nullopt;
+    }
+    e.p = p;
+    return e;
+  }
+  return std::nullopt;
+}
+
+/// The state at `p` whose caloric property is `target`, if there is one at or above the curve's lowest temperature.
+template <class Parts>
+std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, CaloricOf caloric_of, double target) {
+  const StatePoint<double>& critical = fluid.curve.critical();
+  double low = fluid.curve.lowest().T;
+  double high = infinity;
+  Phase side = Phase::stable;
+  std::optional<Equilibrium> start;
+  if (p < critical.p && p >= fluid.curve.lowest().p * (1.0 - 1e-11)) {
+    const Saturation<double> dome = fluid.curve.at_pressure(p);
+    const Equilibrium liquid = fluid.one_phase(dome.T, dome.rho_liquid);
+    const Equilibrium vapor = fluid.one_phase(dome.T, dome.rho_vapor);
+    const double quality = (target - caloric_of(liquid).value) / (caloric_of(vapor).value - caloric_of(liquid).value);
+    if (quality >= -1e-11 && quality <= 1.0 + 1e-11) return Parts::mixture(liquid, vapor, p, std::clamp(quality, 0.0, 1.0));
+    side = quality < 0.0 ? Phase::liquid : Phase::vapor;
+    (quality < 0.0 ? high : low) = dome.T;
+    start = quality < 0.0 ? liquid : vapor;
+  } else if (const auto rho = fluid.density_at(1.1 * critical.T, p)) {
+    start = fluid.one_phase(1.1 * critical.T, *rho);
+  }
+  if (!start) return std::nullopt;
+  if (const auto found = refine_on_isobar(fluid, *start, p, caloric_of, target)) return found;
+
+  // The sure way: the property rises with temperature along the isobar, which brackets the root.
+  Equilibrium last = *start;
+  const auto advise = [&](double T) -> NewtonAdvice {
+    const std::optional<double> rho = fluid.density_at(T, p, side);
+    if (!rho) return {T > start->T, not_a_number};
+    last = fluid.one_phase(T, *rho);
+    const Caloric c = caloric_of(last);
+    const double slope = c.by_T - c.by_rho * T * last.dp_dT / (last.rho * last.dp_drho);
+    return {c.value > target, slope > 0.0 && last.cv < 1e6 && slope < 1e3 * c.by_T ? T * (target - c.value) / slope : 0.5 * std::copysign(T, target - c.value)};
+  };
+  guarded_newton(advise, start->T, low, high, 1e-13);
+  return refine_on_isobar(fluid, last, p, caloric_of, target);
+}
+
+/// The state at `rho` whose internal energy is `u`. That rises with temperature, through the two-phase region too.
+template <class Parts>
+std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, double u) {
+  const double coldest = fluid.curve.lowest().T;
+  // A dense liquid starts near its boiling point: much hotter, its pressure is far beyond what any equation was fitted to.
+  double start = 1.05 * fluid.curve.critical().T;
+  while (rho > 1.5 * fluid.curve.critical().rho && start > coldest) {
+    start = std::max(0.85 * start, coldest);
+    if (fluid.curve.at_temperature(start).rho_liquid > rho) break;
+  }
+  const auto advise = [&](double T) -> NewtonAdvice {
+    const Equilibrium e = fluid.at_density(std::max(T, coldest), rho);
+    // A covolume that grows on cooling can put this density out of the model's reach.
+    if (!e.is_finite()) return {rho < fluid.model.max_density(T), not_a_number};
+    return {e.u > u, e.cv > 0.0 ? (u - e.u) / e.cv : not_a_number};
+  };
+  const double T = guarded_newton(advise, start, coldest, infinity, 1e-13).value_or(coldest);
+  const Equilibrium e = fluid.at_density(std::max(T, coldest), rho);
+  const double allowed = 1e-10 * (std::abs(u) + gas_constant_of(fluid.model) * T);
+  return std::abs(e.u - u) <= allowed && e.cv > 0.0 ? std::optional(e) : std::nullopt;
+}
+
+}  // namespace binodal::detail

@@ -1,0 +1,180 @@
+// A prepared fluid: a model, an ideal-gas part, a molar mass and the saturation curve. It finds the equilibrium state from
+// any usual pair of inputs, with no guesses. It is immutable, so threads may share it.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include "binodal/core/valid_range.hpp"
+#include "binodal/solvers/density.hpp"
+#include "binodal/solvers/flash.hpp"
+
+namespace binodal {
+
+enum class Region : std::uint8_t {
+  liquid,
+  vapor,
+  two_phase,      ///< The saturated liquid and vapour themselves included
+  supercritical,  ///< At or above both the critical temperature and the critical pressure
+};
+
+/// Whether the densities, energies and entropies given to a flash are per mole or per kilogram.
+enum class Basis : std::uint8_t { molar, mass };
+
+/// An equilibrium state. For two phases, the values are those of the whole.
+struct State {
+  double T;  ///< K
+  double p;  ///< Pa
+  Region region;
+  double quality;                ///< The vapour's share of the amount. One phase has 0 if it is denser than critical, or else 1.
+  double molar_density;          ///< mol/m3
+  double molar_internal_energy;  ///< J/mol
+  double molar_enthalpy;         ///< J/mol
+  double molar_entropy;          ///< J/(mol K)
+  double mass_density;           ///< kg/m3
+  double mass_internal_energy;   ///< J/kg
+  double mass_enthalpy;          ///< J/kg
+  double mass_entropy;           ///< J/(kg K)
+  bool is_in_range;              ///< Whether it is inside the model's `valid_range`
+};
+
+template <EquationOfState Model, IdealGasPart Ideal = Model>
+class Fluid {
+ public:
+  /// `molar_mass` is in kg/mol. The fluid has no states below `T_min` in K, which by default is the model's own lower
+  /// limit, or a quarter of its critical temperature, or the end of its coexistence curve if that is higher.
+  Fluid(const Model& model, Ideal ideal_gas, double molar_mass, std::optional<double> T_min = std::nullopt)
+      : parts_{model, std::move(ideal_gas), SaturationCurve(model, T_min ? *T_min : default_T_min(model))},
+        molar_mass_(molar_mass),
+        range_(valid_range(model)) {
+    detail::require_positive("the molar mass", molar_mass, "kg/mol");
+  }
+
+  /// For a model that brings its own ideal-gas part and `molar_mass()`, as reference equations do.
+  explicit Fluid(const Model& model, std::optional<double> T_min = std::nullopt)
+    requires std::same_as<Model, Ideal>
+      : Fluid(model, model, model.molar_mass(), T_min) {}
+
+  [[nodiscard]] const Model& model() const { return parts_.model; }
+  [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }
+  [[nodiscard]] const SaturationCurve& saturation_curve() const { return parts_.curve; }
+  [[nodiscard]] double molar_mass() const { return molar_mass_; }  ///< kg/mol
+
+  /// The stable density in mol/m3 at `T` in K and `p` in Pa; exactly at the vapour pressure, the liquid's.
+  [[nodiscard]] double molar_density(double T, double p) const {
+    require_temperature(T);
+    detail::require_positive("the pressure", p, "Pa");
+    const std::optional<double> rho = parts_.density_at(T, p);
+    return rho ? *rho : density(model(), T, p);
+  }
+
+  /// `T` in K and `p` in Pa.
+  [[nodiscard]] State from_T_p(double T, double p) const {
+    detail::Equilibrium e = parts_.one_phase(T, molar_density(T, p));
+    e.p = p;
+    return describe(e);
+  }
+
+  /// `T` in K and `rho` in mol/m3 or kg/m3.
+  [[nodiscard]] State from_T_rho(double T, double rho, Basis basis = Basis::molar) const {
+    require_temperature(T);
+    detail::require_positive("the density", rho / per_mole(basis), "mol/m3");
+    detail::require_state(model(), T, rho / per_mole(basis));
+    return describe(parts_.at_density(T, rho / per_mole(basis)));
+  }
+
+  /// `T` in K, and the vapour's share from 0 to 1.
+  [[nodiscard]] State from_T_quality(double T, double quality) const {
+    return describe(parts_.at_quality(parts_.curve.at_temperature(T), checked_quality(quality)));
+  }
+
+  /// `p` in Pa, and the vapour's share from 0 to 1.
+  [[nodiscard]] State from_p_quality(double p, double quality) const {
+    return describe(parts_.at_quality(parts_.curve.at_pressure(p), checked_quality(quality)));
+  }
+
+  /// `p` in Pa and `h` in J/mol or J/kg.
+  [[nodiscard]] State from_p_h(double p, double h, Basis basis = Basis::molar) const {
+    return on_isobar(p, detail::enthalpy_of, h * per_mole(basis), "the enthalpy", "J/mol");
+  }
+
+  /// `p` in Pa and `s` in J/(mol K) or J/(kg K).
+  [[nodiscard]] State from_p_s(double p, double s, Basis basis = Basis::molar) const {
+    return on_isobar(p, detail::entropy_of, s * per_mole(basis), "the entropy", "J/(mol K)");
+  }
+
+  /// `rho` in mol/m3 and `u` in J/mol, or in kg/m3 and J/kg.
+  [[nodiscard]] State from_rho_u(double rho, double u, Basis basis = Basis::molar) const {
+    rho /= per_mole(basis);
+    u *= per_mole(basis);
+    detail::require_positive("the density", rho, "mol/m3");
+    detail::require_finite("the internal energy", u, "J/mol");
+    const auto found = detail::flash_on_isochore(parts_, rho, u);
+    if (!found) fail_without_state({"the density ", rho, " mol/m3 and the internal energy ", u, " J/mol"});
+    return describe(*found);
+  }
+
+  /// All properties of one phase at `T` in K and `rho` in mol/m3.
+  [[nodiscard]] Properties properties(double T, double rho) const { return {model(), ideal_gas(), molar_mass_, T, rho}; }
+
+  /// The same for a flashed state, which must not be a mixture.
+  [[nodiscard]] Properties properties(const State& state) const {
+    if (state.quality > 0.0 && state.quality < 1.0) {
+      detail::fail(ErrorCode::no_such_state, {"the state at T = ", state.T, " K has two phases, with quality ", state.quality,
+                                              "; ask for the properties at quality 0 or 1"});
+    }
+    return properties(state.T, state.molar_density);
+  }
+
+ private:
+  static double default_T_min(const Model& model) {
+    const StatePoint<double> critical = critical_point(model);
+    const double stated = valid_range(model).T_min;
+    const double wanted = stated > 0.0 && stated < critical.T ? stated : 0.25 * critical.T;
+    return std::max(wanted, detail::walk_down_curve(model, critical, [&](const auto& state) { return state.T <= wanted; }).low.T);
+  }
+
+  static double checked_quality(double quality) {
+    if (!(quality >= 0.0 && quality <= 1.0)) detail::reject("the quality", "between 0 and 1", quality, "");
+    return quality;
+  }
+
+  [[nodiscard]] double per_mole(Basis basis) const { return basis == Basis::mass ? molar_mass_ : 1.0; }
+
+  void require_temperature(double T) const {
+    detail::require_positive("the temperature", T, "K");
+    if (T < parts_.curve.lowest().T) fail_without_state({"T = ", T, " K"});
+  }
+
+  [[noreturn]] void fail_without_state(detail::Message inputs) const {
+    detail::fail(ErrorCode::no_such_state, {"no stable state has ", detail::join(inputs), "; the fluid's lowest temperature is ",
+                                            parts_.curve.lowest().T, " K"});
+  }
+
+  [[nodiscard]] State on_isobar(double p, detail::CaloricOf caloric_of, double target, const char* name, const char* unit) const {
+    detail::require_positive("the pressure", p, "Pa");
+    detail::require_finite(name, target, unit);
+    const auto found = detail::flash_on_isobar(parts_, p, caloric_of, target);
+    if (!found) fail_without_state({"the pressure ", p, " Pa and ", name, " ", target, " ", unit});
+    return describe(*found);
+  }
+
+  [[nodiscard]] State describe(const detail::Equilibrium& e) const {
+    if (!e.is_finite()) detail::fail_undefined(e.T, e.rho);
+    const StatePoint<double>& critical = parts_.curve.critical();
+    const bool is_dense = e.rho > critical.rho;
+    Region region = is_dense && e.T < critical.T ? Region::liquid : Region::vapor;
+    if (e.T >= critical.T && e.p >= critical.p) region = Region::supercritical;
+    const double M = molar_mass_;
+    return {e.T, e.p, e.has_two_phases ? Region::two_phase : region, e.has_two_phases ? e.quality : static_cast<double>(!is_dense),
+            e.rho, e.u, e.h(), e.s, e.rho * M, e.u / M, e.h() / M, e.s / M, range_.contains(e.T, e.p)};
+  }
+
+  detail::FluidParts<Model, Ideal> parts_;
+  double molar_mass_;
+  ValidRange range_;
+};
+
+}  // namespace binodal

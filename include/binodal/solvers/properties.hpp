@@ -1,0 +1,196 @@
+// The thermodynamic properties of one phase, from one evaluation of the model's derivatives.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include <cstddef>
+
+#include "binodal/solvers/coexistence.hpp"
+#include "binodal/solvers/helmholtz.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// What p, cv, cp and the speed of sound are made of, without units. `Number` is a double, or a series along a path.
+template <class Number>
+struct Response {
+  Number by_T;    ///< (dp/dT) / (rho R)
+  Number by_rho;  ///< (dp/drho) / (R T)
+  Number cv;      ///< cv / R
+
+  [[nodiscard]] Number cp() const { return cv + by_T * by_T / by_rho; }
+  [[nodiscard]] Number sound() const { return by_rho + by_T * by_T / cv; }  ///< M w^2 / (R T)
+};
+
+/// `a(i, j)` is T^i rho^j times the derivative of the residual part, and `ideal(i)` the same for the ideal part.
+template <class Residual, class Ideal>
+auto response_of(const Residual& a, const Ideal& ideal) {
+  return Response<decltype(a(0, 0))>{1.0 + a(0, 1) + a(1, 1), 1.0 + 2.0 * a(0, 1) + a(0, 2),
+                                     -2.0 * (a(1, 0) + ideal(1)) - a(2, 0) - ideal(2)};
+}
+
+/// Scaled derivatives of the Helmholtz energy up to the total order `N`.
+template <int N>
+struct HelmholtzTable {
+  static constexpr auto size = static_cast<std::size_t>(N) + 1;
+  std::array<std::array<double, size>, size> residual{};
+  std::array<double, size> ideal{};
+
+  template <EquationOfState Model, IdealGasPart Ideal>
+  BINODAL_FLATTEN HelmholtzTable(const Model& model, const Ideal& ideal_gas, double T, double rho) {
+    constexpr std::array<double, 4> factorial{1.0, 1.0, 2.0, 6.0};
+    const Taylor<double, N> ideal_series(ideal_gas.ideal_helmholtz(Taylor<double, N>::variable(T, T)));
+    const Isotherm<Model, double, N> isotherm(model, T, rho);
+    const Taylor<double, N> a = helmholtz_at(isotherm, 1.0);
+    // Z - 1 over x is da/dx.
+    const auto slope = isotherm.template excess<N - 1>(1.0) / Taylor<Taylor<double, N>, N - 1>::variable(1.0);
+    for (std::size_t i = 0; i < size; ++i) {
+      ideal[i] = ideal_series[static_cast<int>(i)] * factorial[i];
+      residual[i][0] = a[static_cast<int>(i)] * factorial[i];
+      for (std::size_t j = 1; i + j < size; ++j) {
+        residual[i][j] = slope[static_cast<int>(j) - 1][static_cast<int>(i)] * factorial[i] * factorial[j - 1];
+      }
+    }
+    ideal[0] += math::log(rho);
+  }
+
+  [[nodiscard]] double compressibility() const { return 1.0 + residual[0][1]; }
+  [[nodiscard]] double energy() const { return -residual[1][0] - ideal[1]; }               ///< u / (R T)
+  [[nodiscard]] double entropy() const { return energy() - residual[0][0] - ideal[0]; }  ///< s / R
+
+  [[nodiscard]] Response<double> response() const {
+    return response_of([this](std::size_t i, std::size_t j) { return residual[i][j]; }, [this](std::size_t i) { return ideal[i]; });
+  }
+
+  /// The response with its derivative in ln rho, on the path with d ln T / d ln rho = `tilt`.
+  [[nodiscard]] Response<Taylor<double, 1>> response_along(double tilt) const
+    requires(N >= 3)
+  {
+    const auto of_residual = [&](std::size_t i, std::size_t j) {
+      const double value = residual[i][j];
+      const double weight = tilt * static_cast<double>(i) + static_cast<double>(j);
+      return Taylor<double, 1>::variable(value, weight * value + tilt * residual[i + 1][j] + residual[i][j + 1]);
+    };
+    const auto of_ideal = [&](std::size_t i) {
+      return Taylor<double, 1>::variable(ideal[i], tilt * (static_cast<double>(i) * ideal[i] + ideal[i + 1]));
+    };
+    return response_of(of_residual, of_ideal);
+  }
+};
+
+}  // namespace detail
+
+/// Every name says whether it is per mole or per mass. Residual parts are against the ideal gas at the same T and density.
+/// A property that the state does not have, such as the speed of sound inside the spinodal, throws.
+class Properties {
+ public:
+  /// At `T` in K and `rho` in mol/m3, for a `molar_mass` in kg/mol. The state is taken as one phase, stable or not.
+  template <EquationOfState Model, IdealGasPart Ideal>
+  Properties(const Model& model, const Ideal& ideal_gas, double molar_mass, double T, double rho)
+      : T_(T), rho_(checked(model, T, rho)), M_(molar_mass), R_(gas_constant_of(model)), a_(model, ideal_gas, T, rho) {
+    detail::require_positive("the molar mass", molar_mass, "kg/mol");
+    if (!std::isfinite(a_.entropy() + r_.by_T + r_.by_rho + r_.cv)) detail::fail_undefined(T, rho);
+  }
+
+  [[nodiscard]] double temperature() const { return T_; }                                 ///< K
+  [[nodiscard]] double pressure() const { return rho_ * RT() * a_.compressibility(); }    ///< Pa
+  [[nodiscard]] double compressibility_factor() const { return a_.compressibility(); }  ///< Z
+
+  [[nodiscard]] double molar_density() const { return rho_; }                                               ///< mol/m3
+  [[nodiscard]] double molar_internal_energy() const { return RT() * a_.energy(); }                         ///< J/mol
+  [[nodiscard]] double molar_enthalpy() const { return RT() * (a_.energy() + a_.compressibility()); }       ///< J/mol
+  [[nodiscard]] double molar_entropy() const { return R_ * a_.entropy(); }                                  ///< J/(mol K)
+  [[nodiscard]] double molar_helmholtz_energy() const { return RT() * (a(0, 0) + a_.ideal[0]); }            ///< J/mol
+  [[nodiscard]] double molar_gibbs_energy() const { return molar_helmholtz_energy() + pressure() / rho_; }  ///< J/mol
+  [[nodiscard]] double molar_cv() const { return R_ * r_.cv; }                                              ///< J/(mol K)
+  [[nodiscard]] double molar_cp() const { return if_stable(R_ * r_.cp(), "cp"); }                           ///< J/(mol K)
+
+  [[nodiscard]] double mass_density() const { return rho_ * M_; }                               ///< kg/m3
+  [[nodiscard]] double mass_internal_energy() const { return molar_internal_energy() / M_; }    ///< J/kg
+  [[nodiscard]] double mass_enthalpy() const { return molar_enthalpy() / M_; }                  ///< J/kg
+  [[nodiscard]] double mass_entropy() const { return molar_entropy() / M_; }                    ///< J/(kg K)
+  [[nodiscard]] double mass_helmholtz_energy() const { return molar_helmholtz_energy() / M_; }  ///< J/kg
+  [[nodiscard]] double mass_gibbs_energy() const { return molar_gibbs_energy() / M_; }          ///< J/kg
+  [[nodiscard]] double mass_cv() const { return molar_cv() / M_; }                              ///< J/(kg K)
+  [[nodiscard]] double mass_cp() const { return molar_cp() / M_; }                              ///< J/(kg K)
+
+  [[nodiscard]] double residual_molar_helmholtz_energy() const { return RT() * a(0, 0); }            ///< J/mol
+  [[nodiscard]] double residual_molar_internal_energy() const { return -RT() * a(1, 0); }            ///< J/mol
+  [[nodiscard]] double residual_molar_enthalpy() const { return RT() * (a(0, 1) - a(1, 0)); }        ///< J/mol
+  [[nodiscard]] double residual_molar_entropy() const { return -R_ * (a(0, 0) + a(1, 0)); }          ///< J/(mol K)
+  [[nodiscard]] double residual_molar_gibbs_energy() const { return RT() * (a(0, 0) + a(0, 1)); }    ///< J/mol
+  [[nodiscard]] double residual_molar_cv() const { return -R_ * (2.0 * a(1, 0) + a(2, 0)); }         ///< J/(mol K)
+  [[nodiscard]] double residual_molar_cp() const { return molar_cp() - molar_cv() + residual_molar_cv() - R_; }  ///< J/(mol K)
+
+  [[nodiscard]] double chemical_potential() const { return molar_gibbs_energy(); }                ///< J/mol
+  [[nodiscard]] double fugacity() const { return rho_ * RT() * std::exp(a(0, 0) + a(0, 1)); }     ///< Pa
+  [[nodiscard]] double fugacity_coefficient() const { return where(pressure() > 0.0, fugacity() / pressure(), "fugacity coefficient"); }
+
+  /// (dp/dT) at constant density, Pa/K
+  [[nodiscard]] double thermal_pressure_coefficient() const { return rho_ * R_ * r_.by_T; }
+
+  /// 1/Pa
+  [[nodiscard]] double isothermal_compressibility() const { return if_stable(1.0 / (rho_ * RT() * r_.by_rho), "compressibility"); }
+
+  /// 1/K
+  [[nodiscard]] double isobaric_expansivity() const { return if_stable(r_.by_T / (T_ * r_.by_rho), "expansivity"); }
+
+  /// (dT/dp) at constant enthalpy, K/Pa
+  [[nodiscard]] double joule_thomson_coefficient() const {
+    const double cooling = a(1, 1) - a(0, 1) - a(0, 2);
+    return if_stable(cooling / (rho_ * R_ * r_.cv * r_.sound()), "Joule-Thomson coefficient");
+  }
+
+  /// m/s
+  [[nodiscard]] double speed_of_sound() const { return where(r_.cv > 0.0, if_stable(std::sqrt(RT() / M_ * r_.sound()), "speed of sound"), "speed of sound"); }
+
+  /// 1 + (d ln w / d ln rho) at constant entropy
+  [[nodiscard]] double fundamental_derivative() const {
+    const double tilt = r_.by_T / r_.cv;
+    const Taylor<double, 1> sound = a_.response_along(tilt).sound();
+    return where(r_.cv > 0.0 && sound[0] > 0.0, 1.0 + 0.5 * (tilt + sound[1] / sound[0]), "fundamental derivative");
+  }
+
+ private:
+  template <EquationOfState Model>
+  static double checked(const Model& model, double T, double rho) {
+    detail::require_state(model, T, rho);
+    detail::require_positive("the density (the entropy is infinite at zero)", rho, "mol/m3");
+    return rho;
+  }
+
+  [[nodiscard]] double RT() const { return R_ * T_; }
+  [[nodiscard]] double a(std::size_t i, std::size_t j) const { return a_.residual[i][j]; }
+
+  [[nodiscard]] double where(bool exists, double value, const char* name) const {
+    if (!exists || !std::isfinite(value)) {
+      detail::fail(ErrorCode::no_such_state, {"the state at T = ", T_, " K and rho = ", rho_, " mol/m3 has no ", name,
+                                              ": p = ", pressure(), " Pa, dp/drho = ", RT() * r_.by_rho,
+                                              " J/mol and cv = ", molar_cv(), " J/(mol K)"});
+    }
+    return value;
+  }
+
+  // On the critical isotherm the slope is zero only to rounding, which may fall on either side.
+  [[nodiscard]] double if_stable(double value, const char* name) const { return where(r_.by_rho > 0.0 || (r_.by_rho > -1e-13 && value > 0.0), value, name); }
+
+  double T_, rho_, M_, R_;
+  detail::HelmholtzTable<3> a_;
+  detail::Response<double> r_ = a_.response();
+};
+
+/// The molar enthalpy of vaporisation in J/mol at `T` in K.
+template <EquationOfState Model, Argument A>
+RealFor<A> molar_enthalpy_of_vaporization(const Model& model, const A& T) {
+  const auto state = saturation(model, T);
+  return state.T * vapor_pressure_slope(model, state) * (1 / state.rho_vapor - 1 / state.rho_liquid);
+}
+
+/// Pitzer's acentric factor, -1 - log10(p / pc) at 0.7 Tc, with the model's own critical point.
+template <EquationOfState Model>
+double acentric_factor(const Model& model) {
+  const StatePoint<double> critical = critical_point(model);
+  return -1.0 - std::log10(saturation(model, 0.7 * critical.T).p / critical.p);
+}
+
+}  // namespace binodal

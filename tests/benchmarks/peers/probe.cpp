@@ -1,0 +1,90 @@
+// Answers questions on standard input, one a line, so that the scripts beside it can compare binodal with its peers.
+//
+//   file PATH | pc-saft M SIGMA EPSILON | peng-robinson TC PC W | soave TC PC W | redlich-kwong TC PC    choose a model
+//   critical | saturation T | derivatives T RHO | properties T RHO | flashes                            ask about it
+#include <binodal/binodal.hpp>
+#include <binodal/io/fluid_file.hpp>
+#include <cstdio>
+#include <functional>
+#include <iostream>
+#include <sstream>
+
+namespace {
+
+using Answer = std::function<std::vector<double>(const std::string&, double, double)>;
+
+/// The worst round trip through the three iterative flashes, over a grid that covers the stated range.
+std::vector<double> worst_round_trip(const binodal::Multiparameter& model) {
+  const binodal::Fluid fluid(model);
+  const binodal::ValidRange range = model.valid_range();
+  const double T_low = fluid.saturation_curve().lowest().T;
+  const double pc = fluid.saturation_curve().critical().p;
+  double worst = 0.0;
+  for (int i = 0; i <= 20; ++i) {
+    for (const double reduced : {1e-4, 0.02, 0.5, 0.99, 1.01, 2.0}) {
+      const auto state = fluid.from_T_p(T_low * std::pow(range.T_max / T_low, (i + 0.5) / 21.0), reduced * pc);
+      for (const auto& back : {fluid.from_p_h(state.p, state.molar_enthalpy), fluid.from_p_s(state.p, state.molar_entropy),
+                               fluid.from_rho_u(state.molar_density, state.molar_internal_energy)}) {
+        worst = std::max({worst, std::abs(back.T / state.T - 1.0), std::abs(back.molar_density / state.molar_density - 1.0)});
+      }
+    }
+  }
+  return {worst};
+}
+
+template <class Model>
+Answer answers_of(const Model& model) {
+  return [model](const std::string& question, double T, double rho) -> std::vector<double> {
+    if constexpr (binodal::IdealGasPart<Model>) {
+      if (question == "flashes") return worst_round_trip(model);
+      if (question == "properties") {
+        const binodal::Properties at(model, model, model.molar_mass(), T, rho);
+        return {at.pressure(), at.molar_enthalpy(), at.molar_entropy(), at.molar_cp(), at.speed_of_sound(), at.fundamental_derivative()};
+      }
+      if (question == "critical") return {binodal::critical_point(model).T};
+    }
+    if (question == "saturation") {
+      const auto state = binodal::saturation(model, T);
+      return {state.p, state.rho_liquid, state.rho_vapor};
+    }
+    const auto d = binodal::residual_derivatives(model, T, rho);
+    return {d.a, d.a_T, d.a_rho, d.a_T_T, d.a_T_rho, d.a_rho_rho};
+  };
+}
+
+void respond(const std::string& line, Answer& answer) {
+  std::istringstream words(line);
+  std::string command;
+  double a = 0.0;
+  double b = 0.0;
+  double c = 0.0;
+  words >> command >> a >> b >> c;
+  if (command == "file") {
+    answer = answers_of(binodal::read_fluid_file(line.substr(5)));
+  } else if (command == "pc-saft") {
+    answer = answers_of(binodal::PcSaft({a, b, c}));
+  } else if (command == "peng-robinson") {
+    answer = answers_of(binodal::PengRobinson({a, b, c}));
+  } else if (command == "soave") {
+    answer = answers_of(binodal::SoaveRedlichKwong({a, b, c}));
+  } else if (command == "redlich-kwong") {
+    answer = answers_of(binodal::RedlichKwong({a, b}));
+  } else {
+    for (const double value : answer(command, a, b)) std::printf("%.17g ", value);
+  }
+}
+
+}  // namespace
+
+int main() {
+  Answer answer;
+  for (std::string line; std::getline(std::cin, line);) {
+    try {
+      respond(line, answer);
+    } catch (const std::exception& error) {
+      std::printf("error: %s", error.what());
+    }
+    std::printf("\n");
+    std::fflush(stdout);
+  }
+}
