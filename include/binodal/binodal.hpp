@@ -26,6 +26,7 @@
 #include "binodal/models/pc_saft.hpp"
 #include "binodal/models/repulsion.hpp"
 #include "binodal/models/shokouhi_parsafar.hpp"
+#include "binodal/models/variational.hpp"
 #include "binodal/models/virial_series.hpp"
 #include "binodal/models/yukawa.hpp"
 #include "binodal/solvers/characteristic_curves.hpp"

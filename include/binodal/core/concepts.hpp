@@ -44,7 +44,7 @@ concept HasIsotherm = requires(const Model& model, detail::ProbeTemperature T, d
   { model.isotherm(T)(rho) } -> std::convertible_to<detail::ProbeDensity>;
 };
 
-/// Optional: `temperature_scale()` gives a temperature in K within 20% of the critical one. Searches over temperature
+/// Optional: `temperature_scale()` gives a temperature in K within 20% of the critical one, or zero. Searches over temperature
 /// then stay near it, and away from whatever a fitted equation does at millions of kelvin.
 template <class Model>
 concept HasTemperatureScale = requires(const Model& model) {

@@ -12,6 +12,8 @@
 #include "binodal/models/dieterici_family.hpp"
 #include "binodal/models/guevara.hpp"
 #include "binodal/models/pc_saft.hpp"
+#include "binodal/models/variational.hpp"
+#include "binodal/models/virial_series.hpp"
 #include "binodal/models/yukawa.hpp"
 #include "binodal/solvers/saturation.hpp"
 
@@ -80,6 +82,28 @@ struct Recipe<BasicYukawa<Gamma>> {
     if (fluid.name == "argon") return BasicYukawa<Gamma>(argon);
     const auto [energy, volume] = detail::rescaling_to(BasicYukawa<Gamma>(argon), fluid);
     return BasicYukawa<Gamma>({argon.epsilon_over_k * energy, argon.sigma * std::cbrt(volume), argon.z});
+  }
+};
+
+/// A constant depth and diameter from (Tc, pc).
+template <std::same_as<Variational> Model>
+struct Recipe<Model> {
+  static Model build(const Substance& fluid) {
+    const auto [energy, volume] = detail::rescaling_to(Model({120.0, 3.4e-10}), fluid);
+    return Model({120.0 * energy, 3.4e-10 * std::cbrt(volume)});
+  }
+};
+
+/// B2 of a non-polar gas by the correlation of C. Tsonopoulos, AIChE J. 20 (1974) 263, up to about half the critical density.
+template <std::same_as<VirialSeries> Model>
+struct Recipe<Model> {
+  static Model build(const Substance& fluid) {
+    detail::require_critical_constants(fluid);
+    const double w = fluid.acentric;
+    const double volume = gas_constant * fluid.Tc / fluid.pc;
+    std::vector<double> c{0.1445 + 0.0637 * w, -0.33, -0.1385 + 0.331 * w, -0.0121 - 0.423 * w, 0, 0, 0, 0, -0.000607 - 0.008 * w};
+    for (std::size_t k = 0; k < c.size(); ++k) c[k] *= volume * std::pow(fluid.Tc, static_cast<double>(k));
+    return Model({{c}, 1.75 / volume});
   }
 };
 

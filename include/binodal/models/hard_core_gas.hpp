@@ -25,6 +25,7 @@ class HardCoreGas final {
   explicit HardCoreGas(const Parameters& parameters, const ValidRange& range = {}) : p_(parameters), range_(range) { p_.validate(); }
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
+  [[nodiscard]] const Parameters& interaction() const { return p_; }
   [[nodiscard]] const ValidRange& valid_range() const { return range_; }
 
   [[nodiscard]] auto isotherm(const auto& T) const {

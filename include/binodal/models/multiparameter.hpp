@@ -80,7 +80,11 @@ class Multiparameter final {
   [[nodiscard]] double gas_constant() const { return p_.gas_constant; }
   [[nodiscard]] double molar_mass() const { return p_.molar_mass; }
   [[nodiscard]] double temperature_scale() const { return p_.T_r; }
-  [[nodiscard]] double max_density(double /*T*/) const { return limit_; }
+
+  /// Room for any liquid when cold and for the highest stated pressure when hot, and no more: beyond, a fit can do anything.
+  [[nodiscard]] double max_density(double T) const {
+    return p_.rho_r * (cold_limit + (hot_limit_ - cold_limit) / (1.0 + detail::whole_power(p_.T_r / T, 4)));
+  }
 
   /// The result refers to this model, which must outlive it.
   template <class Temperature>
@@ -106,6 +110,8 @@ class Multiparameter final {
   }
 
  private:
+  static constexpr double cold_limit = 4.3;
+
   /// A term's power of tau as a whole power times one of the few distinct remainders.
   struct Split {
     std::size_t whole, remainder;
@@ -129,7 +135,6 @@ class Multiparameter final {
       tau_order_ = std::max(tau_order_, splits_.back().whole);
       delta_order_ = std::max(delta_order_, static_cast<std::size_t>(std::max(term.d, term.l)));
     }
-    // Room for the coldest liquid and for the highest stated pressure, and no more: beyond, a fit can do anything.
     double delta = 3.0;
     while (delta < 12.0 && std::isfinite(range_.p_max)) {
       const double rho = delta * p_.rho_r;
@@ -137,7 +142,7 @@ class Multiparameter final {
       if (!(rho * p_.gas_constant * p_.T_r * Z < range_.p_max)) break;
       delta += 0.05;
     }
-    limit_ = std::max(4.3, 1.25 * delta) * p_.rho_r;
+    hot_limit_ = std::max(cold_limit, 1.25 * delta);
   }
 
   template <class Number>
@@ -206,7 +211,7 @@ class Multiparameter final {
   std::vector<double> remainders_;
   std::size_t tau_order_ = 1;
   std::size_t delta_order_ = 1;
-  double limit_ = 0.0;
+  double hot_limit_ = cold_limit;
 };
 
 }  // namespace binodal

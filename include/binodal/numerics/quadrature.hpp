@@ -100,13 +100,13 @@ struct RuleView {
   const Real* weights;
 };
 
-/// The integral of `f` from `from` to `to`, or NaN if it does not converge within `max_panels` tries.
+/// The integral of `f` from `from` to `to`, or NaN if it does not converge.
 ///
 /// Panels are halved until a coarse and a fine rule differ by less than `tolerance` times (`scale` + the panel's
 /// integral). The fine rule's error is then far smaller: for a smooth integrand, the difference to the power 1.4.
 template <class Function, class Real>
 auto integrate(const Function& f, const Real& from, const Real& to, const Real& scale,
-               const ElementOf<Real>& tolerance, int max_panels = 2000) {
+               const ElementOf<Real>& tolerance) {
   using Value = decltype(f(from));
   using Element = ElementOf<Real>;
   constexpr std::size_t coarse_pairs = static_cast<std::size_t>(std::numeric_limits<Element>::digits10) / 3;
@@ -115,6 +115,7 @@ auto integrate(const Function& f, const Real& from, const Real& to, const Real& 
   const auto& fine = gauss_rule<Element, pairs[1]>();
   const std::array<RuleView<Element>, 2> rules{
       {{coarse.nodes.data(), coarse.weights.data()}, {fine.nodes.data(), fine.weights.data()}}};
+  constexpr int max_panels = 2000;
 
   // Panels run from left to right, as dyadic fractions of the interval, and `done` is the part behind.
   Value sum(0);

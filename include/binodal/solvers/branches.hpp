@@ -146,19 +146,20 @@ struct Imbalance {
   Real gibbs;     ///< (g_liquid - g_vapor) / (R T), with the liquid brought to the vapour's pressure to first order
 };
 
+/// Above this ratio of densities, differences between the phases lose digits that matter.
+inline constexpr double close_phases = 0.75;
+
+/// With `is_rough`, it subtracts for as long as that leaves half the digits.
 template <class Iso, class Real = typename Iso::Number>
-Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid) {
-  if (vapor.x > 0.75 * liquid.x) {
+Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid, bool is_rough = false) {
+  if (vapor.x > (is_rough ? 0.98 : close_phases) * liquid.x) {
     // The differences would cancel. As integrals of the small slope between the phases they keep their digits.
     const auto integrand = [&](const Real& x) {
       const Real slope = probe(isotherm, x).slope;
       return Taylor<Real, 1>::variable(slope, Real(slope * (liquid.x - x) / (x * liquid.x)));
     };
-    // An equation that is not analytic at its critical density needs many panels, worth it only when the phases are close.
-    const bool must_converge = vapor.x > 0.97 * liquid.x;
-    const Taylor<Real, 1> both = integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>(),
-                                           must_converge ? 2000 : 2);
-    if (must_converge || math::is_finite(both[1])) return {both[0], both[1]};
+    const Taylor<Real, 1> both = integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>());
+    return {both[0], both[1]};
   }
   Real change = liquid.a - vapor.a;
   if constexpr (!Iso::is_helmholtz) change = helmholtz_change(isotherm, vapor.x, liquid.x, full_precision<Real>());

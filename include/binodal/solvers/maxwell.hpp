@@ -39,12 +39,13 @@ Real ideal_vapor(const Iso& isotherm, const Probe<Real>& liquid) {
 template <class Iso, class Real = typename Iso::Number>
 std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePair<Real> x, const PhasePair<Real>& limit) {
   using math::abs;
+  bool is_rough = true;
   for (int count = 0; count < 60; ++count) {
     if (!(x.vapor > thinnest<Real>() && x.vapor < limit.vapor && x.liquid > limit.liquid)) return std::nullopt;
     const Probe<Real> vapor = probe(isotherm, x.vapor);
     const Probe<Real> liquid = probe(isotherm, x.liquid);
     if (!vapor.is_stable() || !liquid.is_stable()) return std::nullopt;
-    const Imbalance<Real> gap = imbalance(isotherm, vapor, liquid);
+    const Imbalance<Real> gap = imbalance(isotherm, vapor, liquid, is_rough);
     const Real width = 1 - x.vapor / x.liquid;
     const Real log_step = gap.gibbs / (vapor.slope * width);
     const Real liquid_step = (vapor.slope * x.vapor * log_step - gap.pressure) / liquid.slope;
@@ -55,7 +56,9 @@ std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePa
     // The error left after a step is about its square times the relative curvature.
     const Real error = log_step * log_step * (1 + abs(Real(vapor.x * vapor.curvature / vapor.slope))) +
                        liquid_error * liquid_error * (1 + abs(Real(liquid.curvature / liquid.slope))) / liquid.x;
-    if (error * width < epsilon<Real>() / 4 && x.vapor < limit.vapor && x.liquid > limit.liquid) {
+    if (is_rough && vapor.x > close_phases * liquid.x) {
+      is_rough = !(error < 1e-9);
+    } else if (error * width < epsilon<Real>() / 4 && x.vapor < limit.vapor && x.liquid > limit.liquid) {
       if (x.liquid > densest) return std::nullopt;
       const Real P = vapor.P + vapor.slope * (x.vapor - vapor.x);
       const Real& unit = isotherm.density_unit();

@@ -45,11 +45,18 @@ template <EquationOfState Model, RealNumber Real>
          {"no saturation state at T = ", T, " K: it is above the critical temperature, ", critical.T, " K"});
   }
   if (T == critical.T) return as_saturation(critical);
-  // Closer than this, rounding in the slope of the isotherm matters more than the terms that scaling leaves out.
-  const Real anchor_T = critical.T * (1 - math::sqrt(epsilon<Real>()) / 4);
-  if (T <= anchor_T) return coexistence_or_fail(isotherm, branches);
-  const auto anchor = isotherm_of(model, anchor_T);
-  return scale_towards(critical, coexistence_or_fail(anchor, find_branches(anchor)), T);
+  // Closer than the anchor, rounding in the slope of the isotherm matters more than the terms that scaling leaves out.
+  // Those grow with the gap between the phases, so an unusually flat critical isotherm needs a closer one.
+  const Real narrow = 6 * math::sqrt(math::sqrt(epsilon<Real>()));
+  for (Real distance = math::sqrt(epsilon<Real>()) / 4;; distance /= 8) {
+    const Real anchor_T = critical.T * (1 - distance);
+    if (T <= anchor_T) return coexistence_or_fail(isotherm, branches);
+    const auto at_anchor = isotherm_of(model, anchor_T);
+    const Saturation<Real> anchor = coexistence_or_fail(at_anchor, find_branches(at_anchor));
+    if (anchor.rho_liquid - anchor.rho_vapor < narrow * critical.rho || distance < 1e4 * epsilon<Real>()) {
+      return scale_towards(critical, anchor, T);
+    }
+  }
 }
 
 }  // namespace detail

@@ -76,7 +76,7 @@ class SaturationCurve {
   [[nodiscard]] const Saturation<double>& lowest() const { return lowest_; }
 
   /// The largest relative error against the Maxwell solver that was found between the nodes. Densities within 10% of
-  /// each other are allowed 1000 times as much.
+  /// each other are allowed 1000 times as much, and any density what ten roundings of T would move it by.
   [[nodiscard]] double max_error() const {
     return tolerance * std::max(by_temperature_.worst_ratio(), by_pressure_.worst_ratio());
   }
@@ -105,9 +105,11 @@ class SaturationCurve {
                   value > high ? high : low, unit});
   }
 
-  static Sample sample(double first, double first_size, const Saturation<double>& state, double slack) {
+  [[nodiscard]] Sample sample(double first, double first_size, const Saturation<double>& state, double slack) const {
     // The solver's own rounding grows as the phases approach each other.
-    const double allowed = tolerance * slack * (state.rho_vapor > 0.9 * state.rho_liquid ? 1000.0 : 1.0);
+    const double gap = 1.0 - state.rho_vapor / state.rho_liquid;
+    const double rounding = gap > 0.0 ? 2e-15 * gap * critical_.T / (critical_.T - state.T + 1e-16 * state.T) : 0.0;
+    const double allowed = tolerance * slack * (gap < 0.1 ? 1000.0 : 1.0) + rounding;
     const double vapor = state.rho_vapor / state.p * state.T;
     return {{first, state.rho_liquid, vapor, 0.0},
             {tolerance * slack * first_size, allowed * state.rho_liquid, allowed * vapor, 1.0}};

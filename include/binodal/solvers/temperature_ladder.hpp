@@ -18,11 +18,10 @@ template <EquationOfState Model>
 TemperatureRange search_range([[maybe_unused]] const Model& model, [[maybe_unused]] double reach) {
   if constexpr (HasTemperatureScale<Model>) {
     const double scale = model.temperature_scale();
-    require_positive("the model's temperature_scale", scale, "K");
-    return {1e-2 * scale, reach * scale};
-  } else {
-    return {1e-11, 1e13};
+    require_non_negative("the model's temperature_scale", scale, "K");
+    if (scale > 0.0) return {1e-2 * scale, reach * scale};
   }
+  return {1e-11, 1e13};
 }
 
 /// Runs `attempt` at a temperature that the library chose. A model may refuse that one, which is no error of the caller.

@@ -13,6 +13,7 @@ import teqp
 
 probe = subprocess.Popen([sys.argv[1]], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
 failures = []
+inconsistent = {}
 
 
 def ask(*words):
@@ -21,6 +22,17 @@ def ask(*words):
     if line.startswith("error") or not line:
         raise RuntimeError(line.strip())
     return np.array(line.split(), float)
+
+
+def gibbs_gap(name, T, densities):
+    """|g_liquid - g_vapor| / RT by CoolProp's own equation, which tells whose densities are right."""
+    state = CP.AbstractState("HEOS", name)
+    state.specify_phase(CP.iphase_gas)
+    energies = []
+    for rho in densities:
+        state.update(CP.DmolarT_INPUTS, rho, T)
+        energies.append(state.gibbsmolar())
+    return abs(energies[0] - energies[1]) / (state.gas_constant() * T)
 
 
 def check_fluid(name, path):
@@ -33,7 +45,12 @@ def check_fluid(name, path):
         T = low + share * (high - low)
         state.update(CP.QT_INPUTS, 0.0, T)
         theirs = [state.saturated_liquid_keyed_output(CP.iDmolar), state.saturated_vapor_keyed_output(CP.iDmolar)]
-        densities = max(densities, *abs(ask("saturation", T)[1:] / theirs - 1))
+        ours = ask("saturation", T)[1:]
+        difference = max(abs(ours / theirs - 1))
+        if difference > 1e-7 and gibbs_gap(name, T, ours) < 1e-9 and gibbs_gap(name, T, theirs) > 1e-7:
+            inconsistent.setdefault(name, []).append(T)
+        else:
+            densities = max(densities, difference)
     T, rho = 1.1 * high, 1.3 * state.rhomolar_critical()
     state.update(CP.DmolarT_INPUTS, rho, T)
     theirs = np.array([state.p(), state.hmolar(), state.smolar(), state.cpmolar(), state.speed_sound(),
@@ -62,6 +79,9 @@ def check_coolprop(folder):
                 failures.append(f"{name}: {error}")
     print(f"CoolProp {CP.get_global_param_string('version')}: {pure} pure fluids; refused as mixtures: {', '.join(refused)}")
     print("  largest difference: coexisting densities {:.1e}, properties {:.1e}; flash round trips {:.1e}".format(*worst))
+    for name, temperatures in inconsistent.items():
+        print(f"  left out: {name} from {min(temperatures):.0f} K to {max(temperatures):.0f} K, where CoolProp's densities"
+              " do not have equal Gibbs energy by its own equation, and binodal's do")
 
 
 def check_teqp():

@@ -1,0 +1,157 @@
+// The built-in models by name, for programs that choose one at run time. Adding a model takes one entry in `catalog`.
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <tuple>
+#include <utility>
+#include <variant>
+#include <vector>
+
+#include "binodal/fluids/starting_values.hpp"
+#include "binodal/models/multiparameter.hpp"
+
+namespace binodal {
+
+struct ModelName {
+  std::string_view name, summary;
+};
+
+namespace detail {
+
+template <class Model>
+struct Entry : ModelName {
+  using Type = Model;
+};
+
+template <class Potential, class Core>
+using DiluteEntry = Entry<HardCoreGas<Potential, Core, Form::dilute>>;
+
+inline constexpr std::tuple catalog{
+    Entry<ShokouhiParsafar>{{"shokouhi-parsafar", "perturbation equation with seven parameters"}},
+    Entry<Guevara>{{"guevara", "general cubic with an exact critical point"}},
+    Entry<Yukawa>{{"yukawa", "hard-core Yukawa fluid in the MSA, fifth-order series"}},
+    Entry<YukawaExact>{{"yukawa-exact", "hard-core Yukawa fluid in the MSA, exact root"}},
+    Entry<VanDerWaals>{{"van-der-waals", "van der Waals"}},
+    Entry<CarnahanStarlingVanDerWaals>{{"carnahan-starling-vdw", "hard spheres with van der Waals attraction"}},
+    Entry<Dieterici>{{"dieterici", "Dieterici"}},
+    Entry<DietericiCarnahanStarling>{{"dieterici-carnahan-starling", "hard spheres with Dieterici attraction"}},
+    Entry<SutherlandGas>{{"sutherland", "Sutherland potential"}},
+    Entry<SquareWellGas>{{"square-well", "square well"}},
+    Entry<ModifiedSutherland>{{"modified-sutherland", "Sutherland potential with a core that shrinks on heating"}},
+    Entry<ModifiedSquareWell>{{"modified-square-well", "square well with a core that shrinks on heating"}},
+    Entry<VerletWeisSutherland>{{"verlet-weis-sutherland", "Sutherland potential with the Verlet-Weis core"}},
+    Entry<VerletWeisSquareWell>{{"verlet-weis-square-well", "square well with the Verlet-Weis core"}},
+    DiluteEntry<potentials::Sutherland, FixedCore>{{"sutherland-dilute", "Z = 1 + B2 rho"}},
+    DiluteEntry<potentials::SquareWell, FixedCore>{{"square-well-dilute", "Z = 1 + B2 rho"}},
+    DiluteEntry<potentials::Sutherland, ModifiedCore>{{"modified-sutherland-dilute", "Z = 1 + B2 rho"}},
+    DiluteEntry<potentials::SquareWell, ModifiedCore>{{"modified-square-well-dilute", "Z = 1 + B2 rho"}},
+    DiluteEntry<potentials::Sutherland, VerletWeisCore>{{"verlet-weis-sutherland-dilute", "Z = 1 + B2 rho"}},
+    DiluteEntry<potentials::SquareWell, VerletWeisCore>{{"verlet-weis-square-well-dilute", "Z = 1 + B2 rho"}},
+    Entry<Variational>{{"variational", "variational theory of the Lennard-Jones fluid"}},
+    Entry<RedlichKwong>{{"redlich-kwong", "Redlich-Kwong cubic"}},
+    Entry<SoaveRedlichKwong>{{"soave-redlich-kwong", "SRK cubic"}},
+    Entry<PengRobinson>{{"peng-robinson", "Peng-Robinson cubic"}},
+    Entry<PcSaft>{{"pc-saft", "perturbed-chain SAFT without association"}},
+    Entry<LinearIsotherm>{{"linear-isotherm", "linear isotherm regularity, for dense fluids only"}},
+    Entry<VirialSeries>{{"virial-series", "virial series, for gases only"}},
+    Entry<Multiparameter>{{"multiparameter", "reference equation from a CoolProp fluid file"}},
+};
+
+template <class Catalog>
+struct VariantOf;
+template <class... Models>
+struct VariantOf<const std::tuple<Entry<Models>...>> {
+  using type = std::variant<Models...>;
+};
+
+/// Calls `use(entry)` for the entry with this name.
+template <class Use>
+void with_entry(std::string_view name, const Use& use) {
+  const std::string key = name_key(name);
+  const bool found = std::apply([&](const auto&... entry) { return ((name_key(entry.name) == key && (use(entry), true)) || ...); }, catalog);
+  if (found) return;
+  const auto known = std::apply([](const auto&... entry) { return std::vector{entry.name...}; }, catalog);
+  fail(ErrorCode::invalid_input, {"unknown model '", name.substr(0, 100), "': ", suggestion(name, known)});
+}
+
+}  // namespace detail
+
+/// Any built-in model. Later releases add alternatives, so visit it with a generic function. `with_equation` in
+/// any_equation.hpp runs solvers on it without compiling them for each alternative.
+using AnyModel = detail::VariantOf<decltype(detail::catalog)>::type;
+
+inline std::vector<ModelName> model_names() {
+  return std::apply([](const auto&... entry) { return std::vector<ModelName>{entry...}; }, detail::catalog);
+}
+
+inline std::string_view name_of(const AnyModel& model) { return model_names()[model.index()].name; }
+
+inline ValidRange valid_range(const AnyModel& model) {
+  return std::visit([](const auto& kind) { return binodal::valid_range<std::decay_t<decltype(kind)>>(kind); }, model);
+}
+
+/// Empty for a reference equation.
+inline std::vector<Parameter> parameters_of(const AnyModel& model) {
+  return std::visit([]<class Model>(const Model& kind) {
+        if constexpr (HasNamedParameters<Model>) {
+          return parameters_of<Model>(kind);
+        } else {
+          return std::vector<Parameter>();
+        }
+      }, model);
+}
+
+inline AnyModel with_values(const AnyModel& model, std::span<const double> values) {
+  return std::visit([&]<class Model>(const Model& kind) -> AnyModel {
+        if constexpr (HasNamedParameters<Model>) {
+          return with_values<Model>(kind, values);
+        } else {
+          detail::fail(ErrorCode::invalid_input, {"a reference equation has no parameters to set"});
+        }
+      }, model);
+}
+
+/// The model of this name with exactly these parameters, in SI. Only names and values count, and units where they are given.
+inline AnyModel model_from_parameters(std::string_view name, std::span<const Parameter> given, const ValidRange& range = {}) {
+  std::optional<AnyModel> result;
+  detail::with_entry(name, [&]<class Model>(const detail::Entry<Model>& /*entry*/) {
+    if constexpr (HasNamedParameters<Model>) {
+      typename Model::Parameters parameters{};
+      if constexpr (std::same_as<Model, VirialSeries>) detail::shape_series(parameters, given);
+      detail::fill_fields(detail::fields_of(parameters), given);
+      result.emplace(detail::rebuilt<Model>(parameters, range));
+    }
+  });
+  if (!result) detail::fail(ErrorCode::invalid_input, {"a reference equation comes only from a fluid file"});
+  return *std::move(result);
+}
+
+enum class Origin : std::uint8_t {
+  recipe,    ///< As `model_for`: published or derived parameters, or an error
+  starting,  ///< As `starting_model`: the same, or else rough values for a fit to start from
+};
+
+/// The model of this name for a substance. A template only so that programs which never call it do not compile it.
+template <std::same_as<Substance> Constants>
+AnyModel model_named(std::string_view name, const Constants& fluid, Origin origin = Origin::recipe) {
+  std::optional<AnyModel> result;
+  detail::with_entry(name, [&]<class Model>(const detail::Entry<Model>& entry) {
+    if constexpr (HasNamedParameters<Model>) {
+      if (origin == Origin::starting) result.emplace(starting_model<Model>(fluid));
+    }
+    if constexpr (HasRecipe<Model>) {
+      if (!result) result.emplace(model_for<Model>(fluid));
+    }
+    if (!result) {
+      detail::fail(ErrorCode::invalid_input, {"the model '", entry.name, "' has no parameters of its own; ",
+                                              HasNamedParameters<Model> ? "fit it to data" : "read it from a fluid file"});
+    }
+  });
+  return *std::move(result);
+}
+
+}  // namespace binodal

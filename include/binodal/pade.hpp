@@ -1,0 +1,4 @@
+// Pade forms through tabulated points.
+#pragma once
+
+#include "binodal/numerics/pade.hpp"

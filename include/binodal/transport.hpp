@@ -1,0 +1,10 @@
+// Pair potentials: their virial coefficients, diameters, collision integrals and dilute-gas transport.
+#pragma once
+
+#include "binodal/potentials/collision_integrals.hpp"
+#include "binodal/potentials/collision_polynomials.hpp"
+#include "binodal/potentials/diameters.hpp"
+#include "binodal/potentials/dilute_gas.hpp"
+#include "binodal/potentials/interaction.hpp"
+#include "binodal/potentials/pair_virial.hpp"
+#include "binodal/potentials/shapes.hpp"
