@@ -1,0 +1,107 @@
+// A model against data: deviations for each point and for each property.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "binodal/fit/predict.hpp"
+
+namespace binodal {
+
+struct PointDeviation {
+  Datum datum;
+  std::optional<double> model;  ///< The model's value in SI, if it has one
+  std::string failure;          ///< Or else why not
+
+  /// 100 (model - datum) / |datum|, which a datum of zero does not have.
+  [[nodiscard]] std::optional<double> percent() const {
+    if (!model || datum.value == 0.0) return std::nullopt;
+    return 100.0 * (*model - datum.value) / std::abs(datum.value);
+  }
+};
+
+/// Over the points that the model answers; a statistic that those do not define is NaN.
+struct PropertyDeviation {
+  Property property;
+  std::size_t count;       ///< Points with an answer
+  std::size_t unanswered;  ///< Points without one
+  double aad_percent;      ///< The mean absolute deviation
+  double bias_percent;     ///< The mean deviation
+  double max_percent;      ///< The largest absolute deviation
+  double mean_absolute;    ///< In SI; the better measure for B2, which passes through zero
+  double r_squared;
+};
+
+struct Comparison {
+  std::vector<PointDeviation> points;
+  std::vector<PropertyDeviation> properties;
+
+  [[nodiscard]] const PropertyDeviation& of(Property property) const {
+    for (const PropertyDeviation& entry : properties) {
+      if (entry.property == property) return entry;
+    }
+    detail::fail(ErrorCode::invalid_input, {"the data have no ", name_of(property)});
+  }
+};
+
+namespace detail {
+
+inline PropertyDeviation summarize(Property property, std::span<const PointDeviation> points) {
+  PropertyDeviation sum{property, 0, 0, 0.0, 0.0, not_a_number, 0.0, 0.0};
+  double with_percent = 0.0;
+  double mean = 0.0;
+  double spread = 0.0;
+  double squares = 0.0;
+  for (const PointDeviation& point : points) {
+    if (point.datum.property != property) continue;
+    ++(point.model ? sum.count : sum.unanswered);
+    if (!point.model) continue;
+    const double change = point.datum.value - mean;
+    mean += change / static_cast<double>(sum.count);
+    spread += change * (point.datum.value - mean);
+    squares += (*point.model - point.datum.value) * (*point.model - point.datum.value);
+    sum.mean_absolute += std::abs(*point.model - point.datum.value);
+    if (const std::optional<double> percent = point.percent()) {
+      with_percent += 1.0;
+      sum.aad_percent += std::abs(*percent);
+      sum.bias_percent += *percent;
+      sum.max_percent = std::fmax(sum.max_percent, std::abs(*percent));
+    }
+  }
+  const auto ratio = [](double a, double b) { return b > 0.0 ? a / b : not_a_number; };
+  sum.aad_percent = ratio(sum.aad_percent, with_percent);
+  sum.bias_percent = ratio(sum.bias_percent, with_percent);
+  sum.mean_absolute = ratio(sum.mean_absolute, static_cast<double>(sum.count));
+  sum.r_squared = 1.0 - ratio(squares, spread);
+  return sum;
+}
+
+inline Comparison comparison_of(std::span<const Datum> data, std::span<const Prediction> predictions) {
+  Comparison result;
+  for (std::size_t i = 0; i < data.size(); ++i) {
+    const Prediction& prediction = predictions[i];
+    result.points.push_back({data[i], std::isnan(prediction.value) ? std::nullopt : std::optional(prediction.value), prediction.failure});
+  }
+  for (std::size_t k = 0; k < property_labels.size(); ++k) {
+    const PropertyDeviation entry = summarize(static_cast<Property>(k), result.points);
+    if (entry.count + entry.unanswered > 0) result.properties.push_back(entry);
+  }
+  return result;
+}
+
+}  // namespace detail
+
+/// A density is compared with the model's root on the datum's own branch, even where the model's other phase is stable.
+template <EquationOfState Model>
+Comparison compare(const Model& model, std::span<const Datum> data, const GasConstants& gas = {}) {
+  for (const Datum& datum : data) detail::validate(datum);
+  detail::CollisionCache cache;
+  return detail::comparison_of(data, detail::predict_all(model, data, gas, cache));
+}
+
+}  // namespace binodal

@@ -1,0 +1,102 @@
+// Model files: a built-in model's parameters with their units, its valid range and the source of its data, as JSON.
+#pragma once
+
+#include <cmath>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "binodal/fluids/catalog.hpp"
+#include "binodal/io/fluid_file.hpp"
+#include "binodal/io/json.hpp"
+
+namespace binodal {
+
+inline constexpr int model_file_version = 1;
+
+struct ModelFile {
+  AnyModel model;
+  std::string fluid = {};   ///< The substance's name, if it has one
+  double molar_mass = 0.0;  ///< kg/mol, or zero if it is not known
+  ValidRange range = {};    ///< If no limit is set, the model's own is saved.
+  std::string source = {};  ///< Where the parameters or their data come from
+};
+
+namespace detail {
+
+inline ValidRange read_range(const JsonPlace& place) {
+  ValidRange range;
+  if (!place.json().is_object()) place.fail({"expected an object"});
+  if (place.has("T_min_K")) range.T_min = place["T_min_K"].number();
+  if (place.has("T_max_K")) range.T_max = place["T_max_K"].number();
+  if (place.has("p_max_Pa")) range.p_max = place["p_max_Pa"].number();
+  if (!(range.T_min >= 0.0 && range.T_max >= range.T_min && range.p_max > 0.0)) place.fail({"the range is empty or negative"});
+  return range;
+}
+
+inline ModelFile model_from_json(const JsonPlace& top) {
+  if (!top.has("format") || top["format"].text() != "binodal-model") top.fail({"this is neither a binodal model file nor a CoolProp fluid file"});
+  const int version = top["version"].whole_number();
+  if (version < 1 || version > model_file_version) {
+    top["version"].fail({"this release reads versions 1 to ", model_file_version, ", not ", version, "; a newer release may"});
+  }
+  const JsonPlace list = top["parameters"];
+  if (!list.json().is_object() || list.json().size() > 1024) list.fail({"expected an object with at most 1024 parameters"});
+  std::vector<Parameter> parameters;
+  for (const auto& item : list.json().items()) {
+    const JsonPlace entry = list[item.key()];
+    parameters.push_back({item.key(), entry["value"].number(), entry["unit"].text()});
+  }
+  const ValidRange range = top.has("valid_range") ? read_range(top["valid_range"]) : ValidRange();
+  const std::string name = top["model"].text();
+  ModelFile file{top.locate([&] { return model_from_parameters(name, parameters, range); })};
+  file.range = range;
+  if (top.has("fluid")) file.fluid = top["fluid"].text();
+  if (top.has("source")) file.source = top["source"].text();
+  if (top.has("molar_mass_kg_mol")) {
+    file.molar_mass = top["molar_mass_kg_mol"].number();
+    if (!(file.molar_mass > 0.0)) top["molar_mass_kg_mol"].fail({"the molar mass must be positive"});
+  }
+  return file;
+}
+
+}  // namespace detail
+
+/// The model in the text of a model file or of a CoolProp fluid file; `name` stands for the file in messages.
+inline ModelFile parse_model_file(std::string_view text, std::string_view name = "model file") {
+  const detail::Json document = detail::parse_json(text, name);
+  if (!detail::is_fluid_file(document)) return detail::model_from_json({document, name});
+  const Multiparameter model = detail::fluid_from_json(document, name);
+  return {model, model.parameters().name, model.molar_mass(), model.valid_range(), "CoolProp fluid file"};
+}
+
+inline ModelFile load_model(const std::filesystem::path& path) {
+  return parse_model_file(detail::read_bytes(path, max_json_bytes), path.string());
+}
+
+/// The text of the file. Every number reads back bit for bit.
+inline std::string to_json(const ModelFile& file) {
+  const std::vector<Parameter> parameters = parameters_of(file.model);
+  if (parameters.empty()) detail::fail(ErrorCode::invalid_input, {"a reference equation is not saved; keep its fluid file"});
+  const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
+  nlohmann::ordered_json json{{"format", "binodal-model"}, {"version", model_file_version}, {"model", name_of(file.model)}};
+  if (!file.fluid.empty()) json["fluid"] = detail::from_utf8_or_windows(file.fluid);
+  if (file.molar_mass != 0.0) json["molar_mass_kg_mol"] = file.molar_mass;
+  for (const Parameter& parameter : parameters) json["parameters"][parameter.name] = {{"value", parameter.value}, {"unit", parameter.unit}};
+  json["valid_range"]["T_min_K"] = range.T_min;
+  if (std::isfinite(range.T_max)) json["valid_range"]["T_max_K"] = range.T_max;
+  if (std::isfinite(range.p_max)) json["valid_range"]["p_max_Pa"] = range.p_max;
+  json["source"] = detail::from_utf8_or_windows(file.source);
+  return json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
+}
+
+/// Writes the file, or throws and leaves any old one whole.
+inline void save_model(const std::filesystem::path& path, const ModelFile& file) {
+  const std::string text = to_json(file);
+  // What would not load again is not worth replacing a good file with.
+  parse_model_file(text, path.string());
+  detail::replace_file(path, [&](std::ostream& out) { out << text; });
+}
+
+}  // namespace binodal

@@ -1,0 +1,75 @@
+// Numbers in tables, whatever the locale of the program or of the person who saved them.
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+#include "binodal/io/units.hpp"
+
+namespace binodal::detail {
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/// The whole of `text` as a finite number with a decimal point.
+inline std::optional<double> plain_number(std::string_view text) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  double value = 0.0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size() || !std::isfinite(value)) return std::nullopt;
+  return value;
+}
+
+inline bool is_missing(std::string_view cell) {
+  if (cell.empty()) return true;
+  if (is_digit(cell.back()) || cell.size() > 12) return false;
+  constexpr std::string_view words = " undefined infinite nan na n/a #n/a n.a. null none - -- --- \u2014 ? ";
+  return cell.find(' ') == std::string_view::npos && words.find(" " + folded(cell) + " ") != std::string_view::npos;
+}
+
+/// Whether `digits` is like 1,234 or -12,345,678, with `separator` for the comma.
+inline bool is_grouped(std::string_view digits, char separator) {
+  if (digits.starts_with('-') || digits.starts_with('+')) digits.remove_prefix(1);
+  const std::size_t first = digits.find(separator);
+  if (first == 0 || first > 3 || digits[0] == '0' || (digits.size() - first) % 4 != 0) return false;
+  for (std::size_t i = 0; i < digits.size(); ++i) {
+    if (i >= first && (i - first) % 4 == 0 ? digits[i] != separator : !is_digit(digits[i])) return false;
+  }
+  return true;
+}
+
+/// The decimal mark that `cell` proves, or zero: 1,234 proves nothing, since its comma may group thousands.
+inline char proven_decimal_mark(std::string_view cell) {
+  const std::size_t last = cell.find_last_of(".,");
+  if (last == std::string_view::npos || is_missing(cell)) return '\0';
+  if (!is_grouped(cell, cell[last])) return cell[last];
+  const char other = cell[last] == '.' ? ',' : '.';
+  return cell.find(cell[last]) != last ? other : '\0';
+}
+
+/// The number in `cell`, given its decimal `mark`. Thousands may be grouped by spaces, apostrophes or the other mark.
+inline std::optional<double> table_number(std::string_view cell, char mark) {
+  if (mark == '.') {
+    if (const std::optional<double> value = plain_number(cell)) return value;
+  }
+  std::string text(cell);
+  for (const auto& [symbol, plain] : {std::pair{"\u2212", "-"}, {"\u2013", "-"}, {"\u00A0", " "}, {"\u202F", " "}, {"\u2009", " "},
+                                      {"\u2019", " "}, {"'", " "}, {"D", "e"}, {"d", "e"}}) {
+    for (std::size_t at = text.find(symbol); at != std::string::npos; at = text.find(symbol, at)) text.replace(at, std::string_view(symbol).size(), plain);
+  }
+  const std::size_t whole = std::min(text.find(mark), text.size());
+  for (const char separator : {' ', mark == '.' ? ',' : '.'}) {
+    const std::size_t last = text.rfind(separator);
+    if (last == std::string::npos) continue;
+    if (last > whole || !is_grouped(std::string_view(text).substr(0, whole), separator)) return std::nullopt;
+    std::erase(text, separator);
+  }
+  std::replace(text.begin(), text.end(), mark, '.');
+  return plain_number(text);
+}
+
+}  // namespace binodal::detail
