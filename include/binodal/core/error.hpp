@@ -10,6 +10,7 @@
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 namespace binodal {
 
@@ -47,7 +48,7 @@ class MessagePart {
   MessagePart(std::string_view text) : text_(text) {}
   MessagePart(const std::string& text) : text_(text) {}
   template <class Number>
-    requires(std::numeric_limits<Number>::is_specialized && !std::integral<Number>)
+    requires(!std::is_array_v<Number> && !std::integral<Number> && std::numeric_limits<Number>::is_specialized)
   MessagePart(const Number& number) : number_(static_cast<double>(number)), is_number_(true) {}
   template <std::integral Integer>
   MessagePart(const Integer& count) : number_(static_cast<double>(count)), is_number_(true), is_count_(true) {}
