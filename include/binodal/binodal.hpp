@@ -15,6 +15,7 @@
 #include "binodal/fluids/critical_recipes.hpp"
 #include "binodal/fluids/fluid_for.hpp"
 #include "binodal/fluids/published_recipes.hpp"
+#include "binodal/fluids/refitted.hpp"
 #include "binodal/fluids/substances.hpp"
 #include "binodal/models/cubic.hpp"
 #include "binodal/models/dieterici_family.hpp"

@@ -41,7 +41,7 @@ struct Comparison {
   std::vector<PointDeviation> points;
   std::vector<PropertyDeviation> properties;
 
-  [[nodiscard]] const PropertyDeviation& of(Property property) const {
+  [[nodiscard]] PropertyDeviation of(Property property) const {
     for (const PropertyDeviation& entry : properties) {
       if (entry.property == property) return entry;
     }

@@ -1,12 +1,15 @@
 // Data points that a model is compared with or fitted to.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <string_view>
 
 #include "binodal/core/error.hpp"
+#include "binodal/core/valid_range.hpp"
 
 namespace binodal {
 
@@ -59,6 +62,19 @@ inline void validate(const Datum& datum) {
 }
 
 }  // namespace detail
+
+/// The temperatures and pressures that `data` span, which is the range that a model fitted to them is good for. Without
+/// states at given pressure it has no highest pressure.
+inline ValidRange range_of(std::span<const Datum> data) {
+  ValidRange range{.T_min = detail::infinity, .T_max = 0.0, .p_max = 0.0};
+  for (const Datum& datum : data) {
+    const double T = datum.property == Property::critical_temperature ? datum.value : datum.T;
+    if (T > 0.0) range = {std::min(range.T_min, T), std::max(range.T_max, T), range.p_max};
+    range.p_max = std::max(range.p_max, datum.property == Property::pressure ? datum.value : datum.p);
+  }
+  if (range.p_max == 0.0) range.p_max = detail::infinity;
+  return range.T_max > 0.0 ? range : ValidRange();
+}
 
 inline std::string_view name_of(Property property) { return detail::property_labels.at(static_cast<std::size_t>(property)).name; }
 inline std::string_view unit_of(Property property) { return detail::property_labels.at(static_cast<std::size_t>(property)).unit; }

@@ -4,6 +4,7 @@
 #include <Eigen/Core>
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
 #include <functional>
 #include <unsupported/Eigen/NonLinearOptimization>
@@ -80,13 +81,15 @@ class FreeProblem {
   Eigen::VectorXd last_x_, last_r_;
 };
 
-/// `count` is the number of residuals, which must always be finite.
-inline Minimum minimize(const Residuals& residuals, Eigen::Index count, const Eigen::VectorXd& start,
+/// `count` is the number of residuals, which must always be finite. Like the other users of Eigen's solvers, this is a
+/// template so that a program can compile it once, in one file.
+template <std::same_as<double> Real = double>
+Minimum minimize(const Residuals& residuals, Eigen::Index count, const Eigen::VectorXd& start,
                         const std::vector<BoundedValue>& bounds, int max_iterations) {
   FreeProblem problem(residuals, bounds, count);
   Eigen::VectorXd x = start;
   for (Eigen::Index j = 0; j < x.size(); ++j) x(j) = bounds[static_cast<std::size_t>(j)].to_free(start(j));
-  Eigen::LevenbergMarquardt<FreeProblem> solver(problem);
+  Eigen::LevenbergMarquardt<FreeProblem, Real> solver(problem);
   solver.parameters.maxfev = max_iterations;
   solver.parameters.ftol = 1e-9;
   solver.parameters.xtol = 1e-10;

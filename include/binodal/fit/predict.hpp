@@ -26,18 +26,7 @@ struct GasConstants {
 
 namespace detail {
 
-/// Calls `use` with the model's `interaction()`, and tells whether it has one.
-template <class Model, class Use>
-bool with_interaction(const Model& model, const Use& use) {
-  if constexpr (requires { model.interaction(); }) {
-    use(model.interaction());
-    return true;
-  } else if constexpr (requires { model.model().index(); }) {
-    return model.visit([&](const auto& kind) { return with_interaction(kind, use); });
-  } else {
-    return false;
-  }
-}
+
 
 struct Prediction {
   double value = not_a_number;
@@ -49,7 +38,7 @@ struct Prediction {
 /// Keeps the collision integrals from one trial of a fit to the next, for as long as the potential's shape stays the same.
 class CollisionCache {
  public:
-  template <class Potential>
+  template <PairPotential Potential>
   const CollisionIntegrals& of(const Potential& potential, double low, double high) {
     const RadialPotential u(potential);
     std::vector<double> shape = u.steps();
@@ -66,6 +55,19 @@ class CollisionCache {
   std::vector<double> shape_;
   std::optional<CollisionIntegrals> omega_;
 };
+
+template <class Model>
+DiluteGas dilute_gas_of(const Model& model, double T_min, double T_max, const GasConstants& gas, CollisionCache& cache) {
+  if constexpr (requires { model.interaction(); }) {
+    const auto& pair = model.interaction();
+    const CollisionIntegrals& omega = cache.of(pair.potential, 0.999 * T_min / pair.epsilon_over_k, 1.001 * T_max / pair.epsilon_over_k);
+    return {pair, omega, gas.molar_mass, gas.ideal_gas.value_or(IdealGas::constant(2.5))};
+  } else if constexpr (requires { model.model().index(); }) {
+    return model.model().visit([&](const auto& kind) { return dilute_gas_of(kind, T_min, T_max, gas, cache); });
+  } else {
+    fail(ErrorCode::no_such_state, {"the model has no pair potential, so no transport properties"});
+  }
+}
 
 template <EquationOfState Model>
 class Predictor {
@@ -111,12 +113,7 @@ class Predictor {
       low = std::min(low, datum.T);
       high = std::max(high, datum.T);
     }
-    const bool has_potential = with_interaction(*model_, [&](const auto& pair) {
-      const CollisionIntegrals& omega = cache_->of(pair.potential, 0.999 * low / pair.epsilon_over_k, 1.001 * high / pair.epsilon_over_k);
-      transport_.emplace(pair, omega, gas_->molar_mass, gas_->ideal_gas.value_or(IdealGas::constant(2.5)));
-    });
-    if (!has_potential || !transport_) fail(ErrorCode::no_such_state, {"the model has no pair potential, so no transport properties"});
-    return *transport_;
+    return transport_.emplace(dilute_gas_of(*model_, low, high, *gas_, *cache_));
   }
 
   double predict(const Datum& datum) {
@@ -178,4 +175,14 @@ std::vector<Prediction> predict_all(const Model& model, std::span<const Datum> d
 }
 
 }  // namespace detail
+
+/// The transport properties of a model that has an `interaction()`, prepared for `T_min` to `T_max` in K. Without an
+/// ideal-gas part in `gas`, the conductivity is that of atoms.
+template <EquationOfState Model>
+DiluteGas dilute_gas(const Model& model, const GasConstants& gas, double T_min, double T_max) {
+  detail::require_positive("the temperature", T_min, "K");
+  detail::CollisionCache cache;
+  return detail::dilute_gas_of(model, T_min, T_max, gas, cache);
+}
+
 }  // namespace binodal

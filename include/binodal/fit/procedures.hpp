@@ -26,20 +26,27 @@ struct IsothermParameters {
   [[nodiscard]] ShokouhiParsafar model() const { return ShokouhiParsafar({alpha * T, 0.0, 0.0, A * T, B * T, b, T}, {.T_min = T, .T_max = T}); }
 };
 
-/// The four values of the isotherm that all of `data` lie on, from those of `start`.
-inline IsothermParameters fit_isotherm(const ShokouhiParsafar& start, std::span<const Datum> data) {
+/// What the temperature series give at `T` in K.
+inline IsothermParameters isotherm_parameters(const ShokouhiParsafar& model, double T) {
+  detail::require_positive("the temperature", T, "K");
+  const auto& p = model.parameters();
+  return {T, model.covolume(T), (p.alpha1 + (p.alpha2 + p.alpha3 / T) / T) / T, p.A1 / T, p.B1 / T};
+}
+
+/// The four values of the isotherm that all of `data` lie on, from those of `start`. This and `fit_by_isotherms` are
+/// templates only so that programs which never call them do not compile a fit.
+template <std::same_as<ShokouhiParsafar> Model>
+IsothermParameters fit_isotherm(const Model& start, std::span<const Datum> data) {
   if (data.empty() || std::any_of(data.begin(), data.end(), [&](const Datum& datum) { return datum.T != data[0].T; })) {
     detail::fail(ErrorCode::invalid_input, {"an isotherm needs data at one temperature"});
   }
   const double T = data[0].T;
-  const auto& p = start.parameters();
-  const IsothermParameters first{T, start.covolume(T), (p.alpha1 + (p.alpha2 + p.alpha3 / T) / T) / T, p.A1 / T, p.B1 / T};
-  std::vector<Parameter> parameters = parameters_of(first.model());
+  const Model first = isotherm_parameters(start, T).model();
+  std::vector<Parameter> parameters = parameters_of(first);
   for (Parameter& parameter : parameters) parameter.is_fixed |= parameter.name == "alpha2" || parameter.name == "alpha3" || parameter.name == "theta";
-  const Fit<ShokouhiParsafar> result = fit(first.model(), parameters, data);
+  const Fit<Model> result = fit(first, parameters, data);
   if (!result.has_converged) detail::fail(ErrorCode::no_convergence, {"the fit of the isotherm at T = ", T, " K did not converge"});
-  const auto& found = result.model.parameters();
-  return {T, found.b0, found.alpha1 / T, found.A1 / T, found.B1 / T};
+  return isotherm_parameters(result.model, T);
 }
 
 /// The temperature series through three or more isotherms: Eq. 17-19 of Shokouhi and Parsafar (2007), with n0 = 12.
@@ -71,7 +78,8 @@ struct IsothermFits {
 };
 
 /// The paper's two steps: every isotherm of `data` that has at least six points by itself, and then the series.
-inline IsothermFits fit_by_isotherms(const ShokouhiParsafar& start, std::span<const Datum> data) {
+template <std::same_as<ShokouhiParsafar> Model>
+IsothermFits fit_by_isotherms(const Model& start, std::span<const Datum> data) {
   std::map<double, std::vector<Datum>> groups;
   for (const Datum& datum : data) {
     detail::validate(datum);

@@ -5,58 +5,16 @@
 #include <boost/math/distributions/students_t.hpp>
 #include <cmath>
 #include <cstddef>
-#include <cstdint>
 #include <functional>
 #include <span>
 #include <string>
 #include <utility>
 #include <vector>
 
-#include "binodal/fit/compare.hpp"
+#include "binodal/fit/report.hpp"
 #include "binodal/fit/uncertainty.hpp"
-#include "binodal/fluids/fields.hpp"
 
 namespace binodal {
-
-enum class Loss : std::uint8_t {
-  squared,
-  robust,  ///< Cauchy's, at 2.385 times the scatter that the median residual shows: outliers hardly count.
-};
-
-struct FitOptions {
-  Loss loss = Loss::squared;
-  double confidence = 0.95;  ///< Of the intervals
-  int max_iterations = 400;
-  GasConstants gas = {};  ///< Only for transport data
-};
-
-struct Estimate {
-  Parameter parameter;    ///< With the fitted value
-  double standard_error;  ///< Zero if it was fixed, and infinite if the data say nothing about it
-  double low, high;       ///< The confidence interval
-  bool is_at_bound;       ///< If so, the interval is only a rough guide.
-};
-
-struct FitReport {
-  std::vector<Estimate> estimates;
-  std::vector<std::vector<double>> correlations;  ///< In the order of the estimates; zero for fixed ones
-  std::vector<std::string> undetermined;          ///< Parameters whose standard error is more than their size
-  bool has_converged;
-  double reduced_chi_square;  ///< Near 1 if the stated uncertainties account for the scatter
-  Comparison comparison;      ///< Of the fitted model with the data: R^2 and deviations for each property
-
-  [[nodiscard]] std::vector<double> values() const {
-    std::vector<double> result;
-    result.reserve(estimates.size());
-    for (const Estimate& estimate : estimates) result.push_back(estimate.parameter.value);
-    return result;
-  }
-};
-
-template <class Model>
-struct Fit : FitReport {
-  Model model;
-};
 
 namespace detail {
 
@@ -237,7 +195,11 @@ template <std::invocable<std::span<const double>> Make, class Model = std::invok
   requires EquationOfState<Model>
 Fit<Model> fit(const Make& make, std::vector<Parameter> parameters, std::span<const Datum> data, const FitOptions& options = {}) {
   detail::CollisionCache cache;
-  const auto trial = [&](std::span<const double> values) { return detail::predict_all(make(values), data, options.gas, cache); };
+  std::size_t count = 0;
+  const auto trial = [&](std::span<const double> values) {
+    if (options.on_trial) options.on_trial(++count);
+    return detail::predict_all(make(values), data, options.gas, cache);
+  };
   FitReport report = detail::Regression(trial, std::move(parameters), data, options).run();
   Model model = make(report.values());
   return {std::move(report), std::move(model)};

@@ -30,15 +30,16 @@ inline Eigen::MatrixXd jacobian_at(const Residuals& residuals, Eigen::Index coun
 }
 
 /// The inverse of J^T J. A parameter that takes part in a change which leaves the residuals alone has infinite variance.
-inline Eigen::MatrixXd unit_covariance(Eigen::MatrixXd jacobian) {
+template <std::same_as<Eigen::MatrixXd> Matrix>
+Matrix unit_covariance(Matrix jacobian) {
   const Eigen::Index size = jacobian.cols();
   Eigen::VectorXd lengths(size);
   for (Eigen::Index j = 0; j < size; ++j) {
     lengths(j) = jacobian.col(j).norm();
     if (lengths(j) > 0.0) jacobian.col(j) /= lengths(j);
   }
-  const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> modes(jacobian.transpose().lazyProduct(jacobian));
-  Eigen::MatrixXd covariance = Eigen::MatrixXd::Zero(size, size);
+  const Eigen::SelfAdjointEigenSolver<Matrix> modes(jacobian.transpose().lazyProduct(jacobian));
+  Matrix covariance = Matrix::Zero(size, size);
   for (Eigen::Index k = 0; k < size; ++k) {
     const auto mode = modes.eigenvectors().col(k);
     for (Eigen::Index i = 0; i < size; ++i) {

@@ -2,13 +2,15 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <tuple>
 #include <utility>
-#include <variant>
+
 #include <vector>
 
 #include "binodal/fluids/starting_values.hpp"
@@ -62,11 +64,26 @@ inline constexpr std::tuple catalog{
 };
 
 template <class Catalog>
-struct VariantOf;
+struct CatalogTypes;
+
 template <class... Models>
-struct VariantOf<const std::tuple<Entry<Models>...>> {
-  using type = std::variant<Models...>;
+struct CatalogTypes<const std::tuple<Entry<Models>...>> {
+  template <class Model>
+  static constexpr std::size_t index = [] {
+    constexpr std::array matches{std::same_as<Model, Models>...};
+    return static_cast<std::size_t>(std::find(matches.begin(), matches.end(), true) - matches.begin());
+  }();
+
+  template <class Result, class Model, class Use>
+  static Result call(const void* model, const Use& use) {
+    return use(*static_cast<const Model*>(model));
+  }
+
+  template <class Result, class Use>
+  static constexpr std::array<Result (*)(const void*, const Use&), sizeof...(Models)> calls{&call<Result, Models, Use>...};
 };
+
+using Catalog = CatalogTypes<decltype(catalog)>;
 
 /// Calls `use(entry)` for the entry with this name.
 template <class Use>
@@ -80,9 +97,37 @@ void with_entry(std::string_view name, const Use& use) {
 
 }  // namespace detail
 
-/// Any built-in model. Later releases add alternatives, so visit it with a generic function. `with_equation` in
-/// any_equation.hpp runs solvers on it without compiling them for each alternative.
-using AnyModel = detail::VariantOf<decltype(detail::catalog)>::type;
+template <class Model>
+concept BuiltInModel = detail::Catalog::index<Model> < std::tuple_size_v<decltype(detail::catalog)>;
+
+/// Any built-in model, immutable and cheap to copy. `with_equation` in any_equation.hpp runs solvers on it. It is not a
+/// std::variant, which with this many alternatives doubles the time that a program takes to compile.
+class AnyModel {
+ public:
+  template <BuiltInModel Model>
+  AnyModel(const Model& model)
+      : model_(static_cast<const void*>(new Model(model)), +[](const void* held) { delete static_cast<const Model*>(held); }),
+        index_(detail::Catalog::index<Model>) {}
+
+  /// The model if it is of this type, or else null.
+  template <BuiltInModel Model>
+  [[nodiscard]] const Model* get_if() const {
+    return index_ == detail::Catalog::index<Model> ? static_cast<const Model*>(model_.get()) : nullptr;
+  }
+
+  /// Calls `use` with the model as its own type. Later releases add types, so `use` should be generic.
+  template <std::invocable<const ShokouhiParsafar&> Use>
+  auto visit(const Use& use) const {
+    return detail::Catalog::calls<std::invoke_result_t<const Use&, const ShokouhiParsafar&>, Use>[index_](model_.get(), use);
+  }
+
+  /// The model's place in `model_names()`.
+  [[nodiscard]] std::size_t index() const { return index_; }
+
+ private:
+  std::shared_ptr<const void> model_;
+  std::size_t index_;
+};
 
 inline std::vector<ModelName> model_names() {
   return std::apply([](const auto&... entry) { return std::vector<ModelName>{entry...}; }, detail::catalog);
@@ -91,28 +136,42 @@ inline std::vector<ModelName> model_names() {
 inline std::string_view name_of(const AnyModel& model) { return model_names()[model.index()].name; }
 
 inline ValidRange valid_range(const AnyModel& model) {
-  return std::visit([](const auto& kind) { return binodal::valid_range<std::decay_t<decltype(kind)>>(kind); }, model);
+  return model.visit([](const auto& kind) { return binodal::valid_range<std::decay_t<decltype(kind)>>(kind); });
+}
+
+/// Whether these are the values of the refitted set for the substance `fluid`.
+inline bool is_refitted(const AnyModel& model, std::string_view fluid) {
+  return model.visit([&]<class Model>(const Model& kind) {
+        if constexpr (HasRefittedSets<Model>) {
+          const auto* row = detail::find_row(detail::Refitted<Model>::table, fluid);
+          const auto is_stored = [](const Parameter& parameter, double value) { return parameter.value == value; };
+          const std::vector<Parameter> parameters = parameters_of<Model>(kind);
+          return row != nullptr && std::equal(parameters.begin(), parameters.end(), row->values.begin(), is_stored);
+        } else {
+          return false;
+        }
+      });
 }
 
 /// Empty for a reference equation.
 inline std::vector<Parameter> parameters_of(const AnyModel& model) {
-  return std::visit([]<class Model>(const Model& kind) {
+  return model.visit([]<class Model>(const Model& kind) {
         if constexpr (HasNamedParameters<Model>) {
           return parameters_of<Model>(kind);
         } else {
           return std::vector<Parameter>();
         }
-      }, model);
+      });
 }
 
 inline AnyModel with_values(const AnyModel& model, std::span<const double> values) {
-  return std::visit([&]<class Model>(const Model& kind) -> AnyModel {
+  return model.visit([&]<class Model>(const Model& kind) -> AnyModel {
         if constexpr (HasNamedParameters<Model>) {
           return with_values<Model>(kind, values);
         } else {
           detail::fail(ErrorCode::invalid_input, {"a reference equation has no parameters to set"});
         }
-      }, model);
+      });
 }
 
 /// The model of this name with exactly these parameters, in SI. Only names and values count, and units where they are given.
@@ -131,8 +190,9 @@ inline AnyModel model_from_parameters(std::string_view name, std::span<const Par
 }
 
 enum class Origin : std::uint8_t {
-  recipe,    ///< As `model_for`: published or derived parameters, or an error
-  starting,  ///< As `starting_model`: the same, or else rough values for a fit to start from
+  recipe,    ///< As `model_for`
+  starting,  ///< As `starting_model`
+  refitted,  ///< As `refitted_model`
 };
 
 /// The model of this name for a substance. A template only so that programs which never call it do not compile it.
@@ -142,6 +202,10 @@ AnyModel model_named(std::string_view name, const Constants& fluid, Origin origi
   detail::with_entry(name, [&]<class Model>(const detail::Entry<Model>& entry) {
     if constexpr (HasNamedParameters<Model>) {
       if (origin == Origin::starting) result.emplace(starting_model<Model>(fluid));
+    }
+    if (origin == Origin::refitted) {
+      if constexpr (HasRefittedSets<Model>) result.emplace(refitted_model<Model>(fluid));
+      if (!result) detail::fail(ErrorCode::invalid_input, {"the model '", entry.name, "' has no refitted sets"});
     }
     if constexpr (HasRecipe<Model>) {
       if (!result) result.emplace(model_for<Model>(fluid));

@@ -1,10 +1,10 @@
-// Recipes of the models that exist only as published parameter sets.
+// Recipes of the models that exist only as parameter sets: published ones, and refitted ones where a paper has none.
 #pragma once
 
 #include <concepts>
 
 #include "binodal/fluids/published.hpp"
-#include "binodal/fluids/recipe.hpp"
+#include "binodal/fluids/refitted.hpp"
 #include "binodal/models/hard_core_gas.hpp"
 #include "binodal/models/shokouhi_parsafar.hpp"
 
@@ -13,7 +13,9 @@ namespace binodal {
 template <>
 struct Recipe<ShokouhiParsafar> {
   static ShokouhiParsafar build(const Substance& fluid) {
-    const auto& row = detail::published_row(detail::shokouhi_parsafar_table, fluid, "the Shokouhi-Parsafar equation");
+    const auto* published = detail::find_row(detail::shokouhi_parsafar_table, fluid.name);
+    if (published == nullptr) return refitted_model<ShokouhiParsafar>(fluid);
+    const auto& row = *published;
     return ShokouhiParsafar({.alpha1 = row.alpha1 / 1e3,
                              .alpha2 = row.alpha2 / 1e3,
                              .alpha3 = row.alpha3 / 1e3,
@@ -31,7 +33,7 @@ template <class Potential, class Core, Form form>
 struct Recipe<HardCoreGas<Potential, Core, form>> {
   static HardCoreGas<Potential, Core, form> build(const Substance& fluid) {
     constexpr bool is_modified = std::same_as<Core, ModifiedCore>;
-    const auto& row = detail::published_row(detail::hard_core_table, fluid, "this hard-core potential");
+    const auto& row = detail::row_for(detail::hard_core_table, fluid, "published parameters of this potential");
     Interaction<Potential, Core> parameters{};
     detail::HardCoreSet set = is_modified ? row.modified_sutherland : row.sutherland;
     if constexpr (std::same_as<Potential, potentials::SquareWell>) {
@@ -46,6 +48,14 @@ struct Recipe<HardCoreGas<Potential, Core, form>> {
     }
     // The paper tests its sets up to 3273 K.
     return HardCoreGas<Potential, Core, form>(parameters, {.T_min = fluid.T_triple, .T_max = 3273.15});
+  }
+};
+
+template <class Potential, Form form>
+  requires HasRefittedSets<HardCoreGas<Potential, VerletWeisCore, form>>
+struct Recipe<HardCoreGas<Potential, VerletWeisCore, form>> {
+  static HardCoreGas<Potential, VerletWeisCore, form> build(const Substance& fluid) {
+    return refitted_model<HardCoreGas<Potential, VerletWeisCore, form>>(fluid);
   }
 };
 

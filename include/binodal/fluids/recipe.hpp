@@ -20,7 +20,8 @@ concept HasRecipe = EquationOfState<Model> && requires(const Substance& fluid) {
   { Recipe<Model>::build(fluid) } -> std::same_as<Model>;
 };
 
-/// The model with the parameters published for `fluid`, or else with those that its recipe derives from the constants.
+/// The model with the parameters published for `fluid`, or else with those that its recipe derives from the constants, or
+/// else with a refitted set.
 template <HasRecipe Model>
 Model model_for(const Substance& fluid) {
   return Recipe<Model>::build(fluid);
@@ -49,15 +50,15 @@ const Row* find_row(const std::array<Row, Size>& table, std::string_view name) {
   return nullptr;
 }
 
-/// The row of a model that has nothing but published sets.
+/// The substance's row in a table of parameter sets, which `what` names.
 template <class Row, std::size_t Size>
-const Row& published_row(const std::array<Row, Size>& table, const Substance& fluid, const char* model) {
+const Row& row_for(const std::array<Row, Size>& table, const Substance& fluid, const char* what) {
   if (const Row* row = find_row(table, fluid.name)) return *row;
   std::vector<std::string_view> names;
   names.reserve(Size);
   for (const Row& row : table) names.push_back(row.name);
-  fail(ErrorCode::invalid_input, {model, " has no published parameters for '", fluid.name, "', only for ", list_names(names),
-                                  "; fit it to data instead"});
+  fail(ErrorCode::invalid_input, {"there are no ", what, " for '", fluid.name, "', only for ", list_names(names),
+                                  "; fit the model to data instead"});
 }
 
 }  // namespace detail

@@ -21,14 +21,14 @@ Model corresponding_model(typename Model::Parameters parameters, const Substance
 
 }  // namespace detail
 
-/// The model of `model_for` if there is one, or else a rough one to start a fit from.
+/// The published set or the recipe's if there is one, or else a rough one to start a fit from. Never a refitted set.
 template <HasNamedParameters Model>
 Model starting_model(const Substance& fluid) {
   using Parameters = typename Model::Parameters;
   if constexpr (std::same_as<Model, LinearIsotherm>) {
     // Fitted to data/reference/dense_isotherms/argon.csv.
     return detail::corresponding_model<Model>({.A1 = -1.048e-06, .A2 = 3.733e-09, .B1 = 5.486e-16, .rho_min = 24000.0}, substance("argon"), fluid);
-  } else if constexpr (!HasRecipe<Model>) {
+  } else if constexpr (requires { requires std::same_as<decltype(Parameters::core), VerletWeisCore>; }) {
     // A Verlet-Weis core is about as large as the plain one at the temperatures that matter.
     const auto plain = starting_model<HardCoreGas<decltype(Parameters::potential), FixedCore>>(fluid).parameters();
     return Model(Parameters{plain.potential, plain.epsilon_over_k, {plain.core.b0}});

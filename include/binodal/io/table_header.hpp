@@ -126,7 +126,10 @@ inline std::vector<HeaderColumn> columns_to_read(const Header& header) {
       *twin = column;
     }
   }
+  // Beside a pressure, transport properties are not those of the dilute gas, and nothing uses them.
+  const bool has_pressure = std::any_of(chosen.begin(), chosen.end(), [](const HeaderColumn& c) { return c.heading.quantity == Quantity::pressure; });
   for (const auto& [index, heading] : header.known) {
+    if (has_pressure && (heading.quantity == Quantity::viscosity || heading.quantity == Quantity::thermal_conductivity)) continue;
     if (heading.is_usable() || heading.quantity >= Quantity::third_virial || twin_of(heading) != chosen.end()) continue;
     if (heading.unit_text.empty()) {
       header.cursor.fail(index, {"'", header.cells[index], "' has no unit; add one in brackets, as in T (K) or p (MPa)"});

@@ -83,6 +83,18 @@ class Values {
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] bool empty() const { return size_ == 0; }
 
+  [[nodiscard]] double lowest() const {
+    double value = HUGE_VAL;
+    for (const Run& run : runs_) value = std::min({value, run.first, run.last});
+    return value;
+  }
+
+  [[nodiscard]] double highest() const {
+    double value = -HUGE_VAL;
+    for (const Run& run : runs_) value = std::max({value, run.first, run.last});
+    return value;
+  }
+
   double operator[](std::size_t index) const {
     const auto run = std::partition_point(runs_.begin(), runs_.end(), [&](const Run& r) { return r.end <= index; });
     if (run == runs_.end()) detail::fail(ErrorCode::invalid_input, {"the list has only ", size_, " values"});

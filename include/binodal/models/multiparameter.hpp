@@ -121,7 +121,7 @@ class Multiparameter final {
   static auto group_of(const Term& term) { return std::tie(term.l, term.g, term.eta, term.epsilon); }
 
   void plan() {
-    std::stable_sort(p_.terms.begin(), p_.terms.end(), [](const Term& a, const Term& b) { return group_of(a) < group_of(b); });
+    std::sort(p_.terms.begin(), p_.terms.end(), [](const Term& a, const Term& b) { return group_of(a) < group_of(b); });
     for (std::size_t i = 0; i < p_.terms.size(); ++i) {
       const Term& term = p_.terms[i];
       detail::require_finite("a term's exponent of tau", term.t);

@@ -14,6 +14,7 @@
 #include "binodal/core/error.hpp"
 #include "binodal/core/implicit.hpp"
 #include "binodal/models/repulsion.hpp"
+#include "binodal/potentials/interaction.hpp"
 
 namespace binodal {
 
@@ -89,6 +90,11 @@ class BasicYukawa final {
   }
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
+
+  /// The pair potential, for transport properties.
+  [[nodiscard]] Interaction<potentials::HardCoreYukawa> interaction() const {
+    return {{p_.z}, p_.epsilon_over_k, {4.0 * core_volume_}};
+  }
 
   [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const {
     const double z = p_.z;

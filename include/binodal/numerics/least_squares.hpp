@@ -3,6 +3,7 @@
 
 #include <Eigen/Core>
 #include <Eigen/QR>
+#include <concepts>
 #include <cstddef>
 #include <vector>
 
@@ -11,10 +12,11 @@
 namespace binodal::detail {
 
 /// Each row holds the values of the basis functions, and then the value to be matched. `what` names the fit in errors.
-inline std::vector<double> linear_fit(const std::vector<std::vector<double>>& rows, std::size_t unknowns, const char* what) {
+template <std::same_as<Eigen::MatrixXd> Matrix = Eigen::MatrixXd>
+std::vector<double> linear_fit(const std::vector<std::vector<double>>& rows, std::size_t unknowns, const char* what) {
   if (rows.size() < unknowns) fail(ErrorCode::invalid_input, {"too few points for ", what, ": ", rows.size(), " for ", unknowns, " unknowns"});
   const auto columns = static_cast<Eigen::Index>(unknowns);
-  Eigen::MatrixXd A(static_cast<Eigen::Index>(rows.size()), columns);
+  Matrix A(static_cast<Eigen::Index>(rows.size()), columns);
   Eigen::VectorXd b(A.rows());
   for (Eigen::Index i = 0; i < A.rows(); ++i) {
     const std::vector<double>& row = rows[static_cast<std::size_t>(i)];
@@ -28,7 +30,7 @@ inline std::vector<double> linear_fit(const std::vector<std::vector<double>>& ro
     result[static_cast<std::size_t>(j)] = size > 0.0 ? 1.0 / size : 1.0;
     A.col(j) *= result[static_cast<std::size_t>(j)];
   }
-  const Eigen::ColPivHouseholderQR<Eigen::MatrixXd> qr(A);
+  const Eigen::ColPivHouseholderQR<Matrix> qr(A);
   if (qr.rank() < columns) fail(ErrorCode::invalid_input, {"too few distinct points for ", what, ": they do not fix all ", unknowns, " unknowns"});
   const Eigen::VectorXd x = qr.solve(b);
   for (Eigen::Index j = 0; j < columns; ++j) result[static_cast<std::size_t>(j)] *= x(j);

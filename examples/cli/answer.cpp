@@ -1,0 +1,94 @@
+#include "answer.hpp"
+
+#include <fmt/format.h>
+#include <unistd.h>
+
+#include <binodal/io/table_data.hpp>
+#include <iostream>
+
+namespace binodal::cli {
+namespace {
+
+constexpr std::size_t most_messages = 10;
+
+}  // namespace
+
+Exit exit_for(ErrorCode code) { return code == ErrorCode::invalid_input ? Exit::wrong_usage : Exit::no_solution; }
+
+void say(std::string_view message) { std::cerr << "binodal: " << printable(message) << '\n'; }
+
+Answer::Answer(const Request& request)
+    : request_(&request),
+      format_(static_cast<Format>(choose(request.format, {"table", "csv", "json"}, "format"))),
+      is_on_terminal_(isatty(STDERR_FILENO) != 0),
+      next_progress_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {
+  if (is_plotting()) examples::require_picture_name(request.plot);
+  if (!is_plotting() && !request.data_files.empty() && request.question != "compare" && request.question != "fit") {
+    detail::fail(ErrorCode::invalid_input, {"here --data is drawn in the picture, so it needs --plot; for deviations, ask 'binodal compare'"});
+  }
+}
+
+std::size_t Answer::points() const {
+  if (request_->points != 0) return request_->points;
+  return is_plotting() ? 100 : 20;
+}
+
+Values Answer::values(const std::string& text, Dimension dimension, const Subject& subject) const {
+  Values result(text, dimension, subject.constants.molar_mass);
+  if (is_plotting() && result.size() > 100000) detail::fail(ErrorCode::invalid_input, {"a picture takes at most 100000 values"});
+  return result;
+}
+
+std::vector<Datum> Answer::data(const Subject& subject) const {
+  std::vector<Datum> all;
+  for (const std::string& file : request_->data_files) {
+    const std::vector<Datum> more = read_data(file, {subject.constants.molar_mass, request_->decimal_mark[0]});
+    all.insert(all.end(), more.begin(), more.end());
+  }
+  return all;
+}
+
+void Answer::start_report(std::vector<Heading> headings) {
+  clear_progress();
+  report_.finish();
+  report_ = Report(format_, std::move(headings));
+}
+
+void Answer::note_failure(const Subject& subject, const Error& error) {
+  exit_ = std::max(exit_, exit_for(error.code()));
+  clear_progress();
+  if (++failures_ <= most_messages) say(subject.label + ": " + error.what());
+}
+
+void Answer::check_range(const Subject& subject, double T, double p) {
+  const ValidRange& range = subject.range;
+  if (range.contains(T, p) || !warned_.insert(subject.label).second) return;
+  std::string limit = fmt::format("above its highest pressure, {:g} Pa", range.p_max);
+  if (T < range.T_min) limit = fmt::format("below its lowest temperature, {:g} K", range.T_min);
+  if (T > range.T_max) limit = fmt::format("above its highest temperature, {:g} K", range.T_max);
+  clear_progress();
+  say(fmt::format("warning: {} is extrapolated outside its valid range, {}", subject.label, limit));
+}
+
+void Answer::show_progress(std::size_t done, std::size_t total) {
+  if (!is_on_terminal_ || std::chrono::steady_clock::now() < next_progress_) return;
+  next_progress_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(100);
+  // Rows that scroll past on the same terminal show the progress themselves.
+  if (total != 0 && isatty(STDOUT_FILENO) != 0) return;
+  shows_progress_ = true;
+  std::cerr << (total == 0 ? fmt::format("\rbinodal: trial {}", done) : fmt::format("\rbinodal: {}% of {} rows", 100 * done / total, total));
+}
+
+void Answer::clear_progress() {
+  if (shows_progress_) std::cerr << "\r\033[K";
+  shows_progress_ = false;
+}
+
+Exit Answer::finish() {
+  start_report({});
+  if (failures_ > most_messages) say(fmt::format("{} more had no answer", failures_ - most_messages));
+  if (is_plotting() && exit_ != Exit::wrong_usage) examples::draw(figure_, request_->plot);
+  return exit_;
+}
+
+}  // namespace binodal::cli

@@ -1,0 +1,131 @@
+// What all questions share while they are answered: the report, the picture, and the messages on standard error.
+#pragma once
+
+#include <binodal/io/values.hpp>
+#include <chrono>
+#include <cstddef>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "../common/plot.hpp"
+#include "report.hpp"
+#include "request.hpp"
+#include "subject.hpp"
+
+namespace binodal::cli {
+
+using examples::Panel;
+using examples::Series;
+using examples::Style;
+
+inline constexpr Heading case_heading{"case", "case"};
+inline constexpr Heading T_heading{"T_K", "T (K)"};
+inline constexpr Heading p_heading{"p_Pa", "p (Pa)"};
+inline constexpr Heading rho_heading{"rho_mol_m3", "rho (mol/m3)"};
+
+Exit exit_for(ErrorCode code);
+
+/// One line on standard error.
+void say(std::string_view message);
+
+class Answer {
+ public:
+  explicit Answer(const Request& request);
+
+  [[nodiscard]] const Request& request() const { return *request_; }
+  [[nodiscard]] Format format() const { return format_; }
+  [[nodiscard]] bool is_plotting() const { return !request_->plot.empty(); }
+
+  /// How many points a whole curve gets.
+  [[nodiscard]] std::size_t points() const;
+
+  /// The values in `text`, of which a picture takes only so many.
+  [[nodiscard]] Values values(const std::string& text, Dimension dimension, const Subject& subject) const;
+
+  /// The points of the request's data files.
+  [[nodiscard]] std::vector<Datum> data(const Subject& subject) const;
+
+  /// Ends the last report, if there is one, and starts the next.
+  void start_report(std::vector<Heading> headings);
+  void add(std::initializer_list<Cell> row) { report_.add(row); }
+  void add(std::span<const Cell> row) { report_.add(row); }
+
+  examples::Figure& figure() { return figure_; }
+
+  /// Adds a point to `series` if there is to be a picture.
+  void mark(Series& series, double x, double y) const {
+    if (is_plotting()) series.add(x, y);
+  }
+
+  /// Runs `work`. If that has no answer it says why, and the command goes on with the rest but ends in failure.
+  template <std::invocable Work>
+  void attempt(const Subject& subject, const Work& work) {
+    try {
+      work();
+    } catch (const Error& error) {
+      note_failure(subject, error);
+    }
+  }
+
+  /// Attempts `work(value)` for each of `values`.
+  template <std::invocable<double> Work>
+  void for_each(const Subject& subject, const Values& values, const Work& work) {
+    for (std::size_t i = 0; i < values.size(); ++i) {
+      attempt(subject, [&] { work(values[i]); });
+      show_progress(i, values.size());
+    }
+  }
+
+  /// Calls `work(subject, equation, color)` for each model of the request.
+  template <class Work>
+  void for_each_model(const Work& work) {
+    subjects_ = subjects_of(*request_, Origin::recipe);
+    for (std::size_t k = 0; k < subjects_.size(); ++k) {
+      attempt(subjects_[k], [&] { with_equation(subjects_[k].model, [&](const auto& equation) { work(subjects_[k], equation, k); }); });
+    }
+  }
+
+  /// The first model of the last `for_each_model`.
+  [[nodiscard]] const Subject& first_subject() const { return subjects_.front(); }
+
+  void note_failure(const Subject& subject, const Error& error);
+
+  /// Warns, once for each model, of a state outside its range.
+  void check_range(const Subject& subject, double T, double p = 0.0);
+
+  /// On a terminal, once the work has taken half a second. A `total` of zero is not known.
+  void show_progress(std::size_t done, std::size_t total);
+
+  /// Ends the report and draws the picture.
+  Exit finish();
+
+ private:
+  void clear_progress();
+
+  const Request* request_;
+  Format format_;
+  Report report_{format_, {}};
+  examples::Figure figure_;
+  std::vector<Subject> subjects_;
+  std::set<std::string> warned_;
+  std::size_t failures_ = 0;
+  Exit exit_ = Exit::success;
+  bool is_on_terminal_;
+  bool shows_progress_ = false;
+  std::chrono::steady_clock::time_point next_progress_;
+};
+
+void answer_list(Answer& answer);
+void answer_state(Answer& answer);
+void answer_critical(Answer& answer);
+void answer_saturation(Answer& answer);
+void answer_virial(Answer& answer);
+void answer_inversion(Answer& answer);
+void answer_isotherm(Answer& answer);
+void answer_curves(Answer& answer);
+void answer_transport(Answer& answer);
+void answer_compare(Answer& answer);
+void answer_fit(Answer& answer);
+
+}  // namespace binodal::cli

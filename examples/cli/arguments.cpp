@@ -1,0 +1,143 @@
+// The command's grammar and its help.
+#include <CLI/CLI.hpp>
+#include <binodal/core/error.hpp>
+#include <binodal/fluids/names.hpp>
+
+#include "request.hpp"
+
+namespace binodal::cli {
+namespace {
+
+struct Question {
+  const char* name;
+  const char* summary;
+  std::string_view options;  ///< Those that it takes besides the model's, between spaces
+  const char* examples;
+};
+
+constexpr std::array<Question, 11> questions{{
+    {"list", "The built-in models and fluids, or a model's parameters", " what ",
+     "  binodal list models\n  binodal list parameters --model guevara --fluid argon"},
+    {"state", "A state from T with p, rho or quality; p with h, s or quality; or rho with u", " T p rho h s u quality phase properties ",
+     "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar\n"
+     "  binodal state --model-file Water.json --p 1bar --h 2000kJ/kg"},
+    {"critical", "The critical point", "", "  binodal critical --model guevara --model yukawa --fluid argon"},
+    {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve", " T p points plot data ",
+     "  binodal saturation --model shokouhi-parsafar --fluid argon --T 90K:150K:5K\n"
+     "  binodal saturation --model guevara --fluid argon --plot argon.svg"},
+    {"virial", "The virial coefficients B2 to B6", " T points plot data ",
+     "  binodal virial --model modified-sutherland --fluid nitrogen --T 100:1000:100"},
+    {"inversion", "The Joule-Thomson inversion curve", " T points plot data ",
+     "  binodal inversion --model shokouhi-parsafar --model peng-robinson --fluid methane --plot jt.png"},
+    {"isotherm", "Pressure against density, with the tie line", " T rho points plot data ",
+     "  binodal isotherm --model van-der-waals --fluid CO2 --T 0C,20C,40C --plot isotherms.svg"},
+    {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines", " kind points plot ",
+     "  binodal curves --model pc-saft --fluid methane --kind spinodal,widom"},
+    {"transport", "Viscosity, conductivity and self-diffusion of the dilute gas", " T p points plot data ",
+     "  binodal transport --model modified-sutherland --fluid neon --T 300:3000:300"},
+    {"compare", "A model's deviations from a table of data", " data per-point plot ",
+     "  binodal compare --model shokouhi-parsafar --fluid argon --data argon.csv"},
+    {"fit", "A model's parameters from tables of data", " data plot fit ",
+     "  binodal fit --model shokouhi-parsafar --fluid water --data webbook.txt --out water.json\n"
+     "  binodal fit --model pc-saft --fluid hexane --Tc 507.8K --pc 30.4bar --acentric 0.3 --data hexane.txt"},
+}};
+
+constexpr const char* conventions =
+    "A bare number is SI. Values take units, ranges FIRST:LAST:STEP and lists: 25C, 10bar, 90K:150K:5K, 1bar,5bar.\n"
+    "Exit codes: 0 answered, 1 no solution, 2 wrong usage or input, 3 output or gnuplot failed.";
+
+void add_model_options(CLI::App& app, Request& r) {
+  const auto add = [&](const char* name, auto& target, const char* type, const char* help) {
+    return app.add_option(name, target, help)->type_name(type)->allow_extra_args(false)->group("The model");
+  };
+  add("--model", r.models, "NAME", "A built-in model, or NAME:refitted; repeat it to compare");
+  add("--model-file", r.model_files, "FILE", "A saved model or a CoolProp fluid file; repeat it to compare");
+  add("--fluid", r.fluid, "NAME", "A name, formula or CAS number");
+  add("--set", r.settings, "NAME=VALUE", "Sets a parameter, in SI or with a unit");
+  add("--Tc", r.Tc, "VALUE", "The critical temperature of a fluid of your own");
+  add("--pc", r.pc, "VALUE", "Its critical pressure");
+  add("--rho-c", r.rho_c, "VALUE", "Its critical density");
+  add("--acentric", r.acentric, "VALUE", "Its acentric factor");
+  add("--molar-mass", r.molar_mass, "VALUE", "Its molar mass, as in 86.18g/mol");
+}
+
+void add_options(CLI::App& app, std::string_view wanted, Request& r) {
+  const auto takes = [&](const std::string& name) { return wanted.find(" " + name + " ") != std::string_view::npos; };
+  const auto add = [&](const std::string& name, auto& target, const char* type, const char* help) {
+    return app.add_option("--" + name, target, help)->type_name(type)->allow_extra_args(false);
+  };
+  if (takes("what")) app.add_option("what", r.kinds, "models, fluids or parameters")->expected(0, 1)->allow_extra_args(false);
+  if (takes("T")) add("T", r.T, "VALUES", "Temperatures");
+  if (takes("p")) add("p", r.p, "VALUES", "Pressures");
+  if (takes("rho")) add("rho", r.rho, "VALUES", "Densities");
+  if (takes("h")) add("h", r.h, "VALUES", "Enthalpies");
+  if (takes("s")) add("s", r.s, "VALUES", "Entropies");
+  if (takes("u")) add("u", r.u, "VALUES", "Internal energies");
+  if (takes("quality")) add("quality", r.quality, "VALUES", "The vapour's share, from 0 to 1");
+  if (takes("phase")) add("phase", r.phase, "NAME", "With T and p: stable (the default), liquid or vapor");
+  if (takes("properties")) app.add_flag("--properties", r.with_properties, "Adds energies, heat capacities and the speed of sound");
+  if (takes("kind")) add("kind", r.kinds, "NAMES", "spinodal, boyle, zeno, joule, inversion or widom; all by default")->delimiter(',');
+  if (takes("points")) add("points", r.points, "COUNT", "How many points a whole curve has")->check(CLI::Range(2, 100000));
+  if (takes("data")) add("data", r.data_files, "FILE", "A table of data, also drawn in the picture; may be repeated");
+  if (takes("data")) add("decimal-mark", r.decimal_mark, "MARK", "For a table that does not show it")->check(CLI::IsMember({".", ","}));
+  if (takes("per-point")) app.add_flag("--per-point", r.per_point, "One row for each point, not for each property");
+  if (takes("fit")) {
+    add("out", r.out, "FILE", "Saves the fitted model");
+    add("source", r.source, "TEXT", "Where the data come from, for the saved file");
+    add("fix", r.fixed, "NAMES", "Parameters to leave alone")->delimiter(',');
+    add("free", r.freed, "NAMES", "Parameters to fit that are usually left alone")->delimiter(',');
+    add("bound", r.bounds, "NAME=LOW:HIGH", "Limits of a parameter; either may be left out");
+    app.add_flag("--robust", r.is_robust, "Gives outliers almost no weight");
+  }
+  if (takes("plot")) add("plot", r.plot, "FILE", "Draws a picture, FILE.svg or FILE.png");
+  add("format", r.format, "NAME", "table (the default), csv or json");
+}
+
+[[noreturn]] void reject_word(const CLI::App& app, const std::string& word) {
+  const bool is_question = app.get_parent() == nullptr;
+  std::vector<std::string> names;
+  for (const CLI::App* question : app.get_subcommands({})) names.push_back(question->get_name());
+  for (const CLI::Option* option : app.get_options()) {
+    if (!is_question && option->nonpositional()) names.push_back(option->get_name());
+  }
+  const std::vector<std::string_view> known(names.begin(), names.end());
+  detail::fail(ErrorCode::invalid_input, {"unknown ", is_question ? "question" : "argument", " '", word.substr(0, 60), "': ", detail::suggestion(word, known)});
+}
+
+}  // namespace
+
+std::optional<Request> parse_arguments(int count, const char* const* arguments) {
+  Request request;
+  CLI::App app("The behaviour of a pure fluid from its equation of state.", "binodal");
+  app.set_version_flag("--version", "binodal " BINODAL_VERSION);
+  // Without a short form, since --h is the enthalpy.
+  app.set_help_flag("--help", "Prints this help");
+  app.allow_extras()->require_subcommand(0, 1);
+  for (const Question& question : questions) {
+    CLI::App* command = app.add_subcommand(question.name, question.summary);
+    command->footer(detail::join({"Examples:\n", question.examples, "\n\n", conventions}));
+    add_options(*command, question.options, request);
+    add_model_options(*command, request);
+  }
+  app.footer(detail::join({"Examples:\n", questions[3].examples, "\n  binodal fit --help\n\n", conventions}));
+  try {
+    app.parse(count, arguments);
+  } catch (const CLI::Success& help) {
+    app.exit(help);
+    return std::nullopt;
+  } catch (const CLI::ParseError& error) {
+    detail::fail(ErrorCode::invalid_input, {error.what()});
+  }
+  const std::vector<std::string> extras = app.remaining(true);
+  if (!extras.empty() && extras.front() == "-h") {
+    app.exit(CLI::CallForHelp());
+    return std::nullopt;
+  }
+  if (!app.remaining().empty()) reject_word(app, extras.front());
+  if (app.get_subcommands().empty()) detail::fail(ErrorCode::invalid_input, {"name a question\n\n", app.help()});
+  if (!extras.empty()) reject_word(*app.get_subcommands().front(), extras.front());
+  request.question = app.get_subcommands().front()->get_name();
+  return request;
+}
+
+}  // namespace binodal::cli

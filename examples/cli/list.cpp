@@ -1,0 +1,40 @@
+// binodal list
+#include "answer.hpp"
+
+namespace binodal::cli {
+namespace {
+
+void list_fluids(Answer& answer) {
+  answer.start_report({{"fluid", "fluid"}, {"formula", "formula"}, {"cas", "CAS"}, {"molar_mass_kg_mol", "M (kg/mol)"}, {"Tc_K", "Tc (K)"},
+                       {"pc_Pa", "pc (Pa)"}, {"rhoc_mol_m3", "rho_c (mol/m3)"}, {"acentric", "acentric"}});
+  for (const Substance& s : substances()) answer.add({s.name, s.formula, s.cas, s.molar_mass, s.Tc, s.pc, s.rho_c, s.acentric});
+}
+
+void list_parameters(Answer& answer) {
+  answer.start_report({case_heading, {"parameter", "parameter"}, {"value", "value"}, {"unit", "unit"}});
+  for (const Subject& subject : subjects_of(answer.request(), Origin::recipe)) {
+    const std::vector<Parameter> parameters = parameters_of(subject.model);
+    if (parameters.empty()) say(subject.label + ": a reference equation has no named parameters");
+    for (const Parameter& p : parameters) answer.add({subject.label, p.name, p.value, p.unit});
+  }
+}
+
+}  // namespace
+
+void answer_list(Answer& answer) {
+  const Request& request = answer.request();
+  if (request.kinds.empty() && request.models.empty() && request.model_files.empty()) {
+    answer.start_report({{"kind", "kind"}, {"name", "name"}, {"description", "description"}});
+    for (const ModelName& model : model_names()) answer.add({"model", model.name, model.summary});
+    for (const Substance& fluid : substances()) answer.add({"fluid", fluid.name, fluid.formula});
+    return;
+  }
+  const std::size_t what = request.kinds.empty() ? 2 : choose(request.kinds[0], {"models", "fluids", "parameters"}, "list");
+  if (what == 1) list_fluids(answer);
+  if (what == 2) list_parameters(answer);
+  if (what != 0) return;
+  answer.start_report({{"model", "model"}, {"description", "description"}});
+  for (const ModelName& model : model_names()) answer.add({model.name, model.summary});
+}
+
+}  // namespace binodal::cli

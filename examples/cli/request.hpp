@@ -1,0 +1,34 @@
+// What the command line asks for, still as text.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace binodal::cli {
+
+enum class Exit : std::uint8_t { success, no_solution, wrong_usage, environment };
+
+struct Request {
+  std::string question;
+  std::vector<std::string> models, model_files, settings;
+  std::string fluid, Tc, pc, rho_c, acentric, molar_mass;
+  std::string T, p, rho, h, s, u, quality;
+  std::string phase = "stable";
+  std::string format = "table";
+  std::string plot;
+  std::size_t points = 0;  ///< Zero leaves the choice to the question.
+  std::vector<std::string> kinds;
+  std::vector<std::string> data_files;
+  std::string decimal_mark;
+  std::vector<std::string> fixed, freed, bounds;
+  std::string out, source;
+  bool with_properties = false, per_point = false, is_robust = false;
+};
+
+/// Empty if the arguments asked for help or the version, which is then printed. Throws `Error` for wrong usage.
+std::optional<Request> parse_arguments(int count, const char* const* arguments);
+
+}  // namespace binodal::cli

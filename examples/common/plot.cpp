@@ -1,0 +1,139 @@
+#include "plot.hpp"
+
+#include <spawn.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <binodal/fluids/names.hpp>
+#include <binodal/io/text.hpp>
+#include <cmath>
+#include <cstdio>
+#include <memory>
+
+extern char** environ;  // NOLINT(readability-redundant-declaration): not every system's headers have it.
+
+namespace binodal::examples {
+namespace {
+
+/// Inside single quotes gnuplot expands nothing. Angle brackets and ampersands become their look-alikes, since its SVG
+/// writer does not escape them everywhere.
+std::string gnuplot_text(std::string_view text) {
+  std::string result = "'";
+  for (const char c : detail::from_utf8_or_windows(text.substr(0, 200))) {
+    switch (c) {
+      case '\'': result += "\u2019"; break;
+      case '<': result += "\u2039"; break;
+      case '>': result += "\u203A"; break;
+      case '&': result += "\uFF06"; break;
+      default: result += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+    }
+  }
+  return result + "'";
+}
+
+/// The palette of Okabe and Ito, without its yellow. Each colour also has a symbol, and from the second round on, dots.
+std::string look_of(const Series& series) {
+  constexpr std::array<const char*, 7> palette{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "777777"};
+  constexpr std::array<int, 8> symbols{6, 4, 8, 12, 10, 14, 1, 2};
+  const bool is_black = series.color == black;
+  const std::string color = detail::join({" linecolor rgb '#", is_black ? "000000" : palette[series.color % palette.size()], "'"});
+  if (series.style == Style::points || series.points.size() == 1) {
+    return detail::join({" with points pointsize 0.9 pointtype ", symbols[series.color % symbols.size()], color});
+  }
+  const char* solid = !is_black && series.color >= palette.size() ? "'.'" : "solid";
+  return detail::join({" with lines linewidth 2 dashtype ", series.style == Style::dashed ? "'-'" : solid, color});
+}
+
+std::string axis_script(const char* name, const Axis& axis) {
+  const auto limit = [](const std::optional<double>& value) { return value ? detail::to_text(*value) : "*"; };
+  return detail::join({"set ", name, "label ", gnuplot_text(axis.label), "\nunset logscale ", name, "\nset ", name, "range [", limit(axis.low), ":",
+                       limit(axis.high), "] noreverse\n", axis.is_logarithmic ? "set logscale " : "unset logscale ", name, "\n"});
+}
+
+std::string panel_script(const Panel& panel) {
+  std::string command;
+  std::string data;
+  for (const Series& series : panel.series) {
+    if (series.points.empty()) continue;
+    command += (command.empty() ? "plot " : ", ") + ("'-' using 1:2" + look_of(series));
+    command += series.label.empty() ? " notitle" : " title " + gnuplot_text(series.label);
+    for (const auto& [x, y] : series.points) data += std::isfinite(x + y) ? detail::join({x, " ", y, "\n"}) : "\n";
+    data += "e\n";
+  }
+  if (command.empty()) return "";
+  return axis_script("x", panel.x) + axis_script("y", panel.y) + command + "\n" + data;
+}
+
+using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
+
+File scratch_file() {
+  File file(std::tmpfile(), [](std::FILE* open) { return std::fclose(open); });
+  if (!file) throw PlotError("no temporary file could be made for gnuplot");
+  return file;
+}
+
+std::string contents(const File& file) {
+  std::string text;
+  std::array<char, 4096> buffer{};
+  if (lseek(fileno(file.get()), 0, SEEK_SET) != 0) return text;
+  for (ssize_t count = 0; (count = read(fileno(file.get()), buffer.data(), buffer.size())) > 0;) text.append(buffer.data(), static_cast<std::size_t>(count));
+  return text;
+}
+
+/// No shell is involved, and gnuplot never sees a file name: the picture comes back on its standard output.
+std::string run_gnuplot(const std::string& script) {
+  const std::array<File, 3> streams{scratch_file(), scratch_file(), scratch_file()};
+  if (std::fwrite(script.data(), 1, script.size(), streams[0].get()) != script.size() || std::fflush(streams[0].get()) != 0 ||
+      lseek(fileno(streams[0].get()), 0, SEEK_SET) != 0) {
+    throw PlotError("the script for gnuplot could not be written");
+  }
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  for (std::size_t k = 0; k < streams.size(); ++k) posix_spawn_file_actions_adddup2(&actions, fileno(streams[k].get()), static_cast<int>(k));
+  std::string program = "gnuplot";
+  std::string no_settings = "--default-settings";
+  const std::array<char*, 3> arguments{program.data(), no_settings.data(), nullptr};
+  pid_t child = 0;
+  const int refusal = posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  if (refusal != 0) {
+    throw PlotError("pictures need gnuplot, which was not found; install it with 'apt-get install gnuplot-nox', "
+                    "'dnf install gnuplot' or 'brew install gnuplot'");
+  }
+  int status = 0;
+  if (waitpid(child, &status, 0) != child || status != 0) throw PlotError("gnuplot failed: " + contents(streams[2]));
+  return contents(streams[1]);
+}
+
+bool is_png(const std::filesystem::path& file) { return detail::name_key(file.extension().string()) == ".png"; }
+
+}  // namespace
+
+void require_picture_name(const std::filesystem::path& file) {
+  if (!is_png(file) && detail::name_key(file.extension().string()) != ".svg") {
+    detail::fail_in_file(file.string(), {"the name of a picture must end in .svg or .png"});
+  }
+}
+
+void draw(const Figure& figure, const std::filesystem::path& file) {
+  require_picture_name(file);
+  std::string panels;
+  std::size_t count = 0;
+  for (const Panel& panel : figure.panels) {
+    const std::string script = panel_script(panel);
+    panels += script;
+    if (!script.empty()) ++count;
+  }
+  if (count == 0) detail::fail(ErrorCode::no_such_state, {"there is nothing to draw"});
+  const std::size_t columns = count == 4 ? 2 : std::min<std::size_t>(count, 3);
+  const std::size_t rows = (count + columns - 1) / columns;
+  const std::string picture = run_gnuplot(detail::join(
+      {"set encoding utf8\nset terminal ", is_png(file) ? "pngcairo" : "svg", " size ", 160 + 520 * columns, ",", 40 + 480 * rows,
+       " noenhanced font 'sans,", is_png(file) ? "11" : "14", "' background '#ffffff'\n",
+       "set key below Left reverse samplen 2 maxcols 2\nset format '%g'\nset grid linecolor rgb '#cccccc'\nset multiplot layout ", rows, ",", columns,
+       " title ", gnuplot_text(figure.title), "\n", panels, "unset multiplot\n"}));
+  detail::replace_file(file, [&](std::ostream& out) { out << picture; });
+}
+
+}  // namespace binodal::examples

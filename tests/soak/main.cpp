@@ -1,0 +1,56 @@
+// soak [CASES [FIRST_SEED]]: runs random cases on all cores. It fails on any wrong answer, and on a model that takes a minute.
+#include <atomic>
+#include <chrono>
+#include <cstdio>
+#include <cstdlib>
+#include <thread>
+
+#include "soak.hpp"
+
+int main(int argc, char** argv) {
+  using namespace binodal::test;
+  const std::uint64_t first = argc > 2 ? std::strtoull(argv[2], nullptr, 10) : 0;
+  const std::uint64_t end = first + (argc > 1 ? std::strtoull(argv[1], nullptr, 10) : 1000000) / cases_per_model;
+  std::atomic<std::uint64_t> next = first;
+  std::vector<Tally> tallies(std::max(std::thread::hardware_concurrency(), 1U));
+  std::vector<std::atomic<std::uint64_t>> current(tallies.size());
+  {
+    const std::jthread watchdog([&](const std::stop_token& stop) {
+      std::vector<std::uint64_t> seen(current.size(), end);
+      for (int tick = 1; !stop.stop_requested(); ++tick) {
+        std::this_thread::sleep_for(std::chrono::milliseconds(100));
+        for (std::size_t k = 0; k < seen.size() && tick % 600 == 0; ++k) {
+          if (current[k] < end && current[k] == seen[k]) {
+            std::fprintf(stderr, "hang: seed %s\n", std::to_string(seen[k]).c_str());
+            std::_Exit(1);
+          }
+          seen[k] = current[k];
+        }
+      }
+    });
+    std::vector<std::jthread> workers;
+    workers.reserve(tallies.size());
+    for (std::size_t k = 0; k < tallies.size(); ++k) {
+      workers.emplace_back([&, k] {
+        while ((current[k] = next++) < end) {
+          try {
+            soak_one_model(current[k], tallies[k]);
+          } catch (const std::exception& error) {
+            tallies[k].wrong.push_back("seed " + std::to_string(current[k]) + ": " + error.what());
+          }
+        }
+      });
+    }
+  }
+  Tally total;
+  for (const Tally& tally : tallies) {
+    total.cases += tally.cases;
+    total.answers += tally.answers;
+    for (const auto& [cause, count] : tally.refusals) total.refusals[cause] += count;
+    total.wrong.insert(total.wrong.end(), tally.wrong.begin(), tally.wrong.end());
+  }
+  for (const std::string& fault : total.wrong) std::printf("WRONG %s\n", fault.c_str());
+  for (const auto& [cause, count] : total.refusals) std::printf("%9zu refused: %s\n", count, cause.c_str());
+  std::printf("%zu cases, %zu answers, %zu wrong\n", total.cases, total.answers, total.wrong.size());
+  return total.wrong.empty() && total.answers > total.cases ? 0 : 1;
+}

@@ -1,0 +1,26 @@
+// Seeded random cases for every family, each checked independently in 50-digit arithmetic.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+namespace binodal::test {
+
+/// A case is a temperature and a pressure on a model with random parameters: its saturation state, its density on each
+/// branch, and the same from a batch call.
+inline constexpr std::size_t cases_per_model = 8;
+
+struct Tally {
+  std::size_t cases = 0;
+  std::size_t answers = 0;
+  std::map<std::string, std::size_t> refusals;  ///< By cause
+  std::vector<std::string> wrong;               ///< Wrong answers, and refusals of states that exist
+};
+
+/// Runs the cases of the model that `seed` draws.
+void soak_one_model(std::uint64_t seed, Tally& tally);
+
+}  // namespace binodal::test

@@ -1,0 +1,114 @@
+#include "../support/odd_models.hpp"
+
+#include "../support/edges.hpp"
+
+namespace binodal::test {
+namespace {
+
+template <class Model>
+void check_van_der_waals(const Model& model, double coldest_y) {
+  const double pc = gas_constant * model.Tc / (8.0 * model.b);
+  const double rho_c = 1.0 / (3.0 * model.b);
+  const auto critical = critical_point(model);
+  CHECK((off(critical.T, model.Tc) < 1e-13 && off(critical.p, pc) < 1e-13 && off(critical.rho, rho_c) < 1e-13));
+  for (int k = 1; k <= 30; ++k) {
+    const auto exact = lekner<long double>(coldest_y * k * k / 900.0 + 0.1);
+    const auto state = saturation(model, static_cast<double>(exact[0]) * model.Tc);
+    CAPTURE(state.T);
+    CHECK(off(state.p, static_cast<double>(exact[1]) * pc) < 1e-11);
+    CHECK(off(state.rho_liquid, static_cast<double>(exact[2]) * rho_c) < 1e-11);
+    CHECK(off(state.rho_vapor, static_cast<double>(exact[3]) * rho_c) < 1e-11);
+    CHECK(off(density(model, state.T, state.p * 1.000001), state.rho_liquid) < 1e-3);
+    CHECK(off(density(model, state.T, state.p * 0.999999), state.rho_vapor) < 1e-3);
+  }
+}
+
+template <class Model>
+void check_van_der_waals_curves(const Model& model) {
+  const double pc = gas_constant * model.Tc / (8.0 * model.b);
+  CHECK(off(boyle_temperature(model), 27.0 / 8.0 * model.Tc) < 1e-13);
+  CHECK(off(max_inversion_temperature(model), 27.0 / 4.0 * model.Tc) < 1e-13);
+  CHECK(off(inversion_point(model, 2.0 * model.Tc).p, (24.0 * std::sqrt(6.0) - 51.0) * pc) < 1e-12);
+  const auto peak = inversion_peak(model);
+  CHECK((off(peak.T, 3.0 * model.Tc) < 1e-11 && off(peak.p, 9.0 * pc) < 1e-12));
+  CHECK(off(virial_coefficient<3>(model, 1.7 * model.Tc), model.b * model.b) < 1e-13);
+  CHECK(off(virial_derivative<2>(model, model.Tc), 27.0 / 8.0 * model.b / model.Tc) < 1e-13);
+}
+
+}  // namespace
+
+TEST_CASE("van der Waals' closed forms, at any scale", "[solvers]") {
+  for (const double scale : {1e-6, 1.0, 1e6}) {
+    for (const Odd& model : {Odd{.Tc = 150.0 * scale}, Odd{.b = 3e-5 * scale}}) {
+      CAPTURE(model.Tc, model.b);
+      check_van_der_waals(model, 60.0);
+      check_van_der_waals_curves(model);
+      check_around_critical_point(model);
+    }
+  }
+  const auto [liquid, vapor] = spinodal(Odd{}, 27.0 / 32.0 * 150.0);
+  CHECK((off(liquid.rho, 0.5 / 3e-5) < 1e-12 && std::abs(liquid.p) < 1e-5 && vapor.p > 0.0));
+  CHECK(off(characteristic_point(Odd{}, Characteristic::zeno, 27.0 / 16.0 * 150.0).rho, 0.5 / 3e-5) < 1e-13);
+  CHECK_REFUSED(no_state, "maximum", second_virial_maximum_temperature(Odd{}));
+}
+
+TEST_CASE("a model known only by its pressure is as precise", "[solvers]") {
+  check_van_der_waals(ByPressure{}, 60.0);
+  check_van_der_waals_curves(ByPressure{});
+  for (const double x : {1e-9, 0.3, 0.9999}) {
+    const auto d = residual_derivatives(ByPressure{}, 100.0, x / 3e-5);
+    CHECK(off(d.a, -std::log1p(-x) - 27.0 / 8.0 * 1.5 * x) < (x < 1e-6 ? 1e-6 : 1e-12));
+    CHECK(off(d.a_T, 27.0 / 8.0 * 1.5 * x) < 1e-13);
+    CHECK(off(d.a_T_T, -27.0 / 4.0 * 1.5 * x) < 1e-13);
+    CHECK(off(helmholtz_derivative<0, 4>(ByPressure{}, 100.0, x / 3e-5), 6.0 * std::pow(3e-5 / (1.0 - x), 4)) < 1e-10);
+  }
+  CHECK(off(helmholtz_derivative<2, 1>(Odd{}, 100.0, 1e4), -27.0 / 4.0 * 150.0 * 3e-5 / 1e6) < 1e-13);
+}
+
+TEST_CASE("loops, holes and 0/0 between or beside the phases change nothing", "[solvers]") {
+  for (const Oddity oddity : {Oddity::inner_loops, Oddity::hole, Oddity::zero_over_zero, Oddity::throws_when_hot}) {
+    CAPTURE(oddity);
+    const Odd model{oddity};
+    if (oddity == Oddity::inner_loops) {
+      CHECK(residual_derivatives(model, 70.0, 1e4).a < -10.0);
+      for (int k = 0; k < 40; ++k) CHECK(off(saturation(model, 30.0 + 2.0 * k).p, saturation(Odd{}, 30.0 + 2.0 * k).p) < 1e-11);
+      for (const double p : {1e3, 1e5, 1e6, 1e7}) CHECK(off(density(model, 70.0, p), density(Odd{}, 70.0, p)) < 1e-11);
+    } else {
+      check_van_der_waals(model, 20.0);
+    }
+    check_saturation_sweep(model, 60);
+    check_curve(model, 50.0);
+  }
+  CHECK_REFUSED(no_state, "no finite value", pressure(Odd{Oddity::hole}, 60.0, 0.35 / 3e-5));
+  check_density_edges(Odd{Oddity::hole});
+  check_van_der_waals_curves(Odd{Oddity::zero_over_zero});
+}
+
+TEST_CASE("a second critical point does not hide the first", "[solvers]") {
+  const Odd model{Oddity::second_liquid};
+  CHECK(off(critical_point(model).T, 150.0) < 1e-13);
+  CHECK(off(saturation(model, 140.0).p, saturation(Odd{}, 140.0).p) < 1e-5);
+  // Where there are two liquids, the denser is the liquid.
+  CHECK(pressure(model, 90.0, 0.82 / 3e-5) < pressure(model, 90.0, 0.79 / 3e-5) * 20.0);
+  for (const double p : {1e3, 1e8, 1e9}) {
+    const double rho = density(model, 90.0, p);
+    CHECK((off(pressure(model, 90.0, rho), p) < 1e-11 && pressure(model, 90.0, 1.0001 * rho) > p));
+  }
+}
+
+TEST_CASE("what does not exist is an error", "[solvers]") {
+  CHECK_REFUSED(no_state, "no critical point", critical_point(Odd{Oddity::no_attraction}));
+  CHECK_REFUSED(no_state, "no Boyle temperature", boyle_temperature(Odd{Oddity::no_attraction}));
+  CHECK(off(density(Odd{Oddity::no_attraction}, 10.0, 1e7), 1.0 / (3e-5 + gas_constant * 1e-6)) < 1e-13);
+  CHECK(off(virial_coefficient<3>(Odd{Oddity::fractional}, 100.0), 9e-10) < 1e-13);
+  CHECK_REFUSED(no_state, "B4", virial_coefficient<4>(Odd{Oddity::fractional}, 100.0));
+  const Odd broken{Oddity::not_a_number};
+  CHECK_REFUSED(no_state, "no finite value", pressure(broken, 100.0, 1.0));
+  CHECK_REFUSED(no_state, "no finite value", critical_point(broken));
+  CHECK_THROWS_AS(density(broken, 100.0, 1e5), Error);
+  CHECK_THROWS_AS(saturation(broken, 100.0), Error);
+  CHECK_THROWS_AS(inversion_point(broken, 300.0), Error);
+  CHECK_THROWS_AS(pressure(Odd{Oddity::throws_when_hot}, 400.0, 1.0), std::domain_error);
+}
+
+}  // namespace binodal::test

@@ -1,0 +1,46 @@
+#include <binodal/binodal.hpp>
+#include <boost/math/differentiation/autodiff.hpp>
+#include <boost/multiprecision/cpp_bin_float.hpp>
+
+#include "../support/check.hpp"
+#include "../support/odd_models.hpp"
+
+namespace binodal::test {
+
+static_assert(EquationOfState<Odd> && EquationOfState<ByPressure> && !EquationOfState<double>);
+
+TEST_CASE("Taylor numbers agree with Boost's autodiff", "[precision]") {
+  const auto formula = [](const auto& x) {
+    return exp(x) * log(x + 1.0) / sqrt(x) + pow(x, 2.5) * atan(x) - tanh(x) * sinh(x) / cosh(2.0 * x) + pow(x, x);
+  };
+  const auto reference = formula(boost::math::differentiation::make_fvar<double, 6>(0.7));
+  const auto x = Taylor<double, 6>::variable(0.7);
+  const auto series = formula(x);
+  const auto rest = cbrt(x) * cbrt(x) * cbrt(x) + expm1(log1p(x)) + pow(x, -3) * pow(x, 4.0);
+  double factorial = 1.0;
+  for (int k = 0; k <= 6; factorial *= ++k) {
+    CHECK(off(series[k] * factorial, reference.derivative(static_cast<std::size_t>(k))) < 1e-12);
+    CHECK(std::abs(rest[k] - 3.0 * x[k]) < 1e-11);
+  }
+}
+
+TEST_CASE("solvers keep the digits of long double and of 50-digit numbers", "[precision]") {
+  const auto check = []<class Real>(const Real& tolerance) {
+    using std::abs;
+    const ByPressure model{.Tc = 128.0, .b = 0x1p-15};
+    const auto critical = critical_point<Real>(model);
+    CHECK(abs(critical.T / 128 - 1) < tolerance);
+    CHECK(abs(critical.rho * 3 / 32768 - 1) < tolerance);
+    const auto exact = lekner(Real(2));
+    const auto state = saturation(model, Real(exact[0] * 128));
+    CHECK(abs(state.p / critical.p / exact[1] - 1) < tolerance);
+    CHECK(abs(state.rho_liquid / critical.rho / exact[2] - 1) < tolerance);
+    CHECK(abs(density(model, state.T, state.p, Phase::vapor) / critical.rho / exact[3] - 1) < tolerance);
+    CHECK(abs(virial_coefficient<2>(model, Real(96)) * 32768 / -3.5 - 1) < tolerance);
+    CHECK(abs(inversion_point(model, Real(384)).p / critical.p / 9 - 1) < tolerance);
+  };
+  check(200 * std::numeric_limits<long double>::epsilon());
+  check(boost::multiprecision::cpp_bin_float_50("1e-46"));
+}
+
+}  // namespace binodal::test

@@ -1,0 +1,35 @@
+// Every built-in model, through the solvers that the examples compile once.
+#pragma once
+
+#include "../../examples/common/equation.hpp"
+#include "../../examples/common/reference.hpp"
+#include "check.hpp"
+
+namespace binodal::test {
+
+using namespace examples;
+
+/// The model of a `case` in data/expected.
+inline AnyModel expected_model(std::string_view name) {
+  if (name == "guevara/real_poles") return Guevara({150.687, 4.863e6, 13407.4, 0.8134, 0.2});
+  if (name == "guevara/complex_poles") return Guevara({150.687, 4.863e6, 10500.0, 0.74, 0.2});
+  if (name == "yukawa/series") return Yukawa({122.0, 3.405e-10, 1.8});
+  if (name == "yukawa/exact") return YukawaExact({122.0, 3.405e-10, 1.8});
+  const std::string_view model = name.substr(0, name.find('/'));
+  const bool is_published = model.starts_with("shokouhi") || model.starts_with("modified");
+  return model_named(model, is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
+}
+
+/// Calls `test(equation)` for each built-in model that has two phases, as nitrogen.
+template <class Test>
+void for_each_fluid_model(const Test& test) {
+  for (const auto& [name, summary] : model_names()) {
+    if (name.ends_with("dilute") || name == "linear-isotherm" || name == "virial-series" || name == "multiparameter") continue;
+    INFO(name);
+    with_equation(model_named(name, substance("nitrogen")), test);
+  }
+}
+
+inline AnyIdealGas nitrogen_gas() { return AnyIdealGas(ideal_gas(substance("nitrogen"))); }
+
+}  // namespace binodal::test
