@@ -20,14 +20,16 @@ void print_line(const char* what, double T, double scale, double reference, deta
   }
   try {
     const double value = solve(T);
-    std::printf(" %12.5g %12.5g %+9.2f%%\n", scale * value, scale * reference, 100.0 * (value - reference) / std::abs(reference));
+    std::printf(" %12.5g %12.5g %+9.2f%%\n", scale * value, scale * reference,
+                100.0 * (value - reference) / std::abs(reference));
   } catch (const Error&) {
     std::printf(" %12s %12.5g\n", "none", scale * reference);
   }
 }
 
 /// Three rows of a reference table, spread over its first three quarters.
-void print_rows(const char* what, const Table& table, Quantity quantity, double scale, detail::FunctionView<double> solve) {
+void print_rows(const char* what, const Table& table, Quantity quantity, double scale,
+                detail::FunctionView<double> solve) {
   for (const std::size_t i : {table.size() / 8, table.size() * 3 / 8, table.size() * 5 / 8}) {
     print_line(what, table[Quantity::temperature][i], scale, table[quantity][i], solve);
   }
@@ -44,10 +46,14 @@ void show(const char* title, const char* name) {
   print_line("critical density (mol/L)", 0.0, 1e-3, fluid.rho_c, [&](double) { return critical.rho; });
   const Table dome = examples::reference_table("saturation", name);
   print_rows("vapour pressure (MPa)", dome, Quantity::pressure, 1e-6, [&](double T) { return saturation(model, T).p; });
-  print_rows("saturated liquid (mol/L)", dome, Quantity::liquid_density, 1e-3, [&](double T) { return saturation(model, T).rho_liquid; });
-  print_rows("saturated vapour (mol/L)", dome, Quantity::vapor_density, 1e-3, [&](double T) { return saturation(model, T).rho_vapor; });
-  print_rows("B2 (cm3/mol)", examples::reference_table("virial", name), Quantity::second_virial, 1e6, [&](double T) { return virial_coefficient<2>(model, T); });
-  print_rows("inversion pressure (MPa)", examples::reference_table("inversion", name), Quantity::pressure, 1e-6, [&](double T) { return inversion_point(model, T).p; });
+  print_rows("saturated liquid (mol/L)", dome, Quantity::liquid_density, 1e-3,
+             [&](double T) { return saturation(model, T).rho_liquid; });
+  print_rows("saturated vapour (mol/L)", dome, Quantity::vapor_density, 1e-3,
+             [&](double T) { return saturation(model, T).rho_vapor; });
+  print_rows("B2 (cm3/mol)", examples::reference_table("virial", name), Quantity::second_virial, 1e6,
+             [&](double T) { return virial_coefficient<2>(model, T); });
+  print_rows("inversion pressure (MPa)", examples::reference_table("inversion", name), Quantity::pressure, 1e-6,
+             [&](double T) { return inversion_point(model, T).p; });
 }
 
 void solve_a_million() {
@@ -65,8 +71,9 @@ void solve_a_million() {
   const auto start = std::chrono::steady_clock::now();
   const std::size_t failures = batch::density(model, T, p, rho);
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
-  std::printf("\n%zu densities of argon at (T, p), %zu without an answer, in %.3f s: %.1f million a second on %zu SIMD lanes\n", rho.size(), failures,
-              time.count(), 1e-6 * static_cast<double>(rho.size()) / time.count(), batch::lane_width);
+  std::printf(
+      "\n%zu densities of argon at (T, p), %zu without an answer, in %.3f s: %.1f million a second on %zu SIMD lanes\n",
+      rho.size(), failures, time.count(), 1e-6 * static_cast<double>(rho.size()) / time.count(), batch::lane_width);
 }
 
 }  // namespace

@@ -20,11 +20,11 @@ void append(std::vector<Datum>& data, const std::vector<Datum>& more, double rel
   }
 }
 
-/// Densities at 1%, and the coexistence curve at 3% so that the phases change at about the right pressure.
+/// Densities at 1%, and the coexistence curve at 5% so that the phases change at about the right pressure.
 std::vector<Datum> dense_fluid_data(const Substance& fluid) {
   std::vector<Datum> data;
   append(data, reference_densities(fluid), 0.01);
-  append(data, reference_saturation(fluid), 0.03);
+  append(data, reference_saturation(fluid), 0.05);
   return data;
 }
 
@@ -34,7 +34,10 @@ std::vector<Datum> coexistence_data(const Substance& fluid) {
   append(data, reference_saturation(fluid), 0.01);
   if (data.empty()) {
     const double p = fluid.pc * std::pow(10.0, -1.0 - fluid.acentric);
-    append(data, {{Property::vapor_pressure, p, 0.7 * fluid.Tc}, {Property::liquid_density, fluid.rho_liquid, 0.7 * fluid.Tc}}, 0.002);
+    append(
+        data,
+        {{Property::vapor_pressure, p, 0.7 * fluid.Tc}, {Property::liquid_density, fluid.rho_liquid, 0.7 * fluid.Tc}},
+        0.002);
   }
   append(data, {{Property::critical_temperature, fluid.Tc}}, 0.01);
   return data;
@@ -45,11 +48,13 @@ std::vector<Datum> gas_data(const Substance& fluid) {
   if (fluid.name != "nitric_oxide") return reference_second_virials(fluid);
   const HelmholtzEquation published(model_named("modified-square-well", fluid));
   std::vector<Datum> data;
-  for (int k = 2; k <= 20; ++k) data.push_back({Property::second_virial, virial_coefficient<2>(published, 100.0 * k), 100.0 * k});
+  for (int k = 2; k <= 20; ++k)
+    data.push_back({Property::second_virial, virial_coefficient<2>(published, 100.0 * k), 100.0 * k});
   return data;
 }
 
-void print_table(std::string_view model, const std::vector<std::string_view>& fluids, std::vector<Datum> (*data_for)(const Substance&)) {
+void print_table(std::string_view model, const std::vector<std::string_view>& fluids,
+                 std::vector<Datum> (*data_for)(const Substance&)) {
   std::string name(model);
   std::replace(name.begin(), name.end(), '-', '_');
   fmt::print("\ninline constexpr std::array<RefittedRow, {}> refitted_{}{{{{\n", fluids.size(), name);
@@ -59,17 +64,19 @@ void print_table(std::string_view model, const std::vector<std::string_view>& fl
     std::vector<Parameter> parameters = parameters_of(start);
     for (Parameter& parameter : parameters) {
       // Left free, these run off to values that fit no better and describe no molecule.
-      if (parameter.name == "theta") parameter.lower = 0.1 * substance(fluid).Tc;
+      if (parameter.name == "theta") parameter.lower = 0.01 * substance(fluid).Tc;
       if (parameter.name == "z") parameter.lower = 1.2;
       if (parameter.name == "z") parameter.is_fixed = data.size() <= parameters.size();
     }
-    const Fit<AnyModel> result = fit_any(start, parameters, data, {.max_iterations = 2000});
-    if (!result.has_converged) detail::fail(ErrorCode::no_convergence, {"the fit of ", model, " to ", fluid, " did not converge"});
+    const Fit<AnyModel> result = fit_any(start, parameters, data, {.loss = Loss::soft});
+    if (!result.has_converged)
+      detail::fail(ErrorCode::no_convergence, {"the fit of ", model, " to ", fluid, " did not converge"});
     const ValidRange range = range_of(data);
-    fmt::print("    {{\"{}\", {{{:.9g}}}, {{{}, {}{}}}}},\n", fluid, fmt::join(result.values(), ", "), range.T_min, range.T_max,
-               std::isfinite(range.p_max) ? fmt::format(", {}", range.p_max) : "");
+    fmt::print("    {{\"{}\", {{{:.9g}}}, {{{}, {}{}}}}},\n", fluid, fmt::join(result.values(), ", "), range.T_min,
+               range.T_max, std::isfinite(range.p_max) ? fmt::format(", {}", range.p_max) : "");
     for (const PropertyDeviation& d : result.comparison.properties) {
-      fmt::print(stderr, "{:24} {:16} {:21} {:7.3f}%, {} unanswered\n", model, fluid, name_of(d.property), d.aad_percent, d.unanswered);
+      fmt::print(stderr, "{:24} {:16} {:21} {:7.3f}%, {} unanswered\n", model, fluid, name_of(d.property),
+                 d.aad_percent, d.unanswered);
     }
   }
   fmt::print("}}}};\n");
@@ -94,9 +101,14 @@ struct RefittedRow {
   ValidRange range;              ///< That of the data
 };
 
-// clang-format off)", stdout);
-  print_table("shokouhi-parsafar", {"argon", "neon", "nitrogen", "carbon_dioxide", "methane", "ammonia", "ethane", "propane", "isobutane", "water"}, dense_fluid_data);
-  const std::vector<std::string_view> simple{"argon", "neon", "krypton", "xenon", "methane", "nitrogen", "oxygen", "carbon_monoxide", "fluorine"};
+// clang-format off)",
+             stdout);
+  print_table(
+      "shokouhi-parsafar",
+      {"argon", "neon", "nitrogen", "carbon_dioxide", "methane", "ammonia", "ethane", "propane", "isobutane", "water"},
+      dense_fluid_data);
+  const std::vector<std::string_view> simple{"argon",    "neon",   "krypton",         "xenon",   "methane",
+                                             "nitrogen", "oxygen", "carbon_monoxide", "fluorine"};
   print_table("yukawa", simple, coexistence_data);
   std::vector<std::string_view> gases = simple;
   gases.insert(gases.end(), {"helium", "nitric_oxide"});

@@ -28,4 +28,23 @@ add_test(NAME fast COMMAND binodal_fast_tests)
 
 add_executable(soak soak/main.cpp soak/soak.cpp)
 target_link_libraries(soak PRIVATE binodal_examples)
-add_test(NAME random_cases COMMAND soak 2160)
+set(BINODAL_RANDOM_CASES 2160 CACHE STRING "How many cases of the soak the tests run")
+add_test(NAME random_cases COMMAND soak ${BINODAL_RANDOM_CASES})
+
+file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
+add_custom_command(OUTPUT docs_examples.cpp docs_output.txt DEPENDS docs/extract.awk ${pages} VERBATIM
+  COMMAND awk -v program=docs_examples.cpp -v output=docs_output.txt -f ${CMAKE_CURRENT_SOURCE_DIR}/docs/extract.awk ${pages})
+add_executable(docs_examples ${CMAKE_CURRENT_BINARY_DIR}/docs_examples.cpp)
+target_link_libraries(docs_examples PRIVATE binodal_examples)
+target_compile_options(docs_examples PRIVATE -include ${PROJECT_SOURCE_DIR}/examples/common/algebra.hpp)
+set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/docs_examples.cpp PROPERTIES COMPILE_OPTIONS -O0)
+add_test(NAME docs COMMAND sh -c "ln -sfn \"$1\" data && \"$0\" | diff docs_output.txt -"
+  $<TARGET_FILE:docs_examples> ${PROJECT_SOURCE_DIR}/data)
+
+if(BINODAL_INSTALL)
+  add_test(NAME package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh
+    ${CMAKE_COMMAND} ${CMAKE_CXX_COMPILER} ${PROJECT_BINARY_DIR} ${BINODAL_BOOST_INCLUDE_DIR})
+  set_tests_properties(package PROPERTIES LABELS build)
+endif()
+
+add_custom_target(test_programs DEPENDS binodal_tests binodal_fast_tests soak docs_examples)

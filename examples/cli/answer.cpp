@@ -24,7 +24,8 @@ Answer::Answer(const Request& request)
       next_progress_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {
   if (is_plotting()) examples::require_picture_name(request.plot);
   if (!is_plotting() && !request.data_files.empty() && request.question != "compare" && request.question != "fit") {
-    detail::fail(ErrorCode::invalid_input, {"here --data is drawn in the picture, so it needs --plot; for deviations, ask 'binodal compare'"});
+    detail::fail(ErrorCode::invalid_input,
+                 {"here --data is drawn in the picture, so it needs --plot; for deviations, ask 'binodal compare'"});
   }
 }
 
@@ -35,7 +36,8 @@ std::size_t Answer::points() const {
 
 Values Answer::values(const std::string& text, Dimension dimension, const Subject& subject) const {
   Values result(text, dimension, subject.constants.molar_mass);
-  if (is_plotting() && result.size() > 100000) detail::fail(ErrorCode::invalid_input, {"a picture takes at most 100000 values"});
+  if (is_plotting() && result.size() > 100000)
+    detail::fail(ErrorCode::invalid_input, {"a picture takes at most 100000 values"});
   return result;
 }
 
@@ -76,7 +78,8 @@ void Answer::show_progress(std::size_t done, std::size_t total) {
   // Rows that scroll past on the same terminal show the progress themselves.
   if (total != 0 && isatty(STDOUT_FILENO) != 0) return;
   shows_progress_ = true;
-  std::cerr << (total == 0 ? fmt::format("\rbinodal: trial {}", done) : fmt::format("\rbinodal: {}% of {} rows", 100 * done / total, total));
+  std::cerr << (total == 0 ? fmt::format("\rbinodal: trial {}", done)
+                           : fmt::format("\rbinodal: {}% of {} rows", 100 * done / total, total));
 }
 
 void Answer::clear_progress() {

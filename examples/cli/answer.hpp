@@ -82,7 +82,9 @@ class Answer {
   void for_each_model(const Work& work) {
     subjects_ = subjects_of(*request_, Origin::recipe);
     for (std::size_t k = 0; k < subjects_.size(); ++k) {
-      attempt(subjects_[k], [&] { with_equation(subjects_[k].model, [&](const auto& equation) { work(subjects_[k], equation, k); }); });
+      attempt(subjects_[k], [&] {
+        with_equation(subjects_[k].model, [&](const auto& equation) { work(subjects_[k], equation, k); });
+      });
     }
   }
 

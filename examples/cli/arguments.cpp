@@ -18,7 +18,8 @@ struct Question {
 constexpr std::array<Question, 11> questions{{
     {"list", "The built-in models and fluids, or a model's parameters", " what ",
      "  binodal list models\n  binodal list parameters --model guevara --fluid argon"},
-    {"state", "A state from T with p, rho or quality; p with h, s or quality; or rho with u", " T p rho h s u quality phase properties ",
+    {"state", "A state from T with p, rho or quality; p with h, s or quality; or rho with u",
+     " T p rho h s u quality phase properties ",
      "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar\n"
      "  binodal state --model-file Water.json --p 1bar --h 2000kJ/kg"},
     {"critical", "The critical point", "", "  binodal critical --model guevara --model yukawa --fluid argon"},
@@ -66,7 +67,7 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   const auto add = [&](const std::string& name, auto& target, const char* type, const char* help) {
     return app.add_option("--" + name, target, help)->type_name(type)->allow_extra_args(false);
   };
-  if (takes("what")) app.add_option("what", r.kinds, "models, fluids or parameters")->expected(0, 1)->allow_extra_args(false);
+  if (takes("what")) app.add_option("what", r.listed, "models, fluids or parameters");
   if (takes("T")) add("T", r.T, "VALUES", "Temperatures");
   if (takes("p")) add("p", r.p, "VALUES", "Pressures");
   if (takes("rho")) add("rho", r.rho, "VALUES", "Densities");
@@ -75,11 +76,15 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   if (takes("u")) add("u", r.u, "VALUES", "Internal energies");
   if (takes("quality")) add("quality", r.quality, "VALUES", "The vapour's share, from 0 to 1");
   if (takes("phase")) add("phase", r.phase, "NAME", "With T and p: stable (the default), liquid or vapor");
-  if (takes("properties")) app.add_flag("--properties", r.with_properties, "Adds energies, heat capacities and the speed of sound");
-  if (takes("kind")) add("kind", r.kinds, "NAMES", "spinodal, boyle, zeno, joule, inversion or widom; all by default")->delimiter(',');
-  if (takes("points")) add("points", r.points, "COUNT", "How many points a whole curve has")->check(CLI::Range(2, 100000));
+  if (takes("properties"))
+    app.add_flag("--properties", r.with_properties, "Adds energies, heat capacities and the speed of sound");
+  if (takes("kind"))
+    add("kind", r.kinds, "NAMES", "spinodal, boyle, zeno, joule, inversion or widom; all by default")->delimiter(',');
+  if (takes("points"))
+    add("points", r.points, "COUNT", "How many points a whole curve has")->check(CLI::Range(2, 100000));
   if (takes("data")) add("data", r.data_files, "FILE", "A table of data, also drawn in the picture; may be repeated");
-  if (takes("data")) add("decimal-mark", r.decimal_mark, "MARK", "For a table that does not show it")->check(CLI::IsMember({".", ","}));
+  if (takes("data"))
+    add("decimal-mark", r.decimal_mark, "MARK", "For a table that does not show it")->check(CLI::IsMember({".", ","}));
   if (takes("per-point")) app.add_flag("--per-point", r.per_point, "One row for each point, not for each property");
   if (takes("fit")) {
     add("out", r.out, "FILE", "Saves the fitted model");
@@ -87,7 +92,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("fix", r.fixed, "NAMES", "Parameters to leave alone")->delimiter(',');
     add("free", r.freed, "NAMES", "Parameters to fit that are usually left alone")->delimiter(',');
     add("bound", r.bounds, "NAME=LOW:HIGH", "Limits of a parameter; either may be left out");
-    app.add_flag("--robust", r.is_robust, "Gives outliers almost no weight");
+    CLI::Option* loss = add("loss", r.loss, "NAME", "automatic (the default), squared, soft or robust");
+    app.add_flag("--robust", r.is_robust, "Gives outliers almost no weight, as --loss robust")->excludes(loss);
   }
   if (takes("plot")) add("plot", r.plot, "FILE", "Draws a picture, FILE.svg or FILE.png");
   add("format", r.format, "NAME", "table (the default), csv or json");
@@ -101,7 +107,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     if (!is_question && option->nonpositional()) names.push_back(option->get_name());
   }
   const std::vector<std::string_view> known(names.begin(), names.end());
-  detail::fail(ErrorCode::invalid_input, {"unknown ", is_question ? "question" : "argument", " '", word.substr(0, 60), "': ", detail::suggestion(word, known)});
+  detail::fail(ErrorCode::invalid_input, {"unknown ", is_question ? "question" : "argument", " '", word.substr(0, 60),
+                                          "': ", detail::suggestion(word, known)});
 }
 
 }  // namespace

@@ -12,7 +12,8 @@ Points spinodal_points(const Equation& equation, const StatePoint<>& critical, s
   Points vapor;
   const Values shares(1.0, 0.0, count / 2 + 1);
   for (std::size_t k = 0; k + 1 < shares.size(); ++k) {
-    if (const auto both = detail::if_it_exists([&] { return spinodal(equation, critical.T * (1.0 - 0.25 * shares[k] * shares[k])); })) {
+    if (const auto both = detail::if_it_exists(
+            [&] { return spinodal(equation, critical.T * (1.0 - 0.25 * shares[k] * shares[k])); })) {
       liquid.push_back(both->liquid);
       vapor.push_back(both->vapor);
     }
@@ -43,7 +44,8 @@ Points curve_points(std::string_view kind, const Subject& subject, const Equatio
   if (kind == "inversion") return inversion_curve(equation, count);
   if (kind == "widom") return widom_points(subject, equation, critical, count);
   if (kind == "joule") return characteristic_curve(equation, Characteristic::joule_inversion, 0.6 * critical.T, count);
-  return characteristic_curve(equation, kind == "boyle" ? Characteristic::boyle : Characteristic::zeno, 0.6 * critical.T, count);
+  return characteristic_curve(equation, kind == "boyle" ? Characteristic::boyle : Characteristic::zeno,
+                              0.6 * critical.T, count);
 }
 
 }  // namespace
@@ -62,12 +64,14 @@ void answer_inversion(Answer& answer) {
     if (answer.request().T.empty()) {
       for (const StatePoint<>& point : inversion_curve(equation, answer.points())) add(point);
     } else {
-      answer.for_each(subject, answer.values(answer.request().T, Dimension::temperature, subject), [&](double T) { add(inversion_point(equation, T)); });
+      answer.for_each(subject, answer.values(answer.request().T, Dimension::temperature, subject),
+                      [&](double T) { add(inversion_point(equation, T)); });
     }
   });
   const std::vector<Datum> data = answer.data(answer.first_subject());
   // A table of T and p alone reads as vapour pressures.
-  overlay(panel, data, {Property::density, Property::vapor_pressure}, [](const Datum& d) { return std::array{d.T, 1e-6 * (d.property == Property::density ? d.p : d.value)}; });
+  overlay(panel, data, {Property::density, Property::vapor_pressure},
+          [](const Datum& d) { return std::array{d.T, 1e-6 * (d.property == Property::density ? d.p : d.value)}; });
   check_overlay(answer);
 }
 
@@ -76,7 +80,9 @@ void answer_curves(Answer& answer) {
   std::vector<std::string_view> kinds;
   for (const std::string& kind : answer.request().kinds) kinds.push_back(all[choose(kind, all, "curve")]);
   answer.start_report({case_heading, {"curve", "curve"}, T_heading, rho_heading, p_heading});
-  answer.figure() = {"Characteristic curves", {{{"density (mol/L)"}, {"temperature (K)", true}}, {{"temperature (K)", true}, {"pressure (MPa)", true, 0.1}}}};
+  answer.figure() = {
+      "Characteristic curves",
+      {{{"density (mol/L)"}, {"temperature (K)", true}}, {{"temperature (K)", true}, {"pressure (MPa)", true, 0.1}}}};
   std::vector<Panel>& panels = answer.figure().panels;
   answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t /*color*/) {
     critical_point(equation);

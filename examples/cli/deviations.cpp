@@ -26,24 +26,35 @@ void draw_deviations(Answer& answer, const Subject& subject, const Comparison& c
     const bool is_absolute = property == Property::second_virial;
     std::string name(name_of(property));
     std::replace(name.begin(), name.end(), '_', ' ');
-    if (k == panels.size()) panels.push_back({{by_density ? "density (mol/L)" : "temperature (K)"}, {name + ": model - data " + (is_absolute ? "(cm\u00B3/mol)" : "(%)")}});
+    if (k == panels.size())
+      panels.push_back({{by_density ? "density (mol/L)" : "temperature (K)"},
+                        {name + ": model - data " + (is_absolute ? "(cm\u00B3/mol)" : "(%)")}});
     Series& series = panels[k].add(subject.label, Style::points, color);
     for (const PointDeviation& point : comparison.points) {
       if (point.datum.property != property || !point.model) continue;
-      series.add(by_density ? 1e-3 * point.datum.value : point.datum.T, is_absolute ? 1e6 * (*point.model - point.datum.value) : point.percent().value_or(detail::not_a_number));
+      series.add(
+          by_density ? 1e-3 * point.datum.value : point.datum.T,
+          is_absolute ? 1e6 * (*point.model - point.datum.value) : point.percent().value_or(detail::not_a_number));
     }
   }
 }
 
 void start_summary(Answer& answer) {
-  answer.start_report({case_heading, {"property", "property"}, {"aad_percent", "mean |dev| (%)"}, {"bias_percent", "bias (%)"}, {"max_percent", "largest (%)"},
-                       {"mean_absolute", "mean |dev| (SI)"}, {"r_squared", "R^2"}, {"count", "points"}, {"unanswered", "unanswered"}});
+  answer.start_report({case_heading,
+                       {"property", "property"},
+                       {"aad_percent", "mean |dev| (%)"},
+                       {"bias_percent", "bias (%)"},
+                       {"max_percent", "largest (%)"},
+                       {"mean_absolute", "mean |dev| (SI)"},
+                       {"r_squared", "R^2"},
+                       {"count", "points"},
+                       {"unanswered", "unanswered"}});
 }
 
 void add_summary(Answer& answer, const Subject& subject, const Comparison& comparison) {
   for (const PropertyDeviation& d : comparison.properties) {
-    answer.add({subject.label, name_of(d.property), d.aad_percent, d.bias_percent, d.max_percent, d.mean_absolute, d.r_squared,
-                static_cast<double>(d.count), static_cast<double>(d.unanswered)});
+    answer.add({subject.label, name_of(d.property), d.aad_percent, d.bias_percent, d.max_percent, d.mean_absolute,
+                d.r_squared, static_cast<double>(d.count), static_cast<double>(d.unanswered)});
   }
 }
 
@@ -51,8 +62,9 @@ void note_unanswered(Answer& answer, const Subject& subject, const Comparison& c
   const auto is_unanswered = [](const PointDeviation& point) { return !point.model; };
   const auto count = std::count_if(comparison.points.begin(), comparison.points.end(), is_unanswered);
   if (count == 0) return;
-  const std::string message = fmt::format("{} of {} points have no answer and are left out; the first: {}", count, comparison.points.size(),
-                                          std::find_if(comparison.points.begin(), comparison.points.end(), is_unanswered)->failure);
+  const std::string message =
+      fmt::format("{} of {} points have no answer and are left out; the first: {}", count, comparison.points.size(),
+                  std::find_if(comparison.points.begin(), comparison.points.end(), is_unanswered)->failure);
   if (count == std::ssize(comparison.points)) {
     answer.note_failure(subject, Error(ErrorCode::no_such_state, message));
   } else {
@@ -68,26 +80,41 @@ std::vector<Parameter> parameters_to_fit(const Request& request, const Subject& 
   for (const std::string& bound : request.bounds) {
     const auto [name, limits] = split_setting(bound);
     const std::size_t colon = limits.find(':');
-    if (colon == std::string_view::npos) detail::fail(ErrorCode::invalid_input, {"'", bound, "' must have the form NAME=LOW:HIGH"});
+    if (colon == std::string_view::npos)
+      detail::fail(ErrorCode::invalid_input, {"'", bound, "' must have the form NAME=LOW:HIGH"});
     Parameter& p = parameter_named(parameters, name);
-    if (colon > 0) p.lower = std::max(p.lower, parameter_value(p, limits.substr(0, colon), subject.constants.molar_mass));
-    if (colon + 1 < limits.size()) p.upper = std::min(p.upper, parameter_value(p, limits.substr(colon + 1), subject.constants.molar_mass));
-    if (p.lower > p.upper) detail::fail(ErrorCode::invalid_input, {"'", bound, "' leaves no value that ", p.name, " can have"});
+    if (colon > 0)
+      p.lower = std::max(p.lower, parameter_value(p, limits.substr(0, colon), subject.constants.molar_mass));
+    if (colon + 1 < limits.size())
+      p.upper = std::min(p.upper, parameter_value(p, limits.substr(colon + 1), subject.constants.molar_mass));
+    if (p.lower > p.upper)
+      detail::fail(ErrorCode::invalid_input, {"'", bound, "' leaves no value that ", p.name, " can have"});
     p.value = std::clamp(p.value, p.lower, p.upper);
   }
   return parameters;
 }
 
 void report_estimates(Answer& answer, const Subject& subject, const FitReport& report) {
-  answer.start_report({case_heading, {"parameter", "parameter"}, {"value", "value"}, {"unit", "unit"}, {"standard_error", "standard error"},
-                       {"low", "95% low"}, {"high", "95% high"}, {"status", "status"}});
+  answer.start_report({case_heading,
+                       {"parameter", "parameter"},
+                       {"value", "value"},
+                       {"unit", "unit"},
+                       {"standard_error", "standard error"},
+                       {"low", "95% low"},
+                       {"high", "95% high"},
+                       {"status", "status"}});
   for (const Estimate& e : report.estimates) {
     std::string_view status = e.is_at_bound ? "at_bound" : "fitted";
     if (e.parameter.is_fixed) status = "fixed";
-    if (std::find(report.undetermined.begin(), report.undetermined.end(), e.parameter.name) != report.undetermined.end()) status = "undetermined";
-    answer.add({subject.label, e.parameter.name, e.parameter.value, e.parameter.unit, e.standard_error, e.low, e.high, status});
+    if (std::find(report.undetermined.begin(), report.undetermined.end(), e.parameter.name) !=
+        report.undetermined.end())
+      status = "undetermined";
+    answer.add({subject.label, e.parameter.name, e.parameter.value, e.parameter.unit, e.standard_error, e.low, e.high,
+                status});
   }
-  if (!report.undetermined.empty()) say(fmt::format("warning: these data cannot fix {}; add data of another kind, or use --fix", fmt::join(report.undetermined, ", ")));
+  if (!report.undetermined.empty())
+    say(fmt::format("warning: these data cannot fix {}; add data of another kind, or use --fix",
+                    fmt::join(report.undetermined, ", ")));
   if (answer.format() == Format::table) {
     start_summary(answer);
     std::cout << '\n';
@@ -95,7 +122,8 @@ void report_estimates(Answer& answer, const Subject& subject, const FitReport& r
     return;
   }
   for (const PropertyDeviation& d : report.comparison.properties) {
-    say(fmt::format("{}: mean deviation {:.3g}%, largest {:.3g}%, R^2 {:.6f}, {} points", name_of(d.property), d.aad_percent, d.max_percent, d.r_squared, d.count));
+    say(fmt::format("{}: mean deviation {:.3g}%, largest {:.3g}%, R^2 {:.6f}, {} points", name_of(d.property),
+                    d.aad_percent, d.max_percent, d.r_squared, d.count));
   }
 }
 
@@ -104,7 +132,13 @@ void report_estimates(Answer& answer, const Subject& subject, const FitReport& r
 void answer_compare(Answer& answer) {
   start_summary(answer);
   if (answer.request().per_point) {
-    answer.start_report({case_heading, {"property", "property"}, T_heading, p_heading, {"data", "data (SI)"}, {"model", "model (SI)"}, {"deviation_percent", "deviation (%)"}});
+    answer.start_report({case_heading,
+                         {"property", "property"},
+                         T_heading,
+                         p_heading,
+                         {"data", "data (SI)"},
+                         {"model", "model (SI)"},
+                         {"deviation_percent", "deviation (%)"}});
   }
   std::vector<Datum> data;
   answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
@@ -115,8 +149,9 @@ void answer_compare(Answer& answer) {
       const Datum& d = point.datum;
       if (d.T > 0.0) answer.check_range(subject, d.T, d.p);
       if (!answer.request().per_point) continue;
-      answer.add({subject.label, name_of(d.property), d.T > 0.0 ? d.T : none, d.property == Property::density ? d.p : none, d.value,
-                  point.model.value_or(none), point.percent().value_or(none)});
+      answer.add({subject.label, name_of(d.property), d.T > 0.0 ? d.T : none,
+                  d.property == Property::density ? d.p : none, d.value, point.model.value_or(none),
+                  point.percent().value_or(none)});
     }
     if (!answer.request().per_point) add_summary(answer, subject, comparison);
     note_unanswered(answer, subject, comparison);
@@ -131,21 +166,28 @@ void answer_fit(Answer& answer) {
   const Subject& subject = subjects[0];
   std::error_code ignored;
   for (const std::string& file : request.data_files) {
-    if (std::filesystem::equivalent(file, request.out, ignored)) detail::fail(ErrorCode::invalid_input, {"--out would overwrite the data in ", file});
+    if (std::filesystem::equivalent(file, request.out, ignored))
+      detail::fail(ErrorCode::invalid_input, {"--out would overwrite the data in ", file});
   }
   const std::vector<Datum> data = required_data(answer, subject);
-  const FitOptions options{.loss = request.is_robust ? Loss::robust : Loss::squared, .gas = subject.gas(),
-                           .on_trial = [&](std::size_t count) { answer.show_progress(count, 0); }};
+  const FitOptions options{
+      .loss = request.is_robust
+                  ? Loss::robust
+                  : static_cast<Loss>(choose(request.loss, {"automatic", "squared", "soft", "robust"}, "loss")),
+      .gas = subject.gas(),
+      .on_trial = [&](std::size_t count) { answer.show_progress(count, 0); }};
   const Fit<AnyModel> result = examples::fit_any(subject.model, parameters_to_fit(request, subject), data, options);
   report_estimates(answer, subject, result);
   note_unanswered(answer, subject, result.comparison);
   draw_deviations(answer, subject, result.comparison, 0);
   if (!result.has_converged) {
-    answer.note_failure(subject, Error(ErrorCode::no_convergence, "the fit did not converge, so nothing is saved; fix or bound some parameters"));
+    answer.note_failure(subject, Error(ErrorCode::no_convergence,
+                                       "the fit did not converge, so nothing is saved; fix or bound some parameters"));
   } else if (!request.out.empty()) {
     std::vector<std::string> names;
     for (const std::string& file : request.data_files) names.push_back(std::filesystem::path(file).filename().string());
-    const std::string source = request.source.empty() ? fmt::format("fitted to {}", fmt::join(names, ", ")) : request.source;
+    const std::string source =
+        request.source.empty() ? fmt::format("fitted to {}", fmt::join(names, ", ")) : request.source;
     save_model(request.out, {result.model, subject.fluid, subject.constants.molar_mass, range_of(data), source});
   }
 }

@@ -6,7 +6,8 @@ namespace {
 
 /// Those of the request, or else from `low` to `high` times the critical temperature.
 template <EquationOfState Equation>
-Values gas_temperatures(const Answer& answer, const Subject& subject, const Equation& equation, double low, double high) {
+Values gas_temperatures(const Answer& answer, const Subject& subject, const Equation& equation, double low,
+                        double high) {
   if (!answer.request().T.empty()) return answer.values(answer.request().T, Dimension::temperature, subject);
   const double Tc = subject.constants.Tc > 0.0 ? subject.constants.Tc : critical_point(equation).T;
   return {low * Tc, high * Tc, answer.points()};
@@ -15,7 +16,13 @@ Values gas_temperatures(const Answer& answer, const Subject& subject, const Equa
 }  // namespace
 
 void answer_virial(Answer& answer) {
-  answer.start_report({case_heading, T_heading, {"B2", "B2 (m3/mol)"}, {"B3", "B3 (m3/mol)^2"}, {"B4", "B4 (m3/mol)^3"}, {"B5", "B5 (m3/mol)^4"}, {"B6", "B6 (m3/mol)^5"}});
+  answer.start_report({case_heading,
+                       T_heading,
+                       {"B2", "B2 (m3/mol)"},
+                       {"B3", "B3 (m3/mol)^2"},
+                       {"B4", "B4 (m3/mol)^3"},
+                       {"B5", "B5 (m3/mol)^4"},
+                       {"B6", "B6 (m3/mol)^5"}});
   answer.figure() = {"Second virial coefficient", {{{"temperature (K)"}, {"B2 (cm\u00B3/mol)"}}}};
   Panel& panel = answer.figure().panels[0];
   answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
@@ -33,23 +40,32 @@ void answer_virial(Answer& answer) {
 
 void answer_transport(Answer& answer) {
   const Request& request = answer.request();
-  answer.start_report({case_heading, T_heading, {"viscosity_Pa_s", "viscosity (Pa s)"}, {"viscosity_kihara_Pa_s", "Kihara (Pa s)"},
-                       {"thermal_conductivity_W_m_K", "conductivity (W/m/K)"}, p_heading, {"self_diffusion_m2_s", "self-diffusion (m2/s)"}});
-  answer.figure() = {"The dilute gas", {{{"temperature (K)"}, {"viscosity (\u00B5Pa s)"}}, {{"temperature (K)"}, {"thermal conductivity (mW/(m K))"}}}};
+  answer.start_report({case_heading,
+                       T_heading,
+                       {"viscosity_Pa_s", "viscosity (Pa s)"},
+                       {"viscosity_kihara_Pa_s", "Kihara (Pa s)"},
+                       {"thermal_conductivity_W_m_K", "conductivity (W/m/K)"},
+                       p_heading,
+                       {"self_diffusion_m2_s", "self-diffusion (m2/s)"}});
+  answer.figure() = {
+      "The dilute gas",
+      {{{"temperature (K)"}, {"viscosity (\u00B5Pa s)"}}, {{"temperature (K)"}, {"thermal conductivity (mW/(m K))"}}}};
   std::vector<Panel>& panels = answer.figure().panels;
   const double p = request.p.empty() ? 101325.0 : parse_value(request.p, Dimension::pressure);
   detail::require_positive("the pressure", p, "Pa");
   answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
     const Values temperatures = gas_temperatures(answer, subject, equation, 1.0, 20.0);
     const GasConstants constants = subject.gas();
-    if (constants.molar_mass == 0.0) detail::fail(ErrorCode::invalid_input, {"transport needs the molar mass; give --fluid or --molar-mass"});
+    if (constants.molar_mass == 0.0)
+      detail::fail(ErrorCode::invalid_input, {"transport needs the molar mass; give --fluid or --molar-mass"});
     const DiluteGas gas = dilute_gas(equation, constants, temperatures.lowest(), temperatures.highest());
     Series& viscosity = panels[0].add(subject.label, Style::line, color);
     Series& conductivity = panels[1].add(subject.label, Style::line, color);
     answer.for_each(subject, temperatures, [&](double T) {
       const double lambda = constants.ideal_gas ? gas.thermal_conductivity(T) : detail::not_a_number;
       answer.check_range(subject, T);
-      answer.add({subject.label, T, gas.viscosity(T), gas.viscosity(T, Approximation::kihara), lambda, p, gas.self_diffusion(T, p / (gas_constant * T))});
+      answer.add({subject.label, T, gas.viscosity(T), gas.viscosity(T, Approximation::kihara), lambda, p,
+                  gas.self_diffusion(T, p / (gas_constant * T))});
       answer.mark(viscosity, T, 1e6 * gas.viscosity(T));
       if (constants.ideal_gas) answer.mark(conductivity, T, 1e3 * lambda);
     });

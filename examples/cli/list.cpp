@@ -5,9 +5,16 @@ namespace binodal::cli {
 namespace {
 
 void list_fluids(Answer& answer) {
-  answer.start_report({{"fluid", "fluid"}, {"formula", "formula"}, {"cas", "CAS"}, {"molar_mass_kg_mol", "M (kg/mol)"}, {"Tc_K", "Tc (K)"},
-                       {"pc_Pa", "pc (Pa)"}, {"rhoc_mol_m3", "rho_c (mol/m3)"}, {"acentric", "acentric"}});
-  for (const Substance& s : substances()) answer.add({s.name, s.formula, s.cas, s.molar_mass, s.Tc, s.pc, s.rho_c, s.acentric});
+  answer.start_report({{"fluid", "fluid"},
+                       {"formula", "formula"},
+                       {"cas", "CAS"},
+                       {"molar_mass_kg_mol", "M (kg/mol)"},
+                       {"Tc_K", "Tc (K)"},
+                       {"pc_Pa", "pc (Pa)"},
+                       {"rhoc_mol_m3", "rho_c (mol/m3)"},
+                       {"acentric", "acentric"}});
+  for (const Substance& s : substances())
+    answer.add({s.name, s.formula, s.cas, s.molar_mass, s.Tc, s.pc, s.rho_c, s.acentric});
 }
 
 void list_parameters(Answer& answer) {
@@ -23,13 +30,14 @@ void list_parameters(Answer& answer) {
 
 void answer_list(Answer& answer) {
   const Request& request = answer.request();
-  if (request.kinds.empty() && request.models.empty() && request.model_files.empty()) {
+  if (request.listed.empty() && request.models.empty() && request.model_files.empty()) {
     answer.start_report({{"kind", "kind"}, {"name", "name"}, {"description", "description"}});
     for (const ModelName& model : model_names()) answer.add({"model", model.name, model.summary});
     for (const Substance& fluid : substances()) answer.add({"fluid", fluid.name, fluid.formula});
     return;
   }
-  const std::size_t what = request.kinds.empty() ? 2 : choose(request.kinds[0], {"models", "fluids", "parameters"}, "list");
+  const std::size_t what =
+      request.listed.empty() ? 2 : choose(request.listed, {"models", "fluids", "parameters"}, "list");
   if (what == 1) list_fluids(answer);
   if (what == 2) list_parameters(answer);
   if (what != 0) return;

@@ -12,9 +12,17 @@ Exit run(int count, const char* const* arguments) {
   const std::optional<Request> request = parse_arguments(count, arguments);
   if (!request) return Exit::success;
   constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 11> answers{{
-      {"list", answer_list}, {"state", answer_state}, {"critical", answer_critical}, {"saturation", answer_saturation},
-      {"virial", answer_virial}, {"inversion", answer_inversion}, {"isotherm", answer_isotherm}, {"curves", answer_curves},
-      {"transport", answer_transport}, {"compare", answer_compare}, {"fit", answer_fit},
+      {"list", answer_list},
+      {"state", answer_state},
+      {"critical", answer_critical},
+      {"saturation", answer_saturation},
+      {"virial", answer_virial},
+      {"inversion", answer_inversion},
+      {"isotherm", answer_isotherm},
+      {"curves", answer_curves},
+      {"transport", answer_transport},
+      {"compare", answer_compare},
+      {"fit", answer_fit},
   }};
   Answer answer(*request);
   try {

@@ -10,10 +10,12 @@ namespace binodal::cli {
 
 /// Draws the data of these `properties` at `place(datum)`.
 template <std::invocable<const Datum&> Place>
-void overlay(Panel& panel, const std::vector<Datum>& data, std::initializer_list<Property> properties, const Place& place) {
+void overlay(Panel& panel, const std::vector<Datum>& data, std::initializer_list<Property> properties,
+             const Place& place) {
   Series& series = panel.add("data", Style::points, examples::black);
   for (const Datum& datum : data) {
-    if (std::find(properties.begin(), properties.end(), datum.property) != properties.end()) series.points.push_back(place(datum));
+    if (std::find(properties.begin(), properties.end(), datum.property) != properties.end())
+      series.points.push_back(place(datum));
   }
 }
 

@@ -22,11 +22,14 @@ void add_isotherm(Answer& answer, const Subject& subject, const Equation& equati
   Series& line = panel.add(fmt::format("{}, {:.5g} K", subject.label, T), Style::line, color);
   Series& tie = panel.add("", Style::dashed, color);
   const auto boiling = detail::if_it_exists([&] { return saturation(equation, T); });
-  if (boiling) tie.points = {{1e-3 * boiling->rho_vapor, 1e-6 * boiling->p}, {1e-3 * boiling->rho_liquid, 1e-6 * boiling->p}};
+  if (boiling)
+    tie.points = {{1e-3 * boiling->rho_vapor, 1e-6 * boiling->p}, {1e-3 * boiling->rho_liquid, 1e-6 * boiling->p}};
   answer.for_each(subject, densities, [&](double rho) {
     const bool is_split = boiling && rho > boiling->rho_vapor && rho < boiling->rho_liquid;
     // Between the phases an equation need not have a value.
-    const double p = is_split ? detail::if_it_exists([&] { return pressure(equation, T, rho); }).value_or(detail::not_a_number) : pressure(equation, T, rho);
+    const double p =
+        is_split ? detail::if_it_exists([&] { return pressure(equation, T, rho); }).value_or(detail::not_a_number)
+                 : pressure(equation, T, rho);
     answer.check_range(subject, T, is_split ? boiling->p : p);
     answer.add({subject.label, T, rho, p, is_split ? boiling->p : p});
     answer.mark(line, 1e-3 * rho, 1e-6 * p);
@@ -47,8 +50,14 @@ void answer_critical(Answer& answer) {
 void answer_saturation(Answer& answer) {
   const Request& request = answer.request();
   if (!request.T.empty() && !request.p.empty()) detail::fail(ErrorCode::invalid_input, {"give --T or --p, not both"});
-  answer.start_report({case_heading, T_heading, p_heading, {"rho_liquid_mol_m3", "rho_liquid (mol/m3)"}, {"rho_vapor_mol_m3", "rho_vapor (mol/m3)"}});
-  answer.figure() = {"Coexistence and vapour pressure", {{{"density (mol/L)"}, {"temperature (K)"}}, {{"temperature (K)"}, {"vapour pressure (MPa)", true}}}};
+  answer.start_report({case_heading,
+                       T_heading,
+                       p_heading,
+                       {"rho_liquid_mol_m3", "rho_liquid (mol/m3)"},
+                       {"rho_vapor_mol_m3", "rho_vapor (mol/m3)"}});
+  answer.figure() = {
+      "Coexistence and vapour pressure",
+      {{{"density (mol/L)"}, {"temperature (K)"}}, {{"temperature (K)"}, {"vapour pressure (MPa)", true}}}};
   Panel& dome = answer.figure().panels[0];
   Panel& boiling = answer.figure().panels[1];
   answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
@@ -63,15 +72,20 @@ void answer_saturation(Answer& answer) {
       answer.mark(pressures, state.T, 1e-6 * state.p);
     };
     if (!request.T.empty()) {
-      answer.for_each(subject, answer.values(request.T, Dimension::temperature, subject), [&](double T) { add(saturation(equation, T)); });
+      answer.for_each(subject, answer.values(request.T, Dimension::temperature, subject),
+                      [&](double T) { add(saturation(equation, T)); });
     } else if (!request.p.empty()) {
-      answer.for_each(subject, answer.values(request.p, Dimension::pressure, subject), [&](double p) { add(saturation_at_pressure(equation, p)); });
+      answer.for_each(subject, answer.values(request.p, Dimension::pressure, subject),
+                      [&](double p) { add(saturation_at_pressure(equation, p)); });
     } else {
-      for (const Saturation<>& state : coexistence_curve(equation, lowest_temperature(subject, equation), answer.points())) add(state);
+      for (const Saturation<>& state :
+           coexistence_curve(equation, lowest_temperature(subject, equation), answer.points()))
+        add(state);
     }
   });
   const std::vector<Datum> data = answer.data(answer.first_subject());
-  overlay(dome, data, {Property::liquid_density, Property::vapor_density}, [](const Datum& d) { return std::array{1e-3 * d.value, d.T}; });
+  overlay(dome, data, {Property::liquid_density, Property::vapor_density},
+          [](const Datum& d) { return std::array{1e-3 * d.value, d.T}; });
   overlay(boiling, data, Property::vapor_pressure, 1e-6);
   check_overlay(answer);
 }
@@ -84,9 +98,12 @@ void answer_isotherm(Answer& answer) {
   std::vector<double> drawn;
   answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t /*color*/) {
     const auto critical = detail::if_it_exists([&] { return critical_point(equation); });
-    if (!critical && request.T.empty()) detail::fail(ErrorCode::invalid_input, {"the model has no critical point to choose isotherms by, so give --T"});
-    const Values temperatures = request.T.empty() ? Values(0.8 * critical->T, 1.1 * critical->T, 4) : answer.values(request.T, Dimension::temperature, subject);
-    if (answer.is_plotting() && temperatures.size() > 50) detail::fail(ErrorCode::invalid_input, {"a picture takes at most 50 isotherms"});
+    if (!critical && request.T.empty())
+      detail::fail(ErrorCode::invalid_input, {"the model has no critical point to choose isotherms by, so give --T"});
+    const Values temperatures = request.T.empty() ? Values(0.8 * critical->T, 1.1 * critical->T, 4)
+                                                  : answer.values(request.T, Dimension::temperature, subject);
+    if (answer.is_plotting() && temperatures.size() > 50)
+      detail::fail(ErrorCode::invalid_input, {"a picture takes at most 50 isotherms"});
     // Loops can be far taller than anything of interest.
     if (critical && request.rho.empty()) panel.y = {panel.y.label, false, -1e-6 * critical->p, 3e-6 * critical->p};
     answer.for_each(subject, temperatures, [&](double T) {
@@ -94,12 +111,15 @@ void answer_isotherm(Answer& answer) {
       double densest = (equation.min_density() > 0.0 ? 0.4 : 0.15) * equation.max_density(T);
       if (critical) densest = density(equation, T, 3.0 * critical->p * std::max(1.0, T / critical->T));
       add_isotherm(answer, subject, equation, T,
-                   request.rho.empty() ? Values(equation.min_density(), densest, answer.points()) : answer.values(request.rho, Dimension::density, subject));
+                   request.rho.empty() ? Values(equation.min_density(), densest, answer.points())
+                                       : answer.values(request.rho, Dimension::density, subject));
       if (answer.is_plotting()) drawn.push_back(T);
     });
   });
   std::vector<Datum> data = answer.data(answer.first_subject());
-  std::erase_if(data, [&](const Datum& d) { return std::none_of(drawn.begin(), drawn.end(), [&](double T) { return std::abs(d.T - T) < 1e-3 * T; }); });
+  std::erase_if(data, [&](const Datum& d) {
+    return std::none_of(drawn.begin(), drawn.end(), [&](double T) { return std::abs(d.T - T) < 1e-3 * T; });
+  });
   overlay(panel, data, {Property::density}, [](const Datum& d) { return std::array{1e-3 * d.value, 1e-6 * d.p}; });
   check_overlay(answer);
 }

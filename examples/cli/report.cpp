@@ -54,7 +54,8 @@ void append_cell(std::string& line, const Cell& cell, Format format) {
 
 std::string printable(std::string_view text) {
   std::string result = detail::from_utf8_or_windows(text);
-  std::replace_if(result.begin(), result.end(), [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n'; }, ' ');
+  std::replace_if(
+      result.begin(), result.end(), [](char c) { return static_cast<unsigned char>(c) < ' ' && c != '\n'; }, ' ');
   return result;
 }
 
@@ -76,7 +77,8 @@ void Report::add(std::span<const Cell> row) {
   line_.clear();
   if (format_ == Format::json) line_ = count_ == 0 ? "[\n  {" : ",\n  {";
   if (format_ == Format::csv && count_ == 0) {
-    for (const Heading& heading : headings_) line_.append(heading.name).append(&heading == &headings_.back() ? "\n" : ",");
+    for (const Heading& heading : headings_)
+      line_.append(heading.name).append(&heading == &headings_.back() ? "\n" : ",");
   }
   for (std::size_t k = 0; k < row.size(); ++k) {
     if (k > 0) line_ += format_ == Format::json ? ", " : ",";
@@ -109,7 +111,8 @@ void Report::flush_table() {
 void Report::finish() {
   if (count_ > 0 && format_ == Format::table) flush_table();
   if (count_ > 0 && format_ == Format::json) print("\n]\n");
-  if (std::fflush(stdout) != 0) throw std::system_error(errno, std::generic_category(), "the results could not be written");
+  if (std::fflush(stdout) != 0)
+    throw std::system_error(errno, std::generic_category(), "the results could not be written");
 }
 
 }  // namespace binodal::cli

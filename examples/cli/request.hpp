@@ -12,7 +12,7 @@ namespace binodal::cli {
 enum class Exit : std::uint8_t { success, no_solution, wrong_usage, environment };
 
 struct Request {
-  std::string question;
+  std::string question, listed;
   std::vector<std::string> models, model_files, settings;
   std::string fluid, Tc, pc, rho_c, acentric, molar_mass;
   std::string T, p, rho, h, s, u, quality;
@@ -24,6 +24,7 @@ struct Request {
   std::vector<std::string> data_files;
   std::string decimal_mark;
   std::vector<std::string> fixed, freed, bounds;
+  std::string loss = "automatic";
   std::string out, source;
   bool with_properties = false, per_point = false, is_robust = false;
 };

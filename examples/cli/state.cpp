@@ -14,8 +14,12 @@ struct Variable {
 };
 
 constexpr std::array<Variable, 7> variables{{
-    {"T", &Request::T, Dimension::temperature}, {"p", &Request::p, Dimension::pressure}, {"rho", &Request::rho, Dimension::density},
-    {"h", &Request::h, Dimension::energy}, {"s", &Request::s, Dimension::entropy}, {"u", &Request::u, Dimension::energy},
+    {"T", &Request::T, Dimension::temperature},
+    {"p", &Request::p, Dimension::pressure},
+    {"rho", &Request::rho, Dimension::density},
+    {"h", &Request::h, Dimension::energy},
+    {"s", &Request::s, Dimension::entropy},
+    {"u", &Request::u, Dimension::energy},
     {"quality", &Request::quality, Dimension::none},
 }};
 
@@ -24,19 +28,30 @@ struct Pairs {
   Values first, second;
 
   [[nodiscard]] std::size_t size() const { return first.size() * second.size(); }
-  std::pair<double, double> operator[](std::size_t i) const { return {first[i / second.size()], second[i % second.size()]}; }
+  std::pair<double, double> operator[](std::size_t i) const {
+    return {first[i / second.size()], second[i % second.size()]};
+  }
 };
 
 constexpr std::array<Heading, 10> property_headings{{
-    {"Z", "Z"}, {"rho_kg_m3", "rho (kg/m3)"}, {"u_J_mol", "u (J/mol)"}, {"h_J_mol", "h (J/mol)"}, {"s_J_mol_K", "s (J/mol/K)"},
-    {"cv_J_mol_K", "cv (J/mol/K)"}, {"cp_J_mol_K", "cp (J/mol/K)"}, {"w_m_s", "w (m/s)"}, {"mu_JT_K_Pa", "mu_JT (K/Pa)"}, {"fugacity_Pa", "fugacity (Pa)"},
+    {"Z", "Z"},
+    {"rho_kg_m3", "rho (kg/m3)"},
+    {"u_J_mol", "u (J/mol)"},
+    {"h_J_mol", "h (J/mol)"},
+    {"s_J_mol_K", "s (J/mol/K)"},
+    {"cv_J_mol_K", "cv (J/mol/K)"},
+    {"cp_J_mol_K", "cp (J/mol/K)"},
+    {"w_m_s", "w (m/s)"},
+    {"mu_JT_K_Pa", "mu_JT (K/Pa)"},
+    {"fugacity_Pa", "fugacity (Pa)"},
 }};
 
 /// A property that the state does not have is left empty.
 void append_properties(std::vector<Cell>& row, const Properties& properties) {
-  for (const auto get : {&Properties::compressibility_factor, &Properties::mass_density, &Properties::molar_internal_energy, &Properties::molar_enthalpy,
-                         &Properties::molar_entropy, &Properties::molar_cv, &Properties::molar_cp, &Properties::speed_of_sound,
-                         &Properties::joule_thomson_coefficient, &Properties::fugacity}) {
+  for (const auto get :
+       {&Properties::compressibility_factor, &Properties::mass_density, &Properties::molar_internal_energy,
+        &Properties::molar_enthalpy, &Properties::molar_entropy, &Properties::molar_cv, &Properties::molar_cp,
+        &Properties::speed_of_sound, &Properties::joule_thomson_coefficient, &Properties::fugacity}) {
     row.emplace_back(detail::if_it_exists([&] { return (properties.*get)(); }).value_or(detail::not_a_number));
   }
 }
@@ -45,7 +60,8 @@ template <EquationOfState Equation>
 void stream_states(Answer& answer, const Subject& subject, const Equation& equation, const Pairs& pairs) {
   const Request& request = answer.request();
   const bool by_pressure = !request.p.empty();
-  const auto phase = static_cast<Phase>(choose(request.phase == "vapour" ? "vapor" : request.phase, {"stable", "liquid", "vapor"}, "phase"));
+  const auto phase = static_cast<Phase>(
+      choose(request.phase == "vapour" ? "vapor" : request.phase, {"stable", "liquid", "vapor"}, "phase"));
   const auto ideal = request.with_properties ? std::optional(subject.ideal_part()) : std::nullopt;
   constexpr std::size_t chunk = 4096;
   std::array<std::vector<double>, 6> columns;
@@ -78,7 +94,8 @@ void stream_states(Answer& answer, const Subject& subject, const Equation& equat
 }
 
 template <EquationOfState Equation>
-void flash_states(Answer& answer, const Subject& subject, const Equation& equation, const Pairs& pairs, const std::string& names) {
+void flash_states(Answer& answer, const Subject& subject, const Equation& equation, const Pairs& pairs,
+                  const std::string& names) {
   constexpr std::array<std::string_view, 4> regions{"liquid", "vapor", "two_phase", "supercritical"};
   const Fluid fluid(equation, subject.ideal_part(), subject.constants.molar_mass);
   const auto flash = [&](double a, double b) {
@@ -91,8 +108,8 @@ void flash_states(Answer& answer, const Subject& subject, const Equation& equati
     answer.attempt(subject, [&] {
       const State s = std::apply(flash, pairs[i]);
       answer.check_range(subject, s.T, s.p);
-      answer.add({subject.label, s.T, s.molar_density, s.p, regions[static_cast<std::size_t>(s.region)], s.quality, s.mass_density,
-                  s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy});
+      answer.add({subject.label, s.T, s.molar_density, s.p, regions[static_cast<std::size_t>(s.region)], s.quality,
+                  s.mass_density, s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy});
     });
     answer.show_progress(i, pairs.size());
   }
@@ -109,26 +126,35 @@ void answer_state(Answer& answer) {
     given.push_back(variable);
     names.append(names.empty() ? "" : " ").append(variable.name);
   }
-  const bool is_flash = names == "T quality" || names == "p quality" || names == "p h" || names == "p s" || names == "rho u";
+  const bool is_flash =
+      names == "T quality" || names == "p quality" || names == "p h" || names == "p s" || names == "rho u";
   if (!is_flash && names != "T p" && names != "T rho") {
-    detail::fail(ErrorCode::invalid_input, {"a state needs --T with --p, --rho or --quality; --p with --h, --s or --quality; or --rho with --u"});
+    detail::fail(ErrorCode::invalid_input,
+                 {"a state needs --T with --p, --rho or --quality; --p with --h, --s or --quality; or --rho with --u"});
   }
-  if (request.phase != "stable" && names != "T p") detail::fail(ErrorCode::invalid_input, {"--phase goes with --T and --p"});
-  if (request.with_properties && is_flash) detail::fail(ErrorCode::invalid_input, {"--properties goes with --T and either --p or --rho"});
+  if (request.phase != "stable" && names != "T p")
+    detail::fail(ErrorCode::invalid_input, {"--phase goes with --T and --p"});
+  if (request.with_properties && is_flash)
+    detail::fail(ErrorCode::invalid_input, {"--properties goes with --T and either --p or --rho"});
 
   std::vector<Heading> headings{case_heading, T_heading, rho_heading, p_heading};
   if (is_flash) {
     headings.insert(headings.end(), {{"region", "region"}, {"quality", "quality"}});
     headings.insert(headings.end(), property_headings.begin() + 1, property_headings.begin() + 5);
   } else {
-    headings.insert(headings.end(), {{"a_res_over_RT", "a_res/RT"}, {"u_res_over_RT", "u_res/RT"}, {"cv_res_over_R", "cv_res/R"}});
+    headings.insert(headings.end(),
+                    {{"a_res_over_RT", "a_res/RT"}, {"u_res_over_RT", "u_res/RT"}, {"cv_res_over_R", "cv_res/R"}});
     if (request.with_properties) headings.insert(headings.end(), property_headings.begin(), property_headings.end());
   }
   answer.start_report(headings);
   answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t /*color*/) {
-    const auto values = [&](const Variable& variable) { return answer.values(request.*variable.text, variable.dimension, subject); };
+    const auto values = [&](const Variable& variable) {
+      return answer.values(request.*variable.text, variable.dimension, subject);
+    };
     const Pairs pairs{values(given[0]), values(given[1])};
-    if (pairs.size() > max_value_count) detail::fail(ErrorCode::invalid_input, {"the two lists make more than the limit of ", max_value_count, " states"});
+    if (pairs.size() > max_value_count)
+      detail::fail(ErrorCode::invalid_input,
+                   {"the two lists make more than the limit of ", max_value_count, " states"});
     if (is_flash) {
       flash_states(answer, subject, equation, pairs, names);
     } else {

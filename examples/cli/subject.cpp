@@ -14,7 +14,8 @@ Substance constants_of(const Request& request, std::string_view name, bool must_
   try {
     if (!name.empty()) fluid = substance(name);
   } catch (const Error& error) {
-    if (must_be_known && !is_own) detail::fail(error.code(), {error.what(), "\nFor a fluid of your own, give --Tc and --pc."});
+    if (must_be_known && !is_own)
+      detail::fail(error.code(), {error.what(), "\nFor a fluid of your own, give --Tc and --pc."});
   }
   if (!request.molar_mass.empty()) fluid.molar_mass = parse_value(request.molar_mass, Dimension::molar_mass);
   const auto replace = [&](double& constant, const std::string& text, Dimension dimension) {
@@ -47,10 +48,12 @@ std::vector<Parameter> with_settings(std::vector<Parameter> parameters, const Re
 
 /// For a model without a fluid, --set must give every parameter that has no default.
 AnyModel from_settings_alone(std::string_view name, const Request& request, double molar_mass) {
-  std::vector<Parameter> all = with_settings(parameters_of(model_named(name, substance("nitrogen"), Origin::starting)), request, molar_mass);
+  std::vector<Parameter> all =
+      with_settings(parameters_of(model_named(name, substance("nitrogen"), Origin::starting)), request, molar_mass);
   std::vector<Parameter> given;
   given.reserve(request.settings.size());
-  for (const std::string& setting : request.settings) given.push_back(parameter_named(all, split_setting(setting).first));
+  for (const std::string& setting : request.settings)
+    given.push_back(parameter_named(all, split_setting(setting).first));
   return model_from_parameters(name, given);
 }
 
@@ -64,8 +67,11 @@ Subject built_in(std::string_view name, const Request& request, Origin origin) {
   name = known[choose(name, known, "model")];
   const Substance constants = constants_of(request, request.fluid, true);
   const bool has_fluid = constants.Tc != 0.0 || constants.pc != 0.0;
-  if (!has_fluid && request.settings.empty()) detail::fail(ErrorCode::invalid_input, {"--model needs --fluid, or --Tc and --pc, or its parameters through --set"});
-  const AnyModel model = has_fluid ? model_named(name, constants, origin) : from_settings_alone(name, request, constants.molar_mass);
+  if (!has_fluid && request.settings.empty())
+    detail::fail(ErrorCode::invalid_input,
+                 {"--model needs --fluid, or --Tc and --pc, or its parameters through --set"});
+  const AnyModel model =
+      has_fluid ? model_named(name, constants, origin) : from_settings_alone(name, request, constants.molar_mass);
   const std::string fluid(constants.name.empty() ? request.fluid : constants.name);
   const bool refitted = is_refitted(model, constants.name);
   ValidRange range = valid_range(model);
@@ -75,9 +81,11 @@ Subject built_in(std::string_view name, const Request& request, Origin origin) {
 
 Subject from_file(const std::string& path, const Request& request) {
   const ModelFile file = load_model(path);
-  Substance constants = constants_of(request, request.fluid.empty() ? file.fluid : request.fluid, !request.fluid.empty());
+  Substance constants =
+      constants_of(request, request.fluid.empty() ? file.fluid : request.fluid, !request.fluid.empty());
   if (file.molar_mass > 0.0 && request.molar_mass.empty()) constants.molar_mass = file.molar_mass;
-  return {std::filesystem::path(path).filename().string(), file.model, request.fluid.empty() ? file.fluid : request.fluid, constants, file.range};
+  return {std::filesystem::path(path).filename().string(), file.model,
+          request.fluid.empty() ? file.fluid : request.fluid, constants, file.range};
 }
 
 }  // namespace
@@ -88,7 +96,9 @@ GasConstants Subject::gas() const {
 
 examples::AnyIdealGas Subject::ideal_part() const {
   if (const auto* reference = model.get_if<Multiparameter>()) return examples::AnyIdealGas(*reference);
-  if (constants.cp_over_R == 0.0) detail::fail(ErrorCode::invalid_input, {"this needs an ideal-gas heat capacity, so name a built-in fluid with --fluid"});
+  if (constants.cp_over_R == 0.0)
+    detail::fail(ErrorCode::invalid_input,
+                 {"this needs an ideal-gas heat capacity, so name a built-in fluid with --fluid"});
   return examples::AnyIdealGas(ideal_gas(constants));
 }
 
@@ -97,11 +107,15 @@ std::vector<Subject> subjects_of(const Request& request, Origin origin) {
   subjects.reserve(request.models.size() + request.model_files.size());
   for (const std::string& name : request.models) subjects.push_back(built_in(name, request, origin));
   for (const std::string& path : request.model_files) subjects.push_back(from_file(path, request));
-  if (subjects.empty()) detail::fail(ErrorCode::invalid_input, {"name a model with --model or --model-file; 'binodal list' shows the built-in ones"});
+  if (subjects.empty())
+    detail::fail(ErrorCode::invalid_input,
+                 {"name a model with --model or --model-file; 'binodal list' shows the built-in ones"});
   if (request.settings.empty()) return subjects;
   for (Subject& subject : subjects) {
     std::vector<double> values;
-    for (const Parameter& parameter : with_settings(parameters_of(subject.model), request, subject.constants.molar_mass)) values.push_back(parameter.value);
+    for (const Parameter& parameter :
+         with_settings(parameters_of(subject.model), request, subject.constants.molar_mass))
+      values.push_back(parameter.value);
     subject.model = with_values(subject.model, values);
   }
   return subjects;
@@ -109,8 +123,12 @@ std::vector<Subject> subjects_of(const Request& request, Origin origin) {
 
 std::size_t choose(std::string_view typed, const std::vector<std::string_view>& names, const char* what) {
   auto found = std::find(names.begin(), names.end(), typed);
-  if (found == names.end()) found = std::find_if(names.begin(), names.end(), [&](std::string_view name) { return detail::name_key(name) == detail::name_key(typed); });
-  if (found == names.end()) detail::fail(ErrorCode::invalid_input, {"unknown ", what, " '", typed.substr(0, 60), "': ", detail::suggestion(typed, names)});
+  if (found == names.end())
+    found = std::find_if(names.begin(), names.end(),
+                         [&](std::string_view name) { return detail::name_key(name) == detail::name_key(typed); });
+  if (found == names.end())
+    detail::fail(ErrorCode::invalid_input,
+                 {"unknown ", what, " '", typed.substr(0, 60), "': ", detail::suggestion(typed, names)});
   return static_cast<std::size_t>(found - names.begin());
 }
 
@@ -123,8 +141,11 @@ Parameter& parameter_named(std::vector<Parameter>& parameters, std::string_view 
 }
 
 double parameter_value(const Parameter& parameter, std::string_view text, double molar_mass) {
-  constexpr std::array<std::pair<std::string_view, Dimension>, 5> dimensions{
-      {{"K", Dimension::temperature}, {"Pa", Dimension::pressure}, {"mol/m3", Dimension::density}, {"m3/mol", Dimension::volume}, {"m", Dimension::length}}};
+  constexpr std::array<std::pair<std::string_view, Dimension>, 5> dimensions{{{"K", Dimension::temperature},
+                                                                              {"Pa", Dimension::pressure},
+                                                                              {"mol/m3", Dimension::density},
+                                                                              {"m3/mol", Dimension::volume},
+                                                                              {"m", Dimension::length}}};
   for (const auto& [unit, dimension] : dimensions) {
     if (unit == parameter.unit) return parse_value(text, dimension, molar_mass);
   }
@@ -133,7 +154,8 @@ double parameter_value(const Parameter& parameter, std::string_view text, double
 
 std::pair<std::string_view, std::string_view> split_setting(std::string_view setting) {
   const std::size_t sign = setting.find('=');
-  if (sign == std::string_view::npos) detail::fail(ErrorCode::invalid_input, {"'", setting.substr(0, 60), "' must have the form NAME=VALUE"});
+  if (sign == std::string_view::npos)
+    detail::fail(ErrorCode::invalid_input, {"'", setting.substr(0, 60), "' must have the form NAME=VALUE"});
   return {setting.substr(0, sign), setting.substr(sign + 1)};
 }
 

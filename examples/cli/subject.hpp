@@ -19,7 +19,6 @@ struct Subject {
   std::string fluid;
   Substance constants;  ///< With zero for what is not known
   ValidRange range;
-  
 
   /// The molar mass, and the heat capacity if it is known.
   [[nodiscard]] GasConstants gas() const;

@@ -5,11 +5,13 @@
 namespace binodal {
 
 template AnyModel model_named(std::string_view, const Substance&, Origin);
-template detail::Minimum detail::minimize(const Residuals&, Eigen::Index, const Eigen::VectorXd&, const std::vector<BoundedValue>&, int);
+template detail::Minimum detail::minimize(const Residuals&, Eigen::Index, const Eigen::VectorXd&,
+                                          const std::vector<BoundedValue>&, int);
 template Eigen::MatrixXd detail::unit_covariance(Eigen::MatrixXd);
 template std::vector<double> detail::linear_fit(const std::vector<std::vector<double>>&, std::size_t, const char*);
 
-Fit<AnyModel> examples::fit_any(const AnyModel& start, std::vector<Parameter> parameters, std::span<const Datum> data, const FitOptions& options) {
+Fit<AnyModel> examples::fit_any(const AnyModel& start, std::vector<Parameter> parameters, std::span<const Datum> data,
+                                const FitOptions& options) {
   return with_equation(start, [&]<class Equation>(const Equation& /*kind*/) -> Fit<AnyModel> {
     const auto make = [&](std::span<const double> values) { return Equation(with_values(start, values)); };
     const Fit<Equation> result = fit(make, std::move(parameters), data, options);

@@ -22,11 +22,20 @@ std::string gnuplot_text(std::string_view text) {
   std::string result = "'";
   for (const char c : detail::from_utf8_or_windows(text.substr(0, 200))) {
     switch (c) {
-      case '\'': result += "\u2019"; break;
-      case '<': result += "\u2039"; break;
-      case '>': result += "\u203A"; break;
-      case '&': result += "\uFF06"; break;
-      default: result += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
+      case '\'':
+        result += "\u2019";
+        break;
+      case '<':
+        result += "\u2039";
+        break;
+      case '>':
+        result += "\u203A";
+        break;
+      case '&':
+        result += "\uFF06";
+        break;
+      default:
+        result += static_cast<unsigned char>(c) < ' ' ? ' ' : c;
     }
   }
   return result + "'";
@@ -37,7 +46,8 @@ std::string look_of(const Series& series) {
   constexpr std::array<const char*, 7> palette{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "777777"};
   constexpr std::array<int, 8> symbols{6, 4, 8, 12, 10, 14, 1, 2};
   const bool is_black = series.color == black;
-  const std::string color = detail::join({" linecolor rgb '#", is_black ? "000000" : palette[series.color % palette.size()], "'"});
+  const std::string color =
+      detail::join({" linecolor rgb '#", is_black ? "000000" : palette[series.color % palette.size()], "'"});
   if (series.style == Style::points || series.points.size() == 1) {
     return detail::join({" with points pointsize 0.9 pointtype ", symbols[series.color % symbols.size()], color});
   }
@@ -47,8 +57,9 @@ std::string look_of(const Series& series) {
 
 std::string axis_script(const char* name, const Axis& axis) {
   const auto limit = [](const std::optional<double>& value) { return value ? detail::to_text(*value) : "*"; };
-  return detail::join({"set ", name, "label ", gnuplot_text(axis.label), "\nunset logscale ", name, "\nset ", name, "range [", limit(axis.low), ":",
-                       limit(axis.high), "] noreverse\n", axis.is_logarithmic ? "set logscale " : "unset logscale ", name, "\n"});
+  return detail::join({"set ", name, "label ", gnuplot_text(axis.label), "\nunset logscale ", name, "\nset ", name,
+                       "range [", limit(axis.low), ":", limit(axis.high), "] noreverse\n",
+                       axis.is_logarithmic ? "set logscale " : "unset logscale ", name, "\n"});
 }
 
 std::string panel_script(const Panel& panel) {
@@ -77,20 +88,22 @@ std::string contents(const File& file) {
   std::string text;
   std::array<char, 4096> buffer{};
   if (lseek(fileno(file.get()), 0, SEEK_SET) != 0) return text;
-  for (ssize_t count = 0; (count = read(fileno(file.get()), buffer.data(), buffer.size())) > 0;) text.append(buffer.data(), static_cast<std::size_t>(count));
+  for (ssize_t count = 0; (count = read(fileno(file.get()), buffer.data(), buffer.size())) > 0;)
+    text.append(buffer.data(), static_cast<std::size_t>(count));
   return text;
 }
 
 /// No shell is involved, and gnuplot never sees a file name: the picture comes back on its standard output.
 std::string run_gnuplot(const std::string& script) {
   const std::array<File, 3> streams{scratch_file(), scratch_file(), scratch_file()};
-  if (std::fwrite(script.data(), 1, script.size(), streams[0].get()) != script.size() || std::fflush(streams[0].get()) != 0 ||
-      lseek(fileno(streams[0].get()), 0, SEEK_SET) != 0) {
+  if (std::fwrite(script.data(), 1, script.size(), streams[0].get()) != script.size() ||
+      std::fflush(streams[0].get()) != 0 || lseek(fileno(streams[0].get()), 0, SEEK_SET) != 0) {
     throw PlotError("the script for gnuplot could not be written");
   }
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
-  for (std::size_t k = 0; k < streams.size(); ++k) posix_spawn_file_actions_adddup2(&actions, fileno(streams[k].get()), static_cast<int>(k));
+  for (std::size_t k = 0; k < streams.size(); ++k)
+    posix_spawn_file_actions_adddup2(&actions, fileno(streams[k].get()), static_cast<int>(k));
   std::string program = "gnuplot";
   std::string no_settings = "--default-settings";
   const std::array<char*, 3> arguments{program.data(), no_settings.data(), nullptr};
@@ -98,8 +111,9 @@ std::string run_gnuplot(const std::string& script) {
   const int refusal = posix_spawnp(&child, program.c_str(), &actions, nullptr, arguments.data(), environ);
   posix_spawn_file_actions_destroy(&actions);
   if (refusal != 0) {
-    throw PlotError("pictures need gnuplot, which was not found; install it with 'apt-get install gnuplot-nox', "
-                    "'dnf install gnuplot' or 'brew install gnuplot'");
+    throw PlotError(
+        "pictures need gnuplot, which was not found; install it with 'apt-get install gnuplot-nox', "
+        "'dnf install gnuplot' or 'brew install gnuplot'");
   }
   int status = 0;
   if (waitpid(child, &status, 0) != child || status != 0) throw PlotError("gnuplot failed: " + contents(streams[2]));
@@ -129,10 +143,11 @@ void draw(const Figure& figure, const std::filesystem::path& file) {
   const std::size_t columns = count == 4 ? 2 : std::min<std::size_t>(count, 3);
   const std::size_t rows = (count + columns - 1) / columns;
   const std::string picture = run_gnuplot(detail::join(
-      {"set encoding utf8\nset terminal ", is_png(file) ? "pngcairo" : "svg", " size ", 160 + 520 * columns, ",", 40 + 480 * rows,
-       " noenhanced font 'sans,", is_png(file) ? "11" : "14", "' background '#ffffff'\n",
-       "set key below Left reverse samplen 2 maxcols 2\nset format '%g'\nset grid linecolor rgb '#cccccc'\nset multiplot layout ", rows, ",", columns,
-       " title ", gnuplot_text(figure.title), "\n", panels, "unset multiplot\n"}));
+      {"set encoding utf8\nset terminal ", is_png(file) ? "pngcairo" : "svg", " size ", 160 + 520 * columns, ",",
+       40 + 480 * rows, " noenhanced font 'sans,", is_png(file) ? "11" : "14", "' background '#ffffff'\n",
+       "set key below Left reverse samplen 2 maxcols 2\nset format '%g'\nset grid linecolor rgb '#cccccc'\nset "
+       "multiplot layout ",
+       rows, ",", columns, " title ", gnuplot_text(figure.title), "\n", panels, "unset multiplot\n"}));
   detail::replace_file(file, [&](std::ostream& out) { out << picture; });
 }
 

@@ -39,7 +39,9 @@ struct Panel {
   Axis x, y;
   std::deque<Series> series = {};
 
-  Series& add(std::string label, Style style, std::size_t color) { return series.emplace_back(Series{std::move(label), style, color}); }
+  Series& add(std::string label, Style style, std::size_t color) {
+    return series.emplace_back(Series{std::move(label), style, color});
+  }
 };
 
 struct Figure {

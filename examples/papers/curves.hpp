@@ -24,7 +24,8 @@ void trace(Series& series, double low, double high, const Function& y) {
 /// Temperature over `T_unit` against density over `rho_unit`.
 inline void add_dome(Series& series, const std::vector<Saturation<>>& curve, double T_unit, double rho_unit) {
   for (const Saturation<>& state : curve) series.add(state.rho_vapor / rho_unit, state.T / T_unit);
-  for (auto state = curve.rbegin(); state != curve.rend(); ++state) series.add(state->rho_liquid / rho_unit, state->T / T_unit);
+  for (auto state = curve.rbegin(); state != curve.rend(); ++state)
+    series.add(state->rho_liquid / rho_unit, state->T / T_unit);
 }
 
 inline std::vector<Saturation<>> reference_curve(std::string_view fluid) {
@@ -32,7 +33,8 @@ inline std::vector<Saturation<>> reference_curve(std::string_view fluid) {
   std::vector<Saturation<>> curve;
   curve.reserve(table.size());
   for (std::size_t i = 0; i < table.size(); ++i) {
-    curve.push_back({table[Quantity::temperature][i], table[Quantity::pressure][i], table[Quantity::liquid_density][i], table[Quantity::vapor_density][i]});
+    curve.push_back({table[Quantity::temperature][i], table[Quantity::pressure][i], table[Quantity::liquid_density][i],
+                     table[Quantity::vapor_density][i]});
   }
   return curve;
 }
@@ -58,7 +60,8 @@ inline std::vector<std::array<double, 2>> reference_isochore(const Table& table,
 /// A row of the mean deviations in percent of vapour pressure, liquid density and vapour density, from 0.5 to 0.95 Tc.
 inline void add_saturation_row(Sheet& sheet, std::string_view label, const AnyModel& model, std::string_view fluid) {
   const Comparison c = compare_any(model, reference_saturation(substance(fluid)));
-  sheet.row(label, {{none, c.of(Property::vapor_pressure).aad_percent}, {none, c.of(Property::liquid_density).aad_percent},
+  sheet.row(label, {{none, c.of(Property::vapor_pressure).aad_percent},
+                    {none, c.of(Property::liquid_density).aad_percent},
                     {none, c.of(Property::vapor_density).aad_percent}});
 }
 

@@ -1,4 +1,5 @@
-// The program of one paper, which the build names in BINODAL_PAPER. Its one optional argument is a folder for the figures.
+// The program of one paper, which the build names in BINODAL_PAPER. Its one optional argument is a folder for the
+// figures.
 #include <iostream>
 
 #include "sheet.hpp"

@@ -11,24 +11,32 @@ namespace {
 void mendez_equal_areas(Sheet& sheet, const HelmholtzEquation& guevara) {
   const StatePoint<> critical = critical_point(guevara);
   const Saturation<> state = saturation(guevara, 0.9 * critical.T);
-  const auto above_line = [&](double v) { return (pressure(guevara, state.T, critical.rho / v) - state.p) / critical.p; };
+  const auto above_line = [&](double v) {
+    return (pressure(guevara, state.T, critical.rho / v) - state.p) / critical.p;
+  };
   const double liquid = critical.rho / state.rho_liquid;
   const double vapor = critical.rho / state.rho_vapor;
   const double middle = detail::find_root<double>(above_line, 1.01 * liquid, 0.99 * vapor, "the middle root");
   using Rule = boost::math::quadrature::gauss<double, 30>;
-  sheet.table("Fig. 1", "the Maxwell construction at Tr = 0.9, in reduced units", {"pressure", "area below", "area above"});
-  sheet.row("guevara", {{none, state.p / critical.p}, {none, -Rule::integrate(above_line, liquid, middle)}, {none, Rule::integrate(above_line, middle, vapor)}});
+  sheet.table("Fig. 1", "the Maxwell construction at Tr = 0.9, in reduced units",
+              {"pressure", "area below", "area above"});
+  sheet.row("guevara", {{none, state.p / critical.p},
+                        {none, -Rule::integrate(above_line, liquid, middle)},
+                        {none, Rule::integrate(above_line, middle, vapor)}});
   Figure figure{"Mendez et al. (2015), Fig. 1: the isotherm Tr = 0.9", {{{"v / vc"}, {"p / pc", false, -0.2, 1.0}}}};
-  trace(figure.panels[0].add("Guevara equation", Style::line, 0), 0.95 * liquid, 1.3 * vapor, [&](double v) { return above_line(v) + state.p / critical.p; });
-  figure.panels[0].add("equal areas", Style::dashed, 1).points = {{liquid, state.p / critical.p}, {vapor, state.p / critical.p}};
+  trace(figure.panels[0].add("Guevara equation", Style::line, 0), 0.95 * liquid, 1.3 * vapor,
+        [&](double v) { return above_line(v) + state.p / critical.p; });
+  figure.panels[0].add("equal areas", Style::dashed, 1).points = {{liquid, state.p / critical.p},
+                                                                  {vapor, state.p / critical.p}};
   sheet.figure("mendez_1", figure);
 }
 
 }  // namespace
 
 void mendez_2015(Sheet& sheet) {
-  sheet.note("Mendez, Vazquez and Herrera (2015): the Guevara equation and the hard-core Yukawa fluid\n"
-             "The paper gives no alpha and epsilon for the Guevara equation; here they come from argon's state at 0.7 Tc.");
+  sheet.note(
+      "Mendez, Vazquez and Herrera (2015): the Guevara equation and the hard-core Yukawa fluid\n"
+      "The paper gives no alpha and epsilon for the Guevara equation; here they come from argon's state at 0.7 Tc.");
   const Substance& argon = substance("argon");
   const HelmholtzEquation guevara(model_named("guevara", argon));
   const HelmholtzEquation yukawa(model_named("yukawa", argon));
@@ -39,7 +47,8 @@ void mendez_2015(Sheet& sheet) {
   add_saturation_row(sheet, "yukawa", yukawa.model(), "argon");
   sheet.table("Critical point", "of the Yukawa fluid", {"Tc (K)"});
   sheet.row("yukawa", {{151.3, critical_point(yukawa).T}});
-  sheet.note("The paper takes Z from its Eq. 25, which is the derivative of the Helmholtz energy only for the exact root.");
+  sheet.note(
+      "The paper takes Z from its Eq. 25, which is the derivative of the Helmholtz energy only for the exact root.");
 
   const std::vector<Saturation<>> curve = coexistence_curve(guevara, 0.7 * argon.Tc, 40);
   Series points{};
@@ -55,7 +64,9 @@ void mendez_2015(Sheet& sheet) {
   }
   const Pade own = fit_pade(x, y, 3, 3, 1.0);
   sheet.table("Eq. 29", "the [3/3] Pade form of Tr in rho_r - 1, from Tr = 0.7 up", {"numerator", "denominator"});
-  for (std::size_t k = 0; k < 4; ++k) sheet.row(fmt::format("power {}", k), {{printed.numerator[k], own.numerator[k]}, {printed.denominator[k], own.denominator[k]}});
+  for (std::size_t k = 0; k < 4; ++k)
+    sheet.row(fmt::format("power {}", k),
+              {{printed.numerator[k], own.numerator[k]}, {printed.denominator[k], own.denominator[k]}});
   sheet.table("Eq. 29 error", "largest distance in Tr from the Guevara curve", {"distance"});
   sheet.row("printed form", {{none, distance}});
   sheet.row("fitted form", {{none, own.largest_error}});
@@ -64,7 +75,8 @@ void mendez_2015(Sheet& sheet) {
   Figure figure{"Mendez et al. (2015), Fig. 2 and Eq. 29: argon", {{{"rho / rho_c"}, {"T / Tc"}}}};
   Panel& panel = figure.panels[0];
   add_dome(panel.add("Guevara", Style::line, 0), coexistence_curve(guevara, argon.T_triple, 60), argon.Tc, argon.rho_c);
-  add_dome(panel.add("Yukawa, MSA", Style::dashed, 1), coexistence_curve(yukawa, argon.T_triple, 60), argon.Tc, argon.rho_c);
+  add_dome(panel.add("Yukawa, MSA", Style::dashed, 1), coexistence_curve(yukawa, argon.T_triple, 60), argon.Tc,
+           argon.rho_c);
   trace(panel.add("Eq. 29", Style::dashed, 2), x.front(), x.back(), printed);
   add_dome(panel.add("reference", Style::points, black), reference_curve("argon"), argon.Tc, argon.rho_c);
   sheet.figure("mendez_2", figure);

@@ -39,15 +39,22 @@ constexpr std::array<IsothermRow, 22> table_3{{
 }};
 // clang-format on
 
-/// The reference isotherm nearest to `T`, up to `p_max`.
+/// The reference isotherm nearest to `T`, up to `p_max`; below the critical temperature, its liquid.
 std::vector<Datum> nearest_isotherm(std::string_view fluid, double T, double p_max) {
-  std::vector<Datum> data = reference_data("pvt", fluid, [&](const Datum& d) { return d.p <= p_max; });
-  const double nearest = std::min_element(data.begin(), data.end(), [&](const Datum& a, const Datum& b) { return std::abs(a.T - T) < std::abs(b.T - T); })->T;
+  const Substance& constants = substance(fluid);
+  std::vector<Datum> data = reference_data("pvt", fluid, [&](const Datum& d) {
+    return d.p <= p_max && (d.T >= 0.99 * constants.Tc || d.value > constants.rho_c);
+  });
+  const double nearest = std::min_element(data.begin(), data.end(), [&](const Datum& a, const Datum& b) {
+                           return std::abs(a.T - T) < std::abs(b.T - T);
+                         })->T;
   std::erase_if(data, [&](const Datum& d) { return d.T != nearest; });
   return data;
 }
 
-double mean_deviation(const AnyModel& model, std::span<const Datum> data) { return compare_any(model, data).properties[0].aad_percent; }
+double mean_deviation(const AnyModel& model, std::span<const Datum> data) {
+  return compare_any(model, data).properties[0].aad_percent;
+}
 
 void isotherm_table(Sheet& sheet, std::string_view name, std::span<const IsothermRow> rows) {
   sheet.table(name, "each isotherm against the temperature series, and mean density deviations (%)",
@@ -56,54 +63,69 @@ void isotherm_table(Sheet& sheet, std::string_view name, std::span<const Isother
     const auto model = model_for<ShokouhiParsafar>(row.fluid);
     const IsothermParameters series = isotherm_parameters(model, row.T);
     const std::vector<Datum> data = nearest_isotherm(row.fluid, row.T, 1e6 * row.p_max_MPa);
-    const double own = std::abs(data[0].T - row.T) < 0.005 * row.T ? mean_deviation(row.in_si(row.T).model(), data) : none;
-    sheet.row(fmt::format("{}, {} K", row.fluid, row.T), {{row.b, 1e6 * series.b}, {row.alpha, 1e5 * series.alpha}, {row.A, 1e14 * series.A}, {row.B, 1e23 * series.B},
-                                                          {row.mean, own}, {none, mean_deviation(model, data)}, {none, data[0].T}});
+    const double own =
+        std::abs(data[0].T - row.T) < 0.005 * row.T ? mean_deviation(row.in_si(row.T).model(), data) : none;
+    sheet.row(fmt::format("{}, {} K", row.fluid, row.T), {{row.b, 1e6 * series.b},
+                                                          {row.alpha, 1e5 * series.alpha},
+                                                          {row.A, 1e14 * series.A},
+                                                          {row.B, 1e23 * series.B},
+                                                          {row.mean, own},
+                                                          {none, mean_deviation(model, data)},
+                                                          {none, data[0].T}});
   }
 }
 
 void shokouhi_table_2(Sheet& sheet) {
   sheet.table("Table 2", "argon's density deviations (%)", {"mean", "largest", "SRK mean", "SRK largest"});
-  constexpr std::array<std::array<double, 7>, 4> rows{{{85, 32.9, 38.0, 0.05, 0.06, 0.86, 0.98}, {100, 35.3, 37.0, 0.107, 0.137, 1.10, 1.64},
-                                                       {300, 1.0, 35.0, 1.80, 5.20, 14.35, 69.1}, {700, 1.0, 38.5, 1.53, 3.71, 3.42, 8.33}}};
+  constexpr std::array<std::array<double, 7>, 4> rows{{{85, 32.9, 38.0, 0.05, 0.06, 0.86, 0.98},
+                                                       {100, 35.3, 37.0, 0.107, 0.137, 1.10, 1.64},
+                                                       {300, 1.0, 35.0, 1.80, 5.20, 14.35, 69.1},
+                                                       {700, 1.0, 38.5, 1.53, 3.71, 3.42, 8.33}}};
   for (const auto& row : rows) {
-    const auto data = reference_data("pvt", "argon", [&](const Datum& d) { return d.T == row[0] && d.value >= 1e3 * row[1] && d.value <= 1e3 * row[2]; });
+    const auto data = reference_data("pvt", "argon", [&](const Datum& d) {
+      return d.T == row[0] && d.value >= 1e3 * row[1] && d.value <= 1e3 * row[2];
+    });
     const PropertyDeviation own = compare_any(model_for<ShokouhiParsafar>("argon"), data).properties[0];
     const PropertyDeviation srk = compare_any(model_for<SoaveRedlichKwong>("argon"), data).properties[0];
-    sheet.row(fmt::format("{} K", row[0]), {{row[3], own.aad_percent}, {row[4], own.max_percent}, {row[5], srk.aad_percent}, {row[6], srk.max_percent}});
+    sheet.row(
+        fmt::format("{} K", row[0]),
+        {{row[3], own.aad_percent}, {row[4], own.max_percent}, {row[5], srk.aad_percent}, {row[6], srk.max_percent}});
   }
   sheet.note("The paper does not define the Deiters equation of its last column, nor say which SRK constants it took.");
 }
 
 void shokouhi_table_4(Sheet& sheet) {
-  sheet.table("Table 4", "fitted again, in the table's units", {"alpha1", "alpha2", "alpha3", "A1", "B1", "b0", "theta", "mean deviation (%)"});
+  sheet.table("Table 4", "fitted again, in the table's units",
+              {"alpha1", "alpha2", "alpha3", "A1", "B1", "b0", "theta", "mean deviation (%)"});
   constexpr std::array<double, 7> scales{1e3, 1e3, 1e3, 1e12, 1e21, 1e6, 1.0};
   for (const char* fluid : {"argon", "neon", "nitrogen", "carbon_dioxide", "methane", "ammonia"}) {
     const auto published = model_for<ShokouhiParsafar>(fluid);
     const std::vector<Datum> data = reference_densities(substance(fluid));
     const auto add = [&](const char* how, const ShokouhiParsafar& model) {
       std::vector<Finding> findings;
-      for (std::size_t k = 0; k < scales.size(); ++k) findings.push_back({scales[k] * parameters_of(published)[k].value, scales[k] * parameters_of(model)[k].value});
+      findings.reserve(scales.size() + 1);
+      for (std::size_t k = 0; k < scales.size(); ++k)
+        findings.push_back({scales[k] * parameters_of(published)[k].value, scales[k] * parameters_of(model)[k].value});
       findings.push_back({mean_deviation(published, data), mean_deviation(model, data)});
       sheet.row(fmt::format("{}, {}", fluid, how), findings);
     };
-    try {
-      add("by isotherms", fit_by_isotherms(published, data).model);
-    } catch (const Error& error) {
-      sheet.note(fmt::format("  {}, by isotherms: {}", fluid, error.what()));
-    }
+    add("by isotherms", fit_by_isotherms(published, data).model);
     add("global", refitted_model<ShokouhiParsafar>(fluid));
   }
   sheet.note("The parameters are strongly correlated, so other data give other values of the same quality.");
 }
 
 void shokouhi_table_5(Sheet& sheet) {
-  sheet.table("Table 5", "critical points, which do not follow exactly from Table 4", {"Tc (K)", "rho_c (mol/L)", "pc (bar)", "Zc"});
+  sheet.table("Table 5", "critical points, which do not follow exactly from Table 4",
+              {"Tc (K)", "rho_c (mol/L)", "pc (bar)", "Zc"});
   using Row = std::pair<const char*, std::array<double, 4>>;
-  for (const auto& [fluid, p] : {Row{"argon", {160.06, 12.69, 59.41, 0.36}}, Row{"methane", {212.00, 9.29, 58.75, 0.36}}, Row{"nitrogen", {133.21, 10.64, 43.21, 0.37}},
-                                 Row{"neon", {46.54, 22.78, 31.39, 0.36}}, Row{"carbon_dioxide", {311.80, 10.14, 93.94, 0.36}}}) {
+  for (const auto& [fluid, p] :
+       {Row{"argon", {160.06, 12.69, 59.41, 0.36}}, Row{"methane", {212.00, 9.29, 58.75, 0.36}},
+        Row{"nitrogen", {133.21, 10.64, 43.21, 0.37}}, Row{"neon", {46.54, 22.78, 31.39, 0.36}},
+        Row{"carbon_dioxide", {311.80, 10.14, 93.94, 0.36}}}) {
     const StatePoint<> c = critical_point(HelmholtzEquation(model_for<ShokouhiParsafar>(fluid)));
-    sheet.row(fluid, {{p[0], c.T}, {p[1], 1e-3 * c.rho}, {p[2], 1e-5 * c.p}, {p[3], c.p / (c.rho * gas_constant * c.T)}});
+    sheet.row(fluid,
+              {{p[0], c.T}, {p[1], 1e-3 * c.rho}, {p[2], 1e-5 * c.p}, {p[3], c.p / (c.rho * gas_constant * c.T)}});
   }
 }
 
@@ -112,19 +134,26 @@ void shokouhi_fit_figures(Sheet& sheet) {
   Figure deviations{"Shokouhi and Parsafar (2007), Fig. 1 (argon) and 2 (water, refitted set)", {axes, axes, axes}};
   const auto add = [&](Panel& panel, const AnyModel& model, const std::vector<Datum>& data) {
     Series& series = panel.add(fmt::format("{} K", data[0].T), Style::points, panel.series.size());
-    for (const PointDeviation& point : compare_any(model, data).points) series.add(1e-3 * point.datum.value, point.percent().value_or(none));
+    for (const PointDeviation& point : compare_any(model, data).points)
+      series.add(1e-3 * point.datum.value, point.percent().value_or(none));
   };
-  for (const IsothermRow& row : table_1) add(deviations.panels[row.T >= 150.0 && row.T <= 200.0 ? 1 : 0], row.in_si(row.T).model(), nearest_isotherm("argon", row.T, 1e9));
-  for (const double T : {750.0, 900.0, 1275.0}) add(deviations.panels[2], model_for<ShokouhiParsafar>("water"), nearest_isotherm("water", T, 1e9));
+  for (const IsothermRow& row : table_1)
+    add(deviations.panels[row.T >= 150.0 && row.T <= 200.0 ? 1 : 0], row.in_si(row.T).model(),
+        nearest_isotherm("argon", row.T, 1e9));
+  for (const double T : {750.0, 900.0, 1275.0})
+    add(deviations.panels[2], model_for<ShokouhiParsafar>("water"), nearest_isotherm("water", T, 1e9));
   sheet.figure("shokouhi_1_2", deviations);
 
   Figure series{"Shokouhi and Parsafar (2007), Fig. 3: argon, in the units of Table 1", {}};
   const auto argon = model_for<ShokouhiParsafar>("argon");
   using Member = std::tuple<const char*, double IsothermRow::*, double IsothermParameters::*, double>;
-  for (const Member& member : {Member{"A", &IsothermRow::A, &IsothermParameters::A, 1e14}, Member{"B", &IsothermRow::B, &IsothermParameters::B, 1e23},
-                               Member{"alpha", &IsothermRow::alpha, &IsothermParameters::alpha, 1e5}, Member{"b", &IsothermRow::b, &IsothermParameters::b, 1e6}}) {
+  for (const Member& member : {Member{"A", &IsothermRow::A, &IsothermParameters::A, 1e14},
+                               Member{"B", &IsothermRow::B, &IsothermParameters::B, 1e23},
+                               Member{"alpha", &IsothermRow::alpha, &IsothermParameters::alpha, 1e5},
+                               Member{"b", &IsothermRow::b, &IsothermParameters::b, 1e6}}) {
     Panel& panel = series.panels.emplace_back(Panel{{"temperature (K)"}, {std::get<0>(member)}});
-    trace(panel.add("Table 4", Style::line, 0), 100.0, 1000.0, [&](double T) { return std::get<3>(member) * (isotherm_parameters(argon, T).*std::get<2>(member)); });
+    trace(panel.add("Table 4", Style::line, 0), 100.0, 1000.0,
+          [&](double T) { return std::get<3>(member) * (isotherm_parameters(argon, T).*std::get<2>(member)); });
     Series& points = panel.add("Table 1", Style::points, black);
     for (const IsothermRow& row : table_1) points.add(row.T, row.*std::get<1>(member));
   }
@@ -139,8 +168,10 @@ void shokouhi_parsafar_2007(Sheet& sheet) {
   sheet.note("Each isotherm has an alpha of its own, which differs from the series of Table 4a.");
   shokouhi_table_2(sheet);
   isotherm_table(sheet, "Table 3", table_3);
-  sheet.note("A row's own values are tested only where the reference has its isotherm. Ethane, propane and water have no Table 4\n"
-             "set, so their series is the refitted one.");
+  sheet.note(
+      "A row's own values are tested only where the reference has its isotherm. Ethane, propane and water have no "
+      "Table 4\n"
+      "set, so their series is the refitted one.");
   shokouhi_table_4(sheet);
   shokouhi_table_5(sheet);
   shokouhi_fit_figures(sheet);

@@ -4,27 +4,33 @@
 namespace binodal::papers {
 namespace {
 
-HelmholtzEquation published_equation(std::string_view fluid) { return HelmholtzEquation(model_for<ShokouhiParsafar>(fluid)); }
+HelmholtzEquation published_equation(std::string_view fluid) {
+  return HelmholtzEquation(model_for<ShokouhiParsafar>(fluid));
+}
 
 void shokouhi_gas_figures(Sheet& sheet) {
   const HelmholtzEquation argon = published_equation("argon");
   Figure figure{"Shokouhi and Parsafar (2007), Fig. 4 and 5",
-                {{{"density (mol/L)"}, {"argon's non-ideal thermal pressure (MPa)"}}, {{"temperature (K)", false, 0.0, 1000.0}, {"B2 (cm\u00B3/mol)"}}}};
+                {{{"density (mol/L)"}, {"argon's non-ideal thermal pressure (MPa)"}},
+                 {{"temperature (K)", false, 0.0, 1000.0}, {"B2 (cm\u00B3/mol)"}}}};
   for (const double T : {100.0, 150.69, 300.0, 700.0}) {
-    trace(figure.panels[0].add(fmt::format("{} K", T), Style::line, figure.panels[0].series.size()), 0.0, 35.0, [&](double rho) {
-      const ResidualDerivatives<> d = residual_derivatives(argon, T, 1e3 * rho);
-      return 1e-3 * rho * gas_constant * T * (d.a_rho + d.a_T_rho);
-    });
+    trace(figure.panels[0].add(fmt::format("{} K", T), Style::line, figure.panels[0].series.size()), 0.0, 35.0,
+          [&](double rho) {
+            const ResidualDerivatives<> d = residual_derivatives(argon, T, 1e3 * rho);
+            return 1e-3 * rho * gas_constant * T * (d.a_rho + d.a_T_rho);
+          });
   }
   sheet.table("Fig. 5", "the second virial coefficient", {"mean |dB2| (cm3/mol)", "T of its maximum (K)"});
   for (const char* name : {"argon", "nitrogen"}) {
     const HelmholtzEquation model = published_equation(name);
     const std::vector<Datum> data = reference_second_virials(substance(name));
     const std::size_t color = figure.panels[1].series.size() / 2;
-    trace(figure.panels[1].add(name, Style::line, color), data[0].T, 1000.0, [&](double T) { return 1e6 * virial_coefficient<2>(model, T); });
+    trace(figure.panels[1].add(name, Style::line, color), data[0].T, 1000.0,
+          [&](double T) { return 1e6 * virial_coefficient<2>(model, T); });
     Series& points = figure.panels[1].add("reference", Style::points, color);
     for (const Datum& d : data) points.add(d.T, 1e6 * d.value);
-    sheet.row(name, {{none, 1e6 * compare(model, data).properties[0].mean_absolute}, {none, second_virial_maximum_temperature(model)}});
+    sheet.row(name, {{none, 1e6 * compare(model, data).properties[0].mean_absolute},
+                     {none, second_virial_maximum_temperature(model)}});
   }
   sheet.figure("shokouhi_4_5", figure);
 }
@@ -33,10 +39,13 @@ void shokouhi_isochore_figures(Sheet& sheet) {
   const HelmholtzEquation argon = published_equation("argon");
   const Table table = reference_table("pvt", "argon");
   Figure figure{"Shokouhi and Parsafar (2007), Fig. 6, 10 and 11: argon, with reference points",
-                {{{"temperature (K)", false, 150.0, 700.0}, {"pressure (MPa)"}}, {{"density (mol/L)"}, {"Z"}}, {{"temperature (K)", false, 150.0, 700.0}, {"cv (J/(mol K))"}}}};
+                {{{"temperature (K)", false, 150.0, 700.0}, {"pressure (MPa)"}},
+                 {{"density (mol/L)"}, {"Z"}},
+                 {{"temperature (K)", false, 150.0, 700.0}, {"cv (J/(mol K))"}}}};
   const auto add_isochore = [&](Panel& panel, double rho, Quantity quantity, double scale, const auto& value_at) {
     const std::size_t color = panel.series.size() / 2;
-    trace(panel.add(fmt::format("{} mol/L", 1e-3 * rho), Style::line, color), 165.0, 700.0, [&](double T) { return scale * value_at(T); });
+    trace(panel.add(fmt::format("{} mol/L", 1e-3 * rho), Style::line, color), 165.0, 700.0,
+          [&](double T) { return scale * value_at(T); });
     Series& points = panel.add("", Style::points, color);
     double sum = 0.0;
     for (const auto& [T, value] : reference_isochore(table, rho, quantity)) {
@@ -70,7 +79,9 @@ void shokouhi_isochore_figures(Sheet& sheet) {
 
 void shokouhi_phase_figures(Sheet& sheet) {
   Figure figure{"Shokouhi and Parsafar (2007), Fig. 7, 8 and 9, with reference points",
-                {{{"T / Tc"}, {"inversion pressure / pc", false, 0.0}}, {{"density (mol/L)"}, {"temperature (K)"}}, {{"Tc / T"}, {"vapour pressure (MPa)", true}}}};
+                {{{"T / Tc"}, {"inversion pressure / pc", false, 0.0}},
+                 {{"density (mol/L)"}, {"temperature (K)"}},
+                 {{"Tc / T"}, {"vapour pressure (MPa)", true}}}};
   const std::array names{"argon", "methane", "nitrogen", "neon"};
   sheet.table("Fig. 7", "the inversion curve against Eq. 26", {"peak p / pc", "at T / Tc", "highest T / Tc"});
   std::array<double, 2> peak{0.0, 0.0};
@@ -83,9 +94,12 @@ void shokouhi_phase_figures(Sheet& sheet) {
     Series& inversion = figure.panels[0].add(names[k], Style::line, k);
     for (const StatePoint<>& point : inversion_curve(model, 60)) inversion.add(point.T / fluid.Tc, point.p / fluid.pc);
     const StatePoint<> top = inversion_peak(model);
-    sheet.row(names[k], {{peak[1], top.p / fluid.pc}, {peak[0], top.T / fluid.Tc}, {none, max_inversion_temperature(model) / fluid.Tc}});
+    sheet.row(names[k], {{peak[1], top.p / fluid.pc},
+                         {peak[0], top.T / fluid.Tc},
+                         {none, max_inversion_temperature(model) / fluid.Tc}});
     for (const Style style : {Style::line, Style::points}) {
-      const auto curve = style == Style::line ? coexistence_curve(model, fluid.T_triple, 60) : reference_curve(names[k]);
+      const auto curve =
+          style == Style::line ? coexistence_curve(model, fluid.T_triple, 60) : reference_curve(names[k]);
       const std::string label = style == Style::line ? names[k] : "";
       add_dome(figure.panels[1].add(label, style, k), curve, 1.0, 1e3);
       Series& boiling = figure.panels[2].add(label, style, k);

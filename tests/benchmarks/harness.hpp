@@ -13,7 +13,8 @@
 namespace bench {
 
 /// One row of the table. `run` does the operation `count` times; `target` is in U, and zero if there is none.
-void add(const std::string& group, const std::string& name, double target, std::size_t count, std::function<void()> run);
+void add(const std::string& group, const std::string& name, double target, std::size_t count,
+         std::function<void()> run);
 
 inline std::vector<double> uniform(std::size_t count, double low, double high, unsigned seed) {
   std::mt19937_64 generator(seed);
@@ -41,7 +42,8 @@ void add_loop(const std::string& group, const std::string& name, double target, 
 }
 
 void add_user_model();
-void add_families();
+void add_paper_families();
+void add_other_families();
 void add_scaling();
 void add_fluids();
 void add_transport_and_fit();

@@ -54,11 +54,15 @@ void print_table(const std::map<std::string, double>& nanoseconds) {
 
 }  // namespace
 
-void bench::add(const std::string& group, const std::string& name, double target, std::size_t count, std::function<void()> run) {
+void bench::add(const std::string& group, const std::string& name, double target, std::size_t count,
+                std::function<void()> run) {
   rows().push_back({group, name, target, count});
-  benchmark::RegisterBenchmark((group + "/" + name).c_str(), [run = std::move(run)](benchmark::State& state) {
-    while (state.KeepRunning()) run();
-  })->UseRealTime()->MinTime(0.01);
+  benchmark::RegisterBenchmark((group + "/" + name).c_str(),
+                               [run = std::move(run)](benchmark::State& state) {
+                                 while (state.KeepRunning()) run();
+                               })
+      ->UseRealTime()
+      ->MinTime(0.01);
 }
 
 int main(int argc, char** argv) {
@@ -73,15 +77,17 @@ int main(int argc, char** argv) {
   benchmark::Initialize(&count, pointers.data());
 
   constexpr std::size_t states = 4096;
-  bench::add_loop("yardstick", "baseline::evaluate", 0.0, states,
-                  [T = bench::uniform(states, 90.0, 500.0, 1), rho = bench::uniform(states, 10.0, 3e4, 2)](std::size_t i) {
-                    const baseline::Pressure result = baseline::evaluate(T[i], rho[i]);
-                    return result.p + result.dp_drho;
-                  });
+  bench::add_loop(
+      "yardstick", "baseline::evaluate", 0.0, states,
+      [T = bench::uniform(states, 90.0, 500.0, 1), rho = bench::uniform(states, 10.0, 3e4, 2)](std::size_t i) {
+        const baseline::Pressure result = baseline::evaluate(T[i], rho[i]);
+        return result.p + result.dp_drho;
+      });
   std::printf("SIMD lanes: %zu\n", binodal::batch::lane_width);
   bench::add_user_model();
 #ifndef BINODAL_BENCH_USER_ONLY
-  bench::add_families();
+  bench::add_paper_families();
+  bench::add_other_families();
   bench::add_scaling();
   bench::add_fluids();
   bench::add_transport_and_fit();

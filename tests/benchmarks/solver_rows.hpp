@@ -28,20 +28,27 @@ void add_solver_rows(const std::string& group, const Model& model, const Targets
   // Inside the two-phase region a model need not have a value.
   auto states = rho;
   for (std::size_t i = 0; i < n; ++i) states[i] = T[i] < critical.T ? dense[i] : rho[i];
-  const auto sum = [](const binodal::Saturation<>& state) { return state.T + state.p + state.rho_liquid + state.rho_vapor; };
+  const auto sum = [](const binodal::Saturation<>& state) {
+    return state.T + state.p + state.rho_liquid + state.rho_vapor;
+  };
   const auto add_batch = [&](const char* name, double target, const auto& call) {
     add(group, name, target, n, [call, out = std::vector<double>(n)]() mutable { call(out); });
   };
 
-  add_loop(group, "pressure", targets.pressure, n, [=](std::size_t i) { return binodal::pressure(model, T[i], states[i]); });
-  add_batch("pressure, batch", targets.batch_pressure, [=](auto& out) { binodal::batch::pressure(model, T, states, out); });
+  add_loop(group, "pressure", targets.pressure, n,
+           [=](std::size_t i) { return binodal::pressure(model, T[i], states[i]); });
+  add_batch("pressure, batch", targets.batch_pressure,
+            [=](auto& out) { binodal::batch::pressure(model, T, states, out); });
   add_loop(group, "density", targets.density, n, [=](std::size_t i) { return binodal::density(model, T[i], p[i]); });
   add_batch("density, batch", targets.batch_density, [=](auto& out) { binodal::batch::density(model, T, p, out); });
   add_loop(group, "density below Tc", 0.0, n, [=](std::size_t i) { return binodal::density(model, cold[i], p[i]); });
   add_batch("density below Tc, batch", 0.0, [=](auto& out) { binodal::batch::density(model, cold, p, out); });
-  add_loop(group, "saturation", targets.saturation, 256, [=](std::size_t i) { return sum(binodal::saturation(model, cold[i])); });
-  add_loop(group, "saturation from the curve, by T", targets.curve, n, [=](std::size_t i) { return sum(curve.at_temperature(cold[i])); });
-  add_loop(group, "saturation from the curve, by p", targets.curve, n, [=](std::size_t i) { return sum(curve.at_pressure(boiling[i])); });
+  add_loop(group, "saturation", targets.saturation, 256,
+           [=](std::size_t i) { return sum(binodal::saturation(model, cold[i])); });
+  add_loop(group, "saturation from the curve, by T", targets.curve, n,
+           [=](std::size_t i) { return sum(curve.at_temperature(cold[i])); });
+  add_loop(group, "saturation from the curve, by p", targets.curve, n,
+           [=](std::size_t i) { return sum(curve.at_pressure(boiling[i])); });
   add_loop(group, "critical point", targets.critical, 1, [=](std::size_t) { return binodal::critical_point(model).T; });
   add_loop(group, "building the curve from 0.4 Tc", targets.build, 1,
            [=](std::size_t) { return binodal::SaturationCurve(model, 0.4 * critical.T).max_error(); });

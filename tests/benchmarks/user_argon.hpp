@@ -16,7 +16,8 @@ struct UserArgon {
     const auto y = covolume(T) * rho / 4.0;
     const auto alpha = (alpha1 + (alpha2 + alpha3 / T) / T) / T;
     const auto rho3 = rho * rho * rho;
-    return y * (4.0 - 3.0 * y) / ((1.0 - y) * (1.0 - y)) + alpha * rho + A1 / T * rho3 / 3.0 + B1 / T * rho3 * rho * rho / 5.0;
+    return y * (4.0 - 3.0 * y) / ((1.0 - y) * (1.0 - y)) + alpha * rho + A1 / T * rho3 / 3.0 +
+           B1 / T * rho3 * rho * rho / 5.0;
   }
 
   [[nodiscard]] double max_density(double T) const { return 4.0 / covolume(T); }

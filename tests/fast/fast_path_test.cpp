@@ -20,7 +20,8 @@ struct EveryFunction {
   static auto compressibility(const auto& T, const auto& rho) {
     const auto x = 3e-5 * rho;
     const auto tau = 150.0 / T;
-    return 1.0 + expm1(x) * cosh(x) / (1.0 - x) - exp(-x) * log1p(x) * pow(tau, 1.5) + atan(x) * tanh(tau) * cbrt(tau) - sinh(x) * log(2.0 + sqrt(tau));
+    return 1.0 + expm1(x) * cosh(x) / (1.0 - x) - exp(-x) * log1p(x) * pow(tau, 1.5) + atan(x) * tanh(tau) * cbrt(tau) -
+           sinh(x) * log(2.0 + sqrt(tau));
   }
   static double max_density(double T) {
     if (T > 1e4) throw std::domain_error("too hot");
@@ -89,7 +90,8 @@ TEST_CASE("a bad element spoils only itself", "[fast]") {
     if (i == 1 || (i >= 9 && i <= 11) || i == 599) {
       CHECK((std::isnan(p[i]) && errors[i] == (i == 599 ? no_state : bad_input)));
     } else {
-      CHECK((errors[i] == ErrorCode::none && std::abs(p[i] - pressure(model, T[i], rho[i])) <= 1e-13 * (std::abs(p[i]) + rho[i] * gas_constant * T[i])));
+      CHECK((errors[i] == ErrorCode::none && std::abs(p[i] - pressure(model, T[i], rho[i])) <=
+                                                 1e-13 * (std::abs(p[i]) + rho[i] * gas_constant * T[i])));
     }
   }
   std::vector<double> pressures{1e5, nan, -1e5, 1e6, inf};
@@ -104,7 +106,8 @@ TEST_CASE("an output may be an input, but not overlap one or differ in length", 
   CHECK(off(apart[50], pressure(UserArgon{}, 300.0, values[50])) < 1e-13);
   batch::pressure(UserArgon{}, 300.0, values, values);
   CHECK(values == apart);
-  CHECK_REFUSED(bad_input, "overlaps", batch::pressure(UserArgon{}, 300.0, std::span(values).first(50), std::span(values).subspan(1, 50)));
+  CHECK_REFUSED(bad_input, "overlaps",
+                batch::pressure(UserArgon{}, 300.0, std::span(values).first(50), std::span(values).subspan(1, 50)));
   CHECK_REFUSED(bad_input, "lengths differ", batch::density(UserArgon{}, values, std::span(values).first(50), apart));
 }
 
@@ -115,7 +118,8 @@ TEST_CASE("threads share a model, a curve and a fluid", "[fast]") {
   const auto work = [&](std::vector<double>& results) {
     results.resize(T.size());
     batch::saturation(fluid.saturation_curve(), T, {.p = results}, {.threads = 2});
-    for (std::size_t i = 0; i < 200; ++i) results.push_back(fluid.from_p_h(results[i], -8000.0).T + saturation(model, T[i]).p);
+    for (std::size_t i = 0; i < 200; ++i)
+      results.push_back(fluid.from_p_h(results[i], -8000.0).T + saturation(model, T[i]).p);
   };
   std::array<std::vector<double>, 3> results;
   {
@@ -125,7 +129,8 @@ TEST_CASE("threads share a model, a curve and a fluid", "[fast]") {
   work(results[2]);
   CHECK((results[0] == results[2] && results[1] == results[2]));
   std::vector<double> back(3);
-  CHECK(batch::saturation_at_pressure(fluid.saturation_curve(), std::vector{results[2][7], 1e9, nan}, {.T = back}) == 2);
+  CHECK(batch::saturation_at_pressure(fluid.saturation_curve(), std::vector{results[2][7], 1e9, nan}, {.T = back}) ==
+        2);
   CHECK(off(back[0], T[7]) < 1e-12);
   CHECK(batch::saturation(model, std::vector{T[7], 500.0, 100.0}, {.p = back}) == 1);
   CHECK(off(back[0], results[2][7]) < 1e-11);

@@ -6,7 +6,8 @@ namespace binodal::test {
 
 TEST_CASE("saturation sweeps of every model", "[edges]") {
   for_each_fluid_model([](const auto& model) { check_saturation_sweep(model, 100); });
-  for (const char* fluid : {"argon", "neon", "carbon_dioxide", "methane", "ammonia", "ethane", "propane", "isobutane", "water"}) {
+  for (const char* fluid :
+       {"argon", "neon", "carbon_dioxide", "methane", "ammonia", "ethane", "propane", "isobutane", "water"}) {
     INFO(fluid);
     check_saturation_sweep(HelmholtzEquation(model_for<ShokouhiParsafar>(fluid)), 100);
   }
@@ -28,13 +29,15 @@ TEST_CASE("every model's saturation curve", "[edges]") {
   CHECK_REFUSED(no_state, "below the curve's lower end", curve.at_temperature(79.0));
   CHECK_REFUSED(no_state, "above the critical point", curve.at_pressure(1e7));
   CHECK_REFUSED(bad_input, "finite", curve.at_temperature(nan));
-  CHECK_REFUSED(no_state, "does not reach down", SaturationCurve(HelmholtzEquation(model_for<ShokouhiParsafar>("CO2")), 70.0));
+  CHECK_REFUSED(no_state, "does not reach down",
+                SaturationCurve(HelmholtzEquation(model_for<ShokouhiParsafar>("CO2")), 70.0));
 }
 
 TEST_CASE("the coexistence curve ends where its pressure turns or underflows", "[edges]") {
   const HelmholtzEquation co2(model_for<ShokouhiParsafar>("CO2"));
   CHECK(std::abs(lowest_saturation(co2).T / critical_point(co2).T - 0.35) < 0.01);
-  CHECK_REFUSED(no_state, "although it is below the critical temperature", saturation(co2, 0.2 * critical_point(co2).T));
+  CHECK_REFUSED(no_state, "although it is below the critical temperature",
+                saturation(co2, 0.2 * critical_point(co2).T));
   CHECK_REFUSED(no_state, "too small", saturation(HelmholtzEquation(expected_model("van_der_waals/argon")), 0.5));
 }
 
@@ -47,7 +50,8 @@ TEST_CASE("bad input is refused by every model", "[edges]") {
       CHECK_REFUSED(bad_input, "temperature", inversion_point(model, T));
       CHECK_REFUSED(bad_input, "temperature", virial_coefficient<2>(model, T));
     }
-    for (const double rho : {nan, -1.0, inf, model.max_density(300.0)}) CHECK_REFUSED(bad_input, "density", pressure(model, 300.0, rho));
+    for (const double rho : {nan, -1.0, inf, model.max_density(300.0)})
+      CHECK_REFUSED(bad_input, "density", pressure(model, 300.0, rho));
     CHECK_REFUSED(bad_input, "pressure", density(model, 300.0, nan));
     CHECK_REFUSED(no_state, "negative", density(model, 300.0, -1.0));
     CHECK_REFUSED(no_state, "above the critical temperature", saturation(model, 400.0));
@@ -74,7 +78,8 @@ TEST_CASE("gases and dense-only models say what they lack", "[edges]") {
   CHECK_REFUSED(no_state, "no critical point", critical_point(gas));
   CHECK_REFUSED(no_state, "no critical point", saturation(gas, 100.0));
   const double B = virial_coefficient<2>(gas, 100.0);
-  CHECK(off(density(gas, 100.0, 1e5), (std::sqrt(1.0 + 4.0 * B * 1e5 / (gas_constant * 100.0)) - 1.0) / (2.0 * B)) < 1e-13);
+  CHECK(off(density(gas, 100.0, 1e5), (std::sqrt(1.0 + 4.0 * B * 1e5 / (gas_constant * 100.0)) - 1.0) / (2.0 * B)) <
+        1e-13);
   CHECK_REFUSED(no_state, "spinodal", density(gas, 100.0, 1e8));
 
   const HelmholtzEquation dense(model_named("linear-isotherm", substance("argon"), Origin::starting));

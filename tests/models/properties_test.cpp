@@ -8,15 +8,19 @@ namespace {
 /// Fourth-order central differences.
 template <class Function>
 double slope_of(const Function& f, double x) {
-  const double h = 2e-4 * x;
+  const double h = 5e-5 * x;
   return (8.0 * (f(x + h) - f(x - h)) - f(x + 2.0 * h) + f(x - 2.0 * h)) / (12.0 * h);
 }
 
 template <class Model>
 void check_identities(const Model& model, double T, double rho) {
   const auto at = [&](double t, double r) { return Properties(model, nitrogen_gas(), 0.028, t, r); };
-  const auto by_T = [&](double (Properties::*get)() const) { return slope_of([&](double t) { return (at(t, rho).*get)(); }, T); };
-  const auto by_rho = [&](double (Properties::*get)() const) { return slope_of([&](double r) { return (at(T, r).*get)(); }, rho); };
+  const auto by_T = [&](double (Properties::*get)() const) {
+    return slope_of([&](double t) { return (at(t, rho).*get)(); }, T);
+  };
+  const auto by_rho = [&](double (Properties::*get)() const) {
+    return slope_of([&](double r) { return (at(T, r).*get)(); }, rho);
+  };
   const Properties s = at(T, rho);
   const double p_T = by_T(&Properties::pressure);
   const double p_rho = by_rho(&Properties::pressure);
@@ -32,14 +36,21 @@ void check_identities(const Model& model, double T, double rho) {
   CHECK(off(s.molar_cp() - s.molar_cv(), T * p_T * p_T / (rho * rho * p_rho)) < 1e-8);
   CHECK(off(s.isothermal_compressibility(), 1.0 / (rho * p_rho)) < 1e-8);
   CHECK(off(s.isobaric_expansivity(), -isobar / rho) < 1e-8);
-  CHECK(off(s.speed_of_sound(), std::sqrt((p_rho + isentrope * p_T) / 0.028)) < 1e-8);
   CHECK(off(s.joule_thomson_coefficient(), -by_rho(&Properties::molar_enthalpy) / p_rho / s.molar_cp()) < 1e-6);
-  CHECK(off(s.fundamental_derivative(), 1.0 + rho / s.speed_of_sound() * (by_rho(&Properties::speed_of_sound) + isentrope * by_T(&Properties::speed_of_sound))) < 1e-7);
+  if (s.molar_cv() > 0.0) {
+    CHECK(off(s.speed_of_sound(), std::sqrt((p_rho + isentrope * p_T) / 0.028)) < 1e-8);
+    CHECK(off(s.fundamental_derivative(),
+              1.0 + rho / s.speed_of_sound() *
+                        (by_rho(&Properties::speed_of_sound) + isentrope * by_T(&Properties::speed_of_sound))) < 1e-7);
+  } else {
+    CHECK_REFUSED(no_state, "speed of sound", s.speed_of_sound());
+  }
   CHECK(off(by_rho(&Properties::chemical_potential), p_rho / rho) < 1e-8);
   CHECK(off(gas_constant * T * by_rho(&Properties::fugacity) / s.fugacity(), p_rho / rho) < 1e-8);
   CHECK(off(s.mass_enthalpy() * s.mass_density(), s.molar_enthalpy() * rho) < 1e-14);
   const Properties thin = at(T, model.min_density() + 1e-9);
-  if (model.min_density() == 0.0) CHECK(std::abs(s.molar_enthalpy() - thin.molar_enthalpy() - s.residual_molar_enthalpy()) < 1e-7);
+  if (model.min_density() == 0.0)
+    CHECK(std::abs(s.molar_enthalpy() - thin.molar_enthalpy() - s.residual_molar_enthalpy()) < 1e-7);
 }
 
 void check_same_state(const State& state, const State& again) {
@@ -51,6 +62,9 @@ void check_same_state(const State& state, const State& again) {
 template <class Model>
 void check_round_trips(const Fluid<Model, AnyIdealGas>& fluid, const State& s) {
   CAPTURE(s.T, s.p, s.quality);
+  // The dense liquid of the Dieterici equations has a negative cv, so it is unstable and no flash may end on it.
+  const double densest = s.region == Region::two_phase ? fluid.from_T_quality(s.T, 0.0).molar_density : s.molar_density;
+  if (!HasResidualHelmholtz<Model> && fluid.properties(s.T, densest).molar_cv() <= 0.0) return;
   check_same_state(s, fluid.from_p_h(s.p, s.molar_enthalpy));
   check_same_state(s, fluid.from_p_s(s.p, s.mass_entropy, Basis::mass));
   check_same_state(s, fluid.from_rho_u(s.molar_density, s.molar_internal_energy));
@@ -65,8 +79,10 @@ TEST_CASE("thermodynamic identities hold on every model", "[properties]") {
     check_identities(model, 1.4 * critical.T, critical.rho);
     check_identities(model, 0.8 * critical.T, density(model, 0.8 * critical.T, 2.0 * critical.p));
   });
-  for (const char* name : {"virial-series", "modified-square-well-dilute"}) check_identities(HelmholtzEquation(model_named(name, substance("N2"))), 200.0, 800.0);
-  check_identities(HelmholtzEquation(model_named("linear-isotherm", substance("N2"), Origin::starting)), 100.0, 28000.0);
+  for (const char* name : {"virial-series", "modified-square-well-dilute"})
+    check_identities(HelmholtzEquation(model_named(name, substance("N2"))), 200.0, 800.0);
+  check_identities(HelmholtzEquation(model_named("linear-isotherm", substance("N2"), Origin::starting)), 100.0,
+                   28000.0);
 }
 
 TEST_CASE("equal areas and Clapeyron's equation hold on every model", "[properties]") {
@@ -74,7 +90,8 @@ TEST_CASE("equal areas and Clapeyron's equation hold on every model", "[properti
     const double T = 0.9 * critical_point(model).T;
     const auto state = saturation(model, T);
     const auto work = [&](double log_rho) { return pressure(model, T, std::exp(log_rho)) * std::exp(-log_rho); };
-    const double area = boost::math::quadrature::gauss<double, 30>::integrate(work, std::log(state.rho_vapor), std::log(state.rho_liquid));
+    const double area = boost::math::quadrature::gauss<double, 30>::integrate(work, std::log(state.rho_vapor),
+                                                                              std::log(state.rho_liquid));
     const double expansion = 1.0 / state.rho_vapor - 1.0 / state.rho_liquid;
     CHECK(off(area, state.p * expansion) < 1e-12);
     const auto enthalpy = [&](double rho) { return Properties(model, nitrogen_gas(), 0.028, T, rho).molar_enthalpy(); };
@@ -98,7 +115,8 @@ TEST_CASE("flashes come back to their state on every model", "[properties]") {
       }
     }
     for (const double pr : {1e-4, 0.5, 0.9, 0.999, 1.0, 1.001, 1.01, 30.0}) {
-      for (const double Tr : {0.65, 0.95, 0.999, 1.001, 1.05, 6.0}) check_round_trips(fluid, fluid.from_T_p(Tr * critical.T, pr * critical.p));
+      for (const double Tr : {0.65, 0.95, 0.999, 1.001, 1.05, 6.0})
+        check_round_trips(fluid, fluid.from_T_p(Tr * critical.T, pr * critical.p));
     }
   });
 }

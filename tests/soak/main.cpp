@@ -1,4 +1,5 @@
-// soak [CASES [FIRST_SEED]]: runs random cases on all cores. It fails on any wrong answer, and on a model that takes a minute.
+// soak [CASES [FIRST_SEED]]: runs random cases on all cores. It fails on any wrong answer, and on a model that takes a
+// minute.
 #include <atomic>
 #include <chrono>
 #include <cstdio>

@@ -51,7 +51,8 @@ Exact potential_gap(const Model& model, double T, const ExactState& vapor, const
     const Exact to = -log(1 - liquid.rho / limit);
     const int panels = 1 + static_cast<int>(static_cast<double>(to - from) / 1.5);
     for (int k = 0; k < panels; ++k) {
-      change += boost::math::quadrature::gauss<Exact, 20>::integrate(integrand, Exact(from + (to - from) * k / panels), Exact(from + (to - from) * (k + 1) / panels));
+      change += boost::math::quadrature::gauss<Exact, 20>::integrate(integrand, Exact(from + (to - from) * k / panels),
+                                                                     Exact(from + (to - from) * (k + 1) / panels));
     }
   }
   return change + log(liquid.rho / vapor.rho) + liquid.P / liquid.rho - vapor.P / vapor.rho;
@@ -60,7 +61,8 @@ Exact potential_gap(const Model& model, double T, const ExactState& vapor, const
 template <class Model>
 class Case {
  public:
-  Case(const Model& model, double T, double p, std::uint64_t seed, Tally& tally) : model_(&model), T_(T), p_(p), seed_(seed), tally_(&tally) {}
+  Case(const Model& model, double T, double p, std::uint64_t seed, Tally& tally)
+      : model_(&model), T_(T), p_(p), seed_(seed), tally_(&tally) {}
 
   void check_saturation() {
     const auto state = attempt([&] { return saturation(*model_, T_); });
@@ -69,12 +71,16 @@ class Case {
     const ExactState liquid = exact_state(*model_, T_, state->rho_liquid);
     // One Newton step from the answer is its error.
     const Exact dP = liquid.P - vapor.P;
-    const Exact shift = (potential_gap(*model_, T_, vapor, liquid) - dP / liquid.rho) / (1 / vapor.rho - 1 / liquid.rho);
+    const Exact shift =
+        (potential_gap(*model_, T_, vapor, liquid) - dP / liquid.rho) / (1 / vapor.rho - 1 / liquid.rho);
     const double tolerance = state->rho_vapor > 0.9 * state->rho_liquid ? 1e-8 : 1e-11;
     require(vapor.slope > 0 && liquid.slope > 0 && vapor.rho < liquid.rho, "a saturated phase is unstable");
     require(abs((vapor.P + shift) * gas_constant * T_ / state->p - 1) < 1e-11, "the vapour pressure is off");
-    require(abs(shift / vapor.slope / vapor.rho) < tolerance && abs((shift - dP) / liquid.slope / liquid.rho) < tolerance, "a saturated density is off");
-    require(rises(0.0, state->rho_vapor) && rises(state->rho_liquid, std::max(state->rho_liquid, top())), "a saturated phase is on an inner branch");
+    require(
+        abs(shift / vapor.slope / vapor.rho) < tolerance && abs((shift - dP) / liquid.slope / liquid.rho) < tolerance,
+        "a saturated density is off");
+    require(rises(0.0, state->rho_vapor) && rises(state->rho_liquid, std::max(state->rho_liquid, top())),
+            "a saturated phase is on an inner branch");
   }
 
   void check_density() {
@@ -90,20 +96,27 @@ class Case {
       const double other = vapor && std::abs(*vapor / *stable - 1.0) > 1e-7 ? *vapor : liquid.value_or(*stable);
       if (std::abs(other / *stable - 1.0) > 1e-7) {
         const ExactState rival = checked_root(other);
-        const Exact gap = other > *stable ? potential_gap(*model_, T_, chosen, rival) : Exact(-potential_gap(*model_, T_, rival, chosen));
-        require(gap + (chosen.P - rival.P) / rival.rho > -1e-12, "the other phase has the lower Gibbs energy");
+        const Exact gap = other > *stable ? potential_gap(*model_, T_, chosen, rival)
+                                          : Exact(-potential_gap(*model_, T_, rival, chosen));
+        const Exact P = Exact(p_) / (Exact(gas_constant) * T_);
+        require(gap + (P - rival.P) / rival.rho - (P - chosen.P) / chosen.rho > -1e-12,
+                "the other phase has the lower Gibbs energy");
       }
     }
     std::array<double, 9> temperatures{};
     std::array<double, 9> densities{};
     for (std::size_t k = 0; k < 9; ++k) temperatures[k] = T_ * (1.0 + 1e-3 * static_cast<double>(k));
     batch::density(*model_, temperatures, p_, densities);
-    if (!stable || densities[0] != *stable) require(stable ? std::abs(densities[0] / *stable - 1.0) < allowed_ : std::isnan(densities[0]), "batch and scalar differ");
+    if (!stable || densities[0] != *stable)
+      require(stable ? std::abs(densities[0] / *stable - 1.0) < allowed_ : std::isnan(densities[0]),
+              "batch and scalar differ");
   }
 
  private:
   void require(bool holds, const char* fault) {
-    if (!holds) tally_->wrong.push_back(detail::join({"seed ", seed_, ", ", name_of(model_->model()), " at ", T_, " K and ", p_, " Pa: ", fault}));
+    if (!holds)
+      tally_->wrong.push_back(
+          detail::join({"seed ", seed_, ", ", name_of(model_->model()), " at ", T_, " K and ", p_, " Pa: ", fault}));
   }
 
   template <class Solve>
@@ -125,7 +138,9 @@ class Case {
     ExactState state = exact_state(*model_, T_, rho);
     // Next to a spinodal or the critical point, rounding of the pressure alone moves the root this far.
     const double allowed = 1e-12 + static_cast<double>(1e-13 * (1 + abs(state.P / state.rho)) / abs(state.slope));
-    require(state.slope > 0 && abs((state.P - Exact(p_) / (Exact(gas_constant) * T_)) / state.slope / state.rho) < allowed, "the density is no root");
+    require(
+        state.slope > 0 && abs((state.P - Exact(p_) / (Exact(gas_constant) * T_)) / state.slope / state.rho) < allowed,
+        "the density is no root");
     allowed_ = std::max(allowed_, allowed);
     return state;
   }
@@ -177,8 +192,10 @@ class Case {
   Tally* tally_;
 };
 
-AnyModel random_model(std::string_view name, const Substance& fluid, const std::function<double(double, double)>& draw) {
-  const AnyModel start = name == "guevara" ? AnyModel(Guevara({fluid.Tc, fluid.pc, fluid.rho_c, 0.9, 0.0})) : model_named(name, fluid, Origin::starting);
+AnyModel random_model(std::string_view name, const Substance& fluid,
+                      const std::function<double(double, double)>& draw) {
+  const AnyModel start = name == "guevara" ? AnyModel(Guevara({fluid.Tc, fluid.pc, fluid.rho_c, 0.9, 0.0}))
+                                           : model_named(name, fluid, Origin::starting);
   const double Zc = fluid.pc / (fluid.rho_c * gas_constant * fluid.Tc);
   std::vector<double> values;
   for (const Parameter& p : parameters_of(start)) {
@@ -197,19 +214,25 @@ AnyModel random_model(std::string_view name, const Substance& fluid, const std::
 
 void soak_one_model(std::uint64_t seed, Tally& tally) {
   std::mt19937_64 generator(seed);
-  const auto draw = [&](double low, double high) { return low + (high - low) * static_cast<double>(generator() >> 11U) * 0x1p-53; };
+  const auto draw = [&](double low, double high) {
+    return low + (high - low) * static_cast<double>(generator() >> 11U) * 0x1p-53;
+  };
   std::vector<ModelName> names = model_names();
   std::erase_if(names, [](const ModelName& entry) { return entry.name == "multiparameter"; });
-  Substance fluid{.Tc = std::pow(10.0, draw(-1.0, 4.0)), .rho_c = std::pow(10.0, draw(2.0, 6.0)), .acentric = draw(0.0, 0.4)};
+  Substance fluid{
+      .Tc = std::pow(10.0, draw(-1.0, 4.0)), .rho_c = std::pow(10.0, draw(2.0, 6.0)), .acentric = draw(0.0, 0.4)};
   fluid.pc = draw(0.24, 0.36) * fluid.rho_c * gas_constant * fluid.Tc;
   with_equation(random_model(names[seed % names.size()].name, fluid, draw), [&](const auto& model) {
     const auto found = detail::if_it_exists([&] { return critical_point(model); });
     const StatePoint<> critical = found.value_or(StatePoint<>{fluid.Tc, fluid.rho_c, fluid.pc});
     for (std::size_t k = 0; k < cases_per_model; ++k) {
-      const std::array temperatures{draw(0.3, 1.0), draw(0.6, 1.0), 1.0 - std::pow(10.0, draw(-10.0, -1.0)), std::pow(10.0, draw(0.0, 2.5))};
+      const std::array temperatures{draw(0.3, 1.0), draw(0.6, 1.0), 1.0 - std::pow(10.0, draw(-10.0, -1.0)),
+                                    std::pow(10.0, draw(0.0, 2.5))};
       const double T = critical.T * temperatures[k % 4];
-      const auto boiling = found && T < critical.T ? detail::unless_refused([&] { return saturation(model, T); }) : std::nullopt;
-      const double near = (boiling ? boiling->p : critical.p) * (1.0 + draw(-1.0, 1.0) * std::pow(10.0, draw(-10.0, 0.0)));
+      const auto boiling =
+          found && T < critical.T ? detail::unless_refused([&] { return saturation(model, T); }) : std::nullopt;
+      const double near =
+          (boiling ? boiling->p : critical.p) * (1.0 + draw(-1.0, 1.0) * std::pow(10.0, draw(-10.0, 0.0)));
       Case test(model, T, k < 4 ? near : critical.p * std::pow(10.0, draw(-6.0, 2.5)), seed, tally);
       if (found && T < critical.T) test.check_saturation();
       test.check_density();

@@ -71,7 +71,8 @@ TEST_CASE("loops, holes and 0/0 between or beside the phases change nothing", "[
     const Odd model{oddity};
     if (oddity == Oddity::inner_loops) {
       CHECK(residual_derivatives(model, 70.0, 1e4).a < -10.0);
-      for (int k = 0; k < 40; ++k) CHECK(off(saturation(model, 30.0 + 2.0 * k).p, saturation(Odd{}, 30.0 + 2.0 * k).p) < 1e-11);
+      for (int k = 0; k < 40; ++k)
+        CHECK(off(saturation(model, 30.0 + 2.0 * k).p, saturation(Odd{}, 30.0 + 2.0 * k).p) < 1e-11);
       for (const double p : {1e3, 1e5, 1e6, 1e7}) CHECK(off(density(model, 70.0, p), density(Odd{}, 70.0, p)) < 1e-11);
     } else {
       check_van_der_waals(model, 20.0);

@@ -17,14 +17,16 @@ inline AnyModel expected_model(std::string_view name) {
   if (name == "yukawa/exact") return YukawaExact({122.0, 3.405e-10, 1.8});
   const std::string_view model = name.substr(0, name.find('/'));
   const bool is_published = model.starts_with("shokouhi") || model.starts_with("modified");
-  return model_named(model, is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
+  return model_named(model,
+                     is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
 }
 
 /// Calls `test(equation)` for each built-in model that has two phases, as nitrogen.
 template <class Test>
 void for_each_fluid_model(const Test& test) {
   for (const auto& [name, summary] : model_names()) {
-    if (name.ends_with("dilute") || name == "linear-isotherm" || name == "virial-series" || name == "multiparameter") continue;
+    if (name.ends_with("dilute") || name == "linear-isotherm" || name == "virial-series" || name == "multiparameter")
+      continue;
     INFO(name);
     with_equation(model_named(name, substance("nitrogen")), test);
   }

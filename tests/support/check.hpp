@@ -35,11 +35,14 @@ std::string outcome_of(const Call& call, ErrorCode code, std::string_view words)
     call();
     return "no error";
   } catch (const Error& error) {
-    return error.code() == code && contains(error.what(), words) ? "refused" : detail::join({"code ", static_cast<int>(error.code()), ": ", error.what()});
+    return error.code() == code && contains(error.what(), words)
+               ? "refused"
+               : detail::join({"code ", static_cast<int>(error.code()), ": ", error.what()});
   }
 }
 
-#define CHECK_REFUSED(code, words, ...) CHECK(binodal::test::outcome_of([&] { static_cast<void>(__VA_ARGS__); }, code, words) == "refused")
+#define CHECK_REFUSED(code, words, ...) \
+  CHECK(binodal::test::outcome_of([&] { static_cast<void>(__VA_ARGS__); }, code, words) == "refused")
 
 inline std::string text_of(const std::filesystem::path& file) {
   std::ostringstream text;
@@ -67,8 +70,12 @@ inline std::vector<Row> rows_of(const std::string& text) {
   return rows;
 }
 
-inline std::filesystem::path test_file(const std::string& name) { return std::filesystem::path(BINODAL_TEST_FOLDER) / "data" / name; }
-inline std::vector<Row> expected_rows(const std::string& name) { return rows_of(text_of(test_file("expected/" + name + ".csv"))); }
+inline std::filesystem::path test_file(const std::string& name) {
+  return std::filesystem::path(BINODAL_TEST_FOLDER) / "data" / name;
+}
+inline std::vector<Row> expected_rows(const std::string& name) {
+  return rows_of(text_of(test_file("expected/" + name + ".csv")));
+}
 
 /// A file that others wrote, which is read in place. If it is absent the test says so, and gets an empty path.
 inline std::filesystem::path outside_file(const std::string& name) {

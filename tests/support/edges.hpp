@@ -38,7 +38,8 @@ void check_around_critical_point(const Model& model) {
   CHECK((at.p == critical.p && at.rho_liquid == critical.rho && at.rho_vapor == critical.rho));
   CHECK(saturation_at_pressure(model, critical.p).T == critical.T);
   CHECK_REFUSED(no_state, "above the critical temperature", saturation(model, std::nextafter(critical.T, inf)));
-  CHECK_REFUSED(no_state, "above the critical pressure", saturation_at_pressure(model, std::nextafter(critical.p, inf)));
+  CHECK_REFUSED(no_state, "above the critical pressure",
+                saturation_at_pressure(model, std::nextafter(critical.p, inf)));
   for (const double T : {std::nextafter(critical.T, 0.0), critical.T, std::nextafter(critical.T, inf)}) {
     for (const double towards : {0.0, 1.0, inf}) {
       // The critical isotherm is a cubic, so rounding in p moves the density by its cube root.

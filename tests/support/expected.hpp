@@ -36,7 +36,8 @@ void check_state(const Model& model, const Row& row) {
   CHECK(off(pressure(model, row.number(1), row.number(2)), row.number(3)) < 1e-12);
   const auto d = residual_derivatives(model, row.number(1), row.number(2));
   const std::array values{d.a, -d.a_T, -2.0 * d.a_T - d.a_T_T};
-  for (std::size_t k = 0; k < 3; ++k) CHECK(std::abs(values[k] - row.number(4 + k)) <= std::max(1e-11 * std::abs(row.number(4 + k)), 1e-14));
+  for (std::size_t k = 0; k < 3; ++k)
+    CHECK(std::abs(values[k] - row.number(4 + k)) <= std::max(1e-11 * std::abs(row.number(4 + k)), 1e-14));
 }
 
 }  // namespace binodal::test

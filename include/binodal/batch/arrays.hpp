@@ -11,7 +11,8 @@
 
 namespace binodal::batch {
 
-/// An input of a batch call: a contiguous range of doubles, which it borrows, or one number that stands for all elements.
+/// An input of a batch call: a contiguous range of doubles, which it borrows, or one number that stands for all
+/// elements.
 class Input {
  public:
   Input(double value) : value_(value), is_single_(true) {}
@@ -51,14 +52,16 @@ namespace binodal::detail {
 
 inline void require_length(const char* what, std::size_t length, std::size_t expected) {
   if (length != expected) {
-    fail(ErrorCode::invalid_input, {"array lengths differ: ", what, " has ", length, " elements and the output ", expected});
+    fail(ErrorCode::invalid_input,
+         {"array lengths differ: ", what, " has ", length, " elements and the output ", expected});
   }
 }
 
 /// An output may be an input itself. Shifted against one, it would overwrite elements before they are read.
 inline void require_no_partial_overlap(std::span<const double> input, std::span<const double> output) {
   const std::less<> before;
-  const bool apart = !before(input.data(), output.data() + output.size()) || !before(output.data(), input.data() + input.size());
+  const bool apart =
+      !before(input.data(), output.data() + output.size()) || !before(output.data(), input.data() + input.size());
   if (!apart && input.data() != output.data()) {
     fail(ErrorCode::invalid_input, {"an output array overlaps an input array without being the same array"});
   }

@@ -1,6 +1,6 @@
 // The loop behind every batch call. It cuts the arrays into blocks, lets a kernel solve what it can on SIMD lanes, and
-// gives the rest to the scalar solver, whose errors become NaN and a code. Blocks are independent and always start at the
-// same places, which is why threads do not change the results.
+// gives the rest to the scalar solver, whose errors become NaN and a code. Blocks are independent and always start at
+// the same places, which is why threads do not change the results.
 #pragma once
 
 #include <algorithm>
@@ -65,7 +65,8 @@ ErrorCode code_of(const Attempt& attempt) {
 
 /// Solves the elements that the kernel left as NaN in the first output, or all. Returns the number that failed.
 template <std::size_t Inputs, std::size_t Outputs, std::size_t block_length, class Scalar>
-std::size_t finish_block(Block<Inputs, Outputs, block_length>& block, bool redo_all, std::span<ErrorCode> errors, const Scalar& scalar) {
+std::size_t finish_block(Block<Inputs, Outputs, block_length>& block, bool redo_all, std::span<ErrorCode> errors,
+                         const Scalar& scalar) {
   std::size_t failures = 0;
   for (std::size_t i = 0; i < block.count; ++i) {
     if (!redo_all && !std::isnan(block.out[0][i])) continue;
@@ -79,11 +80,12 @@ std::size_t finish_block(Block<Inputs, Outputs, block_length>& block, bool redo_
   return failures;
 }
 
-/// `kernel(block)` fills `block.out` and returns whether it is sure that none is NaN; `scalar(a, b)` returns one element's
-/// outputs. Outputs that are empty are not wanted. Returns the number of elements that have no answer.
+/// `kernel(block)` fills `block.out` and returns whether it is sure that none is NaN; `scalar(a, b)` returns one
+/// element's outputs. Outputs that are empty are not wanted. Returns the number of elements that have no answer.
 template <std::size_t Inputs, std::size_t Outputs, std::size_t block_length = short_block, class Kernel, class Scalar>
-std::size_t map_blocks(const std::array<batch::Input, Inputs>& inputs, const std::array<std::span<double>, Outputs>& outputs,
-                       const batch::Options& options, const Kernel& kernel, const Scalar& scalar) {
+std::size_t map_blocks(const std::array<batch::Input, Inputs>& inputs,
+                       const std::array<std::span<double>, Outputs>& outputs, const batch::Options& options,
+                       const Kernel& kernel, const Scalar& scalar) {
   std::size_t length = 0;
   for (const std::span<double> output : outputs) length = std::max(length, output.size());
   for (const std::span<double> output : outputs) {
@@ -99,7 +101,8 @@ std::size_t map_blocks(const std::array<batch::Input, Inputs>& inputs, const std
   const auto solve_chunk = [&](std::size_t chunk) {
     Block<Inputs, Outputs, block_length> block;
     std::size_t failures = 0;
-    for (std::size_t first = chunk * chunk_length; first < std::min(length, (chunk + 1) * chunk_length); first += block_length) {
+    for (std::size_t first = chunk * chunk_length; first < std::min(length, (chunk + 1) * chunk_length);
+         first += block_length) {
       block.count = std::min(block_length, length - first);
       for (std::size_t k = 0; k < Inputs; ++k) {
         inputs[k].copy_to(block.in[k].data(), first, block.count);

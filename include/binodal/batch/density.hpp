@@ -13,7 +13,8 @@
 namespace binodal {
 namespace detail {
 
-/// The states of a block, ordered so that those whose temperatures agree in their leading bits, within 3%, stand together.
+/// The states of a block, ordered so that those whose temperatures agree in their leading bits, within 3%, stand
+/// together.
 struct TemperatureGroups {
   static constexpr std::size_t count = 512;
   std::array<std::uint16_t, count + 2> start{};
@@ -38,7 +39,8 @@ class GridPair {
   GridPair() = default;
 
   template <EquationOfState Model>
-  GridPair(const Model& model, double low, double high) : low_(low), inverse_span_(high > low ? 1.0 / (high - low) : 0.0) {
+  GridPair(const Model& model, double low, double high)
+      : low_(low), inverse_span_(high > low ? 1.0 / (high - low) : 0.0) {
     const double limit_low = model.max_density(low);
     const double limit_high = model.max_density(high);
     if (!(limit_low > 0.0 && limit_high > 0.0)) return;
@@ -78,7 +80,8 @@ class GridPair {
 
 /// The densities of one pack of states, or NaN: from the interpolated grid, and if that leaves a doubt from their own.
 template <class Pack, EquationOfState Model>
-BINODAL_FLATTEN Pack solve_pack(const Model& model, const GridPair& pair, const double* temperatures, const Pack& p, Phase phase) {
+BINODAL_FLATTEN Pack solve_pack(const Model& model, const GridPair& pair, const double* temperatures, const Pack& p,
+                                Phase phase) {
   const Pack T = Pack::load(temperatures);
   Pack result(not_a_number);
   Grid<Pack> grid;
@@ -87,7 +90,8 @@ BINODAL_FLATTEN Pack solve_pack(const Model& model, const GridPair& pair, const 
     if (attempt == 1) {
       std::array<double, lane_count> limits{};
       for (std::size_t i = 0; i < lane_count; ++i) {
-        limits[i] = temperatures[i] > 0.0 && temperatures[i] < infinity ? model.max_density(temperatures[i]) : not_a_number;
+        limits[i] =
+            temperatures[i] > 0.0 && temperatures[i] < infinity ? model.max_density(temperatures[i]) : not_a_number;
       }
       unit = Pack::load(limits.data());
     }
@@ -120,7 +124,8 @@ void solve_densities(const Model& model, BlockType& block, Phase phase) {
         T[i] = block.in[0][members[std::min(i, count - 1)]];
         p[i] = block.in[1][members[std::min(i, count - 1)]];
       }
-      for (std::size_t i = 0; i < count; i += lane_count) solve_pack(model, pair, &T[i], Pack::load(&p[i]), phase).store(&p[i]);
+      for (std::size_t i = 0; i < count; i += lane_count)
+        solve_pack(model, pair, &T[i], Pack::load(&p[i]), phase).store(&p[i]);
       for (std::size_t i = 0; i < count; ++i) block.out[0][members[i]] = p[i];
     }
   };
@@ -148,8 +153,8 @@ void solve_densities(const Model& model, BlockType& block, Phase phase) {
 
 namespace batch {
 
-/// Fills `out` with the densities in mol/m3 of `phase` at `T` in K and `p` in Pa. Returns how many elements have none and
-/// are NaN.
+/// Fills `out` with the densities in mol/m3 of `phase` at `T` in K and `p` in Pa. Returns how many elements have none
+/// and are NaN.
 template <EquationOfState Model>
 std::size_t density(const Model& model, const Input& T, const Input& p, std::span<double> out, Phase phase,
                     const Options& options = {}) {
@@ -163,7 +168,8 @@ std::size_t density(const Model& model, const Input& T, const Input& p, std::spa
 
 /// The same for the stable phase.
 template <EquationOfState Model>
-std::size_t density(const Model& model, const Input& T, const Input& p, std::span<double> out, const Options& options = {}) {
+std::size_t density(const Model& model, const Input& T, const Input& p, std::span<double> out,
+                    const Options& options = {}) {
   return density(model, T, p, out, Phase::stable, options);
 }
 

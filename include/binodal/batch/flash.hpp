@@ -22,10 +22,13 @@ std::size_t map_flash(const batch::Input& first, const batch::Input& second, con
   const auto scalar = [&](double a, double b) {
     const State s = flash(a, b);
     return basis == Basis::mass
-               ? std::array{s.T, s.p, s.quality, s.mass_density, s.mass_internal_energy, s.mass_enthalpy, s.mass_entropy}
-               : std::array{s.T, s.p, s.quality, s.molar_density, s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy};
+               ? std::array{s.T,           s.p, s.quality, s.mass_density, s.mass_internal_energy, s.mass_enthalpy,
+                            s.mass_entropy}
+               : std::array{
+                     s.T, s.p, s.quality, s.molar_density, s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy};
   };
-  return map_blocks<2, 7>({first, second}, {out.T, out.p, out.quality, out.density, out.internal_energy, out.enthalpy, out.entropy},
+  return map_blocks<2, 7>({first, second},
+                          {out.T, out.p, out.quality, out.density, out.internal_energy, out.enthalpy, out.entropy},
                           options, NoKernel{}, scalar);
 }
 
@@ -44,7 +47,8 @@ std::size_t from_p_h(const Fluid<Model, Ideal>& fluid, const Input& p, const Inp
 template <EquationOfState Model, IdealGasPart Ideal>
 std::size_t from_rho_u(const Fluid<Model, Ideal>& fluid, const Input& rho, const Input& u, const StateArrays& out,
                        Basis basis = Basis::molar, const Options& options = {}) {
-  return detail::map_flash(rho, u, out, basis, options, [&](double a, double b) { return fluid.from_rho_u(a, b, basis); });
+  return detail::map_flash(rho, u, out, basis, options,
+                           [&](double a, double b) { return fluid.from_rho_u(a, b, basis); });
 }
 
 }  // namespace batch

@@ -7,6 +7,13 @@
 
 #include "binodal/core/scalar.hpp"
 
+// g++ 12 warns of the registers that its own AVX-512 intrinsics leave undefined on purpose.
+#pragma GCC diagnostic push
+#if defined(__GNUC__) && !defined(__clang__)
+#pragma GCC diagnostic ignored "-Wuninitialized"
+#pragma GCC diagnostic ignored "-Wmaybe-uninitialized"
+#endif
+
 #if !defined(BINODAL_NO_XSIMD) && __has_include(<xsimd/xsimd.hpp>)
 #include <xsimd/xsimd.hpp>
 #if !defined(XSIMD_NO_SUPPORTED_ARCHITECTURE) && (defined(__SSE2__) || defined(__aarch64__))
@@ -65,9 +72,15 @@ class Lanes {
   BINODAL_INLINE friend Lanes operator*(const Lanes& a, const Lanes& b) { return Lanes(a.values_ * b.values_); }
   BINODAL_INLINE friend Lanes operator/(const Lanes& a, const Lanes& b) { return Lanes(a.values_ / b.values_); }
 
-  BINODAL_INLINE friend LaneMask operator<(const Lanes& a, const Lanes& b) { return LaneMask(a.wrapped() < b.wrapped()); }
-  BINODAL_INLINE friend LaneMask operator<=(const Lanes& a, const Lanes& b) { return LaneMask(a.wrapped() <= b.wrapped()); }
-  BINODAL_INLINE friend LaneMask operator==(const Lanes& a, const Lanes& b) { return LaneMask(a.wrapped() == b.wrapped()); }
+  BINODAL_INLINE friend LaneMask operator<(const Lanes& a, const Lanes& b) {
+    return LaneMask(a.wrapped() < b.wrapped());
+  }
+  BINODAL_INLINE friend LaneMask operator<=(const Lanes& a, const Lanes& b) {
+    return LaneMask(a.wrapped() <= b.wrapped());
+  }
+  BINODAL_INLINE friend LaneMask operator==(const Lanes& a, const Lanes& b) {
+    return LaneMask(a.wrapped() == b.wrapped());
+  }
   BINODAL_INLINE friend LaneMask operator>(const Lanes& a, const Lanes& b) { return b < a; }
   BINODAL_INLINE friend LaneMask operator>=(const Lanes& a, const Lanes& b) { return b <= a; }
 
@@ -76,14 +89,14 @@ class Lanes {
   [[nodiscard]] BINODAL_INLINE Lanes pow(const Lanes& exponent) const { return (exponent * log()).exp(); }
 
   // Out of line and free of side effects, for the reason given in scalar.hpp. As templates they compile only when used.
-#define BINODAL_LANE_FUNCTION(name)                                                                \
-  template <class Batch>                                                                           \
-  [[gnu::const, gnu::noinline, gnu::flatten]] static Native name##_of(Native x) {                  \
-    return xsimd::name(Batch(x)).data;                                                             \
-  }                                                                                                \
-  template <class Batch = Register>                                                                \
-  [[nodiscard]] BINODAL_INLINE Lanes name() const {                                                \
-    return Lanes(name##_of<Batch>(values_));                                                       \
+#define BINODAL_LANE_FUNCTION(name)                                               \
+  template <class Batch>                                                          \
+  [[gnu::const, gnu::noinline, gnu::flatten]] static Native name##_of(Native x) { \
+    return xsimd::name(Batch(x)).data;                                            \
+  }                                                                               \
+  template <class Batch = Register>                                               \
+  [[nodiscard]] BINODAL_INLINE Lanes name() const {                               \
+    return Lanes(name##_of<Batch>(values_));                                      \
   }
   BINODAL_LANE_FUNCTION(exp)
   BINODAL_LANE_FUNCTION(expm1)
@@ -110,6 +123,8 @@ inline constexpr std::size_t lane_count = 1;
 #endif
 
 }  // namespace binodal::detail
+
+#pragma GCC diagnostic pop
 
 namespace binodal::batch {
 

@@ -19,7 +19,9 @@ namespace detail {
 template <class Solve>
 std::size_t map_saturation(const batch::Input& input, const batch::SaturationArrays& out, const batch::Options& options,
                            const Solve& solve) {
-  const auto columns = [](const auto& state) { return std::array{state.T, state.p, state.rho_liquid, state.rho_vapor}; };
+  const auto columns = [](const auto& state) {
+    return std::array{state.T, state.p, state.rho_liquid, state.rho_vapor};
+  };
   const auto scalar = [&](double value, double /*unused*/) { return columns(solve(value)); };
   return map_blocks<1, 4>({input}, columns(out), options, NoKernel{}, scalar);
 }

@@ -11,8 +11,8 @@ namespace binodal::detail {
 
 /// A density that is below the limit at every temperature of the block, or zero if that is not plain.
 ///
-/// `max_density` takes one double, and may cost more than a state does on lanes. It varies smoothly with temperature, so
-/// nine samples and a margin vouch for most states, and only the denser ones ask for their own limit.
+/// `max_density` takes one double, and may cost more than a state does on lanes. It varies smoothly with temperature,
+/// so nine samples and a margin vouch for most states, and only the denser ones ask for their own limit.
 template <class Pack, EquationOfState Model, class BlockType>
 double surely_below_limit(const Model& model, const BlockType& block) {
   if (block.count < short_block / 2) return 0.0;

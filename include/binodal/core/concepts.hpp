@@ -34,7 +34,8 @@ concept HasMaxDensity = requires(const Model& model, double T) {
   { model.max_density(T) } -> std::convertible_to<double>;
 };
 
-/// A pure fluid's equation of state: a density limit, and either a residual Helmholtz energy or a compressibility factor.
+/// A pure fluid's equation of state: a density limit, and either a residual Helmholtz energy or a compressibility
+/// factor.
 template <class Model>
 concept EquationOfState = HasMaxDensity<Model> && (HasResidualHelmholtz<Model> || HasCompressibility<Model>);
 
@@ -44,8 +45,8 @@ concept HasIsotherm = requires(const Model& model, detail::ProbeTemperature T, d
   { model.isotherm(T)(rho) } -> std::convertible_to<detail::ProbeDensity>;
 };
 
-/// Optional: `temperature_scale()` gives a temperature in K within 20% of the critical one, or zero. Searches over temperature
-/// then stay near it, and away from whatever a fitted equation does at millions of kelvin.
+/// Optional: `temperature_scale()` gives a temperature in K within 20% of the critical one, or zero. Searches over
+/// temperature then stay near it, and away from whatever a fitted equation does at millions of kelvin.
 template <class Model>
 concept HasTemperatureScale = requires(const Model& model) {
   { model.temperature_scale() } -> std::convertible_to<double>;

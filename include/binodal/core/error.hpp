@@ -73,9 +73,12 @@ using Message = std::initializer_list<MessagePart>;
   return text;
 }
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void fail(ErrorCode code, Message parts) { throw Error(code, join(parts)); }
+[[noreturn, gnu::cold, gnu::noinline]] inline void fail(ErrorCode code, Message parts) {
+  throw Error(code, join(parts));
+}
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void reject(const char* name, const char* rule, double value, const char* unit) {
+[[noreturn, gnu::cold, gnu::noinline]] inline void reject(const char* name, const char* rule, double value,
+                                                          const char* unit) {
   fail(ErrorCode::invalid_input, {name, " must be ", rule, ", but is ", value, *unit == '\0' ? "" : " ", unit});
 }
 

@@ -74,6 +74,17 @@ BINODAL_INLINE Taylor<Value, N> excess_series(const Function& function, const Re
   }
 }
 
+/// The same for Z. A model that gives Z keeps its digits where Z is tiny, which 1 + (Z - 1) would not.
+template <bool is_helmholtz, int N, class Value, class Function, class Real>
+BINODAL_INLINE Taylor<Value, N> compressibility_series(const Function& function, const Real& rho, const Real& step,
+                                                       const Real& steps) {
+  if constexpr (is_helmholtz) {
+    return excess_series<true, N, Value>(function, rho, step, steps) + 1.0;
+  } else {
+    return density_series<N, Value>(function, rho, step);
+  }
+}
+
 /// With `TemperatureOrder` above zero, every value is a series in temperature.
 template <EquationOfState Model, class Real, int TemperatureOrder = 0>
 class Isotherm {
@@ -103,7 +114,8 @@ class Isotherm {
   /// The reduced pressure x Z as a series in x.
   template <int N>
   [[nodiscard]] BINODAL_INLINE Taylor<Value, N> pressure(const Real& x) const {
-    const Taylor<Value, N> Z = excess<N>(x) + 1.0;
+    const Taylor<Value, N> Z =
+        compressibility_series<is_helmholtz, N, Value>(function_, Real(x * density_unit_), density_unit_, x);
     Taylor<Value, N> P = Z * x;
     BINODAL_UNROLL
     for (int k = 1; k <= N; ++k) P[k] = P[k] + Z[k - 1];
@@ -156,9 +168,11 @@ BINODAL_INLINE double min_density_of([[maybe_unused]] const Model& model) {
 }
 
 template <EquationOfState Model, RealNumber Real>
-BINODAL_INLINE void require_dense_enough(const Model& model, const Real& rho, ErrorCode code = ErrorCode::no_such_state) {
+BINODAL_INLINE void require_dense_enough(const Model& model, const Real& rho,
+                                         ErrorCode code = ErrorCode::no_such_state) {
   if (HasMinDensity<Model> && rho < min_density_of(model)) {
-    fail(code, {"the density ", rho, " mol/m3 is below the model's lowest valid density, ", min_density_of(model), " mol/m3"});
+    fail(code, {"the density ", rho, " mol/m3 is below the model's lowest valid density, ", min_density_of(model),
+                " mol/m3"});
   }
 }
 

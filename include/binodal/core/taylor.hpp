@@ -40,7 +40,8 @@ template <class T>
 using ScalarOf = typename Innermost<T>::type;
 
 template <class C, class Series>
-concept ConstantFor = (rank<C> < rank<Series>) && (std::is_arithmetic_v<C> || std::same_as<ScalarOf<C>, ScalarOf<Series>>);
+concept ConstantFor =
+    (rank<C> < rank<Series>) && (std::is_arithmetic_v<C> || std::same_as<ScalarOf<C>, ScalarOf<Series>>);
 
 template <class C>
 BINODAL_INLINE const C& unwrap(const C& constant) {

@@ -103,13 +103,13 @@ template <class S, int N>
 BINODAL_INLINE Taylor<S, N> cosh(const Taylor<S, N>& x);
 
 // The function of the leading coefficient, which is a plain number or again a series.
-#define BINODAL_OF_LEADING(name, x)        \
-  [&]() -> S {                             \
-    if constexpr (detail::rank<S> == 0) {  \
-      return detail::math::name((x)[0]);   \
-    } else {                               \
-      return name((x)[0]);                 \
-    }                                      \
+#define BINODAL_OF_LEADING(name, x)       \
+  [&]() -> S {                            \
+    if constexpr (detail::rank<S> == 0) { \
+      return detail::math::name((x)[0]);  \
+    } else {                              \
+      return name((x)[0]);                \
+    }                                     \
   }()
 
 template <class S, int N>

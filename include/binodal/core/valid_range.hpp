@@ -8,7 +8,7 @@
 namespace binodal {
 
 struct ValidRange {
-  double T_min = 0.0;                                       ///< K
+  double T_min = 0.0;                                      ///< K
   double T_max = std::numeric_limits<double>::infinity();  ///< K
   double p_max = std::numeric_limits<double>::infinity();  ///< Pa
 

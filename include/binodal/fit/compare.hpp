@@ -85,7 +85,8 @@ inline Comparison comparison_of(std::span<const Datum> data, std::span<const Pre
   Comparison result;
   for (std::size_t i = 0; i < data.size(); ++i) {
     const Prediction& prediction = predictions[i];
-    result.points.push_back({data[i], std::isnan(prediction.value) ? std::nullopt : std::optional(prediction.value), prediction.failure});
+    result.points.push_back(
+        {data[i], std::isnan(prediction.value) ? std::nullopt : std::optional(prediction.value), prediction.failure});
   }
   for (std::size_t k = 0; k < property_labels.size(); ++k) {
     const PropertyDeviation entry = summarize(static_cast<Property>(k), result.points);

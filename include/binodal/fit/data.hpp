@@ -44,18 +44,29 @@ struct PropertyLabel {
 };
 
 inline constexpr std::array<PropertyLabel, 11> property_labels{{
-    {"density", "mol/m3"}, {"pressure", "Pa"}, {"vapor_pressure", "Pa"}, {"liquid_density", "mol/m3"},
-    {"vapor_density", "mol/m3"}, {"second_virial", "m3/mol"}, {"critical_temperature", "K"}, {"critical_pressure", "Pa"},
-    {"critical_density", "mol/m3"}, {"viscosity", "Pa s"}, {"thermal_conductivity", "W/(m K)"},
+    {"density", "mol/m3"},
+    {"pressure", "Pa"},
+    {"vapor_pressure", "Pa"},
+    {"liquid_density", "mol/m3"},
+    {"vapor_density", "mol/m3"},
+    {"second_virial", "m3/mol"},
+    {"critical_temperature", "K"},
+    {"critical_pressure", "Pa"},
+    {"critical_density", "mol/m3"},
+    {"viscosity", "Pa s"},
+    {"thermal_conductivity", "W/(m K)"},
 }};
 
-inline bool is_critical(Property property) { return property >= Property::critical_temperature && property <= Property::critical_density; }
+inline bool is_critical(Property property) {
+  return property >= Property::critical_temperature && property <= Property::critical_density;
+}
 inline bool is_transport(Property property) { return property >= Property::viscosity; }
 
 inline void validate(const Datum& datum) {
   if (!is_critical(datum.property)) require_positive("a datum's temperature", datum.T, "K");
   require_finite("a datum's value", datum.value);
-  if (datum.property != Property::pressure && datum.property != Property::second_virial) require_positive("a datum's value", datum.value);
+  if (datum.property != Property::pressure && datum.property != Property::second_virial)
+    require_positive("a datum's value", datum.value);
   if (datum.property == Property::density) require_finite("a datum's pressure", datum.p, "Pa");
   if (datum.property == Property::pressure) require_positive("a datum's density", datum.rho, "mol/m3");
   require_non_negative("a datum's uncertainty", datum.uncertainty);
@@ -76,7 +87,11 @@ inline ValidRange range_of(std::span<const Datum> data) {
   return range.T_max > 0.0 ? range : ValidRange();
 }
 
-inline std::string_view name_of(Property property) { return detail::property_labels.at(static_cast<std::size_t>(property)).name; }
-inline std::string_view unit_of(Property property) { return detail::property_labels.at(static_cast<std::size_t>(property)).unit; }
+inline std::string_view name_of(Property property) {
+  return detail::property_labels.at(static_cast<std::size_t>(property)).name;
+}
+inline std::string_view unit_of(Property property) {
+  return detail::property_labels.at(static_cast<std::size_t>(property)).unit;
+}
 
 }  // namespace binodal

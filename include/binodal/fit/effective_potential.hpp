@@ -69,11 +69,13 @@ PairFit fit_pair_line(double T, std::span<const DenseState> states, const Diamet
     const double perturbation = (state.u_res - T * state.s_res) / gas_constant - T * hard;
     const double I6 = perturbation_integral<6>(x);
     const double sixth = whole_power(d * 1e9, 6);
-    rows.push_back({perturbation_integral<12>(x) / (sixth * I6), -1.0, perturbation * sixth / (8.0 * std::numbers::pi * x * I6)});
+    rows.push_back(
+        {perturbation_integral<12>(x) / (sixth * I6), -1.0, perturbation * sixth / (8.0 * std::numbers::pi * x * I6)});
   }
   const std::vector<double> line = linear_fit(rows, 2, "an effective pair potential");
   if (!(line[0] > 0.0 && line[1] > 0.0)) {
-    fail(ErrorCode::no_such_state, {"the states at T = ", T, " K fit no potential with a well; are they all above the Boyle density?"});
+    fail(ErrorCode::no_such_state,
+         {"the states at T = ", T, " K fit no potential with a well; are they all above the Boyle density?"});
   }
   return {line[1] * line[1] / line[0], 1e-9 * std::pow(line[0] / line[1], 1.0 / 6.0)};
 }
@@ -84,14 +86,18 @@ PairFit fit_pair_line(double T, std::span<const DenseState> states, const Diamet
 inline EffectivePotential effective_pair_potential(double T, std::span<const DenseState> states) {
   detail::require_positive("the temperature", T, "K");
   if (states.size() < 3) {
-    detail::fail(ErrorCode::invalid_input, {"too few points for an effective pair potential: ", states.size(), ", and it needs 3"});
+    detail::fail(ErrorCode::invalid_input,
+                 {"too few points for an effective pair potential: ", states.size(), ", and it needs 3"});
   }
-  const PairFit first = detail::fit_pair_line(T, states, [](const DenseState& s) { return diameter_from_entropy(s.rho, s.s_res); });
+  const PairFit first =
+      detail::fit_pair_line(T, states, [](const DenseState& s) { return diameter_from_entropy(s.rho, s.s_res); });
   PairFit pair = first;
   for (int count = 1; count <= 100; ++count) {
     const Variational model({pair.epsilon_over_k, pair.sigma});
-    const PairFit next = detail::fit_pair_line(T, states, [&](const DenseState& s) { return model.hard_sphere_diameter(T, s.rho); });
-    const double change = std::abs(next.epsilon_over_k / pair.epsilon_over_k - 1.0) + std::abs(next.sigma / pair.sigma - 1.0);
+    const PairFit next =
+        detail::fit_pair_line(T, states, [&](const DenseState& s) { return model.hard_sphere_diameter(T, s.rho); });
+    const double change =
+        std::abs(next.epsilon_over_k / pair.epsilon_over_k - 1.0) + std::abs(next.sigma / pair.sigma - 1.0);
     pair = next;
     if (change < 1e-9) return {first, pair, count};
   }
@@ -114,7 +120,8 @@ struct CutoffCorrelation {
 };
 
 inline CutoffPoint cutoff_point(const PairFit& pair, const DenseState& state) {
-  return {avogadro_constant * state.rho * detail::whole_power(pair.sigma, 3), diameter_from_entropy(state.rho, state.s_res) / pair.sigma};
+  return {avogadro_constant * state.rho * detail::whole_power(pair.sigma, 3),
+          diameter_from_entropy(state.rho, state.s_res) / pair.sigma};
 }
 
 inline CutoffCorrelation fit_cutoff_correlation(std::span<const CutoffPoint> points) {

@@ -85,7 +85,7 @@ class FreeProblem {
 /// template so that a program can compile it once, in one file.
 template <std::same_as<double> Real = double>
 Minimum minimize(const Residuals& residuals, Eigen::Index count, const Eigen::VectorXd& start,
-                        const std::vector<BoundedValue>& bounds, int max_iterations) {
+                 const std::vector<BoundedValue>& bounds, int max_iterations) {
   FreeProblem problem(residuals, bounds, count);
   Eigen::VectorXd x = start;
   for (Eigen::Index j = 0; j < x.size(); ++j) x(j) = bounds[static_cast<std::size_t>(j)].to_free(start(j));
@@ -94,10 +94,19 @@ Minimum minimize(const Residuals& residuals, Eigen::Index count, const Eigen::Ve
   solver.parameters.ftol = 1e-9;
   solver.parameters.xtol = 1e-10;
   solver.parameters.factor = 1.0;
-  const auto status = solver.minimize(x);
-  const bool gave_up = status == Eigen::LevenbergMarquardtSpace::TooManyFunctionEvaluation ||
-                       status == Eigen::LevenbergMarquardtSpace::ImproperInputParameters;
-  return {problem.bounded(x), !gave_up};
+  using enum Eigen::LevenbergMarquardtSpace::Status;
+  auto status = solver.minimizeInit(x);
+  Real earlier = HUGE_VAL;
+  for (int step = 1; status == NotStarted || status == Running; ++step) {
+    status = solver.minimizeOneStep(x);
+    if (step % 10 != 0) continue;
+    // Along a valley that the data do not fix the search could creep for ever. A gain of a hundredth of one point's
+    // share is a move of a tenth of a standard error.
+    const Real squares = solver.fnorm * solver.fnorm;
+    if (earlier - squares < 0.01 * squares / static_cast<Real>(count)) break;
+    earlier = squares;
+  }
+  return {problem.bounded(x), status != TooManyFunctionEvaluation && status != ImproperInputParameters};
 }
 
 }  // namespace binodal::detail

@@ -20,13 +20,11 @@ namespace binodal {
 
 /// What transport data need besides the model's pair potential.
 struct GasConstants {
-  double molar_mass = 0.0;                  ///< kg/mol
+  double molar_mass = 0.0;                 ///< kg/mol
   std::optional<IdealGas> ideal_gas = {};  ///< For the conductivity; atoms have `IdealGas::constant(2.5)`.
 };
 
 namespace detail {
-
-
 
 struct Prediction {
   double value = not_a_number;
@@ -35,7 +33,8 @@ struct Prediction {
   std::string failure;
 };
 
-/// Keeps the collision integrals from one trial of a fit to the next, for as long as the potential's shape stays the same.
+/// Keeps the collision integrals from one trial of a fit to the next, for as long as the potential's shape stays the
+/// same.
 class CollisionCache {
  public:
   template <PairPotential Potential>
@@ -44,7 +43,8 @@ class CollisionCache {
     std::vector<double> shape = u.steps();
     shape.push_back(u.core());
     for (int k = 0; k < 64; ++k) shape.push_back(u(0.8 * std::pow(1.03, k)));
-    if (!omega_ || shape != shape_ || low < omega_->lowest_reduced_temperature() || high > omega_->highest_reduced_temperature()) {
+    if (!omega_ || shape != shape_ || low < omega_->lowest_reduced_temperature() ||
+        high > omega_->highest_reduced_temperature()) {
       omega_.emplace(potential, std::max(0.5 * low, 1e-3), 2.0 * high);
       shape_ = shape;
     }
@@ -57,10 +57,12 @@ class CollisionCache {
 };
 
 template <class Model>
-DiluteGas dilute_gas_of(const Model& model, double T_min, double T_max, const GasConstants& gas, CollisionCache& cache) {
+DiluteGas dilute_gas_of(const Model& model, double T_min, double T_max, const GasConstants& gas,
+                        CollisionCache& cache) {
   if constexpr (requires { model.interaction(); }) {
     const auto& pair = model.interaction();
-    const CollisionIntegrals& omega = cache.of(pair.potential, 0.999 * T_min / pair.epsilon_over_k, 1.001 * T_max / pair.epsilon_over_k);
+    const CollisionIntegrals& omega =
+        cache.of(pair.potential, 0.999 * T_min / pair.epsilon_over_k, 1.001 * T_max / pair.epsilon_over_k);
     return {pair, omega, gas.molar_mass, gas.ideal_gas.value_or(IdealGas::constant(2.5))};
   } else if constexpr (requires { model.model().index(); }) {
     return model.model().visit([&](const auto& kind) { return dilute_gas_of(kind, T_min, T_max, gas, cache); });
@@ -118,15 +120,23 @@ class Predictor {
 
   double predict(const Datum& datum) {
     switch (datum.property) {
-      case Property::density: return density(*model_, datum.T, datum.p, branch_of(datum));
-      case Property::pressure: return pressure(*model_, datum.T, datum.rho);
-      case Property::vapor_pressure: return saturation_at(datum.T).p;
-      case Property::liquid_density: return saturation_at(datum.T).rho_liquid;
-      case Property::vapor_density: return saturation_at(datum.T).rho_vapor;
-      case Property::second_virial: return virial_coefficient<2>(*model_, datum.T);
-      case Property::viscosity: return transport().viscosity(datum.T);
+      case Property::density:
+        return density(*model_, datum.T, datum.p, branch_of(datum));
+      case Property::pressure:
+        return pressure(*model_, datum.T, datum.rho);
+      case Property::vapor_pressure:
+        return saturation_at(datum.T).p;
+      case Property::liquid_density:
+        return saturation_at(datum.T).rho_liquid;
+      case Property::vapor_density:
+        return saturation_at(datum.T).rho_vapor;
+      case Property::second_virial:
+        return virial_coefficient<2>(*model_, datum.T);
+      case Property::viscosity:
+        return transport().viscosity(datum.T);
       case Property::thermal_conductivity:
-        if (!gas_->ideal_gas) fail(ErrorCode::invalid_input, {"the conductivity needs the gas's ideal-gas heat capacity"});
+        if (!gas_->ideal_gas)
+          fail(ErrorCode::invalid_input, {"the conductivity needs the gas's ideal-gas heat capacity"});
         return transport().thermal_conductivity(datum.T);
       default: {
         const StatePoint<double> point = critical().has_value() ? *critical_ : critical_point(*model_);
@@ -150,7 +160,8 @@ class Predictor {
     }
     const double excess = datum.T / point.T - 1.0;
     if (excess < 0.0) return not_a_number;
-    if (datum.property == Property::vapor_pressure) return point.p + vapor_pressure_slope(*model_, as_saturation(point)) * (datum.T - point.T);
+    if (datum.property == Property::vapor_pressure)
+      return point.p + vapor_pressure_slope(*model_, as_saturation(point)) * (datum.T - point.T);
     if (datum.property == Property::liquid_density) return point.rho * (1.0 - excess);
     return datum.property == Property::vapor_density ? point.rho * (1.0 + excess) : not_a_number;
   }
@@ -166,7 +177,8 @@ class Predictor {
 };
 
 template <EquationOfState Model>
-std::vector<Prediction> predict_all(const Model& model, std::span<const Datum> data, const GasConstants& gas, CollisionCache& cache) {
+std::vector<Prediction> predict_all(const Model& model, std::span<const Datum> data, const GasConstants& gas,
+                                    CollisionCache& cache) {
   Predictor<Model> predictor(model, data, gas, cache);
   std::vector<Prediction> predictions;
   predictions.reserve(data.size());

@@ -13,15 +13,17 @@
 namespace binodal {
 
 enum class Loss : std::uint8_t {
+  automatic,  ///< Squared if every point states its uncertainty or there are few points, and otherwise soft
   squared,
-  robust,  ///< Cauchy's, at 2.385 times the scatter that the median residual shows: outliers hardly count.
+  soft,    ///< Squared out to twice the scatter that the median residual shows, then linear: for a model's own errors
+  robust,  ///< Cauchy's, at 2.385 times that scatter: outliers hardly count.
 };
 
 struct FitOptions {
-  Loss loss = Loss::squared;
+  Loss loss = Loss::automatic;
   double confidence = 0.95;  ///< Of the intervals
-  int max_iterations = 400;
-  GasConstants gas = {};  ///< Only for transport data
+  int max_iterations = 1000;
+  GasConstants gas = {};                           ///< Only for transport data
   std::function<void(std::size_t)> on_trial = {};  ///< If set, it is told the number of each set of parameters tried.
 };
 

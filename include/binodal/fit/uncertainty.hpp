@@ -29,7 +29,8 @@ inline Eigen::MatrixXd jacobian_at(const Residuals& residuals, Eigen::Index coun
   return jacobian;
 }
 
-/// The inverse of J^T J. A parameter that takes part in a change which leaves the residuals alone has infinite variance.
+/// The inverse of J^T J. A parameter that takes part in a change which leaves the residuals alone has infinite
+/// variance.
 template <std::same_as<Eigen::MatrixXd> Matrix>
 Matrix unit_covariance(Matrix jacobian) {
   const Eigen::Index size = jacobian.cols();
@@ -48,7 +49,8 @@ Matrix unit_covariance(Matrix jacobian) {
         continue;
       }
       for (Eigen::Index j = 0; j < size; ++j) {
-        if (lengths(i) * lengths(j) > 0.0) covariance(i, j) += mode(i) * mode(j) / (modes.eigenvalues()(k) * lengths(i) * lengths(j));
+        if (lengths(i) * lengths(j) > 0.0)
+          covariance(i, j) += mode(i) * mode(j) / (modes.eigenvalues()(k) * lengths(i) * lengths(j));
       }
     }
   }

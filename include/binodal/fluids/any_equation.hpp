@@ -6,7 +6,6 @@
 
 #include "binodal/fluids/catalog.hpp"
 
-
 namespace binodal {
 namespace detail {
 
@@ -16,12 +15,14 @@ inline bool is_by_helmholtz(const AnyModel& model) {
 
 }  // namespace detail
 
-/// Holds a model that is defined by its Helmholtz energy, or, without `by_helmholtz`, one that is defined by its pressure.
+/// Holds a model that is defined by its Helmholtz energy, or, without `by_helmholtz`, one that is defined by its
+/// pressure.
 template <bool by_helmholtz>
 class AnyEquation final {
  public:
   explicit AnyEquation(AnyModel model) : model_(std::move(model)) {
-    if (detail::is_by_helmholtz(model_) != by_helmholtz) detail::fail(ErrorCode::invalid_input, {"the model is of the other kind"});
+    if (detail::is_by_helmholtz(model_) != by_helmholtz)
+      detail::fail(ErrorCode::invalid_input, {"the model is of the other kind"});
   }
 
   [[nodiscard]] const AnyModel& model() const { return model_; }
@@ -50,8 +51,6 @@ class AnyEquation final {
     return reference != nullptr ? reference->temperature_scale() : 0.0;
   }
   [[nodiscard]] ValidRange valid_range() const { return binodal::valid_range(model_); }
-
-  
 
  private:
   template <class Temperature, class Density>

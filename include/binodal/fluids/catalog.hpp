@@ -80,7 +80,8 @@ struct CatalogTypes<const std::tuple<Entry<Models>...>> {
   }
 
   template <class Result, class Use>
-  static constexpr std::array<Result (*)(const void*, const Use&), sizeof...(Models)> calls{&call<Result, Models, Use>...};
+  static constexpr std::array<Result (*)(const void*, const Use&), sizeof...(Models)> calls{
+      &call<Result, Models, Use>...};
 };
 
 using Catalog = CatalogTypes<decltype(catalog)>;
@@ -89,7 +90,8 @@ using Catalog = CatalogTypes<decltype(catalog)>;
 template <class Use>
 void with_entry(std::string_view name, const Use& use) {
   const std::string key = name_key(name);
-  const bool found = std::apply([&](const auto&... entry) { return ((name_key(entry.name) == key && (use(entry), true)) || ...); }, catalog);
+  const bool found = std::apply(
+      [&](const auto&... entry) { return ((name_key(entry.name) == key && (use(entry), true)) || ...); }, catalog);
   if (found) return;
   const auto known = std::apply([](const auto&... entry) { return std::vector{entry.name...}; }, catalog);
   fail(ErrorCode::invalid_input, {"unknown model '", name.substr(0, 100), "': ", suggestion(name, known)});
@@ -106,7 +108,9 @@ class AnyModel {
  public:
   template <BuiltInModel Model>
   AnyModel(const Model& model)
-      : model_(static_cast<const void*>(new Model(model)), +[](const void* held) { delete static_cast<const Model*>(held); }),
+      : model_(
+            static_cast<const void*>(new Model(model)),
+            +[](const void* held) { delete static_cast<const Model*>(held); }),
         index_(detail::Catalog::index<Model>) {}
 
   /// The model if it is of this type, or else null.
@@ -118,7 +122,8 @@ class AnyModel {
   /// Calls `use` with the model as its own type. Later releases add types, so `use` should be generic.
   template <std::invocable<const ShokouhiParsafar&> Use>
   auto visit(const Use& use) const {
-    return detail::Catalog::calls<std::invoke_result_t<const Use&, const ShokouhiParsafar&>, Use>[index_](model_.get(), use);
+    return detail::Catalog::calls<std::invoke_result_t<const Use&, const ShokouhiParsafar&>, Use>[index_](model_.get(),
+                                                                                                          use);
   }
 
   /// The model's place in `model_names()`.
@@ -142,40 +147,42 @@ inline ValidRange valid_range(const AnyModel& model) {
 /// Whether these are the values of the refitted set for the substance `fluid`.
 inline bool is_refitted(const AnyModel& model, std::string_view fluid) {
   return model.visit([&]<class Model>(const Model& kind) {
-        if constexpr (HasRefittedSets<Model>) {
-          const auto* row = detail::find_row(detail::Refitted<Model>::table, fluid);
-          const auto is_stored = [](const Parameter& parameter, double value) { return parameter.value == value; };
-          const std::vector<Parameter> parameters = parameters_of<Model>(kind);
-          return row != nullptr && std::equal(parameters.begin(), parameters.end(), row->values.begin(), is_stored);
-        } else {
-          return false;
-        }
-      });
+    if constexpr (HasRefittedSets<Model>) {
+      const auto* row = detail::find_row(detail::Refitted<Model>::table, fluid);
+      const auto is_stored = [](const Parameter& parameter, double value) { return parameter.value == value; };
+      const std::vector<Parameter> parameters = parameters_of<Model>(kind);
+      return row != nullptr && std::equal(parameters.begin(), parameters.end(), row->values.begin(), is_stored);
+    } else {
+      return false;
+    }
+  });
 }
 
 /// Empty for a reference equation.
 inline std::vector<Parameter> parameters_of(const AnyModel& model) {
   return model.visit([]<class Model>(const Model& kind) {
-        if constexpr (HasNamedParameters<Model>) {
-          return parameters_of<Model>(kind);
-        } else {
-          return std::vector<Parameter>();
-        }
-      });
+    if constexpr (HasNamedParameters<Model>) {
+      return parameters_of<Model>(kind);
+    } else {
+      return std::vector<Parameter>();
+    }
+  });
 }
 
 inline AnyModel with_values(const AnyModel& model, std::span<const double> values) {
   return model.visit([&]<class Model>(const Model& kind) -> AnyModel {
-        if constexpr (HasNamedParameters<Model>) {
-          return with_values<Model>(kind, values);
-        } else {
-          detail::fail(ErrorCode::invalid_input, {"a reference equation has no parameters to set"});
-        }
-      });
+    if constexpr (HasNamedParameters<Model>) {
+      return with_values<Model>(kind, values);
+    } else {
+      detail::fail(ErrorCode::invalid_input, {"a reference equation has no parameters to set"});
+    }
+  });
 }
 
-/// The model of this name with exactly these parameters, in SI. Only names and values count, and units where they are given.
-inline AnyModel model_from_parameters(std::string_view name, std::span<const Parameter> given, const ValidRange& range = {}) {
+/// The model of this name with exactly these parameters, in SI. Only names and values count, and units where they are
+/// given.
+inline AnyModel model_from_parameters(std::string_view name, std::span<const Parameter> given,
+                                      const ValidRange& range = {}) {
   std::optional<AnyModel> result;
   detail::with_entry(name, [&]<class Model>(const detail::Entry<Model>& /*entry*/) {
     if constexpr (HasNamedParameters<Model>) {
@@ -211,8 +218,9 @@ AnyModel model_named(std::string_view name, const Constants& fluid, Origin origi
       if (!result) result.emplace(model_for<Model>(fluid));
     }
     if (!result) {
-      detail::fail(ErrorCode::invalid_input, {"the model '", entry.name, "' has no parameters of its own; ",
-                                              HasNamedParameters<Model> ? "fit it to data" : "read it from a fluid file"});
+      detail::fail(ErrorCode::invalid_input,
+                   {"the model '", entry.name, "' has no parameters of its own; ",
+                    HasNamedParameters<Model> ? "fit it to data" : "read it from a fluid file"});
     }
   });
   return *std::move(result);

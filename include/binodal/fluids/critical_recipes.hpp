@@ -1,5 +1,5 @@
-// Recipes that give a model the critical point of a substance, and its state at 0.7 Tc if the model has parameters to spare.
-// All are templates, even those for one model, so that a program compiles only the ones that it uses.
+// Recipes that give a model the critical point of a substance, and its state at 0.7 Tc if the model has parameters to
+// spare. All are templates, even those for one model, so that a program compiles only the ones that it uses.
 #pragma once
 
 #include <cmath>
@@ -32,7 +32,8 @@ Rescaling rescaling_to(const Model& model, const Substance& fluid) {
   return {fluid.Tc / own.T, fluid.Tc / own.T * own.p / fluid.pc};
 }
 
-/// The root of an increasing `f` between `low` and `high`, sought outwards from `start`, since models fail at the extremes.
+/// The root of an increasing `f` between `low` and `high`, sought outwards from `start`, since models fail at the
+/// extremes.
 inline double nearest_root(FunctionView<double> f, double start, double low, double high, const char* what) {
   Bracket<double> bracket{start, start, f(start), 0.0};
   const double edge = bracket.f_a > 0.0 ? low : high;
@@ -59,14 +60,16 @@ struct Recipe<TwoParameterEquation<Repulsion, Attraction>> {
   }
 };
 
-/// The set-up with which Sadus (2002) computes virial coefficients: a from (Tc, pc), b from the measured critical density,
-/// and b proportional to T^(-1/3). It misses the critical point.
+/// The set-up with which Sadus (2002) computes virial coefficients: a from (Tc, pc), b from the measured critical
+/// density, and b proportional to T^(-1/3). It misses the critical point.
 template <HasRecipe Model>
   requires std::same_as<typename Model::Parameters, TwoParameters>
 Model sadus_setup(const Substance& fluid) {
   detail::require_critical_constants(fluid, true);
   const Model plain = model_for<Model>(fluid);
-  return Model({.a = plain.parameters().a, .b = plain.parameters().b * critical_point(plain).rho / fluid.rho_c, .T_b = fluid.Tc});
+  return Model({.a = plain.parameters().a,
+                .b = plain.parameters().b * critical_point(plain).rho / fluid.rho_c,
+                .T_b = fluid.Tc});
 }
 
 template <class Form>
@@ -94,14 +97,16 @@ struct Recipe<Model> {
   }
 };
 
-/// B2 of a non-polar gas by the correlation of C. Tsonopoulos, AIChE J. 20 (1974) 263, up to about half the critical density.
+/// B2 of a non-polar gas by the correlation of C. Tsonopoulos, AIChE J. 20 (1974) 263, up to about half the critical
+/// density.
 template <std::same_as<VirialSeries> Model>
 struct Recipe<Model> {
   static Model build(const Substance& fluid) {
     detail::require_critical_constants(fluid);
     const double w = fluid.acentric;
     const double volume = gas_constant * fluid.Tc / fluid.pc;
-    std::vector<double> c{0.1445 + 0.0637 * w, -0.33, -0.1385 + 0.331 * w, -0.0121 - 0.423 * w, 0, 0, 0, 0, -0.000607 - 0.008 * w};
+    std::vector<double> c{0.1445 + 0.0637 * w,  -0.33, -0.1385 + 0.331 * w, -0.0121 - 0.423 * w, 0, 0, 0, 0,
+                          -0.000607 - 0.008 * w};
     for (std::size_t k = 0; k < c.size(); ++k) c[k] *= volume * std::pow(fluid.Tc, static_cast<double>(k));
     return Model({{c}, 1.75 / volume});
   }
@@ -115,9 +120,12 @@ struct Recipe<Model> {
     detail::require_critical_constants(fluid, true);
     detail::require_non_negative("the substance's liquid density", fluid.rho_liquid, "mol/m3");
     const double Zc = fluid.pc / (fluid.rho_c * gas_constant * fluid.Tc);
-    const double rho_liquid = fluid.rho_liquid > 0.0 ? fluid.rho_liquid : fluid.rho_c * std::pow(Zc, -std::pow(0.3, 2.0 / 7.0));
+    const double rho_liquid =
+        fluid.rho_liquid > 0.0 ? fluid.rho_liquid : fluid.rho_c * std::pow(Zc, -std::pow(0.3, 2.0 / 7.0));
     const double log_p = std::log(fluid.pc) - std::numbers::ln10 * (1.0 + fluid.acentric);
-    const auto make = [&](double alpha, double depth) { return Model({fluid.Tc, fluid.pc, fluid.rho_c, alpha, depth}); };
+    const auto make = [&](double alpha, double depth) {
+      return Model({fluid.Tc, fluid.pc, fluid.rho_c, alpha, depth});
+    };
     const auto with_vapor_pressure = [&](double alpha) {
       const auto gap = [&](double depth) { return log_p - std::log(saturation(make(alpha, depth), 0.7 * fluid.Tc).p); };
       return make(alpha, detail::nearest_root(gap, 0.25, -12.0, 12.0, "the Guevara equation's depth"));

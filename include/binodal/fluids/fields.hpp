@@ -1,4 +1,5 @@
-// The parameters of the built-in models by name, with their units and limits: what fits, files and the command work from.
+// The parameters of the built-in models by name, with their units and limits: what fits, files and the command work
+// from.
 #pragma once
 
 #include <algorithm>
@@ -42,22 +43,29 @@ struct Field {
 using Fields = std::vector<Field>;
 
 inline Fields fields_of(ShokouhiParsafar::Parameters& p) {
-  return {{"alpha1", &p.alpha1, "K m3/mol", 1, 1}, {"alpha2", &p.alpha2, "K2 m3/mol", 2, 1}, {"alpha3", &p.alpha3, "K3 m3/mol", 3, 1},
-          {"A1", &p.A1, "K m9/mol3", 1, 3},        {"B1", &p.B1, "K m15/mol5", 1, 5},        {"b0", &p.b0, "m3/mol", 0, 1, 0.0},
-          {"theta", &p.theta, "K", 1, 0, 0.0},     {"n0", &p.n0, "", 0, 0, 0.0, true}};
+  return {{"alpha1", &p.alpha1, "K m3/mol", 1, 1},  {"alpha2", &p.alpha2, "K2 m3/mol", 2, 1},
+          {"alpha3", &p.alpha3, "K3 m3/mol", 3, 1}, {"A1", &p.A1, "K m9/mol3", 1, 3},
+          {"B1", &p.B1, "K m15/mol5", 1, 5},        {"b0", &p.b0, "m3/mol", 0, 1, 0.0},
+          {"theta", &p.theta, "K", 1, 0, 0.0},      {"n0", &p.n0, "", 0, 0, 0.0, true}};
 }
 
 inline Fields fields_of(Guevara::Parameters& p) {
-  return {{"Tc", &p.Tc, "K", 1, 0, 0.0}, {"pc", &p.pc, "Pa", 1, -1, 0.0}, {"rho_c", &p.rho_c, "mol/m3", 0, -1, 0.0},
-          {"alpha", &p.alpha, "", 0, 0, 0.0, false, 1.0}, {"epsilon_over_kTc", &p.epsilon_over_kTc, "", 0, 0}};
+  return {{"Tc", &p.Tc, "K", 1, 0, 0.0},
+          {"pc", &p.pc, "Pa", 1, -1, 0.0},
+          {"rho_c", &p.rho_c, "mol/m3", 0, -1, 0.0},
+          {"alpha", &p.alpha, "", 0, 0, 0.0, false, 1.0},
+          {"epsilon_over_kTc", &p.epsilon_over_kTc, "", 0, 0}};
 }
 
 inline Fields fields_of(YukawaParameters& p) {
-  return {{"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0}, {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0}, {"z", &p.z, "", 0, 0, 0.0}};
+  return {{"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0},
+          {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0},
+          {"z", &p.z, "", 0, 0, 0.0}};
 }
 
 inline Fields fields_of(TwoParameters& p) {
-  return {{"a", &p.a, "Pa m6/mol2", 1, 1, 0.0}, {"b", &p.b, "m3/mol", 0, 1, 0.0}, {"T_b", &p.T_b, "K", 1, 0, 0.0, true}};
+  return {
+      {"a", &p.a, "Pa m6/mol2", 1, 1, 0.0}, {"b", &p.b, "m3/mol", 0, 1, 0.0}, {"T_b", &p.T_b, "K", 1, 0, 0.0, true}};
 }
 
 inline Fields fields_of(CubicParameters& p) {
@@ -65,18 +73,24 @@ inline Fields fields_of(CubicParameters& p) {
 }
 
 inline Fields fields_of(PcSaft::Parameters& p) {
-  return {{"m", &p.m, "", 0, 0, 0.0}, {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0}, {"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0}};
+  return {{"m", &p.m, "", 0, 0, 0.0},
+          {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0},
+          {"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0}};
 }
 
 inline Fields fields_of(LinearIsotherm::Parameters& p) {
-  return {{"A1", &p.A1, "K m6/mol2", 1, 2}, {"A2", &p.A2, "m6/mol2", 0, 2}, {"B1", &p.B1, "K m12/mol4", 1, 4, 0.0},
+  return {{"A1", &p.A1, "K m6/mol2", 1, 2},
+          {"A2", &p.A2, "m6/mol2", 0, 2},
+          {"B1", &p.B1, "K m12/mol4", 1, 4, 0.0},
           {"rho_min", &p.rho_min, "mol/m3", 0, -1, 0.0, true}};
 }
 
 inline Fields fields_of(LinearPair& p) {
-  return {{"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0}, {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0},
+  return {{"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0},
+          {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0},
           {"epsilon_slope", &p.epsilon_slope, "K/K", 0, 0, -infinity, true},
-          {"sigma_slope", &p.sigma_slope, "m/K", -1, 1.0 / 3.0, -infinity, true}, {"T_ref", &p.T_ref, "K", 1, 0, 0.0, true}};
+          {"sigma_slope", &p.sigma_slope, "m/K", -1, 1.0 / 3.0, -infinity, true},
+          {"T_ref", &p.T_ref, "K", 1, 0, 0.0, true}};
 }
 
 /// B2_0, B2_1, ... are the coefficients of T^0, 1/T, ... in B2. Those past 1/T^3 stay fixed, as data rarely fix them.
@@ -96,11 +110,13 @@ template <class Potential, class Core>
 Fields fields_of(Interaction<Potential, Core>& p) {
   Fields fields{{"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0}};
   if constexpr (requires { p.potential.lambda; }) fields.push_back({"lambda", &p.potential.lambda, "", 0, 0, 1.0});
-  if constexpr (requires { p.potential.exponent; }) fields.push_back({"exponent", &p.potential.exponent, "", 0, 0, 3.0, true});
+  if constexpr (requires { p.potential.exponent; })
+    fields.push_back({"exponent", &p.potential.exponent, "", 0, 0, 3.0, true});
   if constexpr (requires { p.core.b0; }) {
     fields.push_back({"b0", &p.core.b0, "m3/mol", 0, 1, 0.0});
   } else {
-    fields.insert(fields.end(), {{"b_soft", &p.core.b_soft, "m3/mol", 0, 1, 0.0}, {"b_hard", &p.core.b_hard, "m3/mol", 0, 1, 0.0},
+    fields.insert(fields.end(), {{"b_soft", &p.core.b_soft, "m3/mol", 0, 1, 0.0},
+                                 {"b_hard", &p.core.b_hard, "m3/mol", 0, 1, 0.0},
                                  {"alpha", &p.core.alpha, "K", 1, 0, 0.0}});
   }
   return fields;
@@ -120,22 +136,27 @@ inline void shape_series(VirialSeries::Parameters& p, std::span<const Parameter>
   }
 }
 
-/// Sets each field from the parameter of its name. Those that fits leave alone may be left out, and keep their defaults.
+/// Sets each field from the parameter of its name. Those that fits leave alone may be left out, and keep their
+/// defaults.
 inline void fill_fields(const Fields& fields, std::span<const Parameter> given) {
   std::vector<std::string_view> names;
   for (const Field& field : fields) names.emplace_back(field.name);
   for (const Parameter& parameter : given) {
-    const auto field = std::find_if(fields.begin(), fields.end(), [&](const Field& f) { return f.name == parameter.name; });
+    const auto field =
+        std::find_if(fields.begin(), fields.end(), [&](const Field& f) { return f.name == parameter.name; });
     if (field == fields.end()) {
-      fail(ErrorCode::invalid_input, {"unknown parameter '", parameter.name.substr(0, 60), "': ", suggestion(parameter.name, names)});
+      fail(ErrorCode::invalid_input,
+           {"unknown parameter '", parameter.name.substr(0, 60), "': ", suggestion(parameter.name, names)});
     }
     if (!parameter.unit.empty() && parameter.unit != field->unit) {
-      fail(ErrorCode::invalid_input, {"the unit of ", field->name, " must be '", field->unit, "', not '", parameter.unit.substr(0, 60), "'"});
+      fail(ErrorCode::invalid_input,
+           {"the unit of ", field->name, " must be '", field->unit, "', not '", parameter.unit.substr(0, 60), "'"});
     }
     *field->place = parameter.value;
   }
   for (const Field& field : fields) {
-    if (!field.is_fixed && std::none_of(given.begin(), given.end(), [&](const Parameter& p) { return p.name == field.name; })) {
+    if (!field.is_fixed &&
+        std::none_of(given.begin(), given.end(), [&](const Parameter& p) { return p.name == field.name; })) {
       fail(ErrorCode::invalid_input, {"the parameter ", field.name, " is missing"});
     }
   }

@@ -20,8 +20,8 @@ concept HasRecipe = EquationOfState<Model> && requires(const Substance& fluid) {
   { Recipe<Model>::build(fluid) } -> std::same_as<Model>;
 };
 
-/// The model with the parameters published for `fluid`, or else with those that its recipe derives from the constants, or
-/// else with a refitted set.
+/// The model with the parameters published for `fluid`, or else with those that its recipe derives from the constants,
+/// or else with a refitted set.
 template <HasRecipe Model>
 Model model_for(const Substance& fluid) {
   return Recipe<Model>::build(fluid);

@@ -31,14 +31,17 @@ template <class Gamma>
 struct Refitted<BasicYukawa<Gamma>> {
   static constexpr const auto& table = refitted_yukawa;
 
-  static BasicYukawa<Gamma> build(const RefittedRow& row) { return BasicYukawa<Gamma>({row.values[0], row.values[1], row.values[2]}); }
+  static BasicYukawa<Gamma> build(const RefittedRow& row) {
+    return BasicYukawa<Gamma>({row.values[0], row.values[1], row.values[2]});
+  }
 };
 
 template <class Potential, Form form>
   requires std::same_as<Potential, potentials::Sutherland> || std::same_as<Potential, potentials::SquareWell>
 struct Refitted<HardCoreGas<Potential, VerletWeisCore, form>> {
-  static constexpr const auto& table =
-      std::same_as<Potential, potentials::Sutherland> ? refitted_verlet_weis_sutherland : refitted_verlet_weis_square_well;
+  static constexpr const auto& table = std::same_as<Potential, potentials::Sutherland>
+                                           ? refitted_verlet_weis_sutherland
+                                           : refitted_verlet_weis_square_well;
 
   static HardCoreGas<Potential, VerletWeisCore, form> build(const RefittedRow& row) {
     return HardCoreGas<Potential, VerletWeisCore, form>({{row.values[1]}, row.values[0], {row.values[2]}}, row.range);
@@ -53,7 +56,8 @@ concept HasRefittedSets = EquationOfState<Model> && requires { detail::Refitted<
 /// The model with the set refitted for `fluid`, even where a published one exists.
 template <HasRefittedSets Model>
 Model refitted_model(const Substance& fluid) {
-  return detail::Refitted<Model>::build(detail::row_for(detail::Refitted<Model>::table, fluid, "parameters of this model"));
+  return detail::Refitted<Model>::build(
+      detail::row_for(detail::Refitted<Model>::table, fluid, "parameters of this model"));
 }
 
 /// The same for a name, formula or CAS number.

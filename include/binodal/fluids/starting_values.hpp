@@ -1,4 +1,5 @@
-// Starting values for fits: every built-in model for every substance, by corresponding states where nothing better exists.
+// Starting values for fits: every built-in model for every substance, by corresponding states where nothing better
+// exists.
 #pragma once
 
 #include <cmath>
@@ -15,7 +16,8 @@ Model corresponding_model(typename Model::Parameters parameters, const Substance
   require_critical_constants(to);
   const double energy = to.Tc / from.Tc;
   const double volume = to.rho_c > 0.0 ? from.rho_c / to.rho_c : energy * from.pc / to.pc;
-  for (const Field& field : fields_of(parameters)) *field.place *= std::pow(energy, field.kelvin) * std::pow(volume, field.volume);
+  for (const Field& field : fields_of(parameters))
+    *field.place *= std::pow(energy, field.kelvin) * std::pow(volume, field.volume);
   return Model(parameters);
 }
 
@@ -27,7 +29,8 @@ Model starting_model(const Substance& fluid) {
   using Parameters = typename Model::Parameters;
   if constexpr (std::same_as<Model, LinearIsotherm>) {
     // Fitted to data/reference/dense_isotherms/argon.csv.
-    return detail::corresponding_model<Model>({.A1 = -1.048e-06, .A2 = 3.733e-09, .B1 = 5.486e-16, .rho_min = 24000.0}, substance("argon"), fluid);
+    return detail::corresponding_model<Model>({.A1 = -1.048e-06, .A2 = 3.733e-09, .B1 = 5.486e-16, .rho_min = 24000.0},
+                                              substance("argon"), fluid);
   } else if constexpr (requires { requires std::same_as<decltype(Parameters::core), VerletWeisCore>; }) {
     // A Verlet-Weis core is about as large as the plain one at the temperatures that matter.
     const auto plain = starting_model<HardCoreGas<decltype(Parameters::potential), FixedCore>>(fluid).parameters();

@@ -1,9 +1,9 @@
 // Constants of pure substances.
 //
 // All but nitric oxide are computed from the substance's reference equation of state, which data/reference/fluids.csv
-// cites; the critical point is that equation's own. The heat capacities are fits to data/reference/ideal_gas, within 0.04%.
-// Nitric oxide has the critical constants of J. F. Mathews, Chem. Rev. 72 (1972) 71, and a fit to the NIST-JANAF table from
-// 100 K up, both as the Python package chemicals gives them.
+// cites; the critical point is that equation's own. The heat capacities are fits to data/reference/ideal_gas, within
+// 0.04%. Nitric oxide has the critical constants of J. F. Mathews, Chem. Rev. 72 (1972) 71, and a fit to the NIST-JANAF
+// table from 100 K up, both as the Python package chemicals gives them.
 #pragma once
 
 #include <array>
@@ -17,21 +17,22 @@
 
 namespace binodal {
 
-/// What recipes build a model from. For a substance of your own, give the constants that you have and leave out the rest.
+/// What recipes build a model from. For a substance of your own, give the constants that you have and leave out the
+/// rest.
 struct Substance {
   std::string_view name = {};
   std::string_view formula = {};
   std::string_view cas = {};
-  double molar_mass = 0.0;                ///< kg/mol
-  double Tc = 0.0;                        ///< K
-  double pc = 0.0;                        ///< Pa
-  double rho_c = 0.0;                     ///< mol/m3
-  double T_triple = 0.0;                  ///< K; for helium, the lambda point
-  double acentric = 0.0;                  ///< -1 - log10(p / pc) at 0.7 Tc
-  double rho_liquid = 0.0;                ///< The saturated liquid at 0.7 Tc, mol/m3; zero if it is not known
-  double cp_over_R = 0.0;                 ///< The constant part of the ideal-gas heat capacity
+  double molar_mass = 0.0;                 ///< kg/mol
+  double Tc = 0.0;                         ///< K
+  double pc = 0.0;                         ///< Pa
+  double rho_c = 0.0;                      ///< mol/m3
+  double T_triple = 0.0;                   ///< K; for helium, the lambda point
+  double acentric = 0.0;                   ///< -1 - log10(p / pc) at 0.7 Tc
+  double rho_liquid = 0.0;                 ///< The saturated liquid at 0.7 Tc, mol/m3; zero if it is not known
+  double cp_over_R = 0.0;                  ///< The constant part of the ideal-gas heat capacity
   std::array<EinsteinMode, 4> modes = {};  ///< The rest of it
-  double cp_T_max = 0.0;                  ///< The temperature up to which that holds, K
+  double cp_T_max = 0.0;                   ///< The temperature up to which that holds, K
 };
 
 namespace detail {
@@ -69,14 +70,16 @@ inline const Substance& substance(std::string_view name) {
   const Substance* match = nullptr;
   std::vector<std::string_view> exact;
   for (const Substance& entry : substances()) {
-    if (key == detail::name_key(entry.name) || key == detail::name_key(entry.formula) || key == detail::name_key(entry.cas)) {
+    if (key == detail::name_key(entry.name) || key == detail::name_key(entry.formula) ||
+        key == detail::name_key(entry.cas)) {
       match = &entry;
       exact.push_back(entry.name);
     }
   }
   if (exact.size() == 1) return *match;
   if (!exact.empty()) {
-    detail::fail(ErrorCode::invalid_input, {"the substance '", name, "' is ambiguous: it could be ", detail::list_names(exact)});
+    detail::fail(ErrorCode::invalid_input,
+                 {"the substance '", name, "' is ambiguous: it could be ", detail::list_names(exact)});
   }
   std::vector<std::string_view> near;
   std::vector<std::string_view> known;

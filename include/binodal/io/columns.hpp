@@ -96,15 +96,18 @@ inline std::optional<Heading> heading_from(std::string_view name, std::string_vi
     for (const QuantityName& entry : quantity_names) {
       if (!has_word(entry.keys, word)) continue;
       const bool is_percent = is_uncertainty && (unit == "%" || folded(unit) == "percent");
-      return Heading{entry.quantity, entry.dimension, std::string(unit), find_unit(unit, entry.dimension), is_uncertainty, is_percent};
+      return Heading{entry.quantity, entry.dimension, std::string(unit), find_unit(unit, entry.dimension),
+                     is_uncertainty, is_percent};
     }
     return std::nullopt;
   };
   if (auto heading = look_up(key, false)) return heading;
-  for (const std::string_view mark : {"uncertaintyof", "uncertainty", "unc", "sigma", "error", "err", "std", "sd", "u"}) {
+  for (const std::string_view mark :
+       {"uncertaintyof", "uncertainty", "unc", "sigma", "error", "err", "std", "sd", "u"}) {
     std::optional<Heading> heading;
     if (key.starts_with(mark)) heading = look_up(key.substr(mark.size()), true);
-    if (!heading && key.ends_with(mark) && mark != "u") heading = look_up(key.substr(0, key.size() - mark.size()), true);
+    if (!heading && key.ends_with(mark) && mark != "u")
+      heading = look_up(key.substr(0, key.size() - mark.size()), true);
     if (heading) return heading;
   }
   return std::nullopt;
@@ -121,7 +124,8 @@ inline std::optional<Heading> parse_heading(std::string_view cell) {
     std::string_view unit = cell.substr(cut);
     unit = trimmed(unit.substr(std::min(unit.find_first_not_of("_ /([,\r\n"), unit.size())));
     if (folded(unit).starts_with("in ")) unit.remove_prefix(3);
-    if (unit.ends_with(']') || (unit.ends_with(')') && std::count(unit.begin(), unit.end(), '(') < std::count(unit.begin(), unit.end(), ')'))) {
+    if (unit.ends_with(']') || (unit.ends_with(')') && std::count(unit.begin(), unit.end(), '(') <
+                                                           std::count(unit.begin(), unit.end(), ')'))) {
       unit.remove_suffix(1);
     }
     std::optional<Heading> heading = heading_from(cell.substr(0, cut), unit);

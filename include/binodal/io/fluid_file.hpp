@@ -31,7 +31,8 @@ void for_each_term(const JsonPlace& block, const std::string& first, const Add& 
 inline void read_residual_block(const JsonPlace& block, Multiparameter::Parameters& out) {
   const std::string type = block["type"].text();
   const auto is = [&](std::string_view kind) { return type == "ResidualHelmholtz" + std::string(kind); };
-  if (!(is("Power") || is("Exponential") || is("Lemmon2005") || is("DoubleExponential") || is("Gaussian") || is("GaoB") || is("NonAnalytic"))) {
+  if (!(is("Power") || is("Exponential") || is("Lemmon2005") || is("DoubleExponential") || is("Gaussian") ||
+        is("GaoB") || is("NonAnalytic"))) {
     block.fail({"the residual term type '", type, "' is not supported"});
   }
   for_each_term(block, "n", [&](const auto& field) {
@@ -91,7 +92,8 @@ inline void read_ideal_block(const JsonPlace& block, Multiparameter::IdealPart& 
   } else if (is("Power")) {
     for_each_term(block, "n", [&](const auto& f) { out.powers.push_back({f("n").number(), f("t").number()}); });
   } else if (is("PlanckEinstein")) {
-    for_each_term(block, "n", [&](const auto& f) { out.exponentials.push_back({f("n").number(), 1.0, -1.0, -f("t").number()}); });
+    for_each_term(block, "n",
+                  [&](const auto& f) { out.exponentials.push_back({f("n").number(), 1.0, -1.0, -f("t").number()}); });
   } else if (is("PlanckEinsteinFunctionT")) {
     for_each_term(block, "n", [&](const auto& f) {
       out.exponentials.push_back({f("n").number(), 1.0, -1.0, -f("v").number() / block["Tcrit"].number()});
@@ -103,7 +105,8 @@ inline void read_ideal_block(const JsonPlace& block, Multiparameter::IdealPart& 
   } else if (is("CP0Constant")) {
     add_heat_capacity_power(block, block["cp_over_R"].number(), 0.0, out);
   } else if (is("CP0PolyT")) {
-    for_each_term(block, "c", [&](const auto& f) { add_heat_capacity_power(block, f("c").number(), f("t").number(), out); });
+    for_each_term(block, "c",
+                  [&](const auto& f) { add_heat_capacity_power(block, f("c").number(), f("t").number(), out); });
   } else if (is("CP0AlyLee")) {
     const auto c = [&](std::size_t i) { return block["c"].item(i).number(); };
     add_heat_capacity_power(block, c(0), 0.0, out);
@@ -125,10 +128,12 @@ inline Multiparameter fluid_from_json(const Json& document, std::string_view nam
   Multiparameter::Parameters out{};
   out.name = fluid.has("INFO") && fluid["INFO"].has("NAME") ? fluid["INFO"]["NAME"].text() : std::string(name);
   if (equation.has("pseudo_pure") && equation["pseudo_pure"].json() != Json(false)) {
-    equation.fail({"'", out.name, "' is a pseudo-pure mixture, whose dew and bubble points no pure-fluid equation gives"});
+    equation.fail(
+        {"'", out.name, "' is a pseudo-pure mixture, whose dew and bubble points no pure-fluid equation gives"});
   }
   const auto in_unit = [](const JsonPlace& parent, const std::string& key, std::string_view unit) {
-    if (parent.has(key + "_units") && parent[key + "_units"].text() != unit) parent[key + "_units"].fail({"expected '", unit, "'"});
+    if (parent.has(key + "_units") && parent[key + "_units"].text() != unit)
+      parent[key + "_units"].fail({"expected '", unit, "'"});
     return parent[key].number();
   };
   out.T_r = in_unit(equation["STATES"]["reducing"], "T", "K");
@@ -136,12 +141,14 @@ inline Multiparameter fluid_from_json(const Json& document, std::string_view nam
   out.gas_constant = in_unit(equation, "gas_constant", "J/mol/K");
   out.molar_mass = in_unit(equation, "molar_mass", "kg/mol");
   for (const char* key : {"alphar", "alpha0"}) {
-    if (equation[key].size() == 0 || equation[key].size() > 32) equation[key].fail({"expected from 1 to 32 blocks of terms"});
+    if (equation[key].size() == 0 || equation[key].size() > 32)
+      equation[key].fail({"expected from 1 to 32 blocks of terms"});
   }
   for (std::size_t k = 0; k < equation["alphar"].size(); ++k) read_residual_block(equation["alphar"].item(k), out);
   for (std::size_t k = 0; k < equation["alpha0"].size(); ++k) read_ideal_block(equation["alpha0"].item(k), out.ideal);
 
-  ValidRange range{in_unit(equation, "Ttriple", "K"), in_unit(equation, "T_max", "K"), in_unit(equation, "p_max", "Pa")};
+  ValidRange range{in_unit(equation, "Ttriple", "K"), in_unit(equation, "T_max", "K"),
+                   in_unit(equation, "p_max", "Pa")};
   // Some equations stop well above the triple point.
   if (equation["STATES"].has("sat_min_liquid")) range.T_min = in_unit(equation["STATES"]["sat_min_liquid"], "T", "K");
   return equation.locate([&] { return Multiparameter(out, range); });

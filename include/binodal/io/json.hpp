@@ -38,7 +38,8 @@ class JsonAudit : public nlohmann::json_sax<Json> {
   bool end_array() override { return end_object(); }
 
   bool start_object(std::size_t /*size*/) override {
-    if (std::ssize(keys_) == max_json_depth) fail_in_file(name_, {"the JSON is nested more than ", max_json_depth, " deep"});
+    if (std::ssize(keys_) == max_json_depth)
+      fail_in_file(name_, {"the JSON is nested more than ", max_json_depth, " deep"});
     keys_.emplace_back();
     return true;
   }
@@ -49,7 +50,8 @@ class JsonAudit : public nlohmann::json_sax<Json> {
   }
 
   bool key(string_t& value) override {
-    if (!keys_.back().insert(value).second) fail_in_file(name_, {"the key '", value.substr(0, 60), "' stands twice in one object"});
+    if (!keys_.back().insert(value).second)
+      fail_in_file(name_, {"the key '", value.substr(0, 60), "' stands twice in one object"});
     return true;
   }
 
@@ -74,12 +76,17 @@ inline Json parse_json(std::string_view bytes, std::string_view name) {
 /// A value in a document, which must outlive it, and the way there.
 class JsonPlace {
  public:
-  JsonPlace(const Json& value, std::string_view file, std::string path = "") : value_(&value), file_(file), path_(std::move(path)) {}
+  JsonPlace(const Json& value, std::string_view file, std::string path = "")
+      : value_(&value), file_(file), path_(std::move(path)) {}
 
-  [[noreturn]] void fail(Message what) const { fail_in_file(file_, {"at ", path_.empty() ? "the top level" : path_, ": ", join(what)}); }
+  [[noreturn]] void fail(Message what) const {
+    fail_in_file(file_, {"at ", path_.empty() ? "the top level" : path_, ": ", join(what)});
+  }
 
   [[nodiscard]] const Json& json() const { return *value_; }
-  [[nodiscard]] bool has(const std::string& key) const { return value_->is_object() && value_->contains(key) && !value_->at(key).is_null(); }
+  [[nodiscard]] bool has(const std::string& key) const {
+    return value_->is_object() && value_->contains(key) && !value_->at(key).is_null();
+  }
 
   JsonPlace operator[](const std::string& key) const {
     if (!value_->is_object()) fail({"expected an object"});

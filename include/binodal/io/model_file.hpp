@@ -31,18 +31,22 @@ inline ValidRange read_range(const JsonPlace& place) {
   if (place.has("T_min_K")) range.T_min = place["T_min_K"].number();
   if (place.has("T_max_K")) range.T_max = place["T_max_K"].number();
   if (place.has("p_max_Pa")) range.p_max = place["p_max_Pa"].number();
-  if (!(range.T_min >= 0.0 && range.T_max >= range.T_min && range.p_max > 0.0)) place.fail({"the range is empty or negative"});
+  if (!(range.T_min >= 0.0 && range.T_max >= range.T_min && range.p_max > 0.0))
+    place.fail({"the range is empty or negative"});
   return range;
 }
 
 inline ModelFile model_from_json(const JsonPlace& top) {
-  if (!top.has("format") || top["format"].text() != "binodal-model") top.fail({"this is neither a binodal model file nor a CoolProp fluid file"});
+  if (!top.has("format") || top["format"].text() != "binodal-model")
+    top.fail({"this is neither a binodal model file nor a CoolProp fluid file"});
   const int version = top["version"].whole_number();
   if (version < 1 || version > model_file_version) {
-    top["version"].fail({"this release reads versions 1 to ", model_file_version, ", not ", version, "; a newer release may"});
+    top["version"].fail(
+        {"this release reads versions 1 to ", model_file_version, ", not ", version, "; a newer release may"});
   }
   const JsonPlace list = top["parameters"];
-  if (!list.json().is_object() || list.json().size() > 1024) list.fail({"expected an object with at most 1024 parameters"});
+  if (!list.json().is_object() || list.json().size() > 1024)
+    list.fail({"expected an object with at most 1024 parameters"});
   std::vector<Parameter> parameters;
   for (const auto& item : list.json().items()) {
     const JsonPlace entry = list[item.key()];
@@ -78,12 +82,15 @@ inline ModelFile load_model(const std::filesystem::path& path) {
 /// The text of the file. Every number reads back bit for bit.
 inline std::string to_json(const ModelFile& file) {
   const std::vector<Parameter> parameters = parameters_of(file.model);
-  if (parameters.empty()) detail::fail(ErrorCode::invalid_input, {"a reference equation is not saved; keep its fluid file"});
+  if (parameters.empty())
+    detail::fail(ErrorCode::invalid_input, {"a reference equation is not saved; keep its fluid file"});
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
-  nlohmann::ordered_json json{{"format", "binodal-model"}, {"version", model_file_version}, {"model", name_of(file.model)}};
+  nlohmann::ordered_json json{
+      {"format", "binodal-model"}, {"version", model_file_version}, {"model", name_of(file.model)}};
   if (!file.fluid.empty()) json["fluid"] = detail::from_utf8_or_windows(file.fluid);
   if (file.molar_mass != 0.0) json["molar_mass_kg_mol"] = file.molar_mass;
-  for (const Parameter& parameter : parameters) json["parameters"][parameter.name] = {{"value", parameter.value}, {"unit", parameter.unit}};
+  for (const Parameter& parameter : parameters)
+    json["parameters"][parameter.name] = {{"value", parameter.value}, {"unit", parameter.unit}};
   json["valid_range"]["T_min_K"] = range.T_min;
   if (std::isfinite(range.T_max)) json["valid_range"]["T_max_K"] = range.T_max;
   if (std::isfinite(range.p_max)) json["valid_range"]["p_max_Pa"] = range.p_max;

@@ -57,9 +57,17 @@ inline std::optional<double> table_number(std::string_view cell, char mark) {
     if (const std::optional<double> value = plain_number(cell)) return value;
   }
   std::string text(cell);
-  for (const auto& [symbol, plain] : {std::pair{"\u2212", "-"}, {"\u2013", "-"}, {"\u00A0", " "}, {"\u202F", " "}, {"\u2009", " "},
-                                      {"\u2019", " "}, {"'", " "}, {"D", "e"}, {"d", "e"}}) {
-    for (std::size_t at = text.find(symbol); at != std::string::npos; at = text.find(symbol, at)) text.replace(at, std::string_view(symbol).size(), plain);
+  for (const auto& [symbol, plain] : {std::pair{"\u2212", "-"},
+                                      {"\u2013", "-"},
+                                      {"\u00A0", " "},
+                                      {"\u202F", " "},
+                                      {"\u2009", " "},
+                                      {"\u2019", " "},
+                                      {"'", " "},
+                                      {"D", "e"},
+                                      {"d", "e"}}) {
+    for (std::size_t at = text.find(symbol); at != std::string::npos; at = text.find(symbol, at))
+      text.replace(at, std::string_view(symbol).size(), plain);
   }
   const std::size_t whole = std::min(text.find(mark), text.size());
   for (const char separator : {' ', mark == '.' ? ',' : '.'}) {

@@ -27,11 +27,14 @@ class RecordCursor {
   [[nodiscard]] std::size_t line() const { return line_; }
 
   [[noreturn]] void fail(Message what) const { fail_in_file(name_, {"line ", line_, ": ", join(what)}); }
-  [[noreturn]] void fail(std::size_t column, Message what) const { fail_in_file(name_, {"line ", line_, ", column ", column + 1, ": ", join(what)}); }
+  [[noreturn]] void fail(std::size_t column, Message what) const {
+    fail_in_file(name_, {"line ", line_, ", column ", column + 1, ": ", join(what)});
+  }
 
   [[nodiscard]] bool at_comment() const {
     std::string_view start = rest_.substr(std::min(rest_.find_first_not_of(" \""), rest_.size()));
-    return (start.starts_with('#') && !start.starts_with("#N/A")) || start.starts_with("//") || start.starts_with('%') || start.starts_with('!');
+    return (start.starts_with('#') && !start.starts_with("#N/A")) || start.starts_with("//") ||
+           start.starts_with('%') || start.starts_with('!');
   }
 
   std::string_view skip_line() {
@@ -54,8 +57,11 @@ class RecordCursor {
       const std::size_t closed = at < end && rest_[at] == '"' ? past_quotes(at, in_header) : at;
       if (closed > end) end = line_length(closed);
       int depth = 0;
-      for (at = closed; at < end && (depth > 0 || !(rest_[at] == separator || (separator == ' ' && rest_[at] == '\t'))); ++at) {
-        if (in_header) depth += static_cast<int>(rest_[at] == '(' || rest_[at] == '[') - static_cast<int>(rest_[at] == ')' || rest_[at] == ']');
+      for (at = closed; at < end && (depth > 0 || !(rest_[at] == separator || (separator == ' ' && rest_[at] == '\t')));
+           ++at) {
+        if (in_header)
+          depth += static_cast<int>(rest_[at] == '(' || rest_[at] == '[') -
+                   static_cast<int>(rest_[at] == ')' || rest_[at] == ']');
       }
       std::string_view cell = rest_.substr(start, at - start);
       if (!cell.empty() && (cell.back() <= ' ' || cell.front() <= ' ')) cell = trimmed(cell);
@@ -79,7 +85,8 @@ class RecordCursor {
     const std::string_view window = rest_.substr(0, max_line_bytes);
     for (std::size_t at = window.find('"', open + 1); at != std::string_view::npos; at = window.find('"', at + 2)) {
       if (at + 1 < window.size() && window[at + 1] == '"') continue;
-      next_line_ += static_cast<std::size_t>(std::count(window.begin() + static_cast<std::ptrdiff_t>(open), window.begin() + static_cast<std::ptrdiff_t>(at), '\n'));
+      next_line_ += static_cast<std::size_t>(std::count(window.begin() + static_cast<std::ptrdiff_t>(open),
+                                                        window.begin() + static_cast<std::ptrdiff_t>(at), '\n'));
       return at + 1;
     }
     if (!is_lenient) fail({"a quote is never closed"});

@@ -37,7 +37,8 @@ struct Table {
   [[nodiscard]] std::size_t size() const { return lines.size(); }
 
   [[nodiscard]] const Column* find(Quantity quantity) const {
-    const auto column = std::find_if(columns.begin(), columns.end(), [&](const Column& c) { return c.quantity == quantity; });
+    const auto column =
+        std::find_if(columns.begin(), columns.end(), [&](const Column& c) { return c.quantity == quantity; });
     return column == columns.end() ? nullptr : &*column;
   }
 
@@ -60,7 +61,8 @@ class TableReader {
     std::erase_if(columns_, [&](const HeaderColumn& column) {
       if (!column.heading.unit || !column.heading.unit->is_per_mass || options.molar_mass > 0.0) return false;
       if (column.heading.quantity >= Quantity::third_virial) return true;
-      header_.cursor.fail(column.index, {"'", header_.cells[column.index], "' is per mass, so it needs the fluid's molar mass"});
+      header_.cursor.fail(column.index,
+                          {"'", header_.cells[column.index], "' is per mass, so it needs the fluid's molar mass"});
     });
   }
 
@@ -70,7 +72,8 @@ class TableReader {
     Table table{std::string(name_), {}, {}};
     for_each_row([&](const RecordCursor& cursor, const auto& cell_of) {
       table.lines.push_back(cursor.line());
-      for (std::size_t k = 0; k < columns_.size(); ++k) values[k].push_back(number_in(cell_of(columns_[k]), mark, cursor, columns_[k].index));
+      for (std::size_t k = 0; k < columns_.size(); ++k)
+        values[k].push_back(number_in(cell_of(columns_[k]), mark, cursor, columns_[k].index));
     });
     if (table.lines.empty()) header_.cursor.fail({"there are no rows of data below this header"});
     for (std::size_t k = 0; k < columns_.size(); ++k) {
@@ -84,8 +87,12 @@ class TableReader {
   template <class Use>
   void for_each_row(const Use& use) const {
     std::vector<std::string_view> cells;
-    const auto cell_of = [&](const HeaderColumn& column) { return column.index < cells.size() ? cells[column.index] : std::string_view(); };
-    const auto starts_like_number = [](std::string_view cell) { return cell.substr(0, 4).find_first_of("0123456789") != std::string_view::npos && cell.front() <= '9'; };
+    const auto cell_of = [&](const HeaderColumn& column) {
+      return column.index < cells.size() ? cells[column.index] : std::string_view();
+    };
+    const auto starts_like_number = [](std::string_view cell) {
+      return cell.substr(0, 4).find_first_of("0123456789") != std::string_view::npos && cell.front() <= '9';
+    };
     std::size_t count = 0;
     for (RecordCursor cursor = header_.cursor; !cursor.at_end();) {
       const RecordCursor start = cursor;
@@ -94,8 +101,10 @@ class TableReader {
         continue;
       }
       cursor.read(header_.separator, cells);
-      if (std::none_of(columns_.begin(), columns_.end(), [&](const HeaderColumn& column) { return starts_like_number(cell_of(column)); })) {
-        if (std::any_of(cells.begin(), cells.end(), [](std::string_view cell) { return !cell.empty(); })) require_no_new_header(start);
+      if (std::none_of(columns_.begin(), columns_.end(),
+                       [&](const HeaderColumn& column) { return starts_like_number(cell_of(column)); })) {
+        if (std::any_of(cells.begin(), cells.end(), [](std::string_view cell) { return !cell.empty(); }))
+          require_no_new_header(start);
         continue;
       }
       while (cells.size() > header_.cells.size() && cells.back().empty()) cells.pop_back();
@@ -112,7 +121,8 @@ class TableReader {
   void require_no_new_header(const RecordCursor& line) const {
     if (++text_lines_ > 20000) line.fail({"more than 10000 lines of the table are text, not numbers"});
     const Header other = read_header(line, header_.separator);
-    if (other.usable() >= 2 && other.cells != header_.cells) other.cursor.fail({"a second, different header starts here; put each table in its own file"});
+    if (other.usable() >= 2 && other.cells != header_.cells)
+      other.cursor.fail({"a second, different header starts here; put each table in its own file"});
   }
 
   /// The mark that the first telling number shows, or zero if none tells.
@@ -124,16 +134,22 @@ class TableReader {
     return mark;
   }
 
-  [[nodiscard]] double number_in(std::string_view cell, char mark, const RecordCursor& cursor, std::size_t index) const {
+  [[nodiscard]] double number_in(std::string_view cell, char mark, const RecordCursor& cursor,
+                                 std::size_t index) const {
     if (is_missing(cell)) return not_a_number;
     const char other = mark == ',' ? '.' : ',';
     // Without proof, a point is decimal, except among semicolons, which come from places that group thousands with it.
-    const bool is_doubtful = (is_grouped(cell, other) || (mark == 0 && header_.separator == ';' && is_grouped(cell, '.'))) && proven_decimal_mark(cell) == 0;
+    const bool is_doubtful =
+        (is_grouped(cell, other) || (mark == 0 && header_.separator == ';' && is_grouped(cell, '.'))) &&
+        proven_decimal_mark(cell) == 0;
     if (is_doubtful && options_.decimal_mark == 0) {
-      cursor.fail(index, {"'", cell, "' is ambiguous: its mark may be decimal or may group thousands; state the decimal mark"});
+      cursor.fail(
+          index, {"'", cell, "' is ambiguous: its mark may be decimal or may group thousands; state the decimal mark"});
     }
     const std::optional<double> value = table_number(cell, mark == 0 ? '.' : mark);
-    if (!value) cursor.fail(index, {"'", cell.substr(0, 60), "' is not a number", mark == ',' ? " with a decimal comma, like the others" : ""});
+    if (!value)
+      cursor.fail(index, {"'", cell.substr(0, 60), "' is not a number",
+                          mark == ',' ? " with a decimal comma, like the others" : ""});
     return *value;
   }
 
@@ -146,17 +162,21 @@ class TableReader {
   }
 
   [[nodiscard]] Column converted(std::size_t k, std::vector<std::vector<double>>& values) const {
-    const auto is_inverse = [](const Heading& h) { return h.dimension == Dimension::volume && h.quantity != Quantity::second_virial; };
+    const auto is_inverse = [](const Heading& h) {
+      return h.dimension == Dimension::volume && h.quantity != Quantity::second_virial;
+    };
     const Heading& heading = columns_[k].heading;
     Column column{heading.quantity, std::move(values[k]), {}};
-    for (double& value : column.values) value = is_inverse(heading) ? 1.0 / molar(heading, value, false) : molar(heading, value, false);
+    for (double& value : column.values)
+      value = is_inverse(heading) ? 1.0 / molar(heading, value, false) : molar(heading, value, false);
     for (std::size_t j = 0; j < columns_.size(); ++j) {
       const Heading& of = columns_[j].heading;
       if (!of.is_uncertainty || of.quantity != heading.quantity) continue;
       column.uncertainties = std::move(values[j]);
       for (std::size_t i = 0; i < column.values.size(); ++i) {
         double& u = column.uncertainties[i];
-        u = of.is_percent ? 0.01 * u * std::abs(column.values[i]) : molar(of, u, true) * (is_inverse(of) ? column.values[i] * column.values[i] : 1.0);
+        u = of.is_percent ? 0.01 * u * std::abs(column.values[i])
+                          : molar(of, u, true) * (is_inverse(of) ? column.values[i] * column.values[i] : 1.0);
       }
     }
     return column;

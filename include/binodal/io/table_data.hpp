@@ -11,7 +11,8 @@
 namespace binodal {
 
 /// With a column of density, the pressure is that of the state; without one, it is the vapour pressure. Viscosity and
-/// conductivity count only in a table with neither, as those of the dilute gas. Empty cells give no point, nor does zero density.
+/// conductivity count only in a table with neither, as those of the dilute gas. Empty cells give no point, nor does
+/// zero density.
 inline std::vector<Datum> data_of(const Table& table) {
   const Column* T = table.find(Quantity::temperature);
   const Column* p = table.find(Quantity::pressure);
@@ -35,7 +36,9 @@ inline std::vector<Datum> data_of(const Table& table) {
       data.push_back(datum);
     }
   };
-  if (p != nullptr) add(has_density ? Quantity::density : Quantity::pressure, has_density ? Property::density : Property::vapor_pressure);
+  if (p != nullptr)
+    add(has_density ? Quantity::density : Quantity::pressure,
+        has_density ? Property::density : Property::vapor_pressure);
   add(Quantity::liquid_density, Property::liquid_density);
   add(Quantity::vapor_density, Property::vapor_density);
   add(Quantity::second_virial, Property::second_virial);
@@ -47,8 +50,9 @@ inline std::vector<Datum> data_of(const Table& table) {
   add(Quantity::critical_pressure, Property::critical_pressure);
   add(Quantity::critical_density, Property::critical_density);
   if (data.empty()) {
-    detail::fail_in_file(table.name, {"the table has no data that a model can be compared with; it needs T with p and density, "
-                                      "or T with vapour pressure, saturated densities, B2, viscosity or conductivity"});
+    detail::fail_in_file(table.name,
+                         {"the table has no data that a model can be compared with; it needs T with p and density, "
+                          "or T with vapour pressure, saturated densities, B2, viscosity or conductivity"});
   }
   return data;
 }

@@ -15,7 +15,9 @@
 
 namespace binodal::detail {
 
-[[noreturn]] inline void fail_in_file(std::string_view name, Message what) { fail(ErrorCode::invalid_input, {name, ": ", join(what)}); }
+[[noreturn]] inline void fail_in_file(std::string_view name, Message what) {
+  fail(ErrorCode::invalid_input, {name, ": ", join(what)});
+}
 
 inline void require_size(std::string_view name, std::uintmax_t size, std::size_t limit) {
   if (size > limit) fail_in_file(name, {"the file is larger than the limit of ", limit >> 20U, " MiB"});
@@ -26,7 +28,8 @@ inline std::string read_bytes(const std::filesystem::path& path, std::size_t lim
   std::error_code error;
   if (std::filesystem::is_directory(path, error)) fail_in_file(name, {"this is a folder, not a file"});
   std::ifstream file(path, std::ios::binary);
-  if (!file) fail_in_file(name, {std::filesystem::exists(path, error) ? "the file cannot be opened" : "there is no such file"});
+  if (!file)
+    fail_in_file(name, {std::filesystem::exists(path, error) ? "the file cannot be opened" : "there is no such file"});
   std::string bytes;
   if (const std::uintmax_t size = std::filesystem::file_size(path, error); !error) {
     require_size(name, size, limit);
@@ -43,7 +46,8 @@ inline std::string read_bytes(const std::filesystem::path& path, std::size_t lim
 }
 
 inline void append_utf8(std::string& text, std::uint32_t code) {
-  const unsigned more = static_cast<unsigned>(code >= 0x80) + static_cast<unsigned>(code >= 0x800) + static_cast<unsigned>(code >= 0x10000);
+  const unsigned more = static_cast<unsigned>(code >= 0x80) + static_cast<unsigned>(code >= 0x800) +
+                        static_cast<unsigned>(code >= 0x10000);
   constexpr std::array<std::uint32_t, 4> leads{0x00, 0xC0, 0xE0, 0xF0};
   text += static_cast<char>(leads[more] | (code >> (6 * more)));
   for (unsigned k = more; k > 0; --k) text += static_cast<char>(0x80U | ((code >> (6 * (k - 1))) & 0x3FU));
@@ -81,13 +85,15 @@ inline std::string from_utf16(std::string_view bytes, bool is_big_endian) {
 
 /// Keeps what is UTF-8, and reads any other byte as Windows-1252.
 inline std::string from_utf8_or_windows(std::string_view bytes) {
-  constexpr std::u16string_view upper = u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD"
-                                        u"\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
+  constexpr std::u16string_view upper =
+      u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D\uFFFD"
+      u"\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD\u017E\u0178";
   std::string text;
   text.reserve(bytes.size());
   while (!bytes.empty()) {
     std::size_t valid = 0;
-    for (std::size_t length = 1; valid < bytes.size() && length > 0; valid += length) length = utf8_length(bytes.substr(valid));
+    for (std::size_t length = 1; valid < bytes.size() && length > 0; valid += length)
+      length = utf8_length(bytes.substr(valid));
     text.append(bytes.substr(0, valid));
     if (valid == bytes.size()) break;
     const auto byte = static_cast<unsigned char>(bytes[valid]);
@@ -115,11 +121,13 @@ inline std::string decode_text(std::string_view bytes, std::string_view name) {
   return text;
 }
 
-/// Has `write` fill a new file beside `path`, and only then moves it into place, so a failure leaves the old file whole.
+/// Has `write` fill a new file beside `path`, and only then moves it into place, so a failure leaves the old file
+/// whole.
 template <class Write>
 void replace_file(const std::filesystem::path& path, const Write& write) {
   std::error_code error;
-  const std::filesystem::path target = std::filesystem::is_symlink(path, error) ? std::filesystem::weakly_canonical(path, error) : path;
+  const std::filesystem::path target =
+      std::filesystem::is_symlink(path, error) ? std::filesystem::weakly_canonical(path, error) : path;
   const std::filesystem::file_status old = std::filesystem::status(target, error);
   if (std::filesystem::exists(old) && !std::filesystem::is_regular_file(old)) {
     fail_in_file(path.string(), {"this is not an ordinary file, so it cannot be replaced"});
@@ -130,7 +138,8 @@ void replace_file(const std::filesystem::path& path, const Write& write) {
     std::ofstream file(draft, std::ios::binary);
     if (file) write(file);
     file.close();
-    if (!file) fail_in_file(path.string(), {"the file could not be written; does its folder exist, with room and permission?"});
+    if (!file)
+      fail_in_file(path.string(), {"the file could not be written; does its folder exist, with room and permission?"});
     if (std::filesystem::exists(old)) std::filesystem::permissions(draft, old.permissions(), error);
     std::filesystem::rename(draft, target, error);
     if (error) fail_in_file(path.string(), {"the file could not be replaced: ", error.message()});

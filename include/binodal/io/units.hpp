@@ -59,15 +59,17 @@ inline std::string_view trimmed(std::string_view text) {
 /// In lower-case ASCII, with the usual symbols spelt out.
 inline std::string folded(std::string_view text) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 28> symbols{{
-      {"\u00B5", "u"}, {"\u03BC", "u"}, {"\u039C", "u"}, {"\u00B9", "1"}, {"\u00B2", "2"}, {"\u00B3", "3"}, {"\u2076", "6"},
-      {"\u2082", "2"}, {"\u2083", "3"}, {"\u2080", "0"}, {"\u207B", "-"}, {"\u2212", "-"}, {"\u2013", "-"}, {"\u00B7", " "},
-      {"\u22C5", " "}, {"\u00A0", " "}, {"\u00B0", "deg"}, {"\u00BA", "deg"}, {"\u2103", "degc"}, {"\u2109", "degf"},
-      {"\u212A", "k"}, {"\u03C1", "rho"}, {"\u03A1", "rho"}, {"\u03B7", "eta"}, {"\u0397", "eta"}, {"\u03BB", "lambda"},
-      {"\u039B", "lambda"}, {"\u00C5", "angstrom"},
+      {"\u00B5", "u"},      {"\u03BC", "u"},      {"\u039C", "u"},        {"\u00B9", "1"},    {"\u00B2", "2"},
+      {"\u00B3", "3"},      {"\u2076", "6"},      {"\u2082", "2"},        {"\u2083", "3"},    {"\u2080", "0"},
+      {"\u207B", "-"},      {"\u2212", "-"},      {"\u2013", "-"},        {"\u00B7", " "},    {"\u22C5", " "},
+      {"\u00A0", " "},      {"\u00B0", "deg"},    {"\u00BA", "deg"},      {"\u2103", "degc"}, {"\u2109", "degf"},
+      {"\u212A", "k"},      {"\u03C1", "rho"},    {"\u03A1", "rho"},      {"\u03B7", "eta"},  {"\u0397", "eta"},
+      {"\u03BB", "lambda"}, {"\u039B", "lambda"}, {"\u00C5", "angstrom"},
   }};
   std::string result;
   while (!text.empty()) {
-    const auto* symbol = std::find_if(symbols.begin(), symbols.end(), [&](const auto& s) { return text.starts_with(s.first); });
+    const auto* symbol =
+        std::find_if(symbols.begin(), symbols.end(), [&](const auto& s) { return text.starts_with(s.first); });
     if (symbol != symbols.end()) {
       result += symbol->second;
     } else {
@@ -133,14 +135,17 @@ inline constexpr auto unit_names = std::to_array<UnitName>({
 
 }  // namespace detail
 
-/// The unit with this name, in any letter case. The one exception is a pressure in exactly "mPa", which is millipascals.
+/// The unit with this name, in any letter case. The one exception is a pressure in exactly "mPa", which is
+/// millipascals.
 inline std::optional<Unit> find_unit(std::string_view name, Dimension dimension) {
   if (dimension == Dimension::pressure && detail::trimmed(name) == "mPa") return Unit{-3};
   const std::string key = " " + detail::unit_key(name) + " ";
   // Per kilomole or per kelvin and mole: only its punctuation tells.
-  if (key == " jkmol " && dimension == Dimension::entropy && detail::folded(name).find("kmol") != std::string::npos) return std::nullopt;
+  if (key == " jkmol " && dimension == Dimension::entropy && detail::folded(name).find("kmol") != std::string::npos)
+    return std::nullopt;
   for (const detail::UnitName& entry : detail::unit_names) {
-    if (entry.dimension == dimension && (" " + std::string(entry.keys) + " ").find(key) != std::string::npos) return entry.unit;
+    if (entry.dimension == dimension && (" " + std::string(entry.keys) + " ").find(key) != std::string::npos)
+      return entry.unit;
   }
   return std::nullopt;
 }

@@ -36,12 +36,16 @@ inline TypedValue split_value(std::string_view text) {
 
 inline double in_si(const TypedValue& value, Dimension dimension, double molar_mass, bool is_difference = false) {
   if (value.unit.empty()) return value.number;
-  std::optional<Unit> unit = value.unit[0] == '.' || value.unit[0] == '-' ? std::nullopt : find_unit(value.unit, dimension);
-  if (!unit) fail(ErrorCode::invalid_input, {"unknown unit '", value.unit.substr(0, 60), "' for this quantity; a bare number is SI"});
+  std::optional<Unit> unit =
+      value.unit[0] == '.' || value.unit[0] == '-' ? std::nullopt : find_unit(value.unit, dimension);
+  if (!unit)
+    fail(ErrorCode::invalid_input,
+         {"unknown unit '", value.unit.substr(0, 60), "' for this quantity; a bare number is SI"});
   if (is_difference) unit->offset = 0.0;
   double result = unit->to_si(value.number);
   if (unit->is_per_mass) {
-    if (!(molar_mass > 0.0)) fail(ErrorCode::invalid_input, {"the unit '", value.unit, "' needs the molar mass, so name a fluid"});
+    if (!(molar_mass > 0.0))
+      fail(ErrorCode::invalid_input, {"the unit '", value.unit, "' needs the molar mass, so name a fluid"});
     result = dimension == Dimension::density ? result / molar_mass : result * molar_mass;
   }
   require_finite("the value in SI", result);
@@ -68,7 +72,9 @@ class Values {
       add(item, dimension, molar_mass);
       const bool has_unit = !detail::split_value(item.substr(0, item.find(':'))).unit.empty();
       if (start > 0 && has_unit != has_units_) {
-        detail::fail(ErrorCode::invalid_input, {"in '", text.substr(0, 60), "', give every value a unit or none; commas separate values, and decimals take a point"});
+        detail::fail(ErrorCode::invalid_input,
+                     {"in '", text.substr(0, 60),
+                      "', give every value a unit or none; commas separate values, and decimals take a point"});
       }
       has_units_ = has_unit;
       start = end + 1;
@@ -115,14 +121,18 @@ class Values {
       runs_.push_back({value, value, 0.0, ++size_});
       return;
     }
-    const auto refuse = [&](const char* cause) { detail::fail(ErrorCode::invalid_input, {"the range '", item.substr(0, 60), "' ", cause}); };
+    const auto refuse = [&](const char* cause) {
+      detail::fail(ErrorCode::invalid_input, {"the range '", item.substr(0, 60), "' ", cause});
+    };
     if (colons != 2) refuse("must have the form FIRST:LAST:STEP");
     const std::size_t a = item.find(':');
     const std::size_t b = item.rfind(':');
     const detail::TypedValue from = detail::split_value(item.substr(0, a));
     const detail::TypedValue to = detail::split_value(item.substr(a + 1, b - a - 1));
     const detail::TypedValue by = detail::split_value(item.substr(b + 1));
-    const auto is_si = [&](const detail::TypedValue& v) { return detail::in_si({1.0, v.unit}, dimension, molar_mass) == 1.0; };
+    const auto is_si = [&](const detail::TypedValue& v) {
+      return detail::in_si({1.0, v.unit}, dimension, molar_mass) == 1.0;
+    };
     if ((from.unit.empty() || to.unit.empty() || by.unit.empty()) && !(is_si(from) && is_si(to) && is_si(by))) {
       refuse("needs a unit on all three parts or on none");
     }
@@ -131,7 +141,8 @@ class Values {
     const double step = detail::in_si(by, dimension, molar_mass, true);
     const double steps = (last - first) / step;
     if (step == 0.0 || !(steps >= 0.0)) refuse("has a step that does not lead from its first value to its last");
-    if (!(steps + static_cast<double>(size_) < static_cast<double>(max_value_count))) refuse("has more than the limit of 1000000000 values");
+    if (!(steps + static_cast<double>(size_) < static_cast<double>(max_value_count)))
+      refuse("has more than the limit of 1000000000 values");
     const double slack = 1e-9 + 1e-13 * steps;
     const double whole = std::floor(steps + slack);
     size_ += static_cast<std::size_t>(whole) + 1;

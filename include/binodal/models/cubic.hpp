@@ -1,6 +1,7 @@
 // The cubic equations of engineering practice:
 //
-//   p = R T / (v - b) - a(T) / ((v + delta1 b)(v + delta2 b)),   a = Omega_a (R Tc)^2 alpha(T) / pc,   b = Omega_b R Tc / pc
+//   p = R T / (v - b) - a(T) / ((v + delta1 b)(v + delta2 b)),   a = Omega_a (R Tc)^2 alpha(T) / pc,   b = Omega_b R Tc
+//   / pc
 //
 // Units are SI and molar. The Omegas are the exact values that put the critical point at (Tc, pc). Soave's alpha rises
 // again far above Tc, which is unphysical.
@@ -38,7 +39,9 @@ struct RedlichKwongForm {
 };
 
 struct SoaveForm : RedlichKwongForm {
-  static auto alpha(const auto& reduced_T, double w) { return detail::soave_alpha(reduced_T, 0.48 + w * (1.574 - 0.176 * w)); }
+  static auto alpha(const auto& reduced_T, double w) {
+    return detail::soave_alpha(reduced_T, 0.48 + w * (1.574 - 0.176 * w));
+  }
 };
 
 struct PengRobinsonForm {
@@ -69,7 +72,8 @@ class Cubic final {
   explicit Cubic(const Parameters& parameters) : p_(parameters) {
     detail::require_positive("the critical temperature Tc", p_.Tc, "K");
     detail::require_positive("the critical pressure pc", p_.pc, "Pa");
-    if (!(p_.acentric > -0.7 && p_.acentric < 4.0)) detail::reject("the acentric factor", "between -0.7 and 4", p_.acentric, "");
+    if (!(p_.acentric > -0.7 && p_.acentric < 4.0))
+      detail::reject("the acentric factor", "between -0.7 and 4", p_.acentric, "");
   }
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }

@@ -22,7 +22,9 @@ class HardCoreGas final {
  public:
   using Parameters = Interaction<Potential, Core>;
 
-  explicit HardCoreGas(const Parameters& parameters, const ValidRange& range = {}) : p_(parameters), range_(range) { p_.validate(); }
+  explicit HardCoreGas(const Parameters& parameters, const ValidRange& range = {}) : p_(parameters), range_(range) {
+    p_.validate();
+  }
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
   [[nodiscard]] const Parameters& interaction() const { return p_; }

@@ -24,7 +24,7 @@ struct EinsteinMode {
 class IdealGas final {
  public:
   struct Parameters {
-    std::vector<double> polynomial;       ///< c_k in 1 / K^k, from the constant up
+    std::vector<double> polynomial;  ///< c_k in 1 / K^k, from the constant up
     std::vector<EinsteinMode> modes = {};
   };
 
@@ -37,7 +37,8 @@ class IdealGas final {
     }
     constexpr double T = 298.15;
     const Taylor<double, 2> a = ideal_helmholtz(Taylor<double, 2>::variable(T, T));
-    if (const double cv = -2.0 * (a[1] + a[2]); !(cv > 0.0)) detail::reject("cp / R at 298.15 K", "above 1", cv + 1.0, "");
+    if (const double cv = -2.0 * (a[1] + a[2]); !(cv > 0.0))
+      detail::reject("cp / R at 298.15 K", "above 1", cv + 1.0, "");
     energy_offset_ = T * (a[1] - 1.0);
     entropy_offset_ = -a[1] - a[0] - std::log(101325.0 / (gas_constant * T));
   }

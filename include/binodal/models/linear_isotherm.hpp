@@ -2,9 +2,9 @@
 //
 //   (Z - 1) / rho^2 = A2 + A1 / T + (B1 / T) rho^2
 //
-// Units are SI and molar. It holds for dense fluids only: above the Boyle density, about 1.8 times the critical one, and
-// below twice the Boyle temperature. Energies and entropies are right only as differences along an isotherm.
-// G. A. Parsafar and E. A. Mason, J. Phys. Chem. 97 (1993) 9048.
+// Units are SI and molar. It holds for dense fluids only: above the Boyle density, about 1.8 times the critical one,
+// and below twice the Boyle temperature. Energies and entropies are right only as differences along an isotherm. G. A.
+// Parsafar and E. A. Mason, J. Phys. Chem. 97 (1993) 9048.
 #pragma once
 
 #include "binodal/core/error.hpp"

@@ -3,8 +3,9 @@
 //   a = sum of n tau^t delta^d exp(-g delta^l - eta (delta - epsilon)^2) F(tau)  +  sum of n Delta^b delta psi
 //   F = exp(-g_tau tau^m - beta (tau - gamma)^2),  or for a term with b_tau:  exp(1 / (beta (tau - gamma)^2 + b_tau))
 //
-// The second sum is the non-analytic term of W. Wagner and A. Pruss, J. Phys. Chem. Ref. Data 31 (2002) 387. Units are SI
-// and molar, with the equation's own gas constant. Its range is its `valid_range()`. io/fluid_file.hpp reads one from a file.
+// The second sum is the non-analytic term of W. Wagner and A. Pruss, J. Phys. Chem. Ref. Data 31 (2002) 387. Units are
+// SI and molar, with the equation's own gas constant. Its range is its `valid_range()`. io/fluid_file.hpp reads one
+// from a file.
 #pragma once
 
 #include <algorithm>
@@ -64,13 +65,15 @@ class Multiparameter final {
     IdealPart ideal;
   };
 
-  explicit Multiparameter(Parameters parameters, const ValidRange& range = {}) : p_(std::move(parameters)), range_(range) {
+  explicit Multiparameter(Parameters parameters, const ValidRange& range = {})
+      : p_(std::move(parameters)), range_(range) {
     detail::require_positive("the reducing temperature", p_.T_r, "K");
     detail::require_positive("the reducing density", p_.rho_r, "mol/m3");
     detail::require_positive("the gas constant", p_.gas_constant, "J/(mol K)");
     detail::require_positive("the molar mass", p_.molar_mass, "kg/mol");
     if (p_.terms.size() > max_terms) {
-      detail::fail(ErrorCode::invalid_input, {"the equation has ", p_.terms.size(), " terms; at most ", max_terms, " are supported"});
+      detail::fail(ErrorCode::invalid_input,
+                   {"the equation has ", p_.terms.size(), " terms; at most ", max_terms, " are supported"});
     }
     plan();
   }
@@ -81,7 +84,8 @@ class Multiparameter final {
   [[nodiscard]] double molar_mass() const { return p_.molar_mass; }
   [[nodiscard]] double temperature_scale() const { return p_.T_r; }
 
-  /// Room for any liquid when cold and for the highest stated pressure when hot, and no more: beyond, a fit can do anything.
+  /// Room for any liquid when cold and for the highest stated pressure when hot, and no more: beyond, a fit can do
+  /// anything.
   [[nodiscard]] double max_density(double T) const {
     return p_.rho_r * (cold_limit + (hot_limit_ - cold_limit) / (1.0 + detail::whole_power(p_.T_r / T, 4)));
   }
@@ -90,7 +94,8 @@ class Multiparameter final {
   template <class Temperature>
   [[nodiscard]] auto isotherm(const Temperature& T) const {
     const Temperature tau = p_.T_r / T;
-    return [this, tau, factors = temperature_factors(tau)](const auto& rho) { return sum(tau, factors, rho / p_.rho_r); };
+    return
+        [this, tau, factors = temperature_factors(tau)](const auto& rho) { return sum(tau, factors, rho / p_.rho_r); };
   }
 
   [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }
@@ -129,9 +134,11 @@ class Multiparameter final {
         detail::fail(ErrorCode::invalid_input, {"a term's exponents of delta must lie between 0 and ", max_power});
       }
       const double whole = term.t >= 0.0 && term.t <= max_power ? std::floor(term.t) : 0.0;
-      const auto known = static_cast<std::size_t>(std::find(remainders_.begin(), remainders_.end(), term.t - whole) - remainders_.begin());
+      const auto known = static_cast<std::size_t>(std::find(remainders_.begin(), remainders_.end(), term.t - whole) -
+                                                  remainders_.begin());
       if (known == remainders_.size()) remainders_.push_back(term.t - whole);
-      splits_.push_back({static_cast<std::size_t>(whole), known, i + 1 == p_.terms.size() || group_of(term) != group_of(p_.terms[i + 1])});
+      splits_.push_back({static_cast<std::size_t>(whole), known,
+                         i + 1 == p_.terms.size() || group_of(term) != group_of(p_.terms[i + 1])});
       tau_order_ = std::max(tau_order_, splits_.back().whole);
       delta_order_ = std::max(delta_order_, static_cast<std::size_t>(std::max(term.d, term.l)));
     }
@@ -179,7 +186,8 @@ class Multiparameter final {
   }
 
   template <class Temperature, class Density>
-  [[nodiscard]] auto sum(const Temperature& tau, const std::array<Temperature, max_terms>& factors, const Density& delta) const -> decltype(tau * delta) {
+  [[nodiscard]] auto sum(const Temperature& tau, const std::array<Temperature, max_terms>& factors,
+                         const Density& delta) const -> decltype(tau * delta) {
     using std::exp;
     using std::pow;
     using Result = decltype(tau * delta);

@@ -1,10 +1,11 @@
 // Perturbed-chain SAFT without association. With eta the packing fraction of segments of diameter d(T):
 //
-//   a = m a_CS(eta) - (m - 1) ln g(eta) - 2 pi N_A rho m^2 sigma^3 K [I1(eta) + m K C1(eta) I2(eta) / 2],   K = epsilon / kT
+//   a = m a_CS(eta) - (m - 1) ln g(eta) - 2 pi N_A rho m^2 sigma^3 K [I1(eta) + m K C1(eta) I2(eta) / 2],   K = epsilon
+//   / kT
 //
-// Units are SI and molar. Densities stop at close packing. Far below the triple point the equation grows a second, denser
-// liquid, which is an artefact. J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 40 (2001) 1244; the constants are their
-// Table 1.
+// Units are SI and molar. Densities stop at close packing. Far below the triple point the equation grows a second,
+// denser liquid, which is an artefact. J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 40 (2001) 1244; the constants are
+// their Table 1.
 #pragma once
 
 #include <array>
@@ -46,7 +47,8 @@ class PcSaft final {
       const auto eta = volume * rho;
       const auto r = eta / (1.0 - eta);
       const auto log_contact = log1p(r * (2.5 + r * (2.0 + 0.5 * r)));
-      const auto chain = r * (20.0 + eta * (-27.0 + eta * (12.0 - 2.0 * eta))) * (1.0 + r) / ((2.0 - eta) * (2.0 - eta));
+      const auto chain =
+          r * (20.0 + eta * (-27.0 + eta * (12.0 - 2.0 * eta))) * (1.0 + r) / ((2.0 - eta) * (2.0 - eta));
       const auto stiffness = 1.0 + m * r * (8.0 + 6.0 * r) * (1.0 + r) * (1.0 + r) + (1.0 - m) * chain;
       const auto dispersion = polynomial(first_, eta) + 0.5 * m * K * polynomial(second_, eta) / stiffness;
       return m * r * (4.0 + r) - (m - 1.0) * log_contact - 12.0 * m * core_volume_ * K * rho * dispersion;

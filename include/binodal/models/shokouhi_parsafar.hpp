@@ -30,7 +30,8 @@ class ShokouhiParsafar final {
     double n0 = 12.0;  ///< The steepness of the repulsion
   };
 
-  explicit ShokouhiParsafar(const Parameters& parameters, const ValidRange& range = {}) : p_(parameters), range_(range) {
+  explicit ShokouhiParsafar(const Parameters& parameters, const ValidRange& range = {})
+      : p_(parameters), range_(range) {
     detail::require_finite("alpha1", p_.alpha1, "K m3/mol");
     detail::require_finite("alpha2", p_.alpha2, "K^2 m3/mol");
     detail::require_finite("alpha3", p_.alpha3, "K^3 m3/mol");

@@ -3,8 +3,8 @@
 //   a = min over d of  a_CS(eta) + 48 eta (epsilon / kT) [I12(x) / C^12 - I6(x) / C^6],    x = N_A rho d^3 = 6 eta / pi
 //
 // Units are SI and molar. The integrals I are fits that end at x = 0.9. There is no packing limit, since d shrinks with
-// density; densities stop at N_A rho sigma^3 = 1.5. F. Kermanpour, G. A. Parsafar and G. A. Mansoori, Int. J. Thermophys.
-// (2004), doi:10.1023/B:IJOT.0000022334.03940.b2, with the corrections listed in docs/models.md.
+// density; densities stop at N_A rho sigma^3 = 1.5. F. Kermanpour, G. A. Parsafar and G. A. Mansoori, Int. J.
+// Thermophys. (2004), doi:10.1023/B:IJOT.0000022334.03940.b2, with the corrections listed in docs/models.md.
 #pragma once
 
 #include <array>
@@ -22,7 +22,8 @@ namespace detail {
 /// The sum of c_i w_i x^i, where c are the coefficients of I6 or I12 and w_i is `weight(i)`.
 template <int power, class Number, class Weight>
 Number perturbation_integral(const Number& x, const Weight& weight) {
-  constexpr auto c = power == 6 ? std::array{0.33248, 0.22149, 0.07131, 0.004692} : std::array{0.11011, 0.12357, 0.04786, 0.07375};
+  constexpr auto c =
+      power == 6 ? std::array{0.33248, 0.22149, 0.07131, 0.004692} : std::array{0.11011, 0.12357, 0.04786, 0.07375};
   Number sum(0);
   for (std::size_t i = 4; i-- > 0;) sum = sum * x + Number(c[i]) * weight(static_cast<double>(i));
   return sum;
@@ -83,7 +84,8 @@ class BasicVariational final {
     const Number x = reduced * y;
     const Number inverse = 1.0 / (y * y);
     return Number(CarnahanStarlingRepulsion::helmholtz(4.0 * packing * x) +
-                  strength * x * inverse * (detail::perturbation_integral<12>(x) * inverse - detail::perturbation_integral<6>(x)));
+                  strength * x * inverse *
+                      (detail::perturbation_integral<12>(x) * inverse - detail::perturbation_integral<6>(x)));
   }
 
   [[nodiscard]] double max_density(double T) const { return 1.5 / molar_volume(T); }
@@ -91,9 +93,12 @@ class BasicVariational final {
   /// The minimising d in m at `T` in K and `rho` in mol/m3.
   [[nodiscard]] double hard_sphere_diameter(double T, double rho) const {
     detail::require_positive("the temperature", T, "K");
-    if (!(rho >= 0.0 && rho < max_density(T))) detail::reject("the density", "from zero to below max_density", rho, "mol/m3");
+    if (!(rho >= 0.0 && rho < max_density(T)))
+      detail::reject("the density", "from zero to below max_density", rho, "mol/m3");
     const double y = minimum(48.0 * packing * p_.depth(T) / T, molar_volume(T) * rho);
-    if (!(y > 0.0)) detail::fail(ErrorCode::no_convergence, {"no diameter minimises the energy at T = ", T, " K and rho = ", rho, " mol/m3"});
+    if (!(y > 0.0))
+      detail::fail(ErrorCode::no_convergence,
+                   {"no diameter minimises the energy at T = ", T, " K and rho = ", rho, " mol/m3"});
     return p_.diameter(T) * std::cbrt(y);
   }
 
@@ -117,8 +122,9 @@ class BasicVariational final {
     const Number square = inverse * inverse;
     const Number first = detail::perturbation_integral<12>(x, [](double i) { return i - 3.0; }) * square -
                          detail::perturbation_integral<6>(x, [](double i) { return i - 1.0; });
-    const Number second = detail::perturbation_integral<12>(x, [](double i) { return (i - 3.0) * (i - 4.0); }) * square -
-                          detail::perturbation_integral<6>(x, [](double i) { return (i - 1.0) * (i - 2.0); });
+    const Number second =
+        detail::perturbation_integral<12>(x, [](double i) { return (i - 3.0) * (i - 4.0); }) * square -
+        detail::perturbation_integral<6>(x, [](double i) { return (i - 1.0) * (i - 2.0); });
     return {hard * (4.0 - 2.0 * eta) + strength * square * first,
             packing * reduced * hard * free * (10.0 - 4.0 * eta) + strength * square * inverse * second};
   }

@@ -21,7 +21,8 @@ class VirialSeries final {
     double rho_max;                                 ///< Densities lie below this, mol/m3
   };
 
-  explicit VirialSeries(Parameters parameters, const ValidRange& range = {}) : p_(std::move(parameters)), range_(range) {
+  explicit VirialSeries(Parameters parameters, const ValidRange& range = {})
+      : p_(std::move(parameters)), range_(range) {
     detail::require_positive("the density limit rho_max", p_.rho_max, "mol/m3");
     for (const std::vector<double>& row : p_.coefficients) {
       for (const double c : row) detail::require_finite("a virial coefficient", c);

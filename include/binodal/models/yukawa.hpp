@@ -42,7 +42,8 @@ struct ExactGamma {
     Real G(1);
     Real step(0);
     for (int count = 0; count < 100; ++count) {
-      step = detail::select(slope(a, b, G) > 0.0 && a * G < 1.0 && b * G < 1.0, newton_step(a, b, G), Real(detail::not_a_number));
+      step = detail::select(slope(a, b, G) > 0.0 && a * G < 1.0 && b * G < 1.0, newton_step(a, b, G),
+                            Real(detail::not_a_number));
       G = G - step;
       if (!detail::any(-step > G * (16 * detail::epsilon<Real>()))) break;
     }

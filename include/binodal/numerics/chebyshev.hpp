@@ -32,7 +32,8 @@ class PiecewiseChebyshev {
   PiecewiseChebyshev(FunctionView<double, Sample> f, double low, double high, int count)
       : low_(low), cells_per_unit_(high > low ? cell_count / (high - low) : 0.0) {
     for (int k = 0; k < count; ++k) {
-      cover(f, low + (high - low) * k / count, k + 1 == count ? high : low + (high - low) * (k + 1) / count, 0, HUGE_VAL);
+      cover(f, low + (high - low) * k / count, k + 1 == count ? high : low + (high - low) * (k + 1) / count, 0,
+            HUGE_VAL);
     }
     std::uint16_t piece = 0;
     for (std::size_t cell = 0; cell < first_piece_.size(); ++cell) {
@@ -58,7 +59,8 @@ class PiecewiseChebyshev {
     double previous = 0.0;
     double current = 1.0;
     for (std::size_t k = 1; k <= degree; ++k) {
-      for (std::size_t i = 0; i < 4; ++i) result[i] += static_cast<double>(k) * piece.scale * current * piece.series[k][i];
+      for (std::size_t i = 0; i < 4; ++i)
+        result[i] += static_cast<double>(k) * piece.scale * current * piece.series[k][i];
       const double next = 2.0 * u * current - previous;
       previous = current;
       current = next;
@@ -92,14 +94,16 @@ class PiecewiseChebyshev {
   };
 
   [[nodiscard]] BINODAL_INLINE const Piece& piece_at(double x) const {
-    const Piece* piece = &pieces_[first_piece_[static_cast<std::size_t>(static_cast<int>((x - low_) * cells_per_unit_))]];
+    const Piece* piece =
+        &pieces_[first_piece_[static_cast<std::size_t>(static_cast<int>((x - low_) * cells_per_unit_))]];
     while (x > piece->high) ++piece;
     return *piece;
   }
 
   static double cosine(double steps) { return std::cos(std::numbers::pi * steps / degree); }
 
-  /// Interpolates at the extrema of the last polynomial, and returns how the last coefficients compare with the tolerances.
+  /// Interpolates at the extrema of the last polynomial, and returns how the last coefficients compare with the
+  /// tolerances.
   static double interpolate(FunctionView<double, Sample> f, double low, double high, Piece& piece) {
     std::array<Sample, degree + 1> samples{};
     for (std::size_t j = 0; j <= degree; ++j) {

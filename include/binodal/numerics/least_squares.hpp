@@ -14,7 +14,8 @@ namespace binodal::detail {
 /// Each row holds the values of the basis functions, and then the value to be matched. `what` names the fit in errors.
 template <std::same_as<Eigen::MatrixXd> Matrix = Eigen::MatrixXd>
 std::vector<double> linear_fit(const std::vector<std::vector<double>>& rows, std::size_t unknowns, const char* what) {
-  if (rows.size() < unknowns) fail(ErrorCode::invalid_input, {"too few points for ", what, ": ", rows.size(), " for ", unknowns, " unknowns"});
+  if (rows.size() < unknowns)
+    fail(ErrorCode::invalid_input, {"too few points for ", what, ": ", rows.size(), " for ", unknowns, " unknowns"});
   const auto columns = static_cast<Eigen::Index>(unknowns);
   Matrix A(static_cast<Eigen::Index>(rows.size()), columns);
   Eigen::VectorXd b(A.rows());
@@ -31,7 +32,9 @@ std::vector<double> linear_fit(const std::vector<std::vector<double>>& rows, std
     A.col(j) *= result[static_cast<std::size_t>(j)];
   }
   const Eigen::ColPivHouseholderQR<Matrix> qr(A);
-  if (qr.rank() < columns) fail(ErrorCode::invalid_input, {"too few distinct points for ", what, ": they do not fix all ", unknowns, " unknowns"});
+  if (qr.rank() < columns)
+    fail(ErrorCode::invalid_input,
+         {"too few distinct points for ", what, ": they do not fix all ", unknowns, " unknowns"});
   const Eigen::VectorXd x = qr.solve(b);
   for (Eigen::Index j = 0; j < columns; ++j) result[static_cast<std::size_t>(j)] *= x(j);
   return result;

@@ -1,5 +1,5 @@
-// Newton's method kept inside a bracket. Boost.Math's version needs a value at every point and finite ends; here a point
-// may be undefined, and the upper end infinite.
+// Newton's method kept inside a bracket. Boost.Math's version needs a value at every point and finite ends; here a
+// point may be undefined, and the upper end infinite.
 #pragma once
 
 #include <cmath>

@@ -63,14 +63,18 @@ struct Pade {
   /// Empty unless there are poles inside the range.
   [[nodiscard]] std::string warning() const {
     std::string text;
-    for (const double pole : poles) text += (text.empty() ? "the Pade form has poles inside the range of its points, at x = " : ", ") + detail::to_text(pole);
+    for (const double pole : poles)
+      text += (text.empty() ? "the Pade form has poles inside the range of its points, at x = " : ", ") +
+              detail::to_text(pole);
     return text;
   }
 };
 
 /// The [`m`/`n`] form about `center`. It passes through m + n + 1 points, and is the least-squares fit to more.
-inline Pade fit_pade(std::span<const double> x, std::span<const double> y, std::size_t m, std::size_t n, double center = 0.0) {
-  if (x.size() != y.size()) detail::fail(ErrorCode::invalid_input, {"array lengths differ: ", x.size(), " x and ", y.size(), " y"});
+inline Pade fit_pade(std::span<const double> x, std::span<const double> y, std::size_t m, std::size_t n,
+                     double center = 0.0) {
+  if (x.size() != y.size())
+    detail::fail(ErrorCode::invalid_input, {"array lengths differ: ", x.size(), " x and ", y.size(), " y"});
   if (m > 30 || n > 30) detail::fail(ErrorCode::invalid_input, {"the degrees of a Pade form must be at most 30"});
   const bool interpolates = x.size() == m + n + 1;
   Pade form{{0.0}, {1.0}, center};
@@ -99,19 +103,23 @@ inline Pade fit_pade(std::span<const double> x, std::span<const double> y, std::
     form.denominator.insert(form.denominator.end(), middle, c.end());
     double squares = 0.0;
     for (std::size_t i = 0; i < x.size(); ++i) {
-      const double error = detail::polynomial_at(form.numerator, x[i] - center) / detail::polynomial_at(form.denominator, x[i] - center) - y[i];
+      const double error = detail::polynomial_at(form.numerator, x[i] - center) /
+                               detail::polynomial_at(form.denominator, x[i] - center) -
+                           y[i];
       squares += error * error;
       form.largest_error = std::max(form.largest_error, std::abs(error));
     }
     if (squares < least) best = form;
     least = std::min(least, squares);
   }
-  const double size = std::abs(*std::max_element(y.begin(), y.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }));
+  const double size =
+      std::abs(*std::max_element(y.begin(), y.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }));
   if (!std::isfinite(least) || (interpolates && best.largest_error > 1e-7 * size)) {
     detail::fail(ErrorCode::no_such_state, {"no Pade form of these degrees passes through all the points"});
   }
   const auto [low, high] = std::minmax_element(x.begin(), x.end());
-  for (const double t : detail::polynomial_roots(best.denominator, *low - center, *high - center)) best.poles.push_back(t + center);
+  for (const double t : detail::polynomial_roots(best.denominator, *low - center, *high - center))
+    best.poles.push_back(t + center);
   return best;
 }
 

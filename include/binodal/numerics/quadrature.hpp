@@ -128,7 +128,8 @@ auto integrate(const Function& f, const Real& from, const Real& to, const Real& 
     std::array<Panel<Value>, 2> panels{};
     for (std::size_t r = 0; r < 2; ++r) panels[r] = gauss_panel<Value>(f, left, right, rules[r], pairs[r]);
     // Next to a pole, rounding of the nodes alone moves the result by this much.
-    const Real noise = panels[1].variation * math::max(math::abs(left), math::abs(right)) * Element(8 * epsilon<Real>());
+    const Real noise =
+        panels[1].variation * math::max(math::abs(left), math::abs(right)) * Element(8 * epsilon<Real>());
     const Real allowed = (scale + magnitude(panels[1].integral)) * tolerance + noise;
     settled = !(magnitude(Value(panels[1].integral - panels[0].integral)) > allowed);
     if (!all(settled) && count < max_panels && done + width / 2 > done) {

@@ -15,9 +15,11 @@ class CollisionIntegrals {
  public:
   /// For reduced temperatures kT / epsilon from `low` to `high`.
   template <PairPotential Potential>
-  explicit CollisionIntegrals(const Potential& potential, double low = 0.1, double high = 1000.0) : low_(low), high_(high) {
+  explicit CollisionIntegrals(const Potential& potential, double low = 0.1, double high = 1000.0)
+      : low_(low), high_(high) {
     if (!(low >= 1e-3 && low <= high && high <= 1e7)) {
-      detail::fail(ErrorCode::invalid_input, {"reduced temperatures must rise within 0.001 to 1e7, but run from ", low, " to ", high});
+      detail::fail(ErrorCode::invalid_input,
+                   {"reduced temperatures must rise within 0.001 to 1e7, but run from ", low, " to ", high});
     }
     tabulate(detail::RadialPotential(potential));
   }
@@ -31,7 +33,8 @@ class CollisionIntegrals {
       detail::fail(ErrorCode::invalid_input, {"Omega(", l, ", ", s, ") needs 1 <= l <= 4 and l <= s <= 7"});
     }
     if (!(reduced_T >= low_ * (1.0 - 1e-12) && reduced_T <= high_ * (1.0 + 1e-12))) {
-      detail::fail(ErrorCode::invalid_input, {"kT / epsilon = ", reduced_T, " is outside the prepared range, ", low_, " to ", high_});
+      detail::fail(ErrorCode::invalid_input,
+                   {"kT / epsilon = ", reduced_T, " is outside the prepared range, ", low_, " to ", high_});
     }
     double sum = 0.0;
     double total = 0.0;
@@ -56,17 +59,22 @@ class CollisionIntegrals {
     const int first = std::ilogb(0.01 * low_);
     const int last = std::ilogb(40.0 * high_);
     const auto samples = detail::sample_potential(u, std::ldexp(1.0, first));
-    const auto& rule = detail::gauss_rule<double, 3>();
+    // Below the energy at which orbiting ends the cross section oscillates, which six nodes an octave follow only to
+    // 2e-4.
+    constexpr std::size_t pairs = 5;
+    const auto& rule = detail::gauss_rule<double, pairs>();
     for (int octave = first; octave <= last; ++octave) {
-      for (std::size_t k = 0; k < 6; ++k) {
-        const std::size_t i = k < 3 ? k : 5 - k;
-        const double E = std::exp2(octave + 0.5 + (k < 3 ? -0.5 : 0.5) * rule.nodes[i]);
+      for (std::size_t k = 0; k < 2 * pairs; ++k) {
+        const std::size_t i = k < pairs ? k : 2 * pairs - 1 - k;
+        const double E = std::exp2(octave + 0.5 + (k < pairs ? -0.5 : 0.5) * rule.nodes[i]);
         const detail::Encounter encounter(u, samples, E);
         nodes_.push_back({E, rule.weights[i], encounter.cross_sections<12, 32>()});
         if (k != 0 || octave % 4 != 0) continue;
         const double finer = encounter.cross_sections<18, 44>()[1];
         if (!(std::abs(finer - nodes_.back().Q[1]) <= 5e-3 * finer + 1e-9)) {
-          detail::fail(ErrorCode::no_convergence, {"the cross section at E = ", E, " epsilon does not converge; does the potential declare all its steps?"});
+          detail::fail(ErrorCode::no_convergence,
+                       {"the cross section at E = ", E,
+                        " epsilon does not converge; does the potential declare all its steps?"});
         }
       }
     }

@@ -18,9 +18,11 @@ double horner(const std::array<double, Size>& c, double x) {
 }
 
 inline std::size_t polynomial_row(int l, double reduced_T, double lowest) {
-  if (l != 1 && l != 2) fail(ErrorCode::invalid_input, {"the polynomials give Omega(1, 1) and Omega(2, 2), not l = ", l});
+  if (l != 1 && l != 2)
+    fail(ErrorCode::invalid_input, {"the polynomials give Omega(1, 1) and Omega(2, 2), not l = ", l});
   require_positive("the reduced temperature", reduced_T);
-  if (reduced_T < lowest) fail(ErrorCode::invalid_input, {"the polynomial holds from kT / epsilon = ", lowest, " up, not at ", reduced_T});
+  if (reduced_T < lowest)
+    fail(ErrorCode::invalid_input, {"the polynomial holds from kT / epsilon = ", lowest, " up, not at ", reduced_T});
   return static_cast<std::size_t>(l) - 1;
 }
 

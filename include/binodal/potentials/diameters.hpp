@@ -29,7 +29,8 @@ inline double well_bottom(const RadialPotential& u) {
   double r = best;
   for (int count = 0; count < 700; ++count, r *= 1.01) best = u(r) < u(best) ? r : best;
   std::uintmax_t steps = 200;
-  const double refined = boost::math::tools::brent_find_minima(u, std::max(u.core(), best / 1.01), best * 1.01, 26, steps).second;
+  const double refined =
+      boost::math::tools::brent_find_minima(u, std::max(u.core(), best / 1.01), best * 1.01, 26, steps).second;
   return std::min({0.0, u(best), refined});
 }
 
@@ -45,12 +46,13 @@ double barker_henderson_diameter(const Potential& potential, double reduced_T) {
   const std::optional<double> zero = detail::distance_at_level(u, 0.0);
   double d = u.core() + detail::integrate_between(blocked, u.core(), zero.value_or(u.tail_start()), u.steps(), 1e-13);
   if (!zero) d += detail::integrate_tail(blocked, u.tail_start(), 1e-13, "the Barker-Henderson diameter");
-  if (!(d > 0.0 && std::isfinite(d))) detail::fail(ErrorCode::no_such_state, {"the potential has no repulsive core, so no diameter"});
+  if (!(d > 0.0 && std::isfinite(d)))
+    detail::fail(ErrorCode::no_such_state, {"the potential has no repulsive core, so no diameter"});
   return d;
 }
 
-/// The distance at which u, measured from the bottom of its well, is `zeta` kT, at the reduced temperature kT / epsilon.
-/// For Lennard-Jones this gives the covolume of the Shokouhi-Parsafar equation.
+/// The distance at which u, measured from the bottom of its well, is `zeta` kT, at the reduced temperature kT /
+/// epsilon. For Lennard-Jones this gives the covolume of the Shokouhi-Parsafar equation.
 template <PairPotential Potential>
 double boltzmann_factor_diameter(const Potential& potential, double reduced_T, double zeta = 1.0) {
   detail::require_positive("the reduced temperature", reduced_T);
@@ -58,7 +60,8 @@ double boltzmann_factor_diameter(const Potential& potential, double reduced_T, d
   const detail::RadialPotential u(potential);
   const double d = detail::distance_at_level(u, detail::well_bottom(u) + zeta * reduced_T).value_or(0.0);
   if (!(d > 0.0)) {
-    detail::fail(ErrorCode::no_such_state, {"the potential's repulsion never equals zeta kT at kT / epsilon = ", reduced_T});
+    detail::fail(ErrorCode::no_such_state,
+                 {"the potential's repulsion never equals zeta kT at kT / epsilon = ", reduced_T});
   }
   return d;
 }

@@ -43,7 +43,8 @@ class DiluteGas {
 
   /// For the range of `omega`, which must be the integrals of this potential.
   template <PairPotential Potential, CorePolicy Core, IdealGasPart Ideal = Monatomic>
-  DiluteGas(const Interaction<Potential, Core>& pair, const CollisionIntegrals& omega, double molar_mass, const Ideal& ideal_gas = {})
+  DiluteGas(const Interaction<Potential, Core>& pair, const CollisionIntegrals& omega, double molar_mass,
+            const Ideal& ideal_gas = {})
       : T_min_(omega.lowest_reduced_temperature() * pair.epsilon_over_k),
         T_max_(omega.highest_reduced_temperature() * pair.epsilon_over_k),
         R_over_M_(gas_constant / molar_mass) {
@@ -55,11 +56,13 @@ class DiluteGas {
       const double sigma = pair.diameter(T);
       const double flux = std::sqrt(R_over_M_ / std::numbers::pi) / (avogadro_constant * sigma * sigma);
       const Taylor<double, 2> a(ideal_gas.ideal_helmholtz(Taylor<double, 2>::variable(T, T)));
-      detail::PiecewiseChebyshev::Sample result{{5.0 / 16.0 * flux * molar_mass / omega(2, 2, reduced_T),
-                                                 3.0 / 8.0 * flux / omega(1, 1, reduced_T), kihara_factor(omega, reduced_T),
-                                                 -2.0 * (a[1] + a[2])}, {}};
+      detail::PiecewiseChebyshev::Sample result{
+          {5.0 / 16.0 * flux * molar_mass / omega(2, 2, reduced_T), 3.0 / 8.0 * flux / omega(1, 1, reduced_T),
+           kihara_factor(omega, reduced_T), -2.0 * (a[1] + a[2])},
+          {}};
       for (std::size_t i = 0; i < 4; ++i) {
-        if (!std::isfinite(result.values[i])) detail::fail(ErrorCode::no_such_state, {"the gas has no finite transport properties at T = ", T, " K"});
+        if (!std::isfinite(result.values[i]))
+          detail::fail(ErrorCode::no_such_state, {"the gas has no finite transport properties at T = ", T, " K"});
         result.tolerances[i] = 1e-9 * std::abs(result.values[i]);
       }
       return result;
@@ -93,7 +96,8 @@ class DiluteGas {
 
   [[nodiscard]] Values at(double T) const {
     if (!(T >= T_min_ && T <= T_max_)) [[unlikely]] {
-      detail::fail(ErrorCode::invalid_input, {"T = ", T, " K is outside the gas's prepared range, ", T_min_, " K to ", T_max_, " K"});
+      detail::fail(ErrorCode::invalid_input,
+                   {"T = ", T, " K is outside the gas's prepared range, ", T_min_, " K to ", T_max_, " K"});
     }
     return table_(detail::math::log(T));
   }

@@ -1,4 +1,5 @@
-// The second and third virial coefficients of any pair potential, by quadrature of its Mayer function f = exp(-u/kT) - 1.
+// The second and third virial coefficients of any pair potential, by quadrature of its Mayer function f = exp(-u/kT)
+// - 1.
 #pragma once
 
 #include <cmath>
@@ -40,7 +41,8 @@ inline TemperatureSeries reduced_second_virial(const RadialPotential& u, const T
                  integrate_tail(integrand, u.tail_start(), 1e-13, "the second virial coefficient"));
 }
 
-/// F(t), the integral of f r from t to infinity, as one expansion between each two breaks and one in 1 / t for the tail.
+/// F(t), the integral of f r from t to infinity, as one expansion between each two breaks and one in 1 / t for the
+/// tail.
 class MayerMoment {
  public:
   MayerMoment(const RadialPotential& u, const TemperatureSeries& beta) : ends_(breaks_of(u)) {
@@ -108,7 +110,8 @@ PairVirial pair_virial(const Potential& potential, const TemperatureSeries& beta
   const RadialPotential u(potential);
   const TemperatureSeries B = N == 2 ? b * reduced_second_virial(u, beta) : b * b * reduced_third_virial(u, beta);
   if (!std::isfinite(magnitude(B))) {
-    fail(ErrorCode::no_such_state, {"the integral for B", N, " diverges or overflows at kT / epsilon = ", 1.0 / beta[0]});
+    fail(ErrorCode::no_such_state,
+         {"the integral for B", N, " diverges or overflows at kT / epsilon = ", 1.0 / beta[0]});
   }
   return {B[0], B[1], 2.0 * B[2]};
 }

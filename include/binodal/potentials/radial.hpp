@@ -15,8 +15,9 @@ class RadialPotential {
  public:
   template <PairPotential Potential>
   explicit RadialPotential(const Potential& potential)
-      : potential_(&potential),
-        energy_([](const void* target, double r) -> double { return static_cast<const Potential*>(target)->energy(r); }) {
+      : potential_(&potential), energy_([](const void* target, double r) -> double {
+          return static_cast<const Potential*>(target)->energy(r);
+        }) {
     validate(potential);
     if constexpr (requires { potential.hard_core(); }) core_ = potential.hard_core();
     require_non_negative("the potential's hard core", core_);
@@ -38,7 +39,8 @@ class RadialPotential {
   double operator()(double r) const {
     if (r < core_) return infinity;
     const double u = energy_(potential_, r);
-    if (!(u > -infinity)) fail(ErrorCode::invalid_input, {"the potential is ", u, " at r = ", r, " sigma, so its integrals diverge"});
+    if (!(u > -infinity))
+      fail(ErrorCode::invalid_input, {"the potential is ", u, " at r = ", r, " sigma, so its integrals diverge"});
     return u;
   }
 
@@ -63,8 +65,8 @@ auto integrate_between(const Function& f, double from, double to, std::vector<do
   return sum;
 }
 
-/// The integral from `from` to infinity, over shells that double in radius. Those of a power law form a geometric series,
-/// which is summed; if they do not shrink, `what` diverges.
+/// The integral from `from` to infinity, over shells that double in radius. Those of a power law form a geometric
+/// series, which is summed; if they do not shrink, `what` diverges.
 template <class Function>
 auto integrate_tail(const Function& f, double from, double tolerance, const char* what) {
   using Value = decltype(f(from));

@@ -1,8 +1,8 @@
 // Classical scattering by a central potential: the transport cross sections at one energy, in reduced units.
 //
-// A molecule of impact parameter b turns at the outermost r where g(r) = r^2 (1 - u / E) falls to b^2. The deflection is
-// singular wherever b^2 equals g at one of its minima (orbiting), at a step or at the core. Both integrals, over r and
-// over b, are cut at those places, and their nodes crowd towards the cuts.
+// A molecule of impact parameter b turns at the outermost r where g(r) = r^2 (1 - u / E) falls to b^2. The deflection
+// is singular wherever b^2 equals g at one of its minima (orbiting), at a step or at the core. Both integrals, over r
+// and over b, are cut at those places, and their nodes crowd towards the cuts.
 #pragma once
 
 #include <algorithm>
@@ -38,12 +38,14 @@ struct RadialSample {
   double r, value;
 };
 
-/// The potential at distances 1.5% apart and on both sides of each step, out to where it no longer deflects at `lowest_E`.
+/// The potential at distances 1.5% apart and on both sides of each step, out to where it no longer deflects at
+/// `lowest_E`.
 inline std::vector<RadialSample> sample_potential(const RadialPotential& u, double lowest_E) {
   std::vector<double> distances{std::max(u.core(), 1e-3)};
   while (distances.back() < u.tail_start() || std::abs(u(distances.back())) > 1e-6 * lowest_E) {
     if (distances.back() > 1e6) {
-      fail(ErrorCode::no_such_state, {"the collision integrals diverge or converge too slowly: the potential falls off like 1 / r^2 or slower"});
+      fail(ErrorCode::no_such_state,
+           {"the collision integrals diverge or converge too slowly: the potential falls off like 1 / r^2 or slower"});
     }
     distances.push_back(1.015 * distances.back());
   }
@@ -57,14 +59,20 @@ inline std::vector<RadialSample> sample_potential(const RadialPotential& u, doub
 
 class Encounter {
  public:
-  Encounter(const RadialPotential& u, const std::vector<RadialSample>& potential, double E) : u_(&u), E_(E), cuts_(u.steps()) {
+  Encounter(const RadialPotential& u, const std::vector<RadialSample>& potential, double E)
+      : u_(&u), E_(E), cuts_(u.steps()) {
     // Inwards from far away, keeping the lowest g so far: a molecule gets no further than where that falls to b^2.
     std::size_t outermost = potential.size() - 1;
-    while (outermost > 2 && potential[outermost - 1].r > u.tail_start() && std::abs(potential[outermost - 1].value) < 1e-6 * E) --outermost;
+    while (outermost > 2 && potential[outermost - 1].r > u.tail_start() &&
+           std::abs(potential[outermost - 1].value) < 1e-6 * E)
+      --outermost;
     const auto g_at = [&](std::size_t i) { return potential[i].r * potential[i].r * (1.0 - potential[i].value / E); };
-    const auto slope = [&](std::size_t i) { return (g_at(i + 1) - g_at(i)) / (potential[i + 1].r * potential[i + 1].r - potential[i].r * potential[i].r); };
+    const auto slope = [&](std::size_t i) {
+      return (g_at(i + 1) - g_at(i)) / (potential[i + 1].r * potential[i + 1].r - potential[i].r * potential[i].r);
+    };
     const auto is_smooth = [&](std::size_t from, std::size_t to) {
-      return std::none_of(u.steps().begin(), u.steps().end(), [&](double s) { return s > potential[from].r * 0.999999 && s < potential[to].r * 1.000001; });
+      return std::none_of(u.steps().begin(), u.steps().end(),
+                          [&](double s) { return s > potential[from].r * 0.999999 && s < potential[to].r * 1.000001; });
     };
     for (std::size_t i = outermost + 1; i-- > 0 && (path_.empty() || path_.back().lowest > 0.0);) {
       RadialSample point{potential[i].r, g_at(i)};
@@ -72,10 +80,12 @@ class Encounter {
       bool is_special = i == 0 || i == outermost || !is_smooth(i, i);
       if (is_inner && !is_special && point.value < g_at(i - 1) && point.value <= g_at(i + 1)) {
         std::uintmax_t steps = 100;
-        const auto [r, value] = boost::math::tools::brent_find_minima([&](double x) { return g(x); }, potential[i - 1].r, potential[i + 1].r, 26, steps);
+        const auto [r, value] = boost::math::tools::brent_find_minima(
+            [&](double x) { return g(x); }, potential[i - 1].r, potential[i + 1].r, 26, steps);
         point = {r, value};
         is_special = true;
-      } else if (is_inner && slope(i) > 0.0 && slope(i) < 0.9 && slope(i) < slope(i - 1) && slope(i) <= slope(i + 1) && is_smooth(i - 1, i + 2)) {
+      } else if (is_inner && slope(i) > 0.0 && slope(i) < 0.9 && slope(i) < slope(i - 1) && slope(i) <= slope(i + 1) &&
+                 is_smooth(i - 1, i + 2)) {
         // Just above the energies that orbit, g is nearly flat here, and the deflection has a deep, narrow dip.
         is_special = true;
       }
@@ -101,7 +111,8 @@ class Encounter {
       const double high = impacts_[k + 1];
       if (high - low < 1e-9 * high) continue;
       if (low > 0.1 && high > 4.0 * low && k + 2 == impacts_.size()) {
-        for_crowded_nodes<ImpactPairs>(std::log(low), std::log(high), [&](double y, double w) { add(std::exp(y), 2.0 * std::exp(2.0 * y) * w); });
+        for_crowded_nodes<ImpactPairs>(std::log(low), std::log(high),
+                                       [&](double y, double w) { add(std::exp(y), 2.0 * std::exp(2.0 * y) * w); });
       } else {
         for_crowded_nodes<ImpactPairs>(low, high, [&](double b, double w) { add(b, 2.0 * b * w); });
       }
@@ -117,12 +128,14 @@ class Encounter {
   [[nodiscard]] double g(double r) const { return r * r * (1.0 - std::min((*u_)(r), 1e200) / E_); }
 
   [[nodiscard]] double turning_point(double b) const {
-    const auto inner = std::partition_point(path_.begin(), path_.end(), [&](const PathPoint& point) { return point.lowest > b * b; });
+    const auto inner =
+        std::partition_point(path_.begin(), path_.end(), [&](const PathPoint& point) { return point.lowest > b * b; });
     if (inner == path_.end()) return path_.back().r;
     if (inner == path_.begin()) return b;
     const PathPoint& outer = *(inner - 1);
     if (outer.r - inner->r < 1e-12 * outer.r) return outer.r;
-    return find_root<double>([&](double r) { return g(r) - b * b; }, {inner->r, outer.r, inner->g - b * b, outer.g - b * b}, "a turning point");
+    return find_root<double>([&](double r) { return g(r) - b * b; },
+                             {inner->r, outer.r, inner->g - b * b, outer.g - b * b}, "a turning point");
   }
 
   /// pi - 2 b times the integral of 1 / sqrt(1 - b^2 y^2 - u / E) over y = 1 / r.

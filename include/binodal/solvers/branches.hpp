@@ -24,12 +24,18 @@ struct Probe {
 template <class Iso, class Real = typename Iso::Number>
 [[gnu::noinline]] Probe<Real> probe(const Iso& isotherm, const std::type_identity_t<Real>& x) {
   if (x == 0) return {x, Real(0), Real(1), Real(0), Real(0)};
-  return inlined<Real>([&] {
+  Probe<Real> result = inlined<Real>([&] {
     const Taylor<Real, 2> P = isotherm.template pressure<2>(x);
     Probe<Real> point{x, P[0], P[1], 2 * P[2], Real(0)};
     if constexpr (Iso::is_helmholtz) point.a = isotherm.helmholtz(x);
     return point;
   });
+  // A formula in terms of the volume overflows in a gas this thin. If a denser one is already ideal, so is this.
+  constexpr double thin = 1e-30;
+  if (x < thin && !math::is_finite(Real(result.P + result.slope + result.curvature + result.a))) [[unlikely]] {
+    if (probe(isotherm, Real(thin)).slope == 1) return {x, x, Real(1), Real(0), Real(0)};
+  }
+  return result;
 }
 
 /// Whether the change in pressure is the one that the slopes and curvatures at both ends predict, so that nothing hides
@@ -47,7 +53,8 @@ bool is_resolved(const Probe<Real>& a, const Probe<Real>& b) {
 /// Follows a stable branch from `here` towards `goal`. Stops there, or on passing the pressure `enough`, or where the
 /// branch ends: at a spinodal, or at the edge of a hole or a pole.
 template <class Iso, class Real = typename Iso::Number>
-Probe<Real> follow_branch(const Iso& isotherm, Probe<Real> here, const Real& goal, const Real& enough = Real(infinity)) {
+Probe<Real> follow_branch(const Iso& isotherm, Probe<Real> here, const Real& goal,
+                          const Real& enough = Real(infinity)) {
   constexpr double longest_step = 1.0 / 32.0;
   const int direction = goal > here.x ? 1 : -1;
   Real step = longest_step;
@@ -151,14 +158,16 @@ inline constexpr double close_phases = 0.75;
 
 /// With `is_rough`, it subtracts for as long as that leaves half the digits.
 template <class Iso, class Real = typename Iso::Number>
-Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid, bool is_rough = false) {
+Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid,
+                          bool is_rough = false) {
   if (vapor.x > (is_rough ? 0.98 : close_phases) * liquid.x) {
     // The differences would cancel. As integrals of the small slope between the phases they keep their digits.
     const auto integrand = [&](const Real& x) {
       const Real slope = probe(isotherm, x).slope;
       return Taylor<Real, 1>::variable(slope, Real(slope * (liquid.x - x) / (x * liquid.x)));
     };
-    const Taylor<Real, 1> both = integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>());
+    const Taylor<Real, 1> both =
+        integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>());
     return {both[0], both[1]};
   }
   Real change = liquid.a - vapor.a;

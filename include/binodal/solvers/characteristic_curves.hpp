@@ -45,18 +45,22 @@ std::optional<StatePoint<Real>> find_characteristic_point(const Model& model, Ch
 template <EquationOfState Model, Argument A>
 StatePoint<RealFor<A>> characteristic_point(const Model& model, Characteristic curve, const A& T) {
   const auto point = detail::find_characteristic_point(model, curve, RealFor<A>(T));
-  if (!point) detail::fail(ErrorCode::no_such_state, {"no stable state at T = ", RealFor<A>(T), " K lies on this curve"});
+  if (!point)
+    detail::fail(ErrorCode::no_such_state, {"no stable state at T = ", RealFor<A>(T), " K lies on this curve"});
   return *point;
 }
 
-/// `curve` at `count` temperatures in geometric steps from `T_min` in K to its end at zero density. Temperatures at which
-/// it has no stable state, such as those below where it meets the saturated liquid, are left out.
+/// `curve` at `count` temperatures in geometric steps from `T_min` in K to its end at zero density. Temperatures at
+/// which it has no stable state, such as those below where it meets the saturated liquid, are left out.
 template <EquationOfState Model>
-std::vector<StatePoint<double>> characteristic_curve(const Model& model, Characteristic curve, double T_min, std::size_t count = 100) {
+std::vector<StatePoint<double>> characteristic_curve(const Model& model, Characteristic curve, double T_min,
+                                                     std::size_t count = 100) {
   detail::require_point_count(count);
   detail::require_positive("the lowest temperature", T_min, "K");
-  const double T_max = curve == Characteristic::joule_inversion ? second_virial_maximum_temperature(model) : boyle_temperature(model);
-  if (T_min >= T_max) detail::fail(ErrorCode::no_such_state, {"the curve ends at ", T_max, " K, below T_min = ", T_min, " K"});
+  const double T_max =
+      curve == Characteristic::joule_inversion ? second_virial_maximum_temperature(model) : boyle_temperature(model);
+  if (T_min >= T_max)
+    detail::fail(ErrorCode::no_such_state, {"the curve ends at ", T_max, " K, below T_min = ", T_min, " K"});
   std::vector<StatePoint<double>> points;
   for (std::size_t k = 0; k + 1 < count; ++k) {
     const double T = T_min * std::pow(T_max / T_min, static_cast<double>(k) / static_cast<double>(count - 1));
@@ -76,7 +80,9 @@ double common_compression_density(const Model& model, double T1, double T2) {
   const double ratio = cold.density_unit() / hot.density_unit();
   detail::DenseStretch<double> stretch = detail::dense_stretch(model, cold.temperature());
   stretch = {std::max(stretch.low, 1e-3), std::min(stretch.high, (1.0 - 1e-9) / ratio)};
-  const auto gap = [&](double x) { return detail::probe(hot, x * ratio).P / (x * ratio) - detail::probe(cold, x).P / x; };
+  const auto gap = [&](double x) {
+    return detail::probe(hot, x * ratio).P / (x * ratio) - detail::probe(cold, x).P / x;
+  };
   const std::optional<double> x = detail::first_downward_zero<double>(gap, stretch, "the common compression point");
   if (!x) detail::fail(ErrorCode::no_such_state, {"the isotherms of Z at ", T1, " K and ", T2, " K do not cross"});
   return *x * cold.density_unit();
@@ -88,7 +94,8 @@ StatePoint<double> widom_point(const Model& model, const Ideal& ideal_gas, doubl
   detail::require_positive("the pressure", p, "Pa");
   const StatePoint<double> critical = critical_point(model);
   if (p < critical.p) {
-    detail::fail(ErrorCode::no_such_state, {"the Widom line starts at the critical pressure, ", critical.p, " Pa, above p = ", p, " Pa"});
+    detail::fail(ErrorCode::no_such_state,
+                 {"the Widom line starts at the critical pressure, ", critical.p, " Pa, above p = ", p, " Pa"});
   }
   if (p < critical.p * (1.0 + 1e-12)) return critical;
   // Density is the variable that stays well behaved across the peak, however sharp that is in temperature.
@@ -107,16 +114,19 @@ StatePoint<double> widom_point(const Model& model, const Ideal& ideal_gas, doubl
     const Taylor<double, 1> cp = a.response_along(-a.response().by_rho / a.response().by_T).cp();
     return cp[1] / (cp[0] * cp[0]);
   };
-  const std::optional<double> reduced = detail::first_downward_zero<double>(rise_of_cp, {0.2, 0.95}, "the maximum of cp");
-  if (!reduced) detail::fail(ErrorCode::no_such_state, {"cp has no maximum near the critical density at p = ", p, " Pa"});
+  const std::optional<double> reduced =
+      detail::first_downward_zero<double>(rise_of_cp, {0.2, 0.95}, "the maximum of cp");
+  if (!reduced)
+    detail::fail(ErrorCode::no_such_state, {"cp has no maximum near the critical density at p = ", p, " Pa"});
   const double rho = *reduced * 2.0 * critical.rho;
   return {temperature_at(rho).value_or(critical.T), rho, p};
 }
 
-/// The reduced inversion pressure of simple fluids at the reduced temperature `Tr`, from 0.81 to 5.07, by the correlation
-/// of R. D. Gunn, P. L. Chueh and J. M. Prausnitz, Cryogenics 6 (1966) 324.
+/// The reduced inversion pressure of simple fluids at the reduced temperature `Tr`, from 0.81 to 5.07, by the
+/// correlation of R. D. Gunn, P. L. Chueh and J. M. Prausnitz, Cryogenics 6 (1966) 324.
 inline double gunn_chueh_prausnitz(double Tr) {
-  if (!(Tr >= 0.81 && Tr <= 5.07)) detail::reject("the correlation's reduced temperature", "between 0.81 and 5.07", Tr, "");
+  if (!(Tr >= 0.81 && Tr <= 5.07))
+    detail::reject("the correlation's reduced temperature", "between 0.81 and 5.07", Tr, "");
   return -36.275 + Tr * (71.598 + Tr * (-41.567 + Tr * (11.826 + Tr * (-1.6721 + Tr * 0.091167))));
 }
 

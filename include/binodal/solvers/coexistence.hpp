@@ -36,7 +36,8 @@ namespace detail {
 
 inline void require_point_count(std::size_t count) {
   constexpr std::size_t most = 100'000'000;
-  if (count < 2 || count > most) fail(ErrorCode::invalid_input, {"a curve has from 2 to ", most, " points, not ", static_cast<double>(count)});
+  if (count < 2 || count > most)
+    fail(ErrorCode::invalid_input, {"a curve has from 2 to ", most, " points, not ", static_cast<double>(count)});
 }
 
 /// The state at `T`, if the curve still falls there on its way down from `above`.
@@ -90,10 +91,11 @@ Saturation<RealFor<A>> saturation_at_pressure(const Model& model, const A& p) {
   detail::require_positive("the pressure", target, "Pa");
   const StatePoint<Real> critical = critical_point<Real>(model);
   if (target > critical.p) {
-    detail::fail(ErrorCode::no_such_state,
-                 {"no saturation state at p = ", target, " Pa: it is above the critical pressure, ", critical.p, " Pa"});
+    detail::fail(ErrorCode::no_such_state, {"no saturation state at p = ", target,
+                                            " Pa: it is above the critical pressure, ", critical.p, " Pa"});
   }
-  const auto [low, high] = detail::walk_down_curve(model, critical, [&](const auto& state) { return state.p <= target; });
+  const auto [low, high] =
+      detail::walk_down_curve(model, critical, [&](const auto& state) { return state.p <= target; });
   if (low.p > target) {
     detail::fail(ErrorCode::no_such_state, {"no saturation state at p = ", target, " Pa: the curve ends at p = ", low.p,
                                             " Pa and T = ", low.T, " K"});
@@ -106,7 +108,8 @@ Saturation<RealFor<A>> saturation_at_pressure(const Model& model, const A& p) {
   return state;
 }
 
-/// `count` states from `T_min` in K to the critical point, closer together near it so that the densities are evenly spread.
+/// `count` states from `T_min` in K to the critical point, closer together near it so that the densities are evenly
+/// spread.
 template <EquationOfState Model, Argument A>
 std::vector<Saturation<RealFor<A>>> coexistence_curve(const Model& model, const A& T_min, std::size_t count = 100) {
   using Real = RealFor<A>;

@@ -114,8 +114,8 @@ template <EquationOfState Model>
     // A model that fails at every temperature should say why.
     const double T = std::sqrt(range.low * range.high);
     if (!probe(isotherm_of(model, T), 1e-4).is_finite()) fail_undefined(T, 1e-4 * model.max_density(T));
-    fail(ErrorCode::no_such_state, {"the model has no critical point: no isotherm from ", range.low, " K to ", range.high,
-                                    " K has a loop that closes on heating"});
+    fail(ErrorCode::no_such_state, {"the model has no critical point: no isotherm from ", range.low, " K to ",
+                                    range.high, " K has a loop that closes on heating"});
   }
   double reach = critical_ladder_ratio - 1.0;
   for (int attempt = 0; attempt < 8; ++attempt) {

@@ -28,7 +28,8 @@ template <bool is_liquid, class Real>
 BINODAL_INLINE Candidate<Real> candidate_in(const Cell<Real>& cell, const MaskOf<Real>& rises, const Real& P) {
   const MaskOf<Real> brackets = rises || cell.high > 0.999;
   const Real reach = (is_liquid ? cell.slope_high : cell.slope_low) * (cell.high - cell.low);
-  const MaskOf<Real> ends = !((is_liquid ? cell.slope_low : cell.slope_high) > 0.0) && !(cell.P_high - cell.P_low > reach);
+  const MaskOf<Real> ends =
+      !((is_liquid ? cell.slope_low : cell.slope_high) > 0.0) && !(cell.P_high - cell.P_low > reach);
   const Real gap = is_liquid ? Real(cell.P_high - P) : Real(P - cell.P_low);
   return {cell, brackets, brackets || ends, brackets || gap <= reach};
 }
@@ -68,7 +69,8 @@ BINODAL_INLINE RootSearch<Real> start_in_cell(const Cell<Real>& cell, const Real
 /// Halley's iteration within one cell. Next to a spinodal it takes Newton steps, which cannot pass a root: when one of
 /// those leaves the branch, there is none.
 template <class Iso, class Real = typename Iso::Number>
-BINODAL_INLINE GridRoot<Real> refine_in_cell(const Iso& isotherm, const RootSearch<Real>& search, const Real& P, const MaskOf<Real>& wanted) {
+BINODAL_INLINE GridRoot<Real> refine_in_cell(const Iso& isotherm, const RootSearch<Real>& search, const Real& P,
+                                             const MaskOf<Real>& wanted) {
   using Mask = MaskOf<Real>;
   constexpr int digits = std::numeric_limits<ElementOf<Real>>::digits;
   const ElementOf<Real> tolerance = digits == 53 ? ElementOf<Real>(5e-6) : math::cbrt(epsilon<Real>());
@@ -88,7 +90,8 @@ BINODAL_INLINE GridRoot<Real> refine_in_cell(const Iso& isotherm, const RootSear
     const Real step = gap * here[1] / select(cautious, square, math::max(Real(square + bending), Real(0.3 * square)));
     const Real next = root.x + step;
     const Mask inside = next >= search.low && next <= search.high;
-    const Mask converged = math::abs(step) <= root.x * tolerance && math::abs(bending) <= square * tolerance && math::is_finite(square);
+    const Mask converged =
+        math::abs(step) <= root.x * tolerance && math::abs(bending) <= square * tolerance && math::is_finite(square);
     root.doubtful = root.doubtful || (active && (odd || lost || (stable && !inside && !cautious)));
     active = active && stable && inside && !odd;
     root.x = select(active, next, root.x);
@@ -101,7 +104,8 @@ BINODAL_INLINE GridRoot<Real> refine_in_cell(const Iso& isotherm, const RootSear
 
 /// The reduced density of `phase` at the reduced pressure `P`. It is settled where `found` and not `doubtful`.
 template <class Iso, class Real = typename Iso::Number>
-BINODAL_INLINE GridRoot<Real> density_from_grid(const Iso& isotherm, const Grid<Real>& grid, const Real& P, Phase phase) {
+BINODAL_INLINE GridRoot<Real> density_from_grid(const Iso& isotherm, const Grid<Real>& grid, const Real& P,
+                                                Phase phase) {
   using Mask = MaskOf<Real>;
   using Index = NodeIndex<Real>;
   const Index last(static_cast<int>(grid_cells));
@@ -124,7 +128,9 @@ BINODAL_INLINE GridRoot<Real> density_from_grid(const Iso& isotherm, const Grid<
     const Index below = count_cells<Real, false>([&](std::size_t k) { return grid.P[k + 1] < P; });
     thin = candidate_in<false>(cell_at(grid, math::min(vapor_end, below)), below < vapor_end, P);
   }
-  const auto is_unclear = [&](const Candidate<Real>& candidate) { return !candidate.is_plain && (candidate.in_reach || !lone); };
+  const auto is_unclear = [&](const Candidate<Real>& candidate) {
+    return !candidate.is_plain && (candidate.in_reach || !lone);
+  };
   const Mask unclear = irregular || (wants_liquid && is_unclear(dense)) || (wants_vapor && is_unclear(thin));
   const Mask try_liquid = wants_liquid && dense.in_reach && !unclear;
   const Mask try_vapor = wants_vapor && thin.in_reach && !unclear;
@@ -137,7 +143,8 @@ BINODAL_INLINE GridRoot<Real> density_from_grid(const Iso& isotherm, const Grid<
     roots[turn] = {Real(0.5), Mask(false), Mask(false)};
     if (!any(wanted)) continue;
     const Mask brackets = (is_liquid && dense.brackets) || (!is_liquid && thin.brackets);
-    const RootSearch<Real> search = start_in_cell(select_cell(is_liquid, dense.cell, thin.cell), P, is_liquid, brackets);
+    const RootSearch<Real> search =
+        start_in_cell(select_cell(is_liquid, dense.cell, thin.cell), P, is_liquid, brackets);
     roots[turn] = refine_in_cell(isotherm, search, P, wanted);
   }
 
@@ -151,8 +158,8 @@ BINODAL_INLINE GridRoot<Real> density_from_grid(const Iso& isotherm, const Grid<
     const Real x_vapor = select(both, vapor.x, liquid.x);
     const Real Z_vapor = P / x_vapor;
     const Real ratio = x_vapor / liquid.x;
-    const Real excess_gibbs =
-        helmholtz_change(isotherm, x_vapor, liquid.x, ElementOf<Real>(rough)) - math::log(ratio) + Z_vapor * (ratio - 1.0);
+    const Real excess_gibbs = helmholtz_change(isotherm, x_vapor, liquid.x, ElementOf<Real>(rough)) - math::log(ratio) +
+                              Z_vapor * (ratio - 1.0);
     root.x = select(both && excess_gibbs > 0.0, vapor.x, root.x);
     root.doubtful = root.doubtful || (both && !(math::abs(excess_gibbs) >= 10.0 * rough));
   }

@@ -36,14 +36,31 @@ struct FluidParts {
     const HelmholtzTable<2> a(model, ideal_gas, T, rho);
     const Response<double> r = a.response();
     const double R = gas_constant_of(model);
-    return {T, rho, rho * R * T * a.compressibility(), R * T * a.energy(), R * a.entropy(), R * r.cv, rho * R * r.by_T, R * T * r.by_rho};
+    return {T,
+            rho,
+            rho * R * T * a.compressibility(),
+            R * T * a.energy(),
+            R * a.entropy(),
+            R * r.cv,
+            rho * R * r.by_T,
+            R * T * r.by_rho};
   }
 
   /// The mixture with this vapour fraction. Its `cv` is left to `at_density`.
   static Equilibrium mixture(const Equilibrium& liquid, const Equilibrium& vapor, double p, double quality) {
-    const auto mean = [&](double of_liquid, double of_vapor) { return (1.0 - quality) * of_liquid + quality * of_vapor; };
-    return {liquid.T, 1.0 / mean(1.0 / liquid.rho, 1.0 / vapor.rho), p, mean(liquid.u, vapor.u), mean(liquid.s, vapor.s),
-            not_a_number, not_a_number, 0.0, true, quality};
+    const auto mean = [&](double of_liquid, double of_vapor) {
+      return (1.0 - quality) * of_liquid + quality * of_vapor;
+    };
+    return {liquid.T,
+            1.0 / mean(1.0 / liquid.rho, 1.0 / vapor.rho),
+            p,
+            mean(liquid.u, vapor.u),
+            mean(liquid.s, vapor.s),
+            not_a_number,
+            not_a_number,
+            0.0,
+            true,
+            quality};
   }
 
   [[nodiscard]] Equilibrium at_quality(const Saturation<double>& state, double quality) const {
@@ -57,7 +74,8 @@ struct FluidParts {
     if (rho > state.rho_liquid || rho < state.rho_vapor) return one_phase(T, rho);
     const Equilibrium liquid = one_phase(T, state.rho_liquid);
     const Equilibrium vapor = one_phase(T, state.rho_vapor);
-    const double quality = std::clamp((state.rho_liquid - rho) / (state.rho_liquid - state.rho_vapor) * state.rho_vapor / rho, 0.0, 1.0);
+    const double quality =
+        std::clamp((state.rho_liquid - rho) / (state.rho_liquid - state.rho_vapor) * state.rho_vapor / rho, 0.0, 1.0);
     Equilibrium result = mixture(liquid, vapor, state.p, quality);
     result.rho = rho;
     // Each phase is also compressed along its side of the curve.
@@ -65,7 +83,8 @@ struct FluidParts {
     const auto capacity = [&](const Equilibrium& phase, double drho_dT) {
       return phase.cv + T * phase.dp_drho * (drho_dT / phase.rho) * (drho_dT / phase.rho);
     };
-    result.cv = (1.0 - quality) * capacity(liquid, slopes.drho_liquid_dT) + quality * capacity(vapor, slopes.drho_vapor_dT);
+    result.cv =
+        (1.0 - quality) * capacity(liquid, slopes.drho_liquid_dT) + quality * capacity(vapor, slopes.drho_vapor_dT);
     result.dp_dT = slopes.dp_dT;
     return result;
   }

@@ -21,10 +21,11 @@ inline Caloric entropy_of(const Equilibrium& e) { return {e.s, e.cv, -e.dp_dT / 
 
 using CaloricOf = Caloric (*)(const Equilibrium&);
 
-/// Newton's method in temperature and density at once. It may wander, so its result counts only if it is a stable state,
-/// of which there is one.
+/// Newton's method in temperature and density at once. It may wander, so its result counts only if it is a stable
+/// state, of which there is one.
 template <class Parts>
-std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, double p, CaloricOf caloric_of, double target) {
+std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, double p, CaloricOf caloric_of,
+                                            double target) {
   for (int count = 0; count < 25; ++count) {
     const Caloric c = caloric_of(e);
     const double determinant = e.T * e.dp_dT * c.by_rho - e.rho * e.dp_drho * c.by_T;
@@ -36,7 +37,8 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, d
     e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
     if (size > 1e-8) continue;
 
-    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -1e-10 * p && e.T >= fluid.curve.lowest().T * (1.0 - 1e-11))) return std::nullopt;
+    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -1e-10 * p && e.T >= fluid.curve.lowest().T * (1.0 - 1e-11)))
+      return std::nullopt;
     e.T = std::max(e.T, fluid.curve.lowest().T);
     if (e.T < fluid.curve.critical().T) {
       const Saturation<double> dome = fluid.curve.at_temperature(e.T);
@@ -61,7 +63,8 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
     const Equilibrium liquid = fluid.one_phase(dome.T, dome.rho_liquid);
     const Equilibrium vapor = fluid.one_phase(dome.T, dome.rho_vapor);
     const double quality = (target - caloric_of(liquid).value) / (caloric_of(vapor).value - caloric_of(liquid).value);
-    if (quality >= -1e-11 && quality <= 1.0 + 1e-11) return Parts::mixture(liquid, vapor, p, std::clamp(quality, 0.0, 1.0));
+    if (quality >= -1e-11 && quality <= 1.0 + 1e-11)
+      return Parts::mixture(liquid, vapor, p, std::clamp(quality, 0.0, 1.0));
     side = quality < 0.0 ? Phase::liquid : Phase::vapor;
     (quality < 0.0 ? high : low) = dome.T;
     start = quality < 0.0 ? liquid : vapor;
@@ -79,7 +82,9 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
     last = fluid.one_phase(T, *rho);
     const Caloric c = caloric_of(last);
     const double slope = c.by_T - c.by_rho * T * last.dp_dT / (last.rho * last.dp_drho);
-    return {c.value > target, slope > 0.0 && last.cv < 1e6 && slope < 1e3 * c.by_T ? T * (target - c.value) / slope : 0.5 * std::copysign(T, target - c.value)};
+    return {c.value > target, slope > 0.0 && last.cv < 1e6 && slope < 1e3 * c.by_T
+                                  ? T * (target - c.value) / slope
+                                  : 0.5 * std::copysign(T, target - c.value)};
   };
   guarded_newton(advise, start->T, low, high, 1e-13);
   return refine_on_isobar(fluid, last, p, caloric_of, target);
@@ -89,7 +94,8 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
 template <class Parts>
 std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, double u) {
   const double coldest = fluid.curve.lowest().T;
-  // A dense liquid starts near its boiling point: much hotter, its pressure is far beyond what any equation was fitted to.
+  // A dense liquid starts near its boiling point: much hotter, its pressure is far beyond what any equation was fitted
+  // to.
   double start = 1.05 * fluid.curve.critical().T;
   while (rho > 1.5 * fluid.curve.critical().rho && start > coldest) {
     start = std::max(0.85 * start, coldest);

@@ -1,5 +1,5 @@
-// A prepared fluid: a model, an ideal-gas part, a molar mass and the saturation curve. It finds the equilibrium state from
-// any usual pair of inputs, with no guesses. It is immutable, so threads may share it.
+// A prepared fluid: a model, an ideal-gas part, a molar mass and the saturation curve. It finds the equilibrium state
+// from any usual pair of inputs, with no guesses. It is immutable, so threads may share it.
 #pragma once
 
 #include <algorithm>
@@ -28,7 +28,7 @@ struct State {
   double T;  ///< K
   double p;  ///< Pa
   Region region;
-  double quality;                ///< The vapour's share of the amount. One phase has 0 if it is denser than critical, or else 1.
+  double quality;  ///< The vapour's share of the amount. One phase has 0 if it is denser than critical, or else 1.
   double molar_density;          ///< mol/m3
   double molar_internal_energy;  ///< J/mol
   double molar_enthalpy;         ///< J/mol
@@ -117,13 +117,15 @@ class Fluid {
   }
 
   /// All properties of one phase at `T` in K and `rho` in mol/m3.
-  [[nodiscard]] Properties properties(double T, double rho) const { return {model(), ideal_gas(), molar_mass_, T, rho}; }
+  [[nodiscard]] Properties properties(double T, double rho) const {
+    return {model(), ideal_gas(), molar_mass_, T, rho};
+  }
 
   /// The same for a flashed state, which must not be a mixture.
   [[nodiscard]] Properties properties(const State& state) const {
     if (state.quality > 0.0 && state.quality < 1.0) {
-      detail::fail(ErrorCode::no_such_state, {"the state at T = ", state.T, " K has two phases, with quality ", state.quality,
-                                              "; ask for the properties at quality 0 or 1"});
+      detail::fail(ErrorCode::no_such_state, {"the state at T = ", state.T, " K has two phases, with quality ",
+                                              state.quality, "; ask for the properties at quality 0 or 1"});
     }
     return properties(state.T, state.molar_density);
   }
@@ -133,7 +135,8 @@ class Fluid {
     const StatePoint<double> critical = critical_point(model);
     const double stated = valid_range(model).T_min;
     const double wanted = stated > 0.0 && stated < critical.T ? stated : 0.25 * critical.T;
-    return std::max(wanted, detail::walk_down_curve(model, critical, [&](const auto& state) { return state.T <= wanted; }).low.T);
+    return std::max(
+        wanted, detail::walk_down_curve(model, critical, [&](const auto& state) { return state.T <= wanted; }).low.T);
   }
 
   static double checked_quality(double quality) {
@@ -149,11 +152,12 @@ class Fluid {
   }
 
   [[noreturn]] void fail_without_state(detail::Message inputs) const {
-    detail::fail(ErrorCode::no_such_state, {"no stable state has ", detail::join(inputs), "; the fluid's lowest temperature is ",
-                                            parts_.curve.lowest().T, " K"});
+    detail::fail(ErrorCode::no_such_state, {"no stable state has ", detail::join(inputs),
+                                            "; the fluid's lowest temperature is ", parts_.curve.lowest().T, " K"});
   }
 
-  [[nodiscard]] State on_isobar(double p, detail::CaloricOf caloric_of, double target, const char* name, const char* unit) const {
+  [[nodiscard]] State on_isobar(double p, detail::CaloricOf caloric_of, double target, const char* name,
+                                const char* unit) const {
     detail::require_positive("the pressure", p, "Pa");
     detail::require_finite(name, target, unit);
     const auto found = detail::flash_on_isobar(parts_, p, caloric_of, target);
@@ -168,8 +172,19 @@ class Fluid {
     Region region = is_dense && e.T < critical.T ? Region::liquid : Region::vapor;
     if (e.T >= critical.T && e.p >= critical.p) region = Region::supercritical;
     const double M = molar_mass_;
-    return {e.T, e.p, e.has_two_phases ? Region::two_phase : region, e.has_two_phases ? e.quality : static_cast<double>(!is_dense),
-            e.rho, e.u, e.h(), e.s, e.rho * M, e.u / M, e.h() / M, e.s / M, range_.contains(e.T, e.p)};
+    return {e.T,
+            e.p,
+            e.has_two_phases ? Region::two_phase : region,
+            e.has_two_phases ? e.quality : static_cast<double>(!is_dense),
+            e.rho,
+            e.u,
+            e.h(),
+            e.s,
+            e.rho * M,
+            e.u / M,
+            e.h() / M,
+            e.s / M,
+            range_.contains(e.T, e.p)};
   }
 
   detail::FluidParts<Model, Ideal> parts_;

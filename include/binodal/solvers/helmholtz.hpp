@@ -67,8 +67,8 @@ ResidualDerivatives<RealFor<A, B>> residual_derivatives(const Model& model, cons
   return result;
 }
 
-/// The derivative of A_res / (n R T), `I` times in T and `J` times in rho, in (m3/mol)^J / K^I, at `T` in K and `rho` in
-/// mol/m3.
+/// The derivative of A_res / (n R T), `I` times in T and `J` times in rho, in (m3/mol)^J / K^I, at `T` in K and `rho`
+/// in mol/m3.
 template <int I, int J, EquationOfState Model, Argument A, Argument B>
   requires(I >= 0 && J >= 0)
 RealFor<A, B> helmholtz_derivative(const Model& model, const A& T, const B& rho) {

@@ -11,7 +11,8 @@
 namespace binodal {
 namespace detail {
 
-/// (T dZ/dT - rho dZ/drho) / x, which is positive where throttling cools. The division removes the trivial root at zero.
+/// (T dZ/dT - rho dZ/drho) / x, which is positive where throttling cools. The division removes the trivial root at
+/// zero.
 template <EquationOfState Model, RealNumber Real>
 [[gnu::noinline]] Real cooling(const Model& model, const Real& T, const Real& x) {
   const auto isotherm = isotherm_of<1>(model, T);
@@ -38,7 +39,8 @@ StatePoint<RealFor<A>> inversion_point(const Model& model, const A& T) {
   }
   const Real at_start = condition(stretch.low);
   // At the curve's own ends the condition is zero only to rounding.
-  if (detail::math::abs(at_start) < 2e3 * detail::epsilon<Real>()) return detail::state_at(model, temperature, stretch.low);
+  if (detail::math::abs(at_start) < 2e3 * detail::epsilon<Real>())
+    return detail::state_at(model, temperature, stretch.low);
   const char* cause = stretch.low > 0 ? "it is below where the inversion curve meets the saturated liquid"
                                       : "it is above the highest inversion temperature";
   detail::fail(ErrorCode::no_such_state, {"no inversion point at T = ", temperature, " K: ",
@@ -51,14 +53,15 @@ StatePoint<Real> lowest_inversion_point(const Model& model) {
   const auto cooling_of = [&](const Saturation<Real>& state) {
     return detail::cooling(model, state.T, Real(state.rho_liquid / detail::checked_max_density(model, state.T)));
   };
-  const auto [low, high] = detail::walk_down_curve(model, critical_point<Real>(model),
-                                                   [&](const Saturation<Real>& state) { return cooling_of(state) <= 0; });
+  const auto [low, high] = detail::walk_down_curve(
+      model, critical_point<Real>(model), [&](const Saturation<Real>& state) { return cooling_of(state) <= 0; });
   if (cooling_of(low) > 0) {
     detail::fail(ErrorCode::no_such_state,
                  {"the inversion curve does not meet the saturated liquid down to T = ", low.T, " K"});
   }
   const auto condition = [&](const Real& T) { return cooling_of(saturation(model, T)); };
-  const auto state = saturation(model, detail::find_root<Real>(condition, low.T, high.T, "the end of the inversion curve"));
+  const auto state =
+      saturation(model, detail::find_root<Real>(condition, low.T, high.T, "the end of the inversion curve"));
   return {state.T, state.rho_liquid, state.p};
 }
 
@@ -70,7 +73,8 @@ std::vector<StatePoint<Real>> inversion_curve(const Model& model, std::size_t co
   const Real T_min = points.front().T;
   const Real T_max = max_inversion_temperature<Real>(model);
   for (std::size_t k = 1; k + 1 < count; ++k) {
-    points.push_back(inversion_point(model, Real(T_min + (T_max - T_min) * static_cast<double>(k) / static_cast<double>(count - 1))));
+    points.push_back(inversion_point(
+        model, Real(T_min + (T_max - T_min) * static_cast<double>(k) / static_cast<double>(count - 1))));
   }
   points.push_back({T_max, Real(0), Real(0)});
   return points;
@@ -90,7 +94,8 @@ StatePoint<Real> inversion_peak(const Model& model) {
     return excess[0][2] - x * excess[1][1] + x * x * excess[2][0] + excess[0][1];
   };
   const Real low = top == 1 ? Real(curve[0].T * (1 + 1e-9)) : curve[top - 1].T;
-  return inversion_point(model, detail::find_root<Real>(tilt, low, curve[top + 1].T, "the peak of the inversion curve"));
+  return inversion_point(model,
+                         detail::find_root<Real>(tilt, low, curve[top + 1].T, "the peak of the inversion curve"));
 }
 
 }  // namespace binodal

@@ -34,7 +34,8 @@ inline std::vector<double> evenly_spaced(double low, double high, std::size_t co
   require_point_count(count);
   if (!(low < high)) fail(ErrorCode::invalid_input, {"a line must run upwards, but runs from ", low, " to ", high});
   std::vector<double> values(count, high);
-  for (std::size_t k = 0; k + 1 < count; ++k) values[k] = low + (high - low) * static_cast<double>(k) / static_cast<double>(count - 1);
+  for (std::size_t k = 0; k + 1 < count; ++k)
+    values[k] = low + (high - low) * static_cast<double>(k) / static_cast<double>(count - 1);
   return values;
 }
 
@@ -51,13 +52,14 @@ double equilibrium_pressure(const Model& model, double T, double rho) {
   return pressure(model, T, rho);
 }
 
-/// The isotherm at `T` in K, from `rho_min` to `rho_max` in mol/m3. The points follow the equation through its loop, and
-/// leave out densities at which it has no value; the tie line replaces the loop in equilibrium.
+/// The isotherm at `T` in K, from `rho_min` to `rho_max` in mol/m3. The points follow the equation through its loop,
+/// and leave out densities at which it has no value; the tie line replaces the loop in equilibrium.
 template <EquationOfState Model>
 Isoline isotherm(const Model& model, double T, double rho_min, double rho_max, std::size_t count = 200) {
   Isoline line;
   for (const double rho : detail::evenly_spaced(rho_min, rho_max, count)) {
-    if (const auto p = detail::if_it_exists([&] { return pressure(model, T, rho); })) line.points.push_back({T, rho, *p});
+    if (const auto p = detail::if_it_exists([&] { return pressure(model, T, rho); }))
+      line.points.push_back({T, rho, *p});
   }
   line.tie_line = detail::if_it_exists([&] { return saturation(model, T); });
   return line;
@@ -71,7 +73,9 @@ Isoline isobar(const Model& model, double p, double T_min, double T_max, std::si
   const auto boiling = detail::if_it_exists([&] { return saturation_at_pressure(model, p); });
   if (boiling && boiling->T > T_min && boiling->T < T_max) {
     line.tie_line = boiling;
-    const auto place = std::find_if(line.points.begin(), line.points.end(), [&](const auto& point) { return point.rho < 0.5 * (boiling->rho_liquid + boiling->rho_vapor); });
+    const auto place = std::find_if(line.points.begin(), line.points.end(), [&](const auto& point) {
+      return point.rho < 0.5 * (boiling->rho_liquid + boiling->rho_vapor);
+    });
     line.points.insert(place, {{boiling->T, boiling->rho_liquid, p}, {boiling->T, boiling->rho_vapor, p}});
   }
   return line;
@@ -81,7 +85,8 @@ Isoline isobar(const Model& model, double p, double T_min, double T_max, std::si
 template <EquationOfState Model>
 Isoline isochore(const Model& model, double rho, double T_min, double T_max, std::size_t count = 200) {
   Isoline line;
-  for (const double T : detail::evenly_spaced(T_min, T_max, count)) line.points.push_back({T, rho, equilibrium_pressure(model, T, rho)});
+  for (const double T : detail::evenly_spaced(T_min, T_max, count))
+    line.points.push_back({T, rho, equilibrium_pressure(model, T, rho)});
   return line;
 }
 
@@ -89,7 +94,8 @@ Isoline isochore(const Model& model, double rho, double T_min, double T_max, std
 template <EquationOfState Model>
 double isochore_curvature(const Model& model, double T, double rho) {
   const ResidualDerivatives<double> d = residual_derivatives(model, T, rho);
-  const double a_T_T_rho = rho == 0.0 ? 0.0 : 2.0 * detail::Isotherm<Model, double, 2>(model, T, rho).template excess<0>(1.0)[0][2];
+  const double a_T_T_rho =
+      rho == 0.0 ? 0.0 : 2.0 * detail::Isotherm<Model, double, 2>(model, T, rho).template excess<0>(1.0)[0][2];
   return rho * gas_constant_of(model) / T * (2.0 * d.a_T_rho + a_T_T_rho);
 }
 

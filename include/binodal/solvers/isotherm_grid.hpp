@@ -15,8 +15,8 @@ inline constexpr std::size_t grid_cells = 16;
 
 /// Closest where critical densities lie: at 0.13 of the limit for hard spheres, and up to 0.5 for simpler repulsions.
 /// The last entry is the limit itself, which is never evaluated.
-inline constexpr std::array<double, grid_cells + 2> grid_nodes{
-    0.0, 0.03, 0.06, 0.095, 0.13, 0.17, 0.21, 0.255, 0.305, 0.36, 0.42, 0.49, 0.57, 0.66, 0.76, 0.87, 0.96, 1.0};
+inline constexpr std::array<double, grid_cells + 2> grid_nodes{0.0,  0.03, 0.06, 0.095, 0.13, 0.17, 0.21, 0.255, 0.305,
+                                                               0.36, 0.42, 0.49, 0.57,  0.66, 0.76, 0.87, 0.96,  1.0};
 
 inline constexpr auto grid_inverse_widths = [] {
   std::array<double, grid_cells> result{};
@@ -99,9 +99,12 @@ struct Cell {
 
 template <class Mask, class Real>
 BINODAL_INLINE Cell<Real> select_cell(const Mask& condition, const Cell<Real>& a, const Cell<Real>& b) {
-  return {select(condition, a.low, b.low),         select(condition, a.high, b.high),
-          select(condition, a.P_low, b.P_low),     select(condition, a.P_high, b.P_high),
-          select(condition, a.slope_low, b.slope_low), select(condition, a.slope_high, b.slope_high)};
+  return {select(condition, a.low, b.low),
+          select(condition, a.high, b.high),
+          select(condition, a.P_low, b.P_low),
+          select(condition, a.P_high, b.P_high),
+          select(condition, a.slope_low, b.slope_low),
+          select(condition, a.slope_high, b.slope_high)};
 }
 
 /// The cell that starts at node `index`. On lanes, a blend for each cell is faster than gathering.
@@ -115,7 +118,8 @@ BINODAL_INLINE Cell<Real> cell_at(const Grid<Real>& grid, const NodeIndex<Real>&
   } else {
     Cell<Real> result = cell(0);
 #pragma GCC unroll 16
-    for (std::size_t k = 1; k <= grid_cells; ++k) result = select_cell(index == static_cast<double>(k), cell(k), result);
+    for (std::size_t k = 1; k <= grid_cells; ++k)
+      result = select_cell(index == static_cast<double>(k), cell(k), result);
     return result;
   }
 }

@@ -8,8 +8,8 @@
 
 namespace binodal::detail {
 
-/// The stretch of an isotherm on which characteristic curves lie: from the saturated liquid up, or all of it if there is
-/// no liquid apart from the vapour.
+/// The stretch of an isotherm on which characteristic curves lie: from the saturated liquid up, or all of it if there
+/// is no liquid apart from the vapour.
 template <class Real>
 struct DenseStretch {
   Real low, high;
@@ -21,7 +21,8 @@ DenseStretch<Real> dense_stretch(const Model& model, const Real& T) {
   const Branches<Real> branches = find_branches(isotherm);
   const Branch<Real>& branch = branches.liquid ? *branches.liquid : branches.vapor;
   const Real high = branch.is_open ? Real(1.0 - 1e-9) : branch.high.x;
-  if (min_density_of(model) > 0.0) return {math::max(branch.low.x, Real(min_density_of(model) / isotherm.density_unit())), high};
+  if (min_density_of(model) > 0.0)
+    return {math::max(branch.low.x, Real(min_density_of(model) / isotherm.density_unit())), high};
   if (!branches.liquid) return {Real(0), high};
   // A loop this narrow may be rounding on the critical isotherm, where there is no saturated liquid to ask for.
   if (branches.vapor.high.x > (1 - 1e-6) * branch.low.x) return {branch.low.x, high};
@@ -30,7 +31,8 @@ DenseStretch<Real> dense_stretch(const Model& model, const Real& T) {
 
 /// The lowest reduced density of `stretch` at which `condition` turns from positive to negative.
 template <RealNumber Real>
-std::optional<Real> first_downward_zero(FunctionView<Real> condition, const DenseStretch<Real>& stretch, const char* what) {
+std::optional<Real> first_downward_zero(FunctionView<Real> condition, const DenseStretch<Real>& stretch,
+                                        const char* what) {
   Real x = stretch.low;
   Real value = condition(x);
   while (x < stretch.high) {

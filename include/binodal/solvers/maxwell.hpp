@@ -37,7 +37,8 @@ Real ideal_vapor(const Iso& isotherm, const Probe<Real>& liquid) {
 
 /// Newton's method in ln(vapour density) and liquid density. Gives up as soon as a phase leaves its branch.
 template <class Iso, class Real = typename Iso::Number>
-std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePair<Real> x, const PhasePair<Real>& limit) {
+std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePair<Real> x,
+                                                    const PhasePair<Real>& limit) {
   using math::abs;
   bool is_rough = true;
   for (int count = 0; count < 60; ++count) {
@@ -92,16 +93,16 @@ std::optional<Saturation<Real>> coexistence_from_grid(const Iso& isotherm) {
 
   // Past its last node, a phase must be on the stretch that flattens towards the spinodal, not on an inner branch.
   const auto& [state, vapor, liquid] = *found;
-  const bool is_vapor =
-      vapor.x <= grid_nodes[vapor_end] ||
-      (vapor.curvature <= 0 && vapor.slope <= grid.slope[vapor_end] && vapor.P >= grid.P[vapor_end]);
+  const bool is_vapor = vapor.x <= grid_nodes[vapor_end] ||
+                        (vapor.curvature <= 0 && vapor.slope <= grid.slope[vapor_end] && vapor.P >= grid.P[vapor_end]);
   const bool is_liquid =
       liquid.x >= grid_nodes[liquid_start] || (liquid.curvature > 0 && liquid.slope < grid.slope[liquid_start]);
   if (!is_vapor || !is_liquid) return std::nullopt;
   return state;
 }
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void fail_to_coexist(double T, const char* cause, ErrorCode code = ErrorCode::no_such_state) {
+[[noreturn, gnu::cold, gnu::noinline]] inline void fail_to_coexist(double T, const char* cause,
+                                                                   ErrorCode code = ErrorCode::no_such_state) {
   fail(code, {"no saturation state at T = ", T, " K: ", cause});
 }
 

@@ -9,7 +9,7 @@ namespace detail {
 /// Z at `rho`, unchecked, from the result of `bind_temperature`.
 template <EquationOfState Model, class Function, class Real>
 BINODAL_INLINE Real compressibility_at(const Function& function, const Real& rho) {
-  return 1.0 + excess_series<HasResidualHelmholtz<Model>, 0, Real>(function, rho, Real(1), rho)[0];
+  return compressibility_series<HasResidualHelmholtz<Model>, 0, Real>(function, rho, Real(1), rho)[0];
 }
 
 template <EquationOfState Model, RealNumber Real>
@@ -32,7 +32,8 @@ BINODAL_FLATTEN inline double flat_pressure(const Model& model, double T, double
 
 }  // namespace detail
 
-/// The pressure in Pa at `T` in K and `rho` in mol/m3. This is the equation's own value, also inside the two-phase region.
+/// The pressure in Pa at `T` in K and `rho` in mol/m3. This is the equation's own value, also inside the two-phase
+/// region.
 template <EquationOfState Model, Argument A, Argument B>
 BINODAL_INLINE RealFor<A, B> pressure(const Model& model, const A& T, const B& rho) {
   using Real = RealFor<A, B>;

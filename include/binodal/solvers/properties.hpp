@@ -55,11 +55,12 @@ struct HelmholtzTable {
   }
 
   [[nodiscard]] double compressibility() const { return 1.0 + residual[0][1]; }
-  [[nodiscard]] double energy() const { return -residual[1][0] - ideal[1]; }               ///< u / (R T)
+  [[nodiscard]] double energy() const { return -residual[1][0] - ideal[1]; }             ///< u / (R T)
   [[nodiscard]] double entropy() const { return energy() - residual[0][0] - ideal[0]; }  ///< s / R
 
   [[nodiscard]] Response<double> response() const {
-    return response_of([this](std::size_t i, std::size_t j) { return residual[i][j]; }, [this](std::size_t i) { return ideal[i]; });
+    return response_of([this](std::size_t i, std::size_t j) { return residual[i][j]; },
+                       [this](std::size_t i) { return ideal[i]; });
   }
 
   /// The response with its derivative in ln rho, on the path with d ln T / d ln rho = `tilt`.
@@ -80,8 +81,8 @@ struct HelmholtzTable {
 
 }  // namespace detail
 
-/// Every name says whether it is per mole or per mass. Residual parts are against the ideal gas at the same T and density.
-/// A property that the state does not have, such as the speed of sound inside the spinodal, throws.
+/// Every name says whether it is per mole or per mass. Residual parts are against the ideal gas at the same T and
+/// density. A property that the state does not have, such as the speed of sound inside the spinodal, throws.
 class Properties {
  public:
   /// At `T` in K and `rho` in mol/m3, for a `molar_mass` in kg/mol. The state is taken as one phase, stable or not.
@@ -92,18 +93,18 @@ class Properties {
     if (!std::isfinite(a_.entropy() + r_.by_T + r_.by_rho + r_.cv)) detail::fail_undefined(T, rho);
   }
 
-  [[nodiscard]] double temperature() const { return T_; }                                 ///< K
-  [[nodiscard]] double pressure() const { return rho_ * RT() * a_.compressibility(); }    ///< Pa
+  [[nodiscard]] double temperature() const { return T_; }                               ///< K
+  [[nodiscard]] double pressure() const { return rho_ * RT() * a_.compressibility(); }  ///< Pa
   [[nodiscard]] double compressibility_factor() const { return a_.compressibility(); }  ///< Z
 
-  [[nodiscard]] double molar_density() const { return rho_; }                                               ///< mol/m3
-  [[nodiscard]] double molar_internal_energy() const { return RT() * a_.energy(); }                         ///< J/mol
-  [[nodiscard]] double molar_enthalpy() const { return RT() * (a_.energy() + a_.compressibility()); }       ///< J/mol
-  [[nodiscard]] double molar_entropy() const { return R_ * a_.entropy(); }                                  ///< J/(mol K)
-  [[nodiscard]] double molar_helmholtz_energy() const { return RT() * (a(0, 0) + a_.ideal[0]); }            ///< J/mol
+  [[nodiscard]] double molar_density() const { return rho_; }                                          ///< mol/m3
+  [[nodiscard]] double molar_internal_energy() const { return RT() * a_.energy(); }                    ///< J/mol
+  [[nodiscard]] double molar_enthalpy() const { return RT() * (a_.energy() + a_.compressibility()); }  ///< J/mol
+  [[nodiscard]] double molar_entropy() const { return R_ * a_.entropy(); }                             ///< J/(mol K)
+  [[nodiscard]] double molar_helmholtz_energy() const { return RT() * (a(0, 0) + a_.ideal[0]); }       ///< J/mol
   [[nodiscard]] double molar_gibbs_energy() const { return molar_helmholtz_energy() + pressure() / rho_; }  ///< J/mol
-  [[nodiscard]] double molar_cv() const { return R_ * r_.cv; }                                              ///< J/(mol K)
-  [[nodiscard]] double molar_cp() const { return if_stable(R_ * r_.cp(), "cp"); }                           ///< J/(mol K)
+  [[nodiscard]] double molar_cv() const { return R_ * r_.cv; }                     ///< J/(mol K)
+  [[nodiscard]] double molar_cp() const { return if_stable(R_ * r_.cp(), "cp"); }  ///< J/(mol K)
 
   [[nodiscard]] double mass_density() const { return rho_ * M_; }                               ///< kg/m3
   [[nodiscard]] double mass_internal_energy() const { return molar_internal_energy() / M_; }    ///< J/kg
@@ -114,23 +115,29 @@ class Properties {
   [[nodiscard]] double mass_cv() const { return molar_cv() / M_; }                              ///< J/(kg K)
   [[nodiscard]] double mass_cp() const { return molar_cp() / M_; }                              ///< J/(kg K)
 
-  [[nodiscard]] double residual_molar_helmholtz_energy() const { return RT() * a(0, 0); }            ///< J/mol
-  [[nodiscard]] double residual_molar_internal_energy() const { return -RT() * a(1, 0); }            ///< J/mol
-  [[nodiscard]] double residual_molar_enthalpy() const { return RT() * (a(0, 1) - a(1, 0)); }        ///< J/mol
-  [[nodiscard]] double residual_molar_entropy() const { return -R_ * (a(0, 0) + a(1, 0)); }          ///< J/(mol K)
-  [[nodiscard]] double residual_molar_gibbs_energy() const { return RT() * (a(0, 0) + a(0, 1)); }    ///< J/mol
-  [[nodiscard]] double residual_molar_cv() const { return -R_ * (2.0 * a(1, 0) + a(2, 0)); }         ///< J/(mol K)
-  [[nodiscard]] double residual_molar_cp() const { return molar_cp() - molar_cv() + residual_molar_cv() - R_; }  ///< J/(mol K)
+  [[nodiscard]] double residual_molar_helmholtz_energy() const { return RT() * a(0, 0); }          ///< J/mol
+  [[nodiscard]] double residual_molar_internal_energy() const { return -RT() * a(1, 0); }          ///< J/mol
+  [[nodiscard]] double residual_molar_enthalpy() const { return RT() * (a(0, 1) - a(1, 0)); }      ///< J/mol
+  [[nodiscard]] double residual_molar_entropy() const { return -R_ * (a(0, 0) + a(1, 0)); }        ///< J/(mol K)
+  [[nodiscard]] double residual_molar_gibbs_energy() const { return RT() * (a(0, 0) + a(0, 1)); }  ///< J/mol
+  [[nodiscard]] double residual_molar_cv() const { return -R_ * (2.0 * a(1, 0) + a(2, 0)); }       ///< J/(mol K)
+  [[nodiscard]] double residual_molar_cp() const {
+    return molar_cp() - molar_cv() + residual_molar_cv() - R_;
+  }  ///< J/(mol K)
 
-  [[nodiscard]] double chemical_potential() const { return molar_gibbs_energy(); }                ///< J/mol
-  [[nodiscard]] double fugacity() const { return rho_ * RT() * std::exp(a(0, 0) + a(0, 1)); }     ///< Pa
-  [[nodiscard]] double fugacity_coefficient() const { return where(pressure() > 0.0, fugacity() / pressure(), "fugacity coefficient"); }
+  [[nodiscard]] double chemical_potential() const { return molar_gibbs_energy(); }             ///< J/mol
+  [[nodiscard]] double fugacity() const { return rho_ * RT() * std::exp(a(0, 0) + a(0, 1)); }  ///< Pa
+  [[nodiscard]] double fugacity_coefficient() const {
+    return where(pressure() > 0.0, fugacity() / pressure(), "fugacity coefficient");
+  }
 
   /// (dp/dT) at constant density, Pa/K
   [[nodiscard]] double thermal_pressure_coefficient() const { return rho_ * R_ * r_.by_T; }
 
   /// 1/Pa
-  [[nodiscard]] double isothermal_compressibility() const { return if_stable(1.0 / (rho_ * RT() * r_.by_rho), "compressibility"); }
+  [[nodiscard]] double isothermal_compressibility() const {
+    return if_stable(1.0 / (rho_ * RT() * r_.by_rho), "compressibility");
+  }
 
   /// 1/K
   [[nodiscard]] double isobaric_expansivity() const { return if_stable(r_.by_T / (T_ * r_.by_rho), "expansivity"); }
@@ -142,7 +149,9 @@ class Properties {
   }
 
   /// m/s
-  [[nodiscard]] double speed_of_sound() const { return where(r_.cv > 0.0, if_stable(std::sqrt(RT() / M_ * r_.sound()), "speed of sound"), "speed of sound"); }
+  [[nodiscard]] double speed_of_sound() const {
+    return where(r_.cv > 0.0, if_stable(std::sqrt(RT() / M_ * r_.sound()), "speed of sound"), "speed of sound");
+  }
 
   /// 1 + (d ln w / d ln rho) at constant entropy
   [[nodiscard]] double fundamental_derivative() const {
@@ -164,15 +173,17 @@ class Properties {
 
   [[nodiscard]] double where(bool exists, double value, const char* name) const {
     if (!exists || !std::isfinite(value)) {
-      detail::fail(ErrorCode::no_such_state, {"the state at T = ", T_, " K and rho = ", rho_, " mol/m3 has no ", name,
-                                              ": p = ", pressure(), " Pa, dp/drho = ", RT() * r_.by_rho,
-                                              " J/mol and cv = ", molar_cv(), " J/(mol K)"});
+      detail::fail(ErrorCode::no_such_state,
+                   {"the state at T = ", T_, " K and rho = ", rho_, " mol/m3 has no ", name, ": p = ", pressure(),
+                    " Pa, dp/drho = ", RT() * r_.by_rho, " J/mol and cv = ", molar_cv(), " J/(mol K)"});
     }
     return value;
   }
 
   // On the critical isotherm the slope is zero only to rounding, which may fall on either side.
-  [[nodiscard]] double if_stable(double value, const char* name) const { return where(r_.by_rho > 0.0 || (r_.by_rho > -1e-13 && value > 0.0), value, name); }
+  [[nodiscard]] double if_stable(double value, const char* name) const {
+    return where(r_.by_rho > 0.0 || (r_.by_rho > -1e-13 && value > 0.0), value, name);
+  }
 
   double T_, rho_, M_, R_;
   detail::HelmholtzTable<3> a_;

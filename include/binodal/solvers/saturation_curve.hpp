@@ -93,11 +93,12 @@ class SaturationCurve {
     return std::sqrt(drop < 1e-5 ? drop * (1.0 + drop * (0.5 + drop / 3.0)) : -detail::math::log(p * inverse_pc_));
   }
 
-  [[nodiscard, gnu::cold, gnu::noinline]] Saturation<double> at_end(const char* name, double value, const char* unit, double low,
-                                                     double high) const {
+  [[nodiscard, gnu::cold, gnu::noinline]] Saturation<double> at_end(const char* name, double value, const char* unit,
+                                                                    double low, double high) const {
     if (value == high) return detail::as_saturation(critical_);
     if (!(value > 0.0 && std::isfinite(value))) {
-      detail::fail(ErrorCode::invalid_input, {"no saturation state at ", name, value, unit, ": it must be positive and finite"});
+      detail::fail(ErrorCode::invalid_input,
+                   {"no saturation state at ", name, value, unit, ": it must be positive and finite"});
     }
     detail::fail(ErrorCode::no_such_state,
                  {"no saturation state at ", name, value, unit,
@@ -128,7 +129,8 @@ class SaturationCurve {
 
     const auto at_w = [&](double w) {
       const auto gap = [&](double s) { return s == 0.0 ? -w : std::sqrt(std::max(-by_temperature_(s)[0], 0.0)) - w; };
-      const double s = gap(s_max) <= 0.0 ? s_max : detail::find_root<double>(gap, 0.0, s_max, "a saturation temperature");
+      const double s =
+          gap(s_max) <= 0.0 ? s_max : detail::find_root<double>(gap, 0.0, s_max, "a saturation temperature");
       const Values y = by_temperature_(s);
       const double T = T_of(s);
       // Towards a minimum of the vapour pressure, p says less and less about T.
@@ -138,7 +140,8 @@ class SaturationCurve {
     };
     by_pressure_ = {at_w, 0.0, w_of(std::min(lowest_.p, critical_.p)), 4};
     if (!(max_error() < 1e-7)) {
-      detail::fail(ErrorCode::no_convergence, {"the coexistence curve above ", T_min, " K is not smooth: its expansion is off by ", max_error()});
+      detail::fail(ErrorCode::no_convergence,
+                   {"the coexistence curve above ", T_min, " K is not smooth: its expansion is off by ", max_error()});
     }
   }
 

@@ -25,8 +25,8 @@ Spinodal<RealFor<A>> spinodal(const Model& model, const A& T) {
   }
   const auto end_of = [&](const detail::Probe<Real>& end, const char* phase) {
     if (!(detail::math::abs(end.slope) < 1e-9 * (1 + end.x * detail::math::abs(end.curvature))) || end.slope > 1e-3) {
-      detail::fail(ErrorCode::no_such_state,
-                   {"the ", phase, " has no spinodal at T = ", temperature, " K: its branch ends where the model has no value"});
+      detail::fail(ErrorCode::no_such_state, {"the ", phase, " has no spinodal at T = ", temperature,
+                                              " K: its branch ends where the model has no value"});
     }
     StatePoint<Real> point = detail::state_at(model, temperature, end.x);
     detail::require_dense_enough(model, point.rho);

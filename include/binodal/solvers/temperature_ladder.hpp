@@ -24,7 +24,8 @@ TemperatureRange search_range([[maybe_unused]] const Model& model, [[maybe_unuse
   return {1e-11, 1e13};
 }
 
-/// Runs `attempt` at a temperature that the library chose. A model may refuse that one, which is no error of the caller.
+/// Runs `attempt` at a temperature that the library chose. A model may refuse that one, which is no error of the
+/// caller.
 template <class Attempt>
 auto unless_refused(const Attempt& attempt) -> std::optional<decltype(attempt())> {
   try {

@@ -41,8 +41,8 @@ template <RealNumber Real>
 Real checked_virial(const Real& value, std::size_t n, bool is_derivative, const Real& T) {
   if (!math::is_finite(value)) {
     fail(ErrorCode::no_such_state,
-         {"the model has no finite virial coefficient B", n, is_derivative ? " with this derivative" : "", " at T = ", T,
-          " K: it is not a power series in density to that order, or it overflows"});
+         {"the model has no finite virial coefficient B", n, is_derivative ? " with this derivative" : "",
+          " at T = ", T, " K: it is not a power series in density to that order, or it overflows"});
   }
   return value;
 }
@@ -77,7 +77,8 @@ std::array<RealFor<A>, static_cast<std::size_t>(N) - 1> virial_coefficients(cons
   detail::require_state(model, temperature, Real(0));
   const auto series = detail::virial_expansion<N, 0>(model, temperature);
   std::array<Real, static_cast<std::size_t>(N) - 1> result{};
-  for (std::size_t k = 0; k < result.size(); ++k) result[k] = detail::checked_virial(series[k][0], k + 2, false, temperature);
+  for (std::size_t k = 0; k < result.size(); ++k)
+    result[k] = detail::checked_virial(series[k][0], k + 2, false, temperature);
   return result;
 }
 

@@ -17,7 +17,8 @@ Real second_virial_root(const Model& model, double of_B, double of_slope, double
   };
   const TemperatureRange range = search_range(model, reach);
   const std::optional<Real> root = highest_downward_crossing<Real>(condition, range, what);
-  if (!root) fail(ErrorCode::no_such_state, {"the model has no ", what, " from ", range.low, " K to ", range.high, " K"});
+  if (!root)
+    fail(ErrorCode::no_such_state, {"the model has no ", what, " from ", range.low, " K to ", range.high, " K"});
   return *root;
 }
 

@@ -3,7 +3,6 @@
 import json
 import math
 import pathlib
-import subprocess
 import sys
 import tempfile
 
@@ -11,17 +10,10 @@ import CoolProp.CoolProp as CP
 import numpy as np
 import teqp
 
-probe = subprocess.Popen([sys.argv[1]], stdin=subprocess.PIPE, stdout=subprocess.PIPE, text=True)
+from binodal_probe import ask
+
 failures = []
 inconsistent = {}
-
-
-def ask(*words):
-    print(*words, file=probe.stdin, flush=True)
-    line = probe.stdout.readline()
-    if line.startswith("error") or not line:
-        raise RuntimeError(line.strip())
-    return np.array(line.split(), float)
 
 
 def gibbs_gap(name, T, densities):

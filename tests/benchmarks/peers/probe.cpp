@@ -1,9 +1,11 @@
 // Answers questions on standard input, one a line, so that the scripts beside it can compare binodal with its peers.
 //
-//   file PATH | pc-saft M SIGMA EPSILON | peng-robinson TC PC W | soave TC PC W | redlich-kwong TC PC    choose a model
-//   critical | saturation T | derivatives T RHO | properties T RHO | flashes                            ask about it
+//   file PATH | pc-saft M SIGMA EPSILON | peng-robinson TC PC W | soave TC PC W     choose a model
+//   critical | saturation T | derivatives T RHO | properties T RHO | flashes | times                            ask
+//   about it
 #include <binodal/binodal.hpp>
 #include <binodal/io/fluid_file.hpp>
+#include <chrono>
 #include <cstdio>
 #include <functional>
 #include <iostream>
@@ -23,13 +25,50 @@ std::vector<double> worst_round_trip(const binodal::Multiparameter& model) {
   for (int i = 0; i <= 20; ++i) {
     for (const double reduced : {1e-4, 0.02, 0.5, 0.99, 1.01, 2.0}) {
       const auto state = fluid.from_T_p(T_low * std::pow(range.T_max / T_low, (i + 0.5) / 21.0), reduced * pc);
-      for (const auto& back : {fluid.from_p_h(state.p, state.molar_enthalpy), fluid.from_p_s(state.p, state.molar_entropy),
-                               fluid.from_rho_u(state.molar_density, state.molar_internal_energy)}) {
-        worst = std::max({worst, std::abs(back.T / state.T - 1.0), std::abs(back.molar_density / state.molar_density - 1.0)});
+      for (const auto& back :
+           {fluid.from_p_h(state.p, state.molar_enthalpy), fluid.from_p_s(state.p, state.molar_entropy),
+            fluid.from_rho_u(state.molar_density, state.molar_internal_energy)}) {
+        worst = std::max(
+            {worst, std::abs(back.T / state.T - 1.0), std::abs(back.molar_density / state.molar_density - 1.0)});
       }
     }
   }
   return {worst};
+}
+
+/// The best of many rounds, in ns for each of 64 calls.
+template <class Call>
+double nanoseconds(const Call& call) {
+  double best = HUGE_VAL;
+  volatile double sink = 0.0;
+  for (int round = 0; round < 200; ++round) {
+    const auto start = std::chrono::steady_clock::now();
+    for (std::size_t i = 0; i < 64; ++i) sink = sink + call(i);
+    best = std::min(best,
+                    std::chrono::duration<double, std::nano>(std::chrono::steady_clock::now() - start).count() / 64.0);
+  }
+  return best;
+}
+
+/// The rows of timing.py, on its states.
+template <class Model>
+std::vector<double> times_of(const Model& model) {
+  const binodal::Fluid fluid(model, binodal::IdealGas::constant(2.5), 0.04, 85.0);
+  std::vector<binodal::State> s(64);
+  for (std::size_t i = 0; i < 64; ++i)
+    s[i] = fluid.from_T_p(100.0 + 5.0 * static_cast<double>(i), 1e5 * std::pow(1.1, static_cast<double>(i * 27 % 64)));
+  return {
+      nanoseconds([&](std::size_t i) { return binodal::pressure(model, s[i].T, s[i].molar_density); }),
+      nanoseconds([&](std::size_t i) { return binodal::density(model, s[i].T, s[i].p); }),
+      nanoseconds([&](std::size_t i) { return binodal::saturation(model, 85.0 + static_cast<double>(i)).p; }),
+      nanoseconds([&](std::size_t i) {
+        return fluid.saturation_curve().at_temperature(85.0 + static_cast<double>(i)).rho_vapor;
+      }),
+      nanoseconds([&](std::size_t) { return binodal::critical_point(model).T; }),
+      nanoseconds([&](std::size_t i) { return fluid.molar_density(s[i].T, s[i].p); }),
+      nanoseconds([&](std::size_t i) { return fluid.from_p_h(s[i].p, s[i].molar_enthalpy).T; }),
+      nanoseconds([&](std::size_t i) { return fluid.from_p_s(s[i].p, s[i].molar_entropy).T; }),
+      nanoseconds([&](std::size_t i) { return fluid.from_rho_u(s[i].molar_density, s[i].molar_internal_energy).T; })};
 }
 
 template <class Model>
@@ -39,9 +78,13 @@ Answer answers_of(const Model& model) {
       if (question == "flashes") return worst_round_trip(model);
       if (question == "properties") {
         const binodal::Properties at(model, model, model.molar_mass(), T, rho);
-        return {at.pressure(), at.molar_enthalpy(), at.molar_entropy(), at.molar_cp(), at.speed_of_sound(), at.fundamental_derivative()};
+        return {at.pressure(), at.molar_enthalpy(), at.molar_entropy(),
+                at.molar_cp(), at.speed_of_sound(), at.fundamental_derivative()};
       }
       if (question == "critical") return {binodal::critical_point(model).T};
+    }
+    if constexpr (binodal::IdealGasPart<Model> || std::same_as<Model, binodal::PengRobinson>) {
+      if (question == "times") return times_of(model);
     }
     if (question == "saturation") {
       const auto state = binodal::saturation(model, T);
@@ -67,8 +110,7 @@ void respond(const std::string& line, Answer& answer) {
     answer = answers_of(binodal::PengRobinson({a, b, c}));
   } else if (command == "soave") {
     answer = answers_of(binodal::SoaveRedlichKwong({a, b, c}));
-  } else if (command == "redlich-kwong") {
-    answer = answers_of(binodal::RedlichKwong({a, b}));
+
   } else {
     for (const double value : answer(command, a, b)) std::printf("%.17g ", value);
   }

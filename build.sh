@@ -1,0 +1,158 @@
+#!/usr/bin/env bash
+# Builds and runs binodal's programs. On Debian and its relatives it first installs the packages that are missing.
+set -euo pipefail
+cd "$(dirname "$0")"
+
+usage() {
+  cat <<'EOF'
+usage: ./build.sh COMMAND
+  demo              real fluids through the five families, and a million states on SIMD lanes
+  cli               the command, as build/binodal
+  install [PREFIX]  the headers, the CMake package and the command; PREFIX is /usr/local by default
+  test              the tests
+  papers            the five papers' tables, and their figures in build/figures
+  bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
+  refit             the refitted parameter sets and the tables of docs/choosing.md, made again
+  soak [CASES]      a million random cases, checked in 50-digit arithmetic
+  sanitize          the tests under the address, undefined-behaviour and thread sanitizers
+  fuzz [SECONDS]    each file reader under libFuzzer, for three minutes by default
+  matrix            the tests with both compilers, at -O0 and -O3, with and without xsimd
+  lint              format, include order, every header alone, and clang-tidy
+CMAKE_ARGS is passed on to cmake, as in CMAKE_ARGS=-DBINODAL_BOOST_INCLUDE_DIR=/opt/boost/include.
+EOF
+}
+
+jobs=$(getconf _NPROCESSORS_ONLN)
+base=(g++ cmake ninja-build libeigen3-dev libboost-dev libxsimd-dev nlohmann-json3-dev libcli11-dev libfmt-dev)
+testing=(catch2 gnuplot-nox)
+clang=(clang-19 libclang-rt-19-dev)
+
+need() {
+  if ! command -v apt-get >/dev/null; then
+    echo "This needs, by their Debian names: $*" >&2
+    return
+  fi
+  local package missing=() as_root=()
+  for package in "$@"; do
+    [ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] || missing+=("$package")
+  done
+  [ ${#missing[@]} -gt 0 ] || return 0
+  [ "$(id -u)" = 0 ] || as_root=(sudo)
+  echo "Installing ${missing[*]}" >&2
+  "${as_root[@]}" apt-get update -qq >&2
+  "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+configure() {
+  local folder=$1 generator=()
+  shift
+  if [ ! -e "$folder/CMakeCache.txt" ] && command -v ninja >/dev/null; then generator=(-G Ninja); fi
+  # shellcheck disable=SC2086
+  cmake -S . -B "$folder" ${generator[@]+"${generator[@]}"} -DCMAKE_EXPORT_COMPILE_COMMANDS=ON "$@" ${CMAKE_ARGS:-} >/dev/null
+}
+
+compile() { cmake --build "$1" --parallel "$jobs" --target "${@:2}" >&2; }
+check() { ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error "${@:2}"; }
+
+# A first configuration leaves out the tests, so that Catch2 is needed only for them.
+programs() {
+  if [ -e build/CMakeCache.txt ]; then configure build; else configure build -DBINODAL_BUILD_TESTS=OFF; fi
+  compile build "$@"
+}
+
+run_tests() {
+  configure "$@" -DBINODAL_BUILD_TESTS=ON
+  compile "$1" test_programs
+  check "$1"
+}
+
+case ${1:-} in
+  demo)
+    need "${base[@]}"
+    programs demo
+    build/demo
+    ;;
+  cli)
+    need "${base[@]}" gnuplot-nox
+    programs binodal_cli
+    echo "The command is build/binodal"
+    ;;
+  install)
+    need "${base[@]}" gnuplot-nox
+    programs binodal_cli
+    cmake --install build --prefix "$(cd "$OLDPWD" && mkdir -p "${2:-/usr/local}" && cd "${2:-/usr/local}" && pwd)" >/dev/null
+    ;;
+  test)
+    need "${base[@]}" "${testing[@]}"
+    run_tests build
+    ;;
+  papers)
+    need "${base[@]}" gnuplot-nox
+    programs papers 2>&1
+    ;;
+  bench)
+    need "${base[@]}" libbenchmark-dev time
+    configure build-bench -DBINODAL_BUILD_TESTS=OFF -DBINODAL_BUILD_EXAMPLES=OFF -DBINODAL_BUILD_BENCHMARKS=ON
+    compile build-bench bench bench_O2
+    build-bench/bench "${@:2}"
+    printf '\nThe same at plain -O2\n'
+    build-bench/bench_O2 "${@:2}"
+    tests/benchmarks/compile_time.sh
+    ;;
+  refit)
+    need "${base[@]}"
+    programs refit
+    build/refit >build/refitted_tables.hpp
+    cmp -s {build,include/binodal/fluids}/refitted_tables.hpp || cp {build,include/binodal/fluids}/refitted_tables.hpp
+    programs accuracy
+    { sed '/^<!-- /q' docs/choosing.md && build/accuracy; } >build/choosing.md
+    cp {build,docs}/choosing.md
+    ;;
+  soak)
+    need "${base[@]}" "${testing[@]}"
+    configure build -DBINODAL_BUILD_TESTS=ON
+    compile build soak
+    build/soak "${@:2}"
+    ;;
+  sanitize)
+    need "${base[@]}" "${testing[@]}" "${clang[@]}"
+    configure build-address -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_QUICK_FLAGS=-O0 -DBINODAL_FAST_FLAGS='-O0;-march=native' \
+      -DBINODAL_RANDOM_CASES=216 -DCMAKE_CXX_FLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS'
+    compile build-address test_programs
+    check build-address --label-exclude build
+    configure build-thread -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_FAST_FLAGS=-O0 -DCMAKE_CXX_FLAGS=-fsanitize=thread
+    compile build-thread binodal_fast_tests
+    check build-thread --tests-regex '^fast$'
+    ;;
+  fuzz)
+    need "${base[@]}" "${clang[@]}"
+    configure build-fuzz -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_BUILD_TESTS=OFF -DBINODAL_BUILD_EXAMPLES=OFF -DBINODAL_BUILD_FUZZERS=ON
+    compile build-fuzz all
+    for target in table values model_file; do
+      mkdir -p "build-fuzz/corpus/$target"
+      seeds=tests/fuzz/seeds
+      [ $target != model_file ] || seeds=tests/data
+      "build-fuzz/fuzz_$target" "build-fuzz/corpus/$target" $seeds -dict=tests/fuzz/words.dict -artifact_prefix=build-fuzz/ \
+        -max_total_time="${2:-180}" -max_len=4096 -timeout=5 -rss_limit_mb=1024 -verbosity=0 -print_final_stats=1
+    done
+    ;;
+  matrix)
+    need "${base[@]}" "${testing[@]}" "${clang[@]}"
+    # Each compiler meets each level once, and each level is run with and without xsimd.
+    for setting in 'g++ -O0 -DBINODAL_NO_XSIMD' 'g++ -O3;-march=native' 'clang++-19 -O0' 'clang++-19 -O3;-march=native -DBINODAL_NO_XSIMD'; do
+      read -r compiler level lanes <<<"$setting"
+      run_tests "build-$compiler${level%%;*}" -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_CXX_FLAGS="$lanes" \
+        -DBINODAL_QUICK_FLAGS="$level" -DBINODAL_FAST_FLAGS="$level"
+    done
+    ;;
+  lint)
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" libbenchmark-dev clang-format-19 clang-tidy-19
+    configure build-lint -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_BUILD_BENCHMARKS=ON -DBINODAL_BUILD_FUZZERS=ON
+    .ci/lint build-lint
+    ;;
+  -h | --help | help) usage ;;
+  *)
+    usage >&2
+    exit 2
+    ;;
+esac

@@ -1,0 +1,11 @@
+#!/usr/bin/env bash
+# run.sh timing|agreement: installs teqp, CoolProp and FeOs into a throwaway environment and compares binodal with them.
+set -euo pipefail
+cd "$(dirname "$0")"
+[[ ${1:-} =~ ^(timing|agreement)$ ]] || { echo "usage: run.sh timing|agreement" >&2 && exit 2; }
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+python3 -m venv "$scratch/peers"
+"$scratch/peers/bin/pip" install --quiet --disable-pip-version-check numpy teqp CoolProp feos
+"${CXX:-g++}" -std=c++20 -O3 -march=native -I../../../include probe.cpp -o "$scratch/probe"
+"$scratch/peers/bin/python" -B "$1.py" "$scratch/probe"

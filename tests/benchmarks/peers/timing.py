@@ -1,0 +1,92 @@
+"""Times the same questions in binodal and in the Python packages of its peers. Usage: timing.py PROBE
+
+binodal is timed in C++. A peer is timed through Python, and so is a call of its own that does no work; the table shows
+the time with that overhead taken off, and the overhead beside it.
+"""
+
+import pathlib
+import tempfile
+import time
+
+import CoolProp.CoolProp as CP
+import feos
+import numpy as np
+import si_units as si
+import teqp
+
+from binodal_probe import ask
+
+Tc, pc, acentric = 150.687, 4.863e6, -0.00219
+states = [(100.0 + 5.0 * i, 1e5 * 1.1 ** (i * 27 % 64)) for i in range(64)]
+boiling = [85.0 + i for i in range(64)]
+
+
+def nanoseconds(call, arguments):
+    best = float("inf")
+    for _ in range(30):
+        start = time.perf_counter_ns()
+        for each in arguments:
+            call(*each)
+        best = min(best, (time.perf_counter_ns() - start) / len(arguments))
+    return best
+
+
+def coolprop_times(backend):
+    state = CP.AbstractState(backend, "Argon")
+    known = []
+    for T, p in states:
+        state.update(CP.PT_INPUTS, p, T)
+        known.append((T, p, state.rhomolar(), state.hmolar(), state.smolar(), state.umolar()))
+    questions = {"pressure": [(CP.DmolarT_INPUTS, k[2], k[0]) for k in known],
+                 "density": [(CP.PT_INPUTS, k[1], k[0]) for k in known],
+                 "saturation": [(CP.QT_INPUTS, 0.0, T) for T in boiling]}
+    if backend == "HEOS":
+        questions["saturation from a curve"] = questions.pop("saturation")
+        questions |= {"flash from p and h": [(CP.HmolarP_INPUTS, k[3], k[1]) for k in known],
+                      "flash from p and s": [(CP.PSmolar_INPUTS, k[1], k[4]) for k in known],
+                      "flash from rho and u": [(CP.DmolarUmolar_INPUTS, k[2], k[5]) for k in known]}
+    overhead = nanoseconds(state.keyed_output, [(CP.iT,)] * 64)
+    return {name: (nanoseconds(state.update, calls), overhead) for name, calls in questions.items()}, [k[2] for k in known]
+
+
+def teqp_times(densities):
+    model, z = teqp.canonical_PR([Tc], [pc], [acentric]), np.array([1.0])
+    guesses = [(T, *(np.array(model.superanc_rhoLV(T)) * [1.01, 0.99]), 10) for T in boiling]
+    overhead = nanoseconds(model.get_R, [(z,)] * 64)
+    return {"pressure": (nanoseconds(model.get_Ar01, [(T, rho, z) for (T, _), rho in zip(states, densities)]), overhead),
+            "saturation": (nanoseconds(model.pure_VLE_T, guesses), overhead),
+            "saturation from a curve": (nanoseconds(model.superanc_rhoLV, [(T,) for T in boiling]), overhead),
+            "critical point": (nanoseconds(model.solve_pure_critical, [(1.01 * Tc, 12500.0)] * 8), overhead)}
+
+
+def feos_times(densities):
+    record = feos.PureRecord(feos.Identifier(name="argon"), 39.948, tc=Tc, pc=pc, acentric_factor=acentric)
+    model = feos.EquationOfState.peng_robinson(feos.Parameters.new_pure(record))
+    at_density = [(T * si.KELVIN, rho * si.MOL / si.METER**3) for (T, _), rho in zip(states, densities)]
+    # Making a state at a given density evaluates nothing, so it measures the call and its units.
+    overhead = nanoseconds(lambda T, rho: feos.State(model, T, density=rho), at_density)
+    return {"pressure": (nanoseconds(lambda T, rho: feos.State(model, T, density=rho).pressure(), at_density), overhead),
+            "density": (nanoseconds(lambda T, p: feos.State(model, T, pressure=p), [(T * si.KELVIN, p * si.PASCAL) for T, p in states]), overhead),
+            "saturation": (nanoseconds(feos.PhaseEquilibrium.pure, [(model, T * si.KELVIN) for T in boiling]), overhead),
+            "critical point": (nanoseconds(feos.State.critical_point, [(model,)] * 8), overhead)}
+
+
+def show(title, peers):
+    rows = ["pressure", "density", "saturation", "saturation from a curve", "critical point", "density, prepared",
+            "flash from p and h", "flash from p and s", "flash from rho and u"]
+    print(f"\n{title + ', ns (+ call overhead)':48}{'binodal':>10}" + "".join(f"{name:>20}" for name in peers))
+    for row, own in zip(rows, ask("times")):
+        cells = [f"{t[row][0] - t[row][1]:.0f} (+{t[row][1]:.0f})" if row in t else "-" for t in peers.values()]
+        print(f"  {row:46}{own:10.0f}" + "".join(f"{cell:>20}" for cell in cells))
+
+
+print(f"teqp {teqp.__version__}, CoolProp {CP.get_global_param_string('version')}, FeOs {feos.__version__}")
+print("teqp is given guesses within 1% for saturation and the critical point.")
+ask("peng-robinson", Tc, pc, acentric)
+cubic, densities = coolprop_times("PR")
+show("Peng-Robinson argon", {"teqp": teqp_times(densities), "CoolProp": cubic, "FeOs": feos_times(densities)})
+with tempfile.TemporaryDirectory() as scratch:
+    path = pathlib.Path(scratch) / "Argon.json"
+    path.write_text(CP.get_fluid_param_string("Argon", "JSON"))
+    ask("file", path)
+show("Reference argon", {"CoolProp": coolprop_times("HEOS")[0]})

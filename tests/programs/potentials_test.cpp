@@ -1,0 +1,107 @@
+#include <binodal/transport.hpp>
+#include <map>
+#include <numbers>
+
+#include "../../examples/common/algebra.hpp"
+#include "../support/built_in.hpp"
+
+namespace binodal::test {
+namespace {
+
+void check_omegas(const CollisionIntegrals& omega, const Row& row, std::size_t first) {
+  constexpr std::array<std::array<int, 2>, 6> orders{{{1, 1}, {1, 2}, {1, 3}, {2, 2}, {2, 3}, {2, 4}}};
+  INFO(row[0] << ", " << row[first]);
+  for (std::size_t k = 0; k < orders.size(); ++k)
+    CHECK(off(omega(orders[k][0], orders[k][1], row.number(first)), row.number(first + 1 + k)) < 2e-4);
+}
+
+struct InversePower {
+  double n;
+  [[nodiscard]] double energy(double r) const { return std::pow(r, -n); }
+};
+
+}  // namespace
+
+TEST_CASE("collision integrals match independent tables", "[potentials]") {
+  const CollisionIntegrals lennard_jones(potentials::LennardJones{});
+  for (const Row& row : expected_rows("lj_collision_integrals")) check_omegas(lennard_jones, row, 0);
+  const CollisionIntegrals sutherland(potentials::Sutherland{});
+  for (const Row& row : expected_rows("sutherland_collision_integrals_computed")) check_omegas(sutherland, row, 0);
+  std::map<double, CollisionIntegrals> wells;
+  for (const Row& row : expected_rows("square_well_collision_integrals_computed")) {
+    check_omegas(wells.try_emplace(row.number(0), potentials::SquareWell{row.number(0)}).first->second, row, 1);
+  }
+  CHECK(off(collision_integral(potentials::Mie{12.0, 6.0}, 2, 2, 1.0), lennard_jones(2, 2, 1.0)) < 1e-6);
+  // For u = r^-n every integral goes as T^(-2/n).
+  CHECK(off(collision_integral(InversePower{8.0}, 1, 1, 16.0), 0.5 * collision_integral(InversePower{8.0}, 1, 1, 1.0)) <
+        1e-5);
+
+  CHECK(off(sutherland_collision_polynomial(2, 1.0), sutherland(2, 2, 1.0)) < 0.015);
+  CHECK(off(square_well_collision_polynomial(1, 1.0 / 0.6, 2.0),
+            collision_integral(potentials::SquareWell{1.0 / 0.6}, 1, 1, 2.0)) < 0.015);
+  CHECK_REFUSED(bad_input, "lambda", square_well_collision_polynomial(2, 1.029, 5.0));
+  CHECK_REFUSED(bad_input, "from kT / epsilon = 1", square_well_collision_polynomial(2, 1.436, 150.0 / 161.5));
+}
+
+TEST_CASE("virial coefficients by quadrature", "[potentials]") {
+  for (const Row& row : expected_rows("lj_virial_computed")) {
+    INFO(row[0]);
+    CHECK(off(pair_virial<2>(potentials::LennardJones{}, row.number(0)).value, row.number(1)) < 1e-6);
+    CHECK(off(pair_virial<3>(potentials::LennardJones{}, row.number(0)).value, row.number(2)) < 1e-6);
+  }
+  const auto against_closed_form = [](const auto& potential) {
+    for (const double T : {0.3, 1.0, 20.0}) {
+      const auto exact = potential.second_virial(1.0 / Taylor<double, 2>::variable(T));
+      const PairVirial B = pair_virial<2>(potential, T);
+      CHECK(std::max({off(B.value, exact[0]), off(B.d_dT, exact[1]), off(B.d2_dT2, 2.0 * exact[2])}) < 1e-11);
+    }
+  };
+  against_closed_form(potentials::Sutherland{});
+  against_closed_form(potentials::Sutherland{4.5});
+  against_closed_form(potentials::SquareWell{1.029});
+  against_closed_form(potentials::SquareWell{2.2});
+  CHECK(off(pair_virial<3>(potentials::HardSphere{}, 1.0).value, 0.625) < 1e-9);
+  CHECK(off(pair_virial<2>(InversePower{12.0}, 1.0).value, std::tgamma(0.75)) < 1e-11);
+  // To first order in 1 / T, B2 / b = 1 + 3 / T times the integral of u r^2.
+  CHECK(off(1e7 * (1.0 - pair_virial<2>(potentials::TriangularWell{2.0}, 1e7).value), 2.75) < 1e-6);
+  CHECK(off(1e7 * (1.0 - pair_virial<2>(potentials::HardCoreYukawa{2.0}, 1e7).value), 2.25) < 1e-6);
+  const auto nitrogen = model_for<ModifiedSutherland>("N2");
+  CHECK(off(pair_virial<2>(nitrogen.interaction(), 200.0).value,
+            virial_coefficient<2>(HelmholtzEquation(nitrogen), 200.0)) < 1e-11);
+  const auto B3 = [&](double T) { return pair_virial<3>(nitrogen.interaction(), T); };
+  CHECK(off(B3(300.0).d_dT, (B3(300.1).value - B3(299.9).value) / 0.2) < 1e-5);
+  CHECK_REFUSED(no_state, "diverges", pair_virial<2>(InversePower{3.0}, 1.0));
+  CHECK_REFUSED(no_state, "diverge", CollisionIntegrals(InversePower{1.0}));
+}
+
+TEST_CASE("effective diameters", "[potentials]") {
+  CHECK(off(barker_henderson_diameter(InversePower{12.0}, 2.0), std::tgamma(11.0 / 12.0) * std::pow(0.5, 1.0 / 12.0)) <
+        1e-11);
+  CHECK(barker_henderson_diameter(potentials::SquareWell{}, 1.0) == 1.0);
+  CHECK(off(boltzmann_factor_diameter(potentials::LennardJones{}, 4.0), std::pow(2.0 / 3.0, 1.0 / 6.0)) < 1e-12);
+}
+
+TEST_CASE("transport of hard spheres, and the ratio of diffusion to viscosity", "[potentials]") {
+  const DiluteGas spheres(interaction(potentials::HardSphere{}, 100.0, 3e-10), 0.04);
+  const double m = 0.04 / avogadro_constant;
+  const double speed = std::sqrt(boltzmann_constant * 300.0 / (std::numbers::pi * m));
+  CHECK(off(spheres.viscosity(300.0), 5.0 / 16.0 * m * speed / 9e-20) < 1e-8);
+  CHECK(off(spheres.self_diffusion(300.0, 40.0), 3.0 / 8.0 * speed / (9e-20 * 40.0 * avogadro_constant)) < 1e-8);
+  CHECK(off(spheres.thermal_conductivity(300.0), 3.75 * boltzmann_constant / m * spheres.viscosity(300.0)) < 1e-8);
+  CHECK(off(spheres.viscosity(300.0, Approximation::kihara) / spheres.viscosity(300.0), 1.0 + 3.0 / 196.0) < 1e-8);
+  // Sutherland at T* = 1, from the independent table: Omega22 / Omega11 = 1.3260 / 1.2729.
+  const DiluteGas gas(interaction(potentials::Sutherland{}, 300.0, 3e-10), 0.028, IdealGas::constant(3.5));
+  CHECK(off(gas.self_diffusion(300.0, 40.0) * 40.0 * 0.028 / gas.viscosity(300.0), 1.2 * 1.3260 / 1.2729) < 2e-4);
+  CHECK(off(gas.thermal_conductivity(300.0), 4.75 * gas_constant / 0.028 * gas.viscosity(300.0)) < 1e-8);
+  CHECK_REFUSED(bad_input, "prepared range", gas.viscosity(nan));
+}
+
+TEST_CASE("the effective pair potential names what is wrong with its data", "[potentials]") {
+  CHECK_REFUSED(bad_input, "no hard-sphere fluid", diameter_from_entropy(3e4, 1.0));
+  CHECK_REFUSED(bad_input, "too few points",
+                effective_pair_potential(100.0, std::vector<DenseState>(2, {3e4, -5e3, -25.0})));
+  CHECK_REFUSED(bad_input, "too few distinct points",
+                effective_pair_potential(100.0, std::vector<DenseState>(4, {3e4, -5e3, -25.0})));
+}
+
+}  // namespace binodal::test
