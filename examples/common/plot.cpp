@@ -145,7 +145,8 @@ void draw(const Figure& figure, const std::filesystem::path& file) {
   const std::string picture = run_gnuplot(detail::join(
       {"set encoding utf8\nset terminal ", is_png(file) ? "pngcairo" : "svg", " size ", 160 + 520 * columns, ",",
        40 + 480 * rows, " noenhanced font 'sans,", is_png(file) ? "11" : "14", "' background '#ffffff'\n",
-       "set key below Left reverse samplen 2 maxcols 2\nset format '%g'\nset grid linecolor rgb '#cccccc'\nset "
+       "set key below Left reverse samplen 2 maxcols 2 height 1\nset format '%g'\nset grid linetype 1 linecolor rgb "
+       "'#e4e4e4'\nset "
        "multiplot layout ",
        rows, ",", columns, " title ", gnuplot_text(figure.title), "\n", panels, "unset multiplot\n"}));
   detail::replace_file(file, [&](std::ostream& out) { out << picture; });

@@ -47,6 +47,18 @@ TEST_CASE("empty cells, uncertainties and phases", "[files]") {
   CHECK(off(data_of(parse_table("T (K)\tviscosity (\xC2\xB5Pa\xC2\xB7s)\n300\t22.7\n"))[0].value, 22.7e-6) < 1e-15);
 }
 
+TEST_CASE("other cells tell what a mark means", "[files]") {
+  const auto second = [](const char* rows) {
+    return parse_table(std::string("T_K\tp_Pa\n") + rows)[Quantity::pressure][1];
+  };
+  CHECK(second("1\t1,250.5\n2\t34,251\n") == 34251.0);
+  CHECK(second("1\t1.250,5\n2\t34.251\n") == 34251.0);
+  CHECK(second("1\t0,5\n2\t34,251\n") == 34.251);
+  CHECK(second("1\t0,5\n2\t8.25e-5\n") == 8.25e-5);
+  CHECK_REFUSED(bad_input, "ambiguous", second("1\t0.5\n2\t34,251\n"));
+  CHECK_REFUSED(bad_input, "ambiguous", second("1,5\t0.5\n2\t34.251\n"));
+}
+
 TEST_CASE("a table is refused with line, column and cause", "[files]") {
   CHECK_REFUSED(bad_input, "line 1, column 2: 'p' has no unit", parse_table("T_K,p\n300,1\n"));
   CHECK_REFUSED(bad_input, "line 2, column 2: 'p (psig)' has the unknown unit",
@@ -58,7 +70,8 @@ TEST_CASE("a table is refused with line, column and cause", "[files]") {
   CHECK_REFUSED(bad_input, "molar mass", parse_table("T_K,p_Pa,rho_kg_m3\n300,1,1\n"));
   CHECK_REFUSED(bad_input, "line 2, vapor_pressure", data_of(parse_table("T_K,p_Pa\n-3,1\n")));
   CHECK_REFUSED(bad_input, "second, different header", parse_table("T_K,p_Pa\n3,1\nT_K,p_bar\n3,1\n"));
-  CHECK_REFUSED(bad_input, "no header", parse_table(""));
+  CHECK_REFUSED(bad_input, "empty", parse_table(""));
+  CHECK_REFUSED(bad_input, "no header", parse_table("1,2\n"));
   CHECK_REFUSED(bad_input, "no rows", parse_table("T_K,p_Pa\n"));
   CHECK_REFUSED(bad_input, "never closed", parse_table("T_K,p_Pa\n3,\"1\n"));
   CHECK_REFUSED(bad_input, "spreadsheet", parse_table("PK\x03\x04rest"));

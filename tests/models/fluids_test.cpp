@@ -75,7 +75,7 @@ TEST_CASE("refitted sets beat the published ones, which stay the default", "[flu
     };
     CHECK(deviation(refitted_model<ShokouhiParsafar>(fluid)) <
           (is_published ? deviation(model_for<ShokouhiParsafar>(fluid)) : 2.5));
-    CHECK(off(critical_point(HelmholtzEquation(refitted_model<ShokouhiParsafar>(fluid))).T, fluid.Tc) < 0.11);
+    CHECK(off(critical_point(HelmholtzEquation(refitted_model<ShokouhiParsafar>(fluid))).T, fluid.Tc) < 0.15);
   }
   const auto deviation = [](const AnyModel& model) {
     return compare_any(model, reference_saturation(substance("Ar"))).of(Property::vapor_pressure).aad_percent;

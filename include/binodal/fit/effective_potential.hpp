@@ -1,5 +1,5 @@
 // The effective Lennard-Jones pair potential of a dense fluid, from its residual energies and entropies.
-// Kermanpour, Parsafar and Mansoori (2004), Eq. 13, 19 and 24-27, with the corrections listed in docs/models.md.
+// Kermanpour, Parsafar and Mansoori (2004), Eq. 13, 19 and 24-27, with the corrections listed in docs/papers.md.
 #pragma once
 
 #include <array>

@@ -156,7 +156,8 @@ class Predictor {
       if (!branches.liquid) return not_a_number;
       const bool is_liquid = datum.value > point.rho;
       const Probe<double>& end = is_liquid ? branches.liquid->low : branches.vapor.high;
-      return (end.x + (datum.p / isotherm.pressure_unit() - end.P)) * isotherm.density_unit();
+      // Steep, as the branch itself is at its end, so that a fit does not find it cheap to lose the point.
+      return (end.x + 20.0 * (datum.p / isotherm.pressure_unit() - end.P)) * isotherm.density_unit();
     }
     const double excess = datum.T / point.T - 1.0;
     if (excess < 0.0) return not_a_number;

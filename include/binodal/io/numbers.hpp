@@ -51,6 +51,29 @@ inline char proven_decimal_mark(std::string_view cell) {
   return cell.find(cell[last]) != last ? other : '\0';
 }
 
+/// What the unambiguous numbers of a table show about the others.
+struct NumberStyle {
+  bool has_points = false;
+  bool has_commas = false;
+  bool has_groups = false;
+
+  void learn(std::string_view cell) {
+    const char mark = proven_decimal_mark(cell);
+    has_points = has_points || mark == '.';
+    has_commas = has_commas || mark == ',';
+    has_groups = has_groups || (mark != '\0' && cell.find(mark == '.' ? ',' : '.') != std::string_view::npos);
+  }
+
+  /// The decimal mark of `cell`, or zero if neither it nor the others tell.
+  [[nodiscard]] char mark_of(std::string_view cell) const {
+    if (const char own = proven_decimal_mark(cell); own != '\0') return own;
+    const std::size_t place = cell.find_first_of(".,");
+    if (place == std::string_view::npos) return '.';
+    const char usual = has_commas ? ',' : '.';
+    return has_points != has_commas && (cell[place] == usual || has_groups) ? usual : '\0';
+  }
+};
+
 /// The number in `cell`, given its decimal `mark`. Thousands may be grouped by spaces, apostrophes or the other mark.
 inline std::optional<double> table_number(std::string_view cell, char mark) {
   if (mark == '.') {

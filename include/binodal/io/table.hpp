@@ -67,13 +67,13 @@ class TableReader {
   }
 
   Table read() {
-    const char mark = options_.decimal_mark != 0 ? options_.decimal_mark : proven_mark();
+    const NumberStyle style = shown_style();
     std::vector<std::vector<double>> values(columns_.size());
     Table table{std::string(name_), {}, {}};
     for_each_row([&](const RecordCursor& cursor, const auto& cell_of) {
       table.lines.push_back(cursor.line());
       for (std::size_t k = 0; k < columns_.size(); ++k)
-        values[k].push_back(number_in(cell_of(columns_[k]), mark, cursor, columns_[k].index));
+        values[k].push_back(number_in(cell_of(columns_[k]), style, cursor, columns_[k].index));
     });
     if (table.lines.empty()) header_.cursor.fail({"there are no rows of data below this header"});
     for (std::size_t k = 0; k < columns_.size(); ++k) {
@@ -125,31 +125,28 @@ class TableReader {
       other.cursor.fail({"a second, different header starts here; put each table in its own file"});
   }
 
-  /// The mark that the first telling number shows, or zero if none tells.
-  [[nodiscard]] char proven_mark() const {
-    char mark = 0;
+  [[nodiscard]] NumberStyle shown_style() const {
+    NumberStyle style;
     for_each_row([&](const RecordCursor& /*cursor*/, const auto& cell_of) {
-      for (std::size_t k = 0; k < columns_.size() && mark == 0; ++k) mark = proven_decimal_mark(cell_of(columns_[k]));
+      for (const HeaderColumn& column : columns_) style.learn(cell_of(column));
     });
-    return mark;
+    // Without proof a point is decimal, except among semicolons, which come from places that group thousands with it.
+    if (!style.has_commas && header_.separator != ';') style.has_points = true;
+    return style;
   }
 
-  [[nodiscard]] double number_in(std::string_view cell, char mark, const RecordCursor& cursor,
+  [[nodiscard]] double number_in(std::string_view cell, const NumberStyle& style, const RecordCursor& cursor,
                                  std::size_t index) const {
     if (is_missing(cell)) return not_a_number;
-    const char other = mark == ',' ? '.' : ',';
-    // Without proof, a point is decimal, except among semicolons, which come from places that group thousands with it.
-    const bool is_doubtful =
-        (is_grouped(cell, other) || (mark == 0 && header_.separator == ';' && is_grouped(cell, '.'))) &&
-        proven_decimal_mark(cell) == 0;
-    if (is_doubtful && options_.decimal_mark == 0) {
+    const char mark = options_.decimal_mark != 0 ? options_.decimal_mark : style.mark_of(cell);
+    if (mark == 0) {
       cursor.fail(
           index, {"'", cell, "' is ambiguous: its mark may be decimal or may group thousands; state the decimal mark"});
     }
-    const std::optional<double> value = table_number(cell, mark == 0 ? '.' : mark);
+    const std::optional<double> value = table_number(cell, mark);
     if (!value)
       cursor.fail(index, {"'", cell.substr(0, 60), "' is not a number",
-                          mark == ',' ? " with a decimal comma, like the others" : ""});
+                          options_.decimal_mark != 0 ? " with the stated decimal mark" : ""});
     return *value;
   }
 

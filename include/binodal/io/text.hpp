@@ -105,6 +105,7 @@ inline std::string from_utf8_or_windows(std::string_view bytes) {
 
 /// UTF-8 without a mark, from UTF-8, UTF-16 in either order, or Windows-1252.
 inline std::string decode_text(std::string_view bytes, std::string_view name) {
+  if (bytes.empty()) fail_in_file(name, {"the file is empty"});
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     fail_in_file(name, {"this is a spreadsheet or an archive, not text; save it as CSV"});
   }

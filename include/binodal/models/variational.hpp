@@ -4,7 +4,7 @@
 //
 // Units are SI and molar. The integrals I are fits that end at x = 0.9. There is no packing limit, since d shrinks with
 // density; densities stop at N_A rho sigma^3 = 1.5. F. Kermanpour, G. A. Parsafar and G. A. Mansoori, Int. J.
-// Thermophys. (2004), doi:10.1023/B:IJOT.0000022334.03940.b2, with the corrections listed in docs/models.md.
+// Thermophys. (2004), doi:10.1023/B:IJOT.0000022334.03940.b2, with the corrections listed in docs/papers.md.
 #pragma once
 
 #include <array>

@@ -5,7 +5,7 @@
 //
 // Units are SI and molar. Deep inside the two-phase region the exact Gamma has no real value and the series grows loops
 // and poles; both phases stay clear of those. Mendez, Vazquez and Herrera (2015), section 4 and appendix A, with the
-// corrections listed in docs/models.md.
+// corrections listed in docs/papers.md.
 #pragma once
 
 #include <cmath>

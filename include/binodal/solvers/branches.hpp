@@ -62,7 +62,10 @@ Probe<Real> follow_branch(const Iso& isotherm, Probe<Real> here, const Real& goa
     if (here.x == goal || here.P >= enough) return here;
     if (direction * here.curvature < 0) step = math::min(step, Real(2 * here.slope / math::abs(here.curvature)));
     // Where the isotherm is almost flat, a ripple too small for `is_resolved` to see can still be a loop.
-    if (here.slope < 0.15) step = math::min(step, Real(0.05 * math::sqrt(math::sqrt(here.slope))));
+    // Where Z itself is tiny, as in a cold Dieterici fluid, flat means flat against that.
+    const Real flatness =
+        here.slope < 0.15 ? Real(here.slope / math::min(Real(1), Real(4 * math::abs(here.P) / here.x))) : here.slope;
+    if (flatness < 0.15) step = math::min(step, Real(0.05 * math::sqrt(math::sqrt(flatness))));
     const bool is_last = step >= math::abs(Real(goal - here.x));
     if (is_last) step = math::abs(Real(goal - here.x));
     if (!is_last && step <= epsilon<Real>() * here.x) return here;
