@@ -185,6 +185,7 @@ void answer_fit(Answer& answer) {
                                        "the fit did not converge, so nothing is saved; fix or bound some parameters"));
   } else if (!request.out.empty()) {
     std::vector<std::string> names;
+    names.reserve(request.data_files.size());
     for (const std::string& file : request.data_files) names.push_back(std::filesystem::path(file).filename().string());
     const std::string source =
         request.source.empty() ? fmt::format("fitted to {}", fmt::join(names, ", ")) : request.source;

@@ -24,8 +24,7 @@ void trace(Series& series, double low, double high, const Function& y) {
 /// Temperature over `T_unit` against density over `rho_unit`.
 inline void add_dome(Series& series, const std::vector<Saturation<>>& curve, double T_unit, double rho_unit) {
   for (const Saturation<>& state : curve) series.add(state.rho_vapor / rho_unit, state.T / T_unit);
-  for (auto state = curve.rbegin(); state != curve.rend(); ++state)
-    series.add(state->rho_liquid / rho_unit, state->T / T_unit);
+  for (std::size_t k = curve.size(); k-- > 0;) series.add(curve[k].rho_liquid / rho_unit, curve[k].T / T_unit);
 }
 
 inline std::vector<Saturation<>> reference_curve(std::string_view fluid) {

@@ -16,7 +16,7 @@ void mendez_equal_areas(Sheet& sheet, const HelmholtzEquation& guevara) {
   };
   const double liquid = critical.rho / state.rho_liquid;
   const double vapor = critical.rho / state.rho_vapor;
-  const double middle = detail::find_root<double>(above_line, 1.01 * liquid, 0.99 * vapor, "the middle root");
+  const auto middle = detail::find_root<double>(above_line, 1.01 * liquid, 0.99 * vapor, "the middle root");
   using Rule = boost::math::quadrature::gauss<double, 30>;
   sheet.table("Fig. 1", "the Maxwell construction at Tr = 0.9, in reduced units",
               {"pressure", "area below", "area above"});

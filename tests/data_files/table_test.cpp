@@ -26,8 +26,7 @@ TEST_CASE("a table reads the same however it was saved", "[files]") {
            "\"T (K)\",\"p (kPa)\",\"v "
            "(cm3/mol)\"\n\"300\",\"1,250.0\",\"2000\"\n,,\n350,\"125,000.0\",49.382716049382715\n",
            "  T/K    p/MPa   rho/(mol/dm3)\n  300     1.25    0.5\n  350   125      20.25\n",
-           "T;p;density\n\xB0"
-           "C;bar;mol/dm\xB3\n26,85;12,5;0,5\n76,85;1250;20,25\n",
+           "T;p;density\n\260C;bar;mol/dm\263\n26,85;12,5;0,5\n76,85;1250;20,25\n",
            "T (F),p (psia),d (g/cm3)\n80.33,181.29717216276152,0.02\n170.33,18129.717216276152,0.81\n",
            utf16(wide, false), utf16(wide, true), utf16(wide.substr(1), false)}) {
     INFO(text);

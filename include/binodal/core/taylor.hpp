@@ -45,7 +45,7 @@ concept ConstantFor =
 
 template <class C>
 BINODAL_INLINE const C& unwrap(const C& constant) {
-  return constant;
+  return constant;  // NOLINT(bugprone-return-const-ref-from-parameter): used within one expression.
 }
 template <class S>
 BINODAL_INLINE const S& unwrap(const Taylor<S, 0>& constant) {

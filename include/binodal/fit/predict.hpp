@@ -97,8 +97,9 @@ class Predictor {
 
   /// A measured liquid stays a liquid, whichever phase the model would call stable there.
   Phase branch_of(const Datum& datum) {
-    if (!critical() || datum.T >= critical_->T) return Phase::stable;
-    return datum.value > critical_->rho ? Phase::liquid : Phase::vapor;
+    const auto& point = critical();
+    if (!point || datum.T >= point->T) return Phase::stable;
+    return datum.value > point->rho ? Phase::liquid : Phase::vapor;
   }
 
   const Saturation<double>& saturation_at(double T) {
@@ -139,7 +140,8 @@ class Predictor {
           fail(ErrorCode::invalid_input, {"the conductivity needs the gas's ideal-gas heat capacity"});
         return transport().thermal_conductivity(datum.T);
       default: {
-        const StatePoint<double> point = critical().has_value() ? *critical_ : critical_point(*model_);
+        const auto& known = critical();
+        const StatePoint<double> point = known ? *known : critical_point(*model_);
         if (datum.property == Property::critical_temperature) return point.T;
         return datum.property == Property::critical_pressure ? point.p : point.rho;
       }
@@ -148,8 +150,9 @@ class Predictor {
 
   /// The end of the datum's branch, or the coexistence curve carried on past the model's critical point.
   double stand_in(const Datum& datum) {
-    if (!critical()) return not_a_number;
-    const StatePoint<double> point = *critical_;
+    const auto& known = critical();
+    if (!known) return not_a_number;
+    const StatePoint<double> point = *known;
     if (datum.property == Property::density) {
       const auto isotherm = isotherm_of(*model_, datum.T);
       const Branches<double> branches = find_branches(isotherm);

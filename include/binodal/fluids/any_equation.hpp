@@ -54,7 +54,7 @@ class AnyEquation final {
 
  private:
   template <class Temperature, class Density>
-  [[gnu::noinline]] auto evaluate(const Temperature& T, const Density& rho) const -> decltype(T * rho) {
+  [[nodiscard, gnu::noinline]] auto evaluate(const Temperature& T, const Density& rho) const -> decltype(T * rho) {
     return model_.visit([&]<class Model>(const Model& kind) -> decltype(T * rho) {
       if constexpr (HasResidualHelmholtz<Model> == by_helmholtz) {
         return detail::own_function(kind, T, rho);

@@ -121,7 +121,7 @@ class AnyModel {
 
   /// Calls `use` with the model as its own type. Later releases add types, so `use` should be generic.
   template <std::invocable<const ShokouhiParsafar&> Use>
-  auto visit(const Use& use) const {
+  auto visit(const Use& use) const {  // NOLINT(modernize-use-nodiscard): the result may be void.
     return detail::Catalog::calls<std::invoke_result_t<const Use&, const ShokouhiParsafar&>, Use>[index_](model_.get(),
                                                                                                           use);
   }

@@ -35,7 +35,7 @@ inline std::vector<double> polynomial_roots(std::span<const double> c, double lo
     double start = low;
     for (const double end : ends) {
       if (f(start) * f(end) <= 0.0 && f(start) != f(end)) {
-        const double root = find_root<double>(f, start, end, "a pole", 1e-15 * (high - low));
+        const auto root = find_root<double>(f, start, end, "a pole", 1e-15 * (high - low));
         if (roots.empty() || root > roots.back()) roots.push_back(root);
       }
       start = end;

@@ -7,6 +7,7 @@
 #include <array>
 #include <cstddef>
 #include <limits>
+#include <numbers>
 #include <type_traits>
 
 #include "binodal/core/scalar.hpp"
@@ -27,7 +28,7 @@ constexpr GaussRule<Real, Pairs> compute_gauss_rule() {
   GaussRule<Real, Pairs> rule{};
   for (std::size_t i = 0; i < Pairs; ++i) {
     // The node is near cos(angle), here by its series, which a constant expression can hold.
-    const double angle = 3.141592653589793 * (static_cast<double>(i) + 0.75) / (n + 0.5);
+    const double angle = std::numbers::pi * (static_cast<double>(i) + 0.75) / (n + 0.5);
     double cosine = 1.0;
     for (int k = 10; k >= 1; --k) cosine = 1.0 - cosine * angle * angle / (2.0 * k * (2.0 * k - 1.0));
     Work x = cosine;

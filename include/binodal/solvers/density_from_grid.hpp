@@ -108,7 +108,7 @@ BINODAL_INLINE GridRoot<Real> density_from_grid(const Iso& isotherm, const Grid<
                                                 Phase phase) {
   using Mask = MaskOf<Real>;
   using Index = NodeIndex<Real>;
-  const Index last(static_cast<int>(grid_cells));
+  const auto last(static_cast<int>(grid_cells));
   const Index vapor_end = grid.vapor_end;
   const Index liquid_start = grid.liquid_start;
   const Index above = count_cells<Real, true>([&](std::size_t k) { return grid.P[k + 1] >= P; });
