@@ -6,8 +6,7 @@
 
 namespace binodal::detail {
 
-extern template Minimum minimize(const Residuals&, Eigen::Index, const Eigen::VectorXd&,
-                                 const std::vector<BoundedValue>&, int);
+extern template Minimum minimize(const Objective&, const Eigen::VectorXd&, const std::vector<BoundedValue>&, int);
 extern template Eigen::MatrixXd unit_covariance(Eigen::MatrixXd);
 extern template std::vector<double> linear_fit(const std::vector<std::vector<double>>&, std::size_t, const char*);
 

@@ -5,8 +5,8 @@
 namespace binodal {
 
 template AnyModel model_named(std::string_view, const Substance&, Origin);
-template detail::Minimum detail::minimize(const Residuals&, Eigen::Index, const Eigen::VectorXd&,
-                                          const std::vector<BoundedValue>&, int);
+template detail::Minimum detail::minimize(const Objective&, const Eigen::VectorXd&, const std::vector<BoundedValue>&,
+                                          int);
 template Eigen::MatrixXd detail::unit_covariance(Eigen::MatrixXd);
 template std::vector<double> detail::linear_fit(const std::vector<std::vector<double>>&, std::size_t, const char*);
 

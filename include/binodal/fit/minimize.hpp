@@ -40,6 +40,13 @@ struct BoundedValue {
 
 using Residuals = std::function<Eigen::VectorXd(const Eigen::VectorXd&)>;
 
+struct Objective {
+  Residuals residuals;  ///< Always finite
+  /// A function that equals the residuals to first order about the values given, and may be far cheaper.
+  std::function<Residuals(const Eigen::VectorXd&)> near;
+  Eigen::Index count;
+};
+
 struct Minimum {
   Eigen::VectorXd values;
   bool has_converged;
@@ -47,10 +54,10 @@ struct Minimum {
 
 class FreeProblem {
  public:
-  FreeProblem(Residuals residuals, std::vector<BoundedValue> bounds, Eigen::Index count)
-      : residuals_(std::move(residuals)), bounds_(std::move(bounds)), count_(count) {}
+  FreeProblem(Objective objective, std::vector<BoundedValue> bounds)
+      : objective_(std::move(objective)), bounds_(std::move(bounds)) {}
 
-  [[nodiscard]] Eigen::Index values() const { return count_; }
+  [[nodiscard]] Eigen::Index values() const { return objective_.count; }
 
   [[nodiscard]] Eigen::VectorXd bounded(const Eigen::VectorXd& x) const {
     Eigen::VectorXd result = x;
@@ -58,35 +65,32 @@ class FreeProblem {
     return result;
   }
 
-  int operator()(const Eigen::VectorXd& x, Eigen::VectorXd& r) {
-    last_x_ = x;
-    r = last_r_ = residuals_(bounded(x));
+  int operator()(const Eigen::VectorXd& x, Eigen::VectorXd& r) const {
+    r = objective_.residuals(bounded(x));
     return 0;
   }
 
   int df(const Eigen::VectorXd& x, Eigen::MatrixXd& jacobian) const {
-    const Eigen::VectorXd here = last_x_ == x ? last_r_ : residuals_(bounded(x));
+    const Residuals near = objective_.near(bounded(x));
+    const Eigen::VectorXd here = near(bounded(x));
     for (Eigen::Index j = 0; j < x.size(); ++j) {
       Eigen::VectorXd moved = x;
       moved(j) += 1e-7 * std::max(std::abs(x(j)), 1e-2);
-      jacobian.col(j) = (residuals_(bounded(moved)) - here) / (moved(j) - x(j));
+      jacobian.col(j) = (near(bounded(moved)) - here) / (moved(j) - x(j));
     }
     return 0;
   }
 
  private:
-  Residuals residuals_;
+  Objective objective_;
   std::vector<BoundedValue> bounds_;
-  Eigen::Index count_;
-  Eigen::VectorXd last_x_, last_r_;
 };
 
-/// `count` is the number of residuals, which must always be finite. Like the other users of Eigen's solvers, this is a
-/// template so that a program can compile it once, in one file.
+/// Like the other users of Eigen's solvers, this is a template so that a program can compile it once, in one file.
 template <std::same_as<double> Real = double>
-Minimum minimize(const Residuals& residuals, Eigen::Index count, const Eigen::VectorXd& start,
-                 const std::vector<BoundedValue>& bounds, int max_iterations) {
-  FreeProblem problem(residuals, bounds, count);
+Minimum minimize(const Objective& objective, const Eigen::VectorXd& start, const std::vector<BoundedValue>& bounds,
+                 int max_iterations) {
+  FreeProblem problem(objective, bounds);
   Eigen::VectorXd x = start;
   for (Eigen::Index j = 0; j < x.size(); ++j) x(j) = bounds[static_cast<std::size_t>(j)].to_free(start(j));
   Eigen::LevenbergMarquardt<FreeProblem, Real> solver(problem);
@@ -96,14 +100,14 @@ Minimum minimize(const Residuals& residuals, Eigen::Index count, const Eigen::Ve
   solver.parameters.factor = 1.0;
   using enum Eigen::LevenbergMarquardtSpace::Status;
   auto status = solver.minimizeInit(x);
-  Real earlier = HUGE_VAL;
+  Real earlier = solver.fnorm * solver.fnorm;
   for (int step = 1; status == NotStarted || status == Running; ++step) {
     status = solver.minimizeOneStep(x);
-    if (step % 10 != 0) continue;
-    // Along a valley that the data do not fix the search could creep for ever. A gain of a hundredth of one point's
-    // share is a move of a tenth of a standard error.
+    if (step % 4 != 0) continue;
+    // Along a valley that the data do not fix the search could creep for ever. A gain of a four-hundredth of one
+    // point's share is a move of a twentieth of a standard error.
     const Real squares = solver.fnorm * solver.fnorm;
-    if (earlier - squares < 0.01 * squares / static_cast<Real>(count)) break;
+    if (earlier - squares < 0.0025 * squares / static_cast<Real>(objective.count)) break;
     earlier = squares;
   }
   return {problem.bounded(x), status != TooManyFunctionEvaluation && status != ImproperInputParameters};

@@ -60,48 +60,95 @@ class Regression {
     require_answers(trial_(all_values(found.values), data_));
     if (std::any_of(data_.begin(), data_.end(),
                     [](const Datum& datum) { return datum.property == Property::density; })) {
-      const Eigen::VectorXd near = solve(as_pressures(found.values), found.values, 1).values;
+      const Eigen::VectorXd near = solve(as_pressures(found.values), found.values).values;
       if (residuals(data_, near).squaredNorm() < residuals(data_, found.values).squaredNorm()) found.values = near;
     }
-    return report(solve(data_, found.values, 12));
+    return report(solve(data_, found.values));
   }
 
  private:
-  /// The data with each density turned into a pressure of the same weight. A density jumps or vanishes as the model's
-  /// critical point moves past it, which can trap the search; a pressure is smooth, and leads close to the same
-  /// minimum.
-  [[nodiscard]] std::vector<Datum> as_pressures(const Eigen::VectorXd& x) const {
-    std::vector<Datum> result = data_;
-    for (Datum& d : result) {
-      if (d.property == Property::density) d = {Property::pressure, d.p, d.T, 0.0, d.value, d.uncertainty};
+  /// The model's pressures at the densities of some data, with their slopes in density.
+  struct Pressures {
+    std::vector<Datum> data;
+    std::vector<double> values, slopes;
+  };
+
+  /// Turns each density into a pressure at `density_of(i)`, unless that is NaN.
+  template <std::invocable<std::size_t> DensityOf>
+  [[nodiscard]] Pressures pressures_at(std::span<const Datum> data, const Eigen::VectorXd& x,
+                                       const DensityOf& density_of) const {
+    Pressures result{
+        {data.begin(), data.end()}, std::vector(data.size(), not_a_number), std::vector(data.size(), not_a_number)};
+    std::vector<Datum> pairs;
+    for (std::size_t i = 0; i < data.size(); ++i) {
+      if (data[i].property != Property::density || std::isnan(density_of(i))) continue;
+      result.data[i] = {Property::pressure, data[i].p, data[i].T, 0.0, density_of(i), data[i].uncertainty};
+      pairs.insert(pairs.end(), 2, result.data[i]);
+      pairs.back().rho *= 1.0 + 1e-7;
     }
-    std::vector<Datum> denser = result;
-    for (Datum& d : denser) d.rho *= 1.001;
-    const std::vector<Prediction> low = trial_(all_values(x), result);
-    const std::vector<Prediction> high = trial_(all_values(x), denser);
-    for (std::size_t i = 0; i < result.size(); ++i) {
-      const double slope = (high[i].value - low[i].value) / (0.001 * result[i].rho);
-      if (data_[i].property == Property::density)
-        result[i].uncertainty *= std::fmax(slope, 0.2 * gas_constant * result[i].T);
+    const std::vector<Prediction> found = pairs.empty() ? std::vector<Prediction>() : trial_(all_values(x), pairs);
+    for (std::size_t i = 0, k = 0; i < data.size(); ++i) {
+      if (result.data[i].property == data[i].property) continue;
+      result.values[i] = found[k].value;
+      result.slopes[i] = (found[k + 1].value - found[k].value) / (pairs[k + 1].rho - pairs[k].rho);
+      k += 2;
     }
     return result;
   }
 
-  /// The scatter shrinks as the fit improves, so a loss that depends on it takes several `rounds`.
-  Minimum solve(std::span<const Datum> data, const Eigen::VectorXd& start, int rounds) {
+  /// The data with each density turned into a pressure of the same weight. A density jumps or vanishes as the model's
+  /// critical point moves past it, which can trap the search; a pressure is smooth, and leads close to the same
+  /// minimum.
+  [[nodiscard]] std::vector<Datum> as_pressures(const Eigen::VectorXd& x) const {
+    Pressures result = pressures_at(data_, x, [&](std::size_t i) { return data_[i].value; });
+    for (std::size_t i = 0; i < data_.size(); ++i) {
+      if (data_[i].property == Property::density)
+        result.data[i].uncertainty *= std::fmax(result.slopes[i], 0.2 * gas_constant * data_[i].T);
+    }
+    return result.data;
+  }
+
+  /// Near `x`, where the predictions are `roots`, a density moves as the pressure at its root does, which spares the
+  /// Jacobian all the root finding.
+  [[nodiscard]] Residuals residuals_near(std::span<const Datum> data, const Eigen::VectorXd& x,
+                                         const std::vector<Prediction>& roots) const {
+    if (roots.empty()) return [this, data](const Eigen::VectorXd& y) { return residuals(data, y); };
+    return [this, data, roots,
+            base = pressures_at(data, x, [&](std::size_t i) { return roots[i].value; })](const Eigen::VectorXd& y) {
+      std::vector<Prediction> predictions = predictions_at(base.data, y);
+      for (std::size_t i = 0; i < predictions.size(); ++i) {
+        if (base.data[i].property != data[i].property)
+          predictions[i].value = roots[i].value - (predictions[i].value - base.values[i]) / base.slopes[i];
+      }
+      return weighted(data, predictions);
+    };
+  }
+
+  /// The scatter shrinks as the fit improves, so a loss that depends on it takes several rounds.
+  Minimum solve(std::span<const Datum> data, const Eigen::VectorXd& start) {
+    // The Jacobian is nearly always wanted where the residuals were last.
+    Eigen::VectorXd last_x = start;
+    std::vector<Prediction> last = predictions_at(data, start);
+    const auto predictions = [&](const Eigen::VectorXd& x) -> const std::vector<Prediction>& {
+      if (x != last_x) last = predictions_at(data, last_x = x);
+      return last;
+    };
+    const Objective objective{[&](const Eigen::VectorXd& x) { return weighted(data, predictions(x)); },
+                              [&](const Eigen::VectorXd& x) { return residuals_near(data, x, predictions(x)); },
+                              std::ssize(data)};
     Minimum found{start, false};
     scatter_ = 0.0;
-    for (int round = 0; round < (loss_ == Loss::squared ? 1 : rounds); ++round) {
+    for (int round = 0; round < (loss_ == Loss::squared ? 1 : 12); ++round) {
       if (loss_ != Loss::squared) {
         const double before = std::exchange(scatter_, 0.0);
-        const Eigen::VectorXd sizes = residuals(data, found.values).cwiseAbs();
+        const Eigen::VectorXd sizes = objective.residuals(found.values).cwiseAbs();
         const double now = std::max(1.4826 * median_of({sizes.begin(), sizes.end()}, 1.0), 1e-8);
         const bool has_settled = std::abs(before / now - 1.0) < 0.1;
         scatter_ = has_settled ? before : now;
         if (has_settled) break;
       }
-      found = minimize([&](const Eigen::VectorXd& x) { return residuals(data, x); }, std::ssize(data), found.values,
-                       bounds_, options_->max_iterations);
+
+      found = minimize(objective, found.values, bounds_, options_->max_iterations);
     }
     return found;
   }
@@ -122,15 +169,20 @@ class Regression {
     return values;
   }
 
+  /// Empty if these values make no model.
+  [[nodiscard]] std::vector<Prediction> predictions_at(std::span<const Datum> data, const Eigen::VectorXd& x) const {
+    return unless_refused([&] { return trial_(all_values(x), data); }).value_or(std::vector<Prediction>());
+  }
+
   /// A point without an answer costs as much as a gross error, so the search turns back instead of ending.
-  [[nodiscard]] Eigen::VectorXd residuals(std::span<const Datum> data, const Eigen::VectorXd& x) const {
+  [[nodiscard]] Eigen::VectorXd weighted(std::span<const Datum> data,
+                                         const std::vector<Prediction>& predictions) const {
     constexpr double gross = 1e4;
-    const auto predictions = unless_refused([&] { return trial_(all_values(x), data); });
-    Eigen::VectorXd result(std::ssize(data_));
-    for (std::size_t i = 0; i < data_.size(); ++i) {
+    Eigen::VectorXd result(std::ssize(data));
+    for (std::size_t i = 0; i < data.size(); ++i) {
       double r = not_a_number;
-      if (predictions) {
-        const Prediction& p = (*predictions)[i];
+      if (!predictions.empty()) {
+        const Prediction& p = predictions[i];
         r = ((std::isnan(p.value) ? p.stand_in : p.value) - data[i].value) / data[i].uncertainty;
       }
       r = std::isnan(r) ? gross * std::max(1.0, 0.01 * std::abs(data[i].value) / data[i].uncertainty)
@@ -140,10 +192,14 @@ class Regression {
     return result;
   }
 
+  [[nodiscard]] Eigen::VectorXd residuals(std::span<const Datum> data, const Eigen::VectorXd& x) const {
+    return weighted(data, predictions_at(data, x));
+  }
+
   [[nodiscard]] FitReport report(const Minimum& found) const {
-    const Residuals f = [this](const Eigen::VectorXd& x) { return residuals(data_, x); };
     const std::vector<double> values = all_values(found.values);
     const std::vector<Prediction> predictions = trial_(values, data_);
+    const Residuals f = residuals_near(data_, found.values, predictions);
     double squares = 0.0;
     double freedom = -static_cast<double>(free_.size());
     Eigen::MatrixXd jacobian = jacobian_at(f, std::ssize(data_), found.values, bounds_);

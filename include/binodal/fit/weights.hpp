@@ -57,7 +57,7 @@ inline Loss loss_for(Loss wanted, std::span<const Datum> data, std::size_t unkno
 /// The number whose square is the loss of the residual `r`. A `scatter` of zero leaves it as it is.
 inline double tempered(double r, Loss loss, double scatter) {
   if (scatter == 0.0) return r;
-  if (loss == Loss::soft) return r * std::sqrt(2.0 / (1.0 + std::hypot(1.0, r / (2.0 * scatter))));
+  if (loss == Loss::soft) return r * std::sqrt(2.0 / (1.0 + std::sqrt(1.0 + r * r / (4.0 * scatter * scatter))));
   const double scale = 2.385 * scatter;
   return std::copysign(scale * std::sqrt(std::log1p(r * r / (scale * scale))), r);
 }

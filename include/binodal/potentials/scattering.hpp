@@ -134,8 +134,9 @@ class Encounter {
     if (inner == path_.begin()) return b;
     const PathPoint& outer = *(inner - 1);
     if (outer.r - inner->r < 1e-12 * outer.r) return outer.r;
-    return find_root<double>([&](double r) { return g(r) - b * b; },
-                             {inner->r, outer.r, inner->g - b * b, outer.g - b * b}, "a turning point");
+    // A fused multiply-add can round these differences to the other side of the comparison above.
+    const Bracket<double> bracket{inner->r, outer.r, std::min(inner->g - b * b, 0.0), std::max(outer.g - b * b, 0.0)};
+    return find_root<double>([&](double r) { return g(r) - b * b; }, bracket, "a turning point");
   }
 
   /// pi - 2 b times the integral of 1 / sqrt(1 - b^2 y^2 - u / E) over y = 1 / r.

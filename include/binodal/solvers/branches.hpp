@@ -159,10 +159,28 @@ struct Imbalance {
 /// Above this ratio of densities, differences between the phases lose digits that matter.
 inline constexpr double close_phases = 0.75;
 
+/// The change of the Helmholtz energy over a stretch, which quadrature gave. For a nearby stretch only the ends are
+/// new.
+template <class Real>
+struct KnownChange {
+  Real from = 0, to = 0, change = 0;
+
+  template <class Iso>
+  const Real& move_to(const Iso& isotherm, const Real& new_from, const Real& new_to) {
+    const auto over = [&](const Real& a, const Real& b) {
+      return helmholtz_change(isotherm, a, b, full_precision<Real>());
+    };
+    change = to == 0 ? over(new_from, new_to) : Real(change + over(to, new_to) - over(from, new_from));
+    from = new_from;
+    to = new_to;
+    return change;
+  }
+};
+
 /// With `is_rough`, it subtracts for as long as that leaves half the digits.
 template <class Iso, class Real = typename Iso::Number>
-Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid,
-                          bool is_rough = false) {
+Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid, bool is_rough,
+                          KnownChange<Real>& known) {
   if (vapor.x > (is_rough ? 0.98 : close_phases) * liquid.x) {
     // The differences would cancel. As integrals of the small slope between the phases they keep their digits.
     const auto integrand = [&](const Real& x) {
@@ -174,8 +192,14 @@ Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const P
     return {both[0], both[1]};
   }
   Real change = liquid.a - vapor.a;
-  if constexpr (!Iso::is_helmholtz) change = helmholtz_change(isotherm, vapor.x, liquid.x, full_precision<Real>());
+  if constexpr (!Iso::is_helmholtz) change = known.move_to(isotherm, vapor.x, liquid.x);
   return {liquid.P - vapor.P, change + math::log(Real(liquid.x / vapor.x)) + vapor.P / liquid.x - vapor.P / vapor.x};
+}
+
+template <class Iso, class Real = typename Iso::Number>
+Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid) {
+  KnownChange<Real> none;
+  return imbalance(isotherm, vapor, liquid, false, none);
 }
 
 }  // namespace binodal::detail

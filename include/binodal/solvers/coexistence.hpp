@@ -47,7 +47,8 @@ std::optional<Saturation<Real>> next_state_down(const Model& model, const Real& 
     const Saturation<Real> state = saturation(model, T);
     if (state.p < above.p && vapor_pressure_slope(model, state) > 0) return state;
   } catch (const Error& error) {
-    if (error.code() == ErrorCode::no_convergence) throw;
+    // A curve that ends on the liquid's spinodal cannot be solved in its last digits; anywhere else, that is a failure.
+    if (error.code() == ErrorCode::no_convergence && T < above.T * (1 - 1e-6)) throw;
   }
   return std::nullopt;
 }

@@ -72,7 +72,12 @@ BINODAL_INLINE void sample_grid(const Iso& isotherm, Grid<Real>& grid) {
     const Real mean = (grid.P[k + 1] - grid.P[k]) * grid_inverse_widths[k];
     // The parabola through the slopes has positive Bernstein coefficients, or the curve is steep and convex, as it is
     // before a pole. NaN at either node reaches `mean`, and from there the result.
-    const Real shape = math::max(Real(3.0 * mean - left - right), math::min(Real(mean - left), Real(left - 1.0)));
+    Real steepness = left - 1.0;
+    if constexpr (!Iso::is_helmholtz) {
+      // Z can be tiny in a model that gives it directly, and then steep means that Z is positive and rises.
+      steepness = math::max(steepness, math::min(grid.P[k], Real(left * grid_nodes[k] - grid.P[k])));
+    }
+    const Real shape = math::max(Real(3.0 * mean - left - right), math::min(Real(mean - left), steepness));
     rise[k] = math::min(shape, math::min(left, right));
   }
   // A gas is nearly ideal in the first cell. A steep rise there may have a loop before it.

@@ -31,7 +31,7 @@ Real thinnest() {
 /// The vapour that would coexist with `liquid` if it were ideal and exerted no pressure on it.
 template <class Iso, class Real = typename Iso::Number>
 Real ideal_vapor(const Iso& isotherm, const Probe<Real>& liquid) {
-  const Real a = Iso::is_helmholtz ? liquid.a : helmholtz_at(isotherm, liquid.x);
+  const Real a = Iso::is_helmholtz ? liquid.a : helmholtz_change(isotherm, Real(0), liquid.x, Real(1e-3));
   return liquid.x * math::exp(Real(a - 1));
 }
 
@@ -41,12 +41,13 @@ std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePa
                                                     const PhasePair<Real>& limit) {
   using math::abs;
   bool is_rough = true;
+  KnownChange<Real> known;
   for (int count = 0; count < 60; ++count) {
     if (!(x.vapor > thinnest<Real>() && x.vapor < limit.vapor && x.liquid > limit.liquid)) return std::nullopt;
     const Probe<Real> vapor = probe(isotherm, x.vapor);
     const Probe<Real> liquid = probe(isotherm, x.liquid);
     if (!vapor.is_stable() || !liquid.is_stable()) return std::nullopt;
-    const Imbalance<Real> gap = imbalance(isotherm, vapor, liquid, is_rough);
+    const Imbalance<Real> gap = imbalance(isotherm, vapor, liquid, is_rough, known);
     const Real width = 1 - x.vapor / x.liquid;
     const Real log_step = gap.gibbs / (vapor.slope * width);
     const Real liquid_step = (vapor.slope * x.vapor * log_step - gap.pressure) / liquid.slope;
@@ -77,7 +78,9 @@ std::optional<Saturation<Real>> coexistence_from_grid(const Iso& isotherm) {
   const auto vapor_end = static_cast<std::size_t>(grid.vapor_end);
   const auto liquid_start = static_cast<std::size_t>(grid.liquid_start);
   if (vapor_end == grid_cells || liquid_start == grid_cells) return std::nullopt;
-  if (grid.slope[vapor_end + 1] > 0 || grid.slope[liquid_start - 1] > 0) return std::nullopt;
+  const bool vapor_ends = !(grid.slope[vapor_end + 1] > 0);
+  const bool liquid_ends = !(grid.slope[liquid_start - 1] > 0);
+  if (!vapor_ends && !liquid_ends) return std::nullopt;
 
   std::size_t start = liquid_start;
   while (start < grid_cells && grid.P[start] < grid.P[vapor_end]) ++start;
@@ -93,10 +96,11 @@ std::optional<Saturation<Real>> coexistence_from_grid(const Iso& isotherm) {
 
   // Past its last node, a phase must be on the stretch that flattens towards the spinodal, not on an inner branch.
   const auto& [state, vapor, liquid] = *found;
-  const bool is_vapor = vapor.x <= grid_nodes[vapor_end] ||
-                        (vapor.curvature <= 0 && vapor.slope <= grid.slope[vapor_end] && vapor.P >= grid.P[vapor_end]);
-  const bool is_liquid =
-      liquid.x >= grid_nodes[liquid_start] || (liquid.curvature > 0 && liquid.slope < grid.slope[liquid_start]);
+  const bool is_vapor =
+      vapor.x <= grid_nodes[vapor_end] ||
+      (vapor_ends && vapor.curvature <= 0 && vapor.slope <= grid.slope[vapor_end] && vapor.P >= grid.P[vapor_end]);
+  const bool is_liquid = liquid.x >= grid_nodes[liquid_start] ||
+                         (liquid_ends && liquid.curvature > 0 && liquid.slope < grid.slope[liquid_start]);
   if (!is_vapor || !is_liquid) return std::nullopt;
   return state;
 }

@@ -1,7 +1,7 @@
 """Times the same questions in binodal and in the Python packages of its peers. Usage: timing.py PROBE
 
 binodal is timed in C++. A peer is timed through Python, and so is a call of its own that does no work; the table shows
-the time with that overhead taken off, and the overhead beside it.
+the time with that overhead taken off, and the overhead beside it. Zero means that the work is lost in the overhead.
 """
 
 import pathlib
@@ -76,7 +76,7 @@ def show(title, peers):
             "flash from p and h", "flash from p and s", "flash from rho and u"]
     print(f"\n{title + ', ns (+ call overhead)':48}{'binodal':>10}" + "".join(f"{name:>20}" for name in peers))
     for row, own in zip(rows, ask("times")):
-        cells = [f"{t[row][0] - t[row][1]:.0f} (+{t[row][1]:.0f})" if row in t else "-" for t in peers.values()]
+        cells = [f"{max(t[row][0] - t[row][1], 0):.0f} (+{min(t[row]):.0f})" if row in t else "-" for t in peers.values()]
         print(f"  {row:46}{own:10.0f}" + "".join(f"{cell:>20}" for cell in cells))
 
 
