@@ -116,11 +116,15 @@ case ${1:-} in
     ;;
   sanitize)
     need "${base[@]}" "${testing[@]}" "${clang[@]}"
-    configure build-address -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_QUICK_FLAGS=-O0 -DBINODAL_FAST_FLAGS='-O0;-march=native' \
-      -DBINODAL_RANDOM_CASES=216 -DCMAKE_CXX_FLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS'
+    # The checks on every pointer would double the build, and the address sanitizer sees most of what they would.
+    # xsimd converts lanes that are NaN to integers, and then discards them.
+    lanes='-O1;-march=native;-DBINODAL_QUICK_BUILD;-fno-sanitize=float-cast-overflow'
+    configure build-address -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_RANDOM_CASES=216 -DBINODAL_FAST_FLAGS="$lanes" \
+      -DBINODAL_QUICK_FLAGS='-O1;-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr,function' \
+      -DCMAKE_CXX_FLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-address-use-after-return=never'
     compile build-address test_programs
     check build-address --label-exclude build
-    configure build-thread -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_FAST_FLAGS=-O0 -DCMAKE_CXX_FLAGS=-fsanitize=thread
+    configure build-thread -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_FAST_FLAGS="$lanes" -DCMAKE_CXX_FLAGS=-fsanitize=thread
     compile build-thread binodal_fast_tests
     check build-thread --tests-regex '^fast$'
     ;;

@@ -85,12 +85,25 @@ TEST_CASE("loops, holes and 0/0 between or beside the phases change nothing", "[
   check_van_der_waals_curves(Odd{Oddity::zero_over_zero});
 }
 
+TEST_CASE("saturation reaches a critical point that is nearly flat to fifth order", "[solvers]") {
+  const Odd model{Oddity::flat_critical};
+  const auto critical = critical_point(model);
+  CHECK((off(critical.T, 150.0) < 1e-7 && off(critical.rho, 1.0 / 9e-5) < 1e-3));
+  double last = 0.0;
+  for (int k = 0; k < 300; ++k) {
+    const auto state = saturation(model, critical.T * (1.0 - std::pow(10.0, -3.0 - k / 25.0)));
+    CHECK((state.rho_vapor > last && state.rho_vapor < state.rho_liquid));
+    last = 0.99999 * state.rho_vapor;
+  }
+}
+
 TEST_CASE("a second critical point does not hide the first", "[solvers]") {
   const Odd model{Oddity::second_liquid};
   CHECK(off(critical_point(model).T, 150.0) < 1e-13);
   CHECK(off(saturation(model, 140.0).p, saturation(Odd{}, 140.0).p) < 1e-5);
   // Where there are two liquids, the denser is the liquid.
-  CHECK(pressure(model, 90.0, 0.82 / 3e-5) < pressure(model, 90.0, 0.79 / 3e-5) * 20.0);
+  CHECK(pressure(model, 90.0, 0.81 / 3e-5) < pressure(model, 90.0, 0.79 / 3e-5));
+  CHECK(density(model, 90.0, pressure(model, 90.0, 0.8 / 3e-5), Phase::liquid) > 0.82 / 3e-5);
   for (const double p : {1e3, 1e8, 1e9}) {
     const double rho = density(model, 90.0, p);
     CHECK((off(pressure(model, 90.0, rho), p) < 1e-11 && pressure(model, 90.0, 1.0001 * rho) > p));

@@ -14,6 +14,7 @@ enum class Oddity : std::uint8_t {
   inner_loops,     ///< Deep wells between the phases when cold, of far lower Gibbs energy than either phase
   hole,            ///< No value between the phases when cold
   second_liquid,   ///< A liquid-liquid loop that closes at about 0.7 Tc
+  flat_critical,   ///< A critical isotherm that is a quintic with a trace of a cubic, as in some reference equations
   no_attraction,   ///< So no critical point
   zero_over_zero,  ///< The same equation, written so that it is 0/0 at zero density
   fractional,      ///< With rho^2.5, so that B4 does not exist
@@ -43,6 +44,9 @@ struct Odd {
         return Result(a + 0.0 * sqrt((x - 0.35) * (x - 0.35) + 0.03 * (1.5 - tau) / tau));
       case Oddity::second_liquid:
         return Result(a + 0.03 * pow(tau, 4) * bell(0.8, 0.05));
+      case Oddity::flat_critical:
+        return Result(0.9999 * x * (-6.0 + x * (9.0 + x * (-9.0 + 4.05 * x))) + 3e-4 * x * (0.5 * x - 1.0) -
+                      3.0 * (tau - 1.0) * x);
       case Oddity::no_attraction:
         return Result(a + 27.0 / 8.0 * tau * x);
       case Oddity::zero_over_zero:

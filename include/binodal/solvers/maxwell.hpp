@@ -58,9 +58,13 @@ std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePa
     // The error left after a step is about its square times the relative curvature.
     const Real error = log_step * log_step * (1 + abs(Real(vapor.x * vapor.curvature / vapor.slope))) +
                        liquid_error * liquid_error * (1 + abs(Real(liquid.curvature / liquid.slope))) / liquid.x;
+    // On an unusually flat critical isotherm, rounding of the slope moves the phases by more than that.
+    const Real blur = 50 * epsilon<Real>() / math::min(vapor.slope, liquid.slope);
+    const bool is_blurred = width < 0.1 && blur < 0.1 && abs(log_step) + abs(liquid_step) < blur * width;
     if (is_rough && vapor.x > close_phases * liquid.x) {
-      is_rough = !(error < 1e-9);
-    } else if (error * width < epsilon<Real>() / 4 && x.vapor < limit.vapor && x.liquid > limit.liquid) {
+      is_rough = !(error < 1e-9 || is_blurred);
+    } else if ((error * width < epsilon<Real>() / 4 || is_blurred) && x.vapor < limit.vapor &&
+               x.liquid > limit.liquid) {
       if (x.liquid > densest) return std::nullopt;
       const Real P = vapor.P + vapor.slope * (x.vapor - vapor.x);
       const Real& unit = isotherm.density_unit();
