@@ -1,6 +1,5 @@
-#include <binodal/io.hpp>
-
 #include "../support/built_in.hpp"
+#include "../support/every_header.hpp"
 
 namespace binodal::test {
 namespace {

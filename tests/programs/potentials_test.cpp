@@ -1,9 +1,9 @@
-#include <binodal/transport.hpp>
+
 #include <map>
 #include <numbers>
 
-#include "../../examples/common/algebra.hpp"
 #include "../support/built_in.hpp"
+#include "../support/every_header.hpp"
 
 namespace binodal::test {
 namespace {

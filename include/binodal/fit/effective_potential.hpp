@@ -10,6 +10,7 @@
 
 #include "binodal/models/variational.hpp"
 #include "binodal/numerics/least_squares.hpp"
+#include "binodal/numerics/polynomial.hpp"
 
 namespace binodal {
 
@@ -113,10 +114,7 @@ struct CutoffPoint {
 struct CutoffCorrelation {
   std::array<double, 4> coefficients;  ///< From the constant up
 
-  double operator()(double reduced_density) const {
-    const auto& c = coefficients;
-    return c[0] + reduced_density * (c[1] + reduced_density * (c[2] + reduced_density * c[3]));
-  }
+  double operator()(double reduced_density) const { return detail::polynomial_at(coefficients, reduced_density); }
 };
 
 inline CutoffPoint cutoff_point(const PairFit& pair, const DenseState& state) {

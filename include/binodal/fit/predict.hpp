@@ -45,7 +45,9 @@ class CollisionCache {
     for (int k = 0; k < 64; ++k) shape.push_back(u(0.8 * std::pow(1.03, k)));
     if (!omega_ || shape != shape_ || low < omega_->lowest_reduced_temperature() ||
         high > omega_->highest_reduced_temperature()) {
-      omega_.emplace(potential, std::max(0.5 * low, 1e-3), 2.0 * high);
+      // A second call means a fit, whose range will move again.
+      const double room = omega_ ? 2.0 : 1.0;
+      omega_.emplace(potential, std::max(low / room, 1e-3), high * room);
       shape_ = shape;
     }
     return *omega_;

@@ -59,23 +59,31 @@ class CollisionIntegrals {
     const int first = std::ilogb(0.01 * low_);
     const int last = std::ilogb(40.0 * high_);
     const auto samples = detail::sample_potential(u, std::ldexp(1.0, first));
-    // Below the energy at which orbiting ends the cross section oscillates, which six nodes an octave follow only to
-    // 2e-4.
-    constexpr std::size_t pairs = 5;
-    const auto& rule = detail::gauss_rule<double, pairs>();
     for (int octave = first; octave <= last; ++octave) {
-      for (std::size_t k = 0; k < 2 * pairs; ++k) {
-        const std::size_t i = k < pairs ? k : 2 * pairs - 1 - k;
-        const double E = std::exp2(octave + 0.5 + (k < pairs ? -0.5 : 0.5) * rule.nodes[i]);
-        const detail::Encounter encounter(u, samples, E);
-        nodes_.push_back({E, rule.weights[i], encounter.cross_sections<12, 32>()});
-        if (k != 0 || octave % 4 != 0) continue;
-        const double finer = encounter.cross_sections<18, 44>()[1];
-        if (!(std::abs(finer - nodes_.back().Q[1]) <= 5e-3 * finer + 1e-9)) {
-          detail::fail(ErrorCode::no_convergence,
-                       {"the cross section at E = ", E,
-                        " epsilon does not converge; does the potential declare all its steps?"});
-        }
+      // Below the energy at which orbiting ends the cross section oscillates, which six nodes follow only to 2e-4. The
+      // lowest octaves carry almost no weight.
+      if (octave < 2 && octave > first + 3) {
+        add_octave<5>(u, samples, octave);
+      } else {
+        add_octave<3>(u, samples, octave);
+      }
+    }
+  }
+
+  template <std::size_t Pairs>
+  void add_octave(const detail::RadialPotential& u, const std::vector<detail::RadialSample>& samples, int octave) {
+    const auto& rule = detail::gauss_rule<double, Pairs>();
+    for (std::size_t k = 0; k < 2 * Pairs; ++k) {
+      const std::size_t i = k < Pairs ? k : 2 * Pairs - 1 - k;
+      const double E = std::exp2(octave + 0.5 + (k < Pairs ? -0.5 : 0.5) * rule.nodes[i]);
+      const detail::Encounter encounter(u, samples, E);
+      nodes_.push_back({E, rule.weights[i], encounter.cross_sections<12, 32>()});
+      if (k != 0 || octave % 4 != 0) continue;
+      const double finer = encounter.cross_sections<18, 44>()[1];
+      if (!(std::abs(finer - nodes_.back().Q[1]) <= 5e-3 * finer + 1e-9)) {
+        detail::fail(
+            ErrorCode::no_convergence,
+            {"the cross section at E = ", E, " epsilon does not converge; does the potential declare all its steps?"});
       }
     }
   }

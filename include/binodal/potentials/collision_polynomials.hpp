@@ -6,16 +6,10 @@
 #include <cstddef>
 
 #include "binodal/core/error.hpp"
+#include "binodal/numerics/polynomial.hpp"
 
 namespace binodal {
 namespace detail {
-
-template <std::size_t Size>
-double horner(const std::array<double, Size>& c, double x) {
-  double sum = 0.0;
-  for (std::size_t k = Size; k > 0; --k) sum = sum * x + c[k - 1];
-  return sum;
-}
 
 inline std::size_t polynomial_row(int l, double reduced_T, double lowest) {
   if (l != 1 && l != 2)
@@ -34,7 +28,7 @@ inline double sutherland_collision_polynomial(int l, double reduced_T) {
       {1.00014, 0.31205, 1.87524, -5.81541, 9.99791, -10.71868, 7.24213, -2.99283, 0.69041, -0.06809},
       {1.00007, 0.33600, 1.58426, -2.89715, 2.43445, -0.85739, -0.17984, 0.28312, -0.09880, 0.01213},
   }};
-  return detail::horner(table[detail::polynomial_row(l, reduced_T, 0.25)], 0.5 / reduced_T);
+  return detail::polynomial_at(table[detail::polynomial_row(l, reduced_T, 0.25)], 0.5 / reduced_T);
 }
 
 /// Omega(`l`, `l`) of a square well, for `l` = 1 or 2, kT / epsilon from 1 up and `lambda` from 1.25 to 2.5. It is the
@@ -50,7 +44,7 @@ inline double square_well_collision_polynomial(int l, double lambda, double redu
   }};
   if (!(lambda >= 1.25 && lambda <= 2.5)) detail::reject("the polynomial's lambda", "between 1.25 and 2.5", lambda, "");
   const std::size_t row = 3 * detail::polynomial_row(l, reduced_T, 1.0);
-  const auto column = [&](std::size_t k) { return detail::horner(table[row + k], 1.0 / reduced_T); };
+  const auto column = [&](std::size_t k) { return detail::polynomial_at(table[row + k], 1.0 / reduced_T); };
   const double t = (1.0 / lambda - 0.6) / 0.2;
   return 0.5 * t * (t - 1.0) * column(0) + (1.0 - t * t) * column(1) + 0.5 * t * (t + 1.0) * column(2);
 }

@@ -77,7 +77,10 @@ struct TriangularWell {
 struct Sutherland {
   double exponent = 6.0;
 
-  [[nodiscard]] double energy(double r) const { return -std::pow(r, -exponent); }
+  [[nodiscard]] double energy(double r) const {
+    const bool is_whole = exponent > 0.0 && detail::is_small_whole_number(exponent);
+    return is_whole ? -detail::whole_power(1.0 / r, static_cast<unsigned>(exponent)) : -std::pow(r, -exponent);
+  }
   static double hard_core() { return 1.0; }
   void validate() const { detail::require_above("the exponent (B2 diverges at 3 and below)", exponent, 3.0); }
 
