@@ -65,7 +65,9 @@ add_library(binodal_fast INTERFACE)
 add_library(binodal_quick INTERFACE)
 foreach(settings IN ITEMS binodal_fast binodal_quick)
   target_link_libraries(${settings} INTERFACE binodal::binodal)
-  target_compile_options(${settings} INTERFACE -Wall -Wextra -Wpedantic -Wshadow)
+  # g++ 12 warns of its own AVX-512 intrinsics where Eigen uses them.
+  target_compile_options(${settings} INTERFACE
+    -Wall -Wextra -Wpedantic -Wshadow $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
   target_compile_definitions(${settings} INTERFACE BINODAL_DATA_FOLDER="${PROJECT_SOURCE_DIR}/data")
 endforeach()
 target_compile_options(binodal_fast INTERFACE ${BINODAL_FAST_FLAGS})

@@ -5,9 +5,6 @@ add_executable(bench main.cpp user_model.cpp paper_families.cpp other_families.c
 target_link_libraries(bench PRIVATE binodal_fast benchmark::benchmark)
 target_compile_definitions(bench PRIVATE BINODAL_OUTSIDE_FOLDER="${BINODAL_OUTSIDE_FOLDER}")
 
-# g++ 12 warns of its own AVX-512 intrinsics where Eigen uses them.
-set_source_files_properties(gases_and_fit.cpp PROPERTIES COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-
 add_executable(bench_O2 main.cpp user_model.cpp)
 target_link_libraries(bench_O2 PRIVATE binodal::binodal benchmark::benchmark)
 target_compile_options(bench_O2 PRIVATE -O2)

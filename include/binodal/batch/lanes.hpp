@@ -25,13 +25,18 @@ namespace binodal::detail {
 
 #ifdef BINODAL_HAS_LANES
 
+#if defined(__AVX512BW__) && !defined(__OPTIMIZE__)
+// Unoptimised, g++ has its intrinsics as macros, which the AVX-512BW code of xsimd 8 does not compile with.
+using Register = xsimd::batch<double, xsimd::avx512f>;
+#else
 using Register = xsimd::batch<double>;
+#endif
 inline constexpr std::size_t lane_count = Register::size;
 
 struct LaneMask {
   BINODAL_INLINE LaneMask() : LaneMask(false) {}
   BINODAL_INLINE explicit LaneMask(bool value) : bits(Register(value ? 1.0 : 0.0) > Register(0.5)) {}
-  BINODAL_INLINE explicit LaneMask(const xsimd::batch_bool<double>& mask) : bits(mask) {}
+  BINODAL_INLINE explicit LaneMask(const Register::batch_bool_type& mask) : bits(mask) {}
 
   [[nodiscard]] BINODAL_INLINE bool all() const { return xsimd::all(bits); }
   [[nodiscard]] BINODAL_INLINE bool any() const { return xsimd::any(bits); }
@@ -40,7 +45,7 @@ struct LaneMask {
   BINODAL_INLINE friend LaneMask operator||(const LaneMask& a, const LaneMask& b) { return LaneMask(a.bits | b.bits); }
   BINODAL_INLINE friend LaneMask operator!(const LaneMask& a) { return LaneMask(~a.bits); }
 
-  xsimd::batch_bool<double> bits;
+  Register::batch_bool_type bits;
 };
 
 class Lanes {

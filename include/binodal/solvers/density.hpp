@@ -42,7 +42,12 @@ template <EquationOfState Model, RealNumber Real>
 [[gnu::noinline]] Real density_from_branches(const Model& model, const Real& T, const Real& p, Phase phase) {
   const auto isotherm = isotherm_of(model, T);
   const Real P = p / isotherm.pressure_unit();
-  const Branches<Real> branches = find_branches(isotherm);
+  Branches<Real> branches = find_branches(isotherm);
+  if (branches.liquid && branches.vapor.high.x > 0.99 * branches.liquid->low.x &&
+      branches.vapor.high.P - branches.liquid->low.P < 16 * epsilon<Real>() * math::abs(branches.vapor.high.P)) {
+    // At the critical point a loop no taller than rounding may even leave a gap in pressure between its branches.
+    branches = {{branches.vapor.low, branches.liquid->high, branches.liquid->is_open}, std::nullopt};
+  }
   const bool vapor_serves = phase != Phase::liquid || branches.vapor.is_open;
   if (vapor_serves && p >= 0 && P < std::numeric_limits<Real>::min() / epsilon<Real>()) {
     // The reduced pressure underflows sooner than the density of this ideal gas.
