@@ -64,7 +64,7 @@ int main() try {
                                         {Property::vapor_density, "Saturated vapour density (%)"},
                                         {Property::second_virial, "Second virial coefficient (cm\u00B3/mol)"}}) {
     fmt::print("\n### {}\n\n| Model | {} |\n|---|{}\n", title, fmt::join(fluids, " | "),
-               fmt::join(std::vector(fluids.size(), "--:|"), ""));
+               fmt::join(std::vector<std::string_view>(fluids.size(), "--:|"), ""));
     std::vector<Choice> rows = choices;
     if (property == Property::second_virial) rows.insert(rows.end(), gases.begin(), gases.end());
     for (const Choice& choice : rows) {

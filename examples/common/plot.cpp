@@ -11,7 +11,7 @@
 #include <cstdio>
 #include <memory>
 
-extern char** environ;  // NOLINT(readability-redundant-declaration): not every system's headers have it.
+extern char** environ;  // Not every system's headers have it.
 
 namespace binodal::examples {
 namespace {

@@ -22,7 +22,7 @@ const std::filesystem::path& command_folder() {
 Run run(const std::string& arguments, const std::string& before = "") {
   const std::string line = "cd '" + command_folder().string() + "' && D='" BINODAL_DATA_FOLDER "/reference' && { " +
                            before + " '" BINODAL_COMMAND "' " + arguments + "; } >out 2>err";
-  const int status = std::system(line.c_str());  // NOLINT(concurrency-mt-unsafe)
+  const int status = std::system(line.c_str());
   return {WEXITSTATUS(status), text_of(command_folder() / "out"), text_of(command_folder() / "err")};
 }
 

@@ -147,6 +147,7 @@ TEST_CASE("a robust fit ignores outliers", "[fit]") {
     const auto measured = read_data(file);
     const auto result = fit_from_start("modified-square-well", fluid, measured, {.loss = Loss::robust});
     std::vector<double> errors;
+    errors.reserve(measured.size());
     // In units of the compilation's best class of data: 1 cm3/mol or 2%.
     for (const PointDeviation& point : result.comparison.points) {
       errors.push_back(std::abs(point.model.value_or(inf) - point.datum.value) /

@@ -65,7 +65,7 @@ template <class T>
 BINODAL_INLINE T whole_power(const T& x, unsigned exponent) {
   if (exponent == 0) return T(1);
   if (exponent == 1) return x;
-  const T square = x * x;
+  T square = x * x;
   if (exponent == 2) return square;
   if (exponent == 3) return square * x;
   T factor = square * square;
