@@ -64,8 +64,10 @@ class Case {
   Case(const Model& model, double T, double p, std::uint64_t seed, Tally& tally)
       : model_(&model), T_(T), p_(p), seed_(seed), tally_(&tally) {}
 
-  void check_saturation() {
+  void check_saturation(bool is_near_critical) {
     const auto state = attempt([&] { return saturation(*model_, T_); });
+    // Far below Tc a loop may open or a liquid end, but close to it there is always a state.
+    require(state || !is_near_critical, "saturation was refused next to the critical point");
     if (!state) return;
     const ExactState vapor = exact_state(*model_, T_, state->rho_vapor);
     const ExactState liquid = exact_state(*model_, T_, state->rho_liquid);
@@ -234,7 +236,7 @@ void soak_one_model(std::uint64_t seed, Tally& tally) {
       const double near =
           (boiling ? boiling->p : critical.p) * (1.0 + draw(-1.0, 1.0) * std::pow(10.0, draw(-10.0, 0.0)));
       Case test(model, T, k < 4 ? near : critical.p * std::pow(10.0, draw(-6.0, 2.5)), seed, tally);
-      if (found && T < critical.T) test.check_saturation();
+      if (found && T < critical.T) test.check_saturation(T > 0.9 * critical.T);
       test.check_density();
       ++tally.cases;
     }

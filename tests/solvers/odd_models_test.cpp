@@ -97,6 +97,14 @@ TEST_CASE("saturation reaches a critical point that is nearly flat to fifth orde
   }
 }
 
+TEST_CASE("no narrow loop is stepped over", "[solvers]") {
+  for (int k = 0; k < 2000; ++k) {
+    const double distance = 4e-9 * (1.0 + 0.01 * k);
+    const auto state = saturation(Odd{}, 150.0 * (1.0 - distance));
+    CHECK(off((state.rho_liquid - state.rho_vapor) * 9e-5, 4.0 * std::sqrt(distance)) < 1e-5);
+  }
+}
+
 TEST_CASE("a second critical point does not hide the first", "[solvers]") {
   const Odd model{Oddity::second_liquid};
   CHECK(off(critical_point(model).T, 150.0) < 1e-13);

@@ -71,7 +71,9 @@ Probe<Real> follow_branch(const Iso& isotherm, Probe<Real> here, const Real& goa
     if (!is_last && step <= epsilon<Real>() * here.x) return here;
 
     const Probe<Real> next = probe(isotherm, is_last ? goal : Real(here.x + direction * step));
-    if (is_resolved(here, next)) {
+    // A slope of zero that is already rising is the far end of a loop, not the near one.
+    const bool is_past_loop = math::abs(next.slope) < 1e3 * epsilon<Real>() && direction * next.curvature > 0;
+    if (is_resolved(here, next) && !is_past_loop) {
       if (next.slope <= 0) {
         const auto slope = [&](const Real& x) { return probe(isotherm, x).slope; };
         return probe(isotherm, find_root<Real>(slope, {here.x, next.x, here.slope, next.slope}, "a spinodal"));
