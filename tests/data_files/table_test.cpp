@@ -66,6 +66,8 @@ TEST_CASE("a table is refused with line, column and cause", "[files]") {
   CHECK(parse_table("T_K;p_kPa\n300;1,250\n", {.decimal_mark = ','})[Quantity::pressure][0] == 1250.0);
   CHECK_REFUSED(bad_input, "line 3, column 2: '1.2.3' is not a number", parse_table("T_K,p_kPa\n300,1.5\n301,1.2.3\n"));
   CHECK_REFUSED(bad_input, "line 2, column 3: the row has 4 cells", parse_table("T_K,p_kPa\n300,5,1,5\n"));
+  CHECK_REFUSED(bad_input, "line 3, column 2: the value", parse_table("T_K,p_MPa\n300,1\n300,1e305\n"));
+  CHECK_REFUSED(bad_input, "line 2, column 3: the value", parse_table("T_K,p_Pa,v (m3/mol)\n300,1,0\n"));
   CHECK_REFUSED(bad_input, "molar mass", parse_table("T_K,p_Pa,rho_kg_m3\n300,1,1\n"));
   CHECK_REFUSED(bad_input, "line 2, vapor_pressure", data_of(parse_table("T_K,p_Pa\n-3,1\n")));
   CHECK_REFUSED(bad_input, "second, different header", parse_table("T_K,p_Pa\n3,1\nT_K,p_bar\n3,1\n"));

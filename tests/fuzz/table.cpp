@@ -4,9 +4,11 @@
 
 bool is_sound(std::string_view input) {
   const binodal::Table table = binodal::parse_table(input, {.molar_mass = 0.04});
+  for (const binodal::Column& column : table.columns) {
+    if (column.values.size() != table.size()) return false;
+    if (std::any_of(column.values.begin(), column.values.end(), [](double v) { return std::isinf(v); })) return false;
+  }
   const auto data = binodal::data_of(table);
-  return std::all_of(table.columns.begin(), table.columns.end(),
-                     [&](const auto& column) { return column.values.size() == table.size(); }) &&
-         std::all_of(data.begin(), data.end(),
+  return std::all_of(data.begin(), data.end(),
                      [](const auto& d) { return std::isfinite(d.value) && std::isfinite(d.T) && std::isfinite(d.p); });
 }

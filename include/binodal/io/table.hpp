@@ -77,7 +77,9 @@ class TableReader {
     });
     if (table.lines.empty()) header_.cursor.fail({"there are no rows of data below this header"});
     for (std::size_t k = 0; k < columns_.size(); ++k) {
-      if (!columns_[k].heading.is_uncertainty) table.columns.push_back(converted(k, values));
+      if (columns_[k].heading.is_uncertainty) continue;
+      table.columns.push_back(converted(k, values));
+      require_finite_in_si(table, columns_[k].index);
     }
     return table;
   }
@@ -177,6 +179,17 @@ class TableReader {
       }
     }
     return column;
+  }
+
+  /// A zero volume has no density, and a unit can carry a number past the largest double.
+  void require_finite_in_si(const Table& table, std::size_t index) const {
+    const Column& column = table.columns.back();
+    for (std::size_t i = 0; i < table.size(); ++i) {
+      if (std::isinf(column.values[i]) || (!column.uncertainties.empty() && std::isinf(column.uncertainties[i]))) {
+        fail_in_file(name_, {"line ", table.lines[i], ", column ", index + 1,
+                             ": the value or its uncertainty is infinite in SI units"});
+      }
+    }
   }
 
   Header header_;
