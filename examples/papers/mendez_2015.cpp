@@ -24,8 +24,10 @@ void mendez_equal_areas(Sheet& sheet, const HelmholtzEquation& guevara) {
                         {none, -Rule::integrate(above_line, liquid, middle)},
                         {none, Rule::integrate(above_line, middle, vapor)}});
   Figure figure{"Mendez et al. (2015), Fig. 1: the isotherm Tr = 0.9", {{{"v / vc"}, {"p / pc", false, -0.2, 1.0}}}};
-  trace(figure.panels[0].add("Guevara equation", Style::line, 0), 0.95 * liquid, 1.3 * vapor,
-        [&](double v) { return above_line(v) + state.p / critical.p; });
+  Series& isotherm = figure.panels[0].add("Guevara equation", Style::line, 0);
+  const auto reduced_pressure = [&](double v) { return above_line(v) + state.p / critical.p; };
+  trace(isotherm, 0.95 * liquid, middle, reduced_pressure);
+  trace(isotherm, middle, 1.3 * vapor, reduced_pressure);
   figure.panels[0].add("equal areas", Style::dashed, 1).points = {{liquid, state.p / critical.p},
                                                                   {vapor, state.p / critical.p}};
   sheet.figure("mendez_1", figure);
