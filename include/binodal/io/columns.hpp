@@ -85,10 +85,6 @@ struct Heading {
   [[nodiscard]] bool is_usable() const { return unit.has_value() || is_percent; }
 };
 
-inline bool has_word(std::string_view words, const std::string& word) {
-  return !word.empty() && (" " + std::string(words) + " ").find(" " + word + " ") != std::string::npos;
-}
-
 inline std::optional<Heading> heading_from(std::string_view name, std::string_view unit) {
   std::string key = folded(name);
   std::erase_if(key, [](char c) { return std::string_view(" _.-,()[]/").find(c) != std::string_view::npos; });

@@ -27,8 +27,8 @@ inline std::optional<double> plain_number(std::string_view text) {
 inline bool is_missing(std::string_view cell) {
   if (cell.empty()) return true;
   if (is_digit(cell.back()) || cell.size() > 12) return false;
-  constexpr std::string_view words = " undefined infinite nan na n/a #n/a n.a. null none - -- --- \u2014 ? ";
-  return cell.find(' ') == std::string_view::npos && words.find(" " + folded(cell) + " ") != std::string_view::npos;
+  constexpr std::string_view words = "undefined infinite nan na n/a #n/a n.a. null none - -- --- \u2014 ?";
+  return cell.find(' ') == std::string_view::npos && has_word(words, folded(cell));
 }
 
 /// Whether `digits` is like 1,234 or -12,345,678, with `separator` for the comma.

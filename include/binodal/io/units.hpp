@@ -56,6 +56,16 @@ inline std::string_view trimmed(std::string_view text) {
   return text;
 }
 
+/// Whether `word` stands whole among `words`, which are separated by spaces.
+inline bool has_word(std::string_view words, std::string_view word) {
+  if (word.empty()) return false;
+  for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
+    const std::size_t end = at + word.size();
+    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) return true;
+  }
+  return false;
+}
+
 /// In lower-case ASCII, with the usual symbols spelt out.
 inline std::string folded(std::string_view text) {
   constexpr std::array<std::pair<std::string_view, std::string_view>, 28> symbols{{
@@ -139,13 +149,12 @@ inline constexpr auto unit_names = std::to_array<UnitName>({
 /// millipascals.
 inline std::optional<Unit> find_unit(std::string_view name, Dimension dimension) {
   if (dimension == Dimension::pressure && detail::trimmed(name) == "mPa") return Unit{-3};
-  const std::string key = " " + detail::unit_key(name) + " ";
+  const std::string key = detail::unit_key(name);
   // Per kilomole or per kelvin and mole: only its punctuation tells.
-  if (key == " jkmol " && dimension == Dimension::entropy && detail::folded(name).find("kmol") != std::string::npos)
+  if (key == "jkmol" && dimension == Dimension::entropy && detail::folded(name).find("kmol") != std::string::npos)
     return std::nullopt;
   for (const detail::UnitName& entry : detail::unit_names) {
-    if (entry.dimension == dimension && (" " + std::string(entry.keys) + " ").find(key) != std::string::npos)
-      return entry.unit;
+    if (entry.dimension == dimension && detail::has_word(entry.keys, key)) return entry.unit;
   }
   return std::nullopt;
 }
