@@ -60,25 +60,27 @@ class CollisionIntegrals {
     const int last = std::ilogb(40.0 * high_);
     const auto samples = detail::sample_potential(u, std::ldexp(1.0, first));
     for (int octave = first; octave <= last; ++octave) {
-      // Below the energy at which orbiting ends the cross section oscillates, which six nodes follow only to 2e-4. The
-      // lowest octaves carry almost no weight.
-      if (octave < 2 && octave > first + 3) {
-        add_octave<5>(u, samples, octave);
+      if (octave <= first + 3 || std::ldexp(1.0, octave) > 24.0 * high_) {
+        // These carry less than a thousandth of the weight, so a percent of error in them does not show.
+        add_octave<2, 6, 12>(u, samples, octave);
+      } else if (octave < 2) {
+        // Below the energy at which orbiting ends the cross section oscillates, which six nodes follow only to 2e-4.
+        add_octave<5, 12, 32>(u, samples, octave);
       } else {
-        add_octave<3>(u, samples, octave);
+        add_octave<3, 12, 32>(u, samples, octave);
       }
     }
   }
 
-  template <std::size_t Pairs>
+  template <std::size_t Pairs, std::size_t RadialPairs, std::size_t ImpactPairs>
   void add_octave(const detail::RadialPotential& u, const std::vector<detail::RadialSample>& samples, int octave) {
     const auto& rule = detail::gauss_rule<double, Pairs>();
     for (std::size_t k = 0; k < 2 * Pairs; ++k) {
       const std::size_t i = k < Pairs ? k : 2 * Pairs - 1 - k;
       const double E = std::exp2(octave + 0.5 + (k < Pairs ? -0.5 : 0.5) * rule.nodes[i]);
       const detail::Encounter encounter(u, samples, E);
-      nodes_.push_back({E, rule.weights[i], encounter.cross_sections<12, 32>()});
-      if (k != 0 || octave % 4 != 0) continue;
+      nodes_.push_back({E, rule.weights[i], encounter.cross_sections<RadialPairs, ImpactPairs>()});
+      if (k != 0 || octave % 4 != 0 || ImpactPairs < 32) continue;
       const double finer = encounter.cross_sections<18, 44>()[1];
       if (!(std::abs(finer - nodes_.back().Q[1]) <= 5e-3 * finer + 1e-9)) {
         detail::fail(

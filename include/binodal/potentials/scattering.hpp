@@ -21,16 +21,31 @@ namespace binodal::detail {
 /// Q^(l) for l from 1 to 4, over the values for hard spheres of diameter sigma.
 using CrossSections = std::array<double, 4>;
 
-/// Calls `add(x, weight)` at Gauss nodes mapped onto [`from`, `to`] so that they approach each end as a fourth power.
-template <std::size_t Pairs, class Add>
-void for_crowded_nodes(double from, double to, const Add& add) {
+struct CrowdedNode {
+  double offset, weight;
+};
+
+/// Half of a Gauss rule, mapped onto [0, 1] so that its nodes approach each end as a fourth power.
+template <std::size_t Pairs>
+std::array<CrowdedNode, Pairs> crowded_rule() {
   const auto& rule = gauss_rule<double, Pairs>();
+  std::array<CrowdedNode, Pairs> nodes{};
   for (std::size_t i = 0; i < Pairs; ++i) {
     const double t = 0.5 * (1.0 - rule.nodes[i]);
-    const double offset = (to - from) * whole_power(t, 4) * (35.0 + t * (-84.0 + t * (70.0 - 20.0 * t)));
-    const double weight = (to - from) * 70.0 * whole_power(t * (1.0 - t), 3) * rule.weights[i];
-    add(from + offset, weight);
-    add(to - offset, weight);
+    nodes[i] = {whole_power(t, 4) * (35.0 + t * (-84.0 + t * (70.0 - 20.0 * t))),
+                70.0 * whole_power(t * (1.0 - t), 3) * rule.weights[i]};
+  }
+  return nodes;
+}
+
+/// Calls `add(x, weight)` at the nodes of `crowded_rule` on [`from`, `to`].
+template <std::size_t Pairs, class Add>
+void for_crowded_nodes(double from, double to, const Add& add) {
+  static const std::array<CrowdedNode, Pairs> nodes = crowded_rule<Pairs>();
+  const double width = to - from;
+  for (const CrowdedNode& node : nodes) {
+    add(from + width * node.offset, width * node.weight);
+    add(to - width * node.offset, width * node.weight);
   }
 }
 
@@ -143,18 +158,32 @@ class Encounter {
   template <std::size_t Pairs>
   [[nodiscard]] double deflection(double b) const {
     double sum = 0.0;
-    const auto add = [&](double y, double weight) {
-      const double room = 1.0 - b * b * y * y - (*u_)(1.0 / y) / E_;
-      if (room > 0.0) sum += weight / std::sqrt(room);
-    };
     double inner = turning_point(b);
     for (const double cut : cuts_) {
       if (cut <= inner * (1.0 + 1e-12)) continue;
-      for_crowded_nodes<Pairs>(1.0 / cut, 1.0 / inner, add);
+      sum += sweep<Pairs>(b, 1.0 / cut, 1.0 / inner);
       inner = cut;
     }
-    for_crowded_nodes<Pairs>(0.0, 1.0 / inner, add);
-    return std::numbers::pi - 2.0 * b * sum;
+    return std::numbers::pi - 2.0 * b * (sum + sweep<Pairs>(b, 0.0, 1.0 / inner));
+  }
+
+  /// That integral from y = `from` to `to`. Short loops let the divisions of many nodes overlap.
+  template <std::size_t Pairs>
+  [[nodiscard]] double sweep(double b, double from, double to) const {
+    struct Node {
+      double r, room, weight;
+    };
+    std::array<Node, 2 * Pairs> nodes;
+    Node* next = nodes.data();
+    for_crowded_nodes<Pairs>(from, to,
+                             [&](double y, double weight) { *next++ = {1.0 / y, 1.0 - b * b * y * y, weight}; });
+    const double inverse_E = 1.0 / E_;
+    for (Node& node : nodes) node.room -= (*u_)(node.r) * inverse_E;
+    double sum = 0.0;
+    for (const Node& node : nodes) {
+      if (node.room > 0.0) sum += node.weight / std::sqrt(node.room);
+    }
+    return sum;
   }
 
   const RadialPotential* u_;
