@@ -78,8 +78,10 @@ inline std::string folded(std::string_view text) {
   }};
   std::string result;
   while (!text.empty()) {
-    const auto* symbol =
-        std::find_if(symbols.begin(), symbols.end(), [&](const auto& s) { return text.starts_with(s.first); });
+    const bool is_ascii = static_cast<unsigned char>(text[0]) < 0x80;
+    const auto* symbol = is_ascii ? symbols.end() : std::find_if(symbols.begin(), symbols.end(), [&](const auto& s) {
+      return text.starts_with(s.first);
+    });
     if (symbol != symbols.end()) {
       result += symbol->second;
     } else {
