@@ -46,7 +46,6 @@ class PiecewiseChebyshev {
 
   /// The largest ratio of error to tolerance, measured between the nodes.
   [[nodiscard]] double worst_ratio() const { return worst_ratio_; }
-  [[nodiscard]] std::size_t piece_count() const { return pieces_.size(); }
 
   /// `x` must be in the range, up to rounding.
   BINODAL_INLINE Values operator()(double x) const { return piece_at(x)(x); }
