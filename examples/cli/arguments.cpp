@@ -1,5 +1,6 @@
 // The command's grammar and its help.
 #include <CLI/CLI.hpp>
+#include <algorithm>
 #include <binodal/core/error.hpp>
 #include <binodal/fluids/names.hpp>
 
@@ -122,6 +123,8 @@ std::optional<Request> parse_arguments(int count, const char* const* arguments) 
   app.allow_extras()->require_subcommand(0, 1);
   for (const Question& question : questions) {
     CLI::App* command = app.add_subcommand(question.name, question.summary);
+    // Declaring the options of every question would take longer than most answers.
+    if (std::find(arguments, arguments + count, std::string_view(question.name)) == arguments + count) continue;
     command->footer(detail::join({"Examples:\n", question.examples, "\n\n", conventions}));
     add_options(*command, question.options, request);
     add_model_options(*command, request);
