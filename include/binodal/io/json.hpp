@@ -5,7 +5,6 @@
 #include <cmath>
 #include <cstddef>
 #include <nlohmann/json.hpp>
-#include <set>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -22,36 +21,32 @@ namespace detail {
 
 using Json = nlohmann::json;
 
-/// Refuses deep nesting, and keys that stand twice, of which a parser would silently keep one.
-class JsonAudit : public nlohmann::json_sax<Json> {
+/// Builds a document, and refuses deep nesting and keys that stand twice, of which the library's own builder would
+/// silently keep one.
+class JsonBuilder : public nlohmann::json_sax<Json> {
  public:
-  explicit JsonAudit(std::string_view name) : name_(name) {}
+  JsonBuilder(Json& document, std::string_view name) : name_(name), next_(&document) {}
 
-  bool null() override { return true; }
-  bool boolean(bool /*value*/) override { return true; }
-  bool number_integer(number_integer_t /*value*/) override { return true; }
-  bool number_unsigned(number_unsigned_t /*value*/) override { return true; }
-  bool number_float(number_float_t /*value*/, const string_t& /*text*/) override { return true; }
-  bool string(string_t& /*value*/) override { return true; }
-  bool binary(binary_t& /*value*/) override { return true; }
-  bool start_array(std::size_t size) override { return start_object(size); }
+  bool null() override { return add(nullptr); }
+  bool boolean(bool value) override { return add(value); }
+  bool number_integer(number_integer_t value) override { return add(value); }
+  bool number_unsigned(number_unsigned_t value) override { return add(value); }
+  bool number_float(number_float_t value, const string_t& /*text*/) override { return add(value); }
+  bool string(string_t& value) override { return add(value); }
+  bool binary(binary_t& /*value*/) override { return add(nullptr); }
+  bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
+  bool start_object(std::size_t /*size*/) override { return open(Json::object()); }
   bool end_array() override { return end_object(); }
 
-  bool start_object(std::size_t /*size*/) override {
-    if (std::ssize(keys_) == max_json_depth)
-      fail_in_file(name_, {"the JSON is nested more than ", max_json_depth, " deep"});
-    keys_.emplace_back();
-    return true;
-  }
-
   bool end_object() override {
-    keys_.pop_back();
+    open_.pop_back();
     return true;
   }
 
   bool key(string_t& value) override {
-    if (!keys_.back().insert(value).second)
-      fail_in_file(name_, {"the key '", value.substr(0, 60), "' stands twice in one object"});
+    const auto [entry, is_new] = open_.back()->get_ref<Json::object_t&>().try_emplace(value);
+    if (!is_new) fail_in_file(name_, {"the key '", value.substr(0, 60), "' stands twice in one object"});
+    next_ = &entry->second;
     return true;
   }
 
@@ -61,16 +56,31 @@ class JsonAudit : public nlohmann::json_sax<Json> {
   }
 
  private:
+  bool add(Json value) {
+    if (!open_.empty() && open_.back()->is_array()) next_ = &open_.back()->get_ref<Json::array_t&>().emplace_back();
+    *next_ = std::move(value);
+    return true;
+  }
+
+  bool open(Json container) {
+    if (std::ssize(open_) == max_json_depth)
+      fail_in_file(name_, {"the JSON is nested more than ", max_json_depth, " deep"});
+    add(std::move(container));
+    open_.push_back(next_);
+    return true;
+  }
+
   std::string_view name_;
-  std::vector<std::set<std::string>> keys_;
+  Json* next_;               ///< Where a value goes that is not in a list
+  std::vector<Json*> open_;  ///< A list grows only while it is the innermost, so none of these moves.
 };
 
 inline Json parse_json(std::string_view bytes, std::string_view name) {
   require_size(name, bytes.size(), max_json_bytes);
-  const std::string text = decode_text(bytes, name);
-  JsonAudit audit(name);
-  Json::sax_parse(text, &audit, Json::input_format_t::json, true, true);
-  return Json::parse(text, nullptr, true, true);
+  Json document;
+  JsonBuilder builder(document, name);
+  Json::sax_parse(decode_text(bytes, name), &builder, Json::input_format_t::json, true, true);
+  return document;
 }
 
 /// A value in a document, which must outlive it, and the way there.
