@@ -97,7 +97,8 @@ template <EquationOfState Equation>
 void flash_states(Answer& answer, const Subject& subject, const Equation& equation, const Pairs& pairs,
                   const std::string& names) {
   constexpr std::array<std::string_view, 4> regions{"liquid", "vapor", "two_phase", "supercritical"};
-  const Fluid fluid(equation, subject.ideal_part(), subject.constants.molar_mass);
+  const Fluid fluid(equation, subject.ideal_part(), subject.constants.molar_mass, std::nullopt,
+                    pairs.size() > 100 ? Preparation::curve : Preparation::none);
   const auto flash = [&](double a, double b) {
     if (names == "T quality") return fluid.from_T_quality(a, b);
     if (names == "p quality") return fluid.from_p_quality(a, b);

@@ -90,6 +90,14 @@ TEST_CASE("a fluid file gives its formula, or an error that names the fault", "[
                 parse_fluid_file(text.substr(0, text.size() / 2), "f.json"));
 }
 
+TEST_CASE("water next to its critical point, where its equation is not analytic", "[reference]") {
+  const auto file = outside_file("coolprop/Water.json");
+  if (file.empty()) return;
+  // From the superancillary equations of CoolProp 8.1.
+  const auto state = saturation(HelmholtzEquation(read_fluid_file(file)), 647.08);
+  CHECK(std::max(off(state.rho_liquid, 18894.416259301368), off(state.rho_vapor, 16844.579251368144)) < 1e-11);
+}
+
 TEST_CASE("argon, water and CO2 from their fluid files give the reference tables", "[reference]") {
   for (const auto& entry : {std::pair{"Argon", "argon"}, {"Water", "water"}, {"CarbonDioxide", "carbon_dioxide"}}) {
     const std::string name = entry.second;

@@ -12,6 +12,20 @@ double slope_of(const Function& f, double x) {
   return (8.0 * (f(x + h) - f(x - h)) - f(x + 2.0 * h) + f(x - 2.0 * h)) / (12.0 * h);
 }
 
+/// Against the same fluid at the same temperature, so `thin` that it is ideal.
+void check_residual_parts(const Properties& s, const Properties& thin) {
+  const double RT = thin.pressure() / thin.molar_density();
+  const double compression = RT * std::log(s.molar_density() / thin.molar_density());
+  const auto excess = [&](double (Properties::*get)() const) { return (s.*get)() - (thin.*get)(); };
+  CHECK(std::abs(excess(&Properties::molar_enthalpy) - s.residual_molar_enthalpy()) < 1e-7);
+  CHECK(std::abs(excess(&Properties::molar_cp) - s.residual_molar_cp()) < 1e-7);
+  CHECK(std::abs(excess(&Properties::molar_helmholtz_energy) - compression - s.residual_molar_helmholtz_energy()) <
+        1e-7);
+  CHECK(std::abs(excess(&Properties::molar_gibbs_energy) - compression - s.residual_molar_gibbs_energy()) < 1e-7);
+  CHECK(off(s.fugacity_coefficient(),
+            std::exp(excess(&Properties::molar_gibbs_energy) / RT) * thin.pressure() / s.pressure()) < 1e-9);
+}
+
 template <class Model>
 void check_identities(const Model& model, double T, double rho) {
   const auto at = [&](double t, double r) { return Properties(model, nitrogen_gas(), 0.028, t, r); };
@@ -48,9 +62,11 @@ void check_identities(const Model& model, double T, double rho) {
   CHECK(off(by_rho(&Properties::chemical_potential), p_rho / rho) < 1e-8);
   CHECK(off(gas_constant * T * by_rho(&Properties::fugacity) / s.fugacity(), p_rho / rho) < 1e-8);
   CHECK(off(s.mass_enthalpy() * s.mass_density(), s.molar_enthalpy() * rho) < 1e-14);
-  const Properties thin = at(T, model.min_density() + 1e-9);
-  if (model.min_density() == 0.0)
-    CHECK(std::abs(s.molar_enthalpy() - thin.molar_enthalpy() - s.residual_molar_enthalpy()) < 1e-7);
+  CHECK(off(s.mass_cv(), by_T(&Properties::mass_internal_energy)) < 1e-8);
+  CHECK(off(s.mass_cp(), along_isobar(&Properties::mass_enthalpy)) < 1e-8);
+  CHECK(off(s.mass_entropy(), -by_T(&Properties::mass_helmholtz_energy)) < 1e-8);
+  CHECK(off(by_rho(&Properties::mass_gibbs_energy), p_rho / s.mass_density()) < 1e-8);
+  if (model.min_density() == 0.0) check_residual_parts(s, at(T, 1e-9));
 }
 
 void check_same_state(const State& state, const State& again) {
@@ -69,6 +85,26 @@ void check_round_trips(const Fluid<Model, AnyIdealGas>& fluid, const State& s) {
   check_same_state(s, fluid.from_p_s(s.p, s.mass_entropy, Basis::mass));
   check_same_state(s, fluid.from_rho_u(s.molar_density, s.molar_internal_energy));
   check_same_state(s, fluid.from_T_rho(s.T, s.mass_density, Basis::mass));
+}
+
+template <class Model>
+void check_flashes(const Model& model, Preparation preparation) {
+  CAPTURE(preparation);
+  const auto critical = critical_point(model);
+  const Fluid fluid(model, nitrogen_gas(), 0.028, 0.6 * critical.T, preparation);
+  for (const double quality : {0.0, 0.3, 1.0}) {
+    for (const double Tr : {0.65, 0.8}) check_round_trips(fluid, fluid.from_T_quality(Tr * critical.T, quality));
+    for (const double pr : {0.9, 0.99, 0.9999}) {
+      const State state = fluid.from_p_quality(pr * critical.p, quality);
+      check_round_trips(fluid, state);
+      const State again = fluid.from_p_h(state.p, state.molar_enthalpy);
+      CHECK((again.region == Region::two_phase && std::abs(again.quality - quality) < 1e-9));
+    }
+  }
+  for (const double pr : {1e-4, 0.5, 0.9, 0.999, 1.0, 1.001, 1.01, 30.0}) {
+    for (const double Tr : {0.65, 0.95, 0.999, 1.001, 1.05, 6.0})
+      check_round_trips(fluid, fluid.from_T_p(Tr * critical.T, pr * critical.p));
+  }
 }
 
 }  // namespace
@@ -103,21 +139,30 @@ TEST_CASE("equal areas and Clapeyron's equation hold on every model", "[properti
 
 TEST_CASE("flashes come back to their state on every model", "[properties]") {
   for_each_fluid_model([](const auto& model) {
-    const auto critical = critical_point(model);
-    const Fluid fluid(model, nitrogen_gas(), 0.028, 0.6 * critical.T);
-    for (const double quality : {0.0, 0.3, 1.0}) {
-      for (const double Tr : {0.65, 0.8}) check_round_trips(fluid, fluid.from_T_quality(Tr * critical.T, quality));
-      for (const double pr : {0.9, 0.99, 0.9999}) {
-        const State state = fluid.from_p_quality(pr * critical.p, quality);
-        check_round_trips(fluid, state);
-        const State again = fluid.from_p_h(state.p, state.molar_enthalpy);
-        CHECK((again.region == Region::two_phase && std::abs(again.quality - quality) < 1e-9));
-      }
-    }
-    for (const double pr : {1e-4, 0.5, 0.9, 0.999, 1.0, 1.001, 1.01, 30.0}) {
-      for (const double Tr : {0.65, 0.95, 0.999, 1.001, 1.05, 6.0})
-        check_round_trips(fluid, fluid.from_T_p(Tr * critical.T, pr * critical.p));
-    }
+    check_flashes(model, Preparation::curve);
+    check_flashes(model, Preparation::none);
+  });
+}
+
+TEST_CASE("an unprepared fluid has the states and the limits of a prepared one", "[properties]") {
+  for_each_fluid_model([](const auto& model) {
+    const Fluid prepared(model, nitrogen_gas(), 0.028);
+    const Fluid fluid(model, nitrogen_gas(), 0.028, std::nullopt, Preparation::none);
+    const auto lowest = prepared.saturation_curve().lowest();
+    const auto critical = prepared.saturation_curve().critical();
+    for (const double T : {lowest.T, 0.5 * (lowest.T + critical.T), 0.999 * critical.T, critical.T})
+      check_same_state(prepared.from_T_quality(T, 0.5), fluid.from_T_quality(T, 0.5));
+    for (const double p : {std::sqrt(lowest.p * critical.p), 0.999 * critical.p, critical.p})
+      check_same_state(prepared.from_p_quality(p, 0.5), fluid.from_p_quality(p, 0.5));
+    CHECK(fluid.from_p_quality(lowest.p, 0.5).T == lowest.T);
+    CHECK_REFUSED(no_state, "lower end", fluid.from_T_quality(0.999 * lowest.T, 0.5));
+    CHECK_REFUSED(no_state, "lower end", fluid.from_p_quality(0.999 * lowest.p, 0.5));
+    CHECK_REFUSED(no_state, "above the critical point", fluid.from_p_quality(1.001 * critical.p, 0.5));
+    CHECK_REFUSED(no_state, "no stable state", fluid.from_rho_u(critical.rho, -1e9));
+    CHECK_REFUSED(bad_input, "positive", fluid.from_T_quality(nan, 0.5));
+    CHECK_REFUSED(bad_input, "no saturation curve", fluid.saturation_curve());
+    CHECK_REFUSED(no_state, "not below the critical",
+                  Fluid(model, nitrogen_gas(), 0.028, critical.T, Preparation::none));
   });
 }
 

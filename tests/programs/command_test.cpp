@@ -62,6 +62,8 @@ TEST_CASE("units, ranges, settings, several models and the three formats", "[com
   CHECK(off(csv(on_argon("state") + "--T 300 --p 1Pa --properties")[0].number(13), 2.5 * 8.31446261815324) < 1e-6);
   const Row boiling = csv(on_argon("state") + "--p 2bar --quality 0.25")[0];
   CHECK(off(csv(on_argon("state") + "--p 2bar --h " + boiling[8])[0].number(5), 0.25) < 1e-10);
+  // A long list goes through the saturation curve, and one state does not.
+  CHECK(off(csv(on_argon("state") + "--p 2bar --quality 0:1:0.005").at(50).number(8), boiling.number(8)) < 1e-10);
   CHECK(off(csv(on_argon("saturation") + "--p 2bar")[0].number(1), boiling.number(1)) < 1e-10);
   CHECK(off(csv("critical --model van-der-waals --set a=0.1 --set b=30cm3/mol")[0].number(3), 0.1 / 27.0 / 9e-10) <
         1e-12);

@@ -97,6 +97,7 @@ TEST_CASE("a density is compared on its own branch", "[fit]") {
   const Comparison comparison = compare(argon, data);
   CHECK(comparison.points[0].model == density(argon, 120.0, 0.9 * state.p, Phase::liquid));
   CHECK(comparison.points[1].model == density(argon, 120.0, 1.05 * state.p, Phase::vapor));
+  CHECK((unit_of(Property::density) == "mol/m3" && unit_of(Property::viscosity) == "Pa s"));
 }
 
 TEST_CASE("Shokouhi-Parsafar fitted to half the reference densities predicts the other half", "[fit]") {

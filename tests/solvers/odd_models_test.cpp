@@ -35,6 +35,19 @@ void check_van_der_waals_curves(const Model& model) {
   CHECK(off(virial_derivative<2>(model, model.Tc), 27.0 / 8.0 * model.b / model.Tc) < 1e-13);
 }
 
+/// A lattice gas with Tc = 1 K, plus the power |m|^(10/3) of m = 2 rho - 1 that water's reference equation has. By
+/// symmetry its phases coexist at m and -m, where T = m / (atanh m + m^(7/3) / 100).
+struct SingularLatticeGas {
+  static auto residual_helmholtz(const auto& T, const auto& rho) {
+    using std::log1p;
+    using std::pow;
+    const auto m = 2.0 * rho - 1.0;
+    return ((1.0 - rho) * log1p(-rho) + 0.003 * (pow(m * m + 1e-40, 5.0 / 3.0) - 1.0)) / rho + 1.02 - 2.0 * rho / T;
+  }
+  static double max_density(double /*T*/) { return 1.0; }
+  static double singular_density() { return 0.5; }
+};
+
 }  // namespace
 
 TEST_CASE("van der Waals' closed forms, at any scale", "[solvers]") {
@@ -94,6 +107,17 @@ TEST_CASE("saturation reaches a critical point that is nearly flat to fifth orde
     const auto state = saturation(model, critical.T * (1.0 - std::pow(10.0, -3.0 - k / 25.0)));
     CHECK((state.rho_vapor > last && state.rho_vapor < state.rho_liquid));
     last = 0.99999 * state.rho_vapor;
+  }
+}
+
+TEST_CASE("a singular point between close phases costs no digits", "[solvers]") {
+  for (int k = 0; k < 40; ++k) {
+    const long double m = 0.02L + 0.003L * k;
+    const auto T = static_cast<double>(m / (std::atanh(m) + std::pow(m, 7.0L / 3.0L) / 100.0L));
+    const auto state = saturation(SingularLatticeGas{}, T);
+    CAPTURE(T);
+    CHECK(off(state.rho_liquid, static_cast<double>(0.5L + 0.5L * m)) < 1e-13);
+    CHECK(off(state.rho_vapor, static_cast<double>(0.5L - 0.5L * m)) < 1e-13);
   }
 }
 

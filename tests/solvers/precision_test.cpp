@@ -35,6 +35,7 @@ TEST_CASE("solvers keep the digits of long double and of 50-digit numbers", "[pr
     const auto state = saturation(model, Real(exact[0] * 128));
     CHECK(abs(state.p / critical.p / exact[1] - 1) < tolerance);
     CHECK(abs(state.rho_liquid / critical.rho / exact[2] - 1) < tolerance);
+    CHECK(abs(saturation_at_pressure(model, Real(exact[1] * critical.p)).T / state.T - 1) < tolerance);
     CHECK(abs(density(model, state.T, state.p, Phase::vapor) / critical.rho / exact[3] - 1) < tolerance);
     CHECK(abs(virial_coefficient<2>(model, Real(96)) * 32768 / -3.5 - 1) < tolerance);
     CHECK(abs(inversion_point(model, Real(384)).p / critical.p / 9 - 1) < tolerance);

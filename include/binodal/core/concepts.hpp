@@ -59,6 +59,13 @@ concept HasMinDensity = requires(const Model& model) {
   { model.min_density() } -> std::convertible_to<double>;
 };
 
+/// Optional: `singular_density()` gives a density in mol/m3 at which higher derivatives of the function do not exist,
+/// or zero. Integrals between the phases are then cut there, which near the critical point saves time and digits.
+template <class Model>
+concept HasSingularDensity = requires(const Model& model) {
+  { model.singular_density() } -> std::convertible_to<double>;
+};
+
 /// `ideal_helmholtz(T)` gives A / (n R T) of the ideal gas at T in K and a density of 1 mol/m3, for any number type.
 template <class Part>
 concept IdealGasPart = requires(const Part& part, Taylor<double, 2> T) {

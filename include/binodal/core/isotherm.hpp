@@ -85,6 +85,16 @@ BINODAL_INLINE Taylor<Value, N> compressibility_series(const Function& function,
   }
 }
 
+/// The density in mol/m3 at which a model is not analytic, or zero.
+template <EquationOfState Model>
+BINODAL_INLINE double singular_density_of([[maybe_unused]] const Model& model) {
+  if constexpr (HasSingularDensity<Model>) {
+    return model.singular_density();
+  } else {
+    return 0.0;
+  }
+}
+
 /// With `TemperatureOrder` above zero, every value is a series in temperature.
 template <EquationOfState Model, class Real, int TemperatureOrder = 0>
 class Isotherm {
@@ -94,16 +104,21 @@ class Isotherm {
   using Number = Real;
   using Value = std::conditional_t<TemperatureOrder == 0, Real, Temperature>;
   static constexpr bool is_helmholtz = HasResidualHelmholtz<Model>;
+  static constexpr bool may_be_singular = HasSingularDensity<Model>;
 
   BINODAL_INLINE Isotherm(const Model& model, const Real& T, const Real& density_unit)
       : function_(bind_temperature(model, Temperature::variable(T, T))),
         T_(T),
         density_unit_(density_unit),
-        pressure_unit_(density_unit * (T * gas_constant_of(model))) {}
+        pressure_unit_(density_unit * (T * gas_constant_of(model))),
+        singular_density_(singular_density_of(model)) {}
 
   [[nodiscard]] const Real& temperature() const { return T_; }
   [[nodiscard]] const Real& density_unit() const { return density_unit_; }
   [[nodiscard]] const Real& pressure_unit() const { return pressure_unit_; }
+
+  /// The x at which the model is not analytic, or zero.
+  [[nodiscard]] Real singular_point() const { return singular_density_ / density_unit_; }
 
   /// Z - 1 as a series in x.
   template <int N>
@@ -134,6 +149,7 @@ class Isotherm {
   Real T_;
   Real density_unit_;
   Real pressure_unit_;
+  double singular_density_;
 };
 
 /// The model's density limit at a temperature from the caller; both are checked.

@@ -2,6 +2,7 @@
 // built-in model, at the price of a dispatch in every evaluation.
 #pragma once
 
+#include <optional>
 #include <utility>
 
 #include "binodal/fluids/catalog.hpp"
@@ -41,10 +42,26 @@ class AnyEquation final {
     return evaluate(T, rho);
   }
 
+  /// Keeps the temperature-only work of a reference equation, which is half of an evaluation. The result refers to this
+  /// equation, which must outlive it.
+  template <class Temperature>
+  [[nodiscard]] auto isotherm(const Temperature& T) const
+    requires by_helmholtz
+  {
+    const auto* reference = model_.get_if<Multiparameter>();
+    return [this, T, bound = reference != nullptr ? std::optional(reference->isotherm(T)) : std::nullopt](
+               const auto& rho) -> decltype(T * rho) { return bound ? (*bound)(rho) : evaluate(T, rho); };
+  }
+
   [[nodiscard]] double max_density(double T) const {
     return model_.visit([T](const auto& kind) { return kind.max_density(T); });
   }
   [[nodiscard]] double min_density() const { return min_density_; }
+  [[nodiscard]] double singular_density() const
+    requires by_helmholtz
+  {
+    return singular_density_;
+  }
   [[nodiscard]] double gas_constant() const { return gas_constant_; }
   [[nodiscard]] double temperature_scale() const {
     const auto* reference = model_.get_if<Multiparameter>();
@@ -66,6 +83,7 @@ class AnyEquation final {
 
   AnyModel model_;
   double min_density_ = model_.visit([](const auto& kind) { return detail::min_density_of(kind); });
+  double singular_density_ = model_.visit([](const auto& kind) { return detail::singular_density_of(kind); });
   double gas_constant_ = model_.visit([](const auto& kind) { return gas_constant_of(kind); });
 };
 

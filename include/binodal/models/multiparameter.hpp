@@ -83,6 +83,7 @@ class Multiparameter final {
   [[nodiscard]] double gas_constant() const { return p_.gas_constant; }
   [[nodiscard]] double molar_mass() const { return p_.molar_mass; }
   [[nodiscard]] double temperature_scale() const { return p_.T_r; }
+  [[nodiscard]] double singular_density() const { return p_.critical_terms.empty() ? 0.0 : p_.rho_r; }
 
   /// Room for any liquid when cold and for the highest stated pressure when hot, and no more: beyond, a fit can do
   /// anything.
@@ -189,7 +190,6 @@ class Multiparameter final {
   [[nodiscard]] auto sum(const Temperature& tau, const std::array<Temperature, max_terms>& factors,
                          const Density& delta) const -> decltype(tau * delta) {
     using std::exp;
-    using std::pow;
     using Result = decltype(tau * delta);
     const Powers<Density> power(delta, delta_order_);
     Result total(0);
@@ -203,14 +203,30 @@ class Multiparameter final {
       total = total + (term.g == 0.0 && term.eta == 0.0 ? group : group * exp(exponent));
       group = Result(0);
     }
+    return p_.critical_terms.empty() ? total : total + critical_sum(tau, delta);
+  }
+
+  template <class Temperature, class Density>
+  [[nodiscard]] auto critical_sum(const Temperature& tau, const Density& delta) const -> decltype(tau * delta) {
+    using std::exp;
+    using std::pow;
+    using Result = decltype(tau * delta);
+    // The tiny shift gives the powers their limits at delta = 1, where their series would divide by zero.
+    const Density s = (delta - 1.0) * (delta - 1.0) + 1e-40;
+    Density in_theta(0);
+    Density in_distance(0);
+    Result total(0);
+    const CriticalTerm* previous = nullptr;
     for (const CriticalTerm& term : p_.critical_terms) {
-      // The tiny shift gives the powers their limits at delta = 1, where their series would divide by zero.
-      const Density s = (delta - 1.0) * (delta - 1.0) + 1e-40;
-      const Result theta = 1.0 - tau + term.A * pow(s, 0.5 / term.beta);
+      // Neighbouring terms mostly share these exponents.
+      if (previous == nullptr || term.beta != previous->beta) in_theta = pow(s, 0.5 / term.beta);
+      if (previous == nullptr || term.a != previous->a) in_distance = pow(s, term.a);
+      previous = &term;
+      const Result theta = 1.0 - tau + term.A * in_theta;
       const Result psi = exp(-term.C * s - term.D * (tau - 1.0) * (tau - 1.0));
-      total = total + term.n * pow(theta * theta + term.B * pow(s, term.a), term.b) * delta * psi;
+      total = total + term.n * pow(theta * theta + term.B * in_distance, term.b) * psi;
     }
-    return total;
+    return total * delta;
   }
 
   Parameters p_;

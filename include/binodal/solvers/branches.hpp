@@ -38,6 +38,12 @@ template <class Iso, class Real = typename Iso::Number>
   return result;
 }
 
+/// The slope alone, at half the cost of a probe.
+template <class Iso, class Real = typename Iso::Number>
+[[gnu::noinline]] Real slope_at(const Iso& isotherm, const Real& x) {
+  return inlined<Real>([&] { return isotherm.template pressure<1>(x)[1]; });
+}
+
 /// Whether the change in pressure is the one that the slopes and curvatures at both ends predict, so that nothing hides
 /// between them.
 template <class Real>
@@ -179,6 +185,23 @@ struct KnownChange {
   }
 };
 
+/// The integral of `f` over a short stretch of the isotherm. At a singular point the two rules of a panel can agree by
+/// chance, so the stretch is cut there, and x - centre = t^3 smooths the fractional powers on each side.
+template <class Iso, class Function, class Real = typename Iso::Number>
+auto integrate_across([[maybe_unused]] const Iso& isotherm, const Function& f, const Real& from, const Real& to) {
+  const Real width = to - from;
+  if constexpr (Iso::may_be_singular) {
+    if (const Real centre = isotherm.singular_point(); from < centre && centre < to) {
+      const auto smoothed = [&](const Real& t) { return f(Real(centre + t * t * t)) * Real(3 * t * t); };
+      const auto out_to = [&](const Real& x) {
+        return integrate(smoothed, Real(0), math::cbrt(Real(x - centre)), width, full_precision<Real>());
+      };
+      return out_to(to) - out_to(from);
+    }
+  }
+  return integrate(f, from, to, width, full_precision<Real>());
+}
+
 /// With `is_rough`, it subtracts for as long as that leaves half the digits.
 template <class Iso, class Real = typename Iso::Number>
 Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const Probe<Real>& liquid, bool is_rough,
@@ -186,11 +209,10 @@ Imbalance<Real> imbalance(const Iso& isotherm, const Probe<Real>& vapor, const P
   if (vapor.x > (is_rough ? 0.98 : close_phases) * liquid.x) {
     // The differences would cancel. As integrals of the small slope between the phases they keep their digits.
     const auto integrand = [&](const Real& x) {
-      const Real slope = probe(isotherm, x).slope;
+      const Real slope = slope_at(isotherm, x);
       return Taylor<Real, 1>::variable(slope, Real(slope * (liquid.x - x) / (x * liquid.x)));
     };
-    const Taylor<Real, 1> both =
-        integrate(integrand, vapor.x, liquid.x, Real(liquid.x - vapor.x), full_precision<Real>());
+    const Taylor<Real, 1> both = integrate_across(isotherm, integrand, vapor.x, liquid.x);
     return {both[0], both[1]};
   }
   Real change = liquid.a - vapor.a;

@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "binodal/numerics/newton.hpp"
 #include "binodal/solvers/helmholtz.hpp"
 #include "binodal/solvers/saturation.hpp"
 
@@ -74,6 +75,30 @@ CurveStep<Real> walk_down_curve(const Model& model, const StatePoint<Real>& crit
   return step;
 }
 
+/// The state at `p`, which must lie within the step. The search is in 1 / T, in which ln p is nearly straight.
+template <EquationOfState Model, RealNumber Real>
+Saturation<Real> saturation_within(const Model& model, const CurveStep<Real>& step, const Real& p) {
+  const auto& [low, high] = step;
+  if (p == low.p || p == high.p) return p == low.p ? low : high;
+  Saturation<Real> state = high;
+  const auto advise = [&](const Real& inverse) -> NewtonAdvice<Real> {
+    state = saturation(model, math::clamp(Real(1 / inverse), low.T, high.T));
+    const Real gap = math::log(Real(state.p / p));
+    return {gap < 0, gap * inverse * inverse * (state.p / vapor_pressure_slope(model, state))};
+  };
+  const Real hot = 1 / high.T;
+  const Real cold = 1 / low.T;
+  const Real share = (math::log(high.p) - math::log(p)) / (math::log(high.p) - math::log(low.p));
+  // Without a root inside, it is at an end, where the last state then is too.
+  guarded_newton(advise, Real(hot + share * (cold - hot)), hot, cold, Real(4 * epsilon<Real>()));
+  if (!(math::abs(math::log(Real(state.p / p))) < 1e5 * epsilon<Real>())) {
+    fail(ErrorCode::no_convergence, {"the search for the saturation temperature at p = ", p, " Pa stopped at ", state.T,
+                                     " K and ", state.p, " Pa"});
+  }
+  state.p = p;
+  return state;
+}
+
 }  // namespace detail
 
 /// The lower end of the coexistence curve, which runs down from the critical point for as long as the vapour pressure
@@ -87,7 +112,6 @@ Saturation<Real> lowest_saturation(const Model& model) {
 template <EquationOfState Model, Argument A>
 Saturation<RealFor<A>> saturation_at_pressure(const Model& model, const A& p) {
   using Real = RealFor<A>;
-  using detail::math::log;
   const Real target(p);
   detail::require_positive("the pressure", target, "Pa");
   const StatePoint<Real> critical = critical_point<Real>(model);
@@ -95,18 +119,12 @@ Saturation<RealFor<A>> saturation_at_pressure(const Model& model, const A& p) {
     detail::fail(ErrorCode::no_such_state, {"no saturation state at p = ", target,
                                             " Pa: it is above the critical pressure, ", critical.p, " Pa"});
   }
-  const auto [low, high] =
-      detail::walk_down_curve(model, critical, [&](const auto& state) { return state.p <= target; });
-  if (low.p > target) {
-    detail::fail(ErrorCode::no_such_state, {"no saturation state at p = ", target, " Pa: the curve ends at p = ", low.p,
-                                            " Pa and T = ", low.T, " K"});
+  const auto step = detail::walk_down_curve(model, critical, [&](const auto& state) { return state.p <= target; });
+  if (step.low.p > target) {
+    detail::fail(ErrorCode::no_such_state, {"no saturation state at p = ", target, " Pa: the curve ends at p = ",
+                                            step.low.p, " Pa and T = ", step.low.T, " K"});
   }
-  const auto gap = [&](const Real& T) { return log(Real(saturation(model, T).p / target)); };
-  const Real T = detail::find_root<Real>(gap, {low.T, high.T, log(Real(low.p / target)), log(Real(high.p / target))},
-                                         "the saturation temperature");
-  Saturation<Real> state = saturation(model, T);
-  state.p = target;
-  return state;
+  return detail::saturation_within(model, step, target);
 }
 
 /// `count` states from `T_min` in K to the critical point, closer together near it so that the densities are evenly

@@ -1,5 +1,5 @@
-// The equilibrium state of a fluid at given temperature and density or pressure, with its saturation curve as the phase
-// boundary. The flashes of flash.hpp iterate on these.
+// The equilibrium state of a fluid at given temperature and density or pressure. The flashes of flash.hpp iterate on
+// these.
 #pragma once
 
 #include <algorithm>
@@ -7,8 +7,8 @@
 #include <optional>
 
 #include "binodal/numerics/newton.hpp"
+#include "binodal/solvers/phase_boundary.hpp"
 #include "binodal/solvers/properties.hpp"
-#include "binodal/solvers/saturation_curve.hpp"
 
 namespace binodal::detail {
 
@@ -28,7 +28,7 @@ template <EquationOfState Model, IdealGasPart Ideal>
 struct FluidParts {
   Model model;
   Ideal ideal_gas;
-  SaturationCurve curve;
+  PhaseBoundary boundary;
 
   /// Unchecked: NaN outside the model.
   [[nodiscard, gnu::noinline]] Equilibrium one_phase(double T, double rho) const {
@@ -69,8 +69,8 @@ struct FluidParts {
 
   /// `T` must not be below the curve.
   [[nodiscard]] Equilibrium at_density(double T, double rho) const {
-    if (T >= curve.critical().T) return one_phase(T, rho);
-    const Saturation<double> state = curve.at_temperature(T);
+    if (T >= boundary.critical().T) return one_phase(T, rho);
+    const Saturation<double> state = boundary.at_temperature(model, T);
     if (rho > state.rho_liquid || rho < state.rho_vapor) return one_phase(T, rho);
     const Equilibrium liquid = one_phase(T, state.rho_liquid);
     const Equilibrium vapor = one_phase(T, state.rho_vapor);
@@ -78,14 +78,15 @@ struct FluidParts {
         std::clamp((state.rho_liquid - rho) / (state.rho_liquid - state.rho_vapor) * state.rho_vapor / rho, 0.0, 1.0);
     Equilibrium result = mixture(liquid, vapor, state.p, quality);
     result.rho = rho;
-    // Each phase is also compressed along its side of the curve.
-    const SaturationSlopes slopes = curve.slopes(T);
-    const auto capacity = [&](const Equilibrium& phase, double drho_dT) {
-      return phase.cv + T * phase.dp_drho * (drho_dT / phase.rho) * (drho_dT / phase.rho);
+    // Each phase is also compressed along its side of the curve, whose slope is Clapeyron's.
+    const double curve_slope = (vapor.s - liquid.s) / (1.0 / vapor.rho - 1.0 / liquid.rho);
+    const auto capacity = [&](const Equilibrium& phase) {
+      const double excess = (curve_slope - phase.dp_dT) / phase.rho;
+      const double compression = T * excess * excess / phase.dp_drho;
+      // Within rounding of the critical point this is 0 / 0.
+      return compression > 0.0 && compression < infinity ? phase.cv + compression : phase.cv;
     };
-    result.cv =
-        (1.0 - quality) * capacity(liquid, slopes.drho_liquid_dT) + quality * capacity(vapor, slopes.drho_vapor_dT);
-    result.dp_dT = slopes.dp_dT;
+    result.cv = (1.0 - quality) * capacity(liquid) + quality * capacity(vapor);
     return result;
   }
 
@@ -93,12 +94,12 @@ struct FluidParts {
   [[nodiscard, gnu::noinline]] std::optional<double> density_at(double T, double p, Phase side = Phase::stable) const {
     const auto isotherm = isotherm_of(model, T);
     const double P = p / isotherm.pressure_unit();
-    const double critical_x = curve.critical().rho / isotherm.density_unit();
+    const double critical_x = boundary.critical().rho / isotherm.density_unit();
     double low = 0.0;
     double high = 1.0;
     double x = std::min({P, 2.0 * critical_x, 0.5 + 0.5 * critical_x});
-    if (T < curve.critical().T) {
-      const Saturation<double> state = curve.at_temperature(T);
+    if (T < boundary.critical().T) {
+      const Saturation<double> state = boundary.at_temperature(model, T);
       const double margin = 1e-3 * (state.rho_liquid - state.rho_vapor);
       if (side == Phase::liquid || (side == Phase::stable && p >= state.p)) {
         x = state.rho_liquid / isotherm.density_unit();
@@ -109,7 +110,7 @@ struct FluidParts {
         x = std::min(high, P + (state.rho_vapor / isotherm.density_unit() - P / share) * share * share);
       }
     }
-    const auto advise = [&](double at) -> NewtonAdvice {
+    const auto advise = [&](double at) -> NewtonAdvice<> {
       const Probe<double> point = probe(isotherm, at);
       const double gap = P - point.P;
       // Near the critical point the pressure meets its target to rounding long before the density stops moving.

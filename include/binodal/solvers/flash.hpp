@@ -37,11 +37,11 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, d
     e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
     if (size > 1e-8) continue;
 
-    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -1e-10 * p && e.T >= fluid.curve.lowest().T * (1.0 - 1e-11)))
+    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -1e-10 * p && e.T >= fluid.boundary.lowest().T * (1.0 - 1e-11)))
       return std::nullopt;
-    e.T = std::max(e.T, fluid.curve.lowest().T);
-    if (e.T < fluid.curve.critical().T) {
-      const Saturation<double> dome = fluid.curve.at_temperature(e.T);
+    e.T = std::max(e.T, fluid.boundary.lowest().T);
+    if (e.T < fluid.boundary.critical().T) {
+      const Saturation<double> dome = fluid.boundary.at_temperature(fluid.model, e.T);
       if (e.rho < dome.rho_liquid * (1.0 - 1e-8) && e.rho > dome.rho_vapor * (1.0 + 1e-8)) return std::nullopt;
     }
     e.p = p;
@@ -53,13 +53,13 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, d
 /// The state at `p` whose caloric property is `target`, if there is one at or above the curve's lowest temperature.
 template <class Parts>
 std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, CaloricOf caloric_of, double target) {
-  const StatePoint<double>& critical = fluid.curve.critical();
-  double low = fluid.curve.lowest().T;
+  const StatePoint<double>& critical = fluid.boundary.critical();
+  double low = fluid.boundary.lowest().T;
   double high = infinity;
   Phase side = Phase::stable;
   std::optional<Equilibrium> start;
-  if (p < critical.p && p >= fluid.curve.lowest().p * (1.0 - 1e-11)) {
-    const Saturation<double> dome = fluid.curve.at_pressure(p);
+  if (p < critical.p && p >= fluid.boundary.lowest().p * (1.0 - 1e-11)) {
+    const Saturation<double> dome = fluid.boundary.at_pressure(fluid.model, p);
     const Equilibrium liquid = fluid.one_phase(dome.T, dome.rho_liquid);
     const Equilibrium vapor = fluid.one_phase(dome.T, dome.rho_vapor);
     const double quality = (target - caloric_of(liquid).value) / (caloric_of(vapor).value - caloric_of(liquid).value);
@@ -76,7 +76,7 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
 
   // The sure way: the property rises with temperature along the isobar, which brackets the root.
   Equilibrium last = *start;
-  const auto advise = [&](double T) -> NewtonAdvice {
+  const auto advise = [&](double T) -> NewtonAdvice<> {
     const std::optional<double> rho = fluid.density_at(T, p, side);
     if (!rho) return {T > start->T, not_a_number};
     last = fluid.one_phase(T, *rho);
@@ -93,22 +93,26 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
 /// The state at `rho` whose internal energy is `u`. That rises with temperature, through the two-phase region too.
 template <class Parts>
 std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, double u) {
-  const double coldest = fluid.curve.lowest().T;
+  const double coldest = fluid.boundary.lowest().T;
   // A dense liquid starts near its boiling point: much hotter, its pressure is far beyond what any equation was fitted
   // to.
-  double start = 1.05 * fluid.curve.critical().T;
-  while (rho > 1.5 * fluid.curve.critical().rho && start > coldest) {
+  double start = 1.05 * fluid.boundary.critical().T;
+  while (rho > 1.5 * fluid.boundary.critical().rho && start > coldest) {
     start = std::max(0.85 * start, coldest);
-    if (fluid.curve.at_temperature(start).rho_liquid > rho) break;
+    if (fluid.boundary.at_temperature(fluid.model, start).rho_liquid > rho) break;
   }
-  const auto advise = [&](double T) -> NewtonAdvice {
-    const Equilibrium e = fluid.at_density(std::max(T, coldest), rho);
+  Equilibrium e{};
+  const auto advise = [&](double T) -> NewtonAdvice<> {
+    e = fluid.at_density(std::max(T, coldest), rho);
     // A covolume that grows on cooling can put this density out of the model's reach.
     if (!e.is_finite()) return {rho < fluid.model.max_density(T), not_a_number};
     return {e.u > u, e.cv > 0.0 ? (u - e.u) / e.cv : not_a_number};
   };
   const double T = guarded_newton(advise, start, coldest, infinity, 1e-13).value_or(coldest);
-  const Equilibrium e = fluid.at_density(std::max(T, coldest), rho);
+  // The last small step matters to the pressure of a liquid. For two phases it is not worth another Maxwell
+  // construction.
+  const bool is_settled = e.has_two_phases && std::abs(e.u - u) <= 1e-12 * gas_constant_of(fluid.model) * T;
+  if (!is_settled) e = fluid.at_density(std::max(T, coldest), rho);
   const double allowed = 1e-10 * (std::abs(u) + gas_constant_of(fluid.model) * T);
   return std::abs(e.u - u) <= allowed && e.cv > 0.0 ? std::optional(e) : std::nullopt;
 }

@@ -2,7 +2,6 @@
 // from any usual pair of inputs, with no guesses. It is immutable, so threads may share it.
 #pragma once
 
-#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <utility>
@@ -45,22 +44,26 @@ class Fluid {
  public:
   /// `molar_mass` is in kg/mol. The fluid has no states below `T_min` in K, which by default is the model's own lower
   /// limit, or a quarter of its critical temperature, or the end of its coexistence curve if that is higher.
-  Fluid(const Model& model, Ideal ideal_gas, double molar_mass, std::optional<double> T_min = std::nullopt)
-      : parts_{model, std::move(ideal_gas), SaturationCurve(model, T_min ? *T_min : default_T_min(model))},
+  Fluid(const Model& model, Ideal ideal_gas, double molar_mass, std::optional<double> T_min = std::nullopt,
+        Preparation preparation = Preparation::curve)
+      : parts_{model, std::move(ideal_gas), detail::PhaseBoundary(model, T_min, preparation)},
         molar_mass_(molar_mass),
         range_(valid_range(model)) {
     detail::require_positive("the molar mass", molar_mass, "kg/mol");
   }
 
   /// For a model that brings its own ideal-gas part and `molar_mass()`, as reference equations do.
-  explicit Fluid(const Model& model, std::optional<double> T_min = std::nullopt)
+  explicit Fluid(const Model& model, std::optional<double> T_min = std::nullopt,
+                 Preparation preparation = Preparation::curve)
     requires std::same_as<Model, Ideal>
-      : Fluid(model, model, model.molar_mass(), T_min) {}
+      : Fluid(model, model, model.molar_mass(), T_min, preparation) {}
 
   [[nodiscard]] const Model& model() const { return parts_.model; }
   [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }
-  [[nodiscard]] const SaturationCurve& saturation_curve() const { return parts_.curve; }
   [[nodiscard]] double molar_mass() const { return molar_mass_; }  ///< kg/mol
+
+  /// Throws after `Preparation::none`.
+  [[nodiscard]] const SaturationCurve& saturation_curve() const { return parts_.boundary.curve(); }
 
   /// The stable density in mol/m3 at `T` in K and `p` in Pa; exactly at the vapour pressure, the liquid's.
   [[nodiscard]] double molar_density(double T, double p) const {
@@ -87,12 +90,12 @@ class Fluid {
 
   /// `T` in K, and the vapour's share from 0 to 1.
   [[nodiscard]] State from_T_quality(double T, double quality) const {
-    return describe(parts_.at_quality(parts_.curve.at_temperature(T), checked_quality(quality)));
+    return describe(parts_.at_quality(parts_.boundary.at_temperature(model(), T), checked_quality(quality)));
   }
 
   /// `p` in Pa, and the vapour's share from 0 to 1.
   [[nodiscard]] State from_p_quality(double p, double quality) const {
-    return describe(parts_.at_quality(parts_.curve.at_pressure(p), checked_quality(quality)));
+    return describe(parts_.at_quality(parts_.boundary.at_pressure(model(), p), checked_quality(quality)));
   }
 
   /// `p` in Pa and `h` in J/mol or J/kg.
@@ -131,14 +134,6 @@ class Fluid {
   }
 
  private:
-  static double default_T_min(const Model& model) {
-    const StatePoint<double> critical = critical_point(model);
-    const double stated = valid_range(model).T_min;
-    const double wanted = stated > 0.0 && stated < critical.T ? stated : 0.25 * critical.T;
-    return std::max(
-        wanted, detail::walk_down_curve(model, critical, [&](const auto& state) { return state.T <= wanted; }).low.T);
-  }
-
   static double checked_quality(double quality) {
     if (!(quality >= 0.0 && quality <= 1.0)) detail::reject("the quality", "between 0 and 1", quality, "");
     return quality;
@@ -148,12 +143,12 @@ class Fluid {
 
   void require_temperature(double T) const {
     detail::require_positive("the temperature", T, "K");
-    if (T < parts_.curve.lowest().T) fail_without_state({"T = ", T, " K"});
+    if (T < parts_.boundary.lowest().T) fail_without_state({"T = ", T, " K"});
   }
 
   [[noreturn]] void fail_without_state(detail::Message inputs) const {
     detail::fail(ErrorCode::no_such_state, {"no stable state has ", detail::join(inputs),
-                                            "; the fluid's lowest temperature is ", parts_.curve.lowest().T, " K"});
+                                            "; the fluid's lowest temperature is ", parts_.boundary.lowest().T, " K"});
   }
 
   [[nodiscard]] State on_isobar(double p, detail::CaloricOf caloric_of, double target, const char* name,
@@ -167,7 +162,7 @@ class Fluid {
 
   [[nodiscard]] State describe(const detail::Equilibrium& e) const {
     if (!e.is_finite()) detail::fail_undefined(e.T, e.rho);
-    const StatePoint<double>& critical = parts_.curve.critical();
+    const StatePoint<double>& critical = parts_.boundary.critical();
     const bool is_dense = e.rho > critical.rho;
     Region region = is_dense && e.T < critical.T ? Region::liquid : Region::vapor;
     if (e.T >= critical.T && e.p >= critical.p) region = Region::supercritical;

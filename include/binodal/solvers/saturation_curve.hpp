@@ -11,6 +11,37 @@
 #include "binodal/solvers/coexistence.hpp"
 
 namespace binodal {
+namespace detail {
+
+template <EquationOfState Model>
+void require_curve_down_to(const Model& model, const StatePoint<double>& critical, double T_min) {
+  require_positive("the curve's lowest temperature", T_min, "K");
+  if (!(T_min < critical.T)) {
+    fail(ErrorCode::no_such_state,
+         {"the curve's lowest temperature, ", T_min, " K, is not below the critical temperature, ", critical.T, " K"});
+  }
+  const auto end = walk_down_curve(model, critical, [&](const auto& state) { return state.T <= T_min; }).low;
+  if (end.T > T_min) {
+    fail(ErrorCode::no_such_state,
+         {"the coexistence curve does not reach down to ", T_min, " K: it ends at ", end.T, " K and ", end.p, " Pa"});
+  }
+}
+
+/// For a temperature or pressure that is not from `low` to below `high`: the critical point if it is `high` itself.
+[[nodiscard, gnu::cold, gnu::noinline]] inline Saturation<double> off_curve(const StatePoint<double>& critical,
+                                                                            const char* name, double value,
+                                                                            const char* unit, double low, double high) {
+  if (value == high) return as_saturation(critical);
+  if (!(value > 0.0 && std::isfinite(value))) {
+    fail(ErrorCode::invalid_input, {"no saturation state at ", name, value, unit, ": it must be positive and finite"});
+  }
+  fail(ErrorCode::no_such_state,
+       {"no saturation state at ", name, value, unit,
+        value > high ? ": it is above the critical point, " : ": it is below the curve's lower end, ",
+        value > high ? high : low, unit});
+}
+
+}  // namespace detail
 
 /// Derivatives along the coexistence curve. Those of the densities are infinite at the critical point.
 struct SaturationSlopes {
@@ -25,16 +56,7 @@ class SaturationCurve {
   /// From `T_min` in K, which must not be below `lowest_saturation(model)`, to the critical point.
   template <EquationOfState Model>
   SaturationCurve(const Model& model, double T_min) : critical_(critical_point(model)) {
-    detail::require_positive("the curve's lowest temperature", T_min, "K");
-    if (!(T_min < critical_.T)) {
-      detail::fail(ErrorCode::no_such_state, {"the curve's lowest temperature, ", T_min,
-                                              " K, is not below the critical temperature, ", critical_.T, " K"});
-    }
-    const auto end = detail::walk_down_curve(model, critical_, [&](const auto& state) { return state.T <= T_min; }).low;
-    if (end.T > T_min) {
-      detail::fail(ErrorCode::no_such_state, {"the coexistence curve does not reach down to ", T_min, " K: it ends at ",
-                                              end.T, " K and ", end.p, " Pa"});
-    }
+    detail::require_curve_down_to(model, critical_, T_min);
     critical_slope_ = vapor_pressure_slope(model, detail::as_saturation(critical_));
     build([&](double T) { return T == critical_.T ? detail::as_saturation(critical_) : saturation(model, T); }, T_min);
   }
@@ -42,7 +64,7 @@ class SaturationCurve {
   /// The state at `T` in K.
   [[nodiscard]] BINODAL_INLINE Saturation<double> at_temperature(double T) const {
     if (!(T >= lowest_.T && T < critical_.T)) [[unlikely]] {
-      return at_end("T = ", T, " K", lowest_.T, critical_.T);
+      return detail::off_curve(critical_, "T = ", T, " K", lowest_.T, critical_.T);
     }
     const Values y = by_temperature_(s_of(T));
     const double p = critical_.p * detail::math::exp(std::min(y[0], 0.0));
@@ -53,7 +75,7 @@ class SaturationCurve {
   [[nodiscard]] BINODAL_INLINE Saturation<double> at_pressure(double p) const {
     // The margin admits the lowest pressure as either the solver or the expansion gives it.
     if (!(p >= lowest_.p * (1.0 - 1e-11) && p < critical_.p)) [[unlikely]] {
-      return at_end("p = ", p, " Pa", lowest_.p, critical_.p);
+      return detail::off_curve(critical_, "p = ", p, " Pa", lowest_.p, critical_.p);
     }
     const Values y = by_pressure_(w_of(std::max(p, lowest_.p)));
     const double T = std::clamp(y[0], lowest_.T, critical_.T);
@@ -91,19 +113,6 @@ class SaturationCurve {
   [[nodiscard]] double w_of(double p) const {
     const double drop = (critical_.p - p) * inverse_pc_;
     return std::sqrt(drop < 1e-5 ? drop * (1.0 + drop * (0.5 + drop / 3.0)) : -detail::math::log(p * inverse_pc_));
-  }
-
-  [[nodiscard, gnu::cold, gnu::noinline]] Saturation<double> at_end(const char* name, double value, const char* unit,
-                                                                    double low, double high) const {
-    if (value == high) return detail::as_saturation(critical_);
-    if (!(value > 0.0 && std::isfinite(value))) {
-      detail::fail(ErrorCode::invalid_input,
-                   {"no saturation state at ", name, value, unit, ": it must be positive and finite"});
-    }
-    detail::fail(ErrorCode::no_such_state,
-                 {"no saturation state at ", name, value, unit,
-                  value > high ? ": it is above the critical point, " : ": it is below the curve's lower end, ",
-                  value > high ? high : low, unit});
   }
 
   [[nodiscard]] Sample sample(double first, double first_size, const Saturation<double>& state, double slack) const {
