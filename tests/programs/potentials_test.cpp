@@ -20,6 +20,12 @@ struct InversePower {
   [[nodiscard]] double energy(double r) const { return std::pow(r, -n); }
 };
 
+/// A square well that declares neither its wall nor its edge.
+struct BareWell {
+  double lambda;
+  [[nodiscard]] double energy(double r) const { return r < 1.0 ? inf : potentials::SquareWell{lambda}.energy(r); }
+};
+
 }  // namespace
 
 TEST_CASE("collision integrals match independent tables", "[potentials]") {
@@ -41,6 +47,16 @@ TEST_CASE("collision integrals match independent tables", "[potentials]") {
             collision_integral(potentials::SquareWell{1.0 / 0.6}, 1, 1, 2.0)) < 0.015);
   CHECK_REFUSED(bad_input, "lambda", square_well_collision_polynomial(2, 1.029, 5.0));
   CHECK_REFUSED(bad_input, "from kT / epsilon = 1", square_well_collision_polynomial(2, 1.436, 150.0 / 161.5));
+}
+
+TEST_CASE("jumps that a potential does not declare are found", "[potentials]") {
+  const Row row = expected_rows("square_well_collision_integrals_computed").back();
+  check_omegas(CollisionIntegrals(BareWell{row.number(0)}), row, 1);
+  for (int k = 0; k < 14; ++k) {
+    const double lambda = 1.11 + 0.1371 * k;
+    CHECK(off(pair_virial<2>(BareWell{lambda}, 1.0).value, 1.0 - (std::pow(lambda, 3) - 1.0) * std::expm1(1.0)) <
+          1e-11);
+  }
 }
 
 TEST_CASE("virial coefficients by quadrature", "[potentials]") {
@@ -93,6 +109,7 @@ TEST_CASE("transport of hard spheres, and the ratio of diffusion to viscosity", 
   const DiluteGas gas(interaction(potentials::Sutherland{}, 300.0, 3e-10), 0.028, IdealGas::constant(3.5));
   CHECK(off(gas.self_diffusion(300.0, 40.0) * 40.0 * 0.028 / gas.viscosity(300.0), 1.2 * 1.3260 / 1.2729) < 2e-4);
   CHECK(off(gas.thermal_conductivity(300.0), 4.75 * gas_constant / 0.028 * gas.viscosity(300.0)) < 1e-8);
+  CHECK((gas.lowest_temperature() == 30.0 && gas.highest_temperature() == 3e5));
   CHECK_REFUSED(bad_input, "prepared range", gas.viscosity(nan));
 }
 

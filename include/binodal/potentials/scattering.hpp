@@ -11,8 +11,10 @@
 #include <cmath>
 #include <cstdint>
 #include <numbers>
+#include <optional>
 #include <vector>
 
+#include "binodal/numerics/newton.hpp"
 #include "binodal/numerics/roots.hpp"
 #include "binodal/potentials/radial.hpp"
 
@@ -72,6 +74,44 @@ inline std::vector<RadialSample> sample_potential(const RadialPotential& u, doub
   return samples;
 }
 
+/// The part of a molecule's way between two distances. The potential along it is kept, since all molecules share the
+/// legs beyond their turning point's, and those that hit the core share that one too.
+template <std::size_t Pairs>
+class Leg {
+ public:
+  /// The integral of 1 / sqrt(1 - b^2 y^2 - u / E) over y = 1 / r, from `outer` to `inner` in r.
+  double sweep(const RadialPotential& u, double E, double inner, double outer, double b) {
+    if (inner != inner_ || outer != outer_) lay_out(u, E, inner, outer);
+    double sum = 0.0;
+    for (std::size_t i = 0; i < count; ++i) {
+      const double room = kinetic_[i] - b * b * y_squared_[i];
+      if (room > 0.0) sum += weight_[i] / std::sqrt(room);
+    }
+    return sum;
+  }
+
+ private:
+  static constexpr std::size_t count = 2 * Pairs;
+
+  void lay_out(const RadialPotential& u, double E, double inner, double outer) {
+    std::array<double, count> r;
+    std::size_t next = 0;
+    for_crowded_nodes<Pairs>(1.0 / outer, 1.0 / inner, [&](double y, double weight) {
+      r[next] = 1.0 / y;
+      y_squared_[next] = y * y;
+      weight_[next++] = weight;
+    });
+    u.fill(r, kinetic_);
+    const double inverse_E = 1.0 / E;
+    for (double& share : kinetic_) share = 1.0 - share * inverse_E;
+    inner_ = inner;
+    outer_ = outer;
+  }
+
+  double inner_ = 0.0, outer_ = 0.0;
+  std::array<double, count> y_squared_{}, weight_{}, kinetic_{};
+};
+
 class Encounter {
  public:
   Encounter(const RadialPotential& u, const std::vector<RadialSample>& potential, double E)
@@ -89,6 +129,7 @@ class Encounter {
       return std::none_of(u.steps().begin(), u.steps().end(),
                           [&](double s) { return s > potential[from].r * 0.999999 && s < potential[to].r * 1.000001; });
     };
+    double strongest = 0.0;
     for (std::size_t i = outermost + 1; i-- > 0 && (path_.empty() || path_.back().lowest > 0.0);) {
       RadialSample point{potential[i].r, g_at(i)};
       const bool is_inner = i > 0 && i + 2 <= outermost;
@@ -105,7 +146,9 @@ class Encounter {
         is_special = true;
       }
       const bool is_reached = path_.empty() || point.value < path_.back().lowest;
-      path_.push_back({point.r, point.value, is_reached ? point.value : path_.back().lowest});
+      const double pull = point.r * potential[i].value / E;
+      strongest = std::max(strongest, pull * pull);
+      path_.push_back({point.r, point.value, is_reached ? point.value : path_.back().lowest, strongest});
       if (is_special && is_reached && point.value > 0.0) impacts_.push_back(std::sqrt(point.value));
       if (is_special && is_inner && is_smooth(i, i)) cuts_.push_back(point.r);
     }
@@ -117,9 +160,18 @@ class Encounter {
   template <std::size_t RadialPairs, std::size_t ImpactPairs>
   [[nodiscard]] CrossSections cross_sections() const {
     CrossSections sums{};
+    std::vector<Leg<RadialPairs>> legs(cuts_.size() + 1);
     const auto add = [&](double b, double area) {
-      const double cosine = std::cos(deflection<RadialPairs>(b));
-      for (std::size_t l = 0; l < 4; ++l) sums[l] += area * (1.0 - whole_power(cosine, static_cast<unsigned>(l) + 1));
+      const auto stop = std::partition_point(path_.begin(), path_.end(),
+                                             [&](const PathPoint& point) { return point.lowest > b * b; });
+      // All molecules that pass further out add some ten times `strongest` to a cross section.
+      if (stop != path_.end() && stop->strongest < 1e-8 * sums[0]) return;
+      const double cosine = std::cos(deflection(b, turning_point(b, stop), legs));
+      double power = cosine;
+      for (double& sum : sums) {
+        sum += area * (1.0 - power);
+        power *= cosine;
+      }
     };
     for (std::size_t k = 0; k + 1 < impacts_.size(); ++k) {
       const double low = impacts_[k];
@@ -136,54 +188,45 @@ class Encounter {
   }
 
  private:
+  /// `lowest` is the least g from here outwards, and `strongest` the largest (r u / E)^2.
   struct PathPoint {
-    double r, g, lowest;
+    double r, g, lowest, strongest;
   };
 
   [[nodiscard]] double g(double r) const { return r * r * (1.0 - std::min((*u_)(r), 1e200) / E_); }
 
-  [[nodiscard]] double turning_point(double b) const {
-    const auto inner =
-        std::partition_point(path_.begin(), path_.end(), [&](const PathPoint& point) { return point.lowest > b * b; });
+  /// `inner` is the first point of the path that the molecule does not reach.
+  [[nodiscard]] double turning_point(double b, std::vector<PathPoint>::const_iterator inner) const {
     if (inner == path_.end()) return path_.back().r;
     if (inner == path_.begin()) return b;
     const PathPoint& outer = *(inner - 1);
     if (outer.r - inner->r < 1e-12 * outer.r) return outer.r;
-    // A fused multiply-add can round these differences to the other side of the comparison above.
+    // A fused multiply-add can round these differences to the other side of the comparison that found `inner`.
     const Bracket<double> bracket{inner->r, outer.r, std::min(inner->g - b * b, 0.0), std::max(outer.g - b * b, 0.0)};
-    return find_root<double>([&](double r) { return g(r) - b * b; }, bracket, "a turning point");
-  }
-
-  /// pi - 2 b times the integral of 1 / sqrt(1 - b^2 y^2 - u / E) over y = 1 / r.
-  template <std::size_t Pairs>
-  [[nodiscard]] double deflection(double b) const {
-    double sum = 0.0;
-    double inner = turning_point(b);
-    for (const double cut : cuts_) {
-      if (cut <= inner * (1.0 + 1e-12)) continue;
-      sum += sweep<Pairs>(b, 1.0 / cut, 1.0 / inner);
-      inner = cut;
-    }
-    return std::numbers::pi - 2.0 * b * (sum + sweep<Pairs>(b, 0.0, 1.0 / inner));
-  }
-
-  /// That integral from y = `from` to `to`. Short loops let the divisions of many nodes overlap.
-  template <std::size_t Pairs>
-  [[nodiscard]] double sweep(double b, double from, double to) const {
-    struct Node {
-      double r, room, weight;
+    // Secants from so tight a bracket take a third of the time of `find_root`.
+    RadialSample last{bracket.b, bracket.f_b};
+    const auto advise = [&](double r) -> NewtonAdvice<> {
+      const double gap = g(r) - b * b;
+      const double step = gap * (last.r - r) / (gap - last.value);
+      last = {r, gap};
+      return {gap > 0.0, step, std::abs(gap) < 1e-10 * r * r && std::abs(step) < 1e-9 * r};
     };
-    std::array<Node, 2 * Pairs> nodes;
-    Node* next = nodes.data();
-    for_crowded_nodes<Pairs>(from, to,
-                             [&](double y, double weight) { *next++ = {1.0 / y, 1.0 - b * b * y * y, weight}; });
-    const double inverse_E = 1.0 / E_;
-    for (Node& node : nodes) node.room -= (*u_)(node.r) * inverse_E;
+    const double start = bracket.a + (bracket.b - bracket.a) * bracket.f_a / (bracket.f_a - bracket.f_b);
+    const std::optional<double> root = guarded_newton(advise, start, bracket.a, bracket.b, 0.0);
+    return root ? *root : find_root<double>([&](double r) { return g(r) - b * b; }, bracket, "a turning point");
+  }
+
+  /// pi - 2 b times the sweep from the turning point `inner` outwards.
+  template <std::size_t Pairs>
+  [[nodiscard]] double deflection(double b, double inner, std::vector<Leg<Pairs>>& legs) const {
     double sum = 0.0;
-    for (const Node& node : nodes) {
-      if (node.room > 0.0) sum += node.weight / std::sqrt(node.room);
+    for (std::size_t k = 0; k <= cuts_.size(); ++k) {
+      const double outer = k < cuts_.size() ? cuts_[k] : infinity;
+      if (outer <= inner * (1.0 + 1e-12)) continue;
+      sum += legs[k].sweep(*u_, E_, inner, outer, b);
+      inner = outer;
     }
-    return sum;
+    return std::numbers::pi - 2.0 * b * sum;
   }
 
   const RadialPotential* u_;
