@@ -135,6 +135,13 @@ Saturation<Real> coexistence_from_branches(const Iso& isotherm, const Branch<Rea
   const char* at_top = liquid.is_open && highest < vapor.high.P ? too_dense : apart;
   if (!(lowest < highest)) fail_to_coexist(T, vapor.high.P > 2 * thinnest<Real>() ? at_top : too_small);
 
+  // The two branches have at most one common tangent, so Newton's method may try first if it ends on both.
+  if (const std::optional<Real> start = root_on(isotherm, liquid, highest)) {
+    const Real thin = math::min(ideal_vapor(isotherm, probe(isotherm, *start)), Real(limit.vapor / 2));
+    const auto found = refine_coexistence(isotherm, {thin, *start}, limit);
+    if (found && found->liquid.x < liquid.high.x) return found->state;
+  }
+
   PhasePair<Real> x{};
   const auto excess_gibbs = [&](const Real& log_P) {
     const Real P = math::clamp(math::exp(log_P), lowest, highest);
