@@ -12,6 +12,7 @@ usage: ./build.sh COMMAND
   test              the tests
   papers            the five papers' tables, and their figures in build/figures
   bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
+  latency [FILES]   the command's time for one state, on every built-in model and these fluid files
   refit             the refitted parameter sets and the tables of docs/choosing.md, made again
   soak [CASES]      a million random cases, checked in 50-digit arithmetic
   sanitize          the tests under the address, undefined-behaviour and thread sanitizers
@@ -98,6 +99,11 @@ case ${1:-} in
     printf '\nThe same at plain -O2\n'
     build-bench/bench_O2 "${@:2}"
     tests/benchmarks/compile_time.sh
+    ;;
+  latency)
+    need "${base[@]}" python3
+    programs binodal_cli
+    (project=$PWD && cd "$OLDPWD" && python3 "$project/tests/benchmarks/command_time.py" "$project/build/binodal" "${@:2}")
     ;;
   refit)
     need "${base[@]}"
