@@ -40,8 +40,9 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, d
     if (!(e.cv > 0.0 && e.dp_drho * e.rho > -1e-10 * p && e.T >= fluid.boundary.lowest().T * (1.0 - 1e-11)))
       return std::nullopt;
     e.T = std::max(e.T, fluid.boundary.lowest().T);
-    if (e.T < fluid.boundary.critical().T) {
-      const Saturation<double> dome = fluid.boundary.at_temperature(fluid.model, e.T);
+    // At the critical point, rounding of T alone would put a state under the dome.
+    if (const double warmer = e.T * (1.0 + 1e-13); warmer < fluid.boundary.critical().T) {
+      const Saturation<double> dome = fluid.boundary.at_temperature(fluid.model, warmer);
       if (e.rho < dome.rho_liquid * (1.0 - 1e-8) && e.rho > dome.rho_vapor * (1.0 + 1e-8)) return std::nullopt;
     }
     e.p = p;
