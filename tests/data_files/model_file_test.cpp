@@ -113,6 +113,9 @@ TEST_CASE("argon, water and CO2 from their fluid files give the reference tables
       }
     };
     CHECK(off(critical_point(model).T, substance(name).Tc) < 1e-7);
+    const State top = fluid.from_T_quality(critical_point(model).T, 0.5);
+    CHECK(off(fluid.from_p_h(top.p, top.molar_enthalpy).molar_density, top.molar_density) < 1e-9);
+    CHECK(off(fluid.from_rho_u(top.molar_density, top.molar_internal_energy).T, top.T) < 1e-9);
     each_row("pvt", [&](const Row& row, double T) {
       const Properties s = fluid.properties(T, row.number(2));
       const std::array values{

@@ -101,6 +101,7 @@ void check_flashes(const Model& model, Preparation preparation) {
       CHECK((again.region == Region::two_phase && std::abs(again.quality - quality) < 1e-9));
     }
   }
+  check_round_trips(fluid, fluid.from_T_rho(critical.T, critical.rho));
   for (const double pr : {1e-4, 0.5, 0.9, 0.999, 1.0, 1.001, 1.01, 30.0}) {
     for (const double Tr : {0.65, 0.95, 0.999, 1.001, 1.05, 6.0})
       check_round_trips(fluid, fluid.from_T_p(Tr * critical.T, pr * critical.p));

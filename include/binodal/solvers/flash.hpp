@@ -91,31 +91,60 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
   return refine_on_isobar(fluid, last, p, caloric_of, target);
 }
 
+/// Where the search along an isochore starts and what it keeps within, in K.
+struct IsochoreSearch {
+  double start, low, high;
+  double critical_u = not_a_number;  ///< The energy at the critical temperature, J/mol, if it was looked at
+};
+
+template <class Parts>
+IsochoreSearch plan_isochore_search(const Parts& fluid, double rho, double u) {
+  const double coldest = fluid.boundary.lowest().T;
+  const double Tc = fluid.boundary.critical().T;
+  double start = 1.05 * Tc;
+  if (rho > 1.5 * fluid.boundary.critical().rho) {
+    // A dense liquid starts near its boiling point: much hotter, its pressure is far beyond what any equation was
+    // fitted to.
+    do {
+      start = std::max(0.85 * start, coldest);
+    } while (start > coldest && fluid.boundary.at_temperature(fluid.model, start).rho_liquid <= rho);
+  } else if (const Equilibrium top = fluid.one_phase(Tc, rho); top.is_finite() && top.cv > 0.0) {
+    // Newton's method would otherwise swing from side to side of the peak of cv.
+    const double step = (u - top.u) / top.cv;
+    if (step >= 0.0) return {std::min(Tc + step, 4.0 * Tc), Tc, infinity, top.u};
+    return {std::max(Tc + step, 0.5 * (coldest + Tc)), coldest, Tc, top.u};
+  }
+  return {start, coldest, infinity};
+}
+
 /// The state at `rho` whose internal energy is `u`. That rises with temperature, through the two-phase region too.
 template <class Parts>
 std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, double u) {
   const double coldest = fluid.boundary.lowest().T;
-  // A dense liquid starts near its boiling point: much hotter, its pressure is far beyond what any equation was fitted
-  // to.
-  double start = 1.05 * fluid.boundary.critical().T;
-  while (rho > 1.5 * fluid.boundary.critical().rho && start > coldest) {
-    start = std::max(0.85 * start, coldest);
-    if (fluid.boundary.at_temperature(fluid.model, start).rho_liquid > rho) break;
-  }
+  const double Tc = fluid.boundary.critical().T;
+  const IsochoreSearch search = plan_isochore_search(fluid, rho, u);
+  const auto allowed = [&](double T) { return 1e-10 * (std::abs(u) + gas_constant_of(fluid.model) * T); };
   Equilibrium e{};
   const auto advise = [&](double T) -> NewtonAdvice<> {
     e = fluid.at_density(std::max(T, coldest), rho);
     // A covolume that grows on cooling can put this density out of the model's reach.
     if (!e.is_finite()) return {rho < fluid.model.max_density(T), not_a_number};
-    return {e.u > u, e.cv > 0.0 ? (u - e.u) / e.cv : not_a_number};
+    if (!(e.cv > 0.0)) return {e.u > u, not_a_number};
+    double step = (u - e.u) / e.cv;
+    if (const double below = search.critical_u - e.u; e.has_two_phases && T > 0.99 * Tc && below > 0.0) {
+      // Near the critical point, the energy falls as a power of Tc - T.
+      const double power = e.cv * (Tc - T) / below;
+      step = (T - Tc) * std::expm1(std::log1p((e.u - u) / below) / power);
+    }
+    // There cv can be so large that a tiny step still leaves the energy off.
+    return {e.u > u, step, std::abs(step) <= 1e-13 * T && std::abs(e.u - u) <= allowed(T)};
   };
-  const double T = guarded_newton(advise, start, coldest, infinity, 1e-13).value_or(coldest);
+  const double T = guarded_newton(advise, search.start, search.low, search.high, 4e-16).value_or(e.T);
   // The last small step matters to the pressure of a liquid. For two phases it is not worth another Maxwell
   // construction.
   const bool is_settled = e.has_two_phases && std::abs(e.u - u) <= 1e-12 * gas_constant_of(fluid.model) * T;
   if (!is_settled) e = fluid.at_density(std::max(T, coldest), rho);
-  const double allowed = 1e-10 * (std::abs(u) + gas_constant_of(fluid.model) * T);
-  return std::abs(e.u - u) <= allowed && e.cv > 0.0 ? std::optional(e) : std::nullopt;
+  return std::abs(e.u - u) <= allowed(T) && e.cv > 0.0 ? std::optional(e) : std::nullopt;
 }
 
 }  // namespace binodal::detail
