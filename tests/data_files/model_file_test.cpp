@@ -81,6 +81,13 @@ TEST_CASE("a fluid file gives its formula, or an error that names the fault", "[
                    0.01 * delta * tau * tau * std::exp(-2.0 * 0.09 - 3.0 * 0.0225);
   CHECK(off(residual_derivatives(HelmholtzEquation(model), 80.0, 7000.0).a, a) < 1e-14);
   CHECK((gas_constant_of(model) == 8.3 && !valid_range(model).contains(600.0)));
+  const auto with_fits = [&](const std::string& fits) {
+    return parse_fluid_file(replaced(text, "\"alphar\"", "\"SUPERANCILLARY\": " + fits + ", \"alphar\""));
+  };
+  for (const char* fits : {"1", "[]", R"({"alphar": [1, {"n": [[], "x"]}], "T_max": null})"})
+    CHECK(off(residual_derivatives(HelmholtzEquation(with_fits(fits)), 80.0, 7000.0).a, a) < 1e-14);
+  CHECK_REFUSED(bad_input, "not valid JSON", with_fits("[1, }"));
+  CHECK_REFUSED(bad_input, "nested", with_fits(std::string(100, '[')));
   CHECK_REFUSED(bad_input, "'ResidualHelmholtzNew' is not supported",
                 parse_fluid_file(replaced(text, "Gaussian", "New")));
   CHECK_REFUSED(bad_input, "'Small' is a pseudo-pure mixture", parse_fluid_file(replaced(text, "false", "true")));

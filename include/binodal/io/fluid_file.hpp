@@ -117,6 +117,9 @@ inline void read_ideal_block(const JsonPlace& block, Multiparameter::IdealPart& 
   }
 }
 
+/// Stored saturation fits, which are most of a fluid file.
+inline constexpr std::string_view saturation_fits_key = "SUPERANCILLARY";
+
 /// CoolProp's own export wraps the fluid in a list.
 inline bool is_fluid_file(const Json& document) { return document.is_array() || document.contains("EOS"); }
 
@@ -158,7 +161,7 @@ inline Multiparameter fluid_from_json(const Json& document, std::string_view nam
 
 /// The equation in the text of a fluid file; `name` stands for the file in messages.
 inline Multiparameter parse_fluid_file(std::string_view text, std::string_view name = "fluid file") {
-  return detail::fluid_from_json(detail::parse_json(text, name), name);
+  return detail::fluid_from_json(detail::parse_json(text, name, detail::saturation_fits_key), name);
 }
 
 /// The equation in a fluid file. `Fluid fluid(read_fluid_file(path))` prepares it for flashes.

@@ -22,10 +22,11 @@ namespace detail {
 using Json = nlohmann::json;
 
 /// Builds a document, and refuses deep nesting and keys that stand twice, of which the library's own builder would
-/// silently keep one.
+/// silently keep one. The value of `unused_key` is checked for its syntax and depth alone, and left null.
 class JsonBuilder : public nlohmann::json_sax<Json> {
  public:
-  JsonBuilder(Json& document, std::string_view name) : name_(name), next_(&document) {}
+  JsonBuilder(Json& document, std::string_view name, std::string_view unused_key)
+      : name_(name), unused_key_(unused_key), next_(&document) {}
 
   bool null() override { return add(nullptr); }
   bool boolean(bool value) override { return add(value); }
@@ -34,8 +35,8 @@ class JsonBuilder : public nlohmann::json_sax<Json> {
   bool number_float(number_float_t value, const string_t& /*text*/) override { return add(value); }
   bool string(string_t& value) override { return add(value); }
   bool binary(binary_t& /*value*/) override { return add(nullptr); }
-  bool start_array(std::size_t /*size*/) override { return open(Json::array()); }
-  bool start_object(std::size_t /*size*/) override { return open(Json::object()); }
+  bool start_array(std::size_t /*size*/) override { return open(Json::value_t::array); }
+  bool start_object(std::size_t /*size*/) override { return open(Json::value_t::object); }
   bool end_array() override { return end_object(); }
 
   bool end_object() override {
@@ -44,9 +45,10 @@ class JsonBuilder : public nlohmann::json_sax<Json> {
   }
 
   bool key(string_t& value) override {
+    if (open_.back() == nullptr) return true;
     const auto [entry, is_new] = open_.back()->get_ref<Json::object_t&>().try_emplace(value);
     if (!is_new) fail_in_file(name_, {"the key '", value.substr(0, 60), "' stands twice in one object"});
-    next_ = &entry->second;
+    next_ = value == unused_key_ ? nullptr : &entry->second;
     return true;
   }
 
@@ -56,29 +58,31 @@ class JsonBuilder : public nlohmann::json_sax<Json> {
   }
 
  private:
-  bool add(Json value) {
-    if (!open_.empty() && open_.back()->is_array()) next_ = &open_.back()->get_ref<Json::array_t&>().emplace_back();
-    *next_ = std::move(value);
+  template <class Value>
+  bool add(const Value& value) {
+    if (!open_.empty() && (open_.back() == nullptr || open_.back()->is_array()))
+      next_ = open_.back() == nullptr ? nullptr : &open_.back()->get_ref<Json::array_t&>().emplace_back();
+    if (next_ != nullptr) *next_ = Json(value);
     return true;
   }
 
-  bool open(Json container) {
+  bool open(Json::value_t kind) {
     if (std::ssize(open_) == max_json_depth)
       fail_in_file(name_, {"the JSON is nested more than ", max_json_depth, " deep"});
-    add(std::move(container));
+    add(kind);
     open_.push_back(next_);
     return true;
   }
 
-  std::string_view name_;
-  Json* next_;               ///< Where a value goes that is not in a list
+  std::string_view name_, unused_key_;
+  Json* next_;               ///< Where the next value goes, or null to drop it
   std::vector<Json*> open_;  ///< A list grows only while it is the innermost, so none of these moves.
 };
 
-inline Json parse_json(std::string_view bytes, std::string_view name) {
+inline Json parse_json(std::string_view bytes, std::string_view name, std::string_view unused_key) {
   require_size(name, bytes.size(), max_json_bytes);
   Json document;
-  JsonBuilder builder(document, name);
+  JsonBuilder builder(document, name, unused_key);
   Json::sax_parse(decode_text(bytes, name), &builder, Json::input_format_t::json, true, true);
   return document;
 }

@@ -69,7 +69,7 @@ inline ModelFile model_from_json(const JsonPlace& top) {
 
 /// The model in the text of a model file or of a CoolProp fluid file; `name` stands for the file in messages.
 inline ModelFile parse_model_file(std::string_view text, std::string_view name = "model file") {
-  const detail::Json document = detail::parse_json(text, name);
+  const detail::Json document = detail::parse_json(text, name, detail::saturation_fits_key);
   if (!detail::is_fluid_file(document)) return detail::model_from_json({document, name});
   const Multiparameter model = detail::fluid_from_json(document, name);
   return {model, model.parameters().name, model.molar_mass(), model.valid_range(), "CoolProp fluid file"};
