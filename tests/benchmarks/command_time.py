@@ -27,7 +27,7 @@ def questions(binodal: str, model: list[str]) -> list[tuple[str, list[str]]]:
     Tc, pc = (float(critical[0]["T_K"]), float(critical[0]["p_Pa"])) if critical else (126.0, 3.4e6)
     asked = [("critical", [])] + [(question, ["--T", 1.5 * Tc]) for question in ("virial", "inversion", "transport")]
     states = []
-    for given in (["--T", 0.8 * Tc], ["--p", 0.2 * pc], ["--T", 0.9999 * Tc], ["--p", 0.999 * pc]):
+    for given in [["--T", Tr * Tc] for Tr in (0.8, 0.9999)] + [["--p", pr * pc] for pr in (0.2, 0.999, 0.999999)]:
         asked += [("saturation", given), ("state", [*given, "--quality", 0.5])]
         if given[0] == "--p":
             states += rows([binodal, "state", *model, *map(str, given), "--quality", "0.5"])

@@ -186,6 +186,14 @@ class Multiparameter final {
     return factors;
   }
 
+  /// What the solvers spend their time in, inlined even in a quick build.
+  template <int N>
+  [[nodiscard, gnu::flatten]] Taylor<double, N> sum(const Taylor<double, 0>& tau,
+                                                    const std::array<Taylor<double, 0>, max_terms>& factors,
+                                                    const Taylor<double, N>& delta) const {
+    return sum<Taylor<double, 0>, Taylor<double, N>>(tau, factors, delta);
+  }
+
   template <class Temperature, class Density>
   [[nodiscard]] auto sum(const Temperature& tau, const std::array<Temperature, max_terms>& factors,
                          const Density& delta) const -> decltype(tau * delta) {
