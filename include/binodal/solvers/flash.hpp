@@ -142,7 +142,7 @@ std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, dou
   const double T = guarded_newton(advise, search.start, search.low, search.high, 4e-16).value_or(e.T);
   // The last small step matters to the pressure of a liquid. For two phases it is not worth another Maxwell
   // construction.
-  const bool is_settled = e.has_two_phases && std::abs(e.u - u) <= 1e-12 * gas_constant_of(fluid.model) * T;
+  const bool is_settled = e.has_two_phases && std::abs(e.u - u) <= 1e-11 * gas_constant_of(fluid.model) * T;
   if (!is_settled) e = fluid.at_density(std::max(T, coldest), rho);
   return std::abs(e.u - u) <= allowed(T) && e.cv > 0.0 ? std::optional(e) : std::nullopt;
 }
