@@ -77,12 +77,13 @@ CurveStep<Real> walk_down_curve(const Model& model, const StatePoint<Real>& crit
 
 /// The state at `p`, which must lie within the step. The search is in 1 / T, in which ln p is nearly straight.
 template <EquationOfState Model, RealNumber Real>
-Saturation<Real> saturation_within(const Model& model, const CurveStep<Real>& step, const Real& p) {
+Saturation<Real> saturation_within(const Model& model, const StatePoint<Real>& critical, const CurveStep<Real>& step,
+                                   const Real& p) {
   const auto& [low, high] = step;
   if (p == low.p || p == high.p) return p == low.p ? low : high;
   Saturation<Real> state = high;
   const auto advise = [&](const Real& inverse) -> NewtonAdvice<Real> {
-    state = saturation(model, math::clamp(Real(1 / inverse), low.T, high.T));
+    state = solve_saturation(model, Real(math::clamp(Real(1 / inverse), low.T, high.T)), &critical);
     const Real gap = math::log(Real(state.p / p));
     return {gap < 0, gap * inverse * inverse * (state.p / vapor_pressure_slope(model, state))};
   };
@@ -124,7 +125,7 @@ Saturation<RealFor<A>> saturation_at_pressure(const Model& model, const A& p) {
     detail::fail(ErrorCode::no_such_state, {"no saturation state at p = ", target, " Pa: the curve ends at p = ",
                                             step.low.p, " Pa and T = ", step.low.T, " K"});
   }
-  return detail::saturation_within(model, step, target);
+  return detail::saturation_within(model, critical, step, target);
 }
 
 /// `count` states from `T_min` in K to the critical point, closer together near it so that the densities are evenly

@@ -45,7 +45,7 @@ class PhaseBoundary {
   [[nodiscard]] Saturation<double> at_temperature(const Model& model, double T) const {
     if (curve_) return curve_->at_temperature(T);
     if (!(T >= lowest_.T && T < critical_.T)) return off_curve(critical_, "T = ", T, " K", lowest_.T, critical_.T);
-    return T == lowest_.T ? lowest_ : saturation(model, T);
+    return T == lowest_.T ? lowest_ : solve_saturation(model, T, &critical_);
   }
 
   template <EquationOfState Model>
@@ -54,7 +54,7 @@ class PhaseBoundary {
     if (!(p >= lowest_.p * (1.0 - 1e-11) && p < critical_.p))
       return off_curve(critical_, "p = ", p, " Pa", lowest_.p, critical_.p);
     if (p <= lowest_.p) return {lowest_.T, p, lowest_.rho_liquid, lowest_.rho_vapor};
-    return saturation_within(model, CurveStep<double>{lowest_, as_saturation(critical_)}, p);
+    return saturation_within(model, critical_, CurveStep<double>{lowest_, as_saturation(critical_)}, p);
   }
 
  private:

@@ -1,6 +1,8 @@
 // Liquid and vapour in equilibrium at a given temperature.
 #pragma once
 
+#include <type_traits>
+
 #include "binodal/solvers/critical.hpp"
 #include "binodal/solvers/maxwell.hpp"
 
@@ -32,14 +34,15 @@ Saturation<Real> coexistence_or_fail(const Iso& isotherm, const Branches<Real>& 
 }
 
 template <EquationOfState Model, RealNumber Real>
-[[gnu::noinline]] Saturation<Real> careful_saturation(const Model& model, const Real& T) {
+[[gnu::noinline]] Saturation<Real> careful_saturation(const Model& model, const Real& T,
+                                                      const StatePoint<Real>* known) {
   const auto isotherm = isotherm_of(model, T);
   const Branches<Real> branches = find_branches(isotherm);
   if (branches.liquid && branches.vapor.high.x < 0.997 * branches.liquid->low.x) {
     return coexistence_or_fail(isotherm, branches);
   }
 
-  const StatePoint<Real> critical = critical_point<Real>(model);
+  const StatePoint<Real> critical = known != nullptr ? *known : critical_point<Real>(model);
   if (T > critical.T) {
     fail(ErrorCode::no_such_state,
          {"no saturation state at T = ", T, " K: it is above the critical temperature, ", critical.T, " K"});
@@ -59,17 +62,23 @@ template <EquationOfState Model, RealNumber Real>
   }
 }
 
+/// `critical` is the model's critical point, or null; next to it, that spares a search.
+template <EquationOfState Model, RealNumber Real>
+Saturation<Real> solve_saturation(const Model& model, const Real& T,
+                                  const std::type_identity_t<StatePoint<Real>>* critical) {
+  const auto quick = coexistence_from_grid(isotherm_of(model, T));
+  auto state = quick ? *quick : careful_saturation(model, T, critical);
+  require_dense_enough(model, state.rho_vapor);
+  return state;
+}
+
 }  // namespace detail
 
 /// The Maxwell construction at `T` in K: `p` in Pa, `rho_liquid` and `rho_vapor` in mol/m3. At the critical temperature
 /// it is the critical point.
 template <EquationOfState Model, Argument A>
 Saturation<RealFor<A>> saturation(const Model& model, const A& T) {
-  const RealFor<A> temperature(T);
-  const auto quick = detail::coexistence_from_grid(detail::isotherm_of(model, temperature));
-  auto state = quick ? *quick : detail::careful_saturation(model, temperature);
-  detail::require_dense_enough(model, state.rho_vapor);
-  return state;
+  return detail::solve_saturation(model, RealFor<A>(T), nullptr);
 }
 
 }  // namespace binodal
