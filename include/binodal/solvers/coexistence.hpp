@@ -82,10 +82,16 @@ Saturation<Real> saturation_within(const Model& model, const StatePoint<Real>& c
   const auto& [low, high] = step;
   if (p == low.p || p == high.p) return p == low.p ? low : high;
   Saturation<Real> state = high;
+  Real last_size = infinity;
   const auto advise = [&](const Real& inverse) -> NewtonAdvice<Real> {
     state = solve_saturation(model, Real(math::clamp(Real(1 / inverse), low.T, high.T)), &critical);
     const Real gap = math::log(Real(state.p / p));
-    return {gap < 0, gap * inverse * inverse * (state.p / vapor_pressure_slope(model, state))};
+    const Real change = gap * inverse * inverse * (state.p / vapor_pressure_slope(model, state));
+    // Steps this small that no longer shrink follow only the rounding of the vapour pressure.
+    const Real size = math::abs(change);
+    const bool is_noise = size < 256 * epsilon<Real>() * inverse && size > last_size / 4;
+    last_size = size;
+    return {gap < 0, change, is_noise};
   };
   const Real hot = 1 / high.T;
   const Real cold = 1 / low.T;
