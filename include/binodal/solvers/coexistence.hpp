@@ -45,7 +45,7 @@ inline void require_point_count(std::size_t count) {
 template <EquationOfState Model, RealNumber Real>
 std::optional<Saturation<Real>> next_state_down(const Model& model, const Real& T, const Saturation<Real>& above) {
   try {
-    const Saturation<Real> state = saturation(model, T);
+    Saturation<Real> state = saturation(model, T);
     if (state.p < above.p && vapor_pressure_slope(model, state) > 0) return state;
   } catch (const Error& error) {
     // A curve that ends on the liquid's spinodal cannot be solved in its last digits; anywhere else, that is a failure.
