@@ -50,7 +50,7 @@ class AnyEquation final {
   {
     const auto* reference = model_.get_if<Multiparameter>();
     return [this, T, bound = reference != nullptr ? std::optional(reference->isotherm(T)) : std::nullopt](
-               const auto& rho) -> decltype(T * rho) { return bound ? (*bound)(rho) : evaluate(T, rho); };
+               const auto& rho) -> decltype(T * rho) { return bound ? (*bound)(rho) : this->evaluate(T, rho); };
   }
 
   [[nodiscard]] double max_density(double T) const {
