@@ -203,7 +203,7 @@ class Encounter {
     if (outer.r - inner->r < 1e-12 * outer.r) return outer.r;
     // A fused multiply-add can round these differences to the other side of the comparison that found `inner`.
     const Bracket<double> bracket{inner->r, outer.r, std::min(inner->g - b * b, 0.0), std::max(outer.g - b * b, 0.0)};
-    // Secants from so tight a bracket take a third of the time of `find_root`.
+    // In so tight a bracket a few secants suffice, without the overhead of `find_root`.
     RadialSample last{bracket.b, bracket.f_b};
     const auto advise = [&](double r) -> NewtonAdvice<> {
       const double gap = g(r) - b * b;
