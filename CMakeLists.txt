@@ -35,11 +35,25 @@ endif()
 cmake_language(EVAL CODE "${find_dependencies}")
 target_link_libraries(binodal INTERFACE binodal::dependencies)
 
+# The project that uses binodal::compiled builds it, with its own compiler and flags, so nothing binary is installed.
+# Its Eigen gets a namespace of its own, since Eigen's types change with -march and that project may use it too.
+# Its matrices are small, and Eigen's SIMD code would only take time to compile.
+set(define_compiled [=[
+if(NOT TARGET binodal::compiled)
+  file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/binodal_src.cpp CONTENT "#include <binodal/src.hpp>\n")
+  add_library(binodal_compiled STATIC EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/binodal_src.cpp)
+  add_library(binodal::compiled ALIAS binodal_compiled)
+  target_link_libraries(binodal_compiled PUBLIC binodal::binodal)
+  target_compile_definitions(binodal_compiled PUBLIC BINODAL_SEPARATE_COMPILATION PRIVATE Eigen=binodal_eigen EIGEN_DONT_VECTORIZE)
+  set_target_properties(binodal_compiled PROPERTIES POSITION_INDEPENDENT_CODE ON)
+endif()
+]=])
+
 if(BINODAL_INSTALL)
   include(CMakePackageConfigHelpers)
   set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/binodal)
   file(WRITE ${PROJECT_BINARY_DIR}/package/binodalConfig.cmake
-    "${find_dependencies}include(\${CMAKE_CURRENT_LIST_DIR}/binodalTargets.cmake)\n")
+    "${find_dependencies}include(\${CMAKE_CURRENT_LIST_DIR}/binodalTargets.cmake)\n${define_compiled}")
   # Every later release keeps what an earlier one offered.
   write_basic_package_version_file(${PROJECT_BINARY_DIR}/package/binodalConfigVersion.cmake
     COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
@@ -58,21 +72,27 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 endif()
 
-# Programs that hold every model are mostly compile time, so they take less optimisation than those that are timed.
-set(BINODAL_QUICK_FLAGS "-O1" CACHE STRING "Flags of the command, the papers and most tests")
-set(BINODAL_FAST_FLAGS "-O3;-march=native" CACHE STRING "Flags of the demo, the benchmarks and the tests of the fast path")
+cmake_language(EVAL CODE "${define_compiled}")
+
+set(BINODAL_FLAGS "-O2" CACHE STRING "Flags of the command, of the solvers that it links, and of their tests")
+set(BINODAL_FAST_FLAGS "-O3;-march=native" CACHE STRING "Flags of the benchmarks and of the tests of the widest lanes")
+set(BINODAL_GLUE_FLAGS "-O0" CACHE STRING "Flags of code that only calls the library and takes no time itself")
+add_library(binodal_project INTERFACE)
+target_link_libraries(binodal_project INTERFACE binodal::binodal)
+# g++ 12 warns of its own AVX-512 intrinsics where Eigen uses them.
+target_compile_options(binodal_project INTERFACE
+  -Wall -Wextra -Wpedantic -Wshadow $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
+target_compile_definitions(binodal_project INTERFACE BINODAL_DATA_FOLDER="${PROJECT_SOURCE_DIR}/data")
 add_library(binodal_fast INTERFACE)
-add_library(binodal_quick INTERFACE)
-foreach(settings IN ITEMS binodal_fast binodal_quick)
-  target_link_libraries(${settings} INTERFACE binodal::binodal)
-  # g++ 12 warns of its own AVX-512 intrinsics where Eigen uses them.
-  target_compile_options(${settings} INTERFACE
-    -Wall -Wextra -Wpedantic -Wshadow $<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
-  target_compile_definitions(${settings} INTERFACE BINODAL_DATA_FOLDER="${PROJECT_SOURCE_DIR}/data")
-endforeach()
+target_link_libraries(binodal_fast INTERFACE binodal_project)
 target_compile_options(binodal_fast INTERFACE ${BINODAL_FAST_FLAGS})
-target_compile_options(binodal_quick INTERFACE ${BINODAL_QUICK_FLAGS})
-target_compile_definitions(binodal_quick INTERFACE BINODAL_QUICK_BUILD)
+if(PROJECT_IS_TOP_LEVEL)
+  target_compile_options(binodal_compiled PRIVATE ${BINODAL_FLAGS})
+  # These files are large, and g++ would spend a tenth of its time collecting garbage below a gigabyte.
+  set(collect_late $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
+  target_compile_options(binodal_compiled PRIVATE ${collect_late})
+  target_compile_options(binodal_project INTERFACE ${collect_late})
+endif()
 
 if(BINODAL_BUILD_EXAMPLES OR BINODAL_BUILD_TESTS)
   add_subdirectory(examples)

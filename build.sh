@@ -14,6 +14,7 @@ usage: ./build.sh COMMAND
   bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
   latency [FILES]   the command's time for one state, on every built-in model and these fluid files
   refit             the refitted parameter sets and the tables of docs/choosing.md, made again
+  builds            the library as users build it: the package, the manuals, other compilers and flags
   soak [CASES]      a million random cases, checked in 50-digit arithmetic
   sanitize          the tests under the address, undefined-behaviour and thread sanitizers
   fuzz [SECONDS]    each file reader under libFuzzer, for three minutes by default
@@ -53,7 +54,15 @@ configure() {
 }
 
 compile() { cmake --build "$1" --parallel "$jobs" --target "${@:2}" >&2; }
-check() { ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error "${@:2}"; }
+
+# ctest's own count takes a skipped test for a passed one.
+check() {
+  local status=0 results=$PWD/$1/results.xml
+  ctest --test-dir "$1" --parallel "$jobs" --output-on-failure --no-tests=error --output-junit "$results" "${@:2}" || status=$?
+  count() { grep -c "<testcase .*status=\"$1\"" "$results" || true; }
+  echo "$(count run) passed, $(count fail) failed, $(count notrun) skipped"
+  return $status
+}
 
 # A first configuration leaves out the tests, so that Catch2 is needed only for them.
 programs() {
@@ -64,7 +73,7 @@ programs() {
 run_tests() {
   configure "$@" -DBINODAL_BUILD_TESTS=ON
   compile "$1" test_programs
-  check "$1"
+  check "$1" --label-exclude build
 }
 
 case ${1:-} in
@@ -86,6 +95,12 @@ case ${1:-} in
   test)
     need "${base[@]}" "${testing[@]}"
     run_tests build
+    ;;
+  builds)
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" clang-14
+    configure build -DBINODAL_BUILD_TESTS=ON
+    compile build binodal_cli
+    check build --label-regex build
     ;;
   papers)
     need "${base[@]}" gnuplot-nox
@@ -109,7 +124,7 @@ case ${1:-} in
     need "${base[@]}"
     programs refit
     build/refit >build/refitted_tables.hpp
-    cmp -s {build,include/binodal/fluids}/refitted_tables.hpp || cp {build,include/binodal/fluids}/refitted_tables.hpp
+    cmp -s {build,include/binodal/fluids/detail}/refitted_tables.hpp || cp {build,include/binodal/fluids/detail}/refitted_tables.hpp
     programs accuracy
     { sed '/^<!-- /q' docs/choosing.md && build/accuracy; } >build/choosing.md
     cp {build,docs}/choosing.md
@@ -124,15 +139,13 @@ case ${1:-} in
     need "${base[@]}" "${testing[@]}" "${clang[@]}"
     # The checks on every pointer would double the build, and the address sanitizer sees most of what they would.
     # xsimd converts lanes that are NaN to integers, and then discards them.
-    lanes='-O1;-march=native;-DBINODAL_QUICK_BUILD;-fno-sanitize=float-cast-overflow'
-    configure build-address -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_RANDOM_CASES=216 -DBINODAL_FAST_FLAGS="$lanes" \
-      -DBINODAL_QUICK_FLAGS='-O1;-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr,function' \
-      -DCMAKE_CXX_FLAGS='-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-address-use-after-return=never'
+    unchecked=-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr,function,float-cast-overflow
+    configure build-address -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_FLAGS='-O1;-DBINODAL_QUICK_BUILD' \
+      -DCMAKE_CXX_FLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-address-use-after-return=never $unchecked"
     compile build-address test_programs
     check build-address --label-exclude build
-    configure build-thread -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_FAST_FLAGS="$lanes" -DCMAKE_CXX_FLAGS=-fsanitize=thread
-    compile build-thread binodal_fast_tests
-    check build-thread --tests-regex '^fast$'
+    clang++-19 -std=c++20 -Iinclude -fsanitize=thread tests/builds/threads.cpp -o build-address/threads
+    build-address/threads
     ;;
   fuzz)
     need "${base[@]}" "${clang[@]}"
@@ -152,11 +165,11 @@ case ${1:-} in
     for setting in 'g++ -O0 -DBINODAL_NO_XSIMD' 'g++ -O3;-march=native' 'clang++-19 -O0' 'clang++-19 -O3;-march=native -DBINODAL_NO_XSIMD'; do
       read -r compiler level lanes <<<"$setting"
       run_tests "build-$compiler${level%%;*}" -DCMAKE_CXX_COMPILER="$compiler" -DCMAKE_CXX_FLAGS="$lanes" \
-        -DBINODAL_QUICK_FLAGS="$level" -DBINODAL_FAST_FLAGS="$level"
+        -DBINODAL_FLAGS="$level"
     done
     ;;
   lint)
-    need "${base[@]}" "${testing[@]}" "${clang[@]}" libbenchmark-dev clang-format-19 clang-tidy-19
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" libbenchmark-dev clang-format-19 clang-tidy-19 python3-clang-19
     configure build-lint -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_BUILD_BENCHMARKS=ON -DBINODAL_BUILD_FUZZERS=ON
     .ci/lint build-lint
     ;;

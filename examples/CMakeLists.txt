@@ -1,17 +1,20 @@
 find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
 
-add_library(binodal_examples STATIC
-  common/phase_solvers.cpp common/array_solvers.cpp common/parameters.cpp common/plot.cpp)
-target_link_libraries(binodal_examples PUBLIC binodal_quick fmt::fmt)
+add_library(binodal_examples STATIC common/models.cpp common/plot.cpp)
+target_link_libraries(binodal_examples PUBLIC binodal_project binodal::compiled fmt::fmt)
+target_compile_options(binodal_examples PRIVATE ${BINODAL_FLAGS})
+set_source_files_properties(common/plot.cpp PROPERTIES COMPILE_OPTIONS "${BINODAL_GLUE_FLAGS}")
 
 add_executable(binodal_cli
-  cli/answer.cpp cli/arguments.cpp cli/curves.cpp cli/deviations.cpp cli/gas.cpp cli/list.cpp cli/main.cpp
-  cli/phases.cpp cli/report.cpp cli/state.cpp cli/subject.cpp)
+  cli/answer.cpp cli/arguments.cpp cli/check.cpp cli/curves.cpp cli/deviations.cpp cli/fluid_model.cpp cli/gas.cpp
+  cli/list.cpp cli/main.cpp cli/phases.cpp cli/report.cpp cli/state.cpp)
 target_link_libraries(binodal_cli PRIVATE binodal_examples CLI11::CLI11)
+# The solvers and the models are in the libraries; what is left gains little from more than -O1.
+target_compile_options(binodal_cli PRIVATE ${BINODAL_FLAGS} -O1)
 set_target_properties(binodal_cli PROPERTIES OUTPUT_NAME binodal UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(cli/arguments.cpp PROPERTIES
-  COMPILE_DEFINITIONS BINODAL_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS -O0)
+  COMPILE_DEFINITIONS BINODAL_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS "${BINODAL_GLUE_FLAGS}")
 if(BINODAL_INSTALL)
   install(TARGETS binodal_cli)
 endif()
@@ -19,6 +22,7 @@ endif()
 set(papers shokouhi_parsafar_2007 mendez_2015 sadus_2002 kermanpour_2004 parsafar_2006)
 add_library(binodal_papers STATIC papers/sheet.cpp papers/shokouhi_parsafar_properties.cpp)
 target_link_libraries(binodal_papers PUBLIC binodal_examples)
+target_compile_options(binodal_papers PRIVATE ${BINODAL_GLUE_FLAGS})
 set_target_properties(binodal_papers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 add_custom_target(papers)
 foreach(paper IN LISTS papers)
@@ -35,6 +39,7 @@ foreach(program IN ITEMS refit accuracy)
 endforeach()
 
 add_executable(demo demo.cpp)
-target_link_libraries(demo PRIVATE binodal_fast)
+target_link_libraries(demo PRIVATE binodal_project)
+target_compile_options(demo PRIVATE ${BINODAL_FLAGS} -O1 -march=native)
 add_executable(own_model own_model.cpp)
-target_link_libraries(own_model PRIVATE binodal_quick)
+target_link_libraries(own_model PRIVATE binodal_project)

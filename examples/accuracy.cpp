@@ -3,7 +3,7 @@
 
 #include <cstdio>
 
-#include "common/equation.hpp"
+#include "common/models.hpp"
 #include "common/reference.hpp"
 
 namespace {
@@ -21,13 +21,17 @@ struct Choice {
 
 /// Empty where the model has no parameters for the fluid, or only those of another row.
 std::string cell(const Choice& choice, const Substance& fluid, Property property) {
-  const std::optional<AnyModel> model =
-      detail::unless_refused([&] { return model_named(choice.name, fluid, choice.origin); });
-  if (!model || (choice.origin == Origin::recipe && is_refitted(*model, fluid.name))) return "";
+  std::optional<AnyModel> model;
+  try {
+    model = built_in_model(choice.name, fluid, choice.origin);
+  } catch (const Error&) {
+    return "";
+  }
+  if (choice.origin == Origin::recipe && is_refitted(*model, fluid.name)) return "";
   std::vector<Datum> data = reference_saturation(fluid);
   if (property == Property::density) data = reference_densities(fluid);
   if (property == Property::second_virial) data = reference_second_virials(fluid);
-  const PropertyDeviation d = compare_any(*model, data).of(property);
+  const PropertyDeviation d = compare(equation_of(*model), data).of(property);
   if (d.count == 0) return "none";
   const double value = property == Property::second_virial ? 1e6 * d.mean_absolute : d.aad_percent;
   return (value >= 1000.0 ? ">999" : fmt::format("{:.{}f}", value, value < 10.0 ? 1 : 0)) +

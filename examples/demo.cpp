@@ -2,7 +2,7 @@
 #include <binodal/binodal.hpp>
 #include <chrono>
 #include <cstdio>
-#include <optional>
+#include <functional>
 #include <vector>
 
 #include "common/reference.hpp"
@@ -10,9 +10,10 @@
 namespace {
 
 using namespace binodal;
+using Solve = std::function<double(double)>;
 
 /// One line: what `solve` gives, the reference value, and the deviation, all times `scale`.
-void print_line(const char* what, double T, double scale, double reference, detail::FunctionView<double> solve) {
+void print_line(const char* what, double T, double scale, double reference, const Solve& solve) {
   if (T > 0.0) {
     std::printf("  %-32s %7.2f K", what, T);
   } else {
@@ -28,17 +29,14 @@ void print_line(const char* what, double T, double scale, double reference, deta
 }
 
 /// Three rows of a reference table, spread over its first three quarters.
-void print_rows(const char* what, const Table& table, Quantity quantity, double scale,
-                detail::FunctionView<double> solve) {
+void print_rows(const char* what, const Table& table, Quantity quantity, double scale, const Solve& solve) {
   for (const std::size_t i : {table.size() / 8, table.size() * 3 / 8, table.size() * 5 / 8}) {
     print_line(what, table[Quantity::temperature][i], scale, table[quantity][i], solve);
   }
 }
 
-template <HasRecipe Model>
-void show(const char* title, const char* name) {
+void show(const char* title, const DynamicModel& model, const char* name) {
   const Substance& fluid = substance(name);
-  const auto model = model_for<Model>(fluid);
   std::printf("\n%s: %s\n%44s %12s %12s %10s\n", title, name, "", "model", "reference", "deviation");
   const StatePoint<> critical = critical_point(model);
   print_line("critical temperature (K)", 0.0, 1.0, fluid.Tc, [&](double) { return critical.T; });
@@ -67,7 +65,7 @@ void solve_a_million() {
     }
   }
   std::vector<double> rho(T.size());
-  const auto model = model_for<ShokouhiParsafar>("argon");
+  const DynamicModel model = model_for<ShokouhiParsafar>("argon");
   const auto start = std::chrono::steady_clock::now();
   const std::size_t failures = batch::density(model, T, p, rho);
   const std::chrono::duration<double> time = std::chrono::steady_clock::now() - start;
@@ -80,11 +78,12 @@ void solve_a_million() {
 
 int main() try {
   std::puts("The reference values are computed from each fluid's reference equation of state.");
-  show<ShokouhiParsafar>("Shokouhi-Parsafar", "argon");
-  show<Guevara>("Guevara cubic", "argon");
-  show<Yukawa>("Hard-core Yukawa fluid in the MSA", "argon");
-  show<DietericiCarnahanStarling>("Dieterici-Carnahan-Starling", "argon");
-  show<ModifiedSutherland>("Modified Sutherland gas, whose liquid is only qualitative", "nitrogen");
+  show("Shokouhi-Parsafar", model_for<ShokouhiParsafar>("argon"), "argon");
+  show("Guevara cubic", model_for<Guevara>("argon"), "argon");
+  show("Hard-core Yukawa fluid in the MSA", model_for<Yukawa>("argon"), "argon");
+  show("Dieterici-Carnahan-Starling", model_for<DietericiCarnahanStarling>("argon"), "argon");
+  show("Modified Sutherland gas, whose liquid is only qualitative", model_for<ModifiedSutherland>("nitrogen"),
+       "nitrogen");
   solve_a_million();
 } catch (const std::exception& error) {
   std::fprintf(stderr, "%s\n", error.what());

@@ -1,4 +1,6 @@
 find_package(Catch2 REQUIRED)
+find_package(fmt REQUIRED)
+include(Catch)
 set(BINODAL_OUTSIDE_FOLDER ${PROJECT_SOURCE_DIR}/../shared/outside CACHE PATH
   "Files that others wrote (webbook/, coolprop/, measured/); tests of them are skipped without it")
 
@@ -8,43 +10,40 @@ target_compile_definitions(binodal_catch INTERFACE
   BINODAL_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}" BINODAL_OUTSIDE_FOLDER="${BINODAL_OUTSIDE_FOLDER}"
   BINODAL_SCRATCH_FOLDER="${CMAKE_CURRENT_BINARY_DIR}/scratch" BINODAL_COMMAND="$<TARGET_FILE:binodal_cli>")
 
-# The files of one folder compile together, since they instantiate the same templates.
-add_executable(binodal_tests)
-foreach(folder IN ITEMS solvers models data_files programs)
-  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
-  target_sources(binodal_tests PRIVATE ${sources})
-  set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${folder})
-endforeach()
-set_target_properties(binodal_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-target_link_libraries(binodal_tests PRIVATE binodal_papers binodal_catch)
-add_dependencies(binodal_tests binodal_cli)
-foreach(tag IN ITEMS edges papers fit potentials properties command reference solvers precision models fluids files)
-  add_test(NAME ${tag} COMMAND binodal_tests "[${tag}]")
-endforeach()
+# Every test case of these files becomes a test. They compile together, since they parse the same headers.
+function(add_test_program name)
+  add_library(${name}_objects OBJECT ${ARGN})
+  set_target_properties(${name}_objects PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_link_libraries(${name}_objects PUBLIC binodal_catch)
+  add_executable(${name})
+  target_link_libraries(${name} PRIVATE binodal_catch)
+  catch_discover_tests(${name} PROPERTIES SKIP_REGULAR_EXPRESSION "binodal test skipped" LABELS ${name})
+endfunction()
 
-add_executable(binodal_fast_tests fast/fast_path_test.cpp)
-target_link_libraries(binodal_fast_tests PRIVATE binodal_fast binodal_catch)
-add_test(NAME fast COMMAND binodal_fast_tests)
+# A file named *_inlined_test.cpp compiles models or solvers of its own, optimised and on the widest lanes.
+file(GLOB inlined CONFIGURE_DEPENDS */*_inlined_test.cpp)
+add_test_program(inlined_tests ${inlined})
+target_link_libraries(inlined_tests_objects PUBLIC binodal_examples)
+target_compile_options(inlined_tests_objects PRIVATE ${BINODAL_FLAGS} -march=native)
+target_link_libraries(inlined_tests PRIVATE inlined_tests_objects)
 
-add_executable(soak soak/main.cpp soak/soak.cpp)
+# The others call the solvers and the built-in models where the command does, in the optimised libraries. Those stand
+# first, so that of an inline function that both have, the linker takes the optimised copy.
+file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp ${PROJECT_SOURCE_DIR}/examples/papers/*.cpp)
+list(FILTER sources EXCLUDE REGEX "(_inlined_test|/main)\\.cpp$")
+add_test_program(library_tests ${sources})
+target_link_libraries(library_tests_objects PUBLIC binodal_examples)
+target_compile_options(library_tests_objects PRIVATE ${BINODAL_GLUE_FLAGS})
+target_sources(library_tests PRIVATE
+  $<TARGET_OBJECTS:binodal_compiled> $<TARGET_OBJECTS:binodal_examples> $<TARGET_OBJECTS:library_tests_objects>)
+target_link_libraries(library_tests PRIVATE binodal_project fmt::fmt)
+add_dependencies(library_tests binodal_cli)
+
+add_executable(soak soak/main.cpp soak/soak.cpp soak/loops.cpp)
+set_target_properties(soak PROPERTIES UNITY_BUILD ON)
 target_link_libraries(soak PRIVATE binodal_examples)
-set(BINODAL_RANDOM_CASES 2160 CACHE STRING "How many cases of the soak the tests run")
-add_test(NAME random_cases COMMAND soak ${BINODAL_RANDOM_CASES})
+target_compile_options(soak PRIVATE ${BINODAL_FLAGS})
 
-file(GLOB pages CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/docs/*.md)
-add_custom_command(OUTPUT docs_examples.cpp docs_output.txt DEPENDS docs/extract.awk ${pages} VERBATIM
-  COMMAND awk -v program=docs_examples.cpp -v output=docs_output.txt -f ${CMAKE_CURRENT_SOURCE_DIR}/docs/extract.awk ${pages})
-add_executable(docs_examples ${CMAKE_CURRENT_BINARY_DIR}/docs_examples.cpp)
-target_link_libraries(docs_examples PRIVATE binodal_examples)
-target_compile_options(docs_examples PRIVATE -include ${PROJECT_SOURCE_DIR}/examples/common/algebra.hpp)
-set_source_files_properties(${CMAKE_CURRENT_BINARY_DIR}/docs_examples.cpp PROPERTIES COMPILE_OPTIONS -O0)
-add_test(NAME docs COMMAND sh -c "ln -sfn \"$1\" data && \"$0\" | diff docs_output.txt -"
-  $<TARGET_FILE:docs_examples> ${PROJECT_SOURCE_DIR}/data)
+add_subdirectory(builds)
 
-if(BINODAL_INSTALL)
-  add_test(NAME package COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh
-    ${CMAKE_COMMAND} ${CMAKE_CXX_COMPILER} ${PROJECT_BINARY_DIR} ${BINODAL_BOOST_INCLUDE_DIR})
-  set_tests_properties(package PROPERTIES LABELS build)
-endif()
-
-add_custom_target(test_programs DEPENDS binodal_tests binodal_fast_tests soak docs_examples)
+add_custom_target(test_programs DEPENDS inlined_tests library_tests)

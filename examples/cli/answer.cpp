@@ -15,17 +15,26 @@ constexpr std::size_t most_messages = 10;
 
 Exit exit_for(ErrorCode code) { return code == ErrorCode::invalid_input ? Exit::wrong_usage : Exit::no_solution; }
 
+void require_positive(std::string_view name, double value, std::string_view unit) {
+  if (!(value > 0.0)) refuse(fmt::format("{} must be positive and finite, but is {} {}", name, value, unit));
+}
+
 void say(std::string_view message) { std::cerr << "binodal: " << printable(message) << '\n'; }
+
+void warn_of_bonds(const FluidModel& choice) {
+  if (choice.model.get_if<PcSaft>() == nullptr || !choice.constants.forms_hydrogen_bonds) return;
+  say(fmt::format("warning: {} forms hydrogen bonds, which pc-saft leaves out; use pc-saft-association or cpa",
+                  choice.fluid));
+}
 
 Answer::Answer(const Request& request)
     : request_(&request),
-      format_(static_cast<Format>(choose(request.format, {"table", "csv", "json"}, "format"))),
+      format_(static_cast<Format>(find_name(request.format, {"table", "csv", "json"}, "format"))),
       is_on_terminal_(isatty(STDERR_FILENO) != 0),
       next_progress_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {
   if (is_plotting()) examples::require_picture_name(request.plot);
   if (!is_plotting() && !request.data_files.empty() && request.question != "compare" && request.question != "fit") {
-    detail::fail(ErrorCode::invalid_input,
-                 {"here --data is drawn in the picture, so it needs --plot; for deviations, ask 'binodal compare'"});
+    refuse("here --data is drawn in the picture, so it needs --plot; for deviations, ask 'binodal compare'");
   }
 }
 
@@ -34,17 +43,16 @@ std::size_t Answer::points() const {
   return is_plotting() ? 100 : 20;
 }
 
-Values Answer::values(const std::string& text, Dimension dimension, const Subject& subject) const {
-  Values result(text, dimension, subject.constants.molar_mass);
-  if (is_plotting() && result.size() > 100000)
-    detail::fail(ErrorCode::invalid_input, {"a picture takes at most 100000 values"});
+Values Answer::values(const std::string& text, Dimension dimension, const FluidModel& choice) const {
+  Values result(text, dimension, choice.constants.molar_mass);
+  if (is_plotting() && result.size() > 100000) refuse("a picture takes at most 100000 values");
   return result;
 }
 
-std::vector<Datum> Answer::data(const Subject& subject) const {
+std::vector<Datum> Answer::data(const FluidModel& choice) const {
   std::vector<Datum> all;
   for (const std::string& file : request_->data_files) {
-    const std::vector<Datum> more = read_data(file, {subject.constants.molar_mass, request_->decimal_mark[0]});
+    const std::vector<Datum> more = read_data(file, {choice.constants.molar_mass, request_->decimal_mark[0]});
     all.insert(all.end(), more.begin(), more.end());
   }
   return all;
@@ -56,20 +64,20 @@ void Answer::start_report(std::vector<Heading> headings) {
   report_ = Report(format_, std::move(headings));
 }
 
-void Answer::note_failure(const Subject& subject, const Error& error) {
+void Answer::note_failure(const FluidModel& choice, const Error& error) {
   exit_ = std::max(exit_, exit_for(error.code()));
   clear_progress();
-  if (++failures_ <= most_messages) say(subject.label + ": " + error.what());
+  if (++failures_ <= most_messages) say(choice.label + ": " + error.what());
 }
 
-void Answer::check_range(const Subject& subject, double T, double p) {
-  const ValidRange& range = subject.range;
-  if (range.contains(T, p) || !warned_.insert(subject.label).second) return;
+void Answer::check_range(const FluidModel& choice, double T, double p) {
+  const ValidRange& range = choice.range;
+  if (range.contains(T, p) || !warned_.insert(choice.label).second) return;
   std::string limit = fmt::format("above its highest pressure, {:g} Pa", range.p_max);
   if (T < range.T_min) limit = fmt::format("below its lowest temperature, {:g} K", range.T_min);
   if (T > range.T_max) limit = fmt::format("above its highest temperature, {:g} K", range.T_max);
   clear_progress();
-  say(fmt::format("warning: {} is extrapolated outside its valid range, {}", subject.label, limit));
+  say(fmt::format("warning: {} is extrapolated outside its valid range, {}", choice.label, limit));
 }
 
 void Answer::show_progress(std::size_t done, std::size_t total) {

@@ -9,9 +9,9 @@
 #include <vector>
 
 #include "../common/plot.hpp"
+#include "fluid_model.hpp"
 #include "report.hpp"
 #include "request.hpp"
-#include "subject.hpp"
 
 namespace binodal::cli {
 
@@ -25,6 +25,12 @@ inline constexpr Heading p_heading{"p_Pa", "p (Pa)"};
 inline constexpr Heading rho_heading{"rho_mol_m3", "rho (mol/m3)"};
 
 Exit exit_for(ErrorCode code);
+
+/// Refuses a `value` that is not positive.
+void require_positive(std::string_view name, double value, std::string_view unit);
+
+/// Warns if the model is PC-SAFT without association, and the fluid forms hydrogen bonds.
+void warn_of_bonds(const FluidModel& choice);
 
 /// One line on standard error.
 void say(std::string_view message);
@@ -41,10 +47,10 @@ class Answer {
   [[nodiscard]] std::size_t points() const;
 
   /// The values in `text`, of which a picture takes only so many.
-  [[nodiscard]] Values values(const std::string& text, Dimension dimension, const Subject& subject) const;
+  [[nodiscard]] Values values(const std::string& text, Dimension dimension, const FluidModel& choice) const;
 
   /// The points of the request's data files.
-  [[nodiscard]] std::vector<Datum> data(const Subject& subject) const;
+  [[nodiscard]] std::vector<Datum> data(const FluidModel& choice) const;
 
   /// Ends the last report, if there is one, and starts the next.
   void start_report(std::vector<Heading> headings);
@@ -60,41 +66,40 @@ class Answer {
 
   /// Runs `work`. If that has no answer it says why, and the command goes on with the rest but ends in failure.
   template <std::invocable Work>
-  void attempt(const Subject& subject, const Work& work) {
+  void attempt(const FluidModel& choice, const Work& work) {
     try {
       work();
     } catch (const Error& error) {
-      note_failure(subject, error);
+      note_failure(choice, error);
     }
   }
 
   /// Attempts `work(value)` for each of `values`.
   template <std::invocable<double> Work>
-  void for_each(const Subject& subject, const Values& values, const Work& work) {
+  void for_each(const FluidModel& choice, const Values& values, const Work& work) {
     for (std::size_t i = 0; i < values.size(); ++i) {
-      attempt(subject, [&] { work(values[i]); });
+      attempt(choice, [&] { work(values[i]); });
       show_progress(i, values.size());
     }
   }
 
-  /// Calls `work(subject, equation, color)` for each model of the request.
+  /// Calls `work(choice, equation, color)` for each model of the request.
   template <class Work>
   void for_each_model(const Work& work) {
-    subjects_ = subjects_of(*request_, Origin::recipe);
-    for (std::size_t k = 0; k < subjects_.size(); ++k) {
-      attempt(subjects_[k], [&] {
-        with_equation(subjects_[k].model, [&](const auto& equation) { work(subjects_[k], equation, k); });
-      });
+    choices_ = fluid_models_of(*request_, Origin::recipe);
+    for (std::size_t k = 0; k < choices_.size(); ++k) {
+      warn_of_bonds(choices_[k]);
+      attempt(choices_[k], [&] { work(choices_[k], examples::equation_of(choices_[k].model), k); });
     }
   }
 
   /// The first model of the last `for_each_model`.
-  [[nodiscard]] const Subject& first_subject() const { return subjects_.front(); }
+  [[nodiscard]] const FluidModel& first_model() const { return choices_.front(); }
 
-  void note_failure(const Subject& subject, const Error& error);
+  void note_failure(const FluidModel& choice, const Error& error);
 
   /// Warns, once for each model, of a state outside its range.
-  void check_range(const Subject& subject, double T, double p = 0.0);
+  void check_range(const FluidModel& choice, double T, double p = 0.0);
 
   /// On a terminal, once the work has taken half a second. A `total` of zero is not known.
   void show_progress(std::size_t done, std::size_t total);
@@ -109,7 +114,7 @@ class Answer {
   Format format_;
   Report report_{format_, {}};
   examples::Figure figure_;
-  std::vector<Subject> subjects_;
+  std::vector<FluidModel> choices_;
   std::set<std::string> warned_;
   std::size_t failures_ = 0;
   Exit exit_ = Exit::success;
@@ -129,5 +134,6 @@ void answer_curves(Answer& answer);
 void answer_transport(Answer& answer);
 void answer_compare(Answer& answer);
 void answer_fit(Answer& answer);
+void answer_check(Answer& answer);
 
 }  // namespace binodal::cli

@@ -16,7 +16,7 @@ struct Question {
   const char* examples;
 };
 
-constexpr std::array<Question, 11> questions{{
+constexpr std::array<Question, 12> questions{{
     {"list", "The built-in models and fluids, or a model's parameters", " what ",
      "  binodal list models\n  binodal list parameters --model guevara --fluid argon"},
     {"state", "A state from T with p, rho or quality; p with h, s or quality; or rho with u",
@@ -42,6 +42,8 @@ constexpr std::array<Question, 11> questions{{
     {"fit", "A model's parameters from tables of data", " data plot fit ",
      "  binodal fit --model shokouhi-parsafar --fluid water --data webbook.txt --out water.json\n"
      "  binodal fit --model pc-saft --fluid hexane --Tc 507.8K --pc 30.4bar --acentric 0.3 --data hexane.txt"},
+    {"check", "Mistakes in a model, and its further branches and critical points", "",
+     "  binodal check --model-file water.json"},
 }};
 
 constexpr const char* conventions =
@@ -108,8 +110,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     if (!is_question && option->nonpositional()) names.push_back(option->get_name());
   }
   const std::vector<std::string_view> known(names.begin(), names.end());
-  detail::fail(ErrorCode::invalid_input, {"unknown ", is_question ? "question" : "argument", " '", word.substr(0, 60),
-                                          "': ", detail::suggestion(word, known)});
+  refuse((is_question ? "unknown question '" : "unknown argument '") + word.substr(0, 60) +
+         "': " + suggest_names(word, known));
 }
 
 }  // namespace
@@ -125,18 +127,18 @@ std::optional<Request> parse_arguments(int count, const char* const* arguments) 
     CLI::App* command = app.add_subcommand(question.name, question.summary);
     // Declaring the options of every question would take longer than most answers.
     if (std::find(arguments, arguments + count, std::string_view(question.name)) == arguments + count) continue;
-    command->footer(detail::join({"Examples:\n", question.examples, "\n\n", conventions}));
+    command->footer(std::string("Examples:\n") + question.examples + "\n\n" + conventions);
     add_options(*command, question.options, request);
     add_model_options(*command, request);
   }
-  app.footer(detail::join({"Examples:\n", questions[3].examples, "\n  binodal fit --help\n\n", conventions}));
+  app.footer(std::string("Examples:\n") + questions[3].examples + "\n  binodal fit --help\n\n" + conventions);
   try {
     app.parse(count, arguments);
   } catch (const CLI::Success& help) {
     app.exit(help);
     return std::nullopt;
   } catch (const CLI::ParseError& error) {
-    detail::fail(ErrorCode::invalid_input, {error.what()});
+    refuse(error.what());
   }
   const std::vector<std::string> extras = app.remaining(true);
   if (!extras.empty() && extras.front() == "-h") {
@@ -144,7 +146,7 @@ std::optional<Request> parse_arguments(int count, const char* const* arguments) 
     return std::nullopt;
   }
   if (!app.remaining().empty()) reject_word(app, extras.front());
-  if (app.get_subcommands().empty()) detail::fail(ErrorCode::invalid_input, {"name a question\n\n", app.help()});
+  if (app.get_subcommands().empty()) refuse("name a question\n\n" + app.help());
   if (!extras.empty()) reject_word(*app.get_subcommands().front(), extras.front());
   request.question = app.get_subcommands().front()->get_name();
   return request;

@@ -10,13 +10,13 @@
 namespace binodal::cli {
 namespace {
 
-std::vector<Datum> required_data(const Answer& answer, const Subject& subject) {
-  if (answer.request().data_files.empty()) detail::fail(ErrorCode::invalid_input, {"name a table with --data"});
-  return answer.data(subject);
+std::vector<Datum> required_data(const Answer& answer, const FluidModel& choice) {
+  if (answer.request().data_files.empty()) refuse("name a table with --data");
+  return answer.data(choice);
 }
 
 /// One panel for each property. B2 passes through zero, so its deviations are absolute.
-void draw_deviations(Answer& answer, const Subject& subject, const Comparison& comparison, std::size_t color) {
+void draw_deviations(Answer& answer, const FluidModel& choice, const Comparison& comparison, std::size_t color) {
   if (!answer.is_plotting()) return;
   answer.figure().title = "Deviations of the model from the data";
   std::vector<Panel>& panels = answer.figure().panels;
@@ -29,12 +29,11 @@ void draw_deviations(Answer& answer, const Subject& subject, const Comparison& c
     if (k == panels.size())
       panels.push_back({{by_density ? "density (mol/L)" : "temperature (K)"},
                         {name + ": model - data " + (is_absolute ? "(cm\u00B3/mol)" : "(%)")}});
-    Series& series = panels[k].add(subject.label, Style::points, color);
+    Series& series = panels[k].add(choice.label, Style::points, color);
     for (const PointDeviation& point : comparison.points) {
       if (point.datum.property != property || !point.model) continue;
-      series.add(
-          by_density ? 1e-3 * point.datum.value : point.datum.T,
-          is_absolute ? 1e6 * (*point.model - point.datum.value) : point.percent().value_or(detail::not_a_number));
+      series.add(by_density ? 1e-3 * point.datum.value : point.datum.T,
+                 is_absolute ? 1e6 * (*point.model - point.datum.value) : point.percent().value_or(none));
     }
   }
 }
@@ -51,14 +50,14 @@ void start_summary(Answer& answer) {
                        {"unanswered", "unanswered"}});
 }
 
-void add_summary(Answer& answer, const Subject& subject, const Comparison& comparison) {
+void add_summary(Answer& answer, const FluidModel& choice, const Comparison& comparison) {
   for (const PropertyDeviation& d : comparison.properties) {
-    answer.add({subject.label, name_of(d.property), d.aad_percent, d.bias_percent, d.max_percent, d.mean_absolute,
+    answer.add({choice.label, name_of(d.property), d.aad_percent, d.bias_percent, d.max_percent, d.mean_absolute,
                 d.r_squared, static_cast<double>(d.count), static_cast<double>(d.unanswered)});
   }
 }
 
-void note_unanswered(Answer& answer, const Subject& subject, const Comparison& comparison) {
+void note_unanswered(Answer& answer, const FluidModel& choice, const Comparison& comparison) {
   const auto is_unanswered = [](const PointDeviation& point) { return !point.model; };
   const auto count = std::count_if(comparison.points.begin(), comparison.points.end(), is_unanswered);
   if (count == 0) return;
@@ -66,35 +65,33 @@ void note_unanswered(Answer& answer, const Subject& subject, const Comparison& c
       fmt::format("{} of {} points have no answer and are left out; the first: {}", count, comparison.points.size(),
                   std::find_if(comparison.points.begin(), comparison.points.end(), is_unanswered)->failure);
   if (count == std::ssize(comparison.points)) {
-    answer.note_failure(subject, Error(ErrorCode::no_such_state, message));
+    answer.note_failure(choice, Error(ErrorCode::no_such_state, message));
   } else {
-    say(fmt::format("warning: {}: {}", subject.label, message));
+    say(fmt::format("warning: {}: {}", choice.label, message));
   }
 }
 
-std::vector<Parameter> parameters_to_fit(const Request& request, const Subject& subject) {
-  std::vector<Parameter> parameters = parameters_of(subject.model);
-  if (parameters.empty()) detail::fail(ErrorCode::invalid_input, {"a reference equation cannot be fitted"});
+std::vector<Parameter> parameters_to_fit(const Request& request, const FluidModel& choice) {
+  std::vector<Parameter> parameters = parameters_of(choice.model);
+  if (parameters.empty()) refuse("a reference equation cannot be fitted");
   for (const std::string& name : request.freed) parameter_named(parameters, name).is_fixed = false;
   for (const std::string& name : request.fixed) parameter_named(parameters, name).is_fixed = true;
   for (const std::string& bound : request.bounds) {
     const auto [name, limits] = split_setting(bound);
     const std::size_t colon = limits.find(':');
-    if (colon == std::string_view::npos)
-      detail::fail(ErrorCode::invalid_input, {"'", bound, "' must have the form NAME=LOW:HIGH"});
+    if (colon == std::string_view::npos) refuse(fmt::format("'{}' must have the form NAME=LOW:HIGH", bound));
     Parameter& p = parameter_named(parameters, name);
     if (colon > 0)
-      p.lower = std::max(p.lower, parameter_value(p, limits.substr(0, colon), subject.constants.molar_mass));
+      p.lower = std::max(p.lower, parameter_value(p, limits.substr(0, colon), choice.constants.molar_mass));
     if (colon + 1 < limits.size())
-      p.upper = std::min(p.upper, parameter_value(p, limits.substr(colon + 1), subject.constants.molar_mass));
-    if (p.lower > p.upper)
-      detail::fail(ErrorCode::invalid_input, {"'", bound, "' leaves no value that ", p.name, " can have"});
+      p.upper = std::min(p.upper, parameter_value(p, limits.substr(colon + 1), choice.constants.molar_mass));
+    if (p.lower > p.upper) refuse(fmt::format("'{}' leaves no value that {} can have", bound, p.name));
     p.value = std::clamp(p.value, p.lower, p.upper);
   }
   return parameters;
 }
 
-void report_estimates(Answer& answer, const Subject& subject, const FitReport& report) {
+void report_estimates(Answer& answer, const FluidModel& choice, const FitReport& report) {
   answer.start_report({case_heading,
                        {"parameter", "parameter"},
                        {"value", "value"},
@@ -109,8 +106,8 @@ void report_estimates(Answer& answer, const Subject& subject, const FitReport& r
     if (std::find(report.undetermined.begin(), report.undetermined.end(), e.parameter.name) !=
         report.undetermined.end())
       status = "undetermined";
-    answer.add({subject.label, e.parameter.name, e.parameter.value, e.parameter.unit, e.standard_error, e.low, e.high,
-                status});
+    answer.add(
+        {choice.label, e.parameter.name, e.parameter.value, e.parameter.unit, e.standard_error, e.low, e.high, status});
   }
   if (!report.undetermined.empty())
     say(fmt::format("warning: these data cannot fix {}; add data of another kind, or use --fix",
@@ -118,7 +115,7 @@ void report_estimates(Answer& answer, const Subject& subject, const FitReport& r
   if (answer.format() == Format::table) {
     start_summary(answer);
     std::cout << '\n';
-    add_summary(answer, subject, report.comparison);
+    add_summary(answer, choice, report.comparison);
     return;
   }
   for (const PropertyDeviation& d : report.comparison.properties) {
@@ -141,55 +138,54 @@ void answer_compare(Answer& answer) {
                          {"deviation_percent", "deviation (%)"}});
   }
   std::vector<Datum> data;
-  answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
-    if (data.empty()) data = required_data(answer, subject);
-    const Comparison comparison = compare(equation, data, subject.gas());
-    constexpr double none = detail::not_a_number;
+  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t color) {
+    if (data.empty()) data = required_data(answer, choice);
+    const Comparison comparison = compare(equation, data, choice.gas());
     for (const PointDeviation& point : comparison.points) {
       const Datum& d = point.datum;
-      if (d.T > 0.0) answer.check_range(subject, d.T, d.p);
+      if (d.T > 0.0) answer.check_range(choice, d.T, d.p);
       if (!answer.request().per_point) continue;
-      answer.add({subject.label, name_of(d.property), d.T > 0.0 ? d.T : none,
+      answer.add({choice.label, name_of(d.property), d.T > 0.0 ? d.T : none,
                   d.property == Property::density ? d.p : none, d.value, point.model.value_or(none),
                   point.percent().value_or(none)});
     }
-    if (!answer.request().per_point) add_summary(answer, subject, comparison);
-    note_unanswered(answer, subject, comparison);
-    draw_deviations(answer, subject, comparison, color);
+    if (!answer.request().per_point) add_summary(answer, choice, comparison);
+    note_unanswered(answer, choice, comparison);
+    draw_deviations(answer, choice, comparison, color);
   });
 }
 
 void answer_fit(Answer& answer) {
   const Request& request = answer.request();
-  const std::vector<Subject> subjects = subjects_of(request, Origin::starting);
-  if (subjects.size() > 1) detail::fail(ErrorCode::invalid_input, {"fit one model at a time"});
-  const Subject& subject = subjects[0];
+  const std::vector<FluidModel> choices = fluid_models_of(request, Origin::starting);
+  if (choices.size() > 1) refuse("fit one model at a time");
+  const FluidModel& choice = choices[0];
+  warn_of_bonds(choice);
   std::error_code ignored;
   for (const std::string& file : request.data_files) {
-    if (std::filesystem::equivalent(file, request.out, ignored))
-      detail::fail(ErrorCode::invalid_input, {"--out would overwrite the data in ", file});
+    if (std::filesystem::equivalent(file, request.out, ignored)) refuse("--out would overwrite the data in " + file);
   }
-  const std::vector<Datum> data = required_data(answer, subject);
+  const std::vector<Datum> data = required_data(answer, choice);
   const FitOptions options{
       .loss = request.is_robust
                   ? Loss::robust
-                  : static_cast<Loss>(choose(request.loss, {"automatic", "squared", "soft", "robust"}, "loss")),
-      .gas = subject.gas(),
+                  : static_cast<Loss>(find_name(request.loss, {"automatic", "squared", "soft", "robust"}, "loss")),
+      .gas = choice.gas(),
       .on_trial = [&](std::size_t count) { answer.show_progress(count, 0); }};
-  const Fit<AnyModel> result = examples::fit_any(subject.model, parameters_to_fit(request, subject), data, options);
-  report_estimates(answer, subject, result);
-  note_unanswered(answer, subject, result.comparison);
-  draw_deviations(answer, subject, result.comparison, 0);
+  const Fit<AnyModel> result = examples::fit_any(choice.model, parameters_to_fit(request, choice), data, options);
+  report_estimates(answer, choice, result);
+  note_unanswered(answer, choice, result.comparison);
+  draw_deviations(answer, choice, result.comparison, 0);
   if (!result.has_converged) {
-    answer.note_failure(subject, Error(ErrorCode::no_convergence,
-                                       "the fit did not converge, so nothing is saved; fix or bound some parameters"));
+    answer.note_failure(choice, Error(ErrorCode::no_convergence,
+                                      "the fit did not converge, so nothing is saved; fix or bound some parameters"));
   } else if (!request.out.empty()) {
     std::vector<std::string> names;
     names.reserve(request.data_files.size());
     for (const std::string& file : request.data_files) names.push_back(std::filesystem::path(file).filename().string());
     const std::string source =
         request.source.empty() ? fmt::format("fitted to {}", fmt::join(names, ", ")) : request.source;
-    save_model(request.out, {result.model, subject.fluid, subject.constants.molar_mass, range_of(data), source});
+    save_model(request.out, {result.model, choice.fluid, choice.constants.molar_mass, range_of(data), source});
   }
 }
 

@@ -5,11 +5,10 @@ namespace binodal::cli {
 namespace {
 
 /// Those of the request, or else from `low` to `high` times the critical temperature.
-template <EquationOfState Equation>
-Values gas_temperatures(const Answer& answer, const Subject& subject, const Equation& equation, double low,
+Values gas_temperatures(const Answer& answer, const FluidModel& choice, const DynamicModel& equation, double low,
                         double high) {
-  if (!answer.request().T.empty()) return answer.values(answer.request().T, Dimension::temperature, subject);
-  const double Tc = subject.constants.Tc > 0.0 ? subject.constants.Tc : critical_point(equation).T;
+  if (!answer.request().T.empty()) return answer.values(answer.request().T, Dimension::temperature, choice);
+  const double Tc = choice.constants.Tc > 0.0 ? choice.constants.Tc : critical_point(equation).T;
   return {low * Tc, high * Tc, answer.points()};
 }
 
@@ -25,16 +24,16 @@ void answer_virial(Answer& answer) {
                        {"B6", "B6 (m3/mol)^5"}});
   answer.figure() = {"Second virial coefficient", {{{"temperature (K)"}, {"B2 (cm\u00B3/mol)"}}}};
   Panel& panel = answer.figure().panels[0];
-  answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
-    Series& line = panel.add(subject.label, Style::line, color);
-    answer.for_each(subject, gas_temperatures(answer, subject, equation, 0.75, 5.5), [&](double T) {
+  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t color) {
+    Series& line = panel.add(choice.label, Style::line, color);
+    answer.for_each(choice, gas_temperatures(answer, choice, equation, 0.75, 5.5), [&](double T) {
       const std::array<double, 5> B = virial_coefficients<6>(equation, T);
-      answer.check_range(subject, T);
-      answer.add({subject.label, T, B[0], B[1], B[2], B[3], B[4]});
+      answer.check_range(choice, T);
+      answer.add({choice.label, T, B[0], B[1], B[2], B[3], B[4]});
       answer.mark(line, T, 1e6 * B[0]);
     });
   });
-  overlay(panel, answer.data(answer.first_subject()), Property::second_virial, 1e6);
+  overlay(panel, answer.data(answer.first_model()), Property::second_virial, 1e6);
   check_overlay(answer);
 }
 
@@ -52,25 +51,24 @@ void answer_transport(Answer& answer) {
       {{{"temperature (K)"}, {"viscosity (\u00B5Pa s)"}}, {{"temperature (K)"}, {"thermal conductivity (mW/(m K))"}}}};
   std::vector<Panel>& panels = answer.figure().panels;
   const double p = request.p.empty() ? 101325.0 : parse_value(request.p, Dimension::pressure);
-  detail::require_positive("the pressure", p, "Pa");
-  answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
-    const Values temperatures = gas_temperatures(answer, subject, equation, 1.0, 20.0);
-    const GasConstants constants = subject.gas();
-    if (constants.molar_mass == 0.0)
-      detail::fail(ErrorCode::invalid_input, {"transport needs the molar mass; give --fluid or --molar-mass"});
+  require_positive("the pressure", p, "Pa");
+  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t color) {
+    const Values temperatures = gas_temperatures(answer, choice, equation, 1.0, 20.0);
+    const GasConstants constants = choice.gas();
+    if (constants.molar_mass == 0.0) refuse("transport needs the molar mass; give --fluid or --molar-mass");
     const DiluteGas gas = dilute_gas(equation, constants, temperatures.lowest(), temperatures.highest());
-    Series& viscosity = panels[0].add(subject.label, Style::line, color);
-    Series& conductivity = panels[1].add(subject.label, Style::line, color);
-    answer.for_each(subject, temperatures, [&](double T) {
-      const double lambda = constants.ideal_gas ? gas.thermal_conductivity(T) : detail::not_a_number;
-      answer.check_range(subject, T);
-      answer.add({subject.label, T, gas.viscosity(T), gas.viscosity(T, Approximation::kihara), lambda, p,
+    Series& viscosity = panels[0].add(choice.label, Style::line, color);
+    Series& conductivity = panels[1].add(choice.label, Style::line, color);
+    answer.for_each(choice, temperatures, [&](double T) {
+      const double lambda = constants.ideal_gas ? gas.thermal_conductivity(T) : none;
+      answer.check_range(choice, T);
+      answer.add({choice.label, T, gas.viscosity(T), gas.viscosity(T, Approximation::kihara), lambda, p,
                   gas.self_diffusion(T, p / (gas_constant * T))});
       answer.mark(viscosity, T, 1e6 * gas.viscosity(T));
       if (constants.ideal_gas) answer.mark(conductivity, T, 1e3 * lambda);
     });
   });
-  const std::vector<Datum> data = answer.data(answer.first_subject());
+  const std::vector<Datum> data = answer.data(answer.first_model());
   overlay(panels[0], data, Property::viscosity, 1e6);
   overlay(panels[1], data, Property::thermal_conductivity, 1e3);
   check_overlay(answer);

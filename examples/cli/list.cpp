@@ -19,10 +19,10 @@ void list_fluids(Answer& answer) {
 
 void list_parameters(Answer& answer) {
   answer.start_report({case_heading, {"parameter", "parameter"}, {"value", "value"}, {"unit", "unit"}});
-  for (const Subject& subject : subjects_of(answer.request(), Origin::recipe)) {
-    const std::vector<Parameter> parameters = parameters_of(subject.model);
-    if (parameters.empty()) say(subject.label + ": a reference equation has no named parameters");
-    for (const Parameter& p : parameters) answer.add({subject.label, p.name, p.value, p.unit});
+  for (const FluidModel& choice : fluid_models_of(answer.request(), Origin::recipe)) {
+    const std::vector<Parameter> parameters = parameters_of(choice.model);
+    if (parameters.empty()) say(choice.label + ": a reference equation has no named parameters");
+    for (const Parameter& p : parameters) answer.add({choice.label, p.name, p.value, p.unit});
   }
 }
 
@@ -37,7 +37,7 @@ void answer_list(Answer& answer) {
     return;
   }
   const std::size_t what =
-      request.listed.empty() ? 2 : choose(request.listed, {"models", "fluids", "parameters"}, "list");
+      request.listed.empty() ? 2 : find_name(request.listed, {"models", "fluids", "parameters"}, "list");
   if (what == 1) list_fluids(answer);
   if (what == 2) list_parameters(answer);
   if (what != 0) return;

@@ -11,7 +11,7 @@ namespace {
 Exit run(int count, const char* const* arguments) {
   const std::optional<Request> request = parse_arguments(count, arguments);
   if (!request) return Exit::success;
-  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 11> answers{{
+  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 12> answers{{
       {"list", answer_list},
       {"state", answer_state},
       {"critical", answer_critical},
@@ -23,6 +23,7 @@ Exit run(int count, const char* const* arguments) {
       {"transport", answer_transport},
       {"compare", answer_compare},
       {"fit", answer_fit},
+      {"check", answer_check},
   }};
   Answer answer(*request);
   try {

@@ -7,31 +7,29 @@ namespace binodal::cli {
 namespace {
 
 /// The triple point, or else half the critical temperature; never below the end of the coexistence curve.
-template <EquationOfState Equation>
-double lowest_temperature(const Subject& subject, const Equation& equation) {
+double lowest_temperature(const FluidModel& choice, const DynamicModel& equation) {
   const double Tc = critical_point(equation).T;
-  const double wanted = subject.range.T_min > 0.0 && subject.range.T_min < 0.9 * Tc ? subject.range.T_min : 0.5 * Tc;
-  const auto state = detail::if_it_exists([&] { return saturation(equation, wanted); });
+  const double wanted = choice.range.T_min > 0.0 && choice.range.T_min < 0.9 * Tc ? choice.range.T_min : 0.5 * Tc;
+  const auto state = if_exists([&] { return saturation(equation, wanted); });
   return state && vapor_pressure_slope(equation, *state) > 0.0 ? wanted : lowest_saturation(equation).T;
 }
 
-template <EquationOfState Equation>
-void add_isotherm(Answer& answer, const Subject& subject, const Equation& equation, double T, const Values& densities) {
+void add_isotherm(Answer& answer, const FluidModel& choice, const DynamicModel& equation, double T,
+                  const Values& densities) {
   Panel& panel = answer.figure().panels[0];
   const std::size_t color = panel.series.size() / 2;
-  Series& line = panel.add(fmt::format("{}, {:.5g} K", subject.label, T), Style::line, color);
+  Series& line = panel.add(fmt::format("{}, {:.5g} K", choice.label, T), Style::line, color);
   Series& tie = panel.add("", Style::dashed, color);
-  const auto boiling = detail::if_it_exists([&] { return saturation(equation, T); });
+  const auto boiling = if_exists([&] { return saturation(equation, T); });
   if (boiling)
     tie.points = {{1e-3 * boiling->rho_vapor, 1e-6 * boiling->p}, {1e-3 * boiling->rho_liquid, 1e-6 * boiling->p}};
-  answer.for_each(subject, densities, [&](double rho) {
+  answer.for_each(choice, densities, [&](double rho) {
     const bool is_split = boiling && rho > boiling->rho_vapor && rho < boiling->rho_liquid;
     // Between the phases an equation need not have a value.
     const double p =
-        is_split ? detail::if_it_exists([&] { return pressure(equation, T, rho); }).value_or(detail::not_a_number)
-                 : pressure(equation, T, rho);
-    answer.check_range(subject, T, is_split ? boiling->p : p);
-    answer.add({subject.label, T, rho, p, is_split ? boiling->p : p});
+        is_split ? if_exists([&] { return pressure(equation, T, rho); }).value_or(none) : pressure(equation, T, rho);
+    answer.check_range(choice, T, is_split ? boiling->p : p);
+    answer.add({choice.label, T, rho, p, is_split ? boiling->p : p});
     answer.mark(line, 1e-3 * rho, 1e-6 * p);
   });
 }
@@ -40,16 +38,16 @@ void add_isotherm(Answer& answer, const Subject& subject, const Equation& equati
 
 void answer_critical(Answer& answer) {
   answer.start_report({case_heading, T_heading, rho_heading, p_heading});
-  answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t /*color*/) {
+  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t /*color*/) {
     const StatePoint<> point = critical_point(equation);
-    answer.check_range(subject, point.T, point.p);
-    answer.add({subject.label, point.T, point.rho, point.p});
+    answer.check_range(choice, point.T, point.p);
+    answer.add({choice.label, point.T, point.rho, point.p});
   });
 }
 
 void answer_saturation(Answer& answer) {
   const Request& request = answer.request();
-  if (!request.T.empty() && !request.p.empty()) detail::fail(ErrorCode::invalid_input, {"give --T or --p, not both"});
+  if (!request.T.empty() && !request.p.empty()) refuse("give --T or --p, not both");
   answer.start_report({case_heading,
                        T_heading,
                        p_heading,
@@ -60,30 +58,30 @@ void answer_saturation(Answer& answer) {
       {{{"density (mol/L)"}, {"temperature (K)"}}, {{"temperature (K)"}, {"vapour pressure (MPa)", true}}}};
   Panel& dome = answer.figure().panels[0];
   Panel& boiling = answer.figure().panels[1];
-  answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t color) {
-    Series& liquid = dome.add(subject.label, Style::line, color);
+  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t color) {
+    Series& liquid = dome.add(choice.label, Style::line, color);
     Series& vapor = dome.add("", Style::line, color);
-    Series& pressures = boiling.add(subject.label, Style::line, color);
+    Series& pressures = boiling.add(choice.label, Style::line, color);
     const auto add = [&](const Saturation<>& state) {
-      answer.check_range(subject, state.T, state.p);
-      answer.add({subject.label, state.T, state.p, state.rho_liquid, state.rho_vapor});
+      answer.check_range(choice, state.T, state.p);
+      answer.add({choice.label, state.T, state.p, state.rho_liquid, state.rho_vapor});
       answer.mark(liquid, 1e-3 * state.rho_liquid, state.T);
       answer.mark(vapor, 1e-3 * state.rho_vapor, state.T);
       answer.mark(pressures, state.T, 1e-6 * state.p);
     };
     if (!request.T.empty()) {
-      answer.for_each(subject, answer.values(request.T, Dimension::temperature, subject),
+      answer.for_each(choice, answer.values(request.T, Dimension::temperature, choice),
                       [&](double T) { add(saturation(equation, T)); });
     } else if (!request.p.empty()) {
-      answer.for_each(subject, answer.values(request.p, Dimension::pressure, subject),
+      answer.for_each(choice, answer.values(request.p, Dimension::pressure, choice),
                       [&](double p) { add(saturation_at_pressure(equation, p)); });
     } else {
       for (const Saturation<>& state :
-           coexistence_curve(equation, lowest_temperature(subject, equation), answer.points()))
+           coexistence_curve(equation, lowest_temperature(choice, equation), answer.points()))
         add(state);
     }
   });
-  const std::vector<Datum> data = answer.data(answer.first_subject());
+  const std::vector<Datum> data = answer.data(answer.first_model());
   overlay(dome, data, {Property::liquid_density, Property::vapor_density},
           [](const Datum& d) { return std::array{1e-3 * d.value, d.T}; });
   overlay(boiling, data, Property::vapor_pressure, 1e-6);
@@ -96,27 +94,25 @@ void answer_isotherm(Answer& answer) {
   answer.figure() = {"Isotherms, with tie lines dashed", {{{"density (mol/L)"}, {"pressure (MPa)"}}}};
   Panel& panel = answer.figure().panels[0];
   std::vector<double> drawn;
-  answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t /*color*/) {
-    const auto critical = detail::if_it_exists([&] { return critical_point(equation); });
-    if (!critical && request.T.empty())
-      detail::fail(ErrorCode::invalid_input, {"the model has no critical point to choose isotherms by, so give --T"});
+  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t /*color*/) {
+    const auto critical = if_exists([&] { return critical_point(equation); });
+    if (!critical && request.T.empty()) refuse("the model has no critical point to choose isotherms by, so give --T");
     const Values temperatures = request.T.empty() ? Values(0.8 * critical->T, 1.1 * critical->T, 4)
-                                                  : answer.values(request.T, Dimension::temperature, subject);
-    if (answer.is_plotting() && temperatures.size() > 50)
-      detail::fail(ErrorCode::invalid_input, {"a picture takes at most 50 isotherms"});
+                                                  : answer.values(request.T, Dimension::temperature, choice);
+    if (answer.is_plotting() && temperatures.size() > 50) refuse("a picture takes at most 50 isotherms");
     // Loops can be far taller than anything of interest.
     if (critical && request.rho.empty()) panel.y = {panel.y.label, false, -1e-6 * critical->p, 3e-6 * critical->p};
-    answer.for_each(subject, temperatures, [&](double T) {
-      detail::require_positive("the temperature", T, "K");
+    answer.for_each(choice, temperatures, [&](double T) {
+      require_positive("the temperature", T, "K");
       double densest = (equation.min_density() > 0.0 ? 0.4 : 0.15) * equation.max_density(T);
       if (critical) densest = density(equation, T, 3.0 * critical->p * std::max(1.0, T / critical->T));
-      add_isotherm(answer, subject, equation, T,
+      add_isotherm(answer, choice, equation, T,
                    request.rho.empty() ? Values(equation.min_density(), densest, answer.points())
-                                       : answer.values(request.rho, Dimension::density, subject));
+                                       : answer.values(request.rho, Dimension::density, choice));
       if (answer.is_plotting()) drawn.push_back(T);
     });
   });
-  std::vector<Datum> data = answer.data(answer.first_subject());
+  std::vector<Datum> data = answer.data(answer.first_model());
   std::erase_if(data, [&](const Datum& d) {
     return std::none_of(drawn.begin(), drawn.end(), [&](double T) { return std::abs(d.T - T) < 1e-3 * T; });
   });

@@ -1,6 +1,7 @@
 // Rows on standard output, as they come: an aligned table, CSV or JSON.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
 #include <span>
@@ -32,15 +33,27 @@ class Report {
   void finish();
 
  private:
-  void flush_table();
+  /// The text of a cell in this format. It lasts until the next call for this column.
+  std::string_view text_of(const Cell& cell, std::size_t column);
+
+  void add_table_line(const std::vector<std::string_view>& cells);
+  void release_table();
+  void flush();
+
+  struct Column {
+    std::size_t width = 0;
+    bool is_text = false;
+    std::array<char, 32> digits{};
+    std::string raw, escaped;  ///< The last text, which the next row mostly repeats
+  };
 
   Format format_;
   std::vector<Heading> headings_;
+  std::vector<Column> columns_;
   std::size_t count_ = 0;
-  std::string line_;
+  std::string buffer_;
+  std::vector<std::string_view> cells_;
   std::vector<std::vector<std::string>> held_;  ///< The first rows of a table, which settle its widths
-  std::vector<std::size_t> widths_;
-  std::vector<bool> is_text_;
 };
 
 /// `text` as UTF-8 without the control characters that a terminal would act on.

@@ -1,8 +1,10 @@
 // What the command line asks for, still as text.
 #pragma once
 
+#include <binodal/core/error.hpp>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <optional>
 #include <string>
 #include <vector>
@@ -10,6 +12,12 @@
 namespace binodal::cli {
 
 enum class Exit : std::uint8_t { success, no_solution, wrong_usage, environment };
+
+/// An empty cell.
+inline constexpr double none = std::numeric_limits<double>::quiet_NaN();
+
+/// Ends the request as wrong usage.
+[[noreturn]] inline void refuse(const std::string& cause) { throw Error(ErrorCode::invalid_input, cause); }
 
 struct Request {
   std::string question, listed;

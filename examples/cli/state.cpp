@@ -52,18 +52,18 @@ void append_properties(std::vector<Cell>& row, const Properties& properties) {
        {&Properties::compressibility_factor, &Properties::mass_density, &Properties::molar_internal_energy,
         &Properties::molar_enthalpy, &Properties::molar_entropy, &Properties::molar_cv, &Properties::molar_cp,
         &Properties::speed_of_sound, &Properties::joule_thomson_coefficient, &Properties::fugacity}) {
-    row.emplace_back(detail::if_it_exists([&] { return (properties.*get)(); }).value_or(detail::not_a_number));
+    row.emplace_back(if_exists([&] { return (properties.*get)(); }).value_or(none));
   }
 }
 
-template <EquationOfState Equation>
-void stream_states(Answer& answer, const Subject& subject, const Equation& equation, const Pairs& pairs) {
+void stream_states(Answer& answer, const FluidModel& choice, const DynamicModel& equation, const Pairs& pairs) {
   const Request& request = answer.request();
   const bool by_pressure = !request.p.empty();
   const auto phase = static_cast<Phase>(
-      choose(request.phase == "vapour" ? "vapor" : request.phase, {"stable", "liquid", "vapor"}, "phase"));
-  const auto ideal = request.with_properties ? std::optional(subject.ideal_part()) : std::nullopt;
-  constexpr std::size_t chunk = 4096;
+      find_name(request.phase == "vapour" ? "vapor" : request.phase, {"stable", "liquid", "vapor"}, "phase"));
+  const auto caloric = request.with_properties ? std::optional(choice.caloric_equation()) : std::nullopt;
+  constexpr std::size_t chunk = 65536;
+  const batch::Options options{.threads = batch::all_cores};
   std::array<std::vector<double>, 6> columns;
   auto& [T, rho, p, a, a_T, a_T_T] = columns;
   std::vector<Cell> row;
@@ -71,33 +71,30 @@ void stream_states(Answer& answer, const Subject& subject, const Equation& equat
     for (std::vector<double>& column : columns) column.resize(std::min(chunk, pairs.size() - first));
     for (std::size_t i = 0; i < T.size(); ++i) std::tie(T[i], (by_pressure ? p : rho)[i]) = pairs[first + i];
     if (by_pressure) {
-      batch::density(equation, T, p, rho, phase);
+      batch::density(equation, T, p, rho, phase, options);
     } else {
-      batch::pressure(equation, T, rho, p);
+      batch::pressure(equation, T, rho, p, options);
     }
-    batch::residual_derivatives(equation, T, rho, {.a = a, .a_T = a_T, .a_T_T = a_T_T});
+    batch::residual_derivatives(equation, T, rho, {.a = a, .a_T = a_T, .a_T_T = a_T_T}, options);
     for (std::size_t i = 0; i < T.size(); ++i) {
       try {
         // The scalar calls tell why an element has no answer.
         if (std::isnan(rho[i])) rho[i] = density(equation, T[i], p[i], phase);
         if (std::isnan(a[i])) residual_derivatives(equation, T[i], rho[i]);
-        answer.check_range(subject, T[i], p[i]);
-        row = {subject.label, T[i], rho[i], p[i], a[i], -a_T[i], -2.0 * a_T[i] - a_T_T[i]};
-        if (ideal) append_properties(row, Properties(equation, *ideal, subject.constants.molar_mass, T[i], rho[i]));
+        answer.check_range(choice, T[i], p[i]);
+        row = {choice.label, T[i], rho[i], p[i], a[i], -a_T[i], -2.0 * a_T[i] - a_T_T[i]};
+        if (caloric) append_properties(row, Properties(*caloric, *caloric, caloric->molar_mass(), T[i], rho[i]));
         answer.add(row);
       } catch (const Error& error) {
-        answer.note_failure(subject, error);
+        answer.note_failure(choice, error);
       }
     }
     answer.show_progress(first, pairs.size());
   }
 }
 
-template <EquationOfState Equation>
-void flash_states(Answer& answer, const Subject& subject, const Equation& equation, const Pairs& pairs,
-                  const std::string& names) {
-  constexpr std::array<std::string_view, 4> regions{"liquid", "vapor", "two_phase", "supercritical"};
-  const Fluid fluid(equation, subject.ideal_part(), subject.constants.molar_mass, std::nullopt,
+void flash_states(Answer& answer, const FluidModel& choice, const Pairs& pairs, const std::string& names) {
+  const Fluid fluid(choice.caloric_equation(), std::nullopt,
                     pairs.size() > 100 ? Preparation::curve : Preparation::none);
   const auto flash = [&](double a, double b) {
     if (names == "T quality") return fluid.from_T_quality(a, b);
@@ -106,11 +103,11 @@ void flash_states(Answer& answer, const Subject& subject, const Equation& equati
     return names == "p h" ? fluid.from_p_h(a, b) : fluid.from_p_s(a, b);
   };
   for (std::size_t i = 0; i < pairs.size(); ++i) {
-    answer.attempt(subject, [&] {
+    answer.attempt(choice, [&] {
       const State s = std::apply(flash, pairs[i]);
-      answer.check_range(subject, s.T, s.p);
-      answer.add({subject.label, s.T, s.molar_density, s.p, regions[static_cast<std::size_t>(s.region)], s.quality,
-                  s.mass_density, s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy});
+      answer.check_range(choice, s.T, s.p);
+      answer.add({choice.label, s.T, s.molar_density, s.p, name_of(s.region), s.quality, s.mass_density,
+                  s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy});
     });
     answer.show_progress(i, pairs.size());
   }
@@ -130,13 +127,10 @@ void answer_state(Answer& answer) {
   const bool is_flash =
       names == "T quality" || names == "p quality" || names == "p h" || names == "p s" || names == "rho u";
   if (!is_flash && names != "T p" && names != "T rho") {
-    detail::fail(ErrorCode::invalid_input,
-                 {"a state needs --T with --p, --rho or --quality; --p with --h, --s or --quality; or --rho with --u"});
+    refuse("a state needs --T with --p, --rho or --quality; --p with --h, --s or --quality; or --rho with --u");
   }
-  if (request.phase != "stable" && names != "T p")
-    detail::fail(ErrorCode::invalid_input, {"--phase goes with --T and --p"});
-  if (request.with_properties && is_flash)
-    detail::fail(ErrorCode::invalid_input, {"--properties goes with --T and either --p or --rho"});
+  if (request.phase != "stable" && names != "T p") refuse("--phase goes with --T and --p");
+  if (request.with_properties && is_flash) refuse("--properties goes with --T and either --p or --rho");
 
   std::vector<Heading> headings{case_heading, T_heading, rho_heading, p_heading};
   if (is_flash) {
@@ -148,18 +142,17 @@ void answer_state(Answer& answer) {
     if (request.with_properties) headings.insert(headings.end(), property_headings.begin(), property_headings.end());
   }
   answer.start_report(headings);
-  answer.for_each_model([&](const Subject& subject, const auto& equation, std::size_t /*color*/) {
+  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t /*color*/) {
     const auto values = [&](const Variable& variable) {
-      return answer.values(request.*variable.text, variable.dimension, subject);
+      return answer.values(request.*variable.text, variable.dimension, choice);
     };
     const Pairs pairs{values(given[0]), values(given[1])};
     if (pairs.size() > max_value_count)
-      detail::fail(ErrorCode::invalid_input,
-                   {"the two lists make more than the limit of ", max_value_count, " states"});
+      refuse("the two lists make more than the limit of " + std::to_string(max_value_count) + " states");
     if (is_flash) {
-      flash_states(answer, subject, equation, pairs, names);
+      flash_states(answer, choice, pairs, names);
     } else {
-      stream_states(answer, subject, equation, pairs);
+      stream_states(answer, choice, equation, pairs);
     }
   });
 }

@@ -1,11 +1,11 @@
 #include "plot.hpp"
 
+#include <fmt/format.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
 #include <algorithm>
-#include <binodal/fluids/names.hpp>
 #include <binodal/io/text.hpp>
 #include <cmath>
 #include <cstdio>
@@ -20,7 +20,7 @@ namespace {
 /// writer does not escape them everywhere.
 std::string gnuplot_text(std::string_view text) {
   std::string result = "'";
-  for (const char c : detail::from_utf8_or_windows(text.substr(0, 200))) {
+  for (const char c : to_utf8(text.substr(0, 200))) {
     switch (c) {
       case '\'':
         result += "\u2019";
@@ -47,19 +47,19 @@ std::string look_of(const Series& series) {
   constexpr std::array<int, 8> symbols{6, 4, 8, 12, 10, 14, 1, 2};
   const bool is_black = series.color == black;
   const std::string color =
-      detail::join({" linecolor rgb '#", is_black ? "000000" : palette[series.color % palette.size()], "'"});
+      fmt::format(" linecolor rgb '#{}'", is_black ? "000000" : palette[series.color % palette.size()]);
   if (series.style == Style::points || series.points.size() == 1) {
-    return detail::join({" with points pointsize 0.9 pointtype ", symbols[series.color % symbols.size()], color});
+    return fmt::format(" with points pointsize 0.9 pointtype {}{}", symbols[series.color % symbols.size()], color);
   }
   const char* solid = !is_black && series.color >= palette.size() ? "'.'" : "solid";
-  return detail::join({" with lines linewidth 2 dashtype ", series.style == Style::dashed ? "'-'" : solid, color});
+  return fmt::format(" with lines linewidth 2 dashtype {}{}", series.style == Style::dashed ? "'-'" : solid, color);
 }
 
 std::string axis_script(const char* name, const Axis& axis) {
-  const auto limit = [](const std::optional<double>& value) { return value ? detail::to_text(*value) : "*"; };
-  return detail::join({"set ", name, "label ", gnuplot_text(axis.label), "\nunset logscale ", name, "\nset ", name,
-                       "range [", limit(axis.low), ":", limit(axis.high), "] noreverse\n",
-                       axis.is_logarithmic ? "set logscale " : "unset logscale ", name, "\n"});
+  const auto limit = [](const std::optional<double>& value) { return value ? fmt::format("{:e}", *value) : "*"; };
+  return fmt::format("set {0}label {1}\nunset logscale {0}\nset {0}range [{2}:{3}] noreverse\n{4}set logscale {0}\n",
+                     name, gnuplot_text(axis.label), limit(axis.low), limit(axis.high),
+                     axis.is_logarithmic ? "" : "un");
 }
 
 std::string panel_script(const Panel& panel) {
@@ -69,7 +69,7 @@ std::string panel_script(const Panel& panel) {
     if (series.points.empty()) continue;
     command += (command.empty() ? "plot " : ", ") + ("'-' using 1:2" + look_of(series));
     command += series.label.empty() ? " notitle" : " title " + gnuplot_text(series.label);
-    for (const auto& [x, y] : series.points) data += std::isfinite(x + y) ? detail::join({x, " ", y, "\n"}) : "\n";
+    for (const auto& [x, y] : series.points) data += std::isfinite(x + y) ? fmt::format("{} {}\n", x, y) : "\n";
     data += "e\n";
   }
   if (command.empty()) return "";
@@ -120,13 +120,19 @@ std::string run_gnuplot(const std::string& script) {
   return contents(streams[1]);
 }
 
-bool is_png(const std::filesystem::path& file) { return detail::name_key(file.extension().string()) == ".png"; }
+std::string extension_of(const std::filesystem::path& file) {
+  std::string extension = file.extension().string();
+  for (char& c : extension) c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  return extension;
+}
+
+bool is_png(const std::filesystem::path& file) { return extension_of(file) == ".png"; }
 
 }  // namespace
 
 void require_picture_name(const std::filesystem::path& file) {
-  if (!is_png(file) && detail::name_key(file.extension().string()) != ".svg") {
-    detail::fail_in_file(file.string(), {"the name of a picture must end in .svg or .png"});
+  if (!is_png(file) && extension_of(file) != ".svg") {
+    throw Error(ErrorCode::invalid_input, file.string() + ": the name of a picture must end in .svg or .png");
   }
 }
 
@@ -139,17 +145,20 @@ void draw(const Figure& figure, const std::filesystem::path& file) {
     panels += script;
     if (!script.empty()) ++count;
   }
-  if (count == 0) detail::fail(ErrorCode::no_such_state, {"there is nothing to draw"});
+  if (count == 0) throw Error(ErrorCode::no_such_state, "there is nothing to draw");
   const std::size_t columns = count == 4 ? 2 : std::min<std::size_t>(count, 3);
   const std::size_t rows = (count + columns - 1) / columns;
-  const std::string picture = run_gnuplot(detail::join(
-      {"set encoding utf8\nset terminal ", is_png(file) ? "pngcairo" : "svg", " size ", 160 + 520 * columns, ",",
-       40 + 480 * rows, " noenhanced font 'sans,", is_png(file) ? "11" : "14", "' background '#ffffff'\n",
-       "set key below Left reverse samplen 2 maxcols 2 height 1\nset format '%g'\nset grid linetype 1 linecolor rgb "
-       "'#e4e4e4'\nset "
-       "multiplot layout ",
-       rows, ",", columns, " title ", gnuplot_text(figure.title), "\n", panels, "unset multiplot\n"}));
-  detail::replace_file(file, [&](std::ostream& out) { out << picture; });
+  const std::string picture =
+      run_gnuplot(fmt::format("set encoding utf8\n"
+                              "set terminal {} size {},{} noenhanced font 'sans,{}' background '#ffffff'\n"
+                              "set key below Left reverse samplen 2 maxcols 2 height 1\n"
+                              "set format '%g'\n"
+                              "set grid linetype 1 linecolor rgb '#e4e4e4'\n"
+                              "set multiplot layout {},{} title {}\n"
+                              "{}unset multiplot\n",
+                              is_png(file) ? "pngcairo" : "svg", 160 + 520 * columns, 40 + 480 * rows,
+                              is_png(file) ? 11 : 14, rows, columns, gnuplot_text(figure.title), panels));
+  replace_file(file, [&](std::ostream& out) { out << picture; });
 }
 
 }  // namespace binodal::examples

@@ -6,7 +6,7 @@
 #include <binodal/io/values.hpp>
 #include <cmath>
 
-#include "../common/equation.hpp"
+#include "../common/models.hpp"
 #include "../common/reference.hpp"
 #include "sheet.hpp"
 
@@ -57,8 +57,9 @@ inline std::vector<std::array<double, 2>> reference_isochore(const Table& table,
 }
 
 /// A row of the mean deviations in percent of vapour pressure, liquid density and vapour density, from 0.5 to 0.95 Tc.
-inline void add_saturation_row(Sheet& sheet, std::string_view label, const AnyModel& model, std::string_view fluid) {
-  const Comparison c = compare_any(model, reference_saturation(substance(fluid)));
+inline void add_saturation_row(Sheet& sheet, std::string_view label, const DynamicModel& model,
+                               std::string_view fluid) {
+  const Comparison c = compare(model, reference_saturation(substance(fluid)));
   sheet.row(label, {{none, c.of(Property::vapor_pressure).aad_percent},
                     {none, c.of(Property::liquid_density).aad_percent},
                     {none, c.of(Property::vapor_density).aad_percent}});

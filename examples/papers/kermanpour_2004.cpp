@@ -1,9 +1,10 @@
 // Kermanpour, Parsafar and Mansoori (2004). The library holds the corrected theory; the route as printed is only here.
 
+#include <boost/math/statistics/linear_regression.hpp>
 #include <map>
 #include <numbers>
 
-#include "../common/algebra.hpp"
+#include <binodal/fit.hpp>
 #include "curves.hpp"
 
 namespace binodal::papers {
@@ -41,20 +42,22 @@ std::array<double, 2> line_point(Route route, double T, const DenseState& state)
   const double energy =
       state.u_res - T * state.s_res - gas_constant * T * CarnahanStarlingRepulsion::helmholtz(4.0 * eta);
   const double sixth = std::pow(1e9 * d, 6);
-  const double I6 = detail::perturbation_integral<6>(x);
-  return {detail::perturbation_integral<12>(x) / (sixth * I6), energy * sixth / (48.0 * eta * I6)};
+  const double I6 = perturbation_integral<6>(x);
+  return {perturbation_integral<12>(x) / (sixth * I6), energy * sixth / (48.0 * eta * I6)};
 }
 
 /// Eq. 25 and 26. The printed "epsilon / k" is in J/mol.
 PairFit line_fit(Route route, double T, std::span<const DenseState> states) {
-  std::vector<std::vector<double>> rows;
+  std::vector<double> xs;
+  std::vector<double> ys;
   for (const DenseState& state : states) {
     const auto [x, y] = line_point(route, T, state);
-    rows.push_back({x, -1.0, y});
+    xs.push_back(x);
+    ys.push_back(y);
   }
-  const std::vector<double> line = detail::linear_fit(rows, 2, "Eq. 24");
-  return {line[1] * line[1] / line[0] / (route == Route::printed ? 1.0 : gas_constant),
-          1e-9 * std::pow(line[0] / line[1], 1.0 / 6.0)};
+  const auto [intercept, slope] = boost::math::statistics::simple_ordinary_least_squares(xs, ys);
+  return {intercept * intercept / slope / (route == Route::printed ? 1.0 : gas_constant),
+          1e-9 * std::pow(-slope / intercept, 1.0 / 6.0)};
 }
 
 /// Eq. 27 with the cut-off of Eq. 29.
@@ -63,8 +66,7 @@ double printed_energy(const PairFit& pair, double rho) {
       CutoffCorrelation{{2.35140, -1.57421, 0.68806, -0.10976}}(avogadro_constant * rho * std::pow(pair.sigma, 3));
   const double eta = packing(rho, C * pair.sigma);
   return 48.0 * eta * pair.epsilon_over_k *
-         (detail::perturbation_integral<12>(eta) / std::pow(C, 12) -
-          detail::perturbation_integral<6>(eta) / std::pow(C, 6));
+         (perturbation_integral<12>(eta) / std::pow(C, 12) - perturbation_integral<6>(eta) / std::pow(C, 6));
 }
 
 struct DenseFluid {

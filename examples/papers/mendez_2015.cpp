@@ -1,14 +1,15 @@
 // Mendez, Vazquez and Herrera (2015): coexistence curves of argon from the Guevara equation and the Yukawa fluid.
 
+#include <binodal/pade.hpp>
 #include <boost/math/quadrature/gauss.hpp>
+#include <boost/math/tools/roots.hpp>
 
-#include "../common/algebra.hpp"
 #include "curves.hpp"
 
 namespace binodal::papers {
 namespace {
 
-void mendez_equal_areas(Sheet& sheet, const HelmholtzEquation& guevara) {
+void mendez_equal_areas(Sheet& sheet, const DynamicModel& guevara) {
   const StatePoint<> critical = critical_point(guevara);
   const Saturation<> state = saturation(guevara, 0.9 * critical.T);
   const auto above_line = [&](double v) {
@@ -16,7 +17,9 @@ void mendez_equal_areas(Sheet& sheet, const HelmholtzEquation& guevara) {
   };
   const double liquid = critical.rho / state.rho_liquid;
   const double vapor = critical.rho / state.rho_vapor;
-  const auto middle = detail::find_root<double>(above_line, 1.01 * liquid, 0.99 * vapor, "the middle root");
+  const auto middle =
+      boost::math::tools::bisect(above_line, 1.01 * liquid, 0.99 * vapor, boost::math::tools::eps_tolerance<double>())
+          .first;
   using Rule = boost::math::quadrature::gauss<double, 30>;
   sheet.table("Fig. 1", "the Maxwell construction at Tr = 0.9, in reduced units",
               {"pressure", "area below", "area above"});
@@ -40,13 +43,13 @@ void mendez_2015(Sheet& sheet) {
       "Mendez, Vazquez and Herrera (2015): the Guevara equation and the hard-core Yukawa fluid\n"
       "The paper gives no alpha and epsilon for the Guevara equation; here they come from argon's state at 0.7 Tc.");
   const Substance& argon = substance("argon");
-  const HelmholtzEquation guevara(model_named("guevara", argon));
-  const HelmholtzEquation yukawa(model_named("yukawa", argon));
+  const DynamicModel guevara = equation_of(built_in_model("guevara", argon));
+  const DynamicModel yukawa = equation_of(built_in_model("yukawa", argon));
   mendez_equal_areas(sheet, guevara);
 
   sheet.table("Fig. 2", "mean deviations of argon's coexistence", saturation_columns());
-  add_saturation_row(sheet, "guevara", guevara.model(), "argon");
-  add_saturation_row(sheet, "yukawa", yukawa.model(), "argon");
+  add_saturation_row(sheet, "guevara", guevara, "argon");
+  add_saturation_row(sheet, "yukawa", yukawa, "argon");
   sheet.table("Critical point", "of the Yukawa fluid", {"Tc (K)"});
   sheet.row("yukawa", {{151.3, critical_point(yukawa).T}});
   sheet.note(

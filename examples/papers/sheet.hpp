@@ -1,8 +1,8 @@
 // Published and computed values side by side, and the figures, of one paper.
 #pragma once
 
-#include <binodal/core/scalar.hpp>
 #include <filesystem>
+#include <limits>
 #include <map>
 #include <ostream>
 #include <string>
@@ -13,7 +13,7 @@
 
 namespace binodal::papers {
 
-inline constexpr double none = detail::not_a_number;
+inline constexpr double none = std::numeric_limits<double>::quiet_NaN();
 
 struct Finding {
   double published, computed;  ///< Either may be `none`.

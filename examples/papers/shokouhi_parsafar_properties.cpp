@@ -4,12 +4,10 @@
 namespace binodal::papers {
 namespace {
 
-HelmholtzEquation published_equation(std::string_view fluid) {
-  return HelmholtzEquation(model_for<ShokouhiParsafar>(fluid));
-}
+DynamicModel published_equation(std::string_view fluid) { return equation_of(model_for<ShokouhiParsafar>(fluid)); }
 
 void shokouhi_gas_figures(Sheet& sheet) {
-  const HelmholtzEquation argon = published_equation("argon");
+  const DynamicModel argon = published_equation("argon");
   Figure figure{"Shokouhi and Parsafar (2007), Fig. 4 and 5",
                 {{{"density (mol/L)"}, {"argon's non-ideal thermal pressure (MPa)"}},
                  {{"temperature (K)", false, 0.0, 1000.0}, {"B2 (cm\u00B3/mol)"}}}};
@@ -22,7 +20,7 @@ void shokouhi_gas_figures(Sheet& sheet) {
   }
   sheet.table("Fig. 5", "the second virial coefficient", {"mean |dB2| (cm3/mol)", "T of its maximum (K)"});
   for (const char* name : {"argon", "nitrogen"}) {
-    const HelmholtzEquation model = published_equation(name);
+    const DynamicModel model = published_equation(name);
     const std::vector<Datum> data = reference_second_virials(substance(name));
     const std::size_t color = figure.panels[1].series.size() / 2;
     trace(figure.panels[1].add(name, Style::line, color), data[0].T, 1000.0,
@@ -36,7 +34,7 @@ void shokouhi_gas_figures(Sheet& sheet) {
 }
 
 void shokouhi_isochore_figures(Sheet& sheet) {
-  const HelmholtzEquation argon = published_equation("argon");
+  const DynamicModel argon = published_equation("argon");
   const Table table = reference_table("pvt", "argon");
   Figure figure{"Shokouhi and Parsafar (2007), Fig. 6, 10 and 11: argon, with reference points",
                 {{{"temperature (K)", false, 150.0, 700.0}, {"pressure (MPa)"}},
@@ -90,7 +88,7 @@ void shokouhi_phase_figures(Sheet& sheet) {
   for (const auto& point : correlation.points) peak = point[1] > peak[1] ? point : peak;
   for (std::size_t k = 0; k < names.size(); ++k) {
     const Substance& fluid = substance(names[k]);
-    const HelmholtzEquation model = published_equation(names[k]);
+    const DynamicModel model = published_equation(names[k]);
     Series& inversion = figure.panels[0].add(names[k], Style::line, k);
     for (const StatePoint<>& point : inversion_curve(model, 60)) inversion.add(point.T / fluid.Tc, point.p / fluid.pc);
     const StatePoint<> top = inversion_peak(model);
@@ -107,7 +105,7 @@ void shokouhi_phase_figures(Sheet& sheet) {
     }
   }
   sheet.table("Fig. 8-9", "mean deviations of the coexistence curve", saturation_columns());
-  for (const char* name : names) add_saturation_row(sheet, name, published_equation(name).model(), name);
+  for (const char* name : names) add_saturation_row(sheet, name, published_equation(name), name);
   sheet.figure("shokouhi_7_8_9", figure);
 }
 

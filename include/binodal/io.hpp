@@ -5,4 +5,5 @@
 #include "binodal/io/model_file.hpp"
 #include "binodal/io/table.hpp"
 #include "binodal/io/table_data.hpp"
+#include "binodal/io/text.hpp"
 #include "binodal/io/values.hpp"

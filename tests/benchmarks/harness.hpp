@@ -42,6 +42,7 @@ void add_loop(const std::string& group, const std::string& name, double target, 
 }
 
 void add_user_model();
+void add_dynamic_model();
 void add_paper_families();
 void add_other_families();
 void add_scaling();

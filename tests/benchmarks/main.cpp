@@ -85,6 +85,7 @@ int main(int argc, char** argv) {
       });
   std::printf("SIMD lanes: %zu\n", binodal::batch::lane_width);
   bench::add_user_model();
+  bench::add_dynamic_model();
 #ifndef BINODAL_BENCH_USER_ONLY
   bench::add_paper_families();
   bench::add_other_families();

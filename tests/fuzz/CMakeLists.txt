@@ -1,6 +1,6 @@
 foreach(target IN ITEMS table values model_file)
   add_executable(fuzz_${target} ${target}.cpp)
-  target_link_libraries(fuzz_${target} PRIVATE binodal_quick)
-  target_compile_options(fuzz_${target} PRIVATE -g -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
+  target_link_libraries(fuzz_${target} PRIVATE binodal_project)
+  target_compile_options(fuzz_${target} PRIVATE -O1 -g -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)
   target_link_options(fuzz_${target} PRIVATE -fsanitize=fuzzer,address,undefined)
 endforeach()

@@ -36,6 +36,7 @@ int main(int argc, char** argv) {
         while ((current[k] = next++) < end) {
           try {
             soak_one_model(current[k], tallies[k]);
+            if (current[k] % seeds_per_loop_model == 0) soak_further_loops(current[k], tallies[k]);
           } catch (const std::exception& error) {
             tallies[k].wrong.push_back("seed " + std::to_string(current[k]) + ": " + error.what());
           }

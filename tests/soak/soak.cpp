@@ -2,9 +2,10 @@
 
 #include <boost/math/quadrature/gauss.hpp>
 #include <boost/multiprecision/cpp_bin_float.hpp>
+#include <functional>
 #include <random>
 
-#include "../../examples/common/equation.hpp"
+#include "../../examples/common/models.hpp"
 
 namespace binodal::test {
 namespace {
@@ -17,31 +18,39 @@ struct ExactState {
   Exact a;              ///< Zero for a model that is known by its pressure
 };
 
-template <class Model>
+/// A built-in model, and the same as the solvers see it.
+struct Model {
+  AnyModel formula;
+  DynamicModel equation = examples::equation_of(formula);
+  bool is_helmholtz = formula.visit([]<class Kind>(const Kind& /*kind*/) { return HasResidualHelmholtz<Kind>; });
+
+  [[nodiscard]] double max_density(double T) const { return equation.max_density(T); }
+};
+
 Exact exact_value(const Model& model, double T, const Exact& rho) {
-  return detail::own_function(model, Taylor<Exact, 0>(Exact(T)), Taylor<Exact, 0>(rho))[0];
+  const Exact temperature = T;
+  return model.formula.visit([&](const auto& kind) -> Exact {
+    return detail::own_function(kind, Taylor<Exact, 0>(temperature), Taylor<Exact, 0>(rho))[0];
+  });
 }
 
-template <class Model>
 ExactState exact_state(const Model& model, double T, double density) {
   const Exact rho = density;
   const Exact h = 1e-17 * std::min(density, model.max_density(T) - density);
   const Exact above = exact_value(model, T, rho + h);
   const Exact below = exact_value(model, T, rho - h);
   const Exact first = (above - below) / (2 * h);
-  if constexpr (HasResidualHelmholtz<Model>) {
+  if (model.is_helmholtz) {
     const Exact a = exact_value(model, T, rho);
     return {rho, rho + rho * rho * first, 1 + 2 * rho * first + rho * rho * (above + below - 2 * a) / (h * h), a};
-  } else {
-    return {rho, rho * (above + below) / 2, (above + below) / 2 + rho * first, 0};
   }
+  return {rho, rho * (above + below) / 2, (above + below) / 2 + rho * first, 0};
 }
 
 /// (mu_liquid - mu_vapor) / RT. The integral runs over -ln(1 - rho / limit), which takes the pole out.
-template <class Model>
 Exact potential_gap(const Model& model, double T, const ExactState& vapor, const ExactState& liquid) {
   Exact change = liquid.a - vapor.a;
-  if constexpr (!HasResidualHelmholtz<Model>) {
+  if (!model.is_helmholtz) {
     const Exact limit = model.max_density(T);
     const auto integrand = [&](const Exact& t) {
       const Exact free = exp(-t);
@@ -58,14 +67,13 @@ Exact potential_gap(const Model& model, double T, const ExactState& vapor, const
   return change + log(liquid.rho / vapor.rho) + liquid.P / liquid.rho - vapor.P / vapor.rho;
 }
 
-template <class Model>
 class Case {
  public:
   Case(const Model& model, double T, double p, std::uint64_t seed, Tally& tally)
       : model_(&model), T_(T), p_(p), seed_(seed), tally_(&tally) {}
 
   void check_saturation(bool is_near_critical) {
-    const auto state = attempt([&] { return saturation(*model_, T_); });
+    const auto state = attempt([&] { return saturation(model_->equation, T_); });
     // Far below Tc a loop may open or a liquid end, but close to it there is always a state.
     require(state || !is_near_critical, "saturation was refused next to the critical point");
     if (!state) return;
@@ -81,18 +89,19 @@ class Case {
     require(
         abs(shift / vapor.slope / vapor.rho) < tolerance && abs((shift - dP) / liquid.slope / liquid.rho) < tolerance,
         "a saturated density is off");
-    require(rises(0.0, state->rho_vapor) && rises(state->rho_liquid, std::max(state->rho_liquid, top())),
+    require(rises(0.0, state->rho_vapor) &&
+                (!has_one_loop() || rises(state->rho_liquid, std::max(state->rho_liquid, top()))),
             "a saturated phase is on an inner branch");
   }
 
   void check_density() {
-    const auto solve = [&](Phase phase) { return attempt([&] { return density(*model_, T_, p_, phase); }); };
+    const auto solve = [&](Phase phase) { return attempt([&] { return density(model_->equation, T_, p_, phase); }); };
     const std::optional<double> vapor = solve(Phase::vapor);
     const std::optional<double> liquid = solve(Phase::liquid);
     const std::optional<double> stable = solve(Phase::stable);
     require(vapor || !reaches(0.0, top()), "the vapour was refused, but exists");
-    require(liquid || !reaches(top(), 0.0), "the liquid was refused, but exists");
-    require(!vapor || model_->min_density() > 0.0 || rises(0.0, *vapor), "the vapour is on an inner branch");
+    require(liquid || !has_one_loop() || !reaches(top(), 0.0), "the liquid was refused, but exists");
+    require(!vapor || model_->equation.min_density() > 0.0 || rises(0.0, *vapor), "the vapour is on an inner branch");
     if (stable) {
       const ExactState chosen = checked_root(*stable);
       const double other = vapor && std::abs(*vapor / *stable - 1.0) > 1e-7 ? *vapor : liquid.value_or(*stable);
@@ -108,7 +117,7 @@ class Case {
     std::array<double, 9> temperatures{};
     std::array<double, 9> densities{};
     for (std::size_t k = 0; k < 9; ++k) temperatures[k] = T_ * (1.0 + 1e-3 * static_cast<double>(k));
-    batch::density(*model_, temperatures, p_, densities);
+    batch::density(model_->equation, temperatures, p_, densities);
     if (!stable || densities[0] != *stable)
       require(stable ? std::abs(densities[0] / *stable - 1.0) < allowed_ : std::isnan(densities[0]),
               "batch and scalar differ");
@@ -118,7 +127,7 @@ class Case {
   void require(bool holds, const char* fault) {
     if (!holds)
       tally_->wrong.push_back(
-          detail::join({"seed ", seed_, ", ", name_of(model_->model()), " at ", T_, " K and ", p_, " Pa: ", fault}));
+          detail::join({"seed ", seed_, ", ", name_of(model_->formula), " at ", T_, " K and ", p_, " Pa: ", fault}));
   }
 
   template <class Solve>
@@ -147,10 +156,13 @@ class Case {
     return state;
   }
 
+  /// These equations turn over beyond the liquid, so a march from the top is no judge of them; loops.cpp is.
+  [[nodiscard]] bool has_one_loop() const { return !name_of(model_->formula).starts_with("lennard-jones"); }
+
   [[nodiscard]] double top() const { return 0.98 * model_->max_density(T_); }
 
   [[nodiscard]] double pressure_or_nan(double rho) const {
-    return detail::unless_refused([&] { return pressure(*model_, T_, rho); }).value_or(detail::not_a_number);
+    return detail::unless_refused([&] { return pressure(model_->equation, T_, rho); }).value_or(detail::not_a_number);
   }
 
   [[nodiscard]] bool rises(double from, double to) const {
@@ -181,7 +193,7 @@ class Case {
   /// The march again in far smaller steps, since a narrow loop can hide between two.
   [[nodiscard]] bool on_one_branch(double from, double to) const {
     for (int k = 0; k < 2000; ++k) {
-      const auto d = residual_derivatives(*model_, T_, from + (to - from) * (k + 1) / 2000.0);
+      const auto d = residual_derivatives(model_->equation, T_, from + (to - from) * (k + 1) / 2000.0);
       if (!(1.0 + 2.0 * d.a_rho + d.a_rho_rho > 1e-4)) return false;
     }
     return true;
@@ -197,11 +209,12 @@ class Case {
 AnyModel random_model(std::string_view name, const Substance& fluid,
                       const std::function<double(double, double)>& draw) {
   const AnyModel start = name == "guevara" ? AnyModel(Guevara({fluid.Tc, fluid.pc, fluid.rho_c, 0.9, 0.0}))
-                                           : model_named(name, fluid, Origin::starting);
+                                           : examples::built_in_model(name, fluid, Origin::starting);
   const double Zc = fluid.pc / (fluid.rho_c * gas_constant * fluid.Tc);
   std::vector<double> values;
   for (const Parameter& p : parameters_of(start)) {
     double value = p.is_fixed || name == "guevara" ? p.value : p.value * draw(0.85, 1.15);
+    if (p.name == "c") value = p.value * draw(0.0, 1.0);
     if (p.name == "z") value = draw(0.5, 5.0);
     if (p.name == "lambda") value = draw(1.2, 2.2);
     if (p.name == "n0" || p.name == "exponent") value = draw(0.75, 1.5) * p.value;
@@ -220,27 +233,28 @@ void soak_one_model(std::uint64_t seed, Tally& tally) {
     return low + (high - low) * static_cast<double>(generator() >> 11U) * 0x1p-53;
   };
   std::vector<ModelName> names = model_names();
-  std::erase_if(names, [](const ModelName& entry) { return entry.name == "multiparameter"; });
+  // Johnson's formula itself loses four digits in doubles, which this judge would lay on the solvers.
+  std::erase_if(names,
+                [](const ModelName& m) { return m.name == "multiparameter" || m.name == "lennard-jones-johnson"; });
   Substance fluid{
       .Tc = std::pow(10.0, draw(-1.0, 4.0)), .rho_c = std::pow(10.0, draw(2.0, 6.0)), .acentric = draw(0.0, 0.4)};
   fluid.pc = draw(0.24, 0.36) * fluid.rho_c * gas_constant * fluid.Tc;
-  with_equation(random_model(names[seed % names.size()].name, fluid, draw), [&](const auto& model) {
-    const auto found = detail::if_it_exists([&] { return critical_point(model); });
-    const StatePoint<> critical = found.value_or(StatePoint<>{fluid.Tc, fluid.rho_c, fluid.pc});
-    for (std::size_t k = 0; k < cases_per_model; ++k) {
-      const std::array temperatures{draw(0.3, 1.0), draw(0.6, 1.0), 1.0 - std::pow(10.0, draw(-10.0, -1.0)),
-                                    std::pow(10.0, draw(0.0, 2.5))};
-      const double T = critical.T * temperatures[k % 4];
-      const auto boiling =
-          found && T < critical.T ? detail::unless_refused([&] { return saturation(model, T); }) : std::nullopt;
-      const double near =
-          (boiling ? boiling->p : critical.p) * (1.0 + draw(-1.0, 1.0) * std::pow(10.0, draw(-10.0, 0.0)));
-      Case test(model, T, k < 4 ? near : critical.p * std::pow(10.0, draw(-6.0, 2.5)), seed, tally);
-      if (found && T < critical.T) test.check_saturation(T > 0.9 * critical.T);
-      test.check_density();
-      ++tally.cases;
-    }
-  });
+  const Model model{random_model(names[seed % names.size()].name, fluid, draw)};
+  const auto found = if_exists([&] { return critical_point(model.equation); });
+  const StatePoint<> critical = found.value_or(StatePoint<>{fluid.Tc, fluid.rho_c, fluid.pc});
+  for (std::size_t k = 0; k < cases_per_model; ++k) {
+    const std::array temperatures{draw(0.3, 1.0), draw(0.6, 1.0), 1.0 - std::pow(10.0, draw(-10.0, -1.0)),
+                                  std::pow(10.0, draw(0.0, 2.5))};
+    const double T = critical.T * temperatures[k % 4];
+    const auto boiling =
+        found && T < critical.T ? detail::unless_refused([&] { return saturation(model.equation, T); }) : std::nullopt;
+    const double near =
+        (boiling ? boiling->p : critical.p) * (1.0 + draw(-1.0, 1.0) * std::pow(10.0, draw(-10.0, 0.0)));
+    Case test(model, T, k < 4 ? near : critical.p * std::pow(10.0, draw(-6.0, 2.5)), seed, tally);
+    if (found && T < critical.T) test.check_saturation(T > 0.9 * critical.T);
+    test.check_density();
+    ++tally.cases;
+  }
 }
 
 }  // namespace binodal::test

@@ -23,4 +23,9 @@ struct Tally {
 /// Runs the cases of the model that `seed` draws.
 void soak_one_model(std::uint64_t seed, Tally& tally);
 
+/// One seed in so many also draws an equation with further loops, which has some hundred cases.
+inline constexpr std::uint64_t seeds_per_loop_model = 29;
+
+void soak_further_loops(std::uint64_t seed, Tally& tally);
+
 }  // namespace binodal::test

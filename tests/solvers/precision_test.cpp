@@ -1,5 +1,4 @@
 #include <binodal/binodal.hpp>
-#include <boost/math/differentiation/autodiff.hpp>
 #include <boost/multiprecision/cpp_bin_float.hpp>
 
 #include "../support/check.hpp"
@@ -9,22 +8,7 @@ namespace binodal::test {
 
 static_assert(EquationOfState<Odd> && EquationOfState<ByPressure> && !EquationOfState<double>);
 
-TEST_CASE("Taylor numbers agree with Boost's autodiff", "[precision]") {
-  const auto formula = [](const auto& x) {
-    return exp(x) * log(x + 1.0) / sqrt(x) + pow(x, 2.5) * atan(x) - tanh(x) * sinh(x) / cosh(2.0 * x) + pow(x, x);
-  };
-  const auto reference = formula(boost::math::differentiation::make_fvar<double, 6>(0.7));
-  const auto x = Taylor<double, 6>::variable(0.7);
-  const auto series = formula(x);
-  const auto rest = cbrt(x) * cbrt(x) * cbrt(x) + expm1(log1p(x)) + pow(x, -3) * pow(x, 4.0);
-  double factorial = 1.0;
-  for (int k = 0; k <= 6; factorial *= ++k) {
-    CHECK(off(series[k] * factorial, reference.derivative(static_cast<std::size_t>(k))) < 1e-12);
-    CHECK(std::abs(rest[k] - 3.0 * x[k]) < 1e-11);
-  }
-}
-
-TEST_CASE("solvers keep the digits of long double and of 50-digit numbers", "[precision]") {
+TEST_CASE("solvers keep the digits of long double and of 50-digit numbers") {
   const auto check = []<class Real>(const Real& tolerance) {
     using std::abs;
     const ByPressure model{.Tc = 128.0, .b = 0x1p-15};

@@ -1,8 +1,7 @@
-// Every built-in model, through the solvers that the examples compile once.
+// Every built-in model, as a `DynamicModel`.
 #pragma once
 
-#include "../../examples/common/equation.hpp"
-#include "../../examples/common/reference.hpp"
+#include "../../examples/common/models.hpp"
 #include "check.hpp"
 
 namespace binodal::test {
@@ -17,21 +16,20 @@ inline AnyModel expected_model(std::string_view name) {
   if (name == "yukawa/exact") return YukawaExact({122.0, 3.405e-10, 1.8});
   const std::string_view model = name.substr(0, name.find('/'));
   const bool is_published = model.starts_with("shokouhi") || model.starts_with("modified");
-  return model_named(model,
-                     is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
+  return built_in_model(
+      model, is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
 }
 
 /// Calls `test(equation)` for each built-in model that has two phases, as nitrogen.
-template <class Test>
-void for_each_fluid_model(const Test& test) {
+inline void for_each_fluid_model(const std::function<void(const DynamicModel&)>& test) {
   for (const auto& [name, summary] : model_names()) {
     if (name.ends_with("dilute") || name == "linear-isotherm" || name == "virial-series" || name == "multiparameter")
       continue;
     INFO(name);
-    with_equation(model_named(name, substance("nitrogen")), test);
+    test(equation_of(built_in_model(name, substance("nitrogen"), Origin::starting)));
   }
 }
 
-inline AnyIdealGas nitrogen_gas() { return AnyIdealGas(ideal_gas(substance("nitrogen"))); }
+inline IdealGas nitrogen_gas() { return ideal_gas(substance("nitrogen")); }
 
 }  // namespace binodal::test

@@ -3,12 +3,14 @@
 
 #if __has_include(<catch2/catch_test_macros.hpp>)
 #include <catch2/catch_test_macros.hpp>
+#include <catch2/interfaces/catch_interfaces_capture.hpp>
 #else
 #include <catch2/catch.hpp>
 #endif
 
 #include <binodal/core/error.hpp>
 #include <cmath>
+#include <cstdio>
 #include <filesystem>
 #include <fstream>
 #include <iterator>
@@ -77,20 +79,33 @@ inline std::vector<Row> expected_rows(const std::string& name) {
   return rows_of(text_of(test_file("expected/" + name + ".csv")));
 }
 
-/// A file that others wrote, which is read in place. If it is absent the test says so, and gets an empty path.
+/// A file that others wrote, which is read in place.
 inline std::filesystem::path outside_file(const std::string& name) {
-  std::filesystem::path file = std::filesystem::path(BINODAL_OUTSIDE_FOLDER) / name;
-  if (std::filesystem::exists(file)) return file;
-  WARN("skipped: " << name << " is not in BINODAL_OUTSIDE_FOLDER");
-  return {};
+  return std::filesystem::path(BINODAL_OUTSIDE_FOLDER) / name;
 }
 
-/// An empty folder in the build tree.
-inline std::filesystem::path scratch_folder(const std::string& name) {
-  std::filesystem::path folder = std::filesystem::path(BINODAL_SCRATCH_FOLDER) / name;
+/// Must come first in its test case: ctest takes the words for a skip, whatever else the case does.
+#define SKIP_WITHOUT_OUTSIDE_FILE(name)                                               \
+  if (!std::filesystem::exists(binodal::test::outside_file(name))) {                  \
+    std::printf("binodal test skipped: %s is not in BINODAL_OUTSIDE_FOLDER\n", name); \
+    return;                                                                           \
+  }
+
+/// An empty folder in the build tree, of this test case's own, since cases run side by side.
+inline std::filesystem::path scratch_folder() {
+  const std::size_t key = std::hash<std::string>()(Catch::getResultCapture().getCurrentTestName());
+  std::filesystem::path folder = std::filesystem::path(BINODAL_SCRATCH_FOLDER) / std::to_string(key);
   std::filesystem::remove_all(folder);
   std::filesystem::create_directories(folder);
   return folder;
+}
+
+/// What `<<` prints.
+template <class Value>
+std::string printed(const Value& value) {
+  std::ostringstream text;
+  text << value;
+  return text.str();
 }
 
 }  // namespace binodal::test

@@ -22,7 +22,10 @@ void check_saturation_sweep(const Model& model, int count) {
     const double T = temperatures[k];
     CAPTURE(T, critical.T);
     const auto state = saturation(model, T);
-    REQUIRE((state.p > last_p && state.p <= critical.p && state.rho_vapor > 0.0 && state.rho_liquid > state.rho_vapor));
+    REQUIRE(state.p > last_p);
+    REQUIRE(state.p <= critical.p);
+    REQUIRE(state.rho_vapor > 0.0);
+    REQUIRE(state.rho_liquid > state.rho_vapor);
     last_p = state.p;
     // At a minimum of the vapour pressure, p no longer fixes T.
     if (k % 10 == 1 || T > 0.999 * critical.T) CHECK(off(saturation_at_pressure(model, state.p).T, T) < 1e-11);
@@ -35,7 +38,9 @@ template <class Model>
 void check_around_critical_point(const Model& model) {
   const auto critical = critical_point(model);
   const auto at = saturation(model, critical.T);
-  CHECK((at.p == critical.p && at.rho_liquid == critical.rho && at.rho_vapor == critical.rho));
+  CHECK(at.p == critical.p);
+  CHECK(at.rho_liquid == critical.rho);
+  CHECK(at.rho_vapor == critical.rho);
   CHECK(saturation_at_pressure(model, critical.p).T == critical.T);
   CHECK_REFUSED(no_state, "above the critical temperature", saturation(model, std::nextafter(critical.T, inf)));
   CHECK_REFUSED(no_state, "above the critical pressure",
@@ -65,9 +70,11 @@ void check_density_edges(const Model& model) {
 
     const auto [liquid, vapor] = spinodal(model, T);
     const double stretched = density(model, T, state.p + 0.99 * (liquid.p - state.p), Phase::liquid);
-    CHECK((stretched > liquid.rho && stretched < state.rho_liquid));
+    CHECK(stretched > liquid.rho);
+    CHECK(stretched < state.rho_liquid);
     const double squeezed = density(model, T, state.p + 0.99 * (vapor.p - state.p), Phase::vapor);
-    CHECK((squeezed < vapor.rho && squeezed > state.rho_vapor));
+    CHECK(squeezed < vapor.rho);
+    CHECK(squeezed > state.rho_vapor);
     CHECK_REFUSED(no_state, "spinodal", density(model, T, state.p + 1.001 * (liquid.p - state.p), Phase::liquid));
     CHECK_REFUSED(no_state, "spinodal", density(model, T, state.p + 1.001 * (vapor.p - state.p), Phase::vapor));
   }
@@ -95,7 +102,8 @@ void check_curve(const Model& model, double T_min) {
     const auto exact = saturation(model, T);
     const auto fast = curve.at_temperature(T);
     const double tolerance = exact.rho_vapor > 0.9 * exact.rho_liquid ? 1e-8 : 1e-11;
-    CHECK((off(fast.p, exact.p) < 1e-11 && fast.p > last_p));
+    CHECK(off(fast.p, exact.p) < 1e-11);
+    CHECK(fast.p > last_p);
     CHECK(std::max(off(fast.rho_liquid, exact.rho_liquid), off(fast.rho_vapor, exact.rho_vapor)) < tolerance);
     last_p = fast.p;
     if (k > 0) CHECK(off(curve.at_pressure(exact.p).T, T) < 1e-11);

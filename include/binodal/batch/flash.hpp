@@ -1,7 +1,7 @@
 // The flashes that flow solvers call, over arrays. Each element runs the scalar flash, whose path depends on its phase.
 #pragma once
 
-#include "binodal/batch/blocks.hpp"
+#include "binodal/batch/detail/blocks.hpp"
 #include "binodal/solvers/fluid.hpp"
 
 namespace binodal {
@@ -9,7 +9,7 @@ namespace batch {
 
 /// Where the members of `State` go, on the basis of the call. Leave out those that are not wanted.
 struct StateArrays {
-  std::span<double> T = {}, p = {}, quality = {}, density = {}, internal_energy = {}, enthalpy = {}, entropy = {};
+  Output T = {}, p = {}, quality = {}, density = {}, internal_energy = {}, enthalpy = {}, entropy = {};
 };
 
 }  // namespace batch

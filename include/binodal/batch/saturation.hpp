@@ -1,7 +1,7 @@
 // Saturation states over arrays, from a model's solver or, far faster, from its `SaturationCurve`.
 #pragma once
 
-#include "binodal/batch/blocks.hpp"
+#include "binodal/batch/detail/blocks.hpp"
 #include "binodal/solvers/saturation_curve.hpp"
 
 namespace binodal {
@@ -9,7 +9,7 @@ namespace batch {
 
 /// Where the members of `Saturation` go: K, Pa and mol/m3. Leave out those that are not wanted.
 struct SaturationArrays {
-  std::span<double> T = {}, p = {}, rho_liquid = {}, rho_vapor = {};
+  Output T = {}, p = {}, rho_liquid = {}, rho_vapor = {};
 };
 
 }  // namespace batch
@@ -22,7 +22,9 @@ std::size_t map_saturation(const batch::Input& input, const batch::SaturationArr
   const auto columns = [](const auto& state) {
     return std::array{state.T, state.p, state.rho_liquid, state.rho_vapor};
   };
-  const auto scalar = [&](double value, double /*unused*/) { return columns(solve(value)); };
+  const auto scalar = [&, trace = LiquidTrace()](double value, double /*unused*/) mutable {
+    return columns(solve(value, trace));
+  };
   return map_blocks<1, 4>({input}, columns(out), options, NoKernel{}, scalar);
 }
 
@@ -34,9 +36,9 @@ namespace batch {
 template <class Source>
   requires EquationOfState<Source> || std::same_as<Source, SaturationCurve>
 std::size_t saturation(const Source& source, const Input& T, const SaturationArrays& out, const Options& options = {}) {
-  return detail::map_saturation(T, out, options, [&](double value) {
+  return detail::map_saturation(T, out, options, [&](double value, [[maybe_unused]] detail::LiquidTrace& trace) {
     if constexpr (EquationOfState<Source>) {
-      return binodal::saturation(source, value);
+      return detail::find_saturation(source, value, trace);
     } else {
       return source.at_temperature(value);
     }
@@ -48,9 +50,9 @@ template <class Source>
   requires EquationOfState<Source> || std::same_as<Source, SaturationCurve>
 std::size_t saturation_at_pressure(const Source& source, const Input& p, const SaturationArrays& out,
                                    const Options& options = {}) {
-  return detail::map_saturation(p, out, options, [&](double value) {
+  return detail::map_saturation(p, out, options, [&](double value, [[maybe_unused]] detail::LiquidTrace& trace) {
     if constexpr (EquationOfState<Source>) {
-      return binodal::saturation_at_pressure(source, value);
+      return detail::find_saturation_at_pressure(source, value, trace);
     } else {
       return source.at_pressure(value);
     }

@@ -2,25 +2,36 @@
 #pragma once
 
 #include <array>
-#include <charconv>
 #include <concepts>
 #include <cstdint>
 #include <initializer_list>
+#include <iosfwd>
 #include <limits>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
 #include <type_traits>
 
+#include "binodal/core/scalar.hpp"
+
 namespace binodal {
 
 /// Why a question has no answer.
 enum class ErrorCode : std::uint8_t {
-  none,            ///< No error: what a batch call reports for a solved element.
-  invalid_input,   ///< An argument, a parameter or a file is outside what is allowed.
-  no_such_state,   ///< The input is valid, but the model has no such state.
-  no_convergence,  ///< A solver could not reach an answer that passes its checks.
+  none,             ///< No error: what a batch call reports for a solved element.
+  invalid_input,    ///< An argument, a parameter or a file is outside what is allowed.
+  no_such_state,    ///< The input is valid, but the model has no such state.
+  no_convergence,   ///< A solver could not reach an answer that passes its checks.
+  model_exception,  ///< In a batch call: the model threw an exception of its own.
 };
+
+/// Prints the name of the code.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, ErrorCode code) {
+  constexpr std::array names{"none", "invalid_input", "no_such_state", "no_convergence", "model_exception"};
+  return out << names.at(static_cast<std::size_t>(code));
+}
 
 /// Thrown by every scalar call that has no answer. The message has the cause, the values and their units.
 class Error : public std::runtime_error {
@@ -33,13 +44,21 @@ class Error : public std::runtime_error {
   ErrorCode code_;
 };
 
+/// The result of `solve()`, or nothing if it finds that there is no such state. Other errors pass through.
+template <std::invocable Solve>
+std::optional<std::invoke_result_t<const Solve&>> if_exists(const Solve& solve) {
+  try {
+    return solve();
+  } catch (const Error& error) {
+    if (error.code() != ErrorCode::no_such_state) throw;
+    return std::nullopt;
+  }
+}
+
 namespace detail {
 
 /// The shortest text that reads back as `value`, in any locale.
-inline std::string to_text(double value) {
-  std::array<char, 32> buffer{};
-  return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value).ptr};
-}
+std::string to_text(double value);
 
 /// A text or a number in a message. Formatting waits until the error is raised, which keeps call sites small.
 class MessagePart {
@@ -53,10 +72,7 @@ class MessagePart {
   template <std::integral Integer>
   MessagePart(const Integer& count) : number_(static_cast<double>(count)), is_number_(true), is_count_(true) {}
 
-  [[nodiscard]] std::string str() const {
-    if (is_count_) return std::to_string(static_cast<long long>(number_));
-    return is_number_ ? to_text(number_) : std::string(text_);
-  }
+  [[nodiscard]] std::string str() const;
 
  private:
   std::string_view text_;
@@ -67,41 +83,37 @@ class MessagePart {
 
 using Message = std::initializer_list<MessagePart>;
 
-[[gnu::cold, gnu::noinline]] inline std::string join(Message parts) {
-  std::string text;
-  for (const MessagePart& part : parts) text += part.str();
-  return text;
-}
+[[gnu::cold]] std::string join(Message parts);
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void fail(ErrorCode code, Message parts) {
-  throw Error(code, join(parts));
-}
+[[noreturn, gnu::cold]] void fail(ErrorCode code, Message parts);
 
-[[noreturn, gnu::cold, gnu::noinline]] inline void reject(const char* name, const char* rule, double value,
-                                                          const char* unit) {
-  fail(ErrorCode::invalid_input, {name, " must be ", rule, ", but is ", value, *unit == '\0' ? "" : " ", unit});
-}
+[[noreturn, gnu::cold]] void reject(const char* name, const char* rule, double value, const char* unit);
 
 template <class Real>
 void require_positive(const char* name, const Real& value, const char* unit = "") {
-  if (!(value > 0 && value <= std::numeric_limits<double>::max())) [[unlikely]] {
+  if (!(value > 0 && value <= std::numeric_limits<double>::max()) || math::escapes_comparison(value)) [[unlikely]] {
     reject(name, "positive and finite", static_cast<double>(value), unit);
   }
 }
 
 template <class Real>
 void require_non_negative(const char* name, const Real& value, const char* unit = "") {
-  if (!(value >= 0 && value <= std::numeric_limits<double>::max())) [[unlikely]] {
+  if (!(value >= 0 && value <= std::numeric_limits<double>::max()) || math::escapes_comparison(value)) [[unlikely]] {
     reject(name, "finite and not negative", static_cast<double>(value), unit);
   }
 }
 
 template <class Real>
 void require_finite(const char* name, const Real& value, const char* unit = "") {
-  if (!(value >= -std::numeric_limits<double>::max() && value <= std::numeric_limits<double>::max())) [[unlikely]] {
+  constexpr double largest = std::numeric_limits<double>::max();
+  if (!(value >= -largest && value <= largest) || math::escapes_comparison(value)) [[unlikely]] {
     reject(name, "finite", static_cast<double>(value), unit);
   }
 }
 
 }  // namespace detail
 }  // namespace binodal
+
+#ifndef BINODAL_SEPARATE_COMPILATION
+#include "binodal/core/detail/error_definition.hpp"
+#endif

@@ -2,12 +2,14 @@
 // and a pack of SIMD lanes.
 #pragma once
 
+#include <bit>
 #include <cmath>
 #include <concepts>
+#include <cstdint>
 #include <limits>
 #include <type_traits>
 
-#include "binodal/core/compiler.hpp"
+#include "binodal/core/detail/compiler.hpp"
 
 namespace binodal {
 
@@ -65,22 +67,47 @@ ElementOf<T> epsilon() {
   return std::numeric_limits<ElementOf<T>>::epsilon();
 }
 
-inline constexpr double not_a_number = std::numeric_limits<double>::quiet_NaN();
-inline constexpr double infinity = std::numeric_limits<double>::infinity();
+// From their bits, since a compiler that assumes finite numbers objects to the usual names.
+inline constexpr double not_a_number = std::bit_cast<double>(0x7ff8000000000000ULL);
+inline constexpr double infinity = std::bit_cast<double>(0x7ff0000000000000ULL);
 
-// Comparing lanes gives a mask and comparing numbers gives bool. These three take either.
-template <class T>
-BINODAL_INLINE T select(bool condition, const T& if_true, const T& if_false) {
-  return condition ? if_true : if_false;
+/// The type that holds either of two alternatives in every lane of `Mask`.
+template <class Mask, class A, class B>
+struct Blended {
+  using type = typename Promoted<decltype(std::declval<A>() + std::declval<B>())>::type;
+};
+template <class Mask, class A, class B>
+  requires std::is_class_v<Mask> && std::is_arithmetic_v<A> && std::is_arithmetic_v<B>
+struct Blended<Mask, A, B> {
+  using type = typename Mask::Number;
+};
+template <class A>
+struct Blended<bool, A, A> {
+  using type = A;
+};
+
+}  // namespace detail
+
+/// `if_true` where `condition` holds and `if_false` elsewhere, for any number types. The condition is a comparison of
+/// such numbers. A NaN on the side that is not selected does no harm.
+template <class Mask, class A, class B>
+  requires std::same_as<Mask, bool> || requires { typename Mask::Number; }
+BINODAL_INLINE typename detail::Blended<Mask, A, B>::type select(const Mask& condition, const A& if_true,
+                                                                 const B& if_false) {
+  using Result = typename detail::Blended<Mask, A, B>::type;
+  if constexpr (std::same_as<Mask, bool>) {
+    return condition ? Result(if_true) : Result(if_false);
+  } else {
+    return Result::blend(condition, Result(if_true), Result(if_false));
+  }
 }
+
+namespace detail {
+
+// Comparing lanes gives a mask and comparing numbers gives bool. These take either.
 BINODAL_INLINE bool all(bool condition) { return condition; }
 BINODAL_INLINE bool any(bool condition) { return condition; }
 
-template <class Mask, class T>
-  requires std::is_class_v<Mask>
-BINODAL_INLINE T select(const Mask& condition, const T& if_true, const T& if_false) {
-  return T::blend(condition, if_true, if_false);
-}
 template <class Mask>
   requires std::is_class_v<Mask>
 BINODAL_INLINE bool all(const Mask& condition) {
@@ -123,6 +150,11 @@ BINODAL_PURE_FUNCTION(atan)
 BINODAL_PURE_FUNCTION(tanh)
 BINODAL_PURE_FUNCTION(sinh)
 BINODAL_PURE_FUNCTION(cosh)
+BINODAL_PURE_FUNCTION(asinh)
+BINODAL_PURE_FUNCTION(sin)
+BINODAL_PURE_FUNCTION(cos)
+BINODAL_PURE_FUNCTION(erf)
+BINODAL_PURE_FUNCTION(erfc)
 BINODAL_SCALAR_FUNCTION(abs)
 
 #undef BINODAL_PURE_FUNCTION
@@ -158,6 +190,45 @@ BINODAL_INLINE T clamp(const T& x, const T& low, const T& high) {
 template <class T>
 BINODAL_INLINE MaskOf<T> is_finite(const T& x) {
   return abs(x) <= T(std::numeric_limits<ElementOf<T>>::max());
+}
+
+#ifdef BINODAL_FINITE_MATH
+// The compiler takes every comparison with NaN or infinity for settled, so these read bits that it cannot see through.
+BINODAL_INLINE std::uint64_t magnitude_bits(double x) {
+  auto bits = std::bit_cast<std::uint64_t>(x);
+  __asm__("" : "+r"(bits));
+  return bits << 1U;
+}
+inline constexpr std::uint64_t infinite_bits = 0xffe0000000000000ULL;
+
+BINODAL_INLINE bool is_finite(double x) { return magnitude_bits(x) < infinite_bits; }
+BINODAL_INLINE bool is_nan(double x) { return magnitude_bits(x) > infinite_bits; }
+
+/// Whether `x` is NaN or infinite in a build whose comparisons would not show it. A check of a range adds this.
+template <class T>
+BINODAL_INLINE bool escapes_comparison(const T& x) {
+  return !is_finite(static_cast<double>(x));
+}
+#else
+BINODAL_INLINE bool is_nan(double x) { return std::isnan(x); }
+
+template <class T>
+BINODAL_INLINE bool escapes_comparison(const T& /*x*/) {
+  return false;
+}
+#endif
+
+BINODAL_INLINE bool is_infinite(double x) { return !is_finite(x) && !is_nan(x); }
+
+/// Whether `x` is from `low` to `high`, which NaN is not.
+BINODAL_INLINE bool is_within(double x, double low, double high) {
+  return x >= low && x <= high && !escapes_comparison(x);
+}
+
+/// 2 / sqrt(pi), to the precision of `Real`.
+template <class Real>
+Real error_function_slope() {
+  return Real(1) / sqrt(atan(Real(1)));
 }
 
 }  // namespace math

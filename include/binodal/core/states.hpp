@@ -1,14 +1,17 @@
 // What solvers return. `Real` is the type of their arguments.
 #pragma once
 
+#include <array>
+#include <cstddef>
 #include <cstdint>
+#include <iosfwd>
 
 namespace binodal {
 
 /// Which root of the equation of state is wanted. On an isotherm without a loop all three are the same.
 enum class Phase : std::uint8_t {
   stable,  ///< Whichever of the next two has the lower Gibbs energy.
-  liquid,  ///< The densest branch on which pressure rises with density, metastable states included.
+  liquid,  ///< The branch that holds the saturated liquid, metastable states included.
   vapor,   ///< The branch that reaches zero density, metastable states included.
 };
 
@@ -40,5 +43,32 @@ struct ResidualDerivatives {
   Real a_T_rho;    ///< T rho d2a/dT drho
   Real a_rho_rho;  ///< rho^2 d2a/drho2
 };
+
+/// Prints the name of the phase.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, Phase phase) {
+  return out << std::array{"stable", "liquid", "vapor"}.at(static_cast<std::size_t>(phase));
+}
+
+/// Prints the members with their names and units.
+template <class Traits, class Real>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const StatePoint<Real>& state) {
+  return out << "T = " << state.T << " K, rho = " << state.rho << " mol/m3, p = " << state.p << " Pa";
+}
+
+/// Prints the members with their names and units.
+template <class Traits, class Real>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Saturation<Real>& state) {
+  return out << "T = " << state.T << " K, p = " << state.p << " Pa, rho_liquid = " << state.rho_liquid
+             << " mol/m3, rho_vapor = " << state.rho_vapor << " mol/m3";
+}
+
+/// Prints the members with their names.
+template <class Traits, class Real>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out,
+                                             const ResidualDerivatives<Real>& d) {
+  return out << "a = " << d.a << ", a_T = " << d.a_T << ", a_rho = " << d.a_rho << ", a_T_T = " << d.a_T_T
+             << ", a_T_rho = " << d.a_T_rho << ", a_rho_rho = " << d.a_rho_rho;
+}
 
 }  // namespace binodal

@@ -1,5 +1,8 @@
 // Truncated Taylor series as a number: arithmetic on it carries exact derivatives. Series nest, which gives mixed
 // derivatives, and the coefficients may be any real number or SIMD lanes.
+//
+// A pressure needs only a derivative, and the compiler then drops the work for the value. So that a state outside the
+// model is still noticed, operations keep this rule: where the value is NaN, so is the first derivative.
 #pragma once
 
 #include <array>
@@ -7,7 +10,7 @@
 #include <cstddef>
 #include <type_traits>
 
-#include "binodal/core/compiler.hpp"
+#include "binodal/core/detail/compiler.hpp"
 #include "binodal/core/scalar.hpp"
 
 namespace binodal {
@@ -60,15 +63,47 @@ BINODAL_INLINE bool is_known_zero([[maybe_unused]] const S& x) {
     return __builtin_constant_p(x) && x == 0.0;
   } else if constexpr (rank<S> == 0 && MachineNumber<S>) {
     return x.is_known_zero();
+  } else if constexpr (is_taylor<S> && MachineNumber<ScalarOf<S>>) {
+    bool is_zero = true;
+    BINODAL_UNROLL
+    for (int k = 0; k <= S::order; ++k) is_zero = is_zero && is_known_zero(x[k]);
+    return is_zero;
   }
 #endif
   return false;
 }
 
+/// A coefficient past the value times any factor. A value or a model's constant that is zero is never dropped in this
+/// way, since its product with NaN is NaN.
 template <class S, class C>
-BINODAL_INLINE S times(const S& a, const C& b) {
-  if (is_known_zero(a) || is_known_zero(b)) return S(0);
-  return a * b;
+BINODAL_INLINE S times(const S& derivative, const C& factor) {
+  if (is_known_zero(derivative)) return S(0);
+  return derivative * factor;
+}
+
+/// The product of coefficient `i` of `a` and coefficient `j` of `b`.
+template <class S, int N>
+BINODAL_INLINE S product_term(const Taylor<S, N>& a, int i, const Taylor<S, N>& b, int j) {
+  if ((i > 0 && is_known_zero(a[i])) || (j > 0 && is_known_zero(b[j]))) return S(0);
+  return a[i] * b[j];
+}
+
+/// Zero, or NaN if `x` is not finite.
+template <class S>
+BINODAL_INLINE S zero_if_finite(const S& x) {
+  return x * 0.0;
+}
+
+/// `x` as a series whose derivatives the compiler knows to be zero.
+template <class Series, class C>
+BINODAL_INLINE Series constant_series(const C& x) {
+  if constexpr (is_taylor<Series> && rank<C> < rank<Series>) {
+    Series result;
+    result[0] = constant_series<std::remove_reference_t<decltype(result[0])>>(unwrap(x));
+    return result;
+  } else {
+    return static_cast<Series>(x);
+  }
 }
 
 template <class S>
@@ -107,12 +142,22 @@ class Taylor {
     (*this)[0] = static_cast<S>(detail::unwrap(constant));
     BINODAL_UNROLL
     for (int k = 1; k <= N; ++k) (*this)[k] = S(0);
+    if constexpr (N > 0 && detail::rank<S> == 0 && !std::integral<C>) (*this)[1] = detail::zero_if_finite((*this)[0]);
   }
 
   /// The variable `value` + `step` h.
   BINODAL_INLINE static Taylor variable(const S& value, const S& step = S(1)) {
     Taylor result(value);
     if constexpr (N > 0) result[1] = step;
+    return result;
+  }
+
+  /// What `select` does on lanes.
+  template <class Mask>
+  BINODAL_INLINE static Taylor blend(const Mask& condition, const Taylor& if_true, const Taylor& if_false) {
+    Taylor result;
+    BINODAL_UNROLL
+    for (int k = 0; k <= N; ++k) result[k] = select(condition, if_true[k], if_false[k]);
     return result;
   }
 
@@ -145,8 +190,10 @@ template <class T>
 BINODAL_INLINE detail::ScalarOf<T> value_of(const T& x) {
   if constexpr (detail::rank<T> == 0) {
     return x;
-  } else {
+  } else if constexpr (detail::is_taylor<T>) {
     return value_of(x[0]);
+  } else {
+    return x.value();
   }
 }
 
@@ -181,9 +228,9 @@ BINODAL_INLINE Taylor<S, N> operator*(const Taylor<S, N>& a, const Taylor<S, N>&
   Taylor<S, N> result;
   BINODAL_UNROLL
   for (int k = 0; k <= N; ++k) {
-    result[k] = detail::times(a[0], b[k]);
+    result[k] = detail::product_term(a, 0, b, k);
     BINODAL_UNROLL
-    for (int j = 1; j <= k; ++j) result[k] = detail::plus(result[k], detail::times(a[j], b[k - j]));
+    for (int j = 1; j <= k; ++j) result[k] = detail::plus(result[k], detail::product_term(a, j, b, k - j));
   }
   return result;
 }
@@ -197,8 +244,8 @@ BINODAL_INLINE Taylor<S, N> operator/(const Taylor<S, N>& a, const Taylor<S, N>&
   for (int k = 0; k <= N; ++k) {
     S rest = a[k];
     BINODAL_UNROLL
-    for (int j = k; j >= 1; --j) rest = detail::plus<S>(rest, -detail::times(b[j], result[k - j]));
-    result[k] = detail::times(rest, inverse);
+    for (int j = k; j >= 1; --j) rest = detail::plus<S>(rest, -detail::product_term(b, j, result, k - j));
+    result[k] = k == 0 ? S(rest * inverse) : detail::times(rest, inverse);
   }
   return result;
 }
@@ -207,6 +254,7 @@ template <class S, int N, detail::ConstantFor<Taylor<S, N>> C>
 BINODAL_INLINE Taylor<S, N> operator+(const Taylor<S, N>& a, const C& b) {
   Taylor<S, N> result = a;
   result[0] = a[0] + detail::unwrap(b);
+  if constexpr (N > 0 && detail::rank<C> == 1) result[1] = a[1] + detail::zero_if_finite(b[0]);
   return result;
 }
 
@@ -214,14 +262,16 @@ template <class S, int N, detail::ConstantFor<Taylor<S, N>> C>
 BINODAL_INLINE Taylor<S, N> operator-(const Taylor<S, N>& a, const C& b) {
   Taylor<S, N> result = a;
   result[0] = a[0] - detail::unwrap(b);
+  if constexpr (N > 0 && detail::rank<C> == 1) result[1] = a[1] + detail::zero_if_finite(b[0]);
   return result;
 }
 
 template <class S, int N, detail::ConstantFor<Taylor<S, N>> C>
 BINODAL_INLINE Taylor<S, N> operator*(const Taylor<S, N>& a, const C& b) {
   Taylor<S, N> result;
+  result[0] = a[0] * detail::unwrap(b);
   BINODAL_UNROLL
-  for (int k = 0; k <= N; ++k) result[k] = detail::times(a[k], detail::unwrap(b));
+  for (int k = 1; k <= N; ++k) result[k] = detail::times(a[k], detail::unwrap(b));
   return result;
 }
 
@@ -248,7 +298,7 @@ BINODAL_INLINE Taylor<S, N> operator*(const C& a, const Taylor<S, N>& b) {
 
 template <class S, int N, detail::ConstantFor<Taylor<S, N>> C>
 BINODAL_INLINE Taylor<S, N> operator/(const C& a, const Taylor<S, N>& b) {
-  return Taylor<S, N>(a) / b;
+  return detail::constant_series<Taylor<S, N>>(a) / b;
 }
 
 /// The derivative of a series with respect to its own variable, which is one order shorter.

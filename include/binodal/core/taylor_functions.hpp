@@ -3,7 +3,7 @@
 
 #include <type_traits>
 
-#include "binodal/core/compiler.hpp"
+#include "binodal/core/detail/compiler.hpp"
 #include "binodal/core/scalar.hpp"
 #include "binodal/core/taylor.hpp"
 
@@ -31,6 +31,26 @@ BINODAL_INLINE Taylor<S, N> integrate_quotient(const S& value, const Taylor<S, N
     BINODAL_UNROLL
     for (int k = 1; k <= N; ++k) result[k] = times(slope[k - 1], reciprocal_for<S>(k));
   }
+  return result;
+}
+
+/// `x`, with NaN for a negative value. The derivatives of a logarithm would not otherwise show that it has none.
+template <class T>
+BINODAL_INLINE T unless_negative(T x) {
+  if constexpr (rank<T> == 0) {
+    return select(x < 0.0, T(not_a_number), x);
+  } else {
+    x[0] = unless_negative(x[0]);
+    return x;
+  }
+}
+
+/// The series f with f(0) = `value` and f' = `slope` x'.
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> integrate_product(const S& value, const Taylor<S, N>& x, const Taylor<S, N>& slope) {
+  Taylor<S, N> result(value);
+  BINODAL_UNROLL
+  for (int k = 1; k <= N; ++k) result[k] = chain_term(x, slope, k);
   return result;
 }
 
@@ -101,6 +121,16 @@ template <class S, int N>
 BINODAL_INLINE Taylor<S, N> sinh(const Taylor<S, N>& x);
 template <class S, int N>
 BINODAL_INLINE Taylor<S, N> cosh(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> asinh(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> sin(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> cos(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> erf(const Taylor<S, N>& x);
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> erfc(const Taylor<S, N>& x);
 
 // The function of the leading coefficient, which is a plain number or again a series.
 #define BINODAL_OF_LEADING(name, x)       \
@@ -130,12 +160,12 @@ BINODAL_INLINE Taylor<S, N> expm1(const Taylor<S, N>& x) {
 
 template <class S, int N>
 BINODAL_INLINE Taylor<S, N> log(const Taylor<S, N>& x) {
-  return detail::integrate_quotient(BINODAL_OF_LEADING(log, x), x, x);
+  return detail::integrate_quotient(BINODAL_OF_LEADING(log, x), x, detail::unless_negative(x));
 }
 
 template <class S, int N>
 BINODAL_INLINE Taylor<S, N> log1p(const Taylor<S, N>& x) {
-  return detail::integrate_quotient(BINODAL_OF_LEADING(log1p, x), x, 1.0 + x);
+  return detail::integrate_quotient(BINODAL_OF_LEADING(log1p, x), x, detail::unless_negative(1.0 + x));
 }
 
 template <class S, int N>
@@ -170,28 +200,64 @@ BINODAL_INLINE Taylor<S, N> tanh(const Taylor<S, N>& x) {
 
 namespace detail {
 
-/// The series f with f'' = f (as a function of x), from the values of f and f'.
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> hyperbolic(const Taylor<S, N>& x, const S& value, const S& slope) {
+/// The series f with f'' = `sign` f (as a function of x), from the values of f and f'.
+template <int sign, class S, int N>
+BINODAL_INLINE Taylor<S, N> harmonic(const Taylor<S, N>& x, const S& value, const S& slope) {
   Taylor<S, N> result(value);
   Taylor<S, N> partner(slope);
   for (int k = 1; k <= N; ++k) {
     result[k] = chain_term(x, partner, k);
-    partner[k] = chain_term(x, result, k);
+    partner[k] = chain_term(x, result, k) * static_cast<double>(sign);
   }
   return result;
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> slope_of_erf(const Taylor<S, N>& x) {
+  return exp(-(x * x)) * ScalarOf<S>(math::error_function_slope<ElementOf<ScalarOf<S>>>());
 }
 
 }  // namespace detail
 
 template <class S, int N>
 BINODAL_INLINE Taylor<S, N> sinh(const Taylor<S, N>& x) {
-  return detail::hyperbolic(x, BINODAL_OF_LEADING(sinh, x), BINODAL_OF_LEADING(cosh, x));
+  return detail::harmonic<1>(x, BINODAL_OF_LEADING(sinh, x), BINODAL_OF_LEADING(cosh, x));
 }
 
 template <class S, int N>
 BINODAL_INLINE Taylor<S, N> cosh(const Taylor<S, N>& x) {
-  return detail::hyperbolic(x, BINODAL_OF_LEADING(cosh, x), BINODAL_OF_LEADING(sinh, x));
+  return detail::harmonic<1>(x, BINODAL_OF_LEADING(cosh, x), BINODAL_OF_LEADING(sinh, x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> sin(const Taylor<S, N>& x) {
+  return detail::harmonic<-1>(x, BINODAL_OF_LEADING(sin, x), BINODAL_OF_LEADING(cos, x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> cos(const Taylor<S, N>& x) {
+  return detail::harmonic<-1>(x, BINODAL_OF_LEADING(cos, x), S(-BINODAL_OF_LEADING(sin, x)));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> asinh(const Taylor<S, N>& x) {
+  return detail::integrate_quotient(BINODAL_OF_LEADING(asinh, x), x, sqrt(1.0 + x * x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> erf(const Taylor<S, N>& x) {
+  return detail::integrate_product(BINODAL_OF_LEADING(erf, x), x, detail::slope_of_erf(x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> erfc(const Taylor<S, N>& x) {
+  return detail::integrate_product(BINODAL_OF_LEADING(erfc, x), x, -detail::slope_of_erf(x));
+}
+
+template <class S, int N>
+BINODAL_INLINE Taylor<S, N> log10(const Taylor<S, N>& x) {
+  using Real = detail::ElementOf<detail::ScalarOf<S>>;
+  return log(x) / detail::ScalarOf<S>(detail::math::log(Real(10)));
 }
 
 #undef BINODAL_OF_LEADING

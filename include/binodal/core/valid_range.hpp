@@ -1,16 +1,16 @@
 // The range that a model's authors vouch for. Solvers answer outside it too; these functions let a caller tell.
 #pragma once
 
-#include <limits>
+#include <iosfwd>
 
 #include "binodal/core/concepts.hpp"
 
 namespace binodal {
 
 struct ValidRange {
-  double T_min = 0.0;                                      ///< K
-  double T_max = std::numeric_limits<double>::infinity();  ///< K
-  double p_max = std::numeric_limits<double>::infinity();  ///< Pa
+  double T_min = 0.0;               ///< K
+  double T_max = detail::infinity;  ///< K
+  double p_max = detail::infinity;  ///< Pa
 
   /// Whether `T` in K and `p` in Pa are inside.
   [[nodiscard]] bool contains(double T, double p = 0.0) const { return T >= T_min && T <= T_max && p <= p_max; }
@@ -20,12 +20,14 @@ struct ValidRange {
 
 /// A model's own `valid_range()`, or else no limits.
 template <EquationOfState Model>
-ValidRange valid_range([[maybe_unused]] const Model& model) {
-  if constexpr (requires { model.valid_range(); }) {
-    return model.valid_range();
-  } else {
-    return {};
-  }
+ValidRange valid_range(const Model& model) {
+  return detail::valid_range_or(model, ValidRange());
+}
+
+/// Prints the limits with their units.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const ValidRange& range) {
+  return out << "T = " << range.T_min << " to " << range.T_max << " K, p up to " << range.p_max << " Pa";
 }
 
 }  // namespace binodal

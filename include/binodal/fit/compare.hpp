@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <iosfwd>
 #include <optional>
 #include <span>
 #include <string>
@@ -49,6 +50,27 @@ struct Comparison {
   }
 };
 
+/// Prints the datum, and the model's value or why it has none.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const PointDeviation& point) {
+  if (!point.model) return out << point.datum << ": " << point.failure;
+  return out << point.datum << ": the model gives " << *point.model;
+}
+
+/// Prints the statistics.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const PropertyDeviation& d) {
+  return out << d.property << ": mean deviation " << d.aad_percent << "%, bias " << d.bias_percent << "%, largest "
+             << d.max_percent << "%, " << d.count << " points, " << d.unanswered << " unanswered";
+}
+
+/// Prints one property in each line.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Comparison& comparison) {
+  for (const PropertyDeviation& deviation : comparison.properties) out << deviation << '\n';
+  return out;
+}
+
 namespace detail {
 
 inline PropertyDeviation summarize(Property property, std::span<const PointDeviation> points) {
@@ -85,8 +107,9 @@ inline Comparison comparison_of(std::span<const Datum> data, std::span<const Pre
   Comparison result;
   for (std::size_t i = 0; i < data.size(); ++i) {
     const Prediction& prediction = predictions[i];
-    result.points.push_back(
-        {data[i], std::isnan(prediction.value) ? std::nullopt : std::optional(prediction.value), prediction.failure});
+    result.points.push_back({data[i],
+                             detail::math::is_nan(prediction.value) ? std::nullopt : std::optional(prediction.value),
+                             prediction.failure});
   }
   for (std::size_t k = 0; k < property_labels.size(); ++k) {
     const PropertyDeviation entry = summarize(static_cast<Property>(k), result.points);

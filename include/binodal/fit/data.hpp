@@ -5,6 +5,7 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <iosfwd>
 #include <span>
 #include <string_view>
 
@@ -92,6 +93,22 @@ inline std::string_view name_of(Property property) {
 }
 inline std::string_view unit_of(Property property) {
   return detail::property_labels.at(static_cast<std::size_t>(property)).unit;
+}
+
+/// Prints the name of the property.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, Property property) {
+  return out << name_of(property);
+}
+
+/// Prints the value and its state, with units.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Datum& datum) {
+  out << datum.property << " = " << datum.value << ' ' << unit_of(datum.property);
+  if (datum.T != 0.0) out << " at T = " << datum.T << " K";
+  if (datum.property == Property::density) out << " and p = " << datum.p << " Pa";
+  if (datum.property == Property::pressure) out << " and rho = " << datum.rho << " mol/m3";
+  return out;
 }
 
 }  // namespace binodal

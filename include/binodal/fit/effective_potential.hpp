@@ -4,13 +4,14 @@
 
 #include <array>
 #include <cmath>
+#include <iosfwd>
 #include <numbers>
 #include <span>
 #include <vector>
 
 #include "binodal/models/variational.hpp"
-#include "binodal/numerics/least_squares.hpp"
-#include "binodal/numerics/polynomial.hpp"
+#include "binodal/numerics/detail/least_squares.hpp"
+#include "binodal/numerics/detail/polynomial.hpp"
 
 namespace binodal {
 
@@ -38,7 +39,7 @@ inline double diameter_from_entropy(double rho, double s_res) {
   const double s = s_res / gas_constant;
   // The root [2 - s - sqrt(4 - s)] / (3 - s), in a form that does not cancel.
   const double eta = -s / (2.0 - s + std::sqrt(4.0 - s));
-  if (!(eta > 0.0 && eta < 0.7405)) {
+  if (!(eta > 0.0 && eta < 0.7405) || detail::math::escapes_comparison(eta)) {
     detail::fail(ErrorCode::invalid_input, {"no hard-sphere fluid has a residual entropy of ", s_res,
                                             " J/(mol K): it must be negative, and above that of close packing"});
   }
@@ -54,7 +55,7 @@ inline double variational_internal_energy(const PairFit& pair, double rho, doubl
   const double x = avogadro_constant * rho * d * d * d;
   const double sixth = detail::whole_power(pair.sigma / d, 6);
   return 8.0 * std::numbers::pi * x * gas_constant * pair.epsilon_over_k * sixth *
-         (detail::perturbation_integral<12>(x) * sixth - detail::perturbation_integral<6>(x));
+         (perturbation_integral<12>(x) * sixth - perturbation_integral<6>(x));
 }
 
 namespace detail {
@@ -127,6 +128,32 @@ inline CutoffCorrelation fit_cutoff_correlation(std::span<const CutoffPoint> poi
   for (const auto& [x, cutoff] : points) rows.push_back({1.0, x, x * x, x * x * x, cutoff});
   const std::vector<double> c = detail::linear_fit(rows, 4, "the cut-off correlation");
   return {{c[0], c[1], c[2], c[3]}};
+}
+
+/// Prints the members with their names and units.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const PairFit& pair) {
+  return out << "epsilon_over_k = " << pair.epsilon_over_k << " K, sigma = " << pair.sigma << " m";
+}
+
+/// Prints both potentials.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const EffectivePotential& found) {
+  return out << "from_entropy: " << found.from_entropy << "; iterated: " << found.iterated;
+}
+
+/// Prints the members with their names.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const CutoffPoint& point) {
+  return out << "reduced_density = " << point.reduced_density << ", cutoff = " << point.cutoff;
+}
+
+/// Prints the coefficients, from the constant up.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const CutoffCorrelation& cubic) {
+  out << "coefficients =";
+  for (const double c : cubic.coefficients) out << ' ' << c;
+  return out;
 }
 
 }  // namespace binodal

@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <cstdint>
+#include <iosfwd>
 #include <map>
 #include <span>
 #include <tuple>
@@ -13,7 +14,7 @@
 #include "binodal/fit/regression.hpp"
 #include "binodal/models/linear_isotherm.hpp"
 #include "binodal/models/shokouhi_parsafar.hpp"
-#include "binodal/numerics/least_squares.hpp"
+#include "binodal/numerics/detail/least_squares.hpp"
 
 namespace binodal {
 
@@ -81,11 +82,13 @@ IsothermParameters fit_isotherm_from(IsothermStage stage, const Model& start, st
   std::vector<Parameter> parameters = parameters_of(first);
   for (Parameter& parameter : parameters) parameter.is_fixed = true;
   for (std::size_t k = first_free; k < places.size(); ++k) parameters[places[k]].is_fixed = false;
-  const Fit<Model> result = fit(first, parameters, data, {.loss = Loss::squared});
+  // As a dynamic model it needs no copy of the solvers of its own.
+  const auto make = [&](std::span<const double> values) { return DynamicModel(with_values(first, values)); };
+  const FitReport result = fit(make, parameters, data, {.loss = Loss::squared});
   weight = std::sqrt(result.reduced_chi_square) / result.estimates[places[first_free]].standard_error *
            (stage == IsothermStage::b ? 1.0 : T);
-  if (!result.has_converged || !std::isfinite(weight)) weight = 0.0;
-  return isotherm_parameters(result.model, T);
+  if (!result.has_converged || !detail::math::is_finite(weight)) weight = 0.0;
+  return isotherm_parameters(with_values(first, result.values()), T);
 }
 
 }  // namespace detail
@@ -166,6 +169,20 @@ inline LinearIsotherm fit_linear_isotherm(std::span<const Datum> data, double rh
   }
   const std::vector<double> c = detail::linear_fit(rows, 3, "the linear isotherm regularity (it needs two isotherms)");
   return LinearIsotherm({c[0], c[1], c[2], rho_min}, range_of(data));
+}
+
+/// Prints the members with their names and units.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const IsothermParameters& at) {
+  return out << "T = " << at.T << " K, b = " << at.b << " m3/mol, alpha = " << at.alpha << " m3/mol, A = " << at.A
+             << " m9/mol3, B = " << at.B << " m15/mol5";
+}
+
+/// Prints one isotherm in each line.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const IsothermFits& fits) {
+  for (const IsothermParameters& isotherm : fits.isotherms) out << isotherm << '\n';
+  return out;
 }
 
 }  // namespace binodal

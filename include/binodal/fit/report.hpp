@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <functional>
+#include <iosfwd>
 #include <string>
 #include <vector>
 
@@ -54,5 +55,21 @@ template <class Model>
 struct Fit : FitReport {
   Model model;
 };
+
+/// Prints the parameter with its standard error.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Estimate& estimate) {
+  if (estimate.parameter.is_fixed) return out << estimate.parameter << ", fixed";
+  return out << estimate.parameter << ", standard error " << estimate.standard_error
+             << (estimate.is_at_bound ? ", at a bound" : "");
+}
+
+/// Prints the estimates and the deviations, one in each line.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const FitReport& report) {
+  if (!report.has_converged) out << "the fit did not converge\n";
+  for (const Estimate& estimate : report.estimates) out << estimate << '\n';
+  return out << report.comparison;
+}
 
 }  // namespace binodal

@@ -1,29 +1,34 @@
-// A model chosen at run time, as an ordinary equation of state. Solvers are then compiled twice, not once for each
-// built-in model, at the price of a dispatch in every evaluation.
+// A built-in model chosen at run time, as an equation of state.
 #pragma once
 
+#include <concepts>
 #include <optional>
 #include <utility>
 
+#include "binodal/dynamic/model.hpp"
 #include "binodal/fluids/catalog.hpp"
 
 namespace binodal {
-namespace detail {
 
-inline bool is_by_helmholtz(const AnyModel& model) {
-  return model.visit([]<class Model>(const Model& /*kind*/) { return HasResidualHelmholtz<Model>; });
+/// The built-in `model` as a `DynamicModel`. A template only so that files which never call it do not compile every
+/// model.
+template <std::same_as<AnyModel> Any>
+DynamicModel dynamic_model(const Any& model) {
+  return model.visit([](const auto& kind) { return DynamicModel(kind); });
 }
 
-}  // namespace detail
-
-/// Holds a model that is defined by its Helmholtz energy, or, without `by_helmholtz`, one that is defined by its
-/// pressure.
+/// An `AnyModel` that is defined by its Helmholtz energy, or, without `by_helmholtz`, by its pressure. Unlike a
+/// `DynamicModel` it takes every number type, but compiles all built-in models for each, and is slower.
 template <bool by_helmholtz>
 class AnyEquation final {
  public:
   explicit AnyEquation(AnyModel model) : model_(std::move(model)) {
-    if (detail::is_by_helmholtz(model_) != by_helmholtz)
-      detail::fail(ErrorCode::invalid_input, {"the model is of the other kind"});
+    if (!holds(model_)) detail::fail(ErrorCode::invalid_input, {"the model is of the other kind"});
+  }
+
+  /// Whether `model` is of this kind.
+  static bool holds(const AnyModel& model) {
+    return model.visit([]<class Model>(const Model& /*kind*/) { return HasResidualHelmholtz<Model> == by_helmholtz; });
   }
 
   [[nodiscard]] const AnyModel& model() const { return model_; }
@@ -42,30 +47,29 @@ class AnyEquation final {
     return evaluate(T, rho);
   }
 
-  /// Keeps the temperature-only work of a reference equation, which is half of an evaluation. The result refers to this
-  /// equation, which must outlive it.
+  /// The result refers to this equation, which must outlive it.
   template <class Temperature>
-  [[nodiscard]] auto isotherm(const Temperature& T) const
-    requires by_helmholtz
-  {
-    const auto* reference = model_.get_if<Multiparameter>();
-    return [this, T, bound = reference != nullptr ? std::optional(reference->isotherm(T)) : std::nullopt](
-               const auto& rho) -> decltype(T * rho) { return bound ? (*bound)(rho) : this->evaluate(T, rho); };
+  [[nodiscard]] auto isotherm(const Temperature& T) const {
+    return [this, T](const auto& rho) -> decltype(T * rho) { return this->evaluate(T, rho); };
   }
 
   [[nodiscard]] double max_density(double T) const {
-    return model_.visit([T](const auto& kind) { return kind.max_density(T); });
+    return model_.visit([T](const auto& m) { return m.max_density(T); });
   }
-  [[nodiscard]] double min_density() const { return min_density_; }
-  [[nodiscard]] double singular_density() const
-    requires by_helmholtz
-  {
-    return singular_density_;
+  [[nodiscard]] double min_density() const {
+    return model_.visit([](const auto& m) { return detail::min_density_of(m); });
   }
-  [[nodiscard]] double gas_constant() const { return gas_constant_; }
+  [[nodiscard]] double gas_constant() const {
+    return model_.visit([](const auto& m) { return gas_constant_of(m); });
+  }
+  [[nodiscard]] double singular_density() const {
+    return model_.visit([](const auto& m) { return detail::singular_density_or(m, 0.0); });
+  }
   [[nodiscard]] double temperature_scale() const {
-    const auto* reference = model_.get_if<Multiparameter>();
-    return reference != nullptr ? reference->temperature_scale() : 0.0;
+    return model_.visit([](const auto& m) { return detail::temperature_scale_or(m, 0.0); });
+  }
+  [[nodiscard]] bool densest_branch_is_liquid() const {
+    return model_.visit([](const auto& m) { return detail::is_densest_liquid(m); });
   }
   [[nodiscard]] ValidRange valid_range() const { return binodal::valid_range(model_); }
 
@@ -82,15 +86,12 @@ class AnyEquation final {
   }
 
   AnyModel model_;
-  double min_density_ = model_.visit([](const auto& kind) { return detail::min_density_of(kind); });
-  double singular_density_ = model_.visit([](const auto& kind) { return detail::singular_density_of(kind); });
-  double gas_constant_ = model_.visit([](const auto& kind) { return gas_constant_of(kind); });
 };
 
-/// Calls the generic function `use` with `model` as an `EquationOfState`, and returns its result.
+/// Calls the generic function `use` with `model` as an `AnyEquation`, and returns its result.
 template <class Use>
 decltype(auto) with_equation(const AnyModel& model, const Use& use) {
-  return detail::is_by_helmholtz(model) ? use(AnyEquation<true>(model)) : use(AnyEquation<false>(model));
+  return AnyEquation<true>::holds(model) ? use(AnyEquation<true>(model)) : use(AnyEquation<false>(model));
 }
 
 }  // namespace binodal

@@ -61,6 +61,15 @@ inline constexpr std::tuple catalog{
     Entry<LinearIsotherm>{{"linear-isotherm", "linear isotherm regularity, for dense fluids only"}},
     Entry<VirialSeries>{{"virial-series", "virial series, for gases only"}},
     Entry<Multiparameter>{{"multiparameter", "reference equation from a CoolProp fluid file"}},
+    Entry<PcSaftAssociation>{{"pc-saft-association", "perturbed-chain SAFT with hydrogen bonds"}},
+    Entry<Cpa>{{"cpa", "SRK cubic plus association"}},
+    Entry<SoaveRedlichKwongShifted>{{"soave-redlich-kwong-shifted", "SRK cubic with a volume shift"}},
+    Entry<PengRobinsonShifted>{{"peng-robinson-shifted", "Peng-Robinson cubic with a volume shift"}},
+    Entry<SoaveRedlichKwongTwu>{{"soave-redlich-kwong-twu", "SRK cubic with Twu's alpha and a volume shift"}},
+    Entry<PengRobinsonTwu>{{"peng-robinson-twu", "Peng-Robinson cubic with Twu's alpha and a volume shift"}},
+    Entry<LennardJonesJohnson>{{"lennard-jones-johnson", "Lennard-Jones fluid of Johnson, Zollweg and Gubbins"}},
+    Entry<LennardJonesKolafaNezbeda>{{"lennard-jones-kolafa-nezbeda", "Lennard-Jones fluid of Kolafa and Nezbeda"}},
+    Entry<LennardJonesThol>{{"lennard-jones-thol", "Lennard-Jones fluid of Thol and co-workers"}},
 };
 
 template <class Catalog>
@@ -102,8 +111,8 @@ void with_entry(std::string_view name, const Use& use) {
 template <class Model>
 concept BuiltInModel = detail::Catalog::index<Model> < std::tuple_size_v<decltype(detail::catalog)>;
 
-/// Any built-in model, immutable and cheap to copy. `with_equation` in any_equation.hpp runs solvers on it. It is not a
-/// std::variant, which with this many alternatives doubles the time that a program takes to compile.
+/// Any built-in model, immutable and cheap to copy. `dynamic_model` in any_equation.hpp readies it for the solvers. It
+/// is not a std::variant, which with this many alternatives doubles the time that a program takes to compile.
 class AnyModel {
  public:
   template <BuiltInModel Model>

@@ -1,17 +1,23 @@
 // Recipes that give a model the critical point of a substance, and its state at 0.7 Tc if the model has parameters to
-// spare. All are templates, even those for one model, so that a program compiles only the ones that it uses.
+// spare. All are templates, even those for one model, so that a program compiles only the ones that it uses, and they
+// solve on a `DynamicModel`, so that they share one copy of the solvers.
 #pragma once
 
 #include <cmath>
 #include <concepts>
 #include <numbers>
 
-#include "binodal/fluids/published.hpp"
+#include "binodal/dynamic/detail/compiled.hpp"
+#include "binodal/fluids/detail/published.hpp"
 #include "binodal/fluids/recipe.hpp"
 #include "binodal/models/cubic.hpp"
 #include "binodal/models/dieterici_family.hpp"
 #include "binodal/models/guevara.hpp"
+#include "binodal/models/lennard_jones_johnson.hpp"
+#include "binodal/models/lennard_jones_kolafa_nezbeda.hpp"
+#include "binodal/models/lennard_jones_thol.hpp"
 #include "binodal/models/pc_saft.hpp"
+#include "binodal/models/shifted_cubic.hpp"
 #include "binodal/models/variational.hpp"
 #include "binodal/models/virial_series.hpp"
 #include "binodal/models/yukawa.hpp"
@@ -28,8 +34,15 @@ struct Rescaling {
 template <EquationOfState Model>
 Rescaling rescaling_to(const Model& model, const Substance& fluid) {
   require_critical_constants(fluid);
-  const StatePoint<double> own = critical_point(model);
+  const StatePoint<double> own = critical_point(DynamicModel(model));
   return {fluid.Tc / own.T, fluid.Tc / own.T * own.p / fluid.pc};
+}
+
+/// The saturated liquid at 0.7 Tc in mol/m3: the substance's own, or Rackett's estimate from its critical density.
+inline double liquid_density_of(const Substance& fluid) {
+  require_non_negative("the substance's liquid density", fluid.rho_liquid, "mol/m3");
+  if (fluid.rho_liquid > 0.0) return fluid.rho_liquid;
+  return fluid.rho_c * std::pow(fluid.pc / (fluid.rho_c * gas_constant * fluid.Tc), -std::pow(0.3, 2.0 / 7.0));
 }
 
 /// The root of an increasing `f` between `low` and `high`, sought outwards from `start`, since models fail at the
@@ -68,13 +81,45 @@ Model sadus_setup(const Substance& fluid) {
   detail::require_critical_constants(fluid, true);
   const Model plain = model_for<Model>(fluid);
   return Model({.a = plain.parameters().a,
-                .b = plain.parameters().b * critical_point(plain).rho / fluid.rho_c,
+                .b = plain.parameters().b * critical_point(DynamicModel(plain)).rho / fluid.rho_c,
                 .T_b = fluid.Tc});
 }
 
 template <class Form>
 struct Recipe<Cubic<Form>> {
   static Cubic<Form> build(const Substance& fluid) { return Cubic<Form>({fluid.Tc, fluid.pc, fluid.acentric}); }
+};
+
+/// The shift that gives the liquid's density at 0.7 Tc, or none if that cannot be estimated. Twu's M and N are usual
+/// values, and L gives the cubic's own alpha at 0.7 Tc; a published set is better.
+template <class Form, class Set>
+struct Recipe<ShiftedCubic<Form, Set>> {
+  static ShiftedCubic<Form, Set> build(const Substance& fluid) {
+    detail::require_critical_constants(fluid);
+    const DynamicModel plain = Cubic<Form>({fluid.Tc, fluid.pc, fluid.acentric});
+    const bool knows_liquid = fluid.rho_liquid != 0.0 || fluid.rho_c != 0.0;
+    const double c = knows_liquid
+                         ? 1.0 / saturation(plain, 0.7 * fluid.Tc).rho_liquid - 1.0 / detail::liquid_density_of(fluid)
+                         : 0.0;
+    if constexpr (std::same_as<Set, TwuParameters>) {
+      constexpr double M = 0.87;
+      constexpr double N = 2.0;
+      const double L =
+          (std::log(Form::alpha(0.7, fluid.acentric)) - N * (M - 1.0) * std::log(0.7)) / (1.0 - std::pow(0.7, N * M));
+      return ShiftedCubic<Form, Set>({fluid.Tc, fluid.pc, L, M, N, c});
+    } else {
+      return ShiftedCubic<Form, Set>({fluid.Tc, fluid.pc, fluid.acentric, c});
+    }
+  }
+};
+
+/// The depth and diameter from (Tc, pc).
+template <class Form>
+struct Recipe<LennardJonesFluid<Form>> {
+  static LennardJonesFluid<Form> build(const Substance& fluid) {
+    const auto [energy, volume] = detail::rescaling_to(LennardJonesFluid<Form>({120.0, 3.4e-10}), fluid);
+    return LennardJonesFluid<Form>({120.0 * energy, 3.4e-10 * std::cbrt(volume)});
+  }
 };
 
 /// The paper's set for argon, and otherwise z = 1.8 with the depth and diameter from (Tc, pc).
@@ -118,20 +163,20 @@ template <std::same_as<Guevara> Model>
 struct Recipe<Model> {
   static Model build(const Substance& fluid) {
     detail::require_critical_constants(fluid, true);
-    detail::require_non_negative("the substance's liquid density", fluid.rho_liquid, "mol/m3");
     const double Zc = fluid.pc / (fluid.rho_c * gas_constant * fluid.Tc);
-    const double rho_liquid =
-        fluid.rho_liquid > 0.0 ? fluid.rho_liquid : fluid.rho_c * std::pow(Zc, -std::pow(0.3, 2.0 / 7.0));
+    const double rho_liquid = detail::liquid_density_of(fluid);
     const double log_p = std::log(fluid.pc) - std::numbers::ln10 * (1.0 + fluid.acentric);
     const auto make = [&](double alpha, double depth) {
       return Model({fluid.Tc, fluid.pc, fluid.rho_c, alpha, depth});
     };
     const auto with_vapor_pressure = [&](double alpha) {
-      const auto gap = [&](double depth) { return log_p - std::log(saturation(make(alpha, depth), 0.7 * fluid.Tc).p); };
+      const auto gap = [&](double depth) {
+        return log_p - std::log(saturation(DynamicModel(make(alpha, depth)), 0.7 * fluid.Tc).p);
+      };
       return make(alpha, detail::nearest_root(gap, 0.25, -12.0, 12.0, "the Guevara equation's depth"));
     };
     const auto gap = [&](double alpha) {
-      return 1.0 - saturation(with_vapor_pressure(alpha), 0.7 * fluid.Tc).rho_liquid / rho_liquid;
+      return 1.0 - saturation(DynamicModel(with_vapor_pressure(alpha)), 0.7 * fluid.Tc).rho_liquid / rho_liquid;
     };
     const double lowest = std::max(1.0 - Zc, 0.0);
     const double start = lowest + 0.35 * (1.0 - lowest);
@@ -151,7 +196,8 @@ struct Recipe<Model> {
       return Model({m, 3.5e-10 * std::cbrt(volume), 150.0 * energy});
     };
     const auto gap = [&](double m) {
-      return -1.0 - std::log10(saturation(with_critical_point(m), 0.7 * fluid.Tc).p / fluid.pc) - fluid.acentric;
+      return -1.0 - std::log10(saturation(DynamicModel(with_critical_point(m)), 0.7 * fluid.Tc).p / fluid.pc) -
+             fluid.acentric;
     };
     // No chain length reaches the acentric factor of helium, a quantum fluid, which gets single spheres.
     if (gap(0.7) > 0.0) return with_critical_point(1.0);

@@ -5,12 +5,14 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <iosfwd>
 #include <limits>
 #include <span>
 #include <string>
 #include <vector>
 
 #include "binodal/core/valid_range.hpp"
+#include "binodal/fluids/associating_recipes.hpp"
 #include "binodal/fluids/critical_recipes.hpp"
 #include "binodal/fluids/published_recipes.hpp"
 #include "binodal/models/linear_isotherm.hpp"
@@ -22,10 +24,16 @@ struct Parameter {
   std::string name;
   double value;
   std::string unit = {};
-  double lower = -std::numeric_limits<double>::infinity();
-  double upper = std::numeric_limits<double>::infinity();
+  double lower = -detail::infinity;
+  double upper = detail::infinity;
   bool is_fixed = false;  ///< Whether a fit leaves it alone
 };
+
+/// Prints the name, the value and the unit.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Parameter& parameter) {
+  return out << parameter.name << " = " << parameter.value << (parameter.unit.empty() ? "" : " ") << parameter.unit;
+}
 
 namespace detail {
 
@@ -76,6 +84,48 @@ inline Fields fields_of(PcSaft::Parameters& p) {
   return {{"m", &p.m, "", 0, 0, 0.0},
           {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0},
           {"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0}};
+}
+
+inline Fields fields_of(ShiftedParameters& p) {
+  return {{"Tc", &p.Tc, "K", 1, 0, 0.0},
+          {"pc", &p.pc, "Pa", 1, -1, 0.0},
+          {"acentric", &p.acentric, "", 0, 0},
+          {"c", &p.c, "m3/mol", 0, 1}};
+}
+
+inline Fields fields_of(TwuParameters& p) {
+  return {{"Tc", &p.Tc, "K", 1, 0, 0.0}, {"pc", &p.pc, "Pa", 1, -1, 0.0}, {"L", &p.L, "", 0, 0},
+          {"M", &p.M, "", 0, 0},         {"N", &p.N, "", 0, 0},           {"c", &p.c, "m3/mol", 0, 1}};
+}
+
+inline Fields fields_of(LennardJonesParameters& p) {
+  return {{"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0}, {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0}};
+}
+
+inline Fields with_sites(Fields fields, SiteScheme& sites) {
+  fields.push_back({"donors", &sites.donors, "", 0, 0, 0.0, true});
+  fields.push_back({"acceptors", &sites.acceptors, "", 0, 0, 0.0, true});
+  fields.push_back({"self_bonding", &sites.self_bonding, "", 0, 0, 0.0, true});
+  return fields;
+}
+
+inline Fields fields_of(PcSaftAssociation::Parameters& p) {
+  return with_sites({{"m", &p.m, "", 0, 0, 0.0},
+                     {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0},
+                     {"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0},
+                     {"kappa", &p.kappa, "", 0, 0, 0.0},
+                     {"epsilon_AB_over_k", &p.epsilon_AB_over_k, "K", 1, 0, 0.0}},
+                    p.sites);
+}
+
+inline Fields fields_of(Cpa::Parameters& p) {
+  return with_sites({{"Tc", &p.Tc, "K", 1, 0, 0.0, true},
+                     {"a0", &p.a0, "Pa m6/mol2", 1, 1, 0.0},
+                     {"b", &p.b, "m3/mol", 0, 1, 0.0},
+                     {"c1", &p.c1, "", 0, 0},
+                     {"beta", &p.beta, "", 0, 0, 0.0},
+                     {"epsilon_AB_over_k", &p.epsilon_AB_over_k, "K", 1, 0, 0.0}},
+                    p.sites);
 }
 
 inline Fields fields_of(LinearIsotherm::Parameters& p) {

@@ -8,7 +8,10 @@
 #include <string_view>
 #include <vector>
 
-namespace binodal::detail {
+#include "binodal/core/error.hpp"
+
+namespace binodal {
+namespace detail {
 
 /// In lower case, whatever the locale, and without spaces, hyphens and underscores.
 inline std::string name_key(std::string_view name) {
@@ -59,4 +62,25 @@ inline std::string suggestion(std::string_view typed, std::span<const std::strin
   return suggestion(near, known);
 }
 
-}  // namespace binodal::detail
+}  // namespace detail
+
+/// The place of `typed` among `names`. An exact match comes first; then letter case, spaces, hyphens and underscores do
+/// not matter. Throws an error that says "unknown `what`" and suggests near matches.
+inline std::size_t find_name(std::string_view typed, const std::vector<std::string_view>& names,
+                             std::string_view what) {
+  auto found = std::find(names.begin(), names.end(), typed);
+  const auto is_same = [&](std::string_view name) { return detail::name_key(name) == detail::name_key(typed); };
+  if (found == names.end()) found = std::find_if(names.begin(), names.end(), is_same);
+  if (found == names.end()) {
+    detail::fail(ErrorCode::invalid_input,
+                 {"unknown ", what, " '", typed.substr(0, 60), "': ", detail::suggestion(typed, names)});
+  }
+  return static_cast<std::size_t>(found - names.begin());
+}
+
+/// The end of a message about the unknown name `typed`: its near matches among `names`, or else all of them.
+inline std::string suggest_names(std::string_view typed, const std::vector<std::string_view>& names) {
+  return detail::suggestion(typed, names);
+}
+
+}  // namespace binodal

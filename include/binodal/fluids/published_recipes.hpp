@@ -3,7 +3,7 @@
 
 #include <concepts>
 
-#include "binodal/fluids/published.hpp"
+#include "binodal/fluids/detail/published.hpp"
 #include "binodal/fluids/refitted.hpp"
 #include "binodal/models/hard_core_gas.hpp"
 #include "binodal/models/shokouhi_parsafar.hpp"

@@ -5,8 +5,8 @@
 #include <concepts>
 #include <string_view>
 
+#include "binodal/fluids/detail/refitted_tables.hpp"
 #include "binodal/fluids/recipe.hpp"
-#include "binodal/fluids/refitted_tables.hpp"
 #include "binodal/models/hard_core_gas.hpp"
 #include "binodal/models/shokouhi_parsafar.hpp"
 #include "binodal/models/yukawa.hpp"

@@ -38,6 +38,9 @@ Model starting_model(const Substance& fluid) {
   } else if constexpr (std::same_as<Model, ShokouhiParsafar>) {
     if (detail::find_row(detail::shokouhi_parsafar_table, fluid.name) != nullptr) return model_for<Model>(fluid);
     return detail::corresponding_model<Model>(model_for<Model>("argon").parameters(), substance("argon"), fluid);
+  } else if constexpr (requires { Parameters::sites; }) {
+    if (detail::find_row(detail::cpa_table, fluid.name) != nullptr) return model_for<Model>(fluid);
+    return detail::corresponding_model<Model>(model_for<Model>("methanol").parameters(), substance("methanol"), fluid);
   } else if constexpr (requires { Parameters::core; }) {
     if (detail::find_row(detail::hard_core_table, fluid.name) != nullptr) return model_for<Model>(fluid);
     return detail::corresponding_model<Model>(model_for<Model>("nitrogen").parameters(), substance("nitrogen"), fluid);

@@ -3,7 +3,9 @@
 // All but nitric oxide are computed from the substance's reference equation of state, which data/reference/fluids.csv
 // cites; the critical point is that equation's own. The heat capacities are fits to data/reference/ideal_gas, within
 // 0.04%. Nitric oxide has the critical constants of J. F. Mathews, Chem. Rev. 72 (1972) 71, and a fit to the NIST-JANAF
-// table from 100 K up, both as the Python package chemicals gives them.
+// table from 100 K up, both as the Python package chemicals gives them. Methanol and ethanol are computed in the same
+// way from the equations of de Reuck and Craven (1993) and of Schroeder and co-workers (2014), as CoolProp 8.1 has
+// them.
 #pragma once
 
 #include <array>
@@ -33,12 +35,13 @@ struct Substance {
   double cp_over_R = 0.0;                  ///< The constant part of the ideal-gas heat capacity
   std::array<EinsteinMode, 4> modes = {};  ///< The rest of it
   double cp_T_max = 0.0;                   ///< The temperature up to which that holds, K
+  bool forms_hydrogen_bonds = false;       ///< If so, an equation without association describes it badly.
 };
 
 namespace detail {
 
 // clang-format off
-inline constexpr std::array<Substance, 18> substance_table{{
+inline constexpr std::array<Substance, 20> substance_table{{
     {"argon", "Ar", "7440-37-1", 0.039948, 150.687, 4863000.545, 13407.42966, 83.806, -0.002189066954, 31934.65, 2.5, {}, 2000.0},
     {"neon", "Ne", "7440-01-9", 0.020179, 44.3999997, 2661630.706, 24099.99009, 24.5561, -0.0354925763, 56055.84, 2.5, {}, 2000.0},
     {"krypton", "Kr", "7439-90-9", 0.083798, 209.4795518, 5525432.477, 10847.44377, 115.77, -0.0008535041267, 26208.48, 2.5, {}, 2000.0},
@@ -54,9 +57,11 @@ inline constexpr std::array<Substance, 18> substance_table{{
     {"propane", "C3H8", "74-98-6", 0.04409562, 369.890009, 4251165.328, 5000.000623, 85.525, 0.1521443026, 12409.59, 4, {{{3.043, 393}, {5.87401, 1237}, {9.33701, 1984}, {7.92201, 4351}}}, 2000.0},
     {"n_butane", "C4H10", "106-97-8", 0.0581222, 425.125, 3796000.017, 3922.769613, 134.895, 0.2008100966, 9866.92, 4.2468, {{{5.54914, 329.404}, {11.4649, 1420.17}, {7.5999, 2113.09}, {9.66035, 4240.86}}}, 2000.0},
     {"isobutane", "C4H10", "75-28-5", 0.0581222, 407.81, 3629000.017, 3879.756788, 113.73, 0.1835392397, 9740.98, 4.05957, {{{4.94642, 387.941}, {4.09476, 973.808}, {15.6633, 1772.71}, {9.73919, 4228.52}}}, 2000.0},
-    {"ammonia", "NH3", "7664-41-7", 0.01703052, 405.56, 11363391.16, 13695.99965, 195.49, 0.2556905231, 36624.59, 4, {{{2.224, 1646}, {3.148, 3965}, {0.9579, 7231}}}, 2000.0},
-    {"water", "H2O", "7732-18-5", 0.018015268, 647.096, 22064000.0, 17873.72794, 273.16, 0.3442920843, 49246.79, 4.01316, {{{1.01155, 2303.17}, {2.20474, 5429.56}}}, 2000.0},
+    {"ammonia", "NH3", "7664-41-7", 0.01703052, 405.56, 11363391.16, 13695.99965, 195.49, 0.2556905231, 36624.59, 4, {{{2.224, 1646}, {3.148, 3965}, {0.9579, 7231}}}, 2000.0, true},
+    {"water", "H2O", "7732-18-5", 0.018015268, 647.096, 22064000.0, 17873.72794, 273.16, 0.3442920843, 49246.79, 4.01316, {{{1.01155, 2303.17}, {2.20474, 5429.56}}}, 2000.0, true},
     {"nitric_oxide", "NO", "10102-43-9", 0.0300061, 180.0, 6484800.0, 17241.0, 109.5, 0.588, 0.0, 4.03083, {{{-0.529961, 418.395}, {1.02519, 2702.51}, {0.0580835, 7137.42}}}, 2000.0},
+    {"methanol", "CH3OH", "67-56-1", 0.03204216, 513.3795127, 8215853.275, 8785.166579, 175.61, 0.5624812585, 22658.74, 2.83836, {{{1.97986, 161.377}, {6.19492, 1816.15}, {2.79548, 3748.38}, {1.76886, 5393.49}}}, 1000.0, true},
+    {"ethanol", "C2H5OH", "64-17-5", 0.04606844, 514.7092849, 6267914.583, 5930.686349, 159.1, 0.6461124855, 15794.54, 4.43067, {{{2.14327, 420.395}, {5.09198, 1333.99}, {6.60148, 1957.99}, {5.70778, 4420.0}}}, 1000.0, true},
 }};
 // clang-format on
 

@@ -10,7 +10,7 @@
 #include <utility>
 #include <vector>
 
-#include "binodal/io/text.hpp"
+#include "binodal/io/detail/text.hpp"
 
 namespace binodal {
 

@@ -10,6 +10,7 @@
 #include "binodal/fluids/catalog.hpp"
 #include "binodal/io/fluid_file.hpp"
 #include "binodal/io/json.hpp"
+#include "binodal/io/text.hpp"
 
 namespace binodal {
 
@@ -92,8 +93,8 @@ inline std::string to_json(const ModelFile& file) {
   for (const Parameter& parameter : parameters)
     json["parameters"][parameter.name] = {{"value", parameter.value}, {"unit", parameter.unit}};
   json["valid_range"]["T_min_K"] = range.T_min;
-  if (std::isfinite(range.T_max)) json["valid_range"]["T_max_K"] = range.T_max;
-  if (std::isfinite(range.p_max)) json["valid_range"]["p_max_Pa"] = range.p_max;
+  if (detail::math::is_finite(range.T_max)) json["valid_range"]["T_max_K"] = range.T_max;
+  if (detail::math::is_finite(range.p_max)) json["valid_range"]["p_max_Pa"] = range.p_max;
   json["source"] = detail::from_utf8_or_windows(file.source);
   return json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
 }
@@ -103,7 +104,7 @@ inline void save_model(const std::filesystem::path& path, const ModelFile& file)
   const std::string text = to_json(file);
   // What would not load again is not worth replacing a good file with.
   parse_model_file(text, path.string());
-  detail::replace_file(path, [&](std::ostream& out) { out << text; });
+  replace_file(path, [&](std::ostream& out) { out << text; });
 }
 
 }  // namespace binodal

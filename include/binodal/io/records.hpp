@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "binodal/io/text.hpp"
+#include "binodal/io/detail/text.hpp"
 #include "binodal/io/units.hpp"
 
 namespace binodal {

@@ -10,7 +10,7 @@
 #include <vector>
 
 #include "binodal/core/scalar.hpp"
-#include "binodal/io/table_header.hpp"
+#include "binodal/io/detail/table_header.hpp"
 
 namespace binodal {
 
@@ -185,7 +185,8 @@ class TableReader {
   void require_finite_in_si(const Table& table, std::size_t index) const {
     const Column& column = table.columns.back();
     for (std::size_t i = 0; i < table.size(); ++i) {
-      if (std::isinf(column.values[i]) || (!column.uncertainties.empty() && std::isinf(column.uncertainties[i]))) {
+      if (detail::math::is_infinite(column.values[i]) ||
+          (!column.uncertainties.empty() && detail::math::is_infinite(column.uncertainties[i]))) {
         fail_in_file(name_, {"line ", table.lines[i], ", column ", index + 1,
                              ": the value or its uncertainty is infinite in SI units"});
       }

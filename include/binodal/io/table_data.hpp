@@ -23,10 +23,11 @@ inline std::vector<Datum> data_of(const Table& table) {
     if (column == nullptr || (T == nullptr && !detail::is_critical(property))) return;
     for (std::size_t i = 0; i < table.size(); ++i) {
       const double stated = column->uncertainties.empty() ? 0.0 : column->uncertainties[i];
-      Datum datum{.property = property, .value = column->values[i], .uncertainty = std::isnan(stated) ? 0.0 : stated};
+      Datum datum{
+          .property = property, .value = column->values[i], .uncertainty = detail::math::is_nan(stated) ? 0.0 : stated};
       if (!detail::is_critical(property)) datum.T = T->values[i];
       if (property == Property::density) datum.p = p->values[i];
-      if (std::isnan(datum.value) || std::isnan(datum.T) || std::isnan(datum.p)) continue;
+      if (detail::math::is_nan(datum.value) || detail::math::is_nan(datum.T) || detail::math::is_nan(datum.p)) continue;
       if (property == Property::density && datum.value == 0.0 && datum.p == 0.0) continue;
       try {
         detail::validate(datum);

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "binodal/core/error.hpp"
-#include "binodal/io/numbers.hpp"
+#include "binodal/io/detail/numbers.hpp"
 
 namespace binodal {
 
@@ -27,7 +27,7 @@ inline TypedValue split_value(std::string_view text) {
   std::string_view rest = text.substr(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
   double number = 0.0;
   const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
-  if (error != std::errc() || !std::isfinite(number)) {
+  if (error != std::errc() || !detail::math::is_finite(number)) {
     fail(ErrorCode::invalid_input, {"'", text.substr(0, 60), "' does not start with a finite number"});
   }
   rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
@@ -90,13 +90,13 @@ class Values {
   [[nodiscard]] bool empty() const { return size_ == 0; }
 
   [[nodiscard]] double lowest() const {
-    double value = HUGE_VAL;
+    double value = detail::infinity;
     for (const Run& run : runs_) value = std::min({value, run.first, run.last});
     return value;
   }
 
   [[nodiscard]] double highest() const {
-    double value = -HUGE_VAL;
+    double value = -detail::infinity;
     for (const Run& run : runs_) value = std::max({value, run.first, run.last});
     return value;
   }

@@ -1,7 +1,8 @@
 // The cubic equations of engineering practice:
 //
-//   p = R T / (v - b) - a(T) / ((v + delta1 b)(v + delta2 b)),   a = Omega_a (R Tc)^2 alpha(T) / pc,   b = Omega_b R Tc
-//   / pc
+//   p = R T / (v - b) - a(T) / ((v + delta1 b)(v + delta2 b))
+//   a = Omega_a (R Tc)^2 alpha(T) / pc
+//   b = Omega_b R Tc / pc
 //
 // Units are SI and molar. The Omegas are the exact values that put the critical point at (Tc, pc). Soave's alpha rises
 // again far above Tc, which is unphysical.
@@ -22,6 +23,14 @@ auto soave_alpha(const auto& reduced_T, double slope) {
   using std::sqrt;
   const auto root = 1.0 + slope * (1.0 - sqrt(reduced_T));
   return root * root;
+}
+
+/// A_res / (n R T) at `x` = b rho, where `attraction` is a(T) / (b R T (delta1 - delta2)).
+template <class Form>
+auto cubic_helmholtz(const auto& x, const auto& attraction) {
+  using std::log1p;
+  return VanDerWaalsRepulsion::helmholtz(x) -
+         attraction * log1p((Form::delta1 - Form::delta2) * x / (1.0 + Form::delta2 * x));
 }
 
 }  // namespace detail
@@ -68,10 +77,12 @@ template <class Form>
 class Cubic final {
  public:
   using Parameters = CubicParameters;
+  static constexpr bool densest_branch_is_liquid = true;  ///< An isotherm has one loop at most.
 
   explicit Cubic(const Parameters& parameters) : p_(parameters) {
     detail::require_positive("the critical temperature Tc", p_.Tc, "K");
     detail::require_positive("the critical pressure pc", p_.pc, "Pa");
+    detail::require_finite("the acentric factor", p_.acentric);
     if (!(p_.acentric > -0.7 && p_.acentric < 4.0))
       detail::reject("the acentric factor", "between -0.7 and 4", p_.acentric, "");
   }
@@ -81,11 +92,7 @@ class Cubic final {
   [[nodiscard]] auto isotherm(const auto& T) const {
     const auto reduced_T = T / p_.Tc;
     const auto strength = Form::omega_a / (Form::omega_b * gap) * Form::alpha(reduced_T, p_.acentric) / reduced_T;
-    return [b = b_, strength](const auto& rho) {
-      using std::log1p;
-      const auto x = b * rho;
-      return VanDerWaalsRepulsion::helmholtz(x) - strength * log1p(gap * x / (1.0 + Form::delta2 * x));
-    };
+    return [b = b_, strength](const auto& rho) { return detail::cubic_helmholtz<Form>(b * rho, strength); };
   }
 
   [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }

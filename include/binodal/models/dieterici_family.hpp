@@ -44,6 +44,7 @@ template <class Repulsion, class Attraction>
 class TwoParameterEquation final {
  public:
   using Parameters = TwoParameters;
+  static constexpr bool densest_branch_is_liquid = true;  ///< An isotherm has one loop at most.
 
   explicit TwoParameterEquation(const Parameters& parameters) : p_(parameters) {
     detail::require_non_negative("the attraction a", p_.a, "Pa m6/mol2");

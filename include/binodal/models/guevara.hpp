@@ -1,8 +1,11 @@
 // The general cubic equation of Guevara-Rodriguez, with the attraction of a square well:
 //
-//   p = R T / (v - b) - a(T) / ((v - c)(v - d)),    a(T) = a(Tc) (T / Tc) expm1(epsilon / kT) / expm1(epsilon / kTc)
-//   a(Tc) = alpha^3 pc eta^2,   b = vc + (alpha - 1) eta,   c, d = vc - alpha eta (1/2 +- sqrt(alpha - 3/4)),   eta = R
-//   Tc / pc
+//   p     = R T / (v - b) - a(T) / ((v - c)(v - d))
+//   a(T)  = a(Tc) (T / Tc) expm1(epsilon / kT) / expm1(epsilon / kTc)
+//   a(Tc) = alpha^3 pc eta^2
+//   b     = vc + (alpha - 1) eta
+//   c, d  = vc - alpha eta (1/2 +- sqrt(alpha - 3/4))
+//   eta   = R Tc / pc
 //
 // Units are SI and molar. The critical point is (Tc, pc, vc) for every alpha between 1 - Zc and 1; below 3/4 the poles
 // c and d are complex. Mendez, Vazquez and Herrera (2015), sections 2 and 3.
@@ -25,10 +28,14 @@ class Guevara final {
     double epsilon_over_kTc;  ///< The depth of the well; zero makes a(T) constant, and helium needs less than zero.
   };
 
+  static constexpr bool densest_branch_is_liquid = true;  ///< An isotherm has one loop at most.
+
   explicit Guevara(const Parameters& parameters) : p_(parameters) {
     detail::require_positive("the critical temperature Tc", p_.Tc, "K");
     detail::require_positive("the critical pressure pc", p_.pc, "Pa");
     detail::require_positive("the critical density rho_c", p_.rho_c, "mol/m3");
+    detail::require_finite("alpha", p_.alpha);
+    detail::require_finite("epsilon_over_kTc", p_.epsilon_over_kTc);
     if (!(std::abs(p_.epsilon_over_kTc) < 100.0))
       detail::reject("epsilon_over_kTc", "within 100 of 0", p_.epsilon_over_kTc, "");
     if (!(b_ > 0.0 && p_.alpha > 0.0 && p_.alpha < 1.0)) {

@@ -21,6 +21,7 @@ template <HasSecondVirial Potential, CorePolicy Core, Form form = Form::dense>
 class HardCoreGas final {
  public:
   using Parameters = Interaction<Potential, Core>;
+  static constexpr bool densest_branch_is_liquid = true;  ///< An isotherm has one loop at most.
 
   explicit HardCoreGas(const Parameters& parameters, const ValidRange& range = {}) : p_(parameters), range_(range) {
     p_.validate();

@@ -26,6 +26,7 @@ class Multiparameter final {
  public:
   static constexpr std::size_t max_terms = 80;
   static constexpr int max_power = 31;
+  static constexpr bool densest_branch_is_liquid = true;  ///< Its `max_density` ends before further loops.
 
   struct Term {
     double n, t;
@@ -144,7 +145,7 @@ class Multiparameter final {
       delta_order_ = std::max(delta_order_, static_cast<std::size_t>(std::max(term.d, term.l)));
     }
     double delta = 3.0;
-    while (delta < 12.0 && std::isfinite(range_.p_max)) {
+    while (delta < 12.0 && detail::math::is_finite(range_.p_max)) {
       const double rho = delta * p_.rho_r;
       const double Z = 1.0 + residual_helmholtz(p_.T_r, Taylor<double, 1>::variable(rho, rho))[1];
       if (!(rho * p_.gas_constant * p_.T_r * Z < range_.p_max)) break;

@@ -1,7 +1,7 @@
 // Perturbed-chain SAFT without association. With eta the packing fraction of segments of diameter d(T):
 //
-//   a = m a_CS(eta) - (m - 1) ln g(eta) - 2 pi N_A rho m^2 sigma^3 K [I1(eta) + m K C1(eta) I2(eta) / 2],   K = epsilon
-//   / kT
+//   a = m a_CS(eta) - (m - 1) ln g(eta) - 2 pi N_A rho m^2 sigma^3 K [I1(eta) + m K C1(eta) I2(eta) / 2]
+//   K = epsilon / kT
 //
 // Units are SI and molar. Densities stop at close packing. Far below the triple point the equation grows a second,
 // denser liquid, which is an artefact. J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 40 (2001) 1244; the constants are
@@ -58,6 +58,14 @@ class PcSaft final {
   [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }
   [[nodiscard]] double max_density(double T) const { return 0.74048 / packed_volume(T); }
 
+  /// The volume of a mole of molecules in m3/mol at `T` in K, so that eta is this times the density.
+  template <class Temperature>
+  [[nodiscard]] Temperature packed_volume(const Temperature& T) const {
+    using std::exp;
+    const Temperature shrink = 1.0 - 0.12 * exp(-3.0 * p_.epsilon_over_k / T);
+    return core_volume_ * shrink * shrink * shrink;
+  }
+
  private:
   // Each row has a_0i, a_1i, a_2i, b_0i, b_1i and b_2i.
   static constexpr std::array<std::array<double, 6>, 7> universal{{
@@ -73,13 +81,6 @@ class PcSaft final {
   template <class Number>
   static Number polynomial(const std::array<double, 7>& c, const Number& x) {
     return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * (c[4] + x * (c[5] + x * c[6])))));
-  }
-
-  template <class Temperature>
-  [[nodiscard]] Temperature packed_volume(const Temperature& T) const {
-    using std::exp;
-    const Temperature shrink = 1.0 - 0.12 * exp(-3.0 * p_.epsilon_over_k / T);
-    return core_volume_ * shrink * shrink * shrink;
   }
 
   Parameters p_;

@@ -21,20 +21,22 @@ namespace detail {
 
 /// The sum of c_i w_i x^i, where c are the coefficients of I6 or I12 and w_i is `weight(i)`.
 template <int power, class Number, class Weight>
-Number perturbation_integral(const Number& x, const Weight& weight) {
+Number weighted_integral(const Number& x, const Weight& weight) {
   constexpr auto c =
       power == 6 ? std::array{0.33248, 0.22149, 0.07131, 0.004692} : std::array{0.11011, 0.12357, 0.04786, 0.07375};
-  Number sum(0);
-  for (std::size_t i = 4; i-- > 0;) sum = sum * x + Number(c[i]) * weight(static_cast<double>(i));
-  return sum;
-}
-
-template <int power, class Number>
-Number perturbation_integral(const Number& x) {
-  return perturbation_integral<power>(x, [](double /*i*/) { return 1.0; });
+  using Real = ElementOf<ScalarOf<Number>>;
+  const auto term = [&](std::size_t i) { return ScalarOf<Number>(Real(Real(c[i]) * weight(static_cast<double>(i)))); };
+  return term(0) + x * (term(1) + x * (term(2) + x * term(3)));
 }
 
 }  // namespace detail
+
+/// The dimensionless integral I6 or I12 of the variational equation at x = N_A rho d^3, for any number type.
+template <int power, class Number>
+  requires(power == 6 || power == 12)
+Number perturbation_integral(const Number& x) {
+  return detail::weighted_integral<power>(x, [](double /*i*/) { return 1.0; });
+}
 
 /// `depth(T)` gives epsilon / k in K and `diameter(T)` sigma in m, for any number type.
 template <class Pair>
@@ -84,8 +86,7 @@ class BasicVariational final {
     const Number x = reduced * y;
     const Number inverse = 1.0 / (y * y);
     return Number(CarnahanStarlingRepulsion::helmholtz(4.0 * packing * x) +
-                  strength * x * inverse *
-                      (detail::perturbation_integral<12>(x) * inverse - detail::perturbation_integral<6>(x)));
+                  strength * x * inverse * (perturbation_integral<12>(x) * inverse - perturbation_integral<6>(x)));
   }
 
   [[nodiscard]] double max_density(double T) const { return 1.5 / molar_volume(T); }
@@ -93,7 +94,7 @@ class BasicVariational final {
   /// The minimising d in m at `T` in K and `rho` in mol/m3.
   [[nodiscard]] double hard_sphere_diameter(double T, double rho) const {
     detail::require_positive("the temperature", T, "K");
-    if (!(rho >= 0.0 && rho < max_density(T)))
+    if (!(rho >= 0.0 && rho < max_density(T)) || detail::math::escapes_comparison(rho))
       detail::reject("the density", "from zero to below max_density", rho, "mol/m3");
     const double y = minimum(48.0 * packing * p_.depth(T) / T, molar_volume(T) * rho);
     if (!(y > 0.0))
@@ -120,11 +121,10 @@ class BasicVariational final {
     const Number hard = packing * free * free * free;
     const Number inverse = 1.0 / y;
     const Number square = inverse * inverse;
-    const Number first = detail::perturbation_integral<12>(x, [](double i) { return i - 3.0; }) * square -
-                         detail::perturbation_integral<6>(x, [](double i) { return i - 1.0; });
-    const Number second =
-        detail::perturbation_integral<12>(x, [](double i) { return (i - 3.0) * (i - 4.0); }) * square -
-        detail::perturbation_integral<6>(x, [](double i) { return (i - 1.0) * (i - 2.0); });
+    const Number first = detail::weighted_integral<12>(x, [](double i) { return i - 3.0; }) * square -
+                         detail::weighted_integral<6>(x, [](double i) { return i - 1.0; });
+    const Number second = detail::weighted_integral<12>(x, [](double i) { return (i - 3.0) * (i - 4.0); }) * square -
+                          detail::weighted_integral<6>(x, [](double i) { return (i - 1.0) * (i - 2.0); });
     return {hard * (4.0 - 2.0 * eta) + strength * square * first,
             packing * reduced * hard * free * (10.0 - 4.0 * eta) + strength * square * inverse * second};
   }
@@ -138,13 +138,13 @@ class BasicVariational final {
     detail::MaskOf<Real> done(false);
     for (int count = 0; count < 100 && !detail::all(done); ++count) {
       const auto [slope, curvature] = gradient(strength, reduced, y);
-      low = detail::select(slope < 0.0, y, low);
-      high = detail::select(slope < 0.0, high, y);
+      low = select(slope < 0.0, y, low);
+      high = select(slope < 0.0, high, y);
       const Real next = y - slope / curvature;
       done = curvature > 0.0 && detail::math::abs(Real(next - y)) <= y * (16 * detail::epsilon<Real>());
-      y = detail::select(done || (curvature > 0.0 && next > low && next < high), next, Real(0.5 * (low + high)));
+      y = select(done || (curvature > 0.0 && next > low && next < high), next, Real(0.5 * (low + high)));
     }
-    return detail::select(done, y, Real(detail::not_a_number));
+    return select(done, y, Real(detail::not_a_number));
   }
 
   Parameters p_;

@@ -42,8 +42,8 @@ struct ExactGamma {
     Real G(1);
     Real step(0);
     for (int count = 0; count < 100; ++count) {
-      step = detail::select(slope(a, b, G) > 0.0 && a * G < 1.0 && b * G < 1.0, newton_step(a, b, G),
-                            Real(detail::not_a_number));
+      step =
+          select(slope(a, b, G) > 0.0 && a * G < 1.0 && b * G < 1.0, newton_step(a, b, G), Real(detail::not_a_number));
       G = G - step;
       if (!detail::any(-step > G * (16 * detail::epsilon<Real>()))) break;
     }
@@ -74,6 +74,7 @@ template <class Gamma>
 class BasicYukawa final {
  public:
   using Parameters = YukawaParameters;
+  static constexpr bool densest_branch_is_liquid = true;  ///< Its further loops lie between the phases.
 
   explicit BasicYukawa(const Parameters& parameters) : p_(parameters) {
     detail::require_positive("the depth epsilon_over_k", p_.epsilon_over_k, "K");

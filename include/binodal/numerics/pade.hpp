@@ -4,12 +4,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <iosfwd>
 #include <span>
 #include <string>
 #include <vector>
 
-#include "binodal/numerics/least_squares.hpp"
-#include "binodal/numerics/polynomial.hpp"
+#include "binodal/numerics/detail/least_squares.hpp"
+#include "binodal/numerics/detail/polynomial.hpp"
 
 namespace binodal {
 
@@ -23,7 +24,8 @@ struct Pade {
 
   double operator()(double x) const {
     const double value = detail::polynomial_at(numerator, x - center) / detail::polynomial_at(denominator, x - center);
-    if (!std::isfinite(value)) detail::fail(ErrorCode::no_such_state, {"the Pade form has no finite value at x = ", x});
+    if (!detail::math::is_finite(value))
+      detail::fail(ErrorCode::no_such_state, {"the Pade form has no finite value at x = ", x});
     return value;
   }
 
@@ -37,6 +39,16 @@ struct Pade {
   }
 };
 
+/// Prints the coefficients, from the constant up.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Pade& form) {
+  out << "center = " << form.center << ", numerator =";
+  for (const double c : form.numerator) out << ' ' << c;
+  out << ", denominator =";
+  for (const double c : form.denominator) out << ' ' << c;
+  return out << ", largest_error = " << form.largest_error;
+}
+
 /// The [`m`/`n`] form about `center`. It passes through m + n + 1 points, and is the least-squares fit to more.
 inline Pade fit_pade(std::span<const double> x, std::span<const double> y, std::size_t m, std::size_t n,
                      double center = 0.0) {
@@ -46,7 +58,7 @@ inline Pade fit_pade(std::span<const double> x, std::span<const double> y, std::
   const bool interpolates = x.size() == m + n + 1;
   Pade form{{0.0}, {1.0}, center};
   Pade best = form;
-  double least = HUGE_VAL;
+  double least = detail::infinity;
   // The first pass fits P - y Q, which is linear. Later ones are Gauss-Newton steps on P / Q - y itself.
   for (int pass = 0; pass < (interpolates ? 1 : 40); ++pass) {
     std::vector<std::vector<double>> rows(x.size());
@@ -81,7 +93,7 @@ inline Pade fit_pade(std::span<const double> x, std::span<const double> y, std::
   }
   const double size =
       std::abs(*std::max_element(y.begin(), y.end(), [](double a, double b) { return std::abs(a) < std::abs(b); }));
-  if (!std::isfinite(least) || (interpolates && best.largest_error > 1e-7 * size)) {
+  if (!detail::math::is_finite(least) || (interpolates && best.largest_error > 1e-7 * size)) {
     detail::fail(ErrorCode::no_such_state, {"no Pade form of these degrees passes through all the points"});
   }
   const auto [low, high] = std::minmax_element(x.begin(), x.end());

@@ -6,7 +6,7 @@
 #include <numbers>
 #include <vector>
 
-#include "binodal/potentials/scattering.hpp"
+#include "binodal/potentials/detail/scattering.hpp"
 
 namespace binodal {
 
@@ -17,7 +17,7 @@ class CollisionIntegrals {
   template <PairPotential Potential>
   explicit CollisionIntegrals(const Potential& potential, double low = 0.1, double high = 1000.0)
       : low_(low), high_(high) {
-    if (!(low >= 1e-3 && low <= high && high <= 1e7)) {
+    if (!detail::math::is_within(low, 1e-3, high) || !detail::math::is_within(high, low, 1e7)) {
       detail::fail(ErrorCode::invalid_input,
                    {"reduced temperatures must rise within 0.001 to 1e7, but run from ", low, " to ", high});
     }
@@ -32,7 +32,7 @@ class CollisionIntegrals {
     if (l < 1 || l > 4 || s < l || s > 7) {
       detail::fail(ErrorCode::invalid_input, {"Omega(", l, ", ", s, ") needs 1 <= l <= 4 and l <= s <= 7"});
     }
-    if (!(reduced_T >= low_ * (1.0 - 1e-12) && reduced_T <= high_ * (1.0 + 1e-12))) {
+    if (!detail::math::is_within(reduced_T, low_ * (1.0 - 1e-12), high_ * (1.0 + 1e-12))) {
       detail::fail(ErrorCode::invalid_input,
                    {"kT / epsilon = ", reduced_T, " is outside the prepared range, ", low_, " to ", high_});
     }

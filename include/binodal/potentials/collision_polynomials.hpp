@@ -6,7 +6,7 @@
 #include <cstddef>
 
 #include "binodal/core/error.hpp"
-#include "binodal/numerics/polynomial.hpp"
+#include "binodal/numerics/detail/polynomial.hpp"
 
 namespace binodal {
 namespace detail {
@@ -42,7 +42,8 @@ inline double square_well_collision_polynomial(int l, double lambda, double redu
       {0.99999, 0.31958, 1.20073, -1.75885, 1.13802, -0.29427},
       {0.99999, 0.18096, 0.80073, -1.59167, 1.20052, -0.33854},
   }};
-  if (!(lambda >= 1.25 && lambda <= 2.5)) detail::reject("the polynomial's lambda", "between 1.25 and 2.5", lambda, "");
+  if (!detail::math::is_within(lambda, 1.25, 2.5))
+    detail::reject("the polynomial's lambda", "between 1.25 and 2.5", lambda, "");
   const std::size_t row = 3 * detail::polynomial_row(l, reduced_T, 1.0);
   const auto column = [&](std::size_t k) { return detail::polynomial_at(table[row + k], 1.0 / reduced_T); };
   const double t = (1.0 / lambda - 0.6) / 0.2;

@@ -6,8 +6,8 @@
 #include <cstdint>
 #include <optional>
 
-#include "binodal/numerics/roots.hpp"
-#include "binodal/potentials/radial.hpp"
+#include "binodal/numerics/detail/roots.hpp"
+#include "binodal/potentials/detail/radial.hpp"
 
 namespace binodal {
 namespace detail {
@@ -46,7 +46,7 @@ double barker_henderson_diameter(const Potential& potential, double reduced_T) {
   const std::optional<double> zero = detail::distance_at_level(u, 0.0);
   double d = u.core() + detail::integrate_between(blocked, u.core(), zero.value_or(u.tail_start()), u.steps(), 1e-13);
   if (!zero) d += detail::integrate_tail(blocked, u.tail_start(), 1e-13, "the Barker-Henderson diameter");
-  if (!(d > 0.0 && std::isfinite(d)))
+  if (!(d > 0.0 && detail::math::is_finite(d)))
     detail::fail(ErrorCode::no_such_state, {"the potential has no repulsive core, so no diameter"});
   return d;
 }

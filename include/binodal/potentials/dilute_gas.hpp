@@ -11,7 +11,7 @@
 #include <numbers>
 
 #include "binodal/core/concepts.hpp"
-#include "binodal/numerics/chebyshev.hpp"
+#include "binodal/numerics/detail/chebyshev.hpp"
 #include "binodal/potentials/collision_integrals.hpp"
 #include "binodal/potentials/interaction.hpp"
 
@@ -61,7 +61,7 @@ class DiluteGas {
            kihara_factor(omega, reduced_T), -2.0 * (a[1] + a[2])},
           {}};
       for (std::size_t i = 0; i < 4; ++i) {
-        if (!std::isfinite(result.values[i]))
+        if (!detail::math::is_finite(result.values[i]))
           detail::fail(ErrorCode::no_such_state, {"the gas has no finite transport properties at T = ", T, " K"});
         result.tolerances[i] = 1e-9 * std::abs(result.values[i]);
       }
@@ -95,7 +95,7 @@ class DiluteGas {
   using Values = detail::PiecewiseChebyshev::Values;
 
   [[nodiscard]] Values at(double T) const {
-    if (!(T >= T_min_ && T <= T_max_)) [[unlikely]] {
+    if (!detail::math::is_within(T, T_min_, T_max_)) [[unlikely]] {
       detail::fail(ErrorCode::invalid_input,
                    {"T = ", T, " K is outside the gas's prepared range, ", T_min_, " K to ", T_max_, " K"});
     }

@@ -3,11 +3,12 @@
 #pragma once
 
 #include <cmath>
+#include <iosfwd>
 #include <vector>
 
-#include "binodal/numerics/chebyshev.hpp"
+#include "binodal/numerics/detail/chebyshev.hpp"
+#include "binodal/potentials/detail/radial.hpp"
 #include "binodal/potentials/interaction.hpp"
-#include "binodal/potentials/radial.hpp"
 
 namespace binodal {
 
@@ -15,6 +16,12 @@ namespace binodal {
 struct PairVirial {
   double value, d_dT, d2_dT2;
 };
+
+/// Prints the members with their names.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const PairVirial& B) {
+  return out << "value = " << B.value << ", d_dT = " << B.d_dT << ", d2_dT2 = " << B.d2_dT2;
+}
 
 namespace detail {
 
@@ -82,7 +89,7 @@ class MayerMoment {
 /// B3 / b^2 = -12 times the integral over s < r of f(r) f(s) r s [F(r - s) - F(r + s)].
 inline TemperatureSeries reduced_third_virial(const RadialPotential& u, const TemperatureSeries& beta) {
   constexpr double tolerance = 1e-8;
-  if (!std::isfinite(magnitude(reduced_second_virial(u, beta)))) return not_a_number;
+  if (!detail::math::is_finite(magnitude(reduced_second_virial(u, beta)))) return not_a_number;
   const MayerMoment F(u, beta);
   const std::vector<double> breaks = breaks_of(u);
   const auto outer = [&](double r) {
@@ -109,7 +116,7 @@ template <int N, PairPotential Potential, class Covolume>
 PairVirial pair_virial(const Potential& potential, const TemperatureSeries& beta, const Covolume& b) {
   const RadialPotential u(potential);
   const TemperatureSeries B = N == 2 ? b * reduced_second_virial(u, beta) : b * b * reduced_third_virial(u, beta);
-  if (!std::isfinite(magnitude(B))) {
+  if (!detail::math::is_finite(magnitude(B))) {
     fail(ErrorCode::no_such_state,
          {"the integral for B", N, " diverges or overflows at kT / epsilon = ", 1.0 / beta[0]});
   }

@@ -33,7 +33,7 @@ void validate(const Potential& potential) {
 }
 
 inline void require_above(const char* name, double value, double bound) {
-  if (!(value > bound && std::isfinite(value))) {
+  if (!(value > bound && detail::math::is_finite(value))) {
     fail(ErrorCode::invalid_input, {name, " must be finite and above ", bound, ", but is ", value});
   }
 }

@@ -2,43 +2,17 @@
 // from any usual pair of inputs, with no guesses. It is immutable, so threads may share it.
 #pragma once
 
-#include <cstdint>
 #include <optional>
 #include <utility>
 
 #include "binodal/core/valid_range.hpp"
 #include "binodal/solvers/density.hpp"
-#include "binodal/solvers/flash.hpp"
+#include "binodal/solvers/detail/flash.hpp"
+#include "binodal/solvers/state.hpp"
 
 namespace binodal {
 
-enum class Region : std::uint8_t {
-  liquid,
-  vapor,
-  two_phase,      ///< The saturated liquid and vapour themselves included
-  supercritical,  ///< At or above both the critical temperature and the critical pressure
-};
-
-/// Whether the densities, energies and entropies given to a flash are per mole or per kilogram.
-enum class Basis : std::uint8_t { molar, mass };
-
-/// An equilibrium state. For two phases, the values are those of the whole.
-struct State {
-  double T;  ///< K
-  double p;  ///< Pa
-  Region region;
-  double quality;  ///< The vapour's share of the amount. One phase has 0 if it is denser than critical, or else 1.
-  double molar_density;          ///< mol/m3
-  double molar_internal_energy;  ///< J/mol
-  double molar_enthalpy;         ///< J/mol
-  double molar_entropy;          ///< J/(mol K)
-  double mass_density;           ///< kg/m3
-  double mass_internal_energy;   ///< J/kg
-  double mass_enthalpy;          ///< J/kg
-  double mass_entropy;           ///< J/(kg K)
-  bool is_in_range;              ///< Whether it is inside the model's `valid_range`
-};
-
+/// A model with its ideal-gas part and molar mass, prepared for flashes.
 template <EquationOfState Model, IdealGasPart Ideal = Model>
 class Fluid {
  public:
@@ -46,9 +20,7 @@ class Fluid {
   /// limit, or a quarter of its critical temperature, or the end of its coexistence curve if that is higher.
   Fluid(const Model& model, Ideal ideal_gas, double molar_mass, std::optional<double> T_min = std::nullopt,
         Preparation preparation = Preparation::curve)
-      : parts_{model, std::move(ideal_gas), detail::PhaseBoundary(model, T_min, preparation)},
-        molar_mass_(molar_mass),
-        range_(valid_range(model)) {
+      : parts_(model, std::move(ideal_gas), T_min, preparation), molar_mass_(molar_mass), range_(valid_range(model)) {
     detail::require_positive("the molar mass", molar_mass, "kg/mol");
   }
 
@@ -56,21 +28,24 @@ class Fluid {
   explicit Fluid(const Model& model, std::optional<double> T_min = std::nullopt,
                  Preparation preparation = Preparation::curve)
     requires std::same_as<Model, Ideal>
-      : Fluid(model, model, model.molar_mass(), T_min, preparation) {}
+      : Fluid(model, model, detail::read_molar_mass(model), T_min, preparation) {}
 
-  [[nodiscard]] const Model& model() const { return parts_.model; }
-  [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }
-  [[nodiscard]] double molar_mass() const { return molar_mass_; }  ///< kg/mol
+  [[nodiscard]] const Model& model() const { return parts_.model; }          ///< The equation of state
+  [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }  ///< Its ideal-gas part
+  [[nodiscard]] double molar_mass() const { return molar_mass_; }            ///< kg/mol
 
   /// Throws after `Preparation::none`.
-  [[nodiscard]] const SaturationCurve& saturation_curve() const { return parts_.boundary.curve(); }
+  [[nodiscard]] const SaturationCurve& saturation_curve() const {
+    if (!parts_.curve)
+      detail::fail(ErrorCode::invalid_input, {"a fluid made with Preparation::none has no saturation curve"});
+    return *parts_.curve;
+  }
 
   /// The stable density in mol/m3 at `T` in K and `p` in Pa; exactly at the vapour pressure, the liquid's.
   [[nodiscard]] double molar_density(double T, double p) const {
     require_temperature(T);
     detail::require_positive("the pressure", p, "Pa");
-    const std::optional<double> rho = parts_.density_at(T, p);
-    return rho ? *rho : density(model(), T, p);
+    return parts_.density_at(T, p);
   }
 
   /// `T` in K and `p` in Pa.
@@ -85,17 +60,22 @@ class Fluid {
     require_temperature(T);
     detail::require_positive("the density", rho / per_mole(basis), "mol/m3");
     detail::require_state(model(), T, rho / per_mole(basis));
-    return describe(parts_.at_density(T, rho / per_mole(basis)));
+    const detail::Equilibrium e = parts_.at_density(T, rho / per_mole(basis));
+    if (e.is_finite() && !parts_.is_phase(e)) {
+      detail::fail(ErrorCode::no_such_state, {"no stable phase has T = ", T, " K and the density ", e.rho,
+                                              " mol/m3, which lies beyond the end of the liquid or the fluid"});
+    }
+    return describe(e);
   }
 
   /// `T` in K, and the vapour's share from 0 to 1.
   [[nodiscard]] State from_T_quality(double T, double quality) const {
-    return describe(parts_.at_quality(parts_.boundary.at_temperature(model(), T), checked_quality(quality)));
+    return describe(parts_.at_quality(parts_.saturation_at(T), checked_quality(quality)));
   }
 
   /// `p` in Pa, and the vapour's share from 0 to 1.
   [[nodiscard]] State from_p_quality(double p, double quality) const {
-    return describe(parts_.at_quality(parts_.boundary.at_pressure(model(), p), checked_quality(quality)));
+    return describe(parts_.at_quality(parts_.boiling_point(p), checked_quality(quality)));
   }
 
   /// `p` in Pa and `h` in J/mol or J/kg.
@@ -135,7 +115,7 @@ class Fluid {
 
  private:
   static double checked_quality(double quality) {
-    if (!(quality >= 0.0 && quality <= 1.0)) detail::reject("the quality", "between 0 and 1", quality, "");
+    if (!detail::math::is_within(quality, 0.0, 1.0)) detail::reject("the quality", "between 0 and 1", quality, "");
     return quality;
   }
 
@@ -143,12 +123,12 @@ class Fluid {
 
   void require_temperature(double T) const {
     detail::require_positive("the temperature", T, "K");
-    if (T < parts_.boundary.lowest().T) fail_without_state({"T = ", T, " K"});
+    if (T < parts_.ends.lowest.T) fail_without_state({"T = ", T, " K"});
   }
 
   [[noreturn]] void fail_without_state(detail::Message inputs) const {
     detail::fail(ErrorCode::no_such_state, {"no stable state has ", detail::join(inputs),
-                                            "; the fluid's lowest temperature is ", parts_.boundary.lowest().T, " K"});
+                                            "; the fluid's lowest temperature is ", parts_.ends.lowest.T, " K"});
   }
 
   [[nodiscard]] State on_isobar(double p, detail::CaloricOf caloric_of, double target, const char* name,
@@ -162,7 +142,7 @@ class Fluid {
 
   [[nodiscard]] State describe(const detail::Equilibrium& e) const {
     if (!e.is_finite()) detail::fail_undefined(e.T, e.rho);
-    const StatePoint<double>& critical = parts_.boundary.critical();
+    const StatePoint<double>& critical = parts_.ends.critical;
     const bool is_dense = e.rho > critical.rho;
     Region region = is_dense && e.T < critical.T ? Region::liquid : Region::vapor;
     if (e.T >= critical.T && e.p >= critical.p) region = Region::supercritical;

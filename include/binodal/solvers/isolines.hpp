@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <iosfwd>
 #include <optional>
 #include <vector>
 
@@ -12,27 +13,26 @@
 
 namespace binodal {
 
+/// States along a line.
 struct Isoline {
   std::vector<StatePoint<double>> points;
   std::optional<Saturation<double>> tie_line;  ///< Where the line crosses the two-phase region, if it does
 };
 
-namespace detail {
-
-/// The result of `solve`, or nothing if there is no such state.
-template <class Solve>
-auto if_it_exists(const Solve& solve) -> std::optional<decltype(solve())> {
-  try {
-    return solve();
-  } catch (const Error& error) {
-    if (error.code() != ErrorCode::no_such_state) throw;
-    return std::nullopt;
-  }
+/// Prints one state in each line, and then the tie line.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Isoline& line) {
+  for (const StatePoint<double>& point : line.points) out << point << '\n';
+  if (line.tie_line) out << "tie line: " << *line.tie_line << '\n';
+  return out;
 }
+
+namespace detail {
 
 inline std::vector<double> evenly_spaced(double low, double high, std::size_t count) {
   require_point_count(count);
-  if (!(low < high)) fail(ErrorCode::invalid_input, {"a line must run upwards, but runs from ", low, " to ", high});
+  if (!(low < high) || math::escapes_comparison(low + high))
+    fail(ErrorCode::invalid_input, {"a line must run upwards, but runs from ", low, " to ", high});
   std::vector<double> values(count, high);
   for (std::size_t k = 0; k + 1 < count; ++k)
     values[k] = low + (high - low) * static_cast<double>(k) / static_cast<double>(count - 1);
@@ -45,8 +45,9 @@ inline std::vector<double> evenly_spaced(double low, double high, std::size_t co
 template <EquationOfState Model>
 double equilibrium_pressure(const Model& model, double T, double rho) {
   detail::require_state(model, T, rho);
-  if (detail::min_density_of(model) == 0.0 && detail::find_branches(detail::isotherm_of(model, T)).liquid) {
-    const auto state = detail::if_it_exists([&] { return saturation(model, T); });
+  detail::LiquidTrace trace;
+  if (detail::min_density_of(model) == 0.0 && detail::find_phases(model, detail::isotherm_of(model, T), trace).liquid) {
+    const auto state = if_exists([&] { return detail::find_saturation(model, T, trace); });
     if (state && rho > state->rho_vapor && rho < state->rho_liquid) return state->p;
   }
   return pressure(model, T, rho);
@@ -58,10 +59,9 @@ template <EquationOfState Model>
 Isoline isotherm(const Model& model, double T, double rho_min, double rho_max, std::size_t count = 200) {
   Isoline line;
   for (const double rho : detail::evenly_spaced(rho_min, rho_max, count)) {
-    if (const auto p = detail::if_it_exists([&] { return pressure(model, T, rho); }))
-      line.points.push_back({T, rho, *p});
+    if (const auto p = if_exists([&] { return pressure(model, T, rho); })) line.points.push_back({T, rho, *p});
   }
-  line.tie_line = detail::if_it_exists([&] { return saturation(model, T); });
+  line.tie_line = if_exists([&] { return saturation(model, T); });
   return line;
 }
 
@@ -69,8 +69,10 @@ Isoline isotherm(const Model& model, double T, double rho_min, double rho_max, s
 template <EquationOfState Model>
 Isoline isobar(const Model& model, double p, double T_min, double T_max, std::size_t count = 200) {
   Isoline line;
-  for (const double T : detail::evenly_spaced(T_min, T_max, count)) line.points.push_back({T, density(model, T, p), p});
-  const auto boiling = detail::if_it_exists([&] { return saturation_at_pressure(model, p); });
+  detail::LiquidTrace trace;
+  for (const double T : detail::evenly_spaced(T_min, T_max, count))
+    line.points.push_back({T, detail::find_density(model, T, p, Phase::stable, trace), p});
+  const auto boiling = if_exists([&] { return detail::find_saturation_at_pressure(model, p, trace); });
   if (boiling && boiling->T > T_min && boiling->T < T_max) {
     line.tie_line = boiling;
     const auto place = std::find_if(line.points.begin(), line.points.end(), [&](const auto& point) {
@@ -95,7 +97,7 @@ template <EquationOfState Model>
 double isochore_curvature(const Model& model, double T, double rho) {
   const ResidualDerivatives<double> d = residual_derivatives(model, T, rho);
   const double a_T_T_rho =
-      rho == 0.0 ? 0.0 : 2.0 * detail::Isotherm<Model, double, 2>(model, T, rho).template excess<0>(1.0)[0][2];
+      rho == 0.0 ? 0.0 : 2.0 * detail::Isotherm<Model, double, 2>(model, T, rho).template excess<2>(1.0)[0][2];
   return rho * gas_constant_of(model) / T * (2.0 * d.a_T_rho + a_T_T_rho);
 }
 

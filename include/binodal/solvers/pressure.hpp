@@ -1,22 +1,23 @@
 // Pressure at given temperature and density.
 #pragma once
 
-#include "binodal/core/isotherm.hpp"
+#include "binodal/core/detail/isotherm.hpp"
+#include "binodal/solvers/detail/near_miss.hpp"
 
 namespace binodal {
 namespace detail {
 
-/// Z at `rho`, unchecked, from the result of `bind_temperature`.
-template <EquationOfState Model, class Function, class Real>
-BINODAL_INLINE Real compressibility_at(const Function& function, const Real& rho) {
-  return compressibility_series<HasResidualHelmholtz<Model>, 0, Real>(function, rho, Real(1), rho)[0];
+/// The pressure in Pa from the model's `formula` at `T`. Unchecked, for numbers and lanes alike.
+template <EquationOfState Model, class Real>
+BINODAL_INLINE Real pressure_at(const Model& model, const Formula<Model, Real>& formula, const Real& T,
+                                const Real& rho) {
+  return compressibility_series<0, 0>(formula, rho, Real(1))[0] * (rho * T * gas_constant_of(model));
 }
 
 template <EquationOfState Model, RealNumber Real>
 BINODAL_INLINE Real checked_pressure(const Model& model, const Real& T, const Real& rho) {
   require_state(model, T, rho);
-  const Taylor<Real, 0> temperature(T);
-  Real p = compressibility_at<Model>(bind_temperature(model, temperature), rho) * (rho * T * gas_constant_of(model));
+  Real p = pressure_at(model, Formula<Model, Real>(model, T), T, rho);
   if (!math::is_finite(p)) [[unlikely]] {
     if (rho == 0) return Real(0);
     fail_undefined(static_cast<double>(T), static_cast<double>(rho));

@@ -1,85 +1,15 @@
 // The thermodynamic properties of one phase, from one evaluation of the model's derivatives.
 #pragma once
 
-#include <array>
 #include <cmath>
 #include <cstddef>
+#include <iosfwd>
 
 #include "binodal/solvers/coexistence.hpp"
+#include "binodal/solvers/detail/helmholtz_table.hpp"
 #include "binodal/solvers/helmholtz.hpp"
 
 namespace binodal {
-namespace detail {
-
-/// What p, cv, cp and the speed of sound are made of, without units. `Number` is a double, or a series along a path.
-template <class Number>
-struct Response {
-  Number by_T;    ///< (dp/dT) / (rho R)
-  Number by_rho;  ///< (dp/drho) / (R T)
-  Number cv;      ///< cv / R
-
-  [[nodiscard]] Number cp() const { return cv + by_T * by_T / by_rho; }
-  [[nodiscard]] Number sound() const { return by_rho + by_T * by_T / cv; }  ///< M w^2 / (R T)
-};
-
-/// `a(i, j)` is T^i rho^j times the derivative of the residual part, and `ideal(i)` the same for the ideal part.
-template <class Residual, class Ideal>
-auto response_of(const Residual& a, const Ideal& ideal) {
-  return Response<decltype(a(0, 0))>{1.0 + a(0, 1) + a(1, 1), 1.0 + 2.0 * a(0, 1) + a(0, 2),
-                                     -2.0 * (a(1, 0) + ideal(1)) - a(2, 0) - ideal(2)};
-}
-
-/// Scaled derivatives of the Helmholtz energy up to the total order `N`.
-template <int N>
-struct HelmholtzTable {
-  static constexpr auto size = static_cast<std::size_t>(N) + 1;
-  std::array<std::array<double, size>, size> residual{};
-  std::array<double, size> ideal{};
-
-  template <EquationOfState Model, IdealGasPart Ideal>
-  BINODAL_FLATTEN HelmholtzTable(const Model& model, const Ideal& ideal_gas, double T, double rho) {
-    constexpr std::array<double, 4> factorial{1.0, 1.0, 2.0, 6.0};
-    const Taylor<double, N> ideal_series(ideal_gas.ideal_helmholtz(Taylor<double, N>::variable(T, T)));
-    const Isotherm<Model, double, N> isotherm(model, T, rho);
-    const Taylor<double, N> a = helmholtz_at(isotherm, 1.0);
-    // Z - 1 over x is da/dx.
-    const auto slope = isotherm.template excess<N - 1>(1.0) / Taylor<Taylor<double, N>, N - 1>::variable(1.0);
-    for (std::size_t i = 0; i < size; ++i) {
-      ideal[i] = ideal_series[static_cast<int>(i)] * factorial[i];
-      residual[i][0] = a[static_cast<int>(i)] * factorial[i];
-      for (std::size_t j = 1; i + j < size; ++j) {
-        residual[i][j] = slope[static_cast<int>(j) - 1][static_cast<int>(i)] * factorial[i] * factorial[j - 1];
-      }
-    }
-    ideal[0] += math::log(rho);
-  }
-
-  [[nodiscard]] double compressibility() const { return 1.0 + residual[0][1]; }
-  [[nodiscard]] double energy() const { return -residual[1][0] - ideal[1]; }             ///< u / (R T)
-  [[nodiscard]] double entropy() const { return energy() - residual[0][0] - ideal[0]; }  ///< s / R
-
-  [[nodiscard]] Response<double> response() const {
-    return response_of([this](std::size_t i, std::size_t j) { return residual[i][j]; },
-                       [this](std::size_t i) { return ideal[i]; });
-  }
-
-  /// The response with its derivative in ln rho, on the path with d ln T / d ln rho = `tilt`.
-  [[nodiscard]] Response<Taylor<double, 1>> response_along(double tilt) const
-    requires(N >= 3)
-  {
-    const auto of_residual = [&](std::size_t i, std::size_t j) {
-      const double value = residual[i][j];
-      const double weight = tilt * static_cast<double>(i) + static_cast<double>(j);
-      return Taylor<double, 1>::variable(value, weight * value + tilt * residual[i + 1][j] + residual[i][j + 1]);
-    };
-    const auto of_ideal = [&](std::size_t i) {
-      return Taylor<double, 1>::variable(ideal[i], tilt * (static_cast<double>(i) * ideal[i] + ideal[i + 1]));
-    };
-    return response_of(of_residual, of_ideal);
-  }
-};
-
-}  // namespace detail
 
 /// Every name says whether it is per mole or per mass. Residual parts are against the ideal gas at the same T and
 /// density. A property that the state does not have, such as the speed of sound inside the spinodal, throws.
@@ -90,7 +20,7 @@ class Properties {
   Properties(const Model& model, const Ideal& ideal_gas, double molar_mass, double T, double rho)
       : T_(T), rho_(checked(model, T, rho)), M_(molar_mass), R_(gas_constant_of(model)), a_(model, ideal_gas, T, rho) {
     detail::require_positive("the molar mass", molar_mass, "kg/mol");
-    if (!std::isfinite(a_.entropy() + r_.by_T + r_.by_rho + r_.cv)) detail::fail_undefined(T, rho);
+    if (!detail::math::is_finite(a_.entropy() + r_.by_T + r_.by_rho + r_.cv)) detail::fail_undefined(T, rho);
   }
 
   [[nodiscard]] double temperature() const { return T_; }                               ///< K
@@ -161,6 +91,9 @@ class Properties {
   }
 
  private:
+  /// On the critical isotherm the reduced slope is zero only to this, and may fall on either side.
+  static constexpr double slope_rounding = 1e-13;
+
   template <EquationOfState Model>
   static double checked(const Model& model, double T, double rho) {
     detail::require_state(model, T, rho);
@@ -172,7 +105,7 @@ class Properties {
   [[nodiscard]] double a(std::size_t i, std::size_t j) const { return a_.residual[i][j]; }
 
   [[nodiscard]] double where(bool exists, double value, const char* name) const {
-    if (!exists || !std::isfinite(value)) {
+    if (!exists || !detail::math::is_finite(value)) {
       detail::fail(ErrorCode::no_such_state,
                    {"the state at T = ", T_, " K and rho = ", rho_, " mol/m3 has no ", name, ": p = ", pressure(),
                     " Pa, dp/drho = ", RT() * r_.by_rho, " J/mol and cv = ", molar_cv(), " J/(mol K)"});
@@ -180,15 +113,22 @@ class Properties {
     return value;
   }
 
-  // On the critical isotherm the slope is zero only to rounding, which may fall on either side.
   [[nodiscard]] double if_stable(double value, const char* name) const {
-    return where(r_.by_rho > 0.0 || (r_.by_rho > -1e-13 && value > 0.0), value, name);
+    return where(r_.by_rho > 0.0 || (r_.by_rho > -slope_rounding && value > 0.0), value, name);
   }
 
   double T_, rho_, M_, R_;
   detail::HelmholtzTable<3> a_;
-  detail::Response<double> r_ = a_.response();
+  detail::ResponseFunctions<double> r_ = a_.response();
 };
+
+/// Prints the state and its energies; the other properties are asked for by name.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Properties& s) {
+  return out << StatePoint<double>{s.temperature(), s.molar_density(), s.pressure()}
+             << ", u = " << s.molar_internal_energy() << " J/mol, h = " << s.molar_enthalpy()
+             << " J/mol, s = " << s.molar_entropy() << " J/(mol K), cv = " << s.molar_cv() << " J/(mol K)";
+}
 
 /// The molar enthalpy of vaporisation in J/mol at `T` in K.
 template <EquationOfState Model, Argument A>

@@ -6,42 +6,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <iosfwd>
 
-#include "binodal/numerics/chebyshev.hpp"
+#include "binodal/numerics/detail/chebyshev.hpp"
 #include "binodal/solvers/coexistence.hpp"
+#include "binodal/solvers/detail/curve_ends.hpp"
 
 namespace binodal {
-namespace detail {
-
-template <EquationOfState Model>
-void require_curve_down_to(const Model& model, const StatePoint<double>& critical, double T_min) {
-  require_positive("the curve's lowest temperature", T_min, "K");
-  if (!(T_min < critical.T)) {
-    fail(ErrorCode::no_such_state,
-         {"the curve's lowest temperature, ", T_min, " K, is not below the critical temperature, ", critical.T, " K"});
-  }
-  const auto end = walk_down_curve(model, critical, [&](const auto& state) { return state.T <= T_min; }).low;
-  if (end.T > T_min) {
-    fail(ErrorCode::no_such_state,
-         {"the coexistence curve does not reach down to ", T_min, " K: it ends at ", end.T, " K and ", end.p, " Pa"});
-  }
-}
-
-/// For a temperature or pressure that is not from `low` to below `high`: the critical point if it is `high` itself.
-[[nodiscard, gnu::cold, gnu::noinline]] inline Saturation<double> off_curve(const StatePoint<double>& critical,
-                                                                            const char* name, double value,
-                                                                            const char* unit, double low, double high) {
-  if (value == high) return as_saturation(critical);
-  if (!(value > 0.0 && std::isfinite(value))) {
-    fail(ErrorCode::invalid_input, {"no saturation state at ", name, value, unit, ": it must be positive and finite"});
-  }
-  fail(ErrorCode::no_such_state,
-       {"no saturation state at ", name, value, unit,
-        value > high ? ": it is above the critical point, " : ": it is below the curve's lower end, ",
-        value > high ? high : low, unit});
-}
-
-}  // namespace detail
 
 /// Derivatives along the coexistence curve. Those of the densities are infinite at the critical point.
 struct SaturationSlopes {
@@ -50,52 +21,65 @@ struct SaturationSlopes {
   double drho_vapor_dT;   ///< mol/(m3 K)
 };
 
-/// Immutable, and independent of the model once built.
+/// Prints the members with their names and units.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const SaturationSlopes& slopes) {
+  return out << "dp_dT = " << slopes.dp_dT << " Pa/K, drho_liquid_dT = " << slopes.drho_liquid_dT
+             << " mol/(m3 K), drho_vapor_dT = " << slopes.drho_vapor_dT << " mol/(m3 K)";
+}
+
+/// The coexistence curve, prepared for look-up. Immutable, and independent of the model once built.
 class SaturationCurve {
  public:
   /// From `T_min` in K, which must not be below `lowest_saturation(model)`, to the critical point.
   template <EquationOfState Model>
-  SaturationCurve(const Model& model, double T_min) : critical_(critical_point(model)) {
-    detail::require_curve_down_to(model, critical_, T_min);
-    critical_slope_ = vapor_pressure_slope(model, detail::as_saturation(critical_));
-    build([&](double T) { return T == critical_.T ? detail::as_saturation(critical_) : saturation(model, T); }, T_min);
+  [[gnu::noinline]] SaturationCurve(const Model& model, double T_min) {
+    detail::LiquidTrace trace;
+    build(model, detail::find_curve_ends(model, T_min, false, trace), trace);
+  }
+
+  /// \internal For a `Fluid`, which has found the ends.
+  template <EquationOfState Model>
+  SaturationCurve(const Model& model, const detail::CurveEnds& ends, detail::LiquidTrace& trace) {
+    build(model, ends, trace);
   }
 
   /// The state at `T` in K.
   [[nodiscard]] BINODAL_INLINE Saturation<double> at_temperature(double T) const {
-    if (!(T >= lowest_.T && T < critical_.T)) [[unlikely]] {
-      return detail::off_curve(critical_, "T = ", T, " K", lowest_.T, critical_.T);
+    if (!ends_.spans_temperature(T)) [[unlikely]] {
+      return ends_.beyond_temperature(T);
     }
     const Values y = by_temperature_(s_of(T));
-    const double p = critical_.p * detail::math::exp(std::min(y[0], 0.0));
+    const double p = ends_.critical.p * detail::math::exp(std::min(y[0], 0.0));
     return {T, p, y[1], y[2] * (1.0 / T) * p};
   }
 
   /// The state at `p` in Pa.
   [[nodiscard]] BINODAL_INLINE Saturation<double> at_pressure(double p) const {
-    // The margin admits the lowest pressure as either the solver or the expansion gives it.
-    if (!(p >= lowest_.p * (1.0 - 1e-11) && p < critical_.p)) [[unlikely]] {
-      return detail::off_curve(critical_, "p = ", p, " Pa", lowest_.p, critical_.p);
+    if (!ends_.spans_pressure(p)) [[unlikely]] {
+      return ends_.beyond_pressure(p);
     }
-    const Values y = by_pressure_(w_of(std::max(p, lowest_.p)));
-    const double T = std::clamp(y[0], lowest_.T, critical_.T);
+    const Values y = by_pressure_(w_of(std::max(p, ends_.lowest.p)));
+    const double T = std::clamp(y[0], ends_.lowest.T, ends_.critical.T);
     return {T, p, y[1], y[2] / T * p};
   }
 
   /// The slopes at `T` in K.
   [[nodiscard]] SaturationSlopes slopes(double T) const {
     const Saturation<double> state = at_temperature(T);
-    if (T == critical_.T) return {critical_slope_, -detail::infinity, detail::infinity};
+    if (T == ends_.critical.T) return {critical_slope_, -detail::infinity, detail::infinity};
     const double s = s_of(T);
     const Values slope = by_temperature_.derivative(s);
-    const double ds_dT = -0.5 * critical_.T / (s * T * T);
-    // Next to the critical point, rounding in the expansion would swamp d ln p / ds, which vanishes there.
-    const double dp_dT = s < 3e-5 ? critical_slope_ : state.p * slope[0] * ds_dT;
+    const double ds_dT = -0.5 * ends_.critical.T / (s * T * T);
+    const double dp_dT = s < level_s ? critical_slope_ : state.p * slope[0] * ds_dT;
     return {dp_dT, slope[1] * ds_dT, slope[2] * ds_dT * state.p / T + state.rho_vapor * (dp_dT / state.p - 1.0 / T)};
   }
 
-  [[nodiscard]] const StatePoint<double>& critical() const { return critical_; }
-  [[nodiscard]] const Saturation<double>& lowest() const { return lowest_; }
+  /// The upper end.
+  [[nodiscard]] const StatePoint<double>& critical() const { return ends_.critical; }
+
+  /// The lower end.
+  [[nodiscard]] const Saturation<double>& lowest() const { return ends_.lowest; }
 
   /// The largest relative error against the Maxwell solver that was found between the nodes. Densities within 10% of
   /// each other are allowed 1000 times as much, and any density what ten roundings of T would move it by.
@@ -106,35 +90,70 @@ class SaturationCurve {
  private:
   using Values = detail::PiecewiseChebyshev::Values;
   using Sample = detail::PiecewiseChebyshev::Sample;
-  static constexpr double tolerance = 3e-12;
 
-  [[nodiscard]] double s_of(double T) const { return std::sqrt((critical_.T - T) * (1.0 / T)); }
+  /// Of the expansions: a third of the stated accuracy.
+  static constexpr double tolerance = 3e-12;
+  /// Densities closer than this share of the liquid's are allowed so many times as much,
+  static constexpr double close_gap = 0.1;
+  static constexpr double close_slack = 1000.0;
+  /// and any density what this share of T, ten roundings, would move it by.
+  static constexpr double T_rounding = 2e-15;
+  /// The error of ln p counts this many times, and less as ln p grows, which takes up digits.
+  static constexpr double log_p_share = 0.25;
+  static constexpr double log_p_per_tolerance = 1000.0;
+  /// The vapour pressure is about ten times as sensitive as T, which therefore gets this share of the tolerance.
+  static constexpr double T_share = 0.1;
+  /// An expansion with a greater error is refused.
+  static constexpr double worst_error = 1e-7;
+  /// Below this s, rounding in the expansion would swamp d ln p / ds, which vanishes at the critical point.
+  static constexpr double level_s = 3e-5;
+  /// Below this s, the curve is far from any minimum of the vapour pressure.
+  static constexpr double steep_s = 1e-3;
+  /// Below this share of pc, three terms of its series give ln(pc / p) without cancellation.
+  static constexpr double small_drop = 1e-5;
+  /// The first pieces: so many for each unit of s, up to s = 2, and so many in w.
+  static constexpr double pieces_per_s = 6.0;
+  static constexpr int pressure_pieces = 4;
+
+  [[nodiscard]] double s_of(double T) const { return std::sqrt((ends_.critical.T - T) * (1.0 / T)); }
 
   [[nodiscard]] double w_of(double p) const {
-    const double drop = (critical_.p - p) * inverse_pc_;
-    return std::sqrt(drop < 1e-5 ? drop * (1.0 + drop * (0.5 + drop / 3.0)) : -detail::math::log(p * inverse_pc_));
+    const double drop = (ends_.critical.p - p) * inverse_pc_;
+    return std::sqrt(drop < small_drop ? drop * (1.0 + drop * (0.5 + drop / 3.0))
+                                       : -detail::math::log(p * inverse_pc_));
   }
 
   [[nodiscard]] Sample sample(double first, double first_size, const Saturation<double>& state, double slack) const {
     // The solver's own rounding grows as the phases approach each other.
     const double gap = 1.0 - state.rho_vapor / state.rho_liquid;
-    const double rounding = gap > 0.0 ? 2e-15 * gap * critical_.T / (critical_.T - state.T + 1e-16 * state.T) : 0.0;
-    const double allowed = tolerance * slack * (gap < 0.1 ? 1000.0 : 1.0) + rounding;
+    const double rounding = gap > 0.0 ? T_rounding * gap * ends_.critical.T /
+                                            (ends_.critical.T - state.T + detail::epsilon<double>() / 2 * state.T)
+                                      : 0.0;
+    const double allowed = tolerance * slack * (gap < close_gap ? close_slack : 1.0) + rounding;
     const double vapor = state.rho_vapor / state.p * state.T;
     return {{first, state.rho_liquid, vapor, 0.0},
             {tolerance * slack * first_size, allowed * state.rho_liquid, allowed * vapor, 1.0}};
   }
 
-  void build(detail::FunctionView<double, Saturation<double>> solve, double T_min) {
-    lowest_ = solve(T_min);
-    const auto T_of = [&](double s) { return std::max(critical_.T / (1.0 + s * s), T_min); };
+  template <EquationOfState Model>
+  void build(const Model& model, const detail::CurveEnds& ends, detail::LiquidTrace& trace) {
+    ends_ = ends;
+    inverse_pc_ = 1.0 / ends_.critical.p;
+    const Saturation<double> top = detail::as_saturation(ends_.critical);
+    critical_slope_ = detail::clapeyron_slope(model, top);
+    expand([&](double T) { return T == top.T ? top : detail::find_saturation(model, T, trace); });
+  }
+
+  void expand(detail::FunctionView<double, Saturation<double>> solve) {
+    const double T_min = ends_.lowest.T;
+    const auto T_of = [&](double s) { return std::max(ends_.critical.T / (1.0 + s * s), T_min); };
     const auto at_s = [&](double s) {
       const Saturation<double> state = solve(T_of(s));
-      const double log_p = std::log(state.p / critical_.p);
-      return sample(log_p, 0.25 - log_p / 1000.0, state, 1.0);
+      const double log_p = std::log(state.p / ends_.critical.p);
+      return sample(log_p, log_p_share - log_p / log_p_per_tolerance, state, 1.0);
     };
     const double s_max = s_of(T_min);
-    by_temperature_ = {at_s, 0.0, s_max, 1 + static_cast<int>(6.0 * std::min(s_max, 2.0))};
+    by_temperature_ = {at_s, 0.0, s_max, 1 + static_cast<int>(pieces_per_s * std::min(s_max, 2.0))};
 
     const auto at_w = [&](double w) {
       const auto gap = [&](double s) { return s == 0.0 ? -w : std::sqrt(std::max(-by_temperature_(s)[0], 0.0)) - w; };
@@ -143,21 +162,20 @@ class SaturationCurve {
       const Values y = by_temperature_(s);
       const double T = T_of(s);
       // Towards a minimum of the vapour pressure, p says less and less about T.
-      const double steepness = std::abs(by_temperature_.derivative(s)[0]) * critical_.T / T;
-      const double p = critical_.p * std::exp(y[0]);
-      return sample(T, 0.1 * T, {T, p, y[1], y[2] / T * p}, s < 1e-3 ? 1.0 : std::max(1.0, s / steepness));
+      const double steepness = std::abs(by_temperature_.derivative(s)[0]) * ends_.critical.T / T;
+      const double p = ends_.critical.p * std::exp(y[0]);
+      return sample(T, T_share * T, {T, p, y[1], y[2] / T * p}, s < steep_s ? 1.0 : std::max(1.0, s / steepness));
     };
-    by_pressure_ = {at_w, 0.0, w_of(std::min(lowest_.p, critical_.p)), 4};
-    if (!(max_error() < 1e-7)) {
+    by_pressure_ = {at_w, 0.0, w_of(std::min(ends_.lowest.p, ends_.critical.p)), pressure_pieces};
+    if (!(max_error() < worst_error)) {
       detail::fail(ErrorCode::no_convergence,
                    {"the coexistence curve above ", T_min, " K is not smooth: its expansion is off by ", max_error()});
     }
   }
 
-  StatePoint<double> critical_;
-  double inverse_pc_ = 1.0 / critical_.p;
+  detail::CurveEnds ends_{};
+  double inverse_pc_ = 0.0;
   double critical_slope_ = 0.0;
-  Saturation<double> lowest_{};
   detail::PiecewiseChebyshev by_temperature_;
   detail::PiecewiseChebyshev by_pressure_;
 };

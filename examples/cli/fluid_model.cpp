@@ -1,0 +1,155 @@
+#include "fluid_model.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <binodal/io/model_file.hpp>
+#include <binodal/io/values.hpp>
+
+namespace binodal::cli {
+namespace {
+
+/// The built-in substance of this name, with the request's own constants in place of its own.
+Substance constants_of(const Request& request, std::string_view name, bool must_be_known) {
+  const bool is_own = !request.Tc.empty() || !request.pc.empty();
+  Substance fluid;
+  try {
+    if (!name.empty()) fluid = substance(name);
+  } catch (const Error& error) {
+    if (must_be_known && !is_own) refuse(fmt::format("{}\nFor a fluid of your own, give --Tc and --pc.", error.what()));
+  }
+  // The first release knew these many substances. With its own Tc and pc, any other name stays a mere label.
+  constexpr std::size_t first_substances = 18;
+  const auto is_named = [&](const Substance& known) { return known.name == fluid.name; };
+  if (!request.Tc.empty() && !request.pc.empty() &&
+      std::none_of(substances().begin(), substances().begin() + first_substances, is_named)) {
+    fluid = {.forms_hydrogen_bonds = fluid.forms_hydrogen_bonds};
+  }
+  if (!request.molar_mass.empty()) fluid.molar_mass = parse_value(request.molar_mass, Dimension::molar_mass);
+  const auto replace = [&](double& constant, const std::string& text, Dimension dimension) {
+    if (text.empty()) return;
+    constant = parse_value(text, dimension, fluid.molar_mass);
+    // What was stored for the substance no longer belongs to these constants.
+    fluid.name = {};
+    fluid.rho_liquid = fluid.T_triple = 0.0;
+  };
+  replace(fluid.Tc, request.Tc, Dimension::temperature);
+  replace(fluid.pc, request.pc, Dimension::pressure);
+  replace(fluid.rho_c, request.rho_c, Dimension::density);
+  replace(fluid.acentric, request.acentric, Dimension::none);
+  return fluid;
+}
+
+std::string label_of(std::string model, const std::string& fluid) {
+  std::replace(model.begin(), model.end(), '-', '_');
+  return fluid.empty() ? model : model + "/" + fluid;
+}
+
+std::vector<Parameter> with_settings(std::vector<Parameter> parameters, const Request& request, double molar_mass) {
+  for (const std::string& setting : request.settings) {
+    const auto [name, text] = split_setting(setting);
+    Parameter& parameter = parameter_named(parameters, name);
+    parameter.value = parameter_value(parameter, text, molar_mass);
+  }
+  return parameters;
+}
+
+/// For a model without a fluid, --set must give every parameter that has no default.
+AnyModel from_settings_alone(std::string_view name, const Request& request, double molar_mass) {
+  std::vector<Parameter> all = with_settings(
+      parameters_of(examples::built_in_model(name, substance("nitrogen"), Origin::starting)), request, molar_mass);
+  std::vector<Parameter> given;
+  given.reserve(request.settings.size());
+  for (const std::string& setting : request.settings)
+    given.push_back(parameter_named(all, split_setting(setting).first));
+  return model_from_parameters(name, given);
+}
+
+FluidModel built_in(std::string_view name, const Request& request, Origin origin) {
+  if (constexpr std::string_view mark = ":refitted"; name.ends_with(mark)) {
+    name.remove_suffix(mark.size());
+    origin = Origin::refitted;
+  }
+  std::vector<std::string_view> known;
+  for (const ModelName& entry : model_names()) known.push_back(entry.name);
+  name = known[find_name(name, known, "model")];
+  const Substance constants = constants_of(request, request.fluid, true);
+  const bool has_fluid = constants.Tc != 0.0 || constants.pc != 0.0;
+  if (!has_fluid && request.settings.empty())
+    refuse("--model needs --fluid, or --Tc and --pc, or its parameters through --set");
+  const AnyModel model = has_fluid ? examples::built_in_model(name, constants, origin)
+                                   : from_settings_alone(name, request, constants.molar_mass);
+  const std::string fluid(constants.name.empty() ? request.fluid : constants.name);
+  const bool refitted = is_refitted(model, constants.name);
+  ValidRange range = valid_range(model);
+  if (range.T_min == 0.0) range.T_min = constants.T_triple;
+  return {label_of(std::string(name) + (refitted ? ":refitted" : ""), fluid), model, fluid, constants, range};
+}
+
+FluidModel from_file(const std::string& path, const Request& request) {
+  const ModelFile file = load_model(path);
+  Substance constants =
+      constants_of(request, request.fluid.empty() ? file.fluid : request.fluid, !request.fluid.empty());
+  if (file.molar_mass > 0.0 && request.molar_mass.empty()) constants.molar_mass = file.molar_mass;
+  return {std::filesystem::path(path).filename().string(), file.model,
+          request.fluid.empty() ? file.fluid : request.fluid, constants, file.range};
+}
+
+}  // namespace
+
+GasConstants FluidModel::gas() const {
+  return {constants.molar_mass, constants.cp_over_R > 0.0 ? std::optional(ideal_gas(constants)) : std::nullopt};
+}
+
+DynamicModel FluidModel::caloric_equation() const {
+  const DynamicModel equation = examples::equation_of(model);
+  if (const auto* reference = model.get_if<Multiparameter>())
+    return equation.with_ideal_gas(*reference, constants.molar_mass);
+  if (constants.cp_over_R == 0.0)
+    refuse("this needs an ideal-gas heat capacity, so name a built-in fluid with --fluid");
+  return equation.with_ideal_gas(ideal_gas(constants), constants.molar_mass);
+}
+
+std::vector<FluidModel> fluid_models_of(const Request& request, Origin origin) {
+  std::vector<FluidModel> choices;
+  choices.reserve(request.models.size() + request.model_files.size());
+  for (const std::string& name : request.models) choices.push_back(built_in(name, request, origin));
+  for (const std::string& path : request.model_files) choices.push_back(from_file(path, request));
+  if (choices.empty()) refuse("name a model with --model or --model-file; 'binodal list' shows the built-in ones");
+  if (request.settings.empty()) return choices;
+  for (FluidModel& choice : choices) {
+    std::vector<double> values;
+    for (const Parameter& parameter : with_settings(parameters_of(choice.model), request, choice.constants.molar_mass))
+      values.push_back(parameter.value);
+    choice.model = with_values(choice.model, values);
+  }
+  return choices;
+}
+
+Parameter& parameter_named(std::vector<Parameter>& parameters, std::string_view name) {
+  if (parameters.empty()) refuse("a reference equation has no parameters to set");
+  std::vector<std::string_view> names;
+  names.reserve(parameters.size());
+  for (const Parameter& parameter : parameters) names.emplace_back(parameter.name);
+  return parameters[find_name(name, names, "parameter")];
+}
+
+double parameter_value(const Parameter& parameter, std::string_view text, double molar_mass) {
+  constexpr std::array<std::pair<std::string_view, Dimension>, 5> dimensions{{{"K", Dimension::temperature},
+                                                                              {"Pa", Dimension::pressure},
+                                                                              {"mol/m3", Dimension::density},
+                                                                              {"m3/mol", Dimension::volume},
+                                                                              {"m", Dimension::length}}};
+  for (const auto& [unit, dimension] : dimensions) {
+    if (unit == parameter.unit) return parse_value(text, dimension, molar_mass);
+  }
+  return parse_value(text, Dimension::none);
+}
+
+std::pair<std::string_view, std::string_view> split_setting(std::string_view setting) {
+  const std::size_t sign = setting.find('=');
+  if (sign == std::string_view::npos) refuse(fmt::format("'{}' must have the form NAME=VALUE", setting.substr(0, 60)));
+  return {setting.substr(0, sign), setting.substr(sign + 1)};
+}
+
+}  // namespace binodal::cli

@@ -1,0 +1,21 @@
+#include "models.hpp"
+
+#include <binodal/catalog.hpp>
+#include <binodal/fit/regression.hpp>
+
+namespace binodal::examples {
+
+AnyModel built_in_model(std::string_view name, const Substance& fluid, Origin origin) {
+  return model_named(name, fluid, origin);
+}
+
+DynamicModel equation_of(const AnyModel& model) { return dynamic_model(model); }
+
+Fit<AnyModel> fit_any(const AnyModel& start, std::vector<Parameter> parameters, std::span<const Datum> data,
+                      const FitOptions& options) {
+  const auto make = [&](std::span<const double> values) { return equation_of(with_values(start, values)); };
+  const FitReport report = fit(make, std::move(parameters), data, options);
+  return {report, with_values(start, report.values())};
+}
+
+}  // namespace binodal::examples

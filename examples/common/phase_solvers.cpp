@@ -1,8 +1,0 @@
-#include "equation.hpp"
-
-namespace binodal {
-
-BINODAL_PHASE_SOLVERS(, examples::HelmholtzEquation)
-BINODAL_PHASE_SOLVERS(, examples::PressureEquation)
-
-}  // namespace binodal

@@ -1,0 +1,172 @@
+// The root of an equation or of a small system inside a model's formula, with exact derivatives on every number type.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <limits>
+#include <type_traits>
+
+#include "binodal/core/implicit.hpp"
+#include "binodal/core/piecewise.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// From a poor guess Newton's method may only halve or double the root at each step, over the range of a double.
+inline constexpr int max_implicit_steps = 1200;
+/// A step that leads to no value, or further from the root, is halved at most so often.
+inline constexpr int max_implicit_halvings = 40;
+/// A root at zero is known only to so many roundings of its guess.
+inline constexpr int zero_root_roundings = 16;
+
+/// A small matrix in plain numbers or lanes, which Eigen does not take, with its rows exchanged lane by lane.
+template <class Real, std::size_t N>
+using SmallMatrix = std::array<std::array<Real, N>, N>;
+
+template <class Real, std::size_t N>
+SmallMatrix<Real, N> inverse_of(SmallMatrix<Real, N> matrix) {
+  SmallMatrix<Real, N> inverse;
+  for (std::size_t i = 0; i < N * N; ++i) inverse[i / N][i % N] = Real(i / N == i % N ? 1.0 : 0.0);
+  for (std::size_t k = 0; k < N; ++k) {
+    for (std::size_t i = k + 1; i < N; ++i) {
+      const MaskOf<Real> is_better = math::abs(matrix[i][k]) > math::abs(matrix[k][k]);
+      for (std::size_t j = 0; j < 2 * N; ++j) {
+        SmallMatrix<Real, N>& side = j < N ? matrix : inverse;
+        const Real upper = side[k][j % N];
+        side[k][j % N] = select(is_better, side[i][j % N], upper);
+        side[i][j % N] = select(is_better, upper, side[i][j % N]);
+      }
+    }
+    for (std::size_t i = 0; i < N; ++i) {
+      const Real factor = matrix[i][k] / matrix[k][k];
+      for (std::size_t j = 0; j < N && i != k; ++j) {
+        matrix[i][j] = matrix[i][j] - factor * matrix[k][j];
+        inverse[i][j] = inverse[i][j] - factor * inverse[k][j];
+      }
+    }
+  }
+  for (std::size_t i = 0; i < N * N; ++i) inverse[i / N][i % N] = inverse[i / N][i % N] / matrix[i / N][i / N];
+  return inverse;
+}
+
+template <class Number, class Real, std::size_t N, class Residuals>
+std::array<Number, N> newton_steps(const SmallMatrix<Real, N>& inverse, const Residuals& residuals) {
+  std::array<Number, N> steps;
+  for (std::size_t i = 0; i < N; ++i) {
+    steps[i] = Number(residuals[0]) * inverse[i][0];
+    for (std::size_t j = 1; j < N; ++j) steps[i] = steps[i] + Number(residuals[j]) * inverse[i][j];
+  }
+  return steps;
+}
+
+template <class Real, std::size_t N>
+struct PlainRoot {
+  std::array<Real, N> x;  ///< NaN where there is none
+  SmallMatrix<Real, N> inverse_jacobian;
+};
+
+/// Damped Newton steps. `expand(x, j)` gives the residuals as series in unknown j.
+template <class Real, std::size_t N, class Expand>
+[[gnu::noinline]] PlainRoot<Real, N> plain_root(const Expand& expand, const std::array<double, N>& guess) {
+  using Mask = MaskOf<Real>;
+  using Vector = std::array<Real, N>;
+  PlainRoot<Real, N> root;
+  for (std::size_t i = 0; i < N; ++i) root.x[i] = guess[i];
+  const auto steps_at = [&](const Vector& x) {
+    const std::array<Taylor<Real, 1>, N> series = expand(x, 0);
+    Vector residuals;
+    for (std::size_t i = 0; i < N; ++i) residuals[i] = series[i][0];
+    return newton_steps<Real>(root.inverse_jacobian, residuals);
+  };
+  Mask is_solved(false);
+  Mask is_lost(false);
+  for (int count = 0; count < max_implicit_steps; ++count) {
+    SmallMatrix<Real, N> jacobian;
+    for (std::size_t j = 0; j < N; ++j) {
+      const std::array<Taylor<Real, 1>, N> series = expand(root.x, j);
+      for (std::size_t i = 0; i < N; ++i) jacobian[i][j] = series[i][1];
+    }
+    root.inverse_jacobian = inverse_of(jacobian);
+    if (all(is_solved || is_lost)) break;
+    const Vector step = steps_at(root.x);
+    const auto size_of = [&](const Vector& change) {
+      Real size(0);
+      for (std::size_t i = 0; i < N; ++i)
+        size = size +
+               math::abs(change[i]) / (math::abs(root.x[i]) + math::abs(step[i]) + std::numeric_limits<double>::min());
+      return size;
+    };
+    // A step this short leaves an error below rounding.
+    const Mask is_last = size_of(step) <= math::sqrt(epsilon<Real>()) / 4;
+    Real share = select(is_solved || is_lost, Real(0), Real(1));
+    Vector next;
+    Mask is_taken(false);
+    for (int halving = 0; halving < max_implicit_halvings && !all(is_taken); ++halving) {
+      for (std::size_t i = 0; i < N; ++i) next[i] = select(share > 0.0, Real(root.x[i] - share * step[i]), root.x[i]);
+      is_taken = is_solved || is_lost || is_last;
+      if (!all(is_taken)) is_taken = is_taken || size_of(steps_at(next)) < size_of(step);
+      share = select(is_taken, share, Real(share / 2.0));
+    }
+    Mask is_noise(true);
+    for (std::size_t i = 0; i < N; ++i)
+      is_noise = is_noise && math::abs(step[i]) <= Real(zero_root_roundings * std::abs(guess[i])) * epsilon<Real>();
+    is_solved = is_solved || (!is_lost && (is_last || (!is_taken && is_noise)));
+    is_lost = !is_solved && (is_lost || !is_taken);
+    root.x = next;
+  }
+  for (Real& x : root.x) x = select(is_solved, x, Real(not_a_number));
+  return root;
+}
+
+/// An argument without its derivatives, as a series of order zero so that unqualified functions find it.
+template <class Argument>
+auto without_derivatives(const Argument& argument) {
+  if constexpr (std::is_arithmetic_v<Argument>) {
+    return argument;
+  } else {
+    return Taylor<ScalarOf<Argument>, 0>(value_of(argument));
+  }
+}
+
+}  // namespace detail
+
+/// The x for which all of `residuals(x, arguments...)` vanish, by Newton's method from `guess`, with exact derivatives.
+/// Whatever depends on T or rho must be passed in `arguments`, not captured. `residuals` takes a std::array of numbers
+/// and returns as many. The result is NaN where it finds no root.
+template <class Residuals, std::size_t N, class... Arguments>
+  requires(N > 0 && sizeof...(Arguments) > 0)
+auto implicit_root(const Residuals& residuals, const std::array<double, N>& guess, const Arguments&... arguments) {
+  using Number = typename detail::Promoted<decltype((1.0 * ... * arguments))>::type;
+  using Real = detail::ScalarOf<Number>;
+  using Tangent = Taylor<Real, 1>;
+  const auto expand = [&](const std::array<Real, N>& x, std::size_t unknown) {
+    std::array<Tangent, N> series;
+    for (std::size_t i = 0; i < N; ++i) series[i] = Tangent::variable(x[i], Real(i == unknown ? 1.0 : 0.0));
+    const auto values = residuals(series, detail::without_derivatives(arguments)...);
+    static_assert(std::is_same_v<std::remove_cvref_t<decltype(values[0])>, Tangent>,
+                  "binodal: pass what depends on T or rho to implicit_root as an argument; do not capture it");
+    for (std::size_t i = 0; i < N; ++i) series[i] = values[i];
+    return series;
+  };
+  const detail::PlainRoot<Real, N> root = detail::plain_root<Real>(expand, guess);
+  std::array<Number, N> x;
+  for (std::size_t i = 0; i < N; ++i) x[i] = Number(root.x[i]);
+  // With the Jacobian of the root, each step makes one more order exact.
+  if constexpr (detail::rank<Number> > 0) {
+    for (int exact = 1; detail::reaches_order(x[0], exact); ++exact) {
+      const auto steps = detail::newton_steps<Number>(root.inverse_jacobian, residuals(x, arguments...));
+      for (std::size_t i = 0; i < N; ++i) x[i] = x[i] - steps[i];
+    }
+  }
+  return x;
+}
+
+/// The same for one unknown, which `residual(x, arguments...)` takes as a number.
+template <class Residual, class... Arguments>
+  requires(sizeof...(Arguments) > 0)
+auto implicit_root(const Residual& residual, double guess, const Arguments&... arguments) {
+  const auto as_system = [&](const auto& x, const auto&... values) { return std::array{residual(x[0], values...)}; };
+  return implicit_root(as_system, std::array{guess}, arguments...)[0];
+}
+
+}  // namespace binodal

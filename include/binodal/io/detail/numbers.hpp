@@ -1,0 +1,108 @@
+// Numbers in tables, whatever the locale of the program or of the person who saved them.
+#pragma once
+
+#include <algorithm>
+#include <charconv>
+#include <cmath>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <system_error>
+
+#include "binodal/io/units.hpp"
+
+#include "binodal/core/scalar.hpp"
+
+namespace binodal::detail {
+
+inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
+
+/// The whole of `text` as a finite number with a decimal point.
+inline std::optional<double> plain_number(std::string_view text) {
+  if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
+  double value = 0.0;
+  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (error != std::errc() || end != text.data() + text.size() || !math::is_finite(value)) return std::nullopt;
+  return value;
+}
+
+inline bool is_missing(std::string_view cell) {
+  if (cell.empty()) return true;
+  if (is_digit(cell.back()) || cell.size() > 12) return false;
+  constexpr std::string_view words = "undefined infinite nan na n/a #n/a n.a. null none - -- --- \u2014 ?";
+  return cell.find(' ') == std::string_view::npos && has_word(words, folded(cell));
+}
+
+/// Whether `digits` is like 1,234 or -12,345,678, with `separator` for the comma.
+inline bool is_grouped(std::string_view digits, char separator) {
+  if (digits.starts_with('-') || digits.starts_with('+')) digits.remove_prefix(1);
+  const std::size_t first = digits.find(separator);
+  if (first == 0 || first > 3 || digits[0] == '0' || (digits.size() - first) % 4 != 0) return false;
+  for (std::size_t i = 0; i < digits.size(); ++i) {
+    if (i >= first && (i - first) % 4 == 0 ? digits[i] != separator : !is_digit(digits[i])) return false;
+  }
+  return true;
+}
+
+/// The decimal mark that `cell` proves, or zero: 1,234 proves nothing, since its comma may group thousands.
+inline char proven_decimal_mark(std::string_view cell) {
+  const std::size_t last = cell.find_last_of(".,");
+  if (last == std::string_view::npos || is_missing(cell)) return '\0';
+  if (!is_grouped(cell, cell[last])) return cell[last];
+  const char other = cell[last] == '.' ? ',' : '.';
+  return cell.find(cell[last]) != last ? other : '\0';
+}
+
+/// What the unambiguous numbers of a table show about the others.
+struct NumberStyle {
+  bool has_points = false;
+  bool has_commas = false;
+  bool has_groups = false;
+
+  void learn(std::string_view cell) {
+    const char mark = proven_decimal_mark(cell);
+    has_points = has_points || mark == '.';
+    has_commas = has_commas || mark == ',';
+    has_groups = has_groups || (mark != '\0' && cell.find(mark == '.' ? ',' : '.') != std::string_view::npos);
+  }
+
+  /// The decimal mark of `cell`, or zero if neither it nor the others tell.
+  [[nodiscard]] char mark_of(std::string_view cell) const {
+    if (const char own = proven_decimal_mark(cell); own != '\0') return own;
+    const std::size_t place = cell.find_first_of(".,");
+    if (place == std::string_view::npos) return '.';
+    const char usual = has_commas ? ',' : '.';
+    return has_points != has_commas && (cell[place] == usual || has_groups) ? usual : '\0';
+  }
+};
+
+/// The number in `cell`, given its decimal `mark`. Thousands may be grouped by spaces, apostrophes or the other mark.
+inline std::optional<double> table_number(std::string_view cell, char mark) {
+  if (mark == '.') {
+    if (const std::optional<double> value = plain_number(cell)) return value;
+  }
+  std::string text(cell);
+  for (const auto& [symbol, plain] : {std::pair{"\u2212", "-"},
+                                      {"\u2013", "-"},
+                                      {"\u00A0", " "},
+                                      {"\u202F", " "},
+                                      {"\u2009", " "},
+                                      {"\u2019", " "},
+                                      {"'", " "},
+                                      {"D", "e"},
+                                      {"d", "e"}}) {
+    for (std::size_t at = text.find(symbol); at != std::string::npos; at = text.find(symbol, at))
+      text.replace(at, std::string_view(symbol).size(), plain);
+  }
+  const std::size_t whole = std::min(text.find(mark), text.size());
+  for (const char separator : {' ', mark == '.' ? ',' : '.'}) {
+    const std::size_t last = text.rfind(separator);
+    if (last == std::string::npos) continue;
+    if (last > whole || !is_grouped(std::string_view(text).substr(0, whole), separator)) return std::nullopt;
+    std::erase(text, separator);
+  }
+  std::replace(text.begin(), text.end(), mark, '.');
+  return plain_number(text);
+}
+
+}  // namespace binodal::detail

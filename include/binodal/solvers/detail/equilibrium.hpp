@@ -1,0 +1,198 @@
+// The equilibrium state of a fluid at given temperature and density or pressure. The flashes of flash.hpp iterate on
+// these.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+#include <utility>
+
+#include "binodal/solvers/density.hpp"
+#include "binodal/solvers/phase_boundary.hpp"
+#include "binodal/solvers/properties.hpp"
+
+namespace binodal::detail {
+
+/// Molar values in SI. For one phase `quality` is not used.
+struct Equilibrium {
+  double T, rho, p, u, s;
+  double cv;
+  double dp_dT, dp_drho;
+  bool has_two_phases = false;
+  double quality = 0.0;
+
+  [[nodiscard]] double h() const { return u + p / rho; }
+  [[nodiscard]] bool is_finite() const { return math::is_finite(p + u + s); }
+};
+
+namespace fluid_limits {
+
+/// Without a limit of the caller's or the model's, a fluid starts at this share of Tc, below nearly every triple point.
+inline constexpr double default_T_min = 0.25;
+/// Isotherms are looked at for further loops in steps of this ratio, up to this many times Tc.
+inline constexpr double survey_ratio = 1.1;
+inline constexpr double survey_reach = 100.0;
+/// A state is on its phase's branch if that has a density this close at its pressure. Next to the critical point,
+/// rounding of the pressure alone moves the density by a tenth of this.
+inline constexpr double same_branch = 1e-3;
+/// A bracket reaches into the two-phase region by this share of its width, or of the vapour's density if that is less.
+inline constexpr double dome_margin = 1e-3;
+inline constexpr double vapor_margin = 0.01;
+/// A start from the saturation curve may be far from the root, so the iteration gets more steps than from a grid.
+inline constexpr int max_density_steps = 12;
+
+}  // namespace fluid_limits
+
+template <EquationOfState Model, IdealGasPart Ideal>
+struct FluidParts {
+  Model model;
+  Ideal ideal_gas;
+  LiquidTrace trace;  ///< Questions take copies, so that threads can share it.
+  CurveEnds ends;
+  std::optional<SaturationCurve> curve;
+  double plain_up_to = infinity;  ///< Below this temperature in K, no isotherm has a branch beyond its phases.
+
+  [[gnu::noinline]] FluidParts(const Model& equation, Ideal ideal, std::optional<double> T_min, Preparation preparation)
+      : model(equation), ideal_gas(std::move(ideal)), ends(find_ends(T_min)) {
+    if (preparation == Preparation::curve) curve.emplace(model, ends, trace);
+    if (!is_densest_liquid(model)) plain_up_to = survey_isotherms();
+  }
+
+  [[nodiscard]] Saturation<double> saturation_at(double T) const {
+    if (curve) return curve->at_temperature(T);
+    if (!ends.spans_temperature(T)) return ends.beyond_temperature(T);
+    LiquidTrace own = trace;
+    return T == ends.lowest.T ? ends.lowest : find_saturation(model, T, own);
+  }
+
+  [[nodiscard, gnu::noinline]] Saturation<double> boiling_point(double p) const {
+    if (curve) return curve->at_pressure(p);
+    if (!ends.spans_pressure(p)) return ends.beyond_pressure(p);
+    if (p <= ends.lowest.p) return {ends.lowest.T, p, ends.lowest.rho_liquid, ends.lowest.rho_vapor};
+    LiquidTrace own = trace;
+    return saturation_within(model, CurveStep<double>{ends.lowest, as_saturation(ends.critical)}, p, own);
+  }
+
+  /// Unchecked: NaN outside the model.
+  [[nodiscard, gnu::noinline]] Equilibrium one_phase(double T, double rho) const {
+    if (!(rho < model.max_density(T))) rho = not_a_number;
+    const HelmholtzTable<2> a(model, ideal_gas, T, rho);
+    const ResponseFunctions<double> r = a.response();
+    const double R = gas_constant_of(model);
+    return {T,
+            rho,
+            rho * R * T * a.compressibility(),
+            R * T * a.energy(),
+            R * a.entropy(),
+            R * r.cv,
+            rho * R * r.by_T,
+            R * T * r.by_rho};
+  }
+
+  /// The mixture with this vapour fraction. Its `cv` is left to `at_density`.
+  static Equilibrium mixture(const Equilibrium& liquid, const Equilibrium& vapor, double p, double quality) {
+    const auto mean = [&](double of_liquid, double of_vapor) {
+      return (1.0 - quality) * of_liquid + quality * of_vapor;
+    };
+    return {liquid.T,
+            1.0 / mean(1.0 / liquid.rho, 1.0 / vapor.rho),
+            p,
+            mean(liquid.u, vapor.u),
+            mean(liquid.s, vapor.s),
+            not_a_number,
+            not_a_number,
+            0.0,
+            true,
+            quality};
+  }
+
+  [[nodiscard]] Equilibrium at_quality(const Saturation<double>& state, double quality) const {
+    return mixture(one_phase(state.T, state.rho_liquid), one_phase(state.T, state.rho_vapor), state.p, quality);
+  }
+
+  /// `T` must not be below the curve.
+  [[nodiscard, gnu::noinline]] Equilibrium at_density(double T, double rho) const {
+    if (T >= ends.critical.T) return one_phase(T, rho);
+    const Saturation<double> state = saturation_at(T);
+    if (rho > state.rho_liquid || rho < state.rho_vapor) return one_phase(T, rho);
+    const Equilibrium liquid = one_phase(T, state.rho_liquid);
+    const Equilibrium vapor = one_phase(T, state.rho_vapor);
+    const double quality =
+        std::clamp((state.rho_liquid - rho) / (state.rho_liquid - state.rho_vapor) * state.rho_vapor / rho, 0.0, 1.0);
+    Equilibrium result = mixture(liquid, vapor, state.p, quality);
+    result.rho = rho;
+    // Each phase is also compressed along its side of the curve, whose slope is Clapeyron's.
+    const double curve_slope = (vapor.s - liquid.s) / (1.0 / vapor.rho - 1.0 / liquid.rho);
+    const auto capacity = [&](const Equilibrium& phase) {
+      const double excess = (curve_slope - phase.dp_dT) / phase.rho;
+      const double compression = T * excess * excess / phase.dp_drho;
+      // Within rounding of the critical point this is 0 / 0.
+      return compression > 0.0 && compression < infinity ? phase.cv + compression : phase.cv;
+    };
+    result.cv = (1.0 - quality) * capacity(liquid) + quality * capacity(vapor);
+    return result;
+  }
+
+  /// The density of one phase at `p` > 0; `side` settles which, should `p` be within rounding of the vapour pressure.
+  [[nodiscard, gnu::noinline]] double density_at(double T, double p, Phase side = Phase::stable) const {
+    const auto isotherm = isotherm_of(model, T);
+    const double unit = isotherm.density_unit();
+    const double P = p / isotherm.pressure_unit();
+    const double critical_x = ends.critical.rho / unit;
+    RootSearch<double> search{std::min({P, 2.0 * critical_x, 0.5 + 0.5 * critical_x}), 0.0, densest, 0.0, 0.0};
+    if (T < ends.critical.T) {
+      const Saturation<double> state = saturation_at(T);
+      const double margin = fluid_limits::dome_margin * (state.rho_liquid - state.rho_vapor);
+      if (side == Phase::stable && !has_second_liquid_or(model, false))
+        side = p >= state.p ? Phase::liquid : Phase::vapor;
+      if (side == Phase::liquid) {
+        search.x = state.rho_liquid / unit;
+        search.low = search.x - margin / unit;
+      } else {
+        search.high = (state.rho_vapor + std::min(margin, fluid_limits::vapor_margin * state.rho_vapor)) / unit;
+        const double share = std::min(p / state.p, 1.0);
+        search.x = std::min(search.high, P + (state.rho_vapor / unit - P / share) * share * share);
+      }
+    } else {
+      side = Phase::stable;
+    }
+    if (T < plain_up_to) {
+      const auto root =
+          inlined<double>([&] { return refine_density(isotherm, search, P, true, fluid_limits::max_density_steps); });
+      if (root.found && !root.doubtful) return root.x * unit;
+    }
+    LiquidTrace own = trace;
+    return find_density(model, T, p, side, own);
+  }
+
+  /// Whether a state outside the two-phase region is on the branch of its stable phase.
+  [[nodiscard]] bool is_phase(const Equilibrium& e) const {
+    if (e.has_two_phases || e.T < plain_up_to) return true;
+    if (!(e.dp_drho * e.rho > -fluid_limits::same_branch * e.p)) return false;
+    const Phase side = e.rho > ends.critical.rho ? Phase::liquid : Phase::vapor;
+    const std::optional<double> rho = if_exists([&] { return density_at(e.T, e.p, side); });
+    return rho && std::abs(*rho / e.rho - 1.0) < fluid_limits::same_branch;
+  }
+
+ private:
+  [[nodiscard]] CurveEnds find_ends(std::optional<double> T_min) {
+    if (T_min) return find_curve_ends(model, *T_min, false, trace);
+    const double Tc = critical_of<double>(model, trace).T;
+    const double stated = valid_range(model).T_min;
+    return find_curve_ends(model, stated > 0.0 && stated < Tc ? stated : fluid_limits::default_T_min * Tc, true, trace);
+  }
+
+  /// The temperature in K below which all isotherms are plain, or zero.
+  [[nodiscard]] double survey_isotherms() const {
+    if (has_second_liquid_or(model, false)) return 0.0;
+    double T = ends.lowest.T;
+    for (; T < fluid_limits::survey_reach * ends.critical.T; T *= fluid_limits::survey_ratio) {
+      const auto grid = unless_refused([&] { return grid_of(isotherm_of(model, T)); });
+      if (!grid || !grid->is_plain || grid->liquid_start == static_cast<int>(grid_cells)) break;
+    }
+    // A loop may have opened anywhere in the last step.
+    return T == ends.lowest.T ? 0.0 : T / fluid_limits::survey_ratio;
+  }
+};
+
+}  // namespace binodal::detail

@@ -1,0 +1,207 @@
+// The flashes that must find the temperature: from pressure with enthalpy or entropy, and from density with energy.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <optional>
+
+#include "binodal/numerics/detail/newton.hpp"
+#include "binodal/solvers/detail/equilibrium.hpp"
+
+namespace binodal::detail {
+namespace isobaric {
+
+/// Newton's method in T and density: its most steps, its longest, and the one whose square is below rounding.
+inline constexpr int max_steps = 25;
+inline constexpr double longest_step = 0.5;
+inline constexpr double last_step = 1e-8;
+/// At the critical point, rho dp/drho is zero only to this share of p,
+inline constexpr double slope_rounding = 1e-10;
+/// and a change of T by this share would put a state under the dome.
+inline constexpr double T_rounding = 1e-13;
+/// The accuracy of the densities of close phases.
+inline constexpr double dome_accuracy = 1e-8;
+/// Above the critical pressure the search starts at this many times Tc, clear of the peak of cp.
+inline constexpr double supercritical_start = 1.1;
+/// Beyond this cv in J/(mol K), or this ratio of cp to cv, a state is too near the critical point for a Newton step.
+inline constexpr double critical_cv = 1e6;
+inline constexpr double critical_ratio = 1e3;
+
+}  // namespace isobaric
+
+namespace isochoric {
+
+/// The search starts at this many times Tc, clear of the peak of cv, and never at more than `hottest_start` times.
+inline constexpr double start = 1.05;
+inline constexpr double hottest_start = 4.0;
+/// A fluid this many times denser than critical is cooled in steps of this ratio to its boiling point.
+inline constexpr double dense = 1.5;
+inline constexpr double cooling = 0.85;
+/// Above this share of Tc, the energy of two phases falls as a power of Tc - T.
+inline constexpr double near_critical = 0.99;
+/// A relative step in T that ends the search if the energy is met, and one that ends it in any case.
+inline constexpr double last_step = 1e-13;
+inline constexpr double T_rounding = 4e-16;
+/// The error of the energy, as a share of |u| + R T, that a result may have.
+inline constexpr double energy_accuracy = 1e-10;
+
+}  // namespace isochoric
+
+/// The caloric property of a flash at given pressure, with its derivatives in ln T and ln rho.
+struct Caloric {
+  double value, by_T, by_rho;
+};
+
+inline Caloric enthalpy_of(const Equilibrium& e) {
+  return {e.h(), e.T * (e.cv + e.dp_dT / e.rho), e.dp_drho - e.T * e.dp_dT / e.rho};
+}
+inline Caloric entropy_of(const Equilibrium& e) { return {e.s, e.cv, -e.dp_dT / e.rho}; }
+
+using CaloricOf = Caloric (*)(const Equilibrium&);
+
+/// Newton's method in temperature and density at once. It may wander, so its result counts only if it is a stable
+/// state, of which there is one.
+template <class Parts>
+std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, double p, CaloricOf caloric_of,
+                                            double target) {
+  for (int count = 0; count < isobaric::max_steps; ++count) {
+    const Caloric c = caloric_of(e);
+    const double determinant = e.T * e.dp_dT * c.by_rho - e.rho * e.dp_drho * c.by_T;
+    const double T_step = ((p - e.p) * c.by_rho - e.rho * e.dp_drho * (target - c.value)) / determinant;
+    const double rho_step = (e.T * e.dp_dT * (target - c.value) - (p - e.p) * c.by_T) / determinant;
+    const double size = std::max(std::abs(T_step), std::abs(rho_step));
+    if (!math::is_finite(size)) return std::nullopt;
+    const double damping = std::min(1.0, isobaric::longest_step / size);
+    e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
+    if (size > isobaric::last_step) continue;
+
+    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p &&
+          e.T >= fluid.ends.lowest.T * (1.0 - curve_accuracy)))
+      return std::nullopt;
+    e.T = std::max(e.T, fluid.ends.lowest.T);
+    if (const double warmer = e.T * (1.0 + isobaric::T_rounding); warmer < fluid.ends.critical.T) {
+      const Saturation<double> dome = fluid.saturation_at(warmer);
+      if (e.rho < dome.rho_liquid * (1.0 - isobaric::dome_accuracy) &&
+          e.rho > dome.rho_vapor * (1.0 + isobaric::dome_accuracy))
+        return std::nullopt;
+    }
+    e.p = p;
+    return fluid.is_phase(e) ? std::optional(e) : std::nullopt;
+  }
+  return std::nullopt;
+}
+
+/// The state at `p` whose caloric property is `target`, if there is one at or above the curve's lowest temperature.
+template <class Parts>
+std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, CaloricOf caloric_of, double target) {
+  const StatePoint<double>& critical = fluid.ends.critical;
+  double low = fluid.ends.lowest.T;
+  double high = infinity;
+  Phase side = Phase::stable;
+  std::optional<Equilibrium> start;
+  if (fluid.ends.spans_pressure(p)) {
+    const Saturation<double> dome = fluid.boiling_point(p);
+    const Equilibrium liquid = fluid.one_phase(dome.T, dome.rho_liquid);
+    const Equilibrium vapor = fluid.one_phase(dome.T, dome.rho_vapor);
+    const double quality = (target - caloric_of(liquid).value) / (caloric_of(vapor).value - caloric_of(liquid).value);
+    if (quality >= -curve_accuracy && quality <= 1.0 + curve_accuracy)
+      return Parts::mixture(liquid, vapor, p, std::clamp(quality, 0.0, 1.0));
+    side = quality < 0.0 ? Phase::liquid : Phase::vapor;
+    (quality < 0.0 ? high : low) = dome.T;
+    start = quality < 0.0 ? liquid : vapor;
+  } else {
+    // A fitted equation may reach this pressure only when hotter.
+    for (double T = isobaric::supercritical_start * critical.T; !start && T < fluid_limits::survey_reach * critical.T;
+         T *= 2.0) {
+      if (const auto rho = if_exists([&] { return fluid.density_at(T, p); })) start = fluid.one_phase(T, *rho);
+    }
+  }
+  if (!start) return std::nullopt;
+  if (const auto found = refine_on_isobar(fluid, *start, p, caloric_of, target)) return found;
+
+  // The sure way: the property rises with temperature along the isobar, which brackets the root.
+  Equilibrium last = *start;
+  const auto step_from = [&](double T) -> NewtonStep<> {
+    const std::optional<double> rho = if_exists([&] { return fluid.density_at(T, p, side); });
+    if (!rho) return {T > start->T, not_a_number};
+    last = fluid.one_phase(T, *rho);
+    const Caloric c = caloric_of(last);
+    const double slope = c.by_T - c.by_rho * T * last.dp_dT / (last.rho * last.dp_drho);
+    return {c.value > target,
+            slope > 0.0 && last.cv < isobaric::critical_cv && slope < isobaric::critical_ratio * c.by_T
+                ? T * (target - c.value) / slope
+                : 0.5 * std::copysign(T, target - c.value)};
+  };
+  guarded_newton(step_from, start->T, low, high, isobaric::T_rounding);
+  return refine_on_isobar(fluid, last, p, caloric_of, target);
+}
+
+/// Where the search along an isochore starts and what it keeps within, in K.
+struct IsochoreSearch {
+  double start, low, high;
+  double critical_u = not_a_number;  ///< The energy at the critical temperature, J/mol, if it was looked at
+};
+
+template <class Parts>
+IsochoreSearch plan_isochore_search(const Parts& fluid, double rho, double u) {
+  const double coldest = fluid.ends.lowest.T;
+  const double Tc = fluid.ends.critical.T;
+  double start = isochoric::start * Tc;
+  if (rho > isochoric::dense * fluid.ends.critical.rho) {
+    // A dense liquid starts near its boiling point: much hotter, its pressure is far beyond what any equation was
+    // fitted to.
+    do {
+      start = std::max(isochoric::cooling * start, coldest);
+    } while (start > coldest && fluid.saturation_at(start).rho_liquid <= rho);
+  } else if (const Equilibrium top = fluid.one_phase(Tc, rho); top.is_finite() && top.cv > 0.0) {
+    // Newton's method would otherwise swing from side to side of the peak of cv.
+    const double step = (u - top.u) / top.cv;
+    if (step >= 0.0) return {std::min(Tc + step, isochoric::hottest_start * Tc), Tc, infinity, top.u};
+    return {std::max(Tc + step, 0.5 * (coldest + Tc)), coldest, Tc, top.u};
+  }
+  return {start, coldest, infinity};
+}
+
+/// With `from_above`, a state whose cv is not positive counts as too cold, whatever its energy.
+template <class Parts>
+std::optional<Equilibrium> search_isochore(const Parts& fluid, double rho, double u, const IsochoreSearch& search,
+                                           bool from_above) {
+  const double coldest = fluid.ends.lowest.T;
+  const double Tc = fluid.ends.critical.T;
+  const auto allowed = [&](double T) {
+    return isochoric::energy_accuracy * (std::abs(u) + gas_constant_of(fluid.model) * T);
+  };
+  Equilibrium e{};
+  const auto step_from = [&](double T) -> NewtonStep<> {
+    e = fluid.at_density(std::max(T, coldest), rho);
+    // A covolume that grows on cooling can put this density out of the model's reach.
+    if (!e.is_finite()) return {rho < fluid.model.max_density(T), not_a_number};
+    if (!(e.cv > 0.0)) return {!from_above && e.u > u, not_a_number};
+    double step = (u - e.u) / e.cv;
+    if (const double below = search.critical_u - e.u;
+        e.has_two_phases && T > isochoric::near_critical * Tc && below > 0.0) {
+      const double power = e.cv * (Tc - T) / below;
+      step = (T - Tc) * std::expm1(std::log1p((e.u - u) / below) / power);
+    }
+    // There cv can be so large that a tiny step still leaves the energy off.
+    return {e.u > u, step, std::abs(step) <= isochoric::last_step * T && std::abs(e.u - u) <= allowed(T)};
+  };
+  const double T =
+      guarded_newton(step_from, search.start, search.low, search.high, isochoric::T_rounding).value_or(e.T);
+  // The last small step matters to the pressure of a liquid. For two phases it is not worth another Maxwell
+  // construction.
+  const bool is_settled = e.has_two_phases && std::abs(e.u - u) <= curve_accuracy * gas_constant_of(fluid.model) * T;
+  if (!is_settled) e = fluid.at_density(std::max(T, coldest), rho);
+  return std::abs(e.u - u) <= allowed(T) && e.cv > 0.0 && fluid.is_phase(e) ? std::optional(e) : std::nullopt;
+}
+
+/// The state at `rho` whose internal energy is `u`. That rises with temperature, through the two-phase region too.
+template <class Parts>
+std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, double u) {
+  if (const auto found = search_isochore(fluid, rho, u, plan_isochore_search(fluid, rho, u), false)) return found;
+  // A fitted equation may have a negative cv where the liquid is both cold and compressed.
+  return search_isochore(fluid, rho, u, {isochoric::start * fluid.ends.critical.T, fluid.ends.lowest.T, infinity},
+                         true);
+}
+
+}  // namespace binodal::detail

@@ -1,0 +1,57 @@
+// One point of an isotherm, with the derivatives that the sure solvers step by.
+#pragma once
+
+#include <type_traits>
+
+#include "binodal/core/detail/isotherm.hpp"
+
+namespace binodal::detail {
+
+/// In reduced variables.
+template <class Real>
+struct IsothermPoint {
+  Real x, P, slope, curvature;
+  Real a;  ///< The residual Helmholtz energy, if the model defines it.
+
+  [[nodiscard]] bool is_finite() const { return math::is_finite(Real(P + slope + curvature)); }
+  [[nodiscard]] bool is_stable() const { return slope > 0 && is_finite(); }
+};
+
+/// Below this reduced density, a formula in terms of the volume may overflow in its derivatives.
+inline constexpr double thin_gas = 1e-30;
+
+/// How many roundings the slope of a gas may be from 1 for it to count as ideal.
+inline constexpr int ideal_slope_roundings = 16;
+
+/// The pressure and its slope alone, at half the cost of a whole point.
+template <class Iso, class Real = typename Iso::Number>
+[[gnu::noinline]] Taylor<Real, 1> tangent_at(const Iso& isotherm, const Real& x) {
+  return inlined<Real>([&] { return isotherm.template pressure<1>(x); });
+}
+
+template <class Iso, class Real = typename Iso::Number>
+Real slope_at(const Iso& isotherm, const Real& x) {
+  return tangent_at(isotherm, x)[1];
+}
+
+template <class Iso, class Real = typename Iso::Number>
+[[gnu::noinline]] IsothermPoint<Real> point_at(const Iso& isotherm, const std::type_identity_t<Real>& x) {
+  if (x == 0) return {x, Real(0), Real(1), Real(0), Real(0)};
+  IsothermPoint<Real> result = inlined<Real>([&] {
+    const Taylor<Real, 2> P = isotherm.template pressure<2>(x);
+    IsothermPoint<Real> point{x, P[0], P[1], 2 * P[2], Real(0)};
+    if (Iso::definition != Definition::compressibility && isotherm.is_helmholtz()) point.a = isotherm.own_value(x);
+    return point;
+  });
+  if (x < thin_gas && !math::is_finite(Real(result.P + result.slope + result.curvature + result.a))) [[unlikely]] {
+    // If a denser gas is already ideal, so is this.
+    const Real deviation = slope_at(isotherm, Real(thin_gas)) - 1;
+    if (math::abs(deviation) <= ideal_slope_roundings * epsilon<Real>()) return {x, x, Real(1), Real(0), Real(0)};
+    // In a gas that associates even here, the higher derivatives overflow first, and no result depends on them.
+    const Taylor<Real, 1> P = tangent_at(isotherm, x);
+    return {x, P[0], math::is_finite(P[1]) ? P[1] : Real(P[0] / x), Real(0), result.a};
+  }
+  return result;
+}
+
+}  // namespace binodal::detail

@@ -1,0 +1,83 @@
+// How far two points of an isotherm are from coexisting.
+#pragma once
+
+#include "binodal/solvers/detail/isotherm_point.hpp"
+#include "binodal/solvers/detail/residual.hpp"
+
+namespace binodal::detail {
+
+template <class Real>
+struct PhaseDifference {
+  Real pressure;  ///< P_liquid - P_vapor
+  Real gibbs;     ///< (g_liquid - g_vapor) / (R T), with the liquid brought to the vapour's pressure to first order
+};
+
+/// Above this ratio of densities, differences between the phases lose digits that matter,
+inline constexpr double close_phases = 0.75;
+/// and above this one half of their digits.
+inline constexpr double very_close_phases = 0.98;
+
+/// The change of the Helmholtz energy over a stretch, which quadrature gave. For a nearby stretch only the ends are
+/// new.
+template <class Real>
+struct HelmholtzIntegral {
+  Real from = 0, to = 0, change = 0;
+
+  template <class Iso>
+  const Real& move_to(const Iso& isotherm, const Real& new_from, const Real& new_to) {
+    const auto over = [&](const Real& a, const Real& b) {
+      return helmholtz_change(isotherm, a, b, full_precision<Real>());
+    };
+    change = to == 0 ? over(new_from, new_to) : Real(change + over(to, new_to) - over(from, new_from));
+    from = new_from;
+    to = new_to;
+    return change;
+  }
+};
+
+/// The integral of `f` over a short stretch of the isotherm. At a singular point the two rules of a panel can agree by
+/// chance, so the stretch is cut there, and x - centre = t^3 smooths the fractional powers on each side.
+template <class Iso, class Function, class Real = typename Iso::Number>
+auto integrate_across([[maybe_unused]] const Iso& isotherm, const Function& f, const Real& from, const Real& to) {
+  const Real width = to - from;
+  if constexpr (Iso::may_be_singular) {
+    if (const Real centre = isotherm.singular_point(); from < centre && centre < to) {
+      const auto smoothed = [&](const Real& t) { return f(Real(centre + t * t * t)) * Real(3 * t * t); };
+      const auto out_to = [&](const Real& x) {
+        return integrate(smoothed, Real(0), math::cbrt(Real(x - centre)), width, full_precision<Real>());
+      };
+      return out_to(to) - out_to(from);
+    }
+  }
+  return integrate(f, from, to, width, full_precision<Real>());
+}
+
+/// With `is_rough`, it subtracts for as long as that leaves half the digits.
+template <class Iso, class Real = typename Iso::Number>
+PhaseDifference<Real> phase_difference(const Iso& isotherm, const IsothermPoint<Real>& vapor,
+                                       const IsothermPoint<Real>& liquid, bool is_rough,
+                                       HelmholtzIntegral<Real>& known) {
+  if (vapor.x > (is_rough ? very_close_phases : close_phases) * liquid.x) {
+    // The differences would cancel. As integrals of the small slope between the phases they keep their digits.
+    const auto integrand = [&](const Real& x) {
+      const Real slope = slope_at(isotherm, x);
+      return Taylor<Real, 1>::variable(slope, Real(slope * (liquid.x - x) / (x * liquid.x)));
+    };
+    const Taylor<Real, 1> both = integrate_across(isotherm, integrand, vapor.x, liquid.x);
+    return {both[0], both[1]};
+  }
+  Real change = liquid.a - vapor.a;
+  if constexpr (Iso::definition != Definition::helmholtz) {
+    if (!isotherm.is_helmholtz()) change = known.move_to(isotherm, vapor.x, liquid.x);
+  }
+  return {liquid.P - vapor.P, change + math::log(Real(liquid.x / vapor.x)) + vapor.P / liquid.x - vapor.P / vapor.x};
+}
+
+/// (g_denser - g_thinner) / (R T) of two reduced densities at one pressure.
+template <class Iso, class Real = typename Iso::Number>
+Real gibbs_difference(const Iso& isotherm, const Real& thinner, const Real& denser) {
+  HelmholtzIntegral<Real> none;
+  return phase_difference(isotherm, point_at(isotherm, thinner), point_at(isotherm, denser), false, none).gibbs;
+}
+
+}  // namespace binodal::detail

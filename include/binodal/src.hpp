@@ -1,0 +1,27 @@
+// The solvers for `DynamicModel`, and the numerical part of fits, compiled once. Include this in one file of a program
+// that defines BINODAL_SEPARATE_COMPILATION in all its files. The CMake target binodal::compiled does both.
+#pragma once
+
+#ifndef BINODAL_SEPARATE_COMPILATION
+#error "binodal: <binodal/src.hpp> needs BINODAL_SEPARATE_COMPILATION, in every file of the program"
+#endif
+
+#include "binodal/batch/detail/threads_definition.hpp"
+#include "binodal/core/detail/error_definition.hpp"
+#include "binodal/dynamic/detail/compiled.hpp"
+#include "binodal/dynamic/detail/inspection.hpp"
+#include "binodal/fit/detail/regression.hpp"
+#include "binodal/fit/predict.hpp"
+#include "binodal/numerics/detail/least_squares_definition.hpp"
+#include "binodal/numerics/detail/roots_definition.hpp"
+
+namespace binodal {
+
+template class detail::Jet<double>;
+template double detail::find_root<double>(detail::FunctionView<double>, detail::Bracket<double>, const char*,
+                                          const double&);
+template ModelReport detail::inspect(const DynamicModel&, const detail::OtherForms&);
+BINODAL_DYNAMIC_SOLVERS()
+BINODAL_DYNAMIC_PREDICTIONS()
+
+}  // namespace binodal
