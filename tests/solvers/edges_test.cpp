@@ -14,15 +14,15 @@ TEST_CASE("saturation sweeps of every model") {
 }
 
 TEST_CASE("every model at and around its critical point") {
-  for_each_fluid_model([](const auto& model) { check_around_critical_point(model); });
+  for_each_fluid_model([](const auto& model) { check_around_critical_point(model); }, false);
 }
 
 TEST_CASE("every model's density at the edges of its phases") {
-  for_each_fluid_model([](const auto& model) { check_density_edges(model); });
+  for_each_fluid_model([](const auto& model) { check_density_edges(model); }, false);
 }
 
 TEST_CASE("every model's saturation curve") {
-  for_each_fluid_model([](const auto& model) { check_curve(model, 0.4 * critical_point(model).T); });
+  for_each_fluid_model([](const auto& model) { check_curve(model, 0.4 * critical_point(model).T); }, false);
   const DynamicModel deep = equation_of(expected_model("van_der_waals/argon"));
   check_curve(deep, lowest_saturation(deep).T);
   const SaturationCurve curve(deep, 80.0);

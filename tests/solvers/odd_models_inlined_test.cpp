@@ -131,7 +131,7 @@ TEST_CASE("a singular point between close phases costs no digits") {
   for (int k = 0; k < 40; ++k) {
     const long double m = 0.02L + 0.003L * k;
     const auto T = static_cast<double>(m / (std::atanh(m) + std::pow(m, 7.0L / 3.0L) / 100.0L));
-    const auto state = saturation(SingularLatticeGas{}, T);
+    const auto state = saturation(DynamicModel(SingularLatticeGas{}), T);
     CAPTURE(T);
     CHECK(off(state.rho_liquid, static_cast<double>(0.5L + 0.5L * m)) < 1e-13);
     CHECK(off(state.rho_vapor, static_cast<double>(0.5L - 0.5L * m)) < 1e-13);

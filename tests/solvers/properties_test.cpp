@@ -127,19 +127,23 @@ TEST_CASE("thermodynamic identities hold on every model") {
 }
 
 TEST_CASE("equal areas and Clapeyron's equation hold on every model") {
-  for_each_fluid_model([](const auto& model) {
-    const double T = 0.9 * critical_point(model).T;
-    const auto state = saturation(model, T);
-    const auto work = [&](double log_rho) { return pressure(model, T, std::exp(log_rho)) * std::exp(-log_rho); };
-    const double area = boost::math::quadrature::gauss<double, 30>::integrate(work, std::log(state.rho_vapor),
-                                                                              std::log(state.rho_liquid));
-    const double expansion = 1.0 / state.rho_vapor - 1.0 / state.rho_liquid;
-    CHECK(off(area, state.p * expansion) < 1e-12);
-    const auto enthalpy = [&](double rho) { return Properties(model, nitrogen_gas(), 0.028, T, rho).molar_enthalpy(); };
-    const double latent = enthalpy(state.rho_vapor) - enthalpy(state.rho_liquid);
-    CHECK(off(slope_of([&](double t) { return saturation(model, t).p; }, T), latent / (T * expansion)) < 1e-9);
-    CHECK(off(molar_enthalpy_of_vaporization(model, T), latent) < 1e-11);
-  });
+  for_each_fluid_model(
+      [](const auto& model) {
+        const double T = 0.9 * critical_point(model).T;
+        const auto state = saturation(model, T);
+        const auto work = [&](double log_rho) { return pressure(model, T, std::exp(log_rho)) * std::exp(-log_rho); };
+        const double area = boost::math::quadrature::gauss<double, 30>::integrate(work, std::log(state.rho_vapor),
+                                                                                  std::log(state.rho_liquid));
+        const double expansion = 1.0 / state.rho_vapor - 1.0 / state.rho_liquid;
+        CHECK(off(area, state.p * expansion) < 1e-12);
+        const auto enthalpy = [&](double rho) {
+          return Properties(model, nitrogen_gas(), 0.028, T, rho).molar_enthalpy();
+        };
+        const double latent = enthalpy(state.rho_vapor) - enthalpy(state.rho_liquid);
+        CHECK(off(slope_of([&](double t) { return saturation(model, t).p; }, T), latent / (T * expansion)) < 1e-9);
+        CHECK(off(molar_enthalpy_of_vaporization(model, T), latent) < 1e-11);
+      },
+      false);
 }
 
 TEST_CASE("flashes come back to their state on every model") {

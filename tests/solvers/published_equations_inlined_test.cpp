@@ -131,6 +131,17 @@ TEST_CASE("all densities and all critical points are there for the asking") {
   CHECK(has(cases::Thol{}, 1.319999999992, 0.3079297671943) == 1);
 }
 
+TEST_CASE("check_model passes the published equations, and notes their further loops") {
+  for (const DynamicModel& model :
+       std::vector<DynamicModel>{cases::KolafaNezbeda{}, cases::Thol{}, cases::CpaWater{}, cases::PooleWater{},
+                                 cases::TwuPeneloux{}, CpaWaterImplicit{}})
+    CHECK(contains(printed(check_model(model)), "no fault found"));
+  const ModelReport johnson = check_model(DynamicModel(cases::Johnson{}));
+  CHECK(johnson.is_ok());
+  CHECK(contains(printed(johnson), "a branch beyond the liquid"));
+  CHECK(contains(printed(johnson), "a further critical point lies at T = 2.178"));
+}
+
 TEST_CASE("a declared second liquid is a phase") {
   const DynamicModel model = DeclaredLiquids{};
   const auto gibbs = [&](double T, double rho) {

@@ -20,11 +20,14 @@ inline AnyModel expected_model(std::string_view name) {
       model, is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
 }
 
-/// Calls `test(equation)` for each built-in model that has two phases, as nitrogen.
-inline void for_each_fluid_model(const std::function<void(const DynamicModel&)>& test) {
+/// Calls `test(equation)` for each built-in model that has two phases, as nitrogen. The Lennard-Jones equations are
+/// long fits, which lose digits to cancellation and turn over at high pressure, so a test that needs neither can leave
+/// them out.
+inline void for_each_fluid_model(const std::function<void(const DynamicModel&)>& test, bool with_lennard_jones = true) {
   for (const auto& [name, summary] : model_names()) {
     if (name.ends_with("dilute") || name == "linear-isotherm" || name == "virial-series" || name == "multiparameter")
       continue;
+    if (name.starts_with("lennard-jones") && !with_lennard_jones) continue;
     INFO(name);
     test(equation_of(built_in_model(name, substance("nitrogen"), Origin::starting)));
   }

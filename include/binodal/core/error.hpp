@@ -81,6 +81,7 @@ class MessagePart {
   bool is_count_ = false;
 };
 
+/// In a template, nvcc 13 garbles a bare braced list that names a member of a dependent type; write the type out there.
 using Message = std::initializer_list<MessagePart>;
 
 [[gnu::cold]] std::string join(Message parts);

@@ -1,6 +1,8 @@
 // Elementary functions of Taylor series. Each follows from the differential equation that the function obeys.
 #pragma once
 
+#include <bit>
+#include <cstdint>
 #include <type_traits>
 
 #include "binodal/core/detail/compiler.hpp"
@@ -37,7 +39,11 @@ BINODAL_INLINE Taylor<S, N> integrate_quotient(const S& value, const Taylor<S, N
 /// `x`, with NaN for a negative value. The derivatives of a logarithm would not otherwise show that it has none.
 template <class T>
 BINODAL_INLINE T unless_negative(T x) {
-  if constexpr (rank<T> == 0) {
+  if constexpr (std::same_as<T, double>) {
+    // Spreading the sign over all bits takes no branch, which would keep a loop from vectorising.
+    const auto bits = std::bit_cast<std::int64_t>(x);
+    return std::bit_cast<double>(bits | (bits >> 63));
+  } else if constexpr (rank<T> == 0) {
     return select(x < 0.0, T(not_a_number), x);
   } else {
     x[0] = unless_negative(x[0]);

@@ -221,15 +221,16 @@ AnyModel model_named(std::string_view name, const Constants& fluid, Origin origi
     }
     if (origin == Origin::refitted) {
       if constexpr (HasRefittedSets<Model>) result.emplace(refitted_model<Model>(fluid));
-      if (!result) detail::fail(ErrorCode::invalid_input, {"the model '", entry.name, "' has no refitted sets"});
+      if (!result)
+        detail::fail(ErrorCode::invalid_input, detail::Message{"the model '", entry.name, "' has no refitted sets"});
     }
     if constexpr (HasRecipe<Model>) {
       if (!result) result.emplace(model_for<Model>(fluid));
     }
     if (!result) {
       detail::fail(ErrorCode::invalid_input,
-                   {"the model '", entry.name, "' has no parameters of its own; ",
-                    HasNamedParameters<Model> ? "fit it to data" : "read it from a fluid file"});
+                   detail::Message{"the model '", entry.name, "' has no parameters of its own; ",
+                                   HasNamedParameters<Model> ? "fit it to data" : "read it from a fluid file"});
     }
   });
   return *std::move(result);

@@ -49,8 +49,8 @@ class ShiftedCubic final {
     }
     detail::require_finite("the shift c", p_.c, "m3/mol");
     if (p_.c >= b_) {
-      detail::fail(ErrorCode::invalid_input,
-                   {"the shift c must be below the covolume, ", b_, " m3/mol, but is ", p_.c, " m3/mol"});
+      detail::fail(ErrorCode::invalid_input, detail::Message{"the shift c must be below the covolume, ", b_,
+                                                             " m3/mol, but is ", p_.c, " m3/mol"});
     }
   }
 

@@ -17,7 +17,7 @@ Phase phase_to_seek(const Model& model, Phase phase) {
 
 /// The density from the grid, or zero in any doubt.
 template <EquationOfState Model, RealNumber Real>
-[[gnu::noinline]] Real quick_density(const Model& model, const Real& T, const Real& p, Phase phase) {
+Real quick_density(const Model& model, const Real& T, const Real& p, Phase phase) {
   require_finite("the pressure", p, "Pa");
   return inlined<Real>([&]() -> Real {
     const auto isotherm = isotherm_of(model, T);
@@ -30,9 +30,10 @@ template <EquationOfState Model, RealNumber Real>
 
 /// `density`, for a caller with several questions to one model.
 template <EquationOfState Model, RealNumber Real>
-Real find_density(const Model& model, const Real& T, const Real& p, Phase phase, LiquidTrace& trace) {
+Real find_density(const Model& model, const Real& T, const Real& p, Phase phase, LiquidTrace& trace,
+                  bool is_in_doubt = false) {
   phase = phase_to_seek(model, phase);
-  Real rho = quick_density(model, T, p, phase);
+  Real rho = is_in_doubt ? Real(0) : quick_density(model, T, p, phase);
   if (!(rho > 0)) rho = sure_density(model, T, p, phase, trace);
   require_dense_enough(model, rho);
   return rho;
@@ -45,8 +46,11 @@ Real find_density(const Model& model, const Real& T, const Real& p, Phase phase,
 template <EquationOfState Model, Argument A, Argument B>
 RealFor<A, B> density(const Model& model, const A& T, const B& p, Phase phase = Phase::stable) {
   using Real = RealFor<A, B>;
+  const Real rho = detail::quick_density(model, Real(T), Real(p), detail::phase_to_seek(model, phase));
+  if (rho > detail::min_density_of(model)) [[likely]]
+    return rho;
   detail::LiquidTrace trace;
-  return detail::find_density(model, Real(T), Real(p), phase, trace);
+  return detail::find_density(model, Real(T), Real(p), phase, trace, true);
 }
 
 }  // namespace binodal

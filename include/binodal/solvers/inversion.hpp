@@ -68,7 +68,7 @@ StatePoint<Real> lowest_inversion_point(const Model& model) {
       model, trace, [&](const Saturation<Real>& state) { return cooling_of(state) <= 0; });
   if (cooling_of(low) > 0) {
     detail::fail(ErrorCode::no_such_state,
-                 {"the inversion curve does not meet the saturated liquid down to T = ", low.T, " K"});
+                 detail::Message{"the inversion curve does not meet the saturated liquid down to T = ", low.T, " K"});
   }
   const auto condition = [&](const Real& T) { return cooling_of(detail::find_saturation(model, T, trace)); };
   const auto state = detail::find_saturation(

@@ -79,8 +79,10 @@ class Formula {
     }
   }
 
-  /// The same to any `order`, also about zero density.
-  [[nodiscard]] Jet<Real> jet(const Real& rho, int order) const { return function_(Jet<Real>::density(rho, order)); }
+  /// The same to any `order`, also about zero density, in steps of `step` in mol/m3.
+  [[nodiscard]] Jet<Real> jet(const Real& rho, int order, const Real& step = Real(1)) const {
+    return function_(Jet<Real>::density(rho, order, step));
+  }
 
  private:
   decltype(bind_temperature(std::declval<const Model&>(), std::declval<const Temperature&>())) function_;

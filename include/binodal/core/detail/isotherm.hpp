@@ -62,6 +62,10 @@ BINODAL_INLINE Taylor<typename Source::Value, N> pressure_series(const Source& f
   return times_variable(compressibility_series<0, N>(formula, x, unit), x);
 }
 
+template <class Model>
+concept vouches_by_type = std::same_as<decltype(Model::densest_branch_is_liquid), const bool> &&
+                          requires { typename std::enable_if_t<Model::densest_branch_is_liquid>; };
+
 /// With `TemperatureOrder` above zero, every value is a series in temperature.
 template <EquationOfState Model, class Real, int TemperatureOrder = 0>
 class Isotherm {
@@ -72,6 +76,9 @@ class Isotherm {
   using Value = ValueOf<Real, TemperatureOrder>;
   static constexpr Definition definition = Source::definition;
   static constexpr bool may_be_singular = HasSingularDensity<Model>;
+
+  /// Whether the type alone shows that the model vouches for its liquid, which spares the grid its tests.
+  static constexpr bool always_vouches = !HasSecondLiquid<Model> && vouches_by_type<Model>;
 
   BINODAL_INLINE Isotherm(const Model& model, const Real& T, const Real& density_unit)
       : formula_(model, T),
@@ -88,7 +95,9 @@ class Isotherm {
   [[nodiscard]] BINODAL_INLINE bool is_helmholtz() const { return formula_.is_helmholtz(); }
 
   /// Whether the model vouches that its densest branch is the liquid.
-  [[nodiscard]] BINODAL_INLINE bool vouches_for_liquid() const { return HasDensestLiquid<Model> && is_densest_liquid_; }
+  [[nodiscard]] BINODAL_INLINE bool vouches_for_liquid() const {
+    return always_vouches || (HasDensestLiquid<Model> && is_densest_liquid_);
+  }
 
   /// The x at which the model is not analytic, or zero.
   [[nodiscard]] Real singular_point() const { return singular_density_ / density_unit_; }

@@ -75,8 +75,8 @@ class Jet {
   /// `T` (1 + t)
   static Jet temperature(const Real& T, int order);
 
-  /// `rho` + r
-  static Jet density(const Real& rho, int order);
+  /// `rho` + `step` r
+  static Jet density(const Real& rho, int order, const Real& step = Real(1));
 
   /// The coefficient of t^i r^j, or NaN if a pole is left.
   [[nodiscard]] Real coefficient(int i, int j) const;

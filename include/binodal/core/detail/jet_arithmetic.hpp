@@ -36,10 +36,10 @@ Jet<Real> Jet<Real>::temperature(const Real& T, int order) {
 }
 
 template <class Real>
-Jet<Real> Jet<Real>::density(const Real& rho, int order) {
+Jet<Real> Jet<Real>::density(const Real& rho, int order, const Real& step) {
   Jet result(0, order, rho == 0 ? 1 : 0);
-  result.at(0, 0) = rho == 0 ? Real(1) : rho;
-  if (rho != 0 && order > 0) result.at(0, 1) = 1;
+  result.at(0, 0) = rho == 0 ? step : rho;
+  if (rho != 0 && order > 0) result.at(0, 1) = step;
   return result;
 }
 

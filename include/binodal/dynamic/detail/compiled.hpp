@@ -30,7 +30,7 @@
   linkage template StatePoint<> inversion_point(const DynamicModel&, const double&);                                   \
   linkage template StatePoint<> detail::find_critical_point(const DynamicModel&);                                      \
   linkage template double detail::find_density(const DynamicModel&, const double&, const double&, Phase,               \
-                                               detail::LiquidTrace&);                                                  \
+                                               detail::LiquidTrace&, bool);                                            \
   linkage template Saturation<> detail::find_saturation(const DynamicModel&, const double&, detail::LiquidTrace&);     \
   linkage template Saturation<> detail::find_saturation_at_pressure(const DynamicModel&, const double&,                \
                                                                     detail::LiquidTrace&);                             \

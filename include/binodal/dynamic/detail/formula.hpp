@@ -30,8 +30,8 @@ class JetFormula {
     return nested<N>(jet(rho, N));
   }
 
-  [[nodiscard]] Jet<double> jet(double rho, int order) const {
-    return model_->own_function(Jet<double>::temperature(T_, TemperatureOrder), Jet<double>::density(rho, order));
+  [[nodiscard]] Jet<double> jet(double rho, int order, double step = 1.0) const {
+    return model_->own_function(Jet<double>::temperature(T_, TemperatureOrder), Jet<double>::density(rho, order, step));
   }
 
  protected:

@@ -69,6 +69,11 @@ class PiecewiseChebyshev {
 
  private:
   static constexpr double cell_count = 256.0;
+  /// A piece halved this often is as narrow as the rounding of its variable. It holds a jump or an infinite slope, so
+  /// its error does not count.
+  static constexpr int max_depth = 40;
+  /// More pieces only follow noise.
+  static constexpr std::size_t max_pieces = 400;
 
   struct alignas(32) Piece {
     std::array<Values, degree + 1> series;
@@ -132,7 +137,7 @@ class PiecewiseChebyshev {
     double ratio = interpolate(f, low, high, piece);
     // Halving does nothing against rounding noise in the functions themselves.
     const bool is_noise = ratio < 30.0 && ratio > (ratio < 1.5 ? 0.05 : 0.8) * parent_ratio;
-    const bool can_split = depth < 40 && pieces_.size() < 400 && !is_noise;
+    const bool can_split = depth < max_depth && pieces_.size() < max_pieces && !is_noise;
     if (ratio <= 4.0 || !can_split) {
       ratio = 0.0;
       for (const double steps : {0.5, 3.5, 6.5, 11.5}) {
@@ -149,7 +154,7 @@ class PiecewiseChebyshev {
       cover(f, low, piece.middle, depth + 1, ratio);
       cover(f, piece.middle, high, depth + 1, ratio);
     } else {
-      worst_ratio_ = std::max(worst_ratio_, ratio);
+      if (depth < max_depth || !math::is_finite(ratio)) worst_ratio_ = std::max(worst_ratio_, ratio);
       pieces_.push_back(piece);
     }
   }

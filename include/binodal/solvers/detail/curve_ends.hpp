@@ -8,6 +8,10 @@ namespace binodal::detail {
 /// A solver and an expansion agree to this share, so either one's value for an end is accepted.
 inline constexpr double curve_accuracy = 1e-11;
 
+/// A curve that ends with a reduced slope below this ends on a spinodal, where no expansion can follow it. A fluid then
+/// starts this share of the way to Tc above.
+inline constexpr double spinodal_margin = 1e-3;
+
 struct CurveEnds {
   StatePoint<double> critical;
   Saturation<double> lowest;
@@ -59,7 +63,14 @@ CurveEnds find_curve_ends(const Model& model, double T_min, bool may_end_sooner,
   const auto end =
       walk_down_curve<double>(model, trace, [&](const Saturation<double>& state) { return state.T <= T_min; }).low;
   if (end.T <= T_min) return {critical, find_saturation(model, T_min, trace)};
-  if (may_end_sooner && end.T < critical.T) return {critical, end};
+  if (may_end_sooner && end.T < critical.T) {
+    const auto isotherm = isotherm_of(model, end.T);
+    const auto is_spinodal = [&](double rho) {
+      return point_at(isotherm, rho / isotherm.density_unit()).slope < spinodal_margin;
+    };
+    if (!is_spinodal(end.rho_liquid) && !is_spinodal(end.rho_vapor)) return {critical, end};
+    return {critical, find_saturation(model, end.T + spinodal_margin * (critical.T - end.T), trace)};
+  }
   fail(ErrorCode::no_such_state,
        {"the coexistence curve does not reach down to ", T_min, " K: it ends at ", end.T, " K and ", end.p, " Pa"});
 }

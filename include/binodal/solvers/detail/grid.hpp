@@ -85,29 +85,19 @@ BINODAL_INLINE void sample_nodes(const Source& formula, const Real& unit, GridVa
   }
 }
 
+/// Whether the slopes at the nodes and the `means` between them fall to one minimum and then rise, with no doubt about
+/// a cell in which they are steep.
 template <class Real>
-BINODAL_INLINE Real mean_slope(const Grid<Real>& grid, std::size_t k) {
-  return (grid.P[k + 1] - grid.P[k]) * grid_inverse_widths[k];
-}
-
-/// Whether the slopes at the nodes and the means between them fall to one minimum, past the vapour, and then rise.
-template <class Real>
-BINODAL_INLINE MaskOf<Real> has_one_loop(const Grid<Real>& grid) {
-  std::array<Real, grid_cells> fall;
-  std::array<Real, grid_cells> climb;
-  std::array<Real, grid_cells> dip;
+BINODAL_INLINE MaskOf<Real> has_one_loop(const Grid<Real>& grid, const GridValues<Real>& means,
+                                         const std::array<Real, grid_cells>& rise) {
+  std::array<Real, grid_cells> doubt;
   for (std::size_t k = 0; k < grid_cells; ++k) {
-    const Real first = grid.slope[k] - mean_slope(grid, k);
-    const Real second = mean_slope(grid, k) - grid.slope[k + 1];
-    fall[k] = math::min(first, second);
-    climb[k] = math::min(Real(-first), Real(-second));
-    dip[k] = math::max(first, Real(-second));
+    const Real& right = grid.slope[k + 1];
+    const Real hump_within = math::min(Real(means[k] - grid.slope[k]), Real(means[k] - right));
+    const Real hump_at_end = math::min(Real(right - means[k]), Real(right - means[k + 1]));
+    doubt[k] = math::max(math::max(hump_within, hump_at_end), math::min(Real(-rise[k]), Real(grid.slope[k] - 1.0)));
   }
-  const NodeIndex<Real> falling = count_cells<Real, false>([&](std::size_t k) { return fall[k] > 0.0; });
-  const NodeIndex<Real> climbing = count_cells<Real, true>([&](std::size_t k) { return climb[k] > 0.0; });
-  const NodeIndex<Real> without_hump = count_cells<Real, false>([&](std::size_t k) { return dip[k] > 0.0; });
-  constexpr int cells = grid_cells;
-  return without_hump == cells && falling + climbing >= cells - 1 && falling >= grid.vapor_end &&
+  return count_cells<Real, false>([&](std::size_t k) { return doubt[k] <= 0.0; }) == static_cast<int>(grid_cells) &&
          grid.liquid_start >= grid_limits::first_liquid_node;
 }
 
@@ -119,38 +109,39 @@ BINODAL_INLINE void sample_grid(const Iso& isotherm, Grid<Real>& grid) {
   grid.P[grid_cells + 1] = Real(infinity);
   grid.slope[grid_cells + 1] = Real(infinity);
   std::array<Real, grid_cells> rise;
+  GridValues<Real> means;
+  means[grid_cells] = Real(infinity);
+  const bool is_vouched = isotherm.vouches_for_liquid();
+  [[maybe_unused]] const double steep = is_vouched ? infinity : 1.0;
   // Z can be tiny in a model that gives it directly, and then steep means that Z is positive and rises.
   const double Z_floor = isotherm.is_helmholtz() ? -1.0 : 1.0;
   for (std::size_t k = 0; k < grid_cells; ++k) {
     const Real left = grid.slope[k];
     const Real right = grid.slope[k + 1];
-    const Real mean = mean_slope(grid, k);
+    const Real mean = (grid.P[k + 1] - grid.P[k]) * grid_inverse_widths[k];
+    means[k] = mean;
     // The parabola through the slopes has positive Bernstein coefficients, or the curve is steep and convex, as it is
     // before a pole. NaN at either node reaches `mean`, and from there the result.
     Real steepness = left - 1.0;
     if constexpr (Iso::definition != Definition::helmholtz) {
       const Real Z_rises = math::min(grid.P[k], Real(left * grid_nodes[k] - grid.P[k]));
-      steepness = math::max(steepness, math::min(Z_rises, Real(Z_floor)));
+      steepness =
+          math::max(steepness, Iso::definition == Definition::either ? math::min(Z_rises, Real(Z_floor)) : Z_rises);
     }
     const Real shape = math::max(Real(3.0 * mean - left - right), math::min(Real(mean - left), steepness));
     rise[k] = math::min(shape, math::min(left, right));
-  }
-  if (!isotherm.vouches_for_liquid()) {
-    for (std::size_t k = 0; k < grid_cells; ++k) {
-      const Real left = grid.slope[k];
-      const Real right = grid.slope[k + 1];
-      const Real mean = mean_slope(grid, k);
+    if constexpr (!Iso::always_vouches) {
       const Real regularity = math::min(Real(mean * mean - grid_limits::least_mean_square * left * right),
                                         Real(0.5 * grid_limits::greatest_mean * (left + right) - mean));
-      rise[k] = math::min(rise[k], math::max(regularity, Real(1.0 - left)));
+      rise[k] = math::min(rise[k], math::max(regularity, Real(steep - left)));
     }
   }
   rise[0] = math::min(rise[0], Real(grid_limits::first_slope - grid.slope[1]));
   const auto rises = [&](std::size_t k) { return rise[k] > 0.0; };
   grid.vapor_end = count_cells<Real, false>(rises);
   grid.liquid_start = static_cast<int>(grid_cells) - count_cells<Real, true>(rises);
-  grid.is_plain = MaskOf<Real>(isotherm.vouches_for_liquid()) || grid.vapor_end == static_cast<int>(grid_cells);
-  if (!all(grid.is_plain)) grid.is_plain = grid.is_plain || has_one_loop(grid);
+  grid.is_plain = MaskOf<Real>(is_vouched) || grid.vapor_end == static_cast<int>(grid_cells);
+  if (!all(grid.is_plain)) grid.is_plain = grid.is_plain || has_one_loop(grid, means, rise);
 }
 
 template <class Iso, class Real = typename Iso::Number>

@@ -23,15 +23,23 @@ inline constexpr double thin_gas = 1e-30;
 /// How many roundings the slope of a gas may be from 1 for it to count as ideal.
 inline constexpr int ideal_slope_roundings = 16;
 
-/// The pressure and its slope alone, at half the cost of a whole point.
+/// The slope alone, at half the cost of a whole point.
 template <class Iso, class Real = typename Iso::Number>
-[[gnu::noinline]] Taylor<Real, 1> tangent_at(const Iso& isotherm, const Real& x) {
-  return inlined<Real>([&] { return isotherm.template pressure<1>(x); });
+[[gnu::noinline]] Real slope_at(const Iso& isotherm, const Real& x) {
+  return inlined<Real>([&] { return isotherm.template pressure<1>(x)[1]; });
 }
 
-template <class Iso, class Real = typename Iso::Number>
-Real slope_at(const Iso& isotherm, const Real& x) {
-  return tangent_at(isotherm, x)[1];
+/// For a gas that associates at densities so low that its derivatives overflow: those in ln rho do not.
+template <class Iso>
+[[gnu::noinline, gnu::cold]] IsothermPoint<double> thin_point_at(const Iso& isotherm, double x) {
+  const double rho = x * isotherm.density_unit();
+  const Jet<double> jet = isotherm.formula().jet(rho, 3, rho);
+  Taylor<double, 3> own;
+  for (int k = 0; k <= 3; ++k) own[k] = jet.coefficient(0, k);
+  Taylor<double, 2> Z = times_variable(differentiate(own), 1.0) + 1.0;
+  for (int k = 0; k <= 2 && !isotherm.is_helmholtz(); ++k) Z[k] = own[k];
+  const Taylor<double, 2> P = times_variable(Z, 1.0);
+  return {x, x * P[0], P[1], 2.0 * P[2] / x, isotherm.is_helmholtz() ? own[0] : 0.0};
 }
 
 template <class Iso, class Real = typename Iso::Number>
@@ -47,9 +55,7 @@ template <class Iso, class Real = typename Iso::Number>
     // If a denser gas is already ideal, so is this.
     const Real deviation = slope_at(isotherm, Real(thin_gas)) - 1;
     if (math::abs(deviation) <= ideal_slope_roundings * epsilon<Real>()) return {x, x, Real(1), Real(0), Real(0)};
-    // In a gas that associates even here, the higher derivatives overflow first, and no result depends on them.
-    const Taylor<Real, 1> P = tangent_at(isotherm, x);
-    return {x, P[0], math::is_finite(P[1]) ? P[1] : Real(P[0] / x), Real(0), result.a};
+    if constexpr (std::same_as<Real, double>) return thin_point_at(isotherm, x);
   }
   return result;
 }

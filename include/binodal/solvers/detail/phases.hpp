@@ -25,7 +25,6 @@ struct Phases {
 
 template <EquationOfState Model, class Iso, class Real = typename Iso::Number>
 Phases<Real> find_phases(const Model& model, const Iso& isotherm, LiquidTrace& trace) {
-  const auto T = static_cast<double>(isotherm.temperature());
   Branches<Real> branches = isotherm.vouches_for_liquid() ? outer_branches(isotherm) : all_branches(isotherm);
   // To vouch for the liquid does not rule out twin loops next to the critical point.
   const bool may_have_twin = isotherm.vouches_for_liquid() && branches.all.size() == 2 &&
@@ -36,6 +35,7 @@ Phases<Real> find_phases(const Model& model, const Iso& isotherm, LiquidTrace& t
   Phases<Real> phases{all[0]};
   if (may_have_twin && liquid > 1) phases.twin = all[liquid - 1];
   if (!isotherm.vouches_for_liquid() && !branches.is_plain()) {
+    const auto T = static_cast<double>(isotherm.temperature());
     if (const Real lowest = min_density_of(model) / isotherm.density_unit(); lowest > all[0].high.x) {
       // A model for dense fluids alone starts at its lowest density.
       while (liquid > 1 && all[liquid - 1].high.x > lowest) --liquid;

@@ -51,7 +51,7 @@ struct Mistaken {
   [[nodiscard]] double min_density() const { return mistake == Mistake::limits ? 1e9 : 0.0; }
 };
 
-struct WrongForm : cases::CpaWater {
+struct WrongForm : cases::TwoLiquids {
   static double min_density(double T) { return T; }
 };
 
@@ -85,8 +85,7 @@ TEST_CASE("check_model names each mistake") {
 TEST_CASE("sound models of any scale pass check_model") {
   for (const double scale : {1e-6, 1.0, 1e5})
     CHECK(printed(check_model(Mistaken{Mistake::none, scale})) == "no fault found\n");
-  std::vector<DynamicModel> models{cases::KolafaNezbeda{}, cases::CpaWater{}, cases::PooleWater{},
-                                   cases::TwuPeneloux{}};
+  std::vector<DynamicModel> models;
   for (const auto& [name, summary] : model_names()) {
     if (name != "multiparameter")
       models.push_back(equation_of(built_in_model(name, substance("methane"), Origin::starting)));
@@ -96,10 +95,6 @@ TEST_CASE("sound models of any scale pass check_model") {
     INFO(k << ": " << report);
     CHECK(report.is_ok());
   }
-  const ModelReport johnson = check_model(DynamicModel(cases::Johnson{}));
-  CHECK(johnson.is_ok());
-  CHECK(contains(printed(johnson), "a branch beyond the liquid"));
-  CHECK(contains(printed(johnson), "a further critical point lies at T = 2.178"));
 }
 
 TEST_CASE("a search that fails does not claim that nothing exists") {
