@@ -88,9 +88,11 @@ inline ValidRange range_of(std::span<const Datum> data) {
   return range.T_max > 0.0 ? range : ValidRange();
 }
 
+/// The name in words.
 inline std::string_view name_of(Property property) {
   return detail::property_labels.at(static_cast<std::size_t>(property)).name;
 }
+/// The SI unit of its values.
 inline std::string_view unit_of(Property property) {
   return detail::property_labels.at(static_cast<std::size_t>(property)).unit;
 }

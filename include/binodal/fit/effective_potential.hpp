@@ -118,11 +118,13 @@ struct CutoffCorrelation {
   double operator()(double reduced_density) const { return detail::polynomial_at(coefficients, reduced_density); }
 };
 
+/// The `CutoffPoint` of one dense state.
 inline CutoffPoint cutoff_point(const PairFit& pair, const DenseState& state) {
   return {avogadro_constant * state.rho * detail::whole_power(pair.sigma, 3),
           diameter_from_entropy(state.rho, state.s_res) / pair.sigma};
 }
 
+/// The `CutoffCorrelation` that fits `points` best.
 inline CutoffCorrelation fit_cutoff_correlation(std::span<const CutoffPoint> points) {
   std::vector<std::vector<double>> rows;
   for (const auto& [x, cutoff] : points) rows.push_back({1.0, x, x * x, x * x * x, cutoff});

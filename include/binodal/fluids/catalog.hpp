@@ -108,6 +108,7 @@ void with_entry(std::string_view name, const Use& use) {
 
 }  // namespace detail
 
+/// A type that an `AnyModel` can hold.
 template <class Model>
 concept BuiltInModel = detail::Catalog::index<Model> < std::tuple_size_v<decltype(detail::catalog)>;
 
@@ -143,12 +144,15 @@ class AnyModel {
   std::size_t index_;
 };
 
+/// Every built-in model, in the order of `AnyModel`.
 inline std::vector<ModelName> model_names() {
   return std::apply([](const auto&... entry) { return std::vector<ModelName>{entry...}; }, detail::catalog);
 }
 
+/// The name in the command and in model files.
 inline std::string_view name_of(const AnyModel& model) { return model_names()[model.index()].name; }
 
+/// That of the held model.
 inline ValidRange valid_range(const AnyModel& model) {
   return model.visit([](const auto& kind) { return binodal::valid_range<std::decay_t<decltype(kind)>>(kind); });
 }
@@ -178,6 +182,7 @@ inline std::vector<Parameter> parameters_of(const AnyModel& model) {
   });
 }
 
+/// The same model with other `values`, in the order and units of `parameters_of`.
 inline AnyModel with_values(const AnyModel& model, std::span<const double> values) {
   return model.visit([&]<class Model>(const Model& kind) -> AnyModel {
     if constexpr (HasNamedParameters<Model>) {

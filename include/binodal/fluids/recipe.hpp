@@ -15,6 +15,7 @@ namespace binodal {
 template <class Model>
 struct Recipe;
 
+/// A model that `Recipe` builds for a substance.
 template <class Model>
 concept HasRecipe = EquationOfState<Model> && requires(const Substance& fluid) {
   { Recipe<Model>::build(fluid) } -> std::same_as<Model>;

@@ -50,6 +50,7 @@ struct Refitted<HardCoreGas<Potential, VerletWeisCore, form>> {
 
 }  // namespace detail
 
+/// A model that has refitted parameter sets.
 template <class Model>
 concept HasRefittedSets = EquationOfState<Model> && requires { detail::Refitted<Model>::table; };
 

@@ -67,6 +67,7 @@ inline constexpr std::array<Substance, 20> substance_table{{
 
 }  // namespace detail
 
+/// Every built-in substance.
 inline std::span<const Substance> substances() { return detail::substance_table; }
 
 /// The substance with this name, formula or CAS number. Letter case, spaces, hyphens and underscores do not matter.

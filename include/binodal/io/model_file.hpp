@@ -14,6 +14,7 @@
 
 namespace binodal {
 
+/// The format version that is written.
 inline constexpr int model_file_version = 1;
 
 struct ModelFile {
@@ -76,6 +77,7 @@ inline ModelFile parse_model_file(std::string_view text, std::string_view name =
   return {model, model.parameters().name, model.molar_mass(), model.valid_range(), "CoolProp fluid file"};
 }
 
+/// Reads a model file.
 inline ModelFile load_model(const std::filesystem::path& path) {
   return parse_model_file(detail::read_bytes(path, max_json_bytes), path.string());
 }

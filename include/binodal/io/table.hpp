@@ -14,7 +14,9 @@
 
 namespace binodal {
 
+/// A larger file is refused.
 inline constexpr std::size_t max_table_bytes = std::size_t{512} << 20U;
+/// A longer table is refused.
 inline constexpr std::size_t max_table_rows = 10'000'000;
 
 struct TableOptions {
@@ -209,6 +211,7 @@ inline Table parse_table(std::string_view bytes, const TableOptions& options = {
   return detail::TableReader(text, name, options).read();
 }
 
+/// Reads the table in a file.
 inline Table read_table(const std::filesystem::path& path, const TableOptions& options = {}) {
   return parse_table(detail::read_bytes(path, max_table_bytes), options, path.string());
 }

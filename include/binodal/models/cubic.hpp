@@ -105,8 +105,11 @@ class Cubic final {
   double b_ = Form::omega_b * gas_constant * p_.Tc / p_.pc;
 };
 
+/// With alpha = sqrt(Tc / T).
 using RedlichKwong = Cubic<RedlichKwongForm>;
+/// With Soave's alpha.
 using SoaveRedlichKwong = Cubic<SoaveForm>;
+/// With Peng and Robinson's poles and alpha.
 using PengRobinson = Cubic<PengRobinsonForm>;
 
 }  // namespace binodal

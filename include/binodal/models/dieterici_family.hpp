@@ -85,9 +85,13 @@ class TwoParameterEquation final {
   Parameters p_;
 };
 
+/// Z = 1 / (1 - b rho) - a rho / RT
 using VanDerWaals = TwoParameterEquation<VanDerWaalsRepulsion, AdditiveAttraction>;
+/// Z = Z_CS - a rho / RT
 using CarnahanStarlingVanDerWaals = TwoParameterEquation<CarnahanStarlingRepulsion, AdditiveAttraction>;
+/// Z = exp(-a rho / RT) / (1 - b rho)
 using Dieterici = TwoParameterEquation<VanDerWaalsRepulsion, ExponentialAttraction>;
+/// Z = Z_CS exp(-a rho / RT)
 using DietericiCarnahanStarling = TwoParameterEquation<CarnahanStarlingRepulsion, ExponentialAttraction>;
 
 }  // namespace binodal

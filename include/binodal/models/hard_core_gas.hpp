@@ -55,11 +55,17 @@ HardCoreGas<Potential, Core, Form::dilute> dilute(const HardCoreGas<Potential, C
   return HardCoreGas<Potential, Core, Form::dilute>(gas.parameters(), gas.valid_range());
 }
 
+/// The Sutherland potential with a fixed core.
 using SutherlandGas = HardCoreGas<potentials::Sutherland, FixedCore>;
+/// The square well with a fixed core.
 using SquareWellGas = HardCoreGas<potentials::SquareWell, FixedCore>;
+/// The Sutherland potential with the paper's b(T).
 using ModifiedSutherland = HardCoreGas<potentials::Sutherland, ModifiedCore>;
+/// The square well with the paper's b(T).
 using ModifiedSquareWell = HardCoreGas<potentials::SquareWell, ModifiedCore>;
+/// The Sutherland potential with Verlet and Weis's b(T).
 using VerletWeisSutherland = HardCoreGas<potentials::Sutherland, VerletWeisCore>;
+/// The square well with Verlet and Weis's b(T).
 using VerletWeisSquareWell = HardCoreGas<potentials::SquareWell, VerletWeisCore>;
 
 }  // namespace binodal

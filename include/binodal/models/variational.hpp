@@ -150,6 +150,7 @@ class BasicVariational final {
   Parameters p_;
 };
 
+/// With a depth and a diameter that are linear in temperature.
 using Variational = BasicVariational<LinearPair>;
 
 }  // namespace binodal

@@ -126,7 +126,9 @@ class BasicYukawa final {
   double linear_ = 0.0;  // Phi0 = 1 + linear r - 36 psi1 r^2, with r = phi / (1 - phi)
 };
 
+/// With Gamma to fifth order.
 using Yukawa = BasicYukawa<SeriesGamma>;
+/// With the exact Gamma.
 using YukawaExact = BasicYukawa<ExactGamma>;
 
 }  // namespace binodal

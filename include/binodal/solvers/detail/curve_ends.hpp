@@ -8,9 +8,10 @@ namespace binodal::detail {
 /// A solver and an expansion agree to this share, so either one's value for an end is accepted.
 inline constexpr double curve_accuracy = 1e-11;
 
-/// A curve that ends with a reduced slope below this ends on a spinodal, where no expansion can follow it. A fluid then
-/// starts this share of the way to Tc above.
+/// No expansion can follow a curve into a spinodal. A fluid then starts this share of the way to Tc above it.
 inline constexpr double spinodal_margin = 1e-3;
+/// The slope of a phase vanishes at its spinodal, and elsewhere hardly changes over that margin.
+inline constexpr double spinodal_slope_ratio = 0.5;
 
 struct CurveEnds {
   StatePoint<double> critical;
@@ -64,12 +65,14 @@ CurveEnds find_curve_ends(const Model& model, double T_min, bool may_end_sooner,
       walk_down_curve<double>(model, trace, [&](const Saturation<double>& state) { return state.T <= T_min; }).low;
   if (end.T <= T_min) return {critical, find_saturation(model, T_min, trace)};
   if (may_end_sooner && end.T < critical.T) {
-    const auto isotherm = isotherm_of(model, end.T);
-    const auto is_spinodal = [&](double rho) {
-      return point_at(isotherm, rho / isotherm.density_unit()).slope < spinodal_margin;
+    const Saturation<double> inner = find_saturation(model, end.T + spinodal_margin * (critical.T - end.T), trace);
+    const auto slope = [&](double T, double rho) {
+      const auto isotherm = isotherm_of(model, T);
+      return point_at(isotherm, rho / isotherm.density_unit()).slope;
     };
-    if (!is_spinodal(end.rho_liquid) && !is_spinodal(end.rho_vapor)) return {critical, end};
-    return {critical, find_saturation(model, end.T + spinodal_margin * (critical.T - end.T), trace)};
+    const bool is_spinodal = slope(end.T, end.rho_liquid) < spinodal_slope_ratio * slope(inner.T, inner.rho_liquid) ||
+                             slope(end.T, end.rho_vapor) < spinodal_slope_ratio * slope(inner.T, inner.rho_vapor);
+    return {critical, is_spinodal ? inner : end};
   }
   fail(ErrorCode::no_such_state,
        {"the coexistence curve does not reach down to ", T_min, " K: it ends at ", end.T, " K and ", end.p, " Pa"});
