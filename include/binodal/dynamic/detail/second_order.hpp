@@ -7,6 +7,7 @@
 #include <type_traits>
 
 #include "binodal/core/implicit.hpp"
+#include "binodal/core/piecewise.hpp"
 #include "binodal/core/taylor_functions.hpp"
 
 namespace binodal::detail {
