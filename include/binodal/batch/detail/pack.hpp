@@ -108,6 +108,7 @@ class BasicLanes {
   BINODAL_INLINE friend Lanes operator-(const Lanes& a) { return Lanes(-a.values_); }
 
   // The forms with a plain number keep the conversion to double out of the choice.
+  // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are a type and an operator.
 #define BINODAL_LANE_OPERATOR(Result, sign, body)                                             \
   BINODAL_INLINE friend Result operator sign(const Lanes& a, const Lanes& b) { return body; } \
   template <class C>                                                                          \
@@ -120,6 +121,7 @@ class BasicLanes {
   BINODAL_INLINE friend Result operator sign(C a, const Lanes& b) {                           \
     return Lanes(static_cast<double>(a)) sign b;                                              \
   }
+  // NOLINTEND(bugprone-macro-parentheses)
   BINODAL_LANE_OPERATOR(Lanes, +, Lanes(a.values_ + b.values_))
   BINODAL_LANE_OPERATOR(Lanes, -, Lanes(a.values_ - b.values_))
   BINODAL_LANE_OPERATOR(Lanes, *, Lanes(a.values_* b.values_))

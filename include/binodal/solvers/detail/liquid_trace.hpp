@@ -46,7 +46,7 @@ class LiquidTrace {
   /// Throws if the model has no critical point.
   template <EquationOfState Model>
   const StatePoint<double>& critical(const Model& model) {
-    if (!has_critical(model)) throw *absence_;
+    if (!has_critical(model)) throw Error(*absence_);
     return *critical_;
   }
 
