@@ -56,7 +56,7 @@ struct Odd {
       case Oddity::not_a_number:
         return Result(a * std::nan(""));
       default:
-        return a;
+        return Result(a);
     }
   }
 

@@ -46,7 +46,7 @@ Real find_density(const Model& model, const Real& T, const Real& p, Phase phase,
 template <EquationOfState Model, Argument A, Argument B>
 RealFor<A, B> density(const Model& model, const A& T, const B& p, Phase phase = Phase::stable) {
   using Real = RealFor<A, B>;
-  const Real rho = detail::quick_density(model, Real(T), Real(p), detail::phase_to_seek(model, phase));
+  Real rho = detail::quick_density(model, Real(T), Real(p), detail::phase_to_seek(model, phase));
   if (rho > detail::min_density_of(model)) [[likely]]
     return rho;
   detail::LiquidTrace trace;
