@@ -11,5 +11,5 @@ target_compile_options(bench_O2 PRIVATE -O2)
 target_compile_definitions(bench_O2 PRIVATE BINODAL_BENCH_USER_ONLY)
 
 # Scripts compile these themselves; the target is for the linter.
-add_library(scripted OBJECT EXCLUDE_FROM_ALL compile_eigen.cpp compile_model.cpp compile_dynamic.cpp peers/probe.cpp ../builds/package/user.cpp)
+add_library(scripted OBJECT EXCLUDE_FROM_ALL compile_eigen.cpp compile_model.cpp compile_dynamic.cpp peers/probe.cpp)
 target_link_libraries(scripted PRIVATE binodal_fast)

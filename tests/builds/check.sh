@@ -1,0 +1,98 @@
+#!/usr/bin/env bash
+# check.sh CASE CMAKE COMPILER BUILD_FOLDER BOOST_FOLDER EIGEN_FOLDER: one way in which users build the library.
+set -euo pipefail
+name=$1 cmake=$2 compiler=$3 build=$4 boost=$5 eigen=$6
+here=$(cd "$(dirname "$0")" && pwd)
+project=$(cd "$here/../.." && pwd)
+scratch=$build/tests/scratch/$name
+rm -rf "$scratch" && mkdir -p "$scratch" && cd "$scratch"
+ln -s "$project/data" data
+flags=(-std=c++20 "-I$project/include" "-I$eigen")
+[ "$boost" = /usr/include ] || flags+=("-I$boost")
+
+skip() {
+  echo "Skipped: $1"
+  exit 77
+}
+
+require() { command -v "$1" >/dev/null || skip "$1 is not installed"; }
+
+package() {
+  "$cmake" -S "$here/package" -B user "-D$1" -DCMAKE_CXX_COMPILER="$compiler" -DBINODAL_BOOST_INCLUDE_DIR="$boost"
+  "$cmake" --build user
+  user/user
+  user/compiled_user
+}
+
+fast_math() {
+  require "$1"
+  echo '#include <binodal/solvers/pressure.hpp>' >warned.cpp
+  "$1" "${flags[@]}" -ffast-math -E warned.cpp -o /dev/null 2>warnings
+  grep BINODAL_ALLOW_FAST_MATH warnings
+  "$1" "${flags[@]}" -O3 -ffast-math -DBINODAL_ALLOW_FAST_MATH "$here/fast_math.cpp" -o program 2>warnings
+  if grep BINODAL_ALLOW_FAST_MATH warnings; then exit 1; fi
+  ./program
+}
+
+# The first error must name the cause, and little may follow it.
+near_miss() {
+  if "$compiler" "${flags[@]}" -fsyntax-only "-D$1" "$here/near_miss.cpp" 2>errors; then exit 1; fi
+  grep -m 1 -A "${3:-0}" 'error' errors | grep "$2"
+  [ "${3:-0}" != 0 ] || [ "$(wc -l <errors)" -lt 45 ]
+}
+
+case $name in
+  installed)
+    "$cmake" --install "$build" --prefix prefix >/dev/null
+    prefix/bin/binodal critical --model guevara --fluid argon | grep 150.687
+    package "CMAKE_PREFIX_PATH=$scratch/prefix"
+    ;;
+  fetched) package "BINODAL_SOURCE=$project" ;;
+  manual)
+    awk -v program=manual.cpp -v output=expected -f "$here/extract.awk" "$project/README.md" "$project"/docs/*.md
+    "$compiler" "${flags[@]}" manual.cpp -o program
+    ./program | diff expected -
+    ;;
+  released)
+    for source in "$project"/tests/released/*/*.cpp; do
+      "$compiler" "${flags[@]}" "$source" -o program
+      ./program | diff "${source%.cpp}.txt" -
+    done
+    ;;
+  mixed_flags)
+    grep -qw avx2 /proc/cpuinfo 2>/dev/null || skip "the processor has no AVX2"
+    part() { "$compiler" "${flags[@]}" -c "$here/mixed_part.cpp" "-DPART=$1" -o "$1.o" "${@:2}"; }
+    part plain
+    part wide -mavx2 -mfma
+    part quick -O1 -DBINODAL_QUICK_BUILD
+    part without_lanes -DBINODAL_NO_XSIMD
+    "$compiler" "${flags[@]}" -c "$here/mixed_main.cpp" -o main.o
+    # Of a shared function, the linker keeps the first file's copy.
+    for order in 'plain.o wide.o quick.o without_lanes.o' 'wide.o without_lanes.o plain.o quick.o' \
+      'without_lanes.o quick.o wide.o plain.o' 'quick.o wide.o plain.o without_lanes.o'; do
+      # shellcheck disable=SC2086
+      "$compiler" main.o $order -o program
+      ./program
+    done
+    ;;
+  fast_math_gcc) fast_math g++ ;;
+  fast_math_clang) fast_math clang++-19 ;;
+  old_clang)
+    require clang++-14
+    clang++-14 "${flags[@]}" "$here/four_solvers.cpp" -o program
+    ./program
+    ;;
+  nvcc)
+    require nvcc
+    nvcc "${flags[@]}" -x cu "$here/four_solvers.cpp" -o program
+    ./program
+    ;;
+  near_misses)
+    "$compiler" "${flags[@]}" -fsyntax-only "$here/near_miss.cpp"
+    near_miss ONLY_DOUBLES 'takes only doubles'
+    near_miss NOT_CONST 'must be const'
+    near_miss WITHOUT_MAX_DENSITY 'needs a public double max_density'
+    near_miss QUALIFIED_EXP 'exp' 2
+    ;;
+  *) exit 2 ;;
+esac
