@@ -14,6 +14,7 @@ usage: ./build.sh COMMAND
   bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
   latency [FILES]   the command's time for one state, on every built-in model and these fluid files
   refit             the refitted parameter sets and the tables of docs/choosing.md, made again
+  fluids            the tables of the built-in real fluids, made again from CoolProp's Python package
   builds            the library as users build it: the package, the manuals, other compilers and flags
   soak [CASES]      a million random cases, checked in 50-digit arithmetic
   sanitize          the tests under the address, undefined-behaviour and thread sanitizers
@@ -128,6 +129,12 @@ case ${1:-} in
     programs accuracy
     { sed '/^<!-- /q' docs/choosing.md && build/accuracy; } >build/choosing.md
     cp {build,docs}/choosing.md
+    ;;
+  fluids)
+    need python3-venv
+    python3 -m venv build/coolprop
+    build/coolprop/bin/pip install --quiet --disable-pip-version-check 'CoolProp==8.1.*'
+    build/coolprop/bin/python data/reference_fluids.py
     ;;
   soak)
     need "${base[@]}" "${testing[@]}"

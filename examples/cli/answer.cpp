@@ -11,6 +11,11 @@ namespace {
 
 constexpr std::size_t most_messages = 10;
 
+std::string per_kilogram(std::string text) {
+  const std::size_t place = text.find("mol");
+  return place == std::string::npos ? text : text.replace(place, 3, "kg");
+}
+
 }  // namespace
 
 Exit exit_for(ErrorCode code) { return code == ErrorCode::invalid_input ? Exit::wrong_usage : Exit::no_solution; }
@@ -44,7 +49,7 @@ std::size_t Answer::points() const {
 }
 
 Values Answer::values(const std::string& text, Dimension dimension, const FluidModel& choice) const {
-  Values result(text, dimension, choice.constants.molar_mass);
+  Values result(text, dimension, choice.constants.molar_mass, basis_of(*request_));
   if (is_plotting() && result.size() > 100000) refuse("a picture takes at most 100000 values");
   return result;
 }
@@ -61,23 +66,64 @@ std::vector<Datum> Answer::data(const FluidModel& choice) const {
 void Answer::start_report(std::vector<Heading> headings) {
   clear_progress();
   report_.finish();
+  mass_columns_.clear();
+  if (basis_of(*request_) == Basis::mass) {
+    std::vector<Heading> converted;
+    for (std::size_t k = 0; k < headings.size(); ++k) {
+      const Heading heading{per_kilogram(headings[k].name), per_kilogram(headings[k].label)};
+      if (std::any_of(converted.begin(), converted.end(), [&](const Heading& h) { return h.name == heading.name; }))
+        continue;
+      converted.push_back(heading);
+      mass_columns_.emplace_back(k, headings[k].mass_power);
+    }
+    headings = converted;
+  }
   report_ = Report(format_, std::move(headings));
+}
+
+void Answer::add(std::span<const Cell> row) {
+  if (mass_columns_.empty()) return report_.add(row);
+  std::vector<Cell> converted;
+  converted.reserve(mass_columns_.size());
+  for (const auto& [place, power] : mass_columns_) {
+    converted.push_back(row[place]);
+    if (power != 0) converted.back() = std::get<double>(row[place]) * std::pow(molar_mass_, power);
+  }
+  report_.add(converted);
 }
 
 void Answer::note_failure(const FluidModel& choice, const Error& error) {
   exit_ = std::max(exit_, exit_for(error.code()));
   clear_progress();
-  if (++failures_ <= most_messages) say(choice.label + ": " + error.what());
+  if (++failures_ <= most_messages)
+    say(choice.label + ": " + error.what() +
+        (error.code() == ErrorCode::several_states ? ". Pick one with --phase, or print them with --all" : ""));
 }
 
 void Answer::check_range(const FluidModel& choice, double T, double p) {
   const ValidRange& range = choice.range;
-  if (range.contains(T, p) || !warned_.insert(choice.label).second) return;
+  if (choice.lines.is_solid(T, p) && warned_.insert(choice.label + " melts").second) {
+    const std::optional<double> melting = choice.lines.melting_temperature(p);
+    clear_progress();
+    say(fmt::format("warning: {} is beyond its melting line at {:g} K and {:g} Pa, where it {}", choice.label, T, p,
+                    melting ? fmt::format("melts at {:.8g} K", *melting) : "is solid"));
+  }
+  if (range.nearly_contains(T, p) || !warned_.insert(choice.label).second) return;
   std::string limit = fmt::format("above its highest pressure, {:g} Pa", range.p_max);
   if (T < range.T_min) limit = fmt::format("below its lowest temperature, {:g} K", range.T_min);
   if (T > range.T_max) limit = fmt::format("above its highest temperature, {:g} K", range.T_max);
   clear_progress();
   say(fmt::format("warning: {} is extrapolated outside its valid range, {}", choice.label, limit));
+}
+
+void Answer::check_caloric_range(const FluidModel& choice, double T, double p) {
+  check_range(choice, T, p);
+  if (!choice.ideal || choice.model.get_if<Multiparameter>() != nullptr) return;
+  if (ValidRange{.T_max = choice.ideal->cp_T_max()}.nearly_contains(T) || !warned_.insert(choice.label + " cp").second)
+    return;
+  clear_progress();
+  say(fmt::format("warning: {} is extrapolated outside the valid range of its ideal-gas heat capacity, above {:g} K",
+                  choice.label, choice.ideal->cp_T_max()));
 }
 
 void Answer::show_progress(std::size_t done, std::size_t total) {

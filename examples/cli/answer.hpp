@@ -19,10 +19,15 @@ using examples::Panel;
 using examples::Series;
 using examples::Style;
 
-inline constexpr Heading case_heading{"case", "case"};
-inline constexpr Heading T_heading{"T_K", "T (K)"};
-inline constexpr Heading p_heading{"p_Pa", "p (Pa)"};
-inline constexpr Heading rho_heading{"rho_mol_m3", "rho (mol/m3)"};
+inline const Heading case_heading{"case", "case"};
+inline const Heading T_heading{"T_K", "T (K)"};
+inline const Heading p_heading{"p_Pa", "p (Pa)"};
+inline const Heading rho_heading{"rho_mol_m3", "rho (mol/m3)", 1};
+
+inline const Heading region_heading{"region", "region"};
+inline const Heading quality_heading{"quality", "quality"};
+inline const Heading h_heading{"h_J_mol", "h (J/mol)", -1};
+inline const Heading s_heading{"s_J_mol_K", "s (J/mol/K)", -1};
 
 Exit exit_for(ErrorCode code);
 
@@ -54,8 +59,9 @@ class Answer {
 
   /// Ends the last report, if there is one, and starts the next.
   void start_report(std::vector<Heading> headings);
-  void add(std::initializer_list<Cell> row) { report_.add(row); }
-  void add(std::span<const Cell> row) { report_.add(row); }
+  /// Rows are per mole; they are put on the request's basis here.
+  void add(std::initializer_list<Cell> row) { add(std::span(row.begin(), row.size())); }
+  void add(std::span<const Cell> row);
 
   examples::Figure& figure() { return figure_; }
 
@@ -89,6 +95,7 @@ class Answer {
     choices_ = fluid_models_of(*request_, Origin::recipe);
     for (std::size_t k = 0; k < choices_.size(); ++k) {
       warn_of_bonds(choices_[k]);
+      molar_mass_ = choices_[k].constants.molar_mass;
       attempt(choices_[k], [&] { work(choices_[k], examples::equation_of(choices_[k].model), k); });
     }
   }
@@ -98,8 +105,11 @@ class Answer {
 
   void note_failure(const FluidModel& choice, const Error& error);
 
-  /// Warns, once for each model, of a state outside its range.
+  /// Warns, once for each model and cause, of a state outside its range or beyond its melting line.
   void check_range(const FluidModel& choice, double T, double p = 0.0);
+
+  /// The same for a state with caloric properties, whose ideal-gas part has a range too.
+  void check_caloric_range(const FluidModel& choice, double T, double p);
 
   /// On a terminal, once the work has taken half a second. A `total` of zero is not known.
   void show_progress(std::size_t done, std::size_t total);
@@ -113,6 +123,9 @@ class Answer {
   const Request* request_;
   Format format_;
   Report report_{format_, {}};
+  /// On the mass basis: the place of each printed column in a row, and the power of the molar mass that converts it.
+  std::vector<std::pair<std::size_t, int>> mass_columns_;
+  double molar_mass_ = 0.0;
   examples::Figure figure_;
   std::vector<FluidModel> choices_;
   std::set<std::string> warned_;
@@ -127,6 +140,7 @@ void answer_list(Answer& answer);
 void answer_state(Answer& answer);
 void answer_critical(Answer& answer);
 void answer_saturation(Answer& answer);
+void answer_chart(Answer& answer);
 void answer_virial(Answer& answer);
 void answer_inversion(Answer& answer);
 void answer_isotherm(Answer& answer);

@@ -16,25 +16,30 @@ struct Question {
   const char* examples;
 };
 
-constexpr std::array<Question, 12> questions{{
+constexpr std::array<Question, 13> questions{{
     {"list", "The built-in models and fluids, or a model's parameters", " what ",
      "  binodal list models\n  binodal list parameters --model guevara --fluid argon"},
-    {"state", "A state from T with p, rho or quality; p with h, s or quality; or rho with u",
-     " T p rho h s u quality phase properties ",
-     "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar\n"
-     "  binodal state --model-file Water.json --p 1bar --h 2000kJ/kg"},
-    {"critical", "The critical point", "", "  binodal critical --model guevara --model yukawa --fluid argon"},
-    {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve", " T p points plot data ",
+    {"state", "A state from any two of T, p, rho, h, s, u and quality",
+     " T p rho h s u quality phase properties all basis reference ",
+     "  binodal state --fluid water --T 25C --p 1bar\n"
+     "  binodal state --fluid R134a --p 10barg --h 300kJ/kg --basis mass --reference IIR --properties\n"
+     "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar"},
+    {"critical", "The critical point", " basis ", "  binodal critical --model guevara --model yukawa --fluid argon"},
+    {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve",
+     " T p points plot data properties basis reference ",
      "  binodal saturation --model shokouhi-parsafar --fluid argon --T 90K:150K:5K\n"
      "  binodal saturation --model guevara --fluid argon --plot argon.svg"},
     {"virial", "The virial coefficients B2 to B6", " T points plot data ",
      "  binodal virial --model modified-sutherland --fluid nitrogen --T 100:1000:100"},
-    {"inversion", "The Joule-Thomson inversion curve", " T points plot data ",
+    {"inversion", "The Joule-Thomson inversion curve", " T points plot data basis ",
      "  binodal inversion --model shokouhi-parsafar --model peng-robinson --fluid methane --plot jt.png"},
-    {"isotherm", "Pressure against density, with the tie line", " T rho points plot data ",
+    {"isotherm", "Pressure against density, with the tie line", " T rho points plot data basis ",
      "  binodal isotherm --model van-der-waals --fluid CO2 --T 0C,20C,40C --plot isotherms.svg"},
-    {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines", " kind points plot ",
+    {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines", " kind points plot basis ",
      "  binodal curves --model pc-saft --fluid methane --kind spinodal,widom"},
+    {"chart", "A p-h or T-s chart with isolines", " axes T p points plot basis reference ",
+     "  binodal chart ph --fluid R134a --plot ph.png\n  binodal chart Ts --fluid water --p 1bar,10bar,100bar --plot "
+     "Ts.svg"},
     {"transport", "Viscosity, conductivity and self-diffusion of the dilute gas", " T p points plot data ",
      "  binodal transport --model modified-sutherland --fluid neon --T 300:3000:300"},
     {"compare", "A model's deviations from a table of data", " data per-point plot ",
@@ -54,15 +59,17 @@ void add_model_options(CLI::App& app, Request& r) {
   const auto add = [&](const char* name, auto& target, const char* type, const char* help) {
     return app.add_option(name, target, help)->type_name(type)->allow_extra_args(false)->group("The model");
   };
-  add("--model", r.models, "NAME", "A built-in model, or NAME:refitted; repeat it to compare");
+  add("--model", r.models, "NAME",
+      "A built-in model, or NAME:refitted; repeat it to compare. The default is reference");
   add("--model-file", r.model_files, "FILE", "A saved model or a CoolProp fluid file; repeat it to compare");
-  add("--fluid", r.fluid, "NAME", "A name, formula or CAS number");
+  add("--fluid", r.fluid, "NAME", "A name, formula, CAS number or refrigerant number");
   add("--set", r.settings, "NAME=VALUE", "Sets a parameter, in SI or with a unit");
   add("--Tc", r.Tc, "VALUE", "The critical temperature of a fluid of your own");
   add("--pc", r.pc, "VALUE", "Its critical pressure");
   add("--rho-c", r.rho_c, "VALUE", "Its critical density");
   add("--acentric", r.acentric, "VALUE", "Its acentric factor");
   add("--molar-mass", r.molar_mass, "VALUE", "Its molar mass, as in 86.18g/mol");
+  add("--cp", r.cp, "VALUES", "Its ideal-gas heat capacity: one value, or c0,c1,... of c0 + c1 T/K + ...");
 }
 
 void add_options(CLI::App& app, std::string_view wanted, Request& r) {
@@ -78,9 +85,18 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   if (takes("s")) add("s", r.s, "VALUES", "Entropies");
   if (takes("u")) add("u", r.u, "VALUES", "Internal energies");
   if (takes("quality")) add("quality", r.quality, "VALUES", "The vapour's share, from 0 to 1");
-  if (takes("phase")) add("phase", r.phase, "NAME", "With T and p: stable (the default), liquid or vapor");
-  if (takes("properties"))
-    app.add_flag("--properties", r.with_properties, "Adds energies, heat capacities and the speed of sound");
+  if (takes("phase")) {
+    add("phase", r.phase, "NAME",
+        "With T and p or rho: liquid or vapor, metastable too. Otherwise picks one of several states: also two-phase "
+        "or supercritical");
+  }
+  if (takes("all")) app.add_flag("--all", r.lists_all, "Prints every state that has these inputs");
+  if (takes("properties")) app.add_flag("--properties", r.with_properties, "Adds further properties and derivatives");
+  if (takes("basis"))
+    add("basis", r.basis, "NAME", "molar (the default) or mass, for the columns and for bare numbers");
+  if (takes("reference"))
+    add("reference", r.reference, "STATE", "Where h and s count from: IIR, ASHRAE, NBP, or as in T=25C,p=1bar,h=0,s=0");
+  if (takes("axes")) app.add_option("axes", r.listed, "ph (the default) or Ts");
   if (takes("kind"))
     add("kind", r.kinds, "NAMES", "spinodal, boyle, zeno, joule, inversion or widom; all by default")->delimiter(',');
   if (takes("points"))

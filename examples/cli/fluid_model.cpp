@@ -9,6 +9,10 @@
 namespace binodal::cli {
 namespace {
 
+constexpr std::string_view reference_name = "multiparameter";
+/// From this many flashes on, the saturation curve pays for its building.
+constexpr std::size_t many_flashes = 100;
+
 /// The built-in substance of this name, with the request's own constants in place of its own.
 Substance constants_of(const Request& request, std::string_view name, bool must_be_known) {
   const bool is_own = !request.Tc.empty() || !request.pc.empty();
@@ -70,11 +74,16 @@ FluidModel built_in(std::string_view name, const Request& request, Origin origin
     name.remove_suffix(mark.size());
     origin = Origin::refitted;
   }
+  if (name == "reference") name = reference_name;
   std::vector<std::string_view> known;
   for (const ModelName& entry : model_names()) known.push_back(entry.name);
   name = known[find_name(name, known, "model")];
   const Substance constants = constants_of(request, request.fluid, true);
   const bool has_fluid = constants.Tc != 0.0 || constants.pc != 0.0;
+  if (name == reference_name && constants.name.empty())
+    refuse("only a built-in --fluid has a reference equation; for constants of your own, name a model with --model");
+  if (name == reference_name && !(request.molar_mass.empty() && request.cp.empty()))
+    refuse("a reference equation has its own molar mass and heat capacity, so leave out --molar-mass and --cp");
   if (!has_fluid && request.settings.empty())
     refuse("--model needs --fluid, or --Tc and --pc, or its parameters through --set");
   const AnyModel model = has_fluid ? examples::built_in_model(name, constants, origin)
@@ -83,6 +92,7 @@ FluidModel built_in(std::string_view name, const Request& request, Origin origin
   const bool refitted = is_refitted(model, constants.name);
   ValidRange range = valid_range(model);
   if (range.T_min == 0.0) range.T_min = constants.T_triple;
+  if (name == reference_name) name = "reference";
   return {label_of(std::string(name) + (refitted ? ":refitted" : ""), fluid), model, fluid, constants, range};
 }
 
@@ -95,19 +105,70 @@ FluidModel from_file(const std::string& path, const Request& request) {
           request.fluid.empty() ? file.fluid : request.fluid, constants, file.range};
 }
 
+std::optional<IdealGas> ideal_gas_of(const Request& request, const FluidModel& choice) {
+  const Substance& constants = choice.constants;
+  if (request.cp.empty()) return constants.has_ideal_gas() ? std::optional(ideal_gas(constants)) : std::nullopt;
+  if (choice.model.get_if<Multiparameter>() != nullptr)
+    refuse("a reference equation has its own heat capacity, so leave out --cp");
+  const Values values(request.cp, Dimension::entropy, constants.molar_mass, basis_of(request));
+  constexpr std::size_t most_terms = 12;
+  if (values.size() > most_terms || request.cp.find(':') != std::string::npos)
+    refuse("--cp takes a list of at most 12 coefficients");
+  std::vector<double> polynomial(values.size());
+  for (std::size_t k = 0; k < values.size(); ++k) polynomial[k] = values[k] / gas_constant;
+  return IdealGas::polynomial(polynomial);
+}
+
+ReferenceState reference_state_of(const Request& request, double molar_mass) {
+  if (request.reference.find('=') == std::string::npos) {
+    return std::array{ReferenceState::iir(), ReferenceState::ashrae(), ReferenceState::nbp()}.at(
+        find_name(request.reference, {"IIR", "ASHRAE", "NBP"}, "--reference"));
+  }
+  ReferenceState reference{};
+  std::vector<Given> place;
+  for (std::string_view rest = request.reference; !rest.empty();) {
+    const std::string_view item = rest.substr(0, rest.find(','));
+    rest.remove_prefix(std::min(item.size() + 1, rest.size()));
+    const auto [name, text] = split_setting(item);
+    const Input& input = inputs.at(find_name(name, {"T", "p", "rho", "h", "s", "u", "quality"}, "part of --reference"));
+    const double value = Values(text, input.dimension, molar_mass, basis_of(request))[0];
+    if (input.variable == Variable::h || input.variable == Variable::s) {
+      (input.variable == Variable::h ? reference.h : reference.s) = value;
+    } else {
+      place.push_back({input.variable, value});
+    }
+  }
+  if (place.size() != 2) refuse("--reference needs two of T, p, rho and quality, as in T=25C,p=1bar,h=0,s=0");
+  return {place[0], place[1], reference.h, reference.s};
+}
+
 }  // namespace
 
-GasConstants FluidModel::gas() const {
-  return {constants.molar_mass, constants.cp_over_R > 0.0 ? std::optional(ideal_gas(constants)) : std::nullopt};
+Basis basis_of(const Request& request) {
+  return static_cast<Basis>(find_name(request.basis, {"molar", "mass"}, "--basis"));
+}
+
+GasConstants FluidModel::gas() const { return {constants.molar_mass, ideal}; }
+
+bool FluidModel::is_caloric() const {
+  return model.get_if<Multiparameter>() != nullptr || (ideal && constants.molar_mass > 0.0);
+}
+
+Fluid<DynamicModel> FluidModel::fluid_for(const Request& request, std::size_t flashes) const {
+  const Fluid<DynamicModel> result(caloric_equation(), std::nullopt,
+                                   flashes > many_flashes ? Preparation::curve : Preparation::none);
+  if (request.reference.empty()) return result;
+  return result.with_reference_state(reference_state_of(request, constants.molar_mass));
 }
 
 DynamicModel FluidModel::caloric_equation() const {
   const DynamicModel equation = examples::equation_of(model);
   if (const auto* reference = model.get_if<Multiparameter>())
     return equation.with_ideal_gas(*reference, constants.molar_mass);
-  if (constants.cp_over_R == 0.0)
-    refuse("this needs an ideal-gas heat capacity, so name a built-in fluid with --fluid");
-  return equation.with_ideal_gas(ideal_gas(constants), constants.molar_mass);
+  if (!is_caloric())
+    refuse(
+        "this needs an ideal-gas heat capacity, so name a built-in fluid with --fluid, or give --cp and --molar-mass");
+  return equation.with_ideal_gas(*ideal, constants.molar_mass);
 }
 
 std::vector<FluidModel> fluid_models_of(const Request& request, Origin origin) {
@@ -115,7 +176,16 @@ std::vector<FluidModel> fluid_models_of(const Request& request, Origin origin) {
   choices.reserve(request.models.size() + request.model_files.size());
   for (const std::string& name : request.models) choices.push_back(built_in(name, request, origin));
   for (const std::string& path : request.model_files) choices.push_back(from_file(path, request));
-  if (choices.empty()) refuse("name a model with --model or --model-file; 'binodal list' shows the built-in ones");
+  if (choices.empty() && request.fluid.empty())
+    refuse(
+        "name a fluid with --fluid, or a model with --model or --model-file; 'binodal list' shows the built-in ones");
+  if (choices.empty()) choices.push_back(built_in(reference_name, request, origin));
+  for (FluidModel& choice : choices) {
+    choice.ideal = ideal_gas_of(request, choice);
+    if (const auto* reference = choice.model.get_if<Multiparameter>()) choice.lines = reference->phase_lines();
+    if (basis_of(request) == Basis::mass && choice.constants.molar_mass == 0.0)
+      refuse("--basis mass needs --molar-mass");
+  }
   if (request.settings.empty()) return choices;
   for (FluidModel& choice : choices) {
     std::vector<double> values;

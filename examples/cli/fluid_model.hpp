@@ -1,6 +1,7 @@
 // The models that a request names, each with what is known of its fluid.
 #pragma once
 
+#include <array>
 #include <binodal/io/units.hpp>
 #include <optional>
 #include <span>
@@ -13,19 +14,45 @@
 
 namespace binodal::cli {
 
+/// A flag that gives a variable of a state.
+struct Input {
+  Variable variable;
+  std::string Request::* text;
+  Dimension dimension;
+};
+
+inline constexpr std::array<Input, 7> inputs{{
+    {Variable::T, &Request::T, Dimension::temperature},
+    {Variable::p, &Request::p, Dimension::pressure},
+    {Variable::rho, &Request::rho, Dimension::density},
+    {Variable::h, &Request::h, Dimension::energy},
+    {Variable::s, &Request::s, Dimension::entropy},
+    {Variable::u, &Request::u, Dimension::energy},
+    {Variable::quality, &Request::quality, Dimension::none},
+}};
+
 struct FluidModel {
   std::string label;  ///< model/fluid
   AnyModel model;
   std::string fluid;
   Substance constants;  ///< With zero for what is not known
   ValidRange range;
+  std::optional<IdealGas> ideal = {};  ///< From --cp, or else the substance's
+  PhaseLines lines = {};
 
   /// The molar mass, and the heat capacity if it is known.
   [[nodiscard]] GasConstants gas() const;
 
   /// The equation with its ideal-gas part. Throws if the heat capacity is not known.
   [[nodiscard]] DynamicModel caloric_equation() const;
+
+  [[nodiscard]] bool is_caloric() const;
+
+  /// The fluid for this many flashes, with the request's reference state. Throws if the heat capacity is not known.
+  [[nodiscard]] Fluid<DynamicModel> fluid_for(const Request& request, std::size_t flashes) const;
 };
+
+Basis basis_of(const Request& request);
 
 /// `origin` is where a model's parameters come from unless its name ends in ":refitted".
 std::vector<FluidModel> fluid_models_of(const Request& request, Origin origin);

@@ -11,7 +11,7 @@ namespace {
 Exit run(int count, const char* const* arguments) {
   const std::optional<Request> request = parse_arguments(count, arguments);
   if (!request) return Exit::success;
-  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 12> answers{{
+  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 13> answers{{
       {"list", answer_list},
       {"state", answer_state},
       {"critical", answer_critical},
@@ -20,6 +20,7 @@ Exit run(int count, const char* const* arguments) {
       {"inversion", answer_inversion},
       {"isotherm", answer_isotherm},
       {"curves", answer_curves},
+      {"chart", answer_chart},
       {"transport", answer_transport},
       {"compare", answer_compare},
       {"fit", answer_fit},

@@ -1,18 +1,10 @@
-// binodal critical, saturation and isotherm
+// binodal critical and isotherm
 #include <fmt/format.h>
 
 #include "overlay.hpp"
 
 namespace binodal::cli {
 namespace {
-
-/// The triple point, or else half the critical temperature; never below the end of the coexistence curve.
-double lowest_temperature(const FluidModel& choice, const DynamicModel& equation) {
-  const double Tc = critical_point(equation).T;
-  const double wanted = choice.range.T_min > 0.0 && choice.range.T_min < 0.9 * Tc ? choice.range.T_min : 0.5 * Tc;
-  const auto state = if_exists([&] { return saturation(equation, wanted); });
-  return state && vapor_pressure_slope(equation, *state) > 0.0 ? wanted : lowest_saturation(equation).T;
-}
 
 void add_isotherm(Answer& answer, const FluidModel& choice, const DynamicModel& equation, double T,
                   const Values& densities) {
@@ -23,13 +15,16 @@ void add_isotherm(Answer& answer, const FluidModel& choice, const DynamicModel& 
   const auto boiling = if_exists([&] { return saturation(equation, T); });
   if (boiling)
     tie.points = {{1e-3 * boiling->rho_vapor, 1e-6 * boiling->p}, {1e-3 * boiling->rho_liquid, 1e-6 * boiling->p}};
+  const auto blend = choice.lines.blend ? std::optional(choice.fluid_for(answer.request(), 1)) : std::nullopt;
   answer.for_each(choice, densities, [&](double rho) {
     const bool is_split = boiling && rho > boiling->rho_vapor && rho < boiling->rho_liquid;
     // Between the phases an equation need not have a value.
     const double p =
         is_split ? if_exists([&] { return pressure(equation, T, rho); }).value_or(none) : pressure(equation, T, rho);
-    answer.check_range(choice, T, is_split ? boiling->p : p);
-    answer.add({choice.label, T, rho, p, is_split ? boiling->p : p});
+    const double in_equilibrium = is_split ? boiling->p : p;
+    const bool is_blend_split = blend && rho > 0.0 && !if_exists([&] { return blend->from_T_rho(T, rho); });
+    if (!is_blend_split) answer.check_range(choice, T, in_equilibrium);
+    answer.add({choice.label, T, rho, p, is_blend_split ? none : in_equilibrium});
     answer.mark(line, 1e-3 * rho, 1e-6 * p);
   });
 }
@@ -43,49 +38,6 @@ void answer_critical(Answer& answer) {
     answer.check_range(choice, point.T, point.p);
     answer.add({choice.label, point.T, point.rho, point.p});
   });
-}
-
-void answer_saturation(Answer& answer) {
-  const Request& request = answer.request();
-  if (!request.T.empty() && !request.p.empty()) refuse("give --T or --p, not both");
-  answer.start_report({case_heading,
-                       T_heading,
-                       p_heading,
-                       {"rho_liquid_mol_m3", "rho_liquid (mol/m3)"},
-                       {"rho_vapor_mol_m3", "rho_vapor (mol/m3)"}});
-  answer.figure() = {
-      "Coexistence and vapour pressure",
-      {{{"density (mol/L)"}, {"temperature (K)"}}, {{"temperature (K)"}, {"vapour pressure (MPa)", true}}}};
-  Panel& dome = answer.figure().panels[0];
-  Panel& boiling = answer.figure().panels[1];
-  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t color) {
-    Series& liquid = dome.add(choice.label, Style::line, color);
-    Series& vapor = dome.add("", Style::line, color);
-    Series& pressures = boiling.add(choice.label, Style::line, color);
-    const auto add = [&](const Saturation<>& state) {
-      answer.check_range(choice, state.T, state.p);
-      answer.add({choice.label, state.T, state.p, state.rho_liquid, state.rho_vapor});
-      answer.mark(liquid, 1e-3 * state.rho_liquid, state.T);
-      answer.mark(vapor, 1e-3 * state.rho_vapor, state.T);
-      answer.mark(pressures, state.T, 1e-6 * state.p);
-    };
-    if (!request.T.empty()) {
-      answer.for_each(choice, answer.values(request.T, Dimension::temperature, choice),
-                      [&](double T) { add(saturation(equation, T)); });
-    } else if (!request.p.empty()) {
-      answer.for_each(choice, answer.values(request.p, Dimension::pressure, choice),
-                      [&](double p) { add(saturation_at_pressure(equation, p)); });
-    } else {
-      for (const Saturation<>& state :
-           coexistence_curve(equation, lowest_temperature(choice, equation), answer.points()))
-        add(state);
-    }
-  });
-  const std::vector<Datum> data = answer.data(answer.first_model());
-  overlay(dome, data, {Property::liquid_density, Property::vapor_density},
-          [](const Datum& d) { return std::array{1e-3 * d.value, d.T}; });
-  overlay(boiling, data, Property::vapor_pressure, 1e-6);
-  check_overlay(answer);
 }
 
 void answer_isotherm(Answer& answer) {

@@ -15,8 +15,9 @@ namespace binodal::cli {
 enum class Format : std::uint8_t { table, csv, json };
 
 struct Heading {
-  std::string_view name;   ///< For programs
-  std::string_view label;  ///< For people, with the unit
+  std::string name;    ///< For programs
+  std::string label;   ///< For people, with the unit
+  int mass_power = 0;  ///< The power of the molar mass that puts the column on the mass basis
 };
 
 /// A number that is not finite stands for an empty cell.

@@ -22,10 +22,12 @@ inline constexpr double none = std::numeric_limits<double>::quiet_NaN();
 struct Request {
   std::string question, listed;
   std::vector<std::string> models, model_files, settings;
-  std::string fluid, Tc, pc, rho_c, acentric, molar_mass;
+  std::string fluid, Tc, pc, rho_c, acentric, molar_mass, cp;
   std::string T, p, rho, h, s, u, quality;
   std::string phase = "stable";
   std::string format = "table";
+  std::string basis = "molar";
+  std::string reference;
   std::string plot;
   std::size_t points = 0;  ///< Zero leaves the choice to the question.
   std::vector<std::string> kinds;
@@ -34,7 +36,7 @@ struct Request {
   std::vector<std::string> fixed, freed, bounds;
   std::string loss = "automatic";
   std::string out, source;
-  bool with_properties = false, per_point = false, is_robust = false;
+  bool with_properties = false, per_point = false, is_robust = false, lists_all = false;
 };
 
 /// Empty if the arguments asked for help or the version, which is then printed. Throws `Error` for wrong usage.

@@ -1,4 +1,6 @@
 // binodal state: every combination of two lists, through the batch calls or through a flash.
+#include <fmt/format.h>
+
 #include <algorithm>
 #include <cmath>
 
@@ -7,24 +9,12 @@
 namespace binodal::cli {
 namespace {
 
-struct Variable {
-  std::string_view name;
-  std::string Request::* text;
-  Dimension dimension;
-};
-
-constexpr std::array<Variable, 7> variables{{
-    {"T", &Request::T, Dimension::temperature},
-    {"p", &Request::p, Dimension::pressure},
-    {"rho", &Request::rho, Dimension::density},
-    {"h", &Request::h, Dimension::energy},
-    {"s", &Request::s, Dimension::entropy},
-    {"u", &Request::u, Dimension::energy},
-    {"quality", &Request::quality, Dimension::none},
-}};
+/// Densities at one pressure that agree to this share are on one branch, even next to the critical point.
+constexpr double same_branch = 1e-3;
 
 /// All pairs of two lists, with the second changing fastest.
 struct Pairs {
+  Variable first_variable, second_variable;
   Values first, second;
 
   [[nodiscard]] std::size_t size() const { return first.size() * second.size(); }
@@ -33,40 +23,177 @@ struct Pairs {
   }
 };
 
-constexpr std::array<Heading, 10> property_headings{{
-    {"Z", "Z"},
-    {"rho_kg_m3", "rho (kg/m3)"},
-    {"u_J_mol", "u (J/mol)"},
-    {"h_J_mol", "h (J/mol)"},
-    {"s_J_mol_K", "s (J/mol/K)"},
-    {"cv_J_mol_K", "cv (J/mol/K)"},
-    {"cp_J_mol_K", "cp (J/mol/K)"},
-    {"w_m_s", "w (m/s)"},
-    {"mu_JT_K_Pa", "mu_JT (K/Pa)"},
-    {"fugacity_Pa", "fugacity (Pa)"},
-}};
+const std::vector<Heading> energy_headings{
+    {"rho_kg_m3", "rho (kg/m3)"}, {"u_J_mol", "u (J/mol)", -1}, h_heading, s_heading};
+const std::vector<Heading> phase_headings{{"cv_J_mol_K", "cv (J/mol/K)", -1},
+                                          {"cp_J_mol_K", "cp (J/mol/K)", -1},
+                                          {"w_m_s", "w (m/s)"},
+                                          {"mu_JT_K_Pa", "mu_JT (K/Pa)"},
+                                          {"fugacity_Pa", "fugacity (Pa)"}};
+const std::vector<Heading> derivative_headings{{"w_equilibrium_m_s", "w_equilibrium (m/s)"},
+                                               {"drho_dp_at_h_mol_m3_Pa", "drho/dp at h (mol/m3/Pa)", 1},
+                                               {"drho_dh_at_p_mol2_m3_J", "drho/dh at p (mol2/m3/J)", 2},
+                                               {"dp_drho_at_u_J_mol", "dp/drho at u (J/mol)", -1},
+                                               {"dp_du_at_rho_mol_m3", "dp/du at rho (mol/m3)", 1}};
+
+std::vector<Heading> state_headings(bool is_flash, bool with_properties) {
+  std::vector<Heading> all{case_heading, T_heading, rho_heading, p_heading};
+  const auto append = [&](const std::vector<Heading>& more, bool is_wanted = true) {
+    if (is_wanted) all.insert(all.end(), more.begin(), more.end());
+  };
+  if (is_flash) {
+    append({region_heading, quality_heading});
+    append(energy_headings);
+    append({{"Z", "Z"}}, with_properties);
+    append(phase_headings, with_properties);
+  } else {
+    append({{"a_res_over_RT", "a_res/RT"}, {"u_res_over_RT", "u_res/RT"}, {"cv_res_over_R", "cv_res/R"}});
+    append({{"Z", "Z"}}, with_properties);
+    append(energy_headings, with_properties);
+    append(phase_headings, with_properties);
+    append({region_heading, quality_heading});
+  }
+  append(derivative_headings, with_properties);
+  return all;
+}
+
+void append_energies(std::vector<Cell>& row, const State& s) {
+  row.insert(row.end(), {s.mass_density, s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy});
+}
 
 /// A property that the state does not have is left empty.
-void append_properties(std::vector<Cell>& row, const Properties& properties) {
-  for (const auto get :
-       {&Properties::compressibility_factor, &Properties::mass_density, &Properties::molar_internal_energy,
-        &Properties::molar_enthalpy, &Properties::molar_entropy, &Properties::molar_cv, &Properties::molar_cp,
-        &Properties::speed_of_sound, &Properties::joule_thomson_coefficient, &Properties::fugacity}) {
-    row.emplace_back(if_exists([&] { return (properties.*get)(); }).value_or(none));
+void append_phase(std::vector<Cell>& row, const std::optional<Properties>& phase) {
+  for (const auto get : {&Properties::molar_cv, &Properties::molar_cp, &Properties::speed_of_sound,
+                         &Properties::joule_thomson_coefficient, &Properties::fugacity}) {
+    row.emplace_back(phase ? if_exists([&] { return ((*phase).*get)(); }).value_or(none) : none);
   }
 }
 
+void append_derivatives(std::vector<Cell>& row, const StateDerivatives& d) {
+  row.emplace_back(if_exists([&] { return d.equilibrium_speed_of_sound(); }).value_or(none));
+  for (const auto get : {&StateDerivatives::drho_dp_at_h, &StateDerivatives::drho_dh_at_p,
+                         &StateDerivatives::dp_drho_at_u, &StateDerivatives::dp_du_at_rho}) {
+    row.emplace_back(if_exists([&] { return (d.*get)(Basis::molar); }).value_or(none));
+  }
+}
+
+/// The rows at T with p or density, which any model has, whether or not it has a heat capacity or two phases.
+class ThermalRows {
+ public:
+  ThermalRows(Answer& answer, const FluidModel& choice, const DynamicModel& equation, Phase phase)
+      : answer_(&answer), choice_(&choice), equation_(&equation), phase_(phase) {
+    const Request& request = answer.request();
+    try {
+      critical_ = critical_point(equation);
+    } catch (const Error& error) {
+      if (error.code() == ErrorCode::no_convergence && request.p.empty()) throw;
+    }
+    if (request.with_properties) caloric_ = choice.caloric_equation();
+    const bool needs_fluid = choice.lines.blend || !request.reference.empty();
+    if (needs_fluid) fluid_ = choice.fluid_for(request, 1);
+  }
+
+  /// The batch calls left NaN where they found no answer; the scalar ones tell why.
+  void add_by_pressure(StatePoint<> state, ResidualDerivatives<> a) {
+    if (choice_->lines.blend && phase_ == Phase::stable) {
+      state.rho = fluid_->molar_density(state.T, state.p);
+      a.a = none;
+    }
+    if (std::isnan(state.rho)) state.rho = density(*equation_, state.T, state.p, phase_);
+    add_phase(state, a);
+  }
+
+  void add_by_density(StatePoint<> state, const ResidualDerivatives<>& a) {
+    require_positive("the temperature", state.T, "K");
+    if (critical_ && state.T < critical_->T && state.rho > 0.0) {
+      if (phase_ == Phase::stable && choice_->lines.blend) static_cast<void>(fluid_->from_T_rho(state.T, state.rho));
+      if (state.T != dome_T_) dome_ = if_exists([&] { return saturation(*equation_, state.T); });
+      dome_T_ = state.T;
+      const bool is_inside = dome_ && state.rho > dome_->rho_vapor && state.rho < dome_->rho_liquid;
+      if (is_inside && phase_ == Phase::stable) return add_two_phases(state.rho);
+      if (std::isnan(state.p)) state.p = pressure(*equation_, state.T, state.rho);
+      if (phase_ != Phase::stable || (!dome_ && !choice_->lines.blend)) require_branch(state);
+    }
+    add_phase(state, a);
+  }
+
+ private:
+  void require_branch(const StatePoint<>& state) const {
+    const auto rho = if_exists([&] { return density(*equation_, state.T, state.p, phase_); });
+    if (rho && std::abs(*rho / state.rho - 1.0) < same_branch) return;
+    throw Error(ErrorCode::no_such_state,
+                fmt::format("no {} phase has T = {} K and the density {} mol/m3; 'binodal isotherm' prints the "
+                            "equation's own pressure there",
+                            answer_->request().phase, state.T, state.rho));
+  }
+
+  void add_phase(const StatePoint<>& state, ResidualDerivatives<> a) {
+    if (std::isnan(a.a)) a = residual_derivatives(*equation_, state.T, state.rho);
+    row_ = {choice_->label, state.T, state.rho, state.p, a.a, -a.a_T, -2.0 * a.a_T - a.a_T_T};
+    std::optional<Properties> phase;
+    if (caloric_) {
+      phase = fluid_ ? fluid_->properties(state.T, state.rho)
+                     : Properties(*caloric_, *caloric_, caloric_->molar_mass(), state.T, state.rho);
+      row_.insert(row_.end(), {phase->compressibility_factor(), phase->mass_density(), phase->molar_internal_energy(),
+                               phase->molar_enthalpy(), phase->molar_entropy()});
+      append_phase(row_, phase);
+    }
+    row_.emplace_back(critical_ ? Cell(name_of(region_of(state, *critical_))) : Cell(none));
+    row_.emplace_back(critical_ ? static_cast<double>(state.rho <= critical_->rho) : none);
+    if (phase) append_derivatives(row_, phase->derivatives());
+    finish(state.T, state.p);
+  }
+
+  void add_two_phases(double rho) {
+    const Saturation<>& dome = *dome_;
+    row_ = {choice_->label, dome.T, rho, dome.p, none, none, none};
+    std::optional<State> state;
+    if (caloric_) {
+      if (!fluid_) fluid_ = choice_->fluid_for(answer_->request(), 1);
+      state = fluid_->from_T_rho(dome.T, rho);
+      row_.emplace_back(dome.p / (rho * equation_->gas_constant() * dome.T));
+      append_energies(row_, *state);
+      append_phase(row_, std::nullopt);
+    }
+    row_.insert(row_.end(), {name_of(Region::two_phase),
+                             (dome.rho_liquid - rho) / (dome.rho_liquid - dome.rho_vapor) * dome.rho_vapor / rho});
+    if (state) append_derivatives(row_, fluid_->derivatives(*state));
+    finish(dome.T, dome.p);
+  }
+
+  void finish(double T, double p) {
+    if (caloric_) {
+      answer_->check_caloric_range(*choice_, T, p);
+    } else {
+      answer_->check_range(*choice_, T, p);
+    }
+    answer_->add(row_);
+  }
+
+  Answer* answer_;
+  const FluidModel* choice_;
+  const DynamicModel* equation_;
+  Phase phase_;
+  std::optional<StatePoint<>> critical_;
+  std::optional<DynamicModel> caloric_;
+  std::optional<Fluid<DynamicModel>> fluid_;
+  double dome_T_ = 0.0;
+  std::optional<Saturation<>> dome_;
+  std::vector<Cell> row_;
+};
+
+std::size_t phase_index(const Request& request, const std::vector<std::string_view>& names) {
+  return find_name(request.phase == "vapour" ? "vapor" : request.phase, names, "phase");
+}
+
 void stream_states(Answer& answer, const FluidModel& choice, const DynamicModel& equation, const Pairs& pairs) {
-  const Request& request = answer.request();
-  const bool by_pressure = !request.p.empty();
-  const auto phase = static_cast<Phase>(
-      find_name(request.phase == "vapour" ? "vapor" : request.phase, {"stable", "liquid", "vapor"}, "phase"));
-  const auto caloric = request.with_properties ? std::optional(choice.caloric_equation()) : std::nullopt;
+  const bool by_pressure = pairs.second_variable == Variable::p;
+  const auto phase = static_cast<Phase>(phase_index(answer.request(), {"stable", "liquid", "vapor"}));
+  ThermalRows rows(answer, choice, equation, phase);
   constexpr std::size_t chunk = 65536;
   const batch::Options options{.threads = batch::all_cores};
   std::array<std::vector<double>, 6> columns;
   auto& [T, rho, p, a, a_T, a_T_T] = columns;
-  std::vector<Cell> row;
   for (std::size_t first = 0; first < pairs.size(); first += chunk) {
     for (std::vector<double>& column : columns) column.resize(std::min(chunk, pairs.size() - first));
     for (std::size_t i = 0; i < T.size(); ++i) std::tie(T[i], (by_pressure ? p : rho)[i]) = pairs[first + i];
@@ -77,37 +204,41 @@ void stream_states(Answer& answer, const FluidModel& choice, const DynamicModel&
     }
     batch::residual_derivatives(equation, T, rho, {.a = a, .a_T = a_T, .a_T_T = a_T_T}, options);
     for (std::size_t i = 0; i < T.size(); ++i) {
-      try {
-        // The scalar calls tell why an element has no answer.
-        if (std::isnan(rho[i])) rho[i] = density(equation, T[i], p[i], phase);
-        if (std::isnan(a[i])) residual_derivatives(equation, T[i], rho[i]);
-        answer.check_range(choice, T[i], p[i]);
-        row = {choice.label, T[i], rho[i], p[i], a[i], -a_T[i], -2.0 * a_T[i] - a_T_T[i]};
-        if (caloric) append_properties(row, Properties(*caloric, *caloric, caloric->molar_mass(), T[i], rho[i]));
-        answer.add(row);
-      } catch (const Error& error) {
-        answer.note_failure(choice, error);
-      }
+      const StatePoint<> state{T[i], rho[i], p[i]};
+      const ResidualDerivatives<> residual{a[i], a_T[i], none, a_T_T[i], none, none};
+      answer.attempt(
+          choice, [&] { by_pressure ? rows.add_by_pressure(state, residual) : rows.add_by_density(state, residual); });
     }
     answer.show_progress(first, pairs.size());
   }
 }
 
-void flash_states(Answer& answer, const FluidModel& choice, const Pairs& pairs, const std::string& names) {
-  const Fluid fluid(choice.caloric_equation(), std::nullopt,
-                    pairs.size() > 100 ? Preparation::curve : Preparation::none);
-  const auto flash = [&](double a, double b) {
-    if (names == "T quality") return fluid.from_T_quality(a, b);
-    if (names == "p quality") return fluid.from_p_quality(a, b);
-    if (names == "rho u") return fluid.from_rho_u(a, b);
-    return names == "p h" ? fluid.from_p_h(a, b) : fluid.from_p_s(a, b);
+void flash_states(Answer& answer, const FluidModel& choice, const Pairs& pairs) {
+  const Request& request = answer.request();
+  const std::size_t phase = phase_index(request, {"liquid", "vapor", "two_phase", "supercritical", "stable"});
+  const auto region = phase <= static_cast<std::size_t>(Region::supercritical)
+                          ? std::optional(static_cast<Region>(phase))
+                          : std::nullopt;
+  if (region && request.lists_all) refuse("give --phase or --all, not both");
+  const Fluid<DynamicModel> fluid = choice.fluid_for(request, pairs.size());
+  const auto add = [&](const State& s) {
+    answer.check_caloric_range(choice, s.T, s.p);
+    std::vector<Cell> row{choice.label, s.T, s.molar_density, s.p, name_of(s.region), s.quality};
+    append_energies(row, s);
+    if (request.with_properties) {
+      row.emplace_back(s.p / (s.molar_density * fluid.model().gas_constant() * s.T));
+      append_phase(row, s.quality > 0.0 && s.quality < 1.0 ? std::nullopt : std::optional(fluid.properties(s)));
+      append_derivatives(row, fluid.derivatives(s));
+    }
+    answer.add(row);
   };
   for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const Given a{pairs.first_variable, pairs[i].first};
+    const Given b{pairs.second_variable, pairs[i].second};
     answer.attempt(choice, [&] {
-      const State s = std::apply(flash, pairs[i]);
-      answer.check_range(choice, s.T, s.p);
-      answer.add({choice.label, s.T, s.molar_density, s.p, name_of(s.region), s.quality, s.mass_density,
-                  s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy});
+      const std::vector<State> all = request.lists_all ? fluid.all_states(a, b) : std::vector<State>();
+      for (const State& state : all) add(state);
+      if (all.empty()) add(fluid.flash(a, b, Basis::molar, region));
     });
     answer.show_progress(i, pairs.size());
   }
@@ -117,40 +248,20 @@ void flash_states(Answer& answer, const FluidModel& choice, const Pairs& pairs, 
 
 void answer_state(Answer& answer) {
   const Request& request = answer.request();
-  std::vector<Variable> given;
-  std::string names;
-  for (const Variable& variable : variables) {
-    if ((request.*variable.text).empty()) continue;
-    given.push_back(variable);
-    names.append(names.empty() ? "" : " ").append(variable.name);
-  }
-  const bool is_flash =
-      names == "T quality" || names == "p quality" || names == "p h" || names == "p s" || names == "rho u";
-  if (!is_flash && names != "T p" && names != "T rho") {
-    refuse("a state needs --T with --p, --rho or --quality; --p with --h, --s or --quality; or --rho with --u");
-  }
-  if (request.phase != "stable" && names != "T p") refuse("--phase goes with --T and --p");
-  if (request.with_properties && is_flash) refuse("--properties goes with --T and either --p or --rho");
-
-  std::vector<Heading> headings{case_heading, T_heading, rho_heading, p_heading};
-  if (is_flash) {
-    headings.insert(headings.end(), {{"region", "region"}, {"quality", "quality"}});
-    headings.insert(headings.end(), property_headings.begin() + 1, property_headings.begin() + 5);
-  } else {
-    headings.insert(headings.end(),
-                    {{"a_res_over_RT", "a_res/RT"}, {"u_res_over_RT", "u_res/RT"}, {"cv_res_over_R", "cv_res/R"}});
-    if (request.with_properties) headings.insert(headings.end(), property_headings.begin(), property_headings.end());
-  }
-  answer.start_report(headings);
+  std::vector<Input> given;
+  std::copy_if(inputs.begin(), inputs.end(), std::back_inserter(given),
+               [&](const Input& input) { return !(request.*input.text).empty(); });
+  if (given.size() != 2 || (given[0].variable == Variable::h && given[1].variable == Variable::u))
+    refuse("a state needs two of --T, --p, --rho, --h, --s, --u and --quality, but not --h with --u");
+  const bool is_flash = given[0].variable != Variable::T || given[1].variable > Variable::rho;
+  answer.start_report(state_headings(is_flash, request.with_properties));
   answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t /*color*/) {
-    const auto values = [&](const Variable& variable) {
-      return answer.values(request.*variable.text, variable.dimension, choice);
-    };
-    const Pairs pairs{values(given[0]), values(given[1])};
+    const auto values = [&](const Input& input) { return answer.values(request.*input.text, input.dimension, choice); };
+    const Pairs pairs{given[0].variable, given[1].variable, values(given[0]), values(given[1])};
     if (pairs.size() > max_value_count)
       refuse("the two lists make more than the limit of " + std::to_string(max_value_count) + " states");
     if (is_flash) {
-      flash_states(answer, choice, pairs, names);
+      flash_states(answer, choice, pairs);
     } else {
       stream_states(answer, choice, equation, pairs);
     }

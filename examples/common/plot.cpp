@@ -63,6 +63,7 @@ std::string axis_script(const char* name, const Axis& axis) {
 }
 
 std::string panel_script(const Panel& panel) {
+  std::string tags = "unset label\n";
   std::string command;
   std::string data;
   for (const Series& series : panel.series) {
@@ -71,9 +72,15 @@ std::string panel_script(const Panel& panel) {
     command += series.label.empty() ? " notitle" : " title " + gnuplot_text(series.label);
     for (const auto& [x, y] : series.points) data += std::isfinite(x + y) ? fmt::format("{} {}\n", x, y) : "\n";
     data += "e\n";
+    const auto last = std::find_if(series.points.rbegin(), series.points.rend(),
+                                   [](const auto& p) { return std::isfinite(p[0] + p[1]); });
+    if (series.tag.empty() || last == series.points.rend()) continue;
+    tags += fmt::format("set label {} at {:e},{:e} center front font ',8' boxed\n", gnuplot_text(series.tag),
+                        (*last)[0], (*last)[1]);
   }
   if (command.empty()) return "";
-  return axis_script("x", panel.x) + axis_script("y", panel.y) + command + "\n" + data;
+  return "set style textbox opaque noborder\n" + tags + axis_script("x", panel.x) + axis_script("y", panel.y) +
+         command + "\n" + data;
 }
 
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;

@@ -24,6 +24,7 @@ struct Series {
   Style style;
   std::size_t color;
   std::vector<std::array<double, 2>> points = {};
+  std::string tag = {};  ///< Written beside the last point
 
   /// A point that is not finite breaks the line.
   void add(double x, double y) { points.push_back({x, y}); }

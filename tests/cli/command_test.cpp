@@ -1,37 +1,8 @@
 // The real command, through the shell.
-#include <sys/wait.h>
-
-#include <cstdlib>
-
-#include "../support/check.hpp"
+#include "../support/command.hpp"
 
 namespace binodal::test {
 namespace {
-
-struct Run {
-  int code;
-  std::string out, err;
-};
-
-const std::filesystem::path& command_folder() {
-  static const std::filesystem::path folder = scratch_folder();
-  return folder;
-}
-
-/// In `arguments`, $D is the folder of reference tables.
-Run run(const std::string& arguments, const std::string& before = "") {
-  const std::string line = "cd '" + command_folder().string() + "' && D='" BINODAL_DATA_FOLDER "/reference' && { " +
-                           before + " '" BINODAL_COMMAND "' " + arguments + "; } >out 2>err";
-  const int status = std::system(line.c_str());
-  return {WEXITSTATUS(status), text_of(command_folder() / "out"), text_of(command_folder() / "err")};
-}
-
-std::vector<Row> csv(const std::string& arguments) {
-  const Run result = run(arguments + " --format csv");
-  INFO(arguments << "\n" << result.err);
-  REQUIRE(result.code == 0);
-  return rows_of(result.out);
-}
 
 std::string on_argon(const std::string& question) { return question + " --model shokouhi-parsafar --fluid argon "; }
 
@@ -46,7 +17,7 @@ TEST_CASE("the command gives the expected rows under their column names") {
     if (file == "states") arguments += " --rho " + expected[2];
     const Run result = run(arguments + " --format csv");
     const std::string table = text_of(test_file("expected/" + file + ".csv"));
-    CHECK(result.out.starts_with(table.substr(0, table.find('\n') + 1)));
+    CHECK(result.out.starts_with(table.substr(0, table.find('\n'))));
     CHECK(result.code == 0);
     CHECK(result.err.empty());
     const Row row = rows_of(result.out).at(0);

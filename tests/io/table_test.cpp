@@ -66,8 +66,8 @@ TEST_CASE("other cells tell what a mark means") {
 
 TEST_CASE("a table is refused with line, column and cause") {
   CHECK_REFUSED(bad_input, "line 1, column 2: 'p' has no unit", parse_table("T_K,p\n300,1\n"));
-  CHECK_REFUSED(bad_input, "line 2, column 2: 'p (psig)' has the unknown unit",
-                parse_table("title\nT_K,p (psig)\n300,1\n"));
+  CHECK_REFUSED(bad_input, "line 2, column 2: 'p (psid)' has the unknown unit",
+                parse_table("title\nT_K,p (psid)\n300,1\n"));
   CHECK_REFUSED(bad_input, "line 2, column 2: '1,250' is ambiguous", parse_table("T_K;p_kPa\n300;1,250\n"));
   CHECK(parse_table("T_K;p_kPa\n300;1,250\n", {.decimal_mark = ','})[Quantity::pressure][0] == 1250.0);
   CHECK_REFUSED(bad_input, "line 3, column 2: '1.2.3' is not a number", parse_table("T_K,p_kPa\n300,1.5\n301,1.2.3\n"));

@@ -24,12 +24,14 @@ enum class ErrorCode : std::uint8_t {
   no_such_state,    ///< The input is valid, but the model has no such state.
   no_convergence,   ///< A solver could not reach an answer that passes its checks.
   model_exception,  ///< In a batch call: the model threw an exception of its own.
+  several_states,   ///< More than one state has these inputs; the message names them.
 };
 
 /// Prints the name of the code.
 template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, ErrorCode code) {
-  constexpr std::array names{"none", "invalid_input", "no_such_state", "no_convergence", "model_exception"};
+  constexpr std::array names{"none",           "invalid_input",   "no_such_state",
+                             "no_convergence", "model_exception", "several_states"};
   return out << names.at(static_cast<std::size_t>(code));
 }
 

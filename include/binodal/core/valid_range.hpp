@@ -7,6 +7,9 @@
 
 namespace binodal {
 
+/// An input this close to the end of a range or of a curve, as a share of it, counts as that end rounded for print.
+inline constexpr double input_rounding = 1e-6;
+
 struct ValidRange {
   double T_min = 0.0;               ///< K
   double T_max = detail::infinity;  ///< K
@@ -14,6 +17,12 @@ struct ValidRange {
 
   /// Whether `T` in K and `p` in Pa are inside.
   [[nodiscard]] bool contains(double T, double p = 0.0) const { return T >= T_min && T <= T_max && p <= p_max; }
+
+  /// The same, within `input_rounding`.
+  [[nodiscard]] bool nearly_contains(double T, double p = 0.0) const {
+    constexpr double wider = 1.0 + input_rounding;
+    return T * wider >= T_min && T <= T_max * wider && p <= p_max * wider;
+  }
 
   friend bool operator==(const ValidRange&, const ValidRange&) = default;
 };

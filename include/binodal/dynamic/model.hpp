@@ -6,6 +6,7 @@
 #include <type_traits>
 #include <utility>
 
+#include "binodal/core/phase_lines.hpp"
 #include "binodal/dynamic/detail/composition.hpp"
 #include "binodal/dynamic/detail/held.hpp"
 #include "binodal/dynamic/interaction.hpp"
@@ -32,7 +33,12 @@ class DynamicModel final {
     using Held = std::conditional_t<(Pack::size > 1), detail::HeldModelOnLanes<Model, Pack>, detail::HeldModel<Model>>;
     const Held* held = new Held(std::move(model));
     held_ = detail::share<detail::ErasedModel>(held);
-    if constexpr (IdealGasPart<Model>) set_ideal_gas(detail::OwnIdealGas<Model>{held_, &held->model});
+    if constexpr (detail::declares_phase_lines<Model>)
+      lines_ = std::make_shared<const PhaseLines>(binodal::phase_lines(held->model));
+    if constexpr (IdealGasPart<Model>) {
+      cp_T_max_ = detail::cp_T_max_or(held->model, detail::infinity);
+      set_ideal_gas(detail::OwnIdealGas<Model>{held_, &held->model});
+    }
   }
 
   /// \internal Names the mistake in a type that is nearly a model.
@@ -46,6 +52,7 @@ class DynamicModel final {
   template <IdealGasPart Part>
   [[nodiscard]] DynamicModel with_ideal_gas(Part part, double molar_mass) const {
     DynamicModel result = *this;
+    result.cp_T_max_ = detail::cp_T_max_or(part, detail::infinity);
     result.set_ideal_gas(std::move(part));
     result.molar_mass_ = molar_mass;
     return result;
@@ -100,6 +107,14 @@ class DynamicModel final {
   [[nodiscard]] bool has_second_liquid() const { return has_second_liquid_; }         ///< As the model declares
   [[nodiscard]] bool has_ideal_gas() const { return ideal_ != nullptr; }              ///< Whether it has such a part
 
+  [[nodiscard]] double cp_T_max() const { return cp_T_max_; }  ///< K, up to which that part holds
+
+  /// As the model states them.
+  [[nodiscard]] const PhaseLines& phase_lines() const {
+    static const PhaseLines none;
+    return lines_ ? *lines_ : none;
+  }
+
   /// \internal
   [[nodiscard]] const detail::ErasedModel& erased() const { return *held_; }
 
@@ -111,6 +126,8 @@ class DynamicModel final {
 
   std::shared_ptr<const detail::ErasedModel> held_;
   std::shared_ptr<const detail::ErasedIdealGas> ideal_;
+  std::shared_ptr<const PhaseLines> lines_;
+  double cp_T_max_ = detail::infinity;
   double gas_constant_, molar_mass_, temperature_scale_, min_density_, singular_density_;
   ValidRange range_;
   bool is_densest_liquid_, has_second_liquid_;

@@ -72,6 +72,9 @@ class AnyEquation final {
     return model_.visit([](const auto& m) { return detail::is_densest_liquid(m); });
   }
   [[nodiscard]] ValidRange valid_range() const { return binodal::valid_range(model_); }
+  [[nodiscard]] PhaseLines phase_lines() const {
+    return model_.visit([](const auto& m) { return binodal::phase_lines(m); });
+  }
 
  private:
   template <class Temperature, class Density>

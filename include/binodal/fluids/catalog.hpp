@@ -13,6 +13,7 @@
 
 #include <vector>
 
+#include "binodal/fluids/reference_equations.hpp"
 #include "binodal/fluids/starting_values.hpp"
 #include "binodal/models/multiparameter.hpp"
 
@@ -60,7 +61,7 @@ inline constexpr std::tuple catalog{
     Entry<PcSaft>{{"pc-saft", "perturbed-chain SAFT without association"}},
     Entry<LinearIsotherm>{{"linear-isotherm", "linear isotherm regularity, for dense fluids only"}},
     Entry<VirialSeries>{{"virial-series", "virial series, for gases only"}},
-    Entry<Multiparameter>{{"multiparameter", "reference equation from a CoolProp fluid file"}},
+    Entry<Multiparameter>{{"multiparameter", "the fluid's published reference equation, also called reference"}},
     Entry<PcSaftAssociation>{{"pc-saft-association", "perturbed-chain SAFT with hydrogen bonds"}},
     Entry<Cpa>{{"cpa", "SRK cubic plus association"}},
     Entry<SoaveRedlichKwongShifted>{{"soave-redlich-kwong-shifted", "SRK cubic with a volume shift"}},
@@ -206,7 +207,8 @@ inline AnyModel model_from_parameters(std::string_view name, std::span<const Par
       result.emplace(detail::rebuilt<Model>(parameters, range));
     }
   });
-  if (!result) detail::fail(ErrorCode::invalid_input, {"a reference equation comes only from a fluid file"});
+  if (!result)
+    detail::fail(ErrorCode::invalid_input, {"a reference equation comes only with a built-in fluid or a fluid file"});
   return *std::move(result);
 }
 
@@ -234,8 +236,7 @@ AnyModel model_named(std::string_view name, const Constants& fluid, Origin origi
     }
     if (!result) {
       detail::fail(ErrorCode::invalid_input,
-                   detail::Message{"the model '", entry.name, "' has no parameters of its own; ",
-                                   HasNamedParameters<Model> ? "fit it to data" : "read it from a fluid file"});
+                   detail::Message{"the model '", entry.name, "' has no parameters of its own; fit it to data"});
     }
   });
   return *std::move(result);

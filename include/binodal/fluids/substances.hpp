@@ -1,47 +1,29 @@
-// Constants of pure substances.
+// The built-in substances, and their names.
 //
-// All but nitric oxide are computed from the substance's reference equation of state, which data/reference/fluids.csv
-// cites; the critical point is that equation's own. The heat capacities are fits to data/reference/ideal_gas, within
-// 0.04%. Nitric oxide has the critical constants of J. F. Mathews, Chem. Rev. 72 (1972) 71, and a fit to the NIST-JANAF
-// table from 100 K up, both as the Python package chemicals gives them. Methanol and ethanol are computed in the same
-// way from the equations of de Reuck and Craven (1993) and of Schroeder and co-workers (2014), as CoolProp 8.1 has
-// them.
+// All but nitric oxide are computed from the substance's reference equation of state; the critical point is that
+// equation's own. For the eighteen below, data/reference/fluids.csv cites it, and the heat capacities are fits to
+// data/reference/ideal_gas, within 0.04%. The others have the equation's own heat capacity. Nitric oxide has the
+// critical constants of J. F. Mathews, Chem. Rev. 72 (1972) 71, and a fit to the NIST-JANAF table from 100 K up, both
+// as the Python package chemicals gives them.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <span>
+#include <string>
 #include <string_view>
 #include <vector>
 
 #include "binodal/core/error.hpp"
+#include "binodal/fluids/detail/substance_table.hpp"
 #include "binodal/fluids/names.hpp"
-#include "binodal/models/ideal_gas.hpp"
+#include "binodal/fluids/substance.hpp"
 
 namespace binodal {
-
-/// What recipes build a model from. For a substance of your own, give the constants that you have and leave out the
-/// rest.
-struct Substance {
-  std::string_view name = {};
-  std::string_view formula = {};
-  std::string_view cas = {};
-  double molar_mass = 0.0;                 ///< kg/mol
-  double Tc = 0.0;                         ///< K
-  double pc = 0.0;                         ///< Pa
-  double rho_c = 0.0;                      ///< mol/m3
-  double T_triple = 0.0;                   ///< K; for helium, the lambda point
-  double acentric = 0.0;                   ///< -1 - log10(p / pc) at 0.7 Tc
-  double rho_liquid = 0.0;                 ///< The saturated liquid at 0.7 Tc, mol/m3; zero if it is not known
-  double cp_over_R = 0.0;                  ///< The constant part of the ideal-gas heat capacity
-  std::array<EinsteinMode, 4> modes = {};  ///< The rest of it
-  double cp_T_max = 0.0;                   ///< The temperature up to which that holds, K
-  bool forms_hydrogen_bonds = false;       ///< If so, an equation without association describes it badly.
-};
-
 namespace detail {
 
 // clang-format off
-inline constexpr std::array<Substance, 20> substance_table{{
+inline constexpr std::array<Substance, 18> first_substances{{
     {"argon", "Ar", "7440-37-1", 0.039948, 150.687, 4863000.545, 13407.42966, 83.806, -0.002189066954, 31934.65, 2.5, {}, 2000.0},
     {"neon", "Ne", "7440-01-9", 0.020179, 44.3999997, 2661630.706, 24099.99009, 24.5561, -0.0354925763, 56055.84, 2.5, {}, 2000.0},
     {"krypton", "Kr", "7439-90-9", 0.083798, 209.4795518, 5525432.477, 10847.44377, 115.77, -0.0008535041267, 26208.48, 2.5, {}, 2000.0},
@@ -60,49 +42,96 @@ inline constexpr std::array<Substance, 20> substance_table{{
     {"ammonia", "NH3", "7664-41-7", 0.01703052, 405.56, 11363391.16, 13695.99965, 195.49, 0.2556905231, 36624.59, 4, {{{2.224, 1646}, {3.148, 3965}, {0.9579, 7231}}}, 2000.0, true},
     {"water", "H2O", "7732-18-5", 0.018015268, 647.096, 22064000.0, 17873.72794, 273.16, 0.3442920843, 49246.79, 4.01316, {{{1.01155, 2303.17}, {2.20474, 5429.56}}}, 2000.0, true},
     {"nitric_oxide", "NO", "10102-43-9", 0.0300061, 180.0, 6484800.0, 17241.0, 109.5, 0.588, 0.0, 4.03083, {{{-0.529961, 418.395}, {1.02519, 2702.51}, {0.0580835, 7137.42}}}, 2000.0},
-    {"methanol", "CH3OH", "67-56-1", 0.03204216, 513.3795127, 8215853.275, 8785.166579, 175.61, 0.5624812585, 22658.74, 2.83836, {{{1.97986, 161.377}, {6.19492, 1816.15}, {2.79548, 3748.38}, {1.76886, 5393.49}}}, 1000.0, true},
-    {"ethanol", "C2H5OH", "64-17-5", 0.04606844, 514.7092849, 6267914.583, 5930.686349, 159.1, 0.6461124855, 15794.54, 4.43067, {{{2.14327, 420.395}, {5.09198, 1333.99}, {6.60148, 1957.99}, {5.70778, 4420.0}}}, 1000.0, true},
 }};
 // clang-format on
+
+inline constexpr auto substance_table = [] {
+  std::array<Substance, first_substances.size() + computed_substances.size()> all{};
+  std::copy(computed_substances.begin(), computed_substances.end(),
+            std::copy(first_substances.begin(), first_substances.end(), all.begin()));
+  return all;
+}();
+
+/// The count of each element in a formula, given as a `name_key`, in a fixed order. Empty if it is no formula. One that
+/// names an element twice has a structure, which the counts would lose, and is empty too unless `may_repeat`.
+inline std::string composition_of(std::string_view key, bool may_repeat) {
+  constexpr std::array<std::string_view, 15> elements{"cl", "si", "he", "ne", "ar", "kr", "xe", "c",
+                                                      "h",  "d",  "f",  "i",  "n",  "o",  "s"};
+  constexpr int most_atoms = 100;
+  std::string counts(elements.size(), '\0');
+  while (!key.empty()) {
+    std::size_t k = 0;
+    while (k < elements.size() && !key.starts_with(elements[k])) ++k;
+    if (k == elements.size() || (counts[k] != 0 && !may_repeat)) return {};
+    key.remove_prefix(elements[k].size());
+    int count = 0;
+    for (; !key.empty() && key[0] >= '0' && key[0] <= '9' && count < most_atoms; key.remove_prefix(1))
+      count = 10 * count + key[0] - '0';
+    if (count >= most_atoms) return {};
+    counts[k] = static_cast<char>(counts[k] + std::max(count, 1));
+  }
+  return counts;
+}
+
+/// A substance's name, CAS number, refrigerant number and other spellings.
+inline std::vector<std::string_view> spellings_of(const Substance& fluid) {
+  std::vector<std::string_view> all{fluid.name, fluid.cas};
+  for (const Aliases& entry : alias_table) {
+    for (std::string_view rest = entry.name == fluid.name ? entry.others : ""; !rest.empty();) {
+      all.push_back(rest.substr(0, rest.find('|')));
+      rest.remove_prefix(std::min(all.back().size() + 1, rest.size()));
+    }
+  }
+  return all;
+}
+
+/// Those of this name if there is one, or else those of this formula.
+inline std::vector<const Substance*> substances_called(const std::string& key) {
+  std::vector<const Substance*> found;
+  if (key.empty()) return found;
+  for (const Substance& entry : substance_table) {
+    if (key == name_key(entry.name)) return {&entry};
+  }
+  const std::string composition = composition_of(key, false);
+  for (const Substance& entry : substance_table) {
+    for (const std::string_view spelling : spellings_of(entry)) {
+      if (key == name_key(spelling)) return {&entry};
+    }
+    const std::string formula = name_key(entry.formula);
+    if (key == formula || (!formula.empty() && !composition.empty() && composition == composition_of(formula, true)))
+      found.push_back(&entry);
+  }
+  return found;
+}
 
 }  // namespace detail
 
 /// Every built-in substance.
 inline std::span<const Substance> substances() { return detail::substance_table; }
 
-/// The substance with this name, formula or CAS number. Letter case, spaces, hyphens and underscores do not matter.
+/// The substance with this name, formula, CAS number or refrigerant number. Letter case, spaces, hyphens and
+/// underscores do not matter.
 inline const Substance& substance(std::string_view name) {
-  const std::string key = detail::name_key(name);
-  const Substance* match = nullptr;
-  std::vector<std::string_view> exact;
-  for (const Substance& entry : substances()) {
-    if (key == detail::name_key(entry.name) || key == detail::name_key(entry.formula) ||
-        key == detail::name_key(entry.cas)) {
-      match = &entry;
-      exact.push_back(entry.name);
-    }
-  }
-  if (exact.size() == 1) return *match;
-  if (!exact.empty()) {
+  const std::vector<const Substance*> found = detail::substances_called(detail::name_key(name));
+  if (found.size() == 1) return *found.front();
+  std::vector<std::string_view> names;
+  names.reserve(found.size());
+  for (const Substance* entry : found) names.push_back(entry->name);
+  if (!names.empty()) {
     detail::fail(ErrorCode::invalid_input,
-                 {"the substance '", name, "' is ambiguous: it could be ", detail::list_names(exact)});
+                 {"the substance '", name, "' is ambiguous: it could be ", detail::list_names(names)});
   }
-  std::vector<std::string_view> near;
-  std::vector<std::string_view> known;
   for (const Substance& entry : substances()) {
-    known.push_back(entry.name);
-    if (detail::is_near_name(name, entry.name) || detail::is_near_name(name, entry.formula)) near.push_back(entry.name);
+    std::vector<std::string_view> spellings = detail::spellings_of(entry);
+    spellings.push_back(entry.formula);
+    if (std::any_of(spellings.begin(), spellings.end(),
+                    [&](std::string_view s) { return !s.empty() && detail::is_near_name(name, s); }))
+      names.push_back(entry.name);
   }
-  detail::fail(ErrorCode::invalid_input, {"unknown substance '", name, "': ", detail::suggestion(near, known)});
-}
-
-/// The ideal-gas part of a substance.
-inline IdealGas ideal_gas(const Substance& fluid) {
-  std::vector<EinsteinMode> modes;
-  for (const EinsteinMode& mode : fluid.modes) {
-    if (mode.weight != 0.0) modes.push_back(mode);
-  }
-  return IdealGas::planck_einstein(fluid.cp_over_R, modes);
+  std::vector<std::string_view> known;
+  for (const Substance& entry : substances()) known.push_back(entry.name);
+  detail::fail(ErrorCode::invalid_input,
+               {"unknown substance '", name.substr(0, 100), "': ", detail::suggestion(names, known)});
 }
 
 }  // namespace binodal

@@ -1,5 +1,6 @@
-// Reference equations of state from the JSON fluid files of CoolProp, which teqp reads too. Only the first equation's
-// coefficients, constants and range are used; the stored critical point and saturation fits are not.
+// Reference equations of state from the JSON fluid files of CoolProp, which teqp reads too. The first equation's
+// coefficients, constants and range are used, with the melting line and a blend's dew and bubble lines. The stored
+// critical point and saturation fits are not.
 #pragma once
 
 #include <array>
@@ -117,6 +118,36 @@ inline void read_ideal_block(const JsonPlace& block, Multiparameter::IdealPart& 
   }
 }
 
+inline std::vector<MeltingSegment> read_melting_line(const JsonPlace& line) {
+  constexpr std::size_t most_parts = 16;
+  const std::string type = line["type"].text();
+  if (type != "Simon" && type != "polynomial_in_Tr" && type != "polynomial_in_Theta")
+    line.fail({"the melting line's type '", type, "' is not supported"});
+  if (line["parts"].size() > most_parts) line["parts"].fail({"more than ", most_parts, " parts"});
+  std::vector<MeltingSegment> segments;
+  for (std::size_t k = 0; k < line["parts"].size(); ++k) {
+    const JsonPlace part = line["parts"].item(k);
+    MeltingSegment segment{
+        part["T_min"].number(),       part["T_max"].number(), part["T_0"].number(), part["p_0"].number(), {},
+        type == "polynomial_in_Theta"};
+    if (type == "Simon") {
+      segment.terms.push_back({part["a"].number(), part["c"].number()});
+    } else {
+      for_each_term(part, "a",
+                    [&](const auto& f) { segment.terms.push_back({segment.p0 * f("a").number(), f("t").number()}); });
+    }
+    segments.push_back(segment);
+  }
+  return segments;
+}
+
+inline BoilingLine read_boiling_line(const JsonPlace& line) {
+  if (line["using_tau_r"].json() != Json(true)) line["using_tau_r"].fail({"only true is supported"});
+  BoilingLine result{line["T_r"].number(), line["reducing_value"].number(), {}};
+  for_each_term(line, "n", [&](const auto& f) { result.terms.push_back({f("n").number(), f("t").number()}); });
+  return result;
+}
+
 /// Stored saturation fits, which are most of a fluid file.
 inline constexpr std::string_view saturation_fits_key = "SUPERANCILLARY";
 
@@ -130,9 +161,13 @@ inline Multiparameter fluid_from_json(const Json& document, std::string_view nam
   const JsonPlace equation = fluid["EOS"].item(0);
   Multiparameter::Parameters out{};
   out.name = fluid.has("INFO") && fluid["INFO"].has("NAME") ? fluid["INFO"]["NAME"].text() : std::string(name);
+  PhaseLines lines;
+  if (fluid.has("ANCILLARIES") && fluid["ANCILLARIES"].has("melting_line"))
+    lines.melting = read_melting_line(fluid["ANCILLARIES"]["melting_line"]);
   if (equation.has("pseudo_pure") && equation["pseudo_pure"].json() != Json(false)) {
-    equation.fail(
-        {"'", out.name, "' is a pseudo-pure mixture, whose dew and bubble points no pure-fluid equation gives"});
+    if (!fluid.has("ANCILLARIES"))
+      equation.fail({"'", out.name, "' is a pseudo-pure mixture, but the file lacks its dew and bubble lines"});
+    lines.blend = {read_boiling_line(fluid["ANCILLARIES"]["pL"]), read_boiling_line(fluid["ANCILLARIES"]["pV"])};
   }
   const auto in_unit = [](const JsonPlace& parent, const std::string& key, std::string_view unit) {
     if (parent.has(key + "_units") && parent[key + "_units"].text() != unit)
@@ -154,7 +189,7 @@ inline Multiparameter fluid_from_json(const Json& document, std::string_view nam
                    in_unit(equation, "p_max", "Pa")};
   // Some equations stop well above the triple point.
   if (equation["STATES"].has("sat_min_liquid")) range.T_min = in_unit(equation["STATES"]["sat_min_liquid"], "T", "K");
-  return equation.locate([&] { return Multiparameter(out, range); });
+  return equation.locate([&] { return Multiparameter(out, range, lines); });
 }
 
 }  // namespace detail

@@ -111,6 +111,7 @@ struct UnitName {
 };
 
 inline constexpr double pound = 0.45359237;
+inline constexpr double psi = 6894.757293168361;
 inline constexpr double cubic_foot = 0.028316846592;
 
 // clang-format off
@@ -123,7 +124,10 @@ inline constexpr auto unit_names = std::to_array<UnitName>({
     {Dimension::pressure, "mpa", {6}}, {Dimension::pressure, "gpa", {9}}, {Dimension::pressure, "upa", {-6}},
     {Dimension::pressure, "npa", {-9}}, {Dimension::pressure, "bar bara", {5}}, {Dimension::pressure, "kbar", {8}},
     {Dimension::pressure, "atm", {0, 101325.0}}, {Dimension::pressure, "torr", {0, 101325.0 / 760.0}},
-    {Dimension::pressure, "mmhg", {0, 133.322387415}}, {Dimension::pressure, "psia psi", {0, 6894.757293168361}},
+    {Dimension::pressure, "mmhg", {0, 133.322387415}}, {Dimension::pressure, "psia psi", {0, psi}},
+    // A gauge reads zero at the standard atmosphere.
+    {Dimension::pressure, "barg", {5, 1.0, 1.01325}}, {Dimension::pressure, "kpag", {3, 1.0, 101.325}},
+    {Dimension::pressure, "mpag", {6, 1.0, 0.101325}}, {Dimension::pressure, "psig", {0, psi, 101325.0 / psi}},
     {Dimension::density, "molm3 mmoll", {}}, {Dimension::density, "moll moldm3 kmolm3", {3}},
     {Dimension::density, "molcm3 molml", {6}}, {Dimension::density, "lbmoleft3 lbmolft3", {3, pound / cubic_foot}},
     {Dimension::density, "kgm3 gl gdm3", {0, 1.0, 0.0, true}}, {Dimension::density, "gcm3 gml gcc kgl kgdm3", {3, 1.0, 0.0, true}},
@@ -136,6 +140,10 @@ inline constexpr auto unit_names = std::to_array<UnitName>({
     {Dimension::energy, "jkg", {0, 1.0, 0.0, true}}, {Dimension::energy, "kjkg jg", {3, 1.0, 0.0, true}},
     {Dimension::entropy, "jmolk jkmol kjkmolk", {}}, {Dimension::entropy, "kjmolk", {3}},
     {Dimension::entropy, "jkgk jkkg", {0, 1.0, 0.0, true}}, {Dimension::entropy, "kjkgk jgk", {3, 1.0, 0.0, true}},
+    // The Btu of the International Table.
+    {Dimension::energy, "btulb btulbm", {0, 2326.0, 0.0, true}}, {Dimension::energy, "btulbmol btulbmole", {0, 2.326}},
+    {Dimension::entropy, "btulbr btulbmr btulbf btulbmf btulbdegr btulbmdegr btulbdegf btulbmdegf", {0, 4186.8, 0.0, true}},
+    {Dimension::entropy, "btulbmolr btulbmoler btulbmolf btulbmolef btulbmoldegr btulbmoldegf", {0, 4.1868}},
     {Dimension::speed, "ms", {}}, {Dimension::speed, "fts", {0, 0.3048}},
     {Dimension::viscosity, "pas kgms nsm2", {}}, {Dimension::viscosity, "mpas cp", {-3}}, {Dimension::viscosity, "upas micropas", {-6}},
     {Dimension::viscosity, "p poise", {-1}}, {Dimension::viscosity, "up micropoise", {-7}}, {Dimension::viscosity, "lbmfts", {0, pound / 0.3048}},

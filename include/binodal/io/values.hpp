@@ -10,6 +10,7 @@
 
 #include "binodal/core/error.hpp"
 #include "binodal/io/detail/numbers.hpp"
+#include "binodal/solvers/state.hpp"
 
 namespace binodal {
 
@@ -64,7 +65,8 @@ class Values {
  public:
   Values() = default;
 
-  Values(std::string_view text, Dimension dimension, double molar_mass = 0.0) {
+  /// With `Basis::mass`, a bare density, energy or entropy is per kilogram. The values themselves are always per mole.
+  Values(std::string_view text, Dimension dimension, double molar_mass = 0.0, Basis basis = Basis::molar) {
     for (std::size_t start = 0; start <= text.size();) {
       const std::size_t end = std::min(text.find(',', start), text.size());
       const std::string_view item = text.substr(start, end - start);
@@ -79,6 +81,13 @@ class Values {
       has_units_ = has_unit;
       start = end + 1;
     }
+    if (basis == Basis::molar || dimension < Dimension::density || dimension > Dimension::entropy) return;
+    if (has_units_ && !mixes_bare_) return;
+    if (mixes_bare_)
+      detail::fail(ErrorCode::invalid_input, {"in '", text.substr(0, 60), "', give every value a unit or none"});
+    detail::require_positive("the molar mass", molar_mass, "kg/mol");
+    const double factor = dimension == Dimension::density ? 1.0 / molar_mass : molar_mass;
+    for (Run& run : runs_) run = {run.first * factor, run.last * factor, run.step * factor, run.end};
   }
 
   /// `count` evenly spaced values.
@@ -136,6 +145,7 @@ class Values {
     if ((from.unit.empty() || to.unit.empty() || by.unit.empty()) && !(is_si(from) && is_si(to) && is_si(by))) {
       refuse("needs a unit on all three parts or on none");
     }
+    mixes_bare_ = mixes_bare_ || from.unit.empty() != to.unit.empty() || from.unit.empty() != by.unit.empty();
     const double first = detail::in_si(from, dimension, molar_mass);
     const double last = detail::in_si(to, dimension, molar_mass);
     const double step = detail::in_si(by, dimension, molar_mass, true);
@@ -152,6 +162,7 @@ class Values {
   std::vector<Run> runs_;
   std::size_t size_ = 0;
   bool has_units_ = false;
+  bool mixes_bare_ = false;  ///< Whether a range has a unit on only some of its parts
 };
 
 }  // namespace binodal

@@ -2,6 +2,7 @@
 //
 //   cp / R = sum of c_k T^k + sum of n_i u_i^2 exp(u_i) / (exp(u_i) - 1)^2,    u_i = theta_i / T
 //
+// and any further terms of the kinds that published equations have.
 // Units are SI. Enthalpy and entropy are zero for the ideal gas at 298.15 K and 101325 Pa.
 #pragma once
 
@@ -21,6 +22,14 @@ struct EinsteinMode {
   double theta;   ///< K
 };
 
+/// A further term of cp / R. Without a `theta` it is weight T^exponent, with T in K. With one it is
+/// -weight u^2 x / (1 + x)^2, where x = degeneracy exp(-u) and u = theta / T; a degeneracy of -1 is an `EinsteinMode`.
+struct HeatCapacityTerm {
+  double weight, exponent;
+  double theta = 0.0;  ///< K
+  double degeneracy = 0.0;
+};
+
 class IdealGas final {
  public:
   struct Parameters {
@@ -28,7 +37,10 @@ class IdealGas final {
     std::vector<EinsteinMode> modes = {};
   };
 
-  explicit IdealGas(Parameters parameters) : p_(std::move(parameters)) {
+  /// The heat capacity holds up to `T_max` in K.
+  explicit IdealGas(Parameters parameters, std::vector<HeatCapacityTerm> further = {}, double T_max = detail::infinity)
+      : p_(std::move(parameters)), further_(std::move(further)), T_max_(T_max) {
+    if (!(T_max > 0.0)) detail::reject("the heat capacity's highest temperature", "positive", T_max, "K");
     if (p_.polynomial.empty()) detail::fail(ErrorCode::invalid_input, {"the heat capacity needs a constant term"});
     for (const double c : p_.polynomial) detail::require_finite("a heat capacity coefficient", c);
     for (const EinsteinMode& mode : p_.modes) {
@@ -54,11 +66,14 @@ class IdealGas final {
   }
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
+  [[nodiscard]] double cp_T_max() const { return T_max_; }  ///< K; a `Fluid` is out of range above it
 
   template <class Temperature>
   [[nodiscard]] Temperature ideal_helmholtz(const Temperature& T) const {
+    using std::exp;
     using std::expm1;
     using std::log;
+    using std::log1p;
     Temperature powers(0);
     for (std::size_t k = p_.polynomial.size() - 1; k > 0; --k) {
       powers = (powers - p_.polynomial[k] / static_cast<double>(k * (k + 1))) * T;
@@ -66,11 +81,22 @@ class IdealGas final {
     const Temperature beta = 1.0 / T;
     Temperature a = powers + (1.0 - p_.polynomial[0]) * log(T) + energy_offset_ * beta + entropy_offset_;
     for (const EinsteinMode& mode : p_.modes) a = a + mode.weight * log(-expm1(-mode.theta * beta));
+    for (const auto& [weight, t, theta, degeneracy] : further_) {
+      if (theta != 0.0) {
+        a = a + weight * log1p(degeneracy * exp(-theta * beta));
+      } else if (t == 0.0 || t == -1.0) {
+        a = a + weight * log(T) * (t == 0.0 ? Temperature(-1) : beta);
+      } else {
+        a = a - weight / (t * (t + 1.0)) * exp(t * log(T));
+      }
+    }
     return a;
   }
 
  private:
   Parameters p_;
+  std::vector<HeatCapacityTerm> further_;
+  double T_max_;
   double energy_offset_ = 0.0;
   double entropy_offset_ = 0.0;
 };

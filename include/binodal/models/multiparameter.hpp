@@ -4,8 +4,8 @@
 //   F = exp(-g_tau tau^m - beta (tau - gamma)^2),  or for a term with b_tau:  exp(1 / (beta (tau - gamma)^2 + b_tau))
 //
 // The second sum is the non-analytic term of W. Wagner and A. Pruss, J. Phys. Chem. Ref. Data 31 (2002) 387. Units are
-// SI and molar, with the equation's own gas constant. Its range is its `valid_range()`. io/fluid_file.hpp reads one
-// from a file.
+// SI and molar, with the equation's own gas constant. Its range is its `valid_range()`. reference.hpp has the
+// published ones, and io/fluid_file.hpp reads one from a file.
 #pragma once
 
 #include <algorithm>
@@ -18,6 +18,7 @@
 #include <vector>
 
 #include "binodal/core/error.hpp"
+#include "binodal/core/phase_lines.hpp"
 #include "binodal/core/valid_range.hpp"
 
 namespace binodal {
@@ -66,8 +67,8 @@ class Multiparameter final {
     IdealPart ideal;
   };
 
-  explicit Multiparameter(Parameters parameters, const ValidRange& range = {})
-      : p_(std::move(parameters)), range_(range) {
+  explicit Multiparameter(Parameters parameters, const ValidRange& range = {}, PhaseLines lines = {})
+      : p_(std::move(parameters)), range_(range), lines_(std::move(lines)) {
     detail::require_positive("the reducing temperature", p_.T_r, "K");
     detail::require_positive("the reducing density", p_.rho_r, "mol/m3");
     detail::require_positive("the gas constant", p_.gas_constant, "J/(mol K)");
@@ -81,6 +82,7 @@ class Multiparameter final {
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
   [[nodiscard]] const ValidRange& valid_range() const { return range_; }
+  [[nodiscard]] const PhaseLines& phase_lines() const { return lines_; }
   [[nodiscard]] double gas_constant() const { return p_.gas_constant; }
   [[nodiscard]] double molar_mass() const { return p_.molar_mass; }
   [[nodiscard]] double temperature_scale() const { return p_.T_r; }
@@ -240,6 +242,7 @@ class Multiparameter final {
 
   Parameters p_;
   ValidRange range_;
+  PhaseLines lines_;
   std::vector<Split> splits_;
   std::vector<double> remainders_;
   std::size_t tau_order_ = 1;

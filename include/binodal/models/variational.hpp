@@ -95,7 +95,7 @@ class BasicVariational final {
   [[nodiscard]] double hard_sphere_diameter(double T, double rho) const {
     detail::require_positive("the temperature", T, "K");
     if (!(rho >= 0.0 && rho < max_density(T)) || detail::math::escapes_comparison(rho))
-      detail::reject("the density", "from zero to below max_density", rho, "mol/m3");
+      detail::reject("the density", "from zero to below the density limit", rho, "mol/m3");
     const double y = minimum(48.0 * packing * p_.depth(T) / T, molar_volume(T) * rho);
     if (!(y > 0.0))
       detail::fail(ErrorCode::no_convergence,

@@ -70,24 +70,30 @@ StatePoint<RealFor<A>> characteristic_point(const Model& model, Characteristic c
   return *point;
 }
 
-/// `curve` at `count` temperatures in geometric steps from `T_min` in K to its end at zero density. Temperatures at
-/// which it has no stable state, such as those below where it meets the saturated liquid, are left out.
+/// `curve` at `count` temperatures in geometric steps from `T_min` in K to its end at zero density, or without one,
+/// as far as it goes within the model's range. Temperatures at which it has no stable state, such as those below where
+/// it meets the saturated liquid, are left out.
 template <EquationOfState Model>
 std::vector<StatePoint<double>> characteristic_curve(const Model& model, Characteristic curve, double T_min,
                                                      std::size_t count = 100) {
   detail::require_point_count(count);
   detail::require_positive("the lowest temperature", T_min, "K");
-  const double T_max =
-      curve == Characteristic::joule_inversion ? second_virial_maximum_temperature(model) : boyle_temperature(model);
-  if (T_min >= T_max)
-    detail::fail(ErrorCode::no_such_state, {"the curve ends at ", T_max, " K, below T_min = ", T_min, " K"});
-  std::vector<StatePoint<double>> points;
   detail::LiquidTrace trace;
+  const auto exists = [&](double T) { return detail::find_characteristic_point(model, curve, T, trace).has_value(); };
+  const std::optional<double> end = if_exists([&] {
+    return curve == Characteristic::joule_inversion ? second_virial_maximum_temperature(model)
+                                                    : boyle_temperature(model);
+  });
+  const double T_max = end ? *end : detail::open_curve_end(model, T_min, detail::inversion_reach, exists);
+  if (T_min >= T_max)
+    detail::fail(ErrorCode::no_such_state,
+                 {"the curve ends at ", T_max, " K, below its lowest temperature, ", T_min, " K"});
+  std::vector<StatePoint<double>> points;
   for (std::size_t k = 0; k + 1 < count; ++k) {
     const double T = T_min * std::pow(T_max / T_min, static_cast<double>(k) / static_cast<double>(count - 1));
     if (const auto point = detail::find_characteristic_point(model, curve, T, trace)) points.push_back(*point);
   }
-  points.push_back({T_max, 0.0, 0.0});
+  points.push_back(end ? StatePoint<double>{T_max, 0.0, 0.0} : characteristic_point(model, curve, T_max));
   return points;
 }
 

@@ -29,6 +29,7 @@ Saturation<Real> lowest_saturation(const Model& model) {
 /// The Maxwell construction at `p` in Pa, on the curve between `lowest_saturation` and the critical point.
 template <EquationOfState Model, Argument A>
 Saturation<RealFor<A>> saturation_at_pressure(const Model& model, const A& p) {
+  detail::require_pure(model);
   detail::LiquidTrace trace;
   return detail::find_saturation_at_pressure(model, RealFor<A>(p), trace);
 }
@@ -39,6 +40,7 @@ template <EquationOfState Model, Argument A>
 std::vector<Saturation<RealFor<A>>> coexistence_curve(const Model& model, const A& T_min, std::size_t count = 100) {
   using Real = RealFor<A>;
   detail::require_point_count(count);
+  detail::require_pure(model);
   detail::LiquidTrace trace;
   std::vector<Saturation<Real>> states{detail::find_saturation(model, Real(T_min), trace)};
   const StatePoint<Real> critical = detail::critical_of<Real>(model, trace);

@@ -1,27 +1,38 @@
 // A prepared fluid: a model, an ideal-gas part, a molar mass and the saturation curve. It finds the equilibrium state
-// from any usual pair of inputs, with no guesses. It is immutable, so threads may share it.
+// from any pair of inputs, with no guesses. It is immutable, so threads may share it.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <optional>
+#include <string>
 #include <utility>
+#include <vector>
 
+#include "binodal/core/phase_lines.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/solvers/density.hpp"
-#include "binodal/solvers/detail/flash.hpp"
+#include "binodal/solvers/detail/describer.hpp"
+#include "binodal/solvers/detail/pairs.hpp"
 #include "binodal/solvers/state.hpp"
 
 namespace binodal {
 
-/// A model with its ideal-gas part and molar mass, prepared for flashes.
+/// A model with its ideal-gas part and molar mass, prepared for flashes. Their inputs have the units of `Variable`.
+/// Where a pair has several states, a flash throws and names them, unless its `region` leaves one.
 template <EquationOfState Model, IdealGasPart Ideal = Model>
 class Fluid {
  public:
-  /// `molar_mass` is in kg/mol. The fluid has no states below `T_min` in K, which by default is the model's own lower
-  /// limit, or a quarter of its critical temperature, or the end of its coexistence curve if that is higher.
+  /// `molar_mass` is in kg/mol. The fluid has no states below a given `T_min` in K. Otherwise its two-phase states
+  /// start at the model's own lower limit, or at a quarter of its critical temperature, or at the end of its
+  /// coexistence curve if that is higher; single phases go on to a quarter of that.
   Fluid(const Model& model, Ideal ideal_gas, double molar_mass, std::optional<double> T_min = std::nullopt,
         Preparation preparation = Preparation::curve)
-      : parts_(model, std::move(ideal_gas), T_min, preparation), molar_mass_(molar_mass), range_(valid_range(model)) {
+      : parts_(model, std::move(ideal_gas), T_min, preparation),
+        describer_{molar_mass, parts_.ends.critical, binodal::valid_range(model), binodal::phase_lines(model)} {
     detail::require_positive("the molar mass", molar_mass, "kg/mol");
+    double& T_max = describer_.range.T_max;
+    T_max = std::min(T_max, detail::cp_T_max_or(parts_.ideal_gas, T_max));
   }
 
   /// For a model that brings its own ideal-gas part and `molar_mass()`, as reference equations do.
@@ -30,78 +41,133 @@ class Fluid {
     requires std::same_as<Model, Ideal>
       : Fluid(model, model, detail::read_molar_mass(model), T_min, preparation) {}
 
-  [[nodiscard]] const Model& model() const { return parts_.model; }          ///< The equation of state
-  [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }  ///< Its ideal-gas part
-  [[nodiscard]] double molar_mass() const { return molar_mass_; }            ///< kg/mol
+  [[nodiscard]] const Model& model() const { return parts_.model; }                 ///< The equation of state
+  [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }         ///< Its ideal-gas part, as given
+  [[nodiscard]] double molar_mass() const { return describer_.molar_mass; }         ///< kg/mol
+  [[nodiscard]] const ValidRange& valid_range() const { return describer_.range; }  ///< Of both parts together
+  [[nodiscard]] const StatePoint<double>& critical() const { return parts_.ends.critical; }  ///< The model's
 
-  /// Throws after `Preparation::none`.
+  /// Throws after `Preparation::none`, and for a pseudo-pure blend.
   [[nodiscard]] const SaturationCurve& saturation_curve() const {
+    detail::require_pure(model());
     if (!parts_.curve)
       detail::fail(ErrorCode::invalid_input, {"a fluid made with Preparation::none has no saturation curve"});
     return *parts_.curve;
+  }
+
+  /// The same fluid with its enthalpy and entropy counted from `reference`.
+  [[nodiscard]] Fluid with_reference_state(const ReferenceState& reference) const {
+    const auto [h, s] = describer_.molar_pair({Variable::h, reference.h}, {Variable::s, reference.s}, reference.basis);
+    const State there = detail::reference_point(
+        reference, [&] { return this->flash(reference.first, reference.second, reference.basis); });
+    Fluid result = *this;
+    result.parts_.energy_offset += h.value - there.molar_enthalpy;
+    result.parts_.entropy_offset += s.value - there.molar_entropy;
+    return result;
   }
 
   /// The stable density in mol/m3 at `T` in K and `p` in Pa; exactly at the vapour pressure, the liquid's.
   [[nodiscard]] double molar_density(double T, double p) const {
     require_temperature(T);
     detail::require_positive("the pressure", p, "Pa");
+    if (const auto& blend = describer_.lines.blend) {
+      detail::LiquidTrace trace = parts_.trace;
+      return detail::find_density(model(), T, p, blend->phase_at(T, p), trace);
+    }
     return parts_.density_at(T, p);
   }
 
-  /// `T` in K and `p` in Pa.
+  /// The state with any two inputs but h with u.
+  [[nodiscard]] State flash(const Given& a, const Given& b, Basis basis = Basis::molar,
+                            std::optional<Region> region = std::nullopt) const {
+    const detail::InputPair pair = describer_.molar_pair(a, b, basis);
+    return describer_.only_state(states_with(pair, region && region != Region::two_phase), pair, region, parts_.ends);
+  }
+
+  /// Every stable state with these inputs, by rising T and then p. States outside the valid range count only if there
+  /// is none inside it.
+  [[nodiscard]] std::vector<State> all_states(const Given& a, const Given& b, Basis basis = Basis::molar) const {
+    return states_with(describer_.molar_pair(a, b, basis), false);
+  }
+
   [[nodiscard]] State from_T_p(double T, double p) const {
     detail::Equilibrium e = parts_.one_phase(T, molar_density(T, p));
     e.p = p;
-    return describe(e);
+    return describer_.describe(e);
   }
 
-  /// `T` in K and `rho` in mol/m3 or kg/m3.
   [[nodiscard]] State from_T_rho(double T, double rho, Basis basis = Basis::molar) const {
     require_temperature(T);
-    detail::require_positive("the density", rho / per_mole(basis), "mol/m3");
-    detail::require_state(model(), T, rho / per_mole(basis));
-    const detail::Equilibrium e = parts_.at_density(T, rho / per_mole(basis));
+    rho = describer_.molar({Variable::rho, rho}, basis).value;
+    detail::require_state(model(), T, rho);
+    const detail::Equilibrium e = parts_.at_density(T, rho);
+    if (T < parts_.curve_floor() && !e.is_finite())
+      describer_.refuse({{Variable::T, T}, {Variable::rho, rho}}, parts_.ends);
     if (e.is_finite() && !parts_.is_phase(e)) {
-      detail::fail(ErrorCode::no_such_state, {"no stable phase has T = ", T, " K and the density ", e.rho,
+      detail::fail(ErrorCode::no_such_state, {"no stable phase has T = ", T, " K and the density ", rho,
                                               " mol/m3, which lies beyond the end of the liquid or the fluid"});
     }
-    return describe(e);
+    return describer_.describe(heeding_lines(e, {{Variable::T, T}, {Variable::rho, rho}}));
   }
 
-  /// `T` in K, and the vapour's share from 0 to 1.
-  [[nodiscard]] State from_T_quality(double T, double quality) const {
-    return describe(parts_.at_quality(parts_.saturation_at(T), checked_quality(quality)));
-  }
+  [[nodiscard]] State from_T_quality(double T, double quality) const { return at_quality({Variable::T, T}, quality); }
+  [[nodiscard]] State from_p_quality(double p, double quality) const { return at_quality({Variable::p, p}, quality); }
 
-  /// `p` in Pa, and the vapour's share from 0 to 1.
-  [[nodiscard]] State from_p_quality(double p, double quality) const {
-    return describe(parts_.at_quality(parts_.boiling_point(p), checked_quality(quality)));
-  }
-
-  /// `p` in Pa and `h` in J/mol or J/kg.
   [[nodiscard]] State from_p_h(double p, double h, Basis basis = Basis::molar) const {
-    return on_isobar(p, detail::enthalpy_of, h * per_mole(basis), "the enthalpy", "J/mol");
+    return caloric_flash({Variable::p, p}, {Variable::h, h}, basis);
   }
-
-  /// `p` in Pa and `s` in J/(mol K) or J/(kg K).
   [[nodiscard]] State from_p_s(double p, double s, Basis basis = Basis::molar) const {
-    return on_isobar(p, detail::entropy_of, s * per_mole(basis), "the entropy", "J/(mol K)");
+    return caloric_flash({Variable::p, p}, {Variable::s, s}, basis);
+  }
+  [[nodiscard]] State from_p_u(double p, double u, Basis basis = Basis::molar) const {
+    return caloric_flash({Variable::p, p}, {Variable::u, u}, basis);
+  }
+  [[nodiscard]] State from_rho_u(double rho, double u, Basis basis = Basis::molar) const {
+    return caloric_flash({Variable::rho, rho}, {Variable::u, u}, basis);
+  }
+  [[nodiscard]] State from_rho_h(double rho, double h, Basis basis = Basis::molar) const {
+    return caloric_flash({Variable::rho, rho}, {Variable::h, h}, basis);
+  }
+  [[nodiscard]] State from_rho_s(double rho, double s, Basis basis = Basis::molar) const {
+    return caloric_flash({Variable::rho, rho}, {Variable::s, s}, basis);
+  }
+  [[nodiscard]] State from_h_s(double h, double s, Basis basis = Basis::molar) const {
+    return flash({Variable::h, h}, {Variable::s, s}, basis);
+  }
+  [[nodiscard]] State from_s_u(double s, double u, Basis basis = Basis::molar) const {
+    return flash({Variable::s, s}, {Variable::u, u}, basis);
   }
 
-  /// `rho` in mol/m3 and `u` in J/mol, or in kg/m3 and J/kg.
-  [[nodiscard]] State from_rho_u(double rho, double u, Basis basis = Basis::molar) const {
-    rho /= per_mole(basis);
-    u *= per_mole(basis);
-    detail::require_positive("the density", rho, "mol/m3");
-    detail::require_finite("the internal energy", u, "J/mol");
-    const auto found = detail::flash_on_isochore(parts_, rho, u);
-    if (!found) fail_without_state({"the density ", rho, " mol/m3 and the internal energy ", u, " J/mol"});
-    return describe(*found);
+  [[nodiscard]] State from_p_rho(double p, double rho, Basis basis = Basis::molar,
+                                 std::optional<Region> region = {}) const {
+    return flash({Variable::p, p}, {Variable::rho, rho}, basis, region);
+  }
+  [[nodiscard]] State from_T_h(double T, double h, Basis basis = Basis::molar,
+                               std::optional<Region> region = {}) const {
+    return flash({Variable::T, T}, {Variable::h, h}, basis, region);
+  }
+  [[nodiscard]] State from_T_s(double T, double s, Basis basis = Basis::molar,
+                               std::optional<Region> region = {}) const {
+    return flash({Variable::T, T}, {Variable::s, s}, basis, region);
+  }
+  [[nodiscard]] State from_T_u(double T, double u, Basis basis = Basis::molar,
+                               std::optional<Region> region = {}) const {
+    return flash({Variable::T, T}, {Variable::u, u}, basis, region);
+  }
+
+  [[nodiscard]] State from_rho_quality(double rho, double quality, Basis basis = Basis::molar) const {
+    return flash({Variable::rho, rho}, {Variable::quality, quality}, basis);
+  }
+  [[nodiscard]] State from_h_quality(double h, double quality, Basis basis = Basis::molar) const {
+    return flash({Variable::h, h}, {Variable::quality, quality}, basis);
+  }
+  [[nodiscard]] State from_s_quality(double s, double quality, Basis basis = Basis::molar) const {
+    return flash({Variable::s, s}, {Variable::quality, quality}, basis);
   }
 
   /// All properties of one phase at `T` in K and `rho` in mol/m3.
   [[nodiscard]] Properties properties(double T, double rho) const {
-    return {model(), ideal_gas(), molar_mass_, T, rho};
+    return Properties(model(), ideal_gas(), molar_mass(), T, rho).shifted(parts_.energy_offset, parts_.entropy_offset);
   }
 
   /// The same for a flashed state, which must not be a mixture.
@@ -113,58 +179,78 @@ class Fluid {
     return properties(state.T, state.molar_density);
   }
 
- private:
-  static double checked_quality(double quality) {
-    if (!detail::math::is_within(quality, 0.0, 1.0)) detail::reject("the quality", "between 0 and 1", quality, "");
-    return quality;
+  /// The derivatives at a flashed state. In the two-phase region the phases stay in equilibrium.
+  [[nodiscard]] StateDerivatives derivatives(const State& state) const {
+    if (state.region != Region::two_phase) return {parts_.one_phase(state.T, state.molar_density), molar_mass()};
+    return {parts_.phases_of(parts_.saturation_at(state.T)).at_quality(state.quality), molar_mass()};
   }
 
-  [[nodiscard]] double per_mole(Basis basis) const { return basis == Basis::mass ? molar_mass_ : 1.0; }
+  /// The derivative of `variable` in T along the coexistence curve at `T` in K and a constant `quality`, in the
+  /// variable's unit per kelvin. Only that of p exists at the critical point.
+  [[nodiscard]] double saturation_slope(Variable variable, double T, double quality = 0.0,
+                                        Basis basis = Basis::molar) const {
+    detail::require_pure(model());
+    const Saturation<double> state = parts_.saturation_at(T);
+    const double slope =
+        parts_.phases_of(state).slope_of(variable, describer_.molar({Variable::quality, quality}, basis).value);
+    if (!detail::math::is_finite(slope) || (state.T == critical().T && variable != Variable::p)) {
+      detail::fail(ErrorCode::no_such_state,
+                   {detail::words_for(variable).name, " has no slope along the coexistence curve at T = ", T, " K"});
+    }
+    return slope / detail::per_mole(variable, basis, molar_mass());
+  }
 
+  /// \internal
+  [[nodiscard]] const detail::FluidParts<Model, Ideal>& parts() const { return parts_; }
+
+  /// \internal
+  [[nodiscard]] const detail::Describer& describer() const { return describer_; }
+
+ private:
   void require_temperature(double T) const {
     detail::require_positive("the temperature", T, "K");
-    if (T < parts_.ends.lowest.T) fail_without_state({"T = ", T, " K"});
+    if (T < parts_.coldest()) {
+      detail::fail(ErrorCode::no_such_state, {"no stable state has T = ", T, " K; the fluid's lowest temperature is ",
+                                              parts_.has_fixed_floor ? parts_.ends.lowest.T : parts_.coldest(), " K"});
+    }
   }
 
-  [[noreturn]] void fail_without_state(detail::Message inputs) const {
-    detail::fail(ErrorCode::no_such_state, {"no stable state has ", detail::join(inputs),
-                                            "; the fluid's lowest temperature is ", parts_.ends.lowest.T, " K"});
+  [[nodiscard]] std::vector<State> states_with(const detail::InputPair& pair, bool one_phase) const {
+    const auto& [first, second] = pair;
+    const bool is_by_T = first.variable == Variable::T;
+    if (second.variable == Variable::quality && (is_by_T || first.variable == Variable::p || describer_.lines.blend)) {
+      return {at_quality(first, second.value)};
+    }
+    if (is_by_T && second.variable == Variable::p) return {from_T_p(first.value, second.value)};
+    if (is_by_T && second.variable == Variable::rho) return {from_T_rho(first.value, second.value)};
+    if (is_by_T) require_temperature(first.value);
+    detail::States found = detail::search_states(parts_, first, second);
+    for (detail::Equilibrium& e : found) e = heeding_lines(e, pair);
+    return describer_.describe_all(found, one_phase);
   }
 
-  [[nodiscard]] State on_isobar(double p, detail::CaloricOf caloric_of, double target, const char* name,
-                                const char* unit) const {
-    detail::require_positive("the pressure", p, "Pa");
-    detail::require_finite(name, target, unit);
-    const auto found = detail::flash_on_isobar(parts_, p, caloric_of, target);
-    if (!found) fail_without_state({"the pressure ", p, " Pa and ", name, " ", target, " ", unit});
-    return describe(*found);
+  [[nodiscard]] detail::Equilibrium heeding_lines(const detail::Equilibrium& e, const detail::InputPair& pair) const {
+    return describer_.lines.blend ? detail::as_one_phase(parts_, e, pair.first, pair.second) : e;
   }
 
-  [[nodiscard]] State describe(const detail::Equilibrium& e) const {
-    if (!e.is_finite()) detail::fail_undefined(e.T, e.rho);
-    const StatePoint<double>& critical = parts_.ends.critical;
-    const bool is_dense = e.rho > critical.rho;
-    Region region = is_dense && e.T < critical.T ? Region::liquid : Region::vapor;
-    if (e.T >= critical.T && e.p >= critical.p) region = Region::supercritical;
-    const double M = molar_mass_;
-    return {e.T,
-            e.p,
-            e.has_two_phases ? Region::two_phase : region,
-            e.has_two_phases ? e.quality : static_cast<double>(!is_dense),
-            e.rho,
-            e.u,
-            e.h(),
-            e.s,
-            e.rho * M,
-            e.u / M,
-            e.h() / M,
-            e.s / M,
-            range_.contains(e.T, e.p)};
+  [[nodiscard]] State at_quality(const Given& given, double quality) const {
+    const auto [first, second] = describer_.molar_pair(given, {Variable::quality, quality}, Basis::molar);
+    if (const auto& blend = describer_.lines.blend)
+      return describer_.describe(detail::blend_boundary(parts_, *blend, first, second.value));
+    const Saturation<double> state =
+        given.variable == Variable::T ? parts_.saturation_at(given.value) : parts_.boiling_point(given.value);
+    return describer_.describe(parts_.phases_of(state).at_quality(quality));
+  }
+
+  [[nodiscard]] State caloric_flash(const Given& fixed, const Given& caloric, Basis basis) const {
+    const detail::InputPair pair{describer_.molar(fixed, basis), describer_.molar(caloric, basis)};
+    const auto found = detail::caloric_flash(parts_, pair.first, pair.second);
+    if (!found) describer_.refuse(pair, parts_.ends);
+    return describer_.describe(heeding_lines(*found, pair));
   }
 
   detail::FluidParts<Model, Ideal> parts_;
-  double molar_mass_;
-  ValidRange range_;
+  detail::Describer describer_;
 };
 
 }  // namespace binodal

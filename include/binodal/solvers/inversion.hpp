@@ -77,18 +77,24 @@ StatePoint<Real> lowest_inversion_point(const Model& model) {
 }
 
 /// `count` points of the inversion curve, evenly spaced in temperature from the saturated liquid to zero pressure.
+/// If it never gets there, they go as far as it does within the model's range.
 template <RealNumber Real = double, EquationOfState Model>
 std::vector<StatePoint<Real>> inversion_curve(const Model& model, std::size_t count = 100) {
   detail::require_point_count(count);
   std::vector<StatePoint<Real>> points{lowest_inversion_point<Real>(model)};
   const Real T_min = points.front().T;
-  const Real T_max = max_inversion_temperature<Real>(model);
   detail::LiquidTrace trace;
+  const auto exists = [&](double T) {
+    return if_exists([&] { return detail::find_inversion_point(model, Real(T), trace); }).has_value();
+  };
+  const std::optional<Real> end = if_exists([&] { return max_inversion_temperature<Real>(model); });
+  const Real T_max =
+      end ? *end : Real(detail::open_curve_end(model, static_cast<double>(T_min), detail::inversion_reach, exists));
   for (std::size_t k = 1; k + 1 < count; ++k) {
     const Real T = T_min + (T_max - T_min) * static_cast<double>(k) / static_cast<double>(count - 1);
     points.push_back(detail::find_inversion_point(model, T, trace));
   }
-  points.push_back({T_max, Real(0), Real(0)});
+  points.push_back(end ? StatePoint<Real>{T_max, Real(0), Real(0)} : detail::find_inversion_point(model, T_max, trace));
   return points;
 }
 

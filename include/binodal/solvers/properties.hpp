@@ -1,6 +1,7 @@
 // The thermodynamic properties of one phase, from one evaluation of the model's derivatives.
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <iosfwd>
@@ -8,6 +9,7 @@
 #include "binodal/solvers/coexistence.hpp"
 #include "binodal/solvers/detail/helmholtz_table.hpp"
 #include "binodal/solvers/helmholtz.hpp"
+#include "binodal/solvers/state_derivatives.hpp"
 
 namespace binodal {
 
@@ -21,6 +23,15 @@ class Properties {
       : T_(T), rho_(checked(model, T, rho)), M_(molar_mass), R_(gas_constant_of(model)), a_(model, ideal_gas, T, rho) {
     detail::require_positive("the molar mass", molar_mass, "kg/mol");
     if (!detail::math::is_finite(a_.entropy() + r_.by_T + r_.by_rho + r_.cv)) detail::fail_undefined(T, rho);
+  }
+
+  /// \internal The same state with `energy` in J/mol and `entropy` in J/(mol K) added, for another reference state.
+  [[nodiscard]] Properties shifted(double energy, double entropy) const {
+    Properties result = *this;
+    const double u = energy / RT();
+    const std::array<double, 4> change{u - entropy / R_, -u, 2.0 * u, -6.0 * u};
+    for (std::size_t k = 0; k < change.size(); ++k) result.a_.ideal[k] += change[k];
+    return result;
   }
 
   [[nodiscard]] double temperature() const { return T_; }                               ///< K
@@ -88,6 +99,13 @@ class Properties {
     const double tilt = r_.by_T / r_.cv;
     const Taylor<double, 1> sound = a_.response_along(tilt).sound();
     return where(r_.cv > 0.0 && sound[0] > 0.0, 1.0 + 0.5 * (tilt + sound[1] / sound[0]), "fundamental derivative");
+  }
+
+  /// Any first derivative of this phase.
+  [[nodiscard]] StateDerivatives derivatives() const {
+    return {{T_, rho_, pressure(), molar_internal_energy(), molar_entropy(), molar_cv(), thermal_pressure_coefficient(),
+             RT() * r_.by_rho},
+            M_};
   }
 
  private:

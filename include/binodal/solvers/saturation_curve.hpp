@@ -34,6 +34,7 @@ class SaturationCurve {
   /// From `T_min` in K, which must not be below `lowest_saturation(model)`, to the critical point.
   template <EquationOfState Model>
   [[gnu::noinline]] SaturationCurve(const Model& model, double T_min) {
+    detail::require_pure(model);
     detail::LiquidTrace trace;
     build(model, detail::find_curve_ends(model, T_min, false, trace), trace);
   }

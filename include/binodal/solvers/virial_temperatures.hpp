@@ -1,6 +1,10 @@
 // Temperatures that follow from the second virial coefficient alone.
 #pragma once
 
+#include <algorithm>
+#include <optional>
+
+#include "binodal/core/valid_range.hpp"
 #include "binodal/solvers/detail/temperature_ladder.hpp"
 #include "binodal/solvers/virial.hpp"
 
@@ -30,6 +34,34 @@ Real second_virial_root(const Model& model, double of_B, double of_slope, double
          {"the search for the ", what, " failed: the model has no finite B2 at T = ", *found.undefined_at, " K"});
   }
   fail(ErrorCode::no_such_state, {"the model has no ", what, " from ", range.low, " K to ", range.high, " K"});
+}
+
+/// A curve that never reaches zero density is followed in steps of this ratio, and its end bisected so often.
+inline constexpr double open_curve_ratio = 1.1;
+inline constexpr int open_end_bisections = 10;
+
+/// The highest temperature in K of the first stretch above `T` on which a curve `exists`. That is at most the top of
+/// the model's range, or else `reach` times `T`.
+template <EquationOfState Model>
+double open_curve_end(const Model& model, double T, double reach, FunctionView<double, bool> exists) {
+  const double stated = valid_range(model).T_max;
+  const double top = stated > T && stated < reach * T ? stated : reach * T;
+  std::optional<double> last;
+  for (; last != top; T = std::min(T * open_curve_ratio, top)) {
+    if (exists(T)) {
+      last = T;
+    } else if (last) {
+      break;
+    } else if (T == top) {
+      fail(ErrorCode::no_such_state, {"the model has no point of this curve up to ", top, " K"});
+    }
+  }
+  double low = last.value_or(T);
+  for (int count = 0; count < open_end_bisections && low < top; ++count) {
+    const double middle = 0.5 * (low + T);
+    (exists(middle) ? low : T) = middle;
+  }
+  return low;
 }
 
 }  // namespace detail

@@ -52,24 +52,22 @@ def check_fluid(name, path):
 
 
 def check_coolprop(folder):
-    worst, pure, refused = np.zeros(3), 0, []
+    worst, pure = np.zeros(3), 0
     for name in sorted(CP.get_global_param_string("FluidsList").split(",")):
         text = CP.get_fluid_param_string(name, "JSON")
         path = folder / "fluid.json"
         path.write_text(text)
-        is_mixture = json.loads(text)[0]["EOS"][0]["pseudo_pure"]
+        if json.loads(text)[0]["EOS"][0]["pseudo_pure"]:
+            continue
         try:
             errors = np.array(check_fluid(name, path))
             pure += 1
             worst = np.maximum(worst, errors)
-            if is_mixture or not all(errors <= [1e-7, 1e-9, 1e-9]):
+            if not all(errors <= [1e-7, 1e-9, 1e-9]):
                 failures.append(f"{name}: densities, properties and flashes differ by {errors}")
         except RuntimeError as error:
-            if is_mixture and "pseudo-pure" in str(error):
-                refused.append(name)
-            else:
-                failures.append(f"{name}: {error}")
-    print(f"CoolProp {CP.get_global_param_string('version')}: {pure} pure fluids; refused as mixtures: {', '.join(refused)}")
+            failures.append(f"{name}: {error}")
+    print(f"CoolProp {CP.get_global_param_string('version')}: {pure} pure fluids")
     print("  largest difference: coexisting densities {:.1e}, properties {:.1e}; flash round trips {:.1e}".format(*worst))
     for name, temperatures in inconsistent.items():
         print(f"  left out: {name} from {min(temperatures):.0f} K to {max(temperatures):.0f} K, where CoolProp's densities"

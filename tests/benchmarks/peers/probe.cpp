@@ -1,10 +1,11 @@
 // Answers questions on standard input, one a line, so that the scripts beside it can compare binodal with its peers.
 //
-//   file PATH | pc-saft M SIGMA EPSILON | peng-robinson TC PC W | soave TC PC W     choose a model
-//   critical | saturation T | derivatives T RHO | properties T RHO | flashes | times                            ask
-//   about it
+// Choose a model:  file PATH | fluid NAME | pc-saft M SIGMA EPSILON | peng-robinson TC PC W | soave TC PC W
+// Ask about it:    critical | saturation T | derivatives T RHO | properties T RHO | flashes | times
+// And of a fluid:  states VARIABLE VALUE VARIABLE VALUE, with the variables by their numbers
 #include <binodal/binodal.hpp>
 #include <binodal/io/fluid_file.hpp>
+#include <binodal/reference.hpp>
 #include <chrono>
 #include <cstdio>
 #include <functional>
@@ -95,14 +96,23 @@ Answer answers_of(const Model& model) {
   };
 }
 
-void respond(const std::string& line, Answer& answer) {
+using RealFluid = binodal::Fluid<binodal::Multiparameter>;
+
+void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& fluid) {
   std::istringstream words(line);
   std::string command;
   double a = 0.0;
   double b = 0.0;
   double c = 0.0;
-  words >> command >> a >> b >> c;
-  if (command == "file") {
+  double d = 0.0;
+  words >> command >> a >> b >> c >> d;
+  if (command == "fluid") {
+    fluid = binodal::reference_fluid(line.substr(6));
+  } else if (command == "states") {
+    const auto variable = [](double number) { return static_cast<binodal::Variable>(static_cast<int>(number)); };
+    for (const binodal::State& s : fluid.value().all_states({variable(a), b}, {variable(c), d}))
+      std::printf("%.17g %.17g %.17g ", s.T, s.molar_density, s.quality);
+  } else if (command == "file") {
     answer = answers_of(binodal::read_fluid_file(line.substr(5)));
   } else if (command == "pc-saft") {
     answer = answers_of(binodal::PcSaft({a, b, c}));
@@ -120,9 +130,10 @@ void respond(const std::string& line, Answer& answer) {
 
 int main() {
   Answer answer;
+  std::optional<RealFluid> fluid;
   for (std::string line; std::getline(std::cin, line);) {
     try {
-      respond(line, answer);
+      respond(line, answer, fluid);
     } catch (const std::exception& error) {
       std::printf("error: %s", error.what());
     }

@@ -31,7 +31,7 @@ BINODAL_INLINE double checked_max_density(const Model& model, const Real& T) {
   require_non_negative("the density", rho, "mol/m3");
   if (!(limit > 0.0)) reject("the model's max_density", "positive", limit, "mol/m3");
   fail(ErrorCode::invalid_input,
-       {"the density ", rho, " mol/m3 is not below the model's max_density of ", limit, " mol/m3 at T = ", T, " K"});
+       {"the density ", rho, " mol/m3 is not below the model's density limit of ", limit, " mol/m3 at T = ", T, " K"});
 }
 
 template <EquationOfState Model, RealNumber Real>

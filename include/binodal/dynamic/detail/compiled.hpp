@@ -14,14 +14,14 @@
 #include "binodal/solvers/spinodal.hpp"
 
 // NOLINTBEGIN(bugprone-macro-parentheses): the arguments are a keyword and a type.
-#define BINODAL_DYNAMIC_FLASHES(linkage, Ideal)                                                                  \
-  linkage template detail::HelmholtzTable<3>::HelmholtzTable(const DynamicModel&, const Ideal&, double, double); \
-  linkage template StatePoint<> widom_point(const DynamicModel&, const Ideal&, double);                          \
-  linkage template struct detail::FluidParts<DynamicModel, Ideal>;                                               \
-  linkage template std::optional<detail::Equilibrium> detail::flash_on_isobar(                                   \
-      const detail::FluidParts<DynamicModel, Ideal>&, double, detail::CaloricOf, double);                        \
-  linkage template std::optional<detail::Equilibrium> detail::flash_on_isochore(                                 \
-      const detail::FluidParts<DynamicModel, Ideal>&, double, double);
+#define BINODAL_DYNAMIC_FLASHES(linkage, Ideal)                                                                       \
+  linkage template detail::HelmholtzTable<3>::HelmholtzTable(const DynamicModel&, const Ideal&, double, double);      \
+  linkage template StatePoint<> widom_point(const DynamicModel&, const Ideal&, double);                               \
+  linkage template struct detail::FluidParts<DynamicModel, Ideal>;                                                    \
+  linkage template std::optional<detail::Equilibrium> detail::caloric_flash(                                          \
+      const detail::FluidParts<DynamicModel, Ideal>&, const Given&, const Given&);                                    \
+  linkage template detail::States detail::search_states(const detail::FluidParts<DynamicModel, Ideal>&, const Given&, \
+                                                        const Given&);
 
 #define BINODAL_DYNAMIC_SOLVERS(linkage)                                                                               \
   linkage template StatePoint<> critical_point(const DynamicModel&);                                                   \

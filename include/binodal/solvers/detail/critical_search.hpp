@@ -10,6 +10,7 @@
 #include "binodal/core/states.hpp"
 #include "binodal/solvers/detail/branches.hpp"
 #include "binodal/solvers/detail/grid.hpp"
+#include "binodal/solvers/detail/phase_difference.hpp"
 #include "binodal/solvers/detail/temperature_ladder.hpp"
 
 namespace binodal::detail {
@@ -166,6 +167,33 @@ CriticalIsotherm look_above(const Model& model, const StatePoint<double>& point)
   return result;
 }
 
+/// Whether the densest branch has a lower Gibbs energy at the temperature and pressure of `point`.
+template <EquationOfState Model>
+bool is_under_dome(const Model& model, const StatePoint<double>& point) {
+  const auto isotherm = isotherm_of(model, point.T * (1.0 + closing::just_above));
+  const Branches<double> branches = all_branches(isotherm);
+  if (branches.all.size() == 1) return false;
+  const std::optional<double> x = root_on(isotherm, branches.all.back(), point.p / isotherm.pressure_unit());
+  return x && gibbs_difference(isotherm, point.rho / isotherm.density_unit(), *x) < 0.0;
+}
+
+/// The critical point of a denser loop whose two-phase region covers `point`, if its critical isotherm is that of a
+/// gas. Then `point` only closes a ripple in the supersaturated vapour, as at 0.78 Tc in nitrogen's reference equation.
+template <EquationOfState Model>
+std::optional<StatePoint<double>> covering_point(const Model& model, const StatePoint<double>& point) {
+  const double T = point.T * (1.0 + closing::noise);
+  const Grid<double> grid = grid_of(isotherm_of(model, T));
+  const bool has_loop = std::any_of(grid.slope.begin(), grid.slope.end(), [](double slope) { return slope < 0.0; });
+  std::optional<Loop> loop = has_loop && is_under_dome(model, point) ? loop_by_march(model, T, false) : std::nullopt;
+  if (!loop) return std::nullopt;
+  double reach = closing::ladder_ratio - 1.0;
+  narrow_loop(model, *loop, reach, false);
+  const auto later = refine_critical_point(model, loop->T * (1.0 + reach / 2.0), loop->rho);
+  if (!later || later->T < T) return std::nullopt;
+  const CriticalIsotherm above = look_above(model, *later);
+  return above.is_stable && above.is_gas ? later : std::nullopt;
+}
+
 /// `point`, unless a loop at a lower density closes before it.
 template <EquationOfState Model>
 StatePoint<double> first_closing(const Model& model, const StatePoint<double>& point, const CriticalIsotherm& above) {
@@ -173,6 +201,7 @@ StatePoint<double> first_closing(const Model& model, const StatePoint<double>& p
   const auto earlier =
       unless_refused([&] { return refine_critical_point(model, point.T, *above.dip); }).value_or(std::nullopt);
   if (!earlier || !(closing::twin_reach * earlier->rho < point.rho && earlier->T < point.T)) return point;
+
   const CriticalIsotherm again = look_above(model, *earlier);
   return again.is_stable ? first_closing(model, *earlier, again) : point;
 }
@@ -217,7 +246,8 @@ template <EquationOfState Model>
 
 template <EquationOfState Model>
 StatePoint<double> find_critical_point(const Model& model) {
-  return find_critical_point_in(model, search_range(model, closing::ladder_ratio));
+  const StatePoint<double> point = find_critical_point_in(model, search_range(model, closing::ladder_ratio));
+  return unless_refused([&] { return covering_point(model, point); }).value_or(std::nullopt).value_or(point);
 }
 
 /// A critical point in doubles, to the precision of `Real`.

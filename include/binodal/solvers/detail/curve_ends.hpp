@@ -27,7 +27,7 @@ struct CurveEnds {
     return p >= lowest.p * (1.0 - curve_accuracy) && p < critical.p && !math::escapes_comparison(p);
   }
 
-  /// For a temperature that is not spanned: the critical point if it is that, or else an error.
+  /// For a temperature that is not spanned: the end of which it is a rounding, or else an error.
   [[nodiscard]] Saturation<double> beyond_temperature(double T) const {
     return beyond("T = ", T, " K", lowest.T, critical.T);
   }
@@ -44,7 +44,8 @@ struct CurveEnds {
       fail(ErrorCode::invalid_input,
            {"no saturation state at ", name, value, unit, ": it must be positive and finite"});
     }
-    if (value == high) return as_saturation(critical);
+    if (value == high || is_rounding_of(value, high)) return as_saturation(critical);
+    if (is_rounding_of(value, low)) return lowest;
     fail(ErrorCode::no_such_state,
          {"no saturation state at ", name, value, unit,
           value > high ? ": it is above the critical point, " : ": it is below the curve's lower end, ",

@@ -127,6 +127,8 @@ template <EquationOfState Model, RealNumber Real>
 Saturation<Real> find_saturation_at_pressure(const Model& model, const Real& p, LiquidTrace& trace) {
   require_positive("the pressure", p, "Pa");
   if (const Real pc = critical_of<Real>(model, trace).p; p > pc) {
+    if (is_rounding_of(static_cast<double>(p), static_cast<double>(pc)))
+      return as_saturation(critical_of<Real>(model, trace));
     fail(ErrorCode::no_such_state,
          {"no saturation state at p = ", p, " Pa: it is above the critical pressure, ", pc, " Pa"});
   }

@@ -8,27 +8,20 @@
 #include <utility>
 
 #include "binodal/solvers/density.hpp"
+#include "binodal/solvers/detail/variables.hpp"
 #include "binodal/solvers/phase_boundary.hpp"
 #include "binodal/solvers/properties.hpp"
 
 namespace binodal::detail {
 
-/// Molar values in SI. For one phase `quality` is not used.
-struct Equilibrium {
-  double T, rho, p, u, s;
-  double cv;
-  double dp_dT, dp_drho;
-  bool has_two_phases = false;
-  double quality = 0.0;
-
-  [[nodiscard]] double h() const { return u + p / rho; }
-  [[nodiscard]] bool is_finite() const { return math::is_finite(p + u + s); }
-};
-
 namespace fluid_limits {
 
 /// Without a limit of the caller's or the model's, a fluid starts at this share of Tc, below nearly every triple point.
 inline constexpr double default_T_min = 0.25;
+/// Unless the caller gave it, single phases go on below that, down to this share of it.
+inline constexpr double coldest = 0.25;
+/// An extrapolated vapour pressure is right within this factor.
+inline constexpr double extrapolation = 2.0;
 /// Isotherms are looked at for further loops in steps of this ratio, up to this many times Tc.
 inline constexpr double survey_ratio = 1.1;
 inline constexpr double survey_reach = 100.0;
@@ -50,25 +43,43 @@ struct FluidParts {
   LiquidTrace trace;  ///< Questions take copies, so that threads can share it.
   CurveEnds ends;
   std::optional<SaturationCurve> curve;
+  bool has_fixed_floor;                              ///< Whether the caller gave the lowest temperature
+  double energy_offset = 0.0, entropy_offset = 0.0;  ///< What a reference state adds, in J/mol and J/(mol K)
   double plain_up_to = infinity;  ///< Below this temperature in K, no isotherm has a branch beyond its phases.
 
   [[gnu::noinline]] FluidParts(const Model& equation, Ideal ideal, std::optional<double> T_min, Preparation preparation)
-      : model(equation), ideal_gas(std::move(ideal)), ends(find_ends(T_min)) {
+      : model(equation), ideal_gas(std::move(ideal)), ends(find_ends(T_min)), has_fixed_floor(T_min) {
     if (preparation == Preparation::curve) curve.emplace(model, ends, trace);
     if (!is_densest_liquid(model)) plain_up_to = survey_isotherms();
   }
 
+  /// The lowest temperature in K at which two phases count.
+  [[nodiscard]] double curve_floor() const { return ends.lowest.T * (1.0 - input_rounding); }
+
+  /// The lowest at which one does.
+  [[nodiscard]] double coldest() const {
+    return has_fixed_floor ? curve_floor() : fluid_limits::coldest * ends.lowest.T;
+  }
+
+  /// Whether the fluid boils at `p` in Pa, below the critical point.
+  [[nodiscard]] bool boils_at(double p) const {
+    return p >= ends.lowest.p * (1.0 - input_rounding) && p < ends.critical.p;
+  }
+
   [[nodiscard]] Saturation<double> saturation_at(double T) const {
-    if (curve) return curve->at_temperature(T);
-    if (!ends.spans_temperature(T)) return ends.beyond_temperature(T);
-    LiquidTrace own = trace;
-    return T == ends.lowest.T ? ends.lowest : find_saturation(model, T, own);
+    return curve && ends.spans_temperature(T) ? curve->at_temperature(T) : solved_saturation(T);
   }
 
   [[nodiscard, gnu::noinline]] Saturation<double> boiling_point(double p) const {
+    if (p >= ends.critical.p && p <= ends.critical.p * (1.0 + input_rounding)) return as_saturation(ends.critical);
+    if (!boils_at(p) || math::escapes_comparison(p)) return ends.beyond_pressure(p);
+    if (p <= ends.lowest.p) {
+      const double T = ends.lowest.T + (p - ends.lowest.p) / phases_of(ends.lowest).curve_slope();
+      Saturation<double> state = T >= curve_floor() && T < ends.lowest.T ? solved_saturation(T) : ends.lowest;
+      state.p = p;
+      return state;
+    }
     if (curve) return curve->at_pressure(p);
-    if (!ends.spans_pressure(p)) return ends.beyond_pressure(p);
-    if (p <= ends.lowest.p) return {ends.lowest.T, p, ends.lowest.rho_liquid, ends.lowest.rho_vapor};
     LiquidTrace own = trace;
     return saturation_within(model, CurveStep<double>{ends.lowest, as_saturation(ends.critical)}, p, own);
   }
@@ -82,59 +93,35 @@ struct FluidParts {
     return {T,
             rho,
             rho * R * T * a.compressibility(),
-            R * T * a.energy(),
-            R * a.entropy(),
+            R * T * a.energy() + energy_offset,
+            R * a.entropy() + entropy_offset,
             R * r.cv,
             rho * R * r.by_T,
             R * T * r.by_rho};
   }
 
-  /// The mixture with this vapour fraction. Its `cv` is left to `at_density`.
-  static Equilibrium mixture(const Equilibrium& liquid, const Equilibrium& vapor, double p, double quality) {
-    const auto mean = [&](double of_liquid, double of_vapor) {
-      return (1.0 - quality) * of_liquid + quality * of_vapor;
-    };
-    return {liquid.T,
-            1.0 / mean(1.0 / liquid.rho, 1.0 / vapor.rho),
-            p,
-            mean(liquid.u, vapor.u),
-            mean(liquid.s, vapor.s),
-            not_a_number,
-            not_a_number,
-            0.0,
-            true,
-            quality};
+  [[nodiscard]] Coexisting phases_of(const Saturation<double>& state) const {
+    return {one_phase(state.T, state.rho_liquid), one_phase(state.T, state.rho_vapor), state.p};
   }
 
-  [[nodiscard]] Equilibrium at_quality(const Saturation<double>& state, double quality) const {
-    return mixture(one_phase(state.T, state.rho_liquid), one_phase(state.T, state.rho_vapor), state.p, quality);
-  }
-
-  /// `T` must not be below the curve.
+  /// Unchecked, but that below the curve only a stable phase counts.
   [[nodiscard, gnu::noinline]] Equilibrium at_density(double T, double rho) const {
     if (T >= ends.critical.T) return one_phase(T, rho);
+    if (T < curve_floor()) {
+      const Equilibrium e = one_phase(T, rho);
+      return e.is_finite() && is_phase(e) ? e : no_equilibrium;
+    }
     const Saturation<double> state = saturation_at(T);
     if (rho > state.rho_liquid || rho < state.rho_vapor) return one_phase(T, rho);
-    const Equilibrium liquid = one_phase(T, state.rho_liquid);
-    const Equilibrium vapor = one_phase(T, state.rho_vapor);
-    const double quality =
-        std::clamp((state.rho_liquid - rho) / (state.rho_liquid - state.rho_vapor) * state.rho_vapor / rho, 0.0, 1.0);
-    Equilibrium result = mixture(liquid, vapor, state.p, quality);
+    const Coexisting phases = phases_of(state);
+    Equilibrium result = phases.at_quality(std::clamp(phases.quality_of({Variable::rho, rho}), 0.0, 1.0));
     result.rho = rho;
-    // Each phase is also compressed along its side of the curve, whose slope is Clapeyron's.
-    const double curve_slope = (vapor.s - liquid.s) / (1.0 / vapor.rho - 1.0 / liquid.rho);
-    const auto capacity = [&](const Equilibrium& phase) {
-      const double excess = (curve_slope - phase.dp_dT) / phase.rho;
-      const double compression = T * excess * excess / phase.dp_drho;
-      // Within rounding of the critical point this is 0 / 0.
-      return compression > 0.0 && compression < infinity ? phase.cv + compression : phase.cv;
-    };
-    result.cv = (1.0 - quality) * capacity(liquid) + quality * capacity(vapor);
     return result;
   }
 
   /// The density of one phase at `p` > 0; `side` settles which, should `p` be within rounding of the vapour pressure.
   [[nodiscard, gnu::noinline]] double density_at(double T, double p, Phase side = Phase::stable) const {
+    if (T < curve_floor()) return cold_density(T, p);
     const auto isotherm = isotherm_of(model, T);
     const double unit = isotherm.density_unit();
     const double P = p / isotherm.pressure_unit();
@@ -167,14 +154,37 @@ struct FluidParts {
 
   /// Whether a state outside the two-phase region is on the branch of its stable phase.
   [[nodiscard]] bool is_phase(const Equilibrium& e) const {
-    if (e.has_two_phases || e.T < plain_up_to) return true;
-    if (!(e.dp_drho * e.rho > -fluid_limits::same_branch * e.p)) return false;
+    if (e.has_two_phases || (e.T < plain_up_to && e.T >= curve_floor())) return true;
+    if (!(e.p > 0.0 && e.dp_drho * e.rho > -fluid_limits::same_branch * e.p)) return false;
     const Phase side = e.rho > ends.critical.rho ? Phase::liquid : Phase::vapor;
     const std::optional<double> rho = if_exists([&] { return density_at(e.T, e.p, side); });
     return rho && std::abs(*rho / e.rho - 1.0) < fluid_limits::same_branch;
   }
 
  private:
+  /// Far below its range an equation may lose its liquid, and would then call a supersaturated vapour stable. So the
+  /// vapour pressure is also extrapolated, with a constant latent heat.
+  [[nodiscard, gnu::noinline]] double cold_density(double T, double p) const {
+    LiquidTrace own = trace;
+    const double rho = find_density(model, T, p, Phase::stable, own);
+    const Saturation<double>& end = ends.lowest;
+    const double steepness = phases_of(end).curve_slope() * end.T / end.p;
+    if (rho < ends.critical.rho && p > fluid_limits::extrapolation * end.p * std::exp(steepness * (1.0 - end.T / T)))
+      fail(ErrorCode::no_such_state, {"the equation has no liquid at T = ", T, " K and p = ", p, " Pa"});
+    return rho;
+  }
+
+  [[nodiscard, gnu::noinline]] Saturation<double> solved_saturation(double T) const {
+    if (T >= ends.critical.T && T <= ends.critical.T * (1.0 + input_rounding)) return as_saturation(ends.critical);
+    if (!(T >= curve_floor() && T < ends.critical.T) || math::escapes_comparison(T)) return ends.beyond_temperature(T);
+    LiquidTrace own = trace;
+    if (T > ends.lowest.T) return find_saturation(model, T, own);
+    // The equation's curve mostly goes on below the fluid's.
+    const auto state =
+        T == ends.lowest.T ? std::nullopt : unless_refused([&] { return find_saturation(model, T, own); });
+    return state.value_or(Saturation<double>{T, ends.lowest.p, ends.lowest.rho_liquid, ends.lowest.rho_vapor});
+  }
+
   [[nodiscard]] CurveEnds find_ends(std::optional<double> T_min) {
     if (T_min) return find_curve_ends(model, *T_min, false, trace);
     const double Tc = critical_of<double>(model, trace).T;

@@ -1,4 +1,5 @@
-// The flashes that must find the temperature: from pressure with enthalpy or entropy, and from density with energy.
+// The quick flashes, from pressure or density with a caloric property: energy, enthalpy or entropy. Each rises with
+// temperature there, so the state is unique. They keep to the temperatures of the coexistence curve and above.
 #pragma once
 
 #include <algorithm>
@@ -42,43 +43,27 @@ inline constexpr double near_critical = 0.99;
 /// A relative step in T that ends the search if the energy is met, and one that ends it in any case.
 inline constexpr double last_step = 1e-13;
 inline constexpr double T_rounding = 4e-16;
-/// The error of the energy, as a share of |u| + R T, that a result may have.
-inline constexpr double energy_accuracy = 1e-10;
+/// The error of the caloric property, as a share of its scale, that a result may have.
+inline constexpr double accuracy = 1e-10;
+/// Two phases that are this close get no further step.
+inline constexpr double settled = 1e-12;
 
 }  // namespace isochoric
-
-/// The caloric property of a flash at given pressure, with its derivatives in ln T and ln rho.
-struct Caloric {
-  double value, by_T, by_rho;
-};
-
-inline Caloric enthalpy_of(const Equilibrium& e) {
-  return {e.h(), e.T * (e.cv + e.dp_dT / e.rho), e.dp_drho - e.T * e.dp_dT / e.rho};
-}
-inline Caloric entropy_of(const Equilibrium& e) { return {e.s, e.cv, -e.dp_dT / e.rho}; }
-
-using CaloricOf = Caloric (*)(const Equilibrium&);
 
 /// Newton's method in temperature and density at once. It may wander, so its result counts only if it is a stable
 /// state, of which there is one.
 template <class Parts>
-std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, double p, CaloricOf caloric_of,
-                                            double target) {
+std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, double p, const Given& caloric) {
   for (int count = 0; count < isobaric::max_steps; ++count) {
-    const Caloric c = caloric_of(e);
-    const double determinant = e.T * e.dp_dT * c.by_rho - e.rho * e.dp_drho * c.by_T;
-    const double T_step = ((p - e.p) * c.by_rho - e.rho * e.dp_drho * (target - c.value)) / determinant;
-    const double rho_step = (e.T * e.dp_dT * (target - c.value) - (p - e.p) * c.by_T) / determinant;
+    const auto [T_step, rho_step] = newton_step(e, {Variable::p, p}, caloric);
     const double size = std::max(std::abs(T_step), std::abs(rho_step));
     if (!math::is_finite(size)) return std::nullopt;
     const double damping = std::min(1.0, isobaric::longest_step / size);
     e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
     if (size > isobaric::last_step) continue;
 
-    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p &&
-          e.T >= fluid.ends.lowest.T * (1.0 - curve_accuracy)))
+    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p && e.T >= fluid.curve_floor()))
       return std::nullopt;
-    e.T = std::max(e.T, fluid.ends.lowest.T);
     if (const double warmer = e.T * (1.0 + isobaric::T_rounding); warmer < fluid.ends.critical.T) {
       const Saturation<double> dome = fluid.saturation_at(warmer);
       if (e.rho < dome.rho_liquid * (1.0 - isobaric::dome_accuracy) &&
@@ -91,24 +76,23 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, d
   return std::nullopt;
 }
 
-/// The state at `p` whose caloric property is `target`, if there is one at or above the curve's lowest temperature.
+/// The state at `p` with this `caloric` property, if there is one at or above the curve's lowest temperature.
 template <class Parts>
-std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, CaloricOf caloric_of, double target) {
+std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, const Given& caloric) {
   const StatePoint<double>& critical = fluid.ends.critical;
-  double low = fluid.ends.lowest.T;
+  double low = fluid.curve_floor();
   double high = infinity;
   Phase side = Phase::stable;
   std::optional<Equilibrium> start;
-  if (fluid.ends.spans_pressure(p)) {
+  if (fluid.boils_at(p)) {
     const Saturation<double> dome = fluid.boiling_point(p);
-    const Equilibrium liquid = fluid.one_phase(dome.T, dome.rho_liquid);
-    const Equilibrium vapor = fluid.one_phase(dome.T, dome.rho_vapor);
-    const double quality = (target - caloric_of(liquid).value) / (caloric_of(vapor).value - caloric_of(liquid).value);
+    const Coexisting phases = fluid.phases_of(dome);
+    const double quality = phases.quality_of(caloric);
     if (quality >= -curve_accuracy && quality <= 1.0 + curve_accuracy)
-      return Parts::mixture(liquid, vapor, p, std::clamp(quality, 0.0, 1.0));
+      return phases.at_quality(std::clamp(quality, 0.0, 1.0));
     side = quality < 0.0 ? Phase::liquid : Phase::vapor;
     (quality < 0.0 ? high : low) = dome.T;
-    start = quality < 0.0 ? liquid : vapor;
+    start = quality < 0.0 ? phases.liquid : phases.vapor;
   } else {
     // A fitted equation may reach this pressure only when hotter.
     for (double T = isobaric::supercritical_start * critical.T; !start && T < fluid_limits::survey_reach * critical.T;
@@ -117,7 +101,7 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
     }
   }
   if (!start) return std::nullopt;
-  if (const auto found = refine_on_isobar(fluid, *start, p, caloric_of, target)) return found;
+  if (const auto found = refine_on_isobar(fluid, *start, p, caloric)) return found;
 
   // The sure way: the property rises with temperature along the isobar, which brackets the root.
   Equilibrium last = *start;
@@ -125,25 +109,25 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, Caloric
     const std::optional<double> rho = if_exists([&] { return fluid.density_at(T, p, side); });
     if (!rho) return {T > start->T, not_a_number};
     last = fluid.one_phase(T, *rho);
-    const Caloric c = caloric_of(last);
+    const Partials c = partials_of(caloric.variable, last);
     const double slope = c.by_T - c.by_rho * T * last.dp_dT / (last.rho * last.dp_drho);
-    return {c.value > target,
+    return {c.value > caloric.value,
             slope > 0.0 && last.cv < isobaric::critical_cv && slope < isobaric::critical_ratio * c.by_T
-                ? T * (target - c.value) / slope
-                : 0.5 * std::copysign(T, target - c.value)};
+                ? T * (caloric.value - c.value) / slope
+                : 0.5 * std::copysign(T, caloric.value - c.value)};
   };
   guarded_newton(step_from, start->T, low, high, isobaric::T_rounding);
-  return refine_on_isobar(fluid, last, p, caloric_of, target);
+  return refine_on_isobar(fluid, last, p, caloric);
 }
 
 /// Where the search along an isochore starts and what it keeps within, in K.
 struct IsochoreSearch {
   double start, low, high;
-  double critical_u = not_a_number;  ///< The energy at the critical temperature, J/mol, if it was looked at
+  double at_critical = not_a_number;  ///< The caloric property at the critical temperature, if it was looked at
 };
 
 template <class Parts>
-IsochoreSearch plan_isochore_search(const Parts& fluid, double rho, double u) {
+IsochoreSearch plan_isochore_search(const Parts& fluid, double rho, const Given& caloric) {
   const double coldest = fluid.ends.lowest.T;
   const double Tc = fluid.ends.critical.T;
   double start = isochoric::start * Tc;
@@ -155,52 +139,57 @@ IsochoreSearch plan_isochore_search(const Parts& fluid, double rho, double u) {
     } while (start > coldest && fluid.saturation_at(start).rho_liquid <= rho);
   } else if (const Equilibrium top = fluid.one_phase(Tc, rho); top.is_finite() && top.cv > 0.0) {
     // Newton's method would otherwise swing from side to side of the peak of cv.
-    const double step = (u - top.u) / top.cv;
-    if (step >= 0.0) return {std::min(Tc + step, isochoric::hottest_start * Tc), Tc, infinity, top.u};
-    return {std::max(Tc + step, 0.5 * (coldest + Tc)), coldest, Tc, top.u};
+    const Partials c = partials_of(caloric.variable, top);
+    const double step = Tc * (caloric.value - c.value) / c.by_T;
+    if (step >= 0.0) return {std::min(Tc + step, isochoric::hottest_start * Tc), Tc, infinity, c.value};
+    return {std::max(Tc + step, 0.5 * (coldest + Tc)), coldest, Tc, c.value};
   }
   return {start, coldest, infinity};
 }
 
 /// With `from_above`, a state whose cv is not positive counts as too cold, whatever its energy.
 template <class Parts>
-std::optional<Equilibrium> search_isochore(const Parts& fluid, double rho, double u, const IsochoreSearch& search,
-                                           bool from_above) {
+std::optional<Equilibrium> search_isochore(const Parts& fluid, double rho, const Given& caloric,
+                                           const IsochoreSearch& search, bool from_above) {
   const double coldest = fluid.ends.lowest.T;
   const double Tc = fluid.ends.critical.T;
-  const auto allowed = [&](double T) {
-    return isochoric::energy_accuracy * (std::abs(u) + gas_constant_of(fluid.model) * T);
-  };
   Equilibrium e{};
+  const auto is_within = [&](double share) {
+    return std::abs(partials_of(caloric.variable, e).value - caloric.value) <=
+           share * scale_of(caloric.variable, e, gas_constant_of(fluid.model));
+  };
   const auto step_from = [&](double T) -> NewtonStep<> {
     e = fluid.at_density(std::max(T, coldest), rho);
     // A covolume that grows on cooling can put this density out of the model's reach.
     if (!e.is_finite()) return {rho < fluid.model.max_density(T), not_a_number};
-    if (!(e.cv > 0.0)) return {!from_above && e.u > u, not_a_number};
-    double step = (u - e.u) / e.cv;
-    if (const double below = search.critical_u - e.u;
+    const Partials c = partials_of(caloric.variable, e);
+    const double excess = c.value - caloric.value;
+    if (!(e.cv > 0.0 && c.by_T > 0.0)) return {!from_above && excess > 0.0, not_a_number};
+    double step = -T * excess / c.by_T;
+    if (const double below = search.at_critical - c.value;
         e.has_two_phases && T > isochoric::near_critical * Tc && below > 0.0) {
-      const double power = e.cv * (Tc - T) / below;
-      step = (T - Tc) * std::expm1(std::log1p((e.u - u) / below) / power);
+      const double power = c.by_T / T * (Tc - T) / below;
+      step = (T - Tc) * std::expm1(std::log1p(excess / below) / power);
     }
     // There cv can be so large that a tiny step still leaves the energy off.
-    return {e.u > u, step, std::abs(step) <= isochoric::last_step * T && std::abs(e.u - u) <= allowed(T)};
+    return {excess > 0.0, step, std::abs(step) <= isochoric::last_step * T && is_within(isochoric::accuracy)};
   };
   const double T =
       guarded_newton(step_from, search.start, search.low, search.high, isochoric::T_rounding).value_or(e.T);
+  if (!math::is_finite(T)) return std::nullopt;
   // The last small step matters to the pressure of a liquid. For two phases it is not worth another Maxwell
   // construction.
-  const bool is_settled = e.has_two_phases && std::abs(e.u - u) <= curve_accuracy * gas_constant_of(fluid.model) * T;
-  if (!is_settled) e = fluid.at_density(std::max(T, coldest), rho);
-  return std::abs(e.u - u) <= allowed(T) && e.cv > 0.0 && fluid.is_phase(e) ? std::optional(e) : std::nullopt;
+  if (!(e.has_two_phases && is_within(isochoric::settled))) e = fluid.at_density(std::max(T, coldest), rho);
+  return is_within(isochoric::accuracy) && e.cv > 0.0 && fluid.is_phase(e) ? std::optional(e) : std::nullopt;
 }
 
-/// The state at `rho` whose internal energy is `u`. That rises with temperature, through the two-phase region too.
+/// The state at `rho` with this `caloric` property.
 template <class Parts>
-std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, double u) {
-  if (const auto found = search_isochore(fluid, rho, u, plan_isochore_search(fluid, rho, u), false)) return found;
+std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, const Given& caloric) {
+  if (const auto found = search_isochore(fluid, rho, caloric, plan_isochore_search(fluid, rho, caloric), false))
+    return found;
   // A fitted equation may have a negative cv where the liquid is both cold and compressed.
-  return search_isochore(fluid, rho, u, {isochoric::start * fluid.ends.critical.T, fluid.ends.lowest.T, infinity},
+  return search_isochore(fluid, rho, caloric, {isochoric::start * fluid.ends.critical.T, fluid.ends.lowest.T, infinity},
                          true);
 }
 

@@ -158,7 +158,7 @@ Saturation<Real> coexistence_from_branches(const Iso& isotherm, const Branch<Rea
   if (liquid.is_open) liquid.high = follow_to_pressure(isotherm, liquid.high, vapor.high.P);
   const Real highest = math::min(vapor.high.P, liquid.high.P);
   constexpr const char* too_small = "the vapour pressure is too small for the number type to hold";
-  constexpr const char* too_dense = "the liquid is closer to max_density than a double resolves";
+  constexpr const char* too_dense = "the liquid is closer to the model's density limit than a double resolves";
   constexpr const char* apart =
       "the coexistence curve has ended at a spinodal, so the two phases have no common tangent";
   const char* at_top = liquid.is_open && highest < vapor.high.P ? too_dense : apart;

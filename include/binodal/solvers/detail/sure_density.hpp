@@ -30,7 +30,7 @@ template <class Iso, class Real = typename Iso::Number>
   } else if (p < branch.low.P * unit) {
     cause = join({"the liquid ends at its spinodal, at ", Real(branch.low.P * unit), " Pa"});
   } else if (branch.is_open) {
-    cause = "the model does not reach this pressure below its max_density";
+    cause = "the model does not reach this pressure below its density limit";
   } else {
     const char* thin = phases.is_single ? "the fluid" : "the vapour";
     cause = join({about_liquid ? "the liquid" : thin, " ends at its spinodal or at the edge of the model, at ",

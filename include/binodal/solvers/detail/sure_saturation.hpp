@@ -1,6 +1,8 @@
 // Saturation at one temperature: quickly from the grid, or else from the branches, up to the critical point itself.
 #pragma once
 
+#include "binodal/core/detail/rounding.hpp"
+#include "binodal/core/phase_lines.hpp"
 #include "binodal/solvers/detail/maxwell.hpp"
 #include "binodal/solvers/detail/phases.hpp"
 
@@ -61,6 +63,7 @@ template <EquationOfState Model, RealNumber Real>
 
   const StatePoint<Real> critical = critical_of<Real>(model, trace);
   if (T > critical.T) {
+    if (is_rounding_of(static_cast<double>(T), static_cast<double>(critical.T))) return as_saturation(critical);
     fail(ErrorCode::no_such_state,
          {"no saturation state at T = ", T, " K: it is above the critical temperature, ", critical.T, " K"});
   }

@@ -1,0 +1,121 @@
+// Every root of a function over a range, where it may turn, have kinks, and be undefined in parts.
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "binodal/numerics/detail/roots.hpp"
+
+namespace binodal::detail {
+
+/// A function's value and slope, and the size below which that value counts as zero. NaN where it is undefined.
+struct SlopedValue {
+  double value = not_a_number, slope = not_a_number, noise = 0.0;
+};
+
+namespace root_scan {
+
+/// The edge of where the function is defined is halved so often,
+inline constexpr int edge_halvings = 44;
+/// and so often a cell that may hide two turns: its mean slope is less than this share of those at both ends.
+inline constexpr int turn_halvings = 5;
+inline constexpr double least_mean_slope = 0.5;
+/// A turn is placed to this share of its cell, which gives its value to rounding.
+inline constexpr double turn_accuracy = 1e-9;
+
+}  // namespace root_scan
+
+template <std::same_as<double> Real>
+class RootScan {
+ public:
+  RootScan(FunctionView<Real, SlopedValue> f, std::span<const Real> nodes) : f_(f) {
+    Point last = at(nodes.front());
+    note(last);
+    for (const Real x : nodes.subspan(1)) {
+      const Point next = at(x);
+      search(last, next, 0);
+      last = next;
+    }
+  }
+
+  /// In the order of the nodes. A stretch over which the function is zero within its noise counts once.
+  [[nodiscard]] const std::vector<Real>& roots() const { return roots_; }
+
+ private:
+  struct Point : SlopedValue {
+    Real x;
+    [[nodiscard]] bool is_defined() const { return math::is_finite(value); }
+  };
+
+  [[nodiscard]] Point at(Real x) const { return {f_(x), x}; }
+
+  /// Takes the points in their order.
+  void note(const Point& point) {
+    const Real size = math::abs(point.value);
+    const bool was_zero = is_zero_;
+    is_zero_ = point.is_defined() && size <= point.noise;
+    if (!is_zero_ || (was_zero && size >= least_)) return;
+    if (was_zero) roots_.pop_back();
+    roots_.push_back(point.x);
+    least_ = size;
+  }
+
+  /// Notes what lies after `a`, up to `b`.
+  void search(const Point& a, const Point& b, int depth) {
+    const Real width = b.x - a.x;
+    // Whether the function heads for zero on its way into the cell.
+    const bool from_a = a.is_defined() && !(a.value * a.slope * width > 0);
+    const bool from_b = b.is_defined() && !(b.value * b.slope * width < 0);
+    if (!a.is_defined() || !b.is_defined())
+      return (from_a || from_b) && depth < root_scan::edge_halvings ? halve(a, b, depth) : note(b);
+    const bool crosses = (a.value < 0) != (b.value < 0);
+    const Real mean = (b.value - a.value) / width;
+    try {
+      if (a.slope * b.slope < 0 && !crosses && from_a) {
+        const auto slope = [&](Real x) { return f_(x).slope; };
+        const Point turn = at(find_root<Real>(slope, {a.x, b.x, a.slope, b.slope}, "a turning point",
+                                              root_scan::turn_accuracy * math::abs(width)));
+        cross(a, turn);
+        return cross(turn, b);
+      }
+      const bool may_turn_twice = a.slope * b.slope > 0 && mean / a.slope < root_scan::least_mean_slope &&
+                                  mean / b.slope < root_scan::least_mean_slope;
+      if (may_turn_twice && depth < root_scan::turn_halvings && math::abs(b.value - a.value) > a.noise + b.noise)
+        return halve(a, b, depth);
+      cross(a, b);
+    } catch (const Error& error) {
+      // The function is undefined somewhere inside.
+      if (error.code() != ErrorCode::no_convergence) throw;
+      return depth < root_scan::turn_halvings ? halve(a, b, depth) : note(b);
+    }
+  }
+
+  void halve(const Point& a, const Point& b, int depth) {
+    const Point middle = at(a.x + (b.x - a.x) / 2);
+    search(a, middle, depth + 1);
+    search(middle, b, depth + 1);
+  }
+
+  void cross(const Point& a, const Point& b) {
+    if ((a.value < 0) != (b.value < 0)) {
+      const auto value = [&](Real x) { return f_(x).value; };
+      const Real root = find_root<Real>(value, {a.x, b.x, a.value, b.value}, "a root");
+      note({{0, 0, 0}, root});
+    }
+    note(b);
+  }
+
+  FunctionView<Real, SlopedValue> f_;
+  std::vector<Real> roots_;
+  bool is_zero_ = false;
+  Real least_ = 0;
+};
+
+/// The roots of `f` from the first of `nodes` to the last. A jump over zero is among them, so the caller checks each.
+template <std::same_as<double> Real>
+std::vector<Real> all_roots(std::type_identity_t<FunctionView<Real, SlopedValue>> f, const std::vector<Real>& nodes) {
+  return RootScan<Real>(f, nodes).roots();
+}
+
+}  // namespace binodal::detail

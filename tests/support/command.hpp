@@ -1,0 +1,51 @@
+// Runs the real command, through the shell.
+#pragma once
+
+#include <sys/wait.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "check.hpp"
+
+namespace binodal::test {
+
+struct Run {
+  int code;
+  std::string out, err;
+};
+
+inline const std::filesystem::path& command_folder() {
+  static const std::filesystem::path folder = scratch_folder();
+  return folder;
+}
+
+/// In `arguments`, $D is the folder of reference tables.
+inline Run run(const std::string& arguments, const std::string& before = "") {
+  const std::string line = "cd '" + command_folder().string() + "' && D='" BINODAL_DATA_FOLDER "/reference' && { " +
+                           before + " '" BINODAL_COMMAND "' " + arguments + "; } >out 2>err";
+  const int status = std::system(line.c_str());
+  return {WEXITSTATUS(status), text_of(command_folder() / "out"), text_of(command_folder() / "err")};
+}
+
+inline std::vector<Row> csv(const std::string& arguments) {
+  const Run result = run(arguments + " --format csv");
+  INFO(arguments << "\n" << result.err);
+  REQUIRE(result.code == 0);
+  return rows_of(result.out);
+}
+
+/// The cell of a run's CSV under this `name`.
+inline std::string cell_of(const Run& result, const std::string& name, std::size_t row = 0) {
+  INFO(result.out << result.err);
+  const std::vector<Row> rows = rows_of("\n" + result.out);
+  const auto place = static_cast<std::size_t>(std::find(rows[0].begin(), rows[0].end(), name) - rows[0].begin());
+  REQUIRE(place < rows[0].size());
+  return place < rows.at(row + 1).size() ? rows[row + 1][place] : "";
+}
+
+inline double number_of(const Run& result, const std::string& name, std::size_t row = 0) {
+  return std::stod(cell_of(result, name, row));
+}
+
+}  // namespace binodal::test
