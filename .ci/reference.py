@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 """Writes docs/reference.md from the public declarations and their comments. With --check, fails if it is out of date."""
 import difflib
+import functools
 import re
 import sys
 from pathlib import Path
@@ -15,13 +16,18 @@ OPENING = """# Reference
 
 Every public name, by header, in namespace `binodal`. Units are SI and molar unless an entry says otherwise: `T` in K, `p`
 in Pa, `rho` in mol/m³, energies in J/mol. `<binodal/binodal.hpp>` has the solvers, batch calls and models; `dynamic.hpp`,
-`catalog.hpp`, `transport.hpp`, `pade.hpp`, `fit.hpp` and `io.hpp` have the rest. `.ci/reference.py` writes this page
+`reference.hpp`, `catalog.hpp`, `transport.hpp`, `pade.hpp`, `fit.hpp` and `io.hpp` have the rest. `.ci/reference.py` writes this page
 from the headers, and `./build.sh lint` fails if a name is missing.
 """
 
 
+@functools.cache
+def lines_of(name):
+    return Path(name).read_text().splitlines()
+
+
 def comment_of(cursor):
-    line = Path(cursor.location.file.name).read_text().splitlines()[cursor.extent.end.line - 1]
+    line = lines_of(cursor.location.file.name)[cursor.extent.end.line - 1]
     comment = cursor.raw_comment or line.partition("///<")[2]
     lines = (re.sub(r"^\s*///<? ?", "", line) for line in comment.splitlines())
     return " ".join(" ".join(lines).split()).replace("|", "\\|")

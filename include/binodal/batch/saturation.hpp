@@ -36,6 +36,7 @@ namespace batch {
 template <class Source>
   requires EquationOfState<Source> || std::same_as<Source, SaturationCurve>
 std::size_t saturation(const Source& source, const Input& T, const SaturationArrays& out, const Options& options = {}) {
+  if constexpr (EquationOfState<Source>) detail::require_pure(source);
   return detail::map_saturation(T, out, options, [&](double value, [[maybe_unused]] detail::LiquidTrace& trace) {
     if constexpr (EquationOfState<Source>) {
       return detail::find_saturation(source, value, trace);
@@ -50,6 +51,7 @@ template <class Source>
   requires EquationOfState<Source> || std::same_as<Source, SaturationCurve>
 std::size_t saturation_at_pressure(const Source& source, const Input& p, const SaturationArrays& out,
                                    const Options& options = {}) {
+  if constexpr (EquationOfState<Source>) detail::require_pure(source);
   return detail::map_saturation(p, out, options, [&](double value, [[maybe_unused]] detail::LiquidTrace& trace) {
     if constexpr (EquationOfState<Source>) {
       return detail::find_saturation_at_pressure(source, value, trace);

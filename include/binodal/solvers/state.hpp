@@ -70,8 +70,7 @@ struct State {
   double mass_internal_energy;   ///< J/kg
   double mass_enthalpy;          ///< J/kg
   double mass_entropy;           ///< J/(kg K)
-  bool
-      is_in_range;  ///< Whether it is inside the ranges of the model and its ideal gas, and not beyond the melting line
+  bool is_in_range;              ///< Inside the ranges of the model and its ideal gas, and not beyond the melting line
   bool is_beyond_melting_line = false;  ///< Whether the fluid would be solid, if its line is known
 };
 

@@ -23,7 +23,7 @@ def states_of(name, generator):
     low, Tc, pc = max(state.Tmin(), 310.0 * (name == "PropyleneGlycol")), state.T_critical(), state.p_critical()
     for kind in ["liquid", "vapor", "supercritical", "two_phase"][:3 + is_pure] * 5:
         T = low + (Tc - low) * generator.uniform(0.25, 0.98)
-        state.update(CoolProp.QT_INPUTS, {"liquid": 0.0, "vapor": 1.0}.get(kind, generator.uniform(0.05, 0.95)), T)
+        state.update(CoolProp.QT_INPUTS, {"two_phase": generator.uniform(0.05, 0.95), "vapor": 1.0}.get(kind, 0.0), T)
         if kind != "two_phase":
             p = {"liquid": state.p() + generator.uniform(0.2, 1.0) * pc, "vapor": state.p() * generator.uniform(0.3, 0.9)}.get(kind)
             if kind == "supercritical":
