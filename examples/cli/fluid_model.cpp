@@ -155,8 +155,8 @@ bool FluidModel::is_caloric() const {
 }
 
 Fluid<DynamicModel> FluidModel::fluid_for(const Request& request, std::size_t flashes) const {
-  const Fluid<DynamicModel> result(caloric_equation(), std::nullopt,
-                                   flashes > many_flashes ? Preparation::curve : Preparation::none);
+  Fluid<DynamicModel> result(caloric_equation(), std::nullopt,
+                             flashes > many_flashes ? Preparation::curve : Preparation::none);
   if (request.reference.empty()) return result;
   return result.with_reference_state(reference_state_of(request, constants.molar_mass));
 }
