@@ -158,6 +158,13 @@ TEST_CASE("a pair with several states gives them all, or the one of a region") {
   CHECK_REFUSED(bad_input, "the entropy", water.from_s_u(nan, 0.0));
 }
 
+TEST_CASE("a thin vapour is found where the search closes in on it at once") {
+  // CoolProp 8.1's state.
+  const State vapor =
+      real_fluid("dodecane").from_T_h(373.76480402127606, 886.8115926788752, Basis::molar, Region::vapor);
+  CHECK(off(vapor.molar_density, 0.2783701621305361) < 1e-7);
+}
+
 TEST_CASE("derivatives of one phase and of two agree with differences of flashes") {
   const auto fluid = real_fluid("R134a");
   for (const State& s : {fluid.from_T_p(300.0, 2e6), fluid.from_T_quality(300.0, 0.3)}) {

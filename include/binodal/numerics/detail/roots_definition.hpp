@@ -32,10 +32,14 @@ Real find_root(std::type_identity_t<FunctionView<Real>> f, Bracket<Real> bracket
   };
   if (close(bracket.a, bracket.b)) return math::abs(bracket.f_a) < math::abs(bracket.f_b) ? bracket.a : bracket.b;
   std::uintmax_t steps = root_steps_per_digit * std::numeric_limits<Real>::digits;
-  const auto [a, b] =
-      boost::math::tools::toms748_solve(checked, bracket.a, bracket.b, bracket.f_a, bracket.f_b, close, steps);
+  // Boost's guard against a bracket of a few roundings holds for positive arguments only, and with negative ones it
+  // can evaluate one point for ever. So those are mirrored.
+  const int side = bracket.a + bracket.b < 0 ? -1 : 1;
+  if (side < 0) bracket = {Real(-bracket.b), Real(-bracket.a), bracket.f_b, bracket.f_a};
+  const auto [a, b] = boost::math::tools::toms748_solve([&](const Real& x) { return checked(Real(side * x)); },
+                                                        bracket.a, bracket.b, bracket.f_a, bracket.f_b, close, steps);
   if (!close(a, b)) fail(ErrorCode::no_convergence, {"the search for ", what, " did not converge"});
-  return a + (b - a) / 2;
+  return side * (a + (b - a) / 2);
 }
 
 }  // namespace binodal::detail
