@@ -3,7 +3,6 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
-#include <binodal/io/table_data.hpp>
 #include <iostream>
 
 namespace binodal::cli {
@@ -52,15 +51,6 @@ Values Answer::values(const std::string& text, Dimension dimension, const FluidM
   Values result(text, dimension, choice.constants.molar_mass, basis_of(*request_));
   if (is_plotting() && result.size() > 100000) refuse("a picture takes at most 100000 values");
   return result;
-}
-
-std::vector<Datum> Answer::data(const FluidModel& choice) const {
-  std::vector<Datum> all;
-  for (const std::string& file : request_->data_files) {
-    const std::vector<Datum> more = read_data(file, {choice.constants.molar_mass, request_->decimal_mark[0]});
-    all.insert(all.end(), more.begin(), more.end());
-  }
-  return all;
 }
 
 void Answer::start_report(std::vector<Heading> headings) {

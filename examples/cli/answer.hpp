@@ -54,9 +54,6 @@ class Answer {
   /// The values in `text`, of which a picture takes only so many.
   [[nodiscard]] Values values(const std::string& text, Dimension dimension, const FluidModel& choice) const;
 
-  /// The points of the request's data files.
-  [[nodiscard]] std::vector<Datum> data(const FluidModel& choice) const;
-
   /// Ends the last report, if there is one, and starts the next.
   void start_report(std::vector<Heading> headings);
   /// Rows are per mole; they are put on the request's basis here.

@@ -101,9 +101,15 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("kind", r.kinds, "NAMES", "spinodal, boyle, zeno, joule, inversion or widom; all by default")->delimiter(',');
   if (takes("points"))
     add("points", r.points, "COUNT", "How many points a whole curve has")->check(CLI::Range(2, 100000));
-  if (takes("data")) add("data", r.data_files, "FILE", "A table of data, also drawn in the picture; may be repeated");
-  if (takes("data"))
+  if (takes("data")) {
+    add("data", r.data_files, "FILE", "A table or a ThermoML file, also drawn in the picture; may be repeated");
+    add("columns", r.columns, "HEADINGS",
+        "Names the table's columns in order, as in 'T (K),-,psat (MPa)' or K,MPa,kg/m3");
     add("decimal-mark", r.decimal_mark, "MARK", "For a table that does not show it")->check(CLI::IsMember({".", ","}));
+    add("compound", r.compound, "NAME", "The compound in a ThermoML file, if it is not found by the fluid's name");
+  }
+  if (takes("per-point") || takes("fit"))
+    add("use", r.used, "NAMES", "The properties to use, such as density,speed_of_sound, or all")->delimiter(',');
   if (takes("per-point")) app.add_flag("--per-point", r.per_point, "One row for each point, not for each property");
   if (takes("fit")) {
     add("out", r.out, "FILE", "Saves the fitted model");

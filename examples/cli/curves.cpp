@@ -66,10 +66,14 @@ void answer_inversion(Answer& answer) {
                       [&](double T) { add(inversion_point(equation, T)); });
     }
   });
-  const std::vector<Datum> data = answer.data(answer.first_model());
-  // A table of T and p alone reads as vapour pressures.
-  overlay(panel, data, {Property::density, Property::vapor_pressure},
-          [](const Datum& d) { return std::array{d.T, 1e-6 * (d.property == Property::density ? d.p : d.value)}; });
+  Series& points = panel.add("data", Style::points, examples::black);
+  for (const Table& table : tables_for(answer.request(), answer.first_model())) {
+    const Column* T = table.find(Quantity::temperature);
+    const Column* p = table.find(Quantity::pressure);
+    for (std::size_t i = 0; T != nullptr && p != nullptr && i < table.size(); ++i) {
+      if (!std::isnan(T->values[i] + p->values[i])) points.add(T->values[i], 1e-6 * p->values[i]);
+    }
+  }
   check_overlay(answer);
 }
 

@@ -6,13 +6,14 @@
 #include <iostream>
 
 #include "answer.hpp"
+#include "data.hpp"
 
 namespace binodal::cli {
 namespace {
 
-std::vector<Datum> required_data(const Answer& answer, const FluidModel& choice) {
+std::vector<Datum> required_data(const Answer& answer, const FluidModel& choice, Purpose purpose) {
   if (answer.request().data_files.empty()) refuse("name a table with --data");
-  return answer.data(choice);
+  return data_for(answer.request(), choice, purpose);
 }
 
 /// One panel for each property. B2 passes through zero, so its deviations are absolute.
@@ -102,14 +103,15 @@ void report_estimates(Answer& answer, const FluidModel& choice, const FitReport&
                        {"status", "status"}});
   for (const Estimate& e : report.estimates) {
     std::string_view status = e.is_at_bound ? "at_bound" : "fitted";
+    if (!report.has_converged) status = "not_converged";
     if (e.parameter.is_fixed) status = "fixed";
-    if (std::find(report.undetermined.begin(), report.undetermined.end(), e.parameter.name) !=
-        report.undetermined.end())
+    if (report.has_converged &&
+        std::count(report.undetermined.begin(), report.undetermined.end(), e.parameter.name) > 0)
       status = "undetermined";
     answer.add(
         {choice.label, e.parameter.name, e.parameter.value, e.parameter.unit, e.standard_error, e.low, e.high, status});
   }
-  if (!report.undetermined.empty())
+  if (report.has_converged && !report.undetermined.empty())
     say(fmt::format("warning: these data cannot fix {}; add data of another kind, or use --fix",
                     fmt::join(report.undetermined, ", ")));
   if (answer.format() == Format::table) {
@@ -139,14 +141,14 @@ void answer_compare(Answer& answer) {
   }
   std::vector<Datum> data;
   answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t color) {
-    if (data.empty()) data = required_data(answer, choice);
+    if (data.empty()) data = required_data(answer, choice, Purpose::compare);
     const Comparison comparison = compare(equation, data, choice.gas());
     for (const PointDeviation& point : comparison.points) {
       const Datum& d = point.datum;
       if (d.T > 0.0) answer.check_range(choice, d.T, d.p);
       if (!answer.request().per_point) continue;
       answer.add({choice.label, name_of(d.property), d.T > 0.0 ? d.T : none,
-                  d.property == Property::density ? d.p : none, d.value, point.model.value_or(none),
+                  d.property == Property::density || d.p != 0.0 ? d.p : none, d.value, point.model.value_or(none),
                   point.percent().value_or(none)});
     }
     if (!answer.request().per_point) add_summary(answer, choice, comparison);
@@ -165,7 +167,7 @@ void answer_fit(Answer& answer) {
   for (const std::string& file : request.data_files) {
     if (std::filesystem::equivalent(file, request.out, ignored)) refuse("--out would overwrite the data in " + file);
   }
-  const std::vector<Datum> data = required_data(answer, choice);
+  const std::vector<Datum> data = required_data(answer, choice, Purpose::fit);
   const FitOptions options{
       .loss = request.is_robust
                   ? Loss::robust
@@ -177,15 +179,23 @@ void answer_fit(Answer& answer) {
   note_unanswered(answer, choice, result.comparison);
   draw_deviations(answer, choice, result.comparison, 0);
   if (!result.has_converged) {
-    answer.note_failure(choice, Error(ErrorCode::no_convergence,
-                                      "the fit did not converge, so nothing is saved; fix or bound some parameters"));
+    answer.note_failure(
+        choice,
+        Error(
+            ErrorCode::no_convergence,
+            fmt::format(
+                "the fit did not converge, so nothing is saved: {}; try another start, or fix or bound some parameters",
+                result.failure)));
   } else if (!request.out.empty()) {
     std::vector<std::string> names;
     names.reserve(request.data_files.size());
     for (const std::string& file : request.data_files) names.push_back(std::filesystem::path(file).filename().string());
     const std::string source =
         request.source.empty() ? fmt::format("fitted to {}", fmt::join(names, ", ")) : request.source;
-    save_model(request.out, {result.model, choice.fluid, choice.constants.molar_mass, range_of(data), source});
+    save_model(request.out, {result.model, choice.fluid, choice.constants.molar_mass, range_of(data), source,
+                             record_of(result, data)});
+    if (data.size() > max_recorded_points)
+      say(fmt::format("warning: the saved file records only {} of the {} points", max_recorded_points, data.size()));
   }
 }
 

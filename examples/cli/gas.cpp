@@ -33,7 +33,7 @@ void answer_virial(Answer& answer) {
       answer.mark(line, T, 1e6 * B[0]);
     });
   });
-  overlay(panel, answer.data(answer.first_model()), Property::second_virial, 1e6);
+  overlay(panel, data_for(answer.request(), answer.first_model()), Property::second_virial, 1e6);
   check_overlay(answer);
 }
 
@@ -68,7 +68,7 @@ void answer_transport(Answer& answer) {
       if (constants.ideal_gas) answer.mark(conductivity, T, 1e3 * lambda);
     });
   });
-  const std::vector<Datum> data = answer.data(answer.first_model());
+  const std::vector<Datum> data = data_for(answer.request(), answer.first_model());
   overlay(panels[0], data, Property::viscosity, 1e6);
   overlay(panels[1], data, Property::thermal_conductivity, 1e3);
   check_overlay(answer);

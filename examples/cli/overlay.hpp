@@ -5,6 +5,7 @@
 #include <concepts>
 
 #include "answer.hpp"
+#include "data.hpp"
 
 namespace binodal::cli {
 

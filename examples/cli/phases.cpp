@@ -64,7 +64,7 @@ void answer_isotherm(Answer& answer) {
       if (answer.is_plotting()) drawn.push_back(T);
     });
   });
-  std::vector<Datum> data = answer.data(answer.first_model());
+  std::vector<Datum> data = data_for(answer.request(), answer.first_model());
   std::erase_if(data, [&](const Datum& d) {
     return std::none_of(drawn.begin(), drawn.end(), [&](double T) { return std::abs(d.T - T) < 1e-3 * T; });
   });

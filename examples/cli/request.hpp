@@ -32,7 +32,8 @@ struct Request {
   std::size_t points = 0;  ///< Zero leaves the choice to the question.
   std::vector<std::string> kinds;
   std::vector<std::string> data_files;
-  std::string decimal_mark;
+  std::string decimal_mark, columns, compound;
+  std::vector<std::string> used;
   std::vector<std::string> fixed, freed, bounds;
   std::string loss = "automatic";
   std::string out, source;

@@ -134,7 +134,7 @@ void answer_saturation(Answer& answer) {
         add(state);
     }
   });
-  const std::vector<Datum> data = answer.data(answer.first_model());
+  const std::vector<Datum> data = data_for(answer.request(), answer.first_model());
   overlay(dome, data, {Property::liquid_density, Property::vapor_density},
           [](const Datum& d) { return std::array{1e-3 * d.value, d.T}; });
   overlay(boiling, data, Property::vapor_pressure, 1e-6);

@@ -5,5 +5,6 @@
 #include "binodal/fit/data.hpp"
 #include "binodal/fit/effective_potential.hpp"
 #include "binodal/fit/procedures.hpp"
+#include "binodal/fit/record.hpp"
 #include "binodal/fit/regression.hpp"
 #include "binodal/fluids/starting_values.hpp"

@@ -10,25 +10,32 @@
 #include <string_view>
 
 #include "binodal/core/error.hpp"
+#include "binodal/core/states.hpp"
 #include "binodal/core/valid_range.hpp"
 
 namespace binodal {
 
 enum class Property : std::uint8_t {
-  density,               ///< mol/m3, at `T` and `p`
-  pressure,              ///< Pa, at `T` and `rho`
-  vapor_pressure,        ///< Pa, at `T`
-  liquid_density,        ///< Of the saturated liquid, mol/m3, at `T`
-  vapor_density,         ///< Of the saturated vapour, mol/m3, at `T`
-  second_virial,         ///< m3/mol, at `T`
-  critical_temperature,  ///< K
-  critical_pressure,     ///< Pa
-  critical_density,      ///< mol/m3
-  viscosity,             ///< Of the dilute gas, Pa s, at `T`
-  thermal_conductivity,  ///< Of the dilute gas, W/(m K), at `T`
+  density,                   ///< mol/m3, at `T` and `p`
+  pressure,                  ///< Pa, at `T` and `rho`
+  vapor_pressure,            ///< Pa, at `T`
+  liquid_density,            ///< Of the saturated liquid, mol/m3, at `T`
+  vapor_density,             ///< Of the saturated vapour, mol/m3, at `T`
+  second_virial,             ///< m3/mol, at `T`
+  critical_temperature,      ///< K
+  critical_pressure,         ///< Pa
+  critical_density,          ///< mol/m3
+  viscosity,                 ///< Of the dilute gas, Pa s, at `T`
+  thermal_conductivity,      ///< Of the dilute gas, W/(m K), at `T`
+  enthalpy_of_vaporization,  ///< J/mol, at `T`
+  speed_of_sound,            ///< m/s, of one phase
+  cp,                        ///< J/(mol K), of one phase
+  cv,                        ///< J/(mol K), of one phase
+  compressibility,           ///< Z, of one phase
 };
 
-/// In SI units.
+/// In SI units. A property of one phase is at `T` and `p`, on the branch that `phase` or else `rho` shows. Without `p`
+/// it is at `T` and `rho`, and without either it is that of the saturated `phase`.
 struct Datum {
   Property property;
   double value;
@@ -36,6 +43,7 @@ struct Datum {
   double p = 0.0;
   double rho = 0.0;
   double uncertainty = 0.0;  ///< The standard uncertainty of `value`, or zero if none is stated
+  Phase phase = Phase::stable;
 };
 
 namespace detail {
@@ -44,7 +52,7 @@ struct PropertyLabel {
   std::string_view name, unit;
 };
 
-inline constexpr std::array<PropertyLabel, 11> property_labels{{
+inline constexpr std::array<PropertyLabel, 16> property_labels{{
     {"density", "mol/m3"},
     {"pressure", "Pa"},
     {"vapor_pressure", "Pa"},
@@ -56,24 +64,48 @@ inline constexpr std::array<PropertyLabel, 11> property_labels{{
     {"critical_density", "mol/m3"},
     {"viscosity", "Pa s"},
     {"thermal_conductivity", "W/(m K)"},
+    {"enthalpy_of_vaporization", "J/mol"},
+    {"speed_of_sound", "m/s"},
+    {"cp", "J/(mol K)"},
+    {"cv", "J/(mol K)"},
+    {"compressibility", ""},
 }};
 
 inline bool is_critical(Property property) {
   return property >= Property::critical_temperature && property <= Property::critical_density;
 }
-inline bool is_transport(Property property) { return property >= Property::viscosity; }
+inline bool is_transport(Property property) {
+  return property == Property::viscosity || property == Property::thermal_conductivity;
+}
+inline bool is_of_one_phase(Property property) { return property >= Property::speed_of_sound; }
 
 inline void validate(const Datum& datum) {
   if (!is_critical(datum.property)) require_positive("a datum's temperature", datum.T, "K");
   require_finite("a datum's value", datum.value);
-  if (datum.property != Property::pressure && datum.property != Property::second_virial)
+  if (datum.property != Property::pressure && datum.property != Property::second_virial &&
+      datum.property != Property::compressibility)
     require_positive("a datum's value", datum.value);
   if (datum.property == Property::density) require_finite("a datum's pressure", datum.p, "Pa");
   if (datum.property == Property::pressure) require_positive("a datum's density", datum.rho, "mol/m3");
   require_non_negative("a datum's uncertainty", datum.uncertainty);
+  if (!is_of_one_phase(datum.property)) return;
+  require_finite("a datum's pressure", datum.p, "Pa");
+  require_non_negative("a datum's density", datum.rho, "mol/m3");
+  if (datum.p == 0.0 && datum.rho == 0.0 && datum.phase == Phase::stable)
+    fail(ErrorCode::invalid_input, {"a datum of one phase needs a pressure, a density or a saturated phase"});
 }
 
 }  // namespace detail
+
+/// Whether it is a speed of sound, a heat capacity or an enthalpy of vaporisation.
+inline bool is_caloric(Property property) {
+  return property >= Property::enthalpy_of_vaporization && property <= Property::cv;
+}
+
+/// Whether a model needs an ideal-gas part and a molar mass to give it.
+inline bool needs_ideal_gas(Property property) {
+  return property >= Property::speed_of_sound && property <= Property::cv;
+}
 
 /// The temperatures and pressures that `data` span, which is the range that a model fitted to them is good for. Without
 /// states at given pressure it has no highest pressure.
@@ -108,8 +140,9 @@ template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Datum& datum) {
   out << datum.property << " = " << datum.value << ' ' << unit_of(datum.property);
   if (datum.T != 0.0) out << " at T = " << datum.T << " K";
-  if (datum.property == Property::density) out << " and p = " << datum.p << " Pa";
-  if (datum.property == Property::pressure) out << " and rho = " << datum.rho << " mol/m3";
+  if (datum.property == Property::density || datum.p != 0.0) out << " and p = " << datum.p << " Pa";
+  if (datum.p == 0.0 && datum.rho != 0.0) out << " and rho = " << datum.rho << " mol/m3";
+  if (datum.phase != Phase::stable) out << ", " << datum.phase;
   return out;
 }
 

@@ -1,4 +1,4 @@
-// What transport data need besides a model's pair potential.
+// What transport and caloric data need besides the equation.
 #pragma once
 
 #include <optional>
@@ -7,10 +7,10 @@
 
 namespace binodal {
 
-/// What transport data need besides the model's pair potential.
+/// For caloric data, a model that has an ideal-gas part uses its own.
 struct GasConstants {
   double molar_mass = 0.0;                 ///< kg/mol
-  std::optional<IdealGas> ideal_gas = {};  ///< For the conductivity; atoms have `IdealGas::constant(2.5)`.
+  std::optional<IdealGas> ideal_gas = {};  ///< Atoms have `IdealGas::constant(2.5)`.
 };
 
 }  // namespace binodal

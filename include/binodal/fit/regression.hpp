@@ -23,8 +23,8 @@ FitReport run_regression(Trial trial, std::vector<Parameter> parameters, std::sp
 
 }  // namespace detail
 
-/// Fits the model that `make(values)` builds, starting from `parameters`. The size of a starting value sets the scale
-/// of its steps, so start from a small number rather than from zero.
+/// Fits the model that `make(values)` builds, starting from `parameters`. Values for which `make` throws are
+/// avoided. A fit that does not reach a minimum returns with `has_converged` false, and says why.
 template <std::invocable<std::span<const double>> Make,
           class Model = std::invoke_result_t<Make, std::span<const double>>>
   requires EquationOfState<Model>

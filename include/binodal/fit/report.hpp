@@ -24,7 +24,7 @@ struct FitOptions {
   Loss loss = Loss::automatic;
   double confidence = 0.95;  ///< Of the intervals
   int max_iterations = 1000;
-  GasConstants gas = {};                           ///< Only for transport data
+  GasConstants gas = {};                           ///< For transport and caloric data
   std::function<void(std::size_t)> on_trial = {};  ///< If set, it is told the number of each set of parameters tried.
 };
 
@@ -39,9 +39,10 @@ struct FitReport {
   std::vector<Estimate> estimates;
   std::vector<std::vector<double>> correlations;  ///< In the order of the estimates; zero for fixed ones
   std::vector<std::string> undetermined;          ///< Parameters whose standard error is more than their size
-  bool has_converged;
+  bool has_converged;         ///< Whether the gradient vanishes, but for parameters that a bound holds
   double reduced_chi_square;  ///< Near 1 if the stated uncertainties account for the scatter
   Comparison comparison;      ///< Of the fitted model with the data: R^2 and deviations for each property
+  std::string failure = {};   ///< Why it has not converged
 
   [[nodiscard]] std::vector<double> values() const {
     std::vector<double> result;
@@ -67,7 +68,7 @@ std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& o
 /// Prints the estimates and the deviations, one in each line.
 template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const FitReport& report) {
-  if (!report.has_converged) out << "the fit did not converge\n";
+  if (!report.has_converged) out << "the fit did not converge: " << report.failure << '\n';
   for (const Estimate& estimate : report.estimates) out << estimate << '\n';
   return out << report.comparison;
 }

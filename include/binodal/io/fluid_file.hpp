@@ -10,6 +10,7 @@
 #include <string>
 #include <string_view>
 
+#include "binodal/io/detail/words.hpp"
 #include "binodal/io/json.hpp"
 #include "binodal/models/multiparameter.hpp"
 
@@ -29,11 +30,47 @@ void for_each_term(const JsonPlace& block, const std::string& first, const Add& 
   }
 }
 
+/// Refuses any key of `place` but those `known`, since it might change the equation. Remarks cannot.
+inline void require_known_keys(const JsonPlace& place, std::string_view known) {
+  for (const auto& item : place.json().items()) {
+    const std::string& key = item.key();
+    const std::string plain = folded(key);
+    const bool is_remark = key.starts_with('_') || key.ends_with("_units") || plain.starts_with("bibtex") ||
+                           has_word("type note notes comment comments description reference source doi name", plain);
+    if (!is_remark && !has_word(known, key) && !item.value().is_null())
+      place.fail(
+          {"the key '", key.substr(0, 60),
+           "' is not known here, and might change the equation; remove it, or start it with _ if it is a remark"});
+  }
+}
+
+/// Whether `type` is `family` and then one of `kinds`, each of which is followed by its keys. If so, checks the keys.
+inline bool is_block_of(const JsonPlace& block, std::string_view family,
+                        std::initializer_list<std::string_view> kinds) {
+  const std::string type = block["type"].text();
+  for (std::string_view keys : kinds) {
+    if (type != std::string(family).append(take_word(keys))) continue;
+    require_known_keys(block, keys);
+    return true;
+  }
+  return false;
+}
+
+inline void split_exponent(const JsonPlace& place, int& whole, double& fraction) {
+  const double value = place.number();
+  if (!(value >= 0.0 && value <= Multiparameter::max_power))
+    place.fail({"a term's exponents of delta must lie between 0 and ", Multiparameter::max_power});
+  whole = static_cast<int>(value);
+  fraction = value - whole;
+}
+
 inline void read_residual_block(const JsonPlace& block, Multiparameter::Parameters& out) {
   const std::string type = block["type"].text();
   const auto is = [&](std::string_view kind) { return type == "ResidualHelmholtz" + std::string(kind); };
-  if (!(is("Power") || is("Exponential") || is("Lemmon2005") || is("DoubleExponential") || is("Gaussian") ||
-        is("GaoB") || is("NonAnalytic"))) {
+  if (!is_block_of(block, "ResidualHelmholtz",
+                   {"Power n t d l", "Exponential n t d l g", "Lemmon2005 n t d l m",
+                    "DoubleExponential n t d ld gd lt gt", "Gaussian n t d eta epsilon beta gamma",
+                    "GaoB n t d eta epsilon beta gamma b", "NonAnalytic n a b beta A B C D"})) {
     block.fail({"the residual term type '", type, "' is not supported"});
   }
   for_each_term(block, "n", [&](const auto& field) {
@@ -42,7 +79,8 @@ inline void read_residual_block(const JsonPlace& block, Multiparameter::Paramete
       out.critical_terms.push_back({get("n"), get("a"), get("b"), get("beta"), get("A"), get("B"), get("C"), get("D")});
       return;
     }
-    Multiparameter::Term term{get("n"), get("t"), field("d").whole_number()};
+    Multiparameter::Term term{get("n"), get("t"), 0};
+    split_exponent(field("d"), term.d, term.d_fraction);
     if (is("Gaussian") || is("GaoB")) {
       term.eta = is("GaoB") ? -get("eta") : get("eta");
       term.epsilon = get("epsilon");
@@ -50,14 +88,14 @@ inline void read_residual_block(const JsonPlace& block, Multiparameter::Paramete
       term.gamma = get("gamma");
       if (is("GaoB")) term.b_tau = get("b");
     } else if (is("DoubleExponential")) {
-      term.l = field("ld").whole_number();
+      split_exponent(field("ld"), term.l, term.l_fraction);
       term.g = get("gd");
       term.m = get("lt");
       term.g_tau = get("gt");
     } else {
       // In these forms a zero exponent means that the exponential is absent.
-      term.l = is("Power") && !block.has("l") ? 0 : field("l").whole_number();
-      if (term.l > 0) term.g = is("Exponential") ? get("g") : 1.0;
+      if (!is("Power") || block.has("l")) split_exponent(field("l"), term.l, term.l_fraction);
+      if (term.l + term.l_fraction > 0.0) term.g = is("Exponential") ? get("g") : 1.0;
       if (is("Lemmon2005")) term.m = get("m");
       term.g_tau = term.m > 0.0 ? 1.0 : 0.0;
     }
@@ -83,9 +121,16 @@ inline void add_heat_capacity_power(const JsonPlace& block, double c, double t, 
   }
 }
 
-inline void read_ideal_block(const JsonPlace& block, Multiparameter::IdealPart& out) {
+inline void read_ideal_block(const JsonPlace& block, double T_r, Multiparameter::IdealPart& out) {
   const std::string type = block["type"].text();
   const auto is = [&](std::string_view kind) { return type == "IdealGasHelmholtz" + std::string(kind); };
+  if (!is_block_of(block, "IdealGasHelmholtz",
+                   {"Lead a1 a2", "EnthalpyEntropyOffset a1 a2", "LogTau a", "Power n t", "PlanckEinstein n t",
+                    "PlanckEinsteinFunctionT n v Tcrit R T0", "PlanckEinsteinGeneralized n t c d",
+                    "CP0Constant cp_over_R Tc T0 R", "CP0PolyT c t Tc T0 R", "CP0AlyLee c Tc T0 R",
+                    "GERG2004Sinh n theta Tcrit", "GERG2004Cosh n theta Tcrit"})) {
+    block.fail({"the ideal-gas term type '", type, "' is not supported"});
+  }
   if (is("Lead") || is("EnthalpyEntropyOffset")) {
     out.powers.insert(out.powers.end(), {{block["a1"].number(), 0.0}, {block["a2"].number(), 1.0}});
   } else if (is("LogTau")) {
@@ -114,8 +159,26 @@ inline void read_ideal_block(const JsonPlace& block, Multiparameter::IdealPart& 
     if (c(1) != 0.0) out.exponentials.push_back({c(1), 1.0, -1.0, -2.0 * c(2) / block["Tc"].number()});
     if (c(3) != 0.0) out.exponentials.push_back({-c(3), 1.0, 1.0, -2.0 * c(4) / block["Tc"].number()});
   } else {
-    block.fail({"the ideal-gas term type '", type, "' is not supported"});
+    // n ln|sinh x| and -n ln cosh x, with x = theta Tcrit / T, are x - ln 2 + ln(1 -+ exp(-2 x)) times n or -n.
+    const double sign = is("GERG2004Sinh") ? 1.0 : -1.0;
+    for_each_term(block, "n", [&](const auto& f) {
+      const double n = sign * f("n").number();
+      const double theta = std::abs(f("theta").number() * block["Tcrit"].number() / T_r);
+      if (n == 0.0) return;
+      out.powers.insert(out.powers.end(), {{n * theta, 1.0}, {-n * std::log(2.0), 0.0}});
+      out.exponentials.push_back({n, 1.0, -sign, -2.0 * theta});
+    });
   }
+}
+
+/// The term ln(delta) stays as it is, since the pressure of the ideal gas follows from it.
+inline void scale(Multiparameter::IdealPart& part, const JsonPlace& prefactor) {
+  const double factor = prefactor.number();
+  if (!(factor > 0.0)) prefactor.fail({"expected a positive number"});
+  part.log_tau *= factor;
+  part.tau_log_tau *= factor;
+  for (auto& term : part.powers) term.n *= factor;
+  for (auto& term : part.exponentials) term.n *= factor;
 }
 
 inline std::vector<MeltingSegment> read_melting_line(const JsonPlace& line) {
@@ -183,7 +246,12 @@ inline Multiparameter fluid_from_json(const Json& document, std::string_view nam
       equation[key].fail({"expected from 1 to 32 blocks of terms"});
   }
   for (std::size_t k = 0; k < equation["alphar"].size(); ++k) read_residual_block(equation["alphar"].item(k), out);
-  for (std::size_t k = 0; k < equation["alpha0"].size(); ++k) read_ideal_block(equation["alpha0"].item(k), out.ideal);
+  for (std::size_t k = 0; k < equation["alpha0"].size(); ++k)
+    read_ideal_block(equation["alpha0"].item(k), out.T_r, out.ideal);
+  if (equation.has("alpha0_prefactor")) scale(out.ideal, equation["alpha0_prefactor"]);
+  require_known_keys(equation,
+                     "alphar alpha0 alpha0_prefactor gas_constant molar_mass Ttriple ptriple T_min T_max p_max "
+                     "rhomolar_max pseudo_pure acentric acentric_note STATES SUPERANCILLARY critical_region_splines");
 
   ValidRange range{in_unit(equation, "Ttriple", "K"), in_unit(equation, "T_max", "K"),
                    in_unit(equation, "p_max", "Pa")};

@@ -3,26 +3,29 @@
 
 #include <cmath>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "binodal/fluids/catalog.hpp"
+#include "binodal/io/detail/fit_record.hpp"
 #include "binodal/io/fluid_file.hpp"
 #include "binodal/io/json.hpp"
 #include "binodal/io/text.hpp"
 
 namespace binodal {
 
-/// The format version that is written.
-inline constexpr int model_file_version = 1;
+/// The newest format version. A file without the record of a fit is written as version 1, which older releases read.
+inline constexpr int model_file_version = 2;
 
 struct ModelFile {
   AnyModel model;
-  std::string fluid = {};   ///< The substance's name, if it has one
-  double molar_mass = 0.0;  ///< kg/mol, or zero if it is not known
-  ValidRange range = {};    ///< If no limit is set, the model's own is saved.
-  std::string source = {};  ///< Where the parameters or their data come from
+  std::string fluid = {};             ///< The substance's name, if it has one
+  double molar_mass = 0.0;            ///< kg/mol, or zero if it is not known
+  ValidRange range = {};              ///< If no limit is set, the model's own is saved.
+  std::string source = {};            ///< Where the parameters or their data come from
+  std::optional<FitRecord> fit = {};  ///< From `record_of`, if the parameters were fitted
 };
 
 namespace detail {
@@ -60,6 +63,7 @@ inline ModelFile model_from_json(const JsonPlace& top) {
   file.range = range;
   if (top.has("fluid")) file.fluid = top["fluid"].text();
   if (top.has("source")) file.source = top["source"].text();
+  if (version >= 2 && top.has("fit")) file.fit = record_from_json(top["fit"], parameters);
   if (top.has("molar_mass_kg_mol")) {
     file.molar_mass = top["molar_mass_kg_mol"].number();
     if (!(file.molar_mass > 0.0)) top["molar_mass_kg_mol"].fail({"the molar mass must be positive"});
@@ -89,7 +93,7 @@ inline std::string to_json(const ModelFile& file) {
     detail::fail(ErrorCode::invalid_input, {"a reference equation is not saved; keep its fluid file"});
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
   nlohmann::ordered_json json{
-      {"format", "binodal-model"}, {"version", model_file_version}, {"model", name_of(file.model)}};
+      {"format", "binodal-model"}, {"version", file.fit ? 2 : 1}, {"model", name_of(file.model)}};
   if (!file.fluid.empty()) json["fluid"] = detail::from_utf8_or_windows(file.fluid);
   if (file.molar_mass != 0.0) json["molar_mass_kg_mol"] = file.molar_mass;
   for (const Parameter& parameter : parameters)
@@ -98,6 +102,7 @@ inline std::string to_json(const ModelFile& file) {
   if (detail::math::is_finite(range.T_max)) json["valid_range"]["T_max_K"] = range.T_max;
   if (detail::math::is_finite(range.p_max)) json["valid_range"]["p_max_Pa"] = range.p_max;
   json["source"] = detail::from_utf8_or_windows(file.source);
+  if (file.fit) json["fit"] = detail::record_to_json(*file.fit);
   return json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
 }
 

@@ -8,11 +8,12 @@
 #include <vector>
 
 #include "binodal/io/detail/text.hpp"
-#include "binodal/io/units.hpp"
+#include "binodal/io/detail/words.hpp"
 
 namespace binodal {
 
-inline constexpr std::size_t max_line_bytes = 65536;  ///< The longest line of a table
+inline constexpr std::size_t max_line_bytes = 65536;       ///< The longest line of a table
+inline constexpr std::size_t max_table_rows = 10'000'000;  ///< A longer table is refused.
 
 namespace detail {
 
@@ -25,6 +26,8 @@ class RecordCursor {
 
   /// The number of the line that the last record started on.
   [[nodiscard]] std::size_t line() const { return line_; }
+  [[nodiscard]] std::size_t next_line() const { return next_line_; }
+  [[nodiscard]] std::string_view rest() const { return rest_; }
 
   [[noreturn]] void fail(Message what) const { fail_in_file(name_, {"line ", line_, ": ", join(what)}); }
   [[noreturn]] void fail(std::size_t column, Message what) const {

@@ -1,66 +1,54 @@
-// The data points that a table holds, told from which columns it has.
+// The data points in a table or in a ThermoML file. docs/files.md says on what evidence each gets its meaning.
 #pragma once
 
-#include <cmath>
-#include <cstddef>
+#include <algorithm>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <utility>
 #include <vector>
 
-#include "binodal/fit/data.hpp"
+#include "binodal/io/data_set.hpp"
+#include "binodal/io/detail/evidence.hpp"
+#include "binodal/io/detail/thermoml_points.hpp"
 #include "binodal/io/table.hpp"
 
 namespace binodal {
 
-/// With a column of density, the pressure is that of the state; without one, it is the vapour pressure. Viscosity and
-/// conductivity count only in a table with neither, as those of the dilute gas. Empty cells give no point, nor does
-/// zero density.
-inline std::vector<Datum> data_of(const Table& table) {
-  const Column* T = table.find(Quantity::temperature);
-  const Column* p = table.find(Quantity::pressure);
-  const bool has_density = table.find(Quantity::density) != nullptr;
-  std::vector<Datum> data;
-  const auto add = [&](Quantity quantity, Property property) {
-    const Column* column = table.find(quantity);
-    if (column == nullptr || (T == nullptr && !detail::is_critical(property))) return;
-    for (std::size_t i = 0; i < table.size(); ++i) {
-      const double stated = column->uncertainties.empty() ? 0.0 : column->uncertainties[i];
-      Datum datum{
-          .property = property, .value = column->values[i], .uncertainty = detail::math::is_nan(stated) ? 0.0 : stated};
-      if (!detail::is_critical(property)) datum.T = T->values[i];
-      if (property == Property::density) datum.p = p->values[i];
-      if (detail::math::is_nan(datum.value) || detail::math::is_nan(datum.T) || detail::math::is_nan(datum.p)) continue;
-      if (property == Property::density && datum.value == 0.0 && datum.p == 0.0) continue;
-      try {
-        detail::validate(datum);
-      } catch (const Error& error) {
-        detail::fail_in_file(table.name, {"line ", table.lines[i], ", ", name_of(property), ": ", error.what()});
-      }
-      data.push_back(datum);
-    }
-  };
-  if (p != nullptr)
-    add(has_density ? Quantity::density : Quantity::pressure,
-        has_density ? Property::density : Property::vapor_pressure);
-  add(Quantity::liquid_density, Property::liquid_density);
-  add(Quantity::vapor_density, Property::vapor_density);
-  add(Quantity::second_virial, Property::second_virial);
-  if (p == nullptr && !has_density) {
-    add(Quantity::viscosity, Property::viscosity);
-    add(Quantity::thermal_conductivity, Property::thermal_conductivity);
-  }
-  add(Quantity::critical_temperature, Property::critical_temperature);
-  add(Quantity::critical_pressure, Property::critical_pressure);
-  add(Quantity::critical_density, Property::critical_density);
-  if (data.empty()) {
-    detail::fail_in_file(table.name,
-                         {"the table has no data that a model can be compared with; it needs T with p and density, "
-                          "or T with vapour pressure, saturated densities, B2, viscosity or conductivity"});
-  }
+/// Every point that a model can be compared with. `R` in J/(mol K) turns Z into a density.
+inline DataSet data_set_of(const Table& table, double R = gas_constant) {
+  detail::require_positive("the gas constant", R, "J/(mol K)");
+  return detail::PointFinder(table, R).find();
+}
+
+/// The points in the `bytes` of a table or a ThermoML file; `name` stands for the file in messages.
+inline DataSet parse_data_set(std::string_view bytes, const TableOptions& options = {},
+                              std::string_view name = "table") {
+  detail::require_size(name, bytes.size(), max_table_bytes);
+  std::string text = detail::decode_text(bytes, name);
+  if (detail::is_xml(text)) return detail::thermoml_points(std::move(text), name, options);
+  return data_set_of(detail::TableReader(text, name, options).read(), options.gas_constant);
+}
+
+/// Reads the points in a table or a ThermoML file.
+inline DataSet read_data_set(const std::filesystem::path& path, const TableOptions& options = {}) {
+  detail::require_xml_size(path);
+  return parse_data_set(detail::read_bytes(path, max_table_bytes), options, path.string());
+}
+
+/// `data` without its speeds of sound, heat capacities and enthalpies of vaporisation, unless it has nothing else.
+inline std::vector<Datum> volumetric_first(std::vector<Datum> data) {
+  const auto is_extra = [](const Datum& datum) { return is_caloric(datum.property); };
+  if (!std::all_of(data.begin(), data.end(), is_extra)) std::erase_if(data, is_extra);
   return data;
 }
 
-/// `data_of(read_table(path, options))`
+/// `volumetric_first(data_set_of(table).data)`
+inline std::vector<Datum> data_of(const Table& table) { return volumetric_first(data_set_of(table).data); }
+
+/// `volumetric_first(read_data_set(path, options).data)`
 inline std::vector<Datum> read_data(const std::filesystem::path& path, const TableOptions& options = {}) {
-  return data_of(read_table(path, options));
+  return volumetric_first(read_data_set(path, options).data);
 }
 
 }  // namespace binodal

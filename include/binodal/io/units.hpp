@@ -3,11 +3,17 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
+#include <cstddef>
 #include <cstdint>
+#include <cstdlib>
 #include <optional>
 #include <string>
 #include <string_view>
-#include <utility>
+#include <vector>
+
+#include "binodal/io/detail/unit_atoms.hpp"
+#include "binodal/io/detail/words.hpp"
 
 namespace binodal {
 
@@ -34,6 +40,8 @@ struct Unit {
   double offset = 0.0;
   bool is_per_mass = false;
 
+  bool operator==(const Unit&) const = default;
+
   /// Powers of ten are exact, so dividing by one rounds once where multiplying by its inverse would round twice.
   [[nodiscard]] double to_si(double value) const {
     double ten = 1.0;
@@ -45,128 +53,160 @@ struct Unit {
 
 namespace detail {
 
-inline std::string_view trimmed(std::string_view text) {
-  for (std::size_t before = 0; before != text.size();) {
-    before = text.size();
-    for (const std::string_view space : {" ", "\t", "\u00A0", "\u202F", "\u2009", "\u200B", "\u3000", "\uFEFF"}) {
-      if (text.starts_with(space)) text.remove_prefix(space.size());
-      if (text.ends_with(space)) text.remove_suffix(space.size());
+/// Per mole, in the order of `Dimension`.
+inline constexpr std::array<Exponents, 13> dimension_exponents{{
+    {},
+    exponents_of::temperature,
+    exponents_of::pressure,
+    {-3, 0, 0, 0, 1},
+    {3, 0, 0, 0, -1},
+    {6, 0, 0, 0, -2},
+    {2, 1, -2, 0, -1},
+    {2, 1, -2, -1, -1},
+    {1, 0, -1, 0, 0},
+    exponents_of::viscosity,
+    {1, 1, -3, -1, 0},
+    {0, 1, 0, 0, -1},
+    exponents_of::length,
+}};
+
+/// Reads a product of powers of atoms. Letters may be run together, as in kJ/kgK, and the slashes may be left to the
+/// dimension, as in J_mol_K. All that follows a slash is in the denominator.
+class UnitParser {
+ public:
+  UnitParser(std::string_view text, Dimension dimension)
+      : written_(spelt(text)), text_(folded(text)), dimension_(dimension) {}
+
+  /// With `may_scale`, a power of ten may come first.
+  std::optional<Unit> parse(bool may_scale) {
+    if (text_.size() > 48 || dimension_ == Dimension::none) return std::nullopt;
+    std::string_view rest = text_;
+    skip_punctuation(rest);
+    if (may_scale) scale_ = take_power_of_ten(rest).value_or(0);
+    return from(rest, false);
+  }
+
+ private:
+  struct Factor {
+    const UnitAtom* atom;
+    int power;
+    int exponent;
+    bool is_below;
+  };
+
+  /// Whether it passed a slash.
+  static bool skip_punctuation(std::string_view& rest) {
+    bool has_slash = false;
+    for (std::size_t before = 0; before != rest.size();) {
+      before = rest.size();
+      for (const std::string_view mark : {"/", "per ", "per_", " ", "_", "*", ".", "-", "(", ")", "[", "]", "{", "}",
+                                          "degrees", "degree", "deg ", "deg_", "deg."}) {
+        if (!rest.starts_with(mark)) continue;
+        has_slash = has_slash || mark[0] == '/' || mark[0] == 'p';
+        rest.remove_prefix(mark.size());
+      }
     }
+    return has_slash;
   }
-  return text;
-}
 
-/// Whether `word` stands whole among `words`, which are separated by spaces.
-inline bool has_word(std::string_view words, std::string_view word) {
-  if (word.empty()) return false;
-  for (std::size_t at = words.find(word); at != std::string_view::npos; at = words.find(word, at + 1)) {
-    const std::size_t end = at + word.size();
-    if ((at == 0 || words[at - 1] == ' ') && (end == words.size() || words[end] == ' ')) return true;
+  static int take_exponent(std::string_view& rest) {
+    std::string_view after = rest.substr(std::min(rest.find_first_not_of("^*({"), rest.size()));
+    const std::optional<int> exponent = take_small_number(after);
+    if (exponent) rest = after;
+    return exponent.value_or(1);
   }
-  return false;
-}
 
-/// In lower-case ASCII, with the usual symbols spelt out.
-inline std::string folded(std::string_view text) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 28> symbols{{
-      {"\u00B5", "u"},      {"\u03BC", "u"},      {"\u039C", "u"},        {"\u00B9", "1"},    {"\u00B2", "2"},
-      {"\u00B3", "3"},      {"\u2076", "6"},      {"\u2082", "2"},        {"\u2083", "3"},    {"\u2080", "0"},
-      {"\u207B", "-"},      {"\u2212", "-"},      {"\u2013", "-"},        {"\u00B7", " "},    {"\u22C5", " "},
-      {"\u00A0", " "},      {"\u00B0", "deg"},    {"\u00BA", "deg"},      {"\u2103", "degc"}, {"\u2109", "degf"},
-      {"\u212A", "k"},      {"\u03C1", "rho"},    {"\u03A1", "rho"},      {"\u03B7", "eta"},  {"\u0397", "eta"},
-      {"\u03BB", "lambda"}, {"\u039B", "lambda"}, {"\u00C5", "angstrom"},
-  }};
-  std::string result;
-  while (!text.empty()) {
-    const bool is_ascii = static_cast<unsigned char>(text[0]) < 0x80;
-    const auto* symbol = is_ascii ? symbols.end() : std::find_if(symbols.begin(), symbols.end(), [&](const auto& s) {
-      return text.starts_with(s.first);
-    });
-    if (symbol != symbols.end()) {
-      result += symbol->second;
-    } else {
-      const char c = text[0] == '\n' || text[0] == '\r' ? ' ' : text[0];
-      result += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+  /// Letter case counts only where it tells milli from mega.
+  [[nodiscard]] int power_as_written(const UnitAtom& atom, std::size_t at, std::size_t length) const {
+    const std::string_view word = std::string_view(written_).substr(at, length);
+    if (atom.power == 6 && (dimension_ == Dimension::viscosity || word == "mPa" || word == "mJ" || word == "mN"))
+      return -3;
+    return word == "Mg" || (word == "MG" && !contains_any(text_, "cdl")) ? 3 : atom.power;
+  }
+
+  std::optional<Unit> from(std::string_view rest, bool is_below) {
+    is_below = skip_punctuation(rest) || is_below;
+    if (rest.empty()) return product();
+    if (factors_.size() == 5) return std::nullopt;
+    for (const UnitAtom& atom : unit_atoms) {
+      for (std::string_view names = atom.names; !names.empty();) {
+        const std::string_view name = take_word(names);
+        // Kilo is never kelvin, nor milli a metre.
+        if (!rest.starts_with(name) || (name == "k" && (rest.starts_with("kmol") || rest.starts_with("kg"))) ||
+            (name == "m" && rest.starts_with("mpa")))
+          continue;
+        std::string_view after = rest.substr(name.size());
+        const int power = power_as_written(atom, text_.size() - rest.size(), name.size());
+        factors_.push_back({&atom, power, take_exponent(after), is_below});
+        if (const std::optional<Unit> unit = from(after, is_below)) return unit;
+        factors_.pop_back();
+      }
     }
-    text.remove_prefix(symbol != symbols.end() ? symbol->first.size() : 1);
+    return std::nullopt;
   }
-  return result;
-}
 
-/// Letters and exponents only, so that mol/m3, mol_m3 and mol m^-3 are one. The dimension tells which way up a unit is.
-inline std::string unit_key(std::string_view text) {
-  const std::string plain = folded(text);
-  std::string key;
-  for (std::size_t i = 0; i < plain.size(); ++i) {
-    if (plain[i] == '1' && i > 0 && plain[i - 1] == '-') continue;
-    if (std::string_view(" _/*.^-(){}").find(plain[i]) == std::string_view::npos) key += plain[i];
+  /// With the signs as written, or else with the first few factors above the line and the others below.
+  [[nodiscard]] std::optional<Unit> product() const {
+    std::vector<int> exponents;
+    exponents.reserve(factors_.size());
+    for (const Factor& factor : factors_) exponents.push_back(factor.is_below ? -factor.exponent : factor.exponent);
+    std::optional<Unit> unit = with_exponents(exponents);
+    if (factors_.empty() || exponents[0] <= 0) return unit;
+    for (std::size_t above = 1; !unit && above <= factors_.size(); ++above) {
+      if (factors_[above - 1].is_below || factors_[above - 1].exponent < 0) break;
+      for (std::size_t k = 0; k < factors_.size(); ++k)
+        exponents[k] = (k < above ? 1 : -1) * std::abs(factors_[k].exponent);
+      unit = with_exponents(exponents);
+    }
+    return unit;
   }
-  return key;
-}
 
-struct UnitName {
-  Dimension dimension;
-  std::string_view keys;  ///< Separated by spaces
-  Unit unit;
+  [[nodiscard]] std::optional<Unit> with_exponents(const std::vector<int>& exponents) const {
+    Exponents sum{};
+    Unit unit{scale_};
+    double divisor = 1.0;
+    for (std::size_t k = 0; k < factors_.size(); ++k) {
+      const UnitAtom& atom = *factors_[k].atom;
+      // No unit names a dimension twice, as a word would that only happens to be made of atoms.
+      for (std::size_t j = 0; j < k; ++j) {
+        if (factors_[j].atom->exponents == atom.exponents && atom.exponents != exponents_of::length)
+          return std::nullopt;
+        if (factors_[j].atom == &atom) return std::nullopt;
+      }
+      for (std::size_t d = 0; d < sum.size(); ++d) sum[d] += exponents[k] * atom.exponents[d];
+      unit.power += exponents[k] * factors_[k].power;
+      (exponents[k] < 0 ? divisor : unit.factor) *= std::pow(atom.factor, std::abs(exponents[k]));
+    }
+    unit.factor /= divisor;
+    if (factors_.size() == 1 && factors_[0].atom->offset != 0.0) {
+      if (scale_ != 0) return std::nullopt;
+      unit.offset = factors_[0].atom->offset;
+    }
+    Exponents wanted = dimension_exponents.at(static_cast<std::size_t>(dimension_));
+    if (sum == wanted) return unit;
+    // A density in mg/m3 is one in Mg/m3 that has lost its capital.
+    if (std::abs(wanted[4]) != 1 || dimension_ == Dimension::molar_mass ||
+        (dimension_ == Dimension::density && unit.power - scale_ == -6))
+      return std::nullopt;
+    wanted[1] += wanted[4];
+    wanted[4] = 0;
+    unit.is_per_mass = true;
+    return sum == wanted ? std::optional(unit) : std::nullopt;
+  }
+
+  std::string written_;
+  std::string text_;
+  Dimension dimension_;
+  int scale_ = 0;
+  std::vector<Factor> factors_;
 };
-
-inline constexpr double pound = 0.45359237;
-inline constexpr double psi = 6894.757293168361;
-inline constexpr double cubic_foot = 0.028316846592;
-
-// clang-format off
-inline constexpr auto unit_names = std::to_array<UnitName>({
-    {Dimension::temperature, "k kelvin degk", {}},
-    {Dimension::temperature, "c degc celsius degreesc oc", {0, 1.0, 273.15}},
-    {Dimension::temperature, "f degf fahrenheit degreesf", {0, 5.0 / 9.0, 459.67}},
-    {Dimension::temperature, "r degr rankine", {0, 5.0 / 9.0}},
-    {Dimension::pressure, "pa nm2", {}}, {Dimension::pressure, "hpa mbar", {2}}, {Dimension::pressure, "kpa", {3}},
-    {Dimension::pressure, "mpa", {6}}, {Dimension::pressure, "gpa", {9}}, {Dimension::pressure, "upa", {-6}},
-    {Dimension::pressure, "npa", {-9}}, {Dimension::pressure, "bar bara", {5}}, {Dimension::pressure, "kbar", {8}},
-    {Dimension::pressure, "atm", {0, 101325.0}}, {Dimension::pressure, "torr", {0, 101325.0 / 760.0}},
-    {Dimension::pressure, "mmhg", {0, 133.322387415}}, {Dimension::pressure, "psia psi", {0, psi}},
-    // A gauge reads zero at the standard atmosphere.
-    {Dimension::pressure, "barg", {5, 1.0, 1.01325}}, {Dimension::pressure, "kpag", {3, 1.0, 101.325}},
-    {Dimension::pressure, "mpag", {6, 1.0, 0.101325}}, {Dimension::pressure, "psig", {0, psi, 101325.0 / psi}},
-    {Dimension::density, "molm3 mmoll", {}}, {Dimension::density, "moll moldm3 kmolm3", {3}},
-    {Dimension::density, "molcm3 molml", {6}}, {Dimension::density, "lbmoleft3 lbmolft3", {3, pound / cubic_foot}},
-    {Dimension::density, "kgm3 gl gdm3", {0, 1.0, 0.0, true}}, {Dimension::density, "gcm3 gml gcc kgl kgdm3", {3, 1.0, 0.0, true}},
-    {Dimension::density, "lbmft3 lbft3", {0, pound / cubic_foot, 0.0, true}},
-    {Dimension::volume, "m3mol", {}}, {Dimension::volume, "lmol dm3mol m3kmol", {-3}}, {Dimension::volume, "cm3mol mlmol ccmol", {-6}},
-    {Dimension::volume, "ft3lbmole ft3lbmol", {-3, cubic_foot / pound}}, {Dimension::volume, "m3kg lg", {0, 1.0, 0.0, true}},
-    {Dimension::volume, "cm3g mlg lkg dm3kg", {-3, 1.0, 0.0, true}}, {Dimension::volume, "ft3lbm ft3lb", {0, cubic_foot / pound, 0.0, true}},
-    {Dimension::volume_squared, "m6mol2", {}}, {Dimension::volume_squared, "l2mol2 dm6mol2", {-6}}, {Dimension::volume_squared, "cm6mol2", {-12}},
-    {Dimension::energy, "jmol kjkmol", {}}, {Dimension::energy, "kjmol", {3}},
-    {Dimension::energy, "jkg", {0, 1.0, 0.0, true}}, {Dimension::energy, "kjkg jg", {3, 1.0, 0.0, true}},
-    {Dimension::entropy, "jmolk jkmol kjkmolk", {}}, {Dimension::entropy, "kjmolk", {3}},
-    {Dimension::entropy, "jkgk jkkg", {0, 1.0, 0.0, true}}, {Dimension::entropy, "kjkgk jgk", {3, 1.0, 0.0, true}},
-    // The Btu of the International Table.
-    {Dimension::energy, "btulb btulbm", {0, 2326.0, 0.0, true}}, {Dimension::energy, "btulbmol btulbmole", {0, 2.326}},
-    {Dimension::entropy, "btulbr btulbmr btulbf btulbmf btulbdegr btulbmdegr btulbdegf btulbmdegf", {0, 4186.8, 0.0, true}},
-    {Dimension::entropy, "btulbmolr btulbmoler btulbmolf btulbmolef btulbmoldegr btulbmoldegf", {0, 4.1868}},
-    {Dimension::speed, "ms", {}}, {Dimension::speed, "fts", {0, 0.3048}},
-    {Dimension::viscosity, "pas kgms nsm2", {}}, {Dimension::viscosity, "mpas cp", {-3}}, {Dimension::viscosity, "upas micropas", {-6}},
-    {Dimension::viscosity, "p poise", {-1}}, {Dimension::viscosity, "up micropoise", {-7}}, {Dimension::viscosity, "lbmfts", {0, pound / 0.3048}},
-    {Dimension::conductivity, "wmk wkm", {}}, {Dimension::conductivity, "mwmk mwkm", {-3}},
-    {Dimension::molar_mass, "kgmol", {}}, {Dimension::molar_mass, "gmol kgkmol", {-3}},
-    {Dimension::length, "m", {}}, {Dimension::length, "nm", {-9}}, {Dimension::length, "a angstrom", {-10}}, {Dimension::length, "pm", {-12}},
-});
-// clang-format on
 
 }  // namespace detail
 
-/// The unit with this name, in any letter case. The one exception is a pressure in exactly "mPa", which is
-/// millipascals.
+/// The unit that `name` is an expression for, such as "kJ/(kg K)", "kJ/K/kg" or "mol_dm3". Letter case counts only
+/// where it tells milli from mega: "mPa" is millipascals, and "mpa" is megapascals except in a viscosity.
 inline std::optional<Unit> find_unit(std::string_view name, Dimension dimension) {
-  if (dimension == Dimension::pressure && detail::trimmed(name) == "mPa") return Unit{-3};
-  const std::string key = detail::unit_key(name);
-  // Per kilomole or per kelvin and mole: only its punctuation tells.
-  if (key == "jkmol" && dimension == Dimension::entropy && detail::folded(name).find("kmol") != std::string::npos)
-    return std::nullopt;
-  for (const detail::UnitName& entry : detail::unit_names) {
-    if (entry.dimension == dimension && detail::has_word(entry.keys, key)) return entry.unit;
-  }
-  return std::nullopt;
+  return detail::UnitParser(name, dimension).parse(false);
 }
 
 }  // namespace binodal

@@ -10,6 +10,7 @@
 
 #include "binodal/core/error.hpp"
 #include "binodal/io/detail/numbers.hpp"
+#include "binodal/io/units.hpp"
 #include "binodal/solvers/state.hpp"
 
 namespace binodal {

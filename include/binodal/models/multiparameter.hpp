@@ -35,6 +35,7 @@ class Multiparameter final {
     int l = 0;
     double g = 0.0, eta = 0.0, epsilon = 0.0;
     double g_tau = 0.0, m = 0.0, beta = 0.0, gamma = 0.0, b_tau = 0.0;
+    double d_fraction = 0.0, l_fraction = 0.0;  ///< Added to `d` and `l`, for exponents that are not whole
   };
 
   /// Delta = theta^2 + B s^a, theta = 1 - tau + A s^(1 / (2 beta)), psi = exp(-C s - D (tau - 1)^2), s = (delta - 1)^2
@@ -127,7 +128,10 @@ class Multiparameter final {
     bool ends_group;  ///< Whether the next term has another exponential of delta.
   };
 
-  static auto group_of(const Term& term) { return std::tie(term.l, term.g, term.eta, term.epsilon); }
+  static bool is_fractional(const Term& term) { return term.d_fraction != 0.0 || term.l_fraction != 0.0; }
+  static auto group_of(const Term& term) {
+    return std::tuple(is_fractional(term), term.l, term.g, term.eta, term.epsilon);
+  }
 
   void plan() {
     std::sort(p_.terms.begin(), p_.terms.end(), [](const Term& a, const Term& b) { return group_of(a) < group_of(b); });
@@ -137,6 +141,8 @@ class Multiparameter final {
       if (std::min(term.d, term.l) < 0 || std::max(term.d, term.l) > max_power) {
         detail::fail(ErrorCode::invalid_input, {"a term's exponents of delta must lie between 0 and ", max_power});
       }
+      detail::require_non_negative("the fraction of an exponent", std::min(term.d_fraction, term.l_fraction));
+      if (!is_fractional(term)) whole_terms_ = i + 1;
       const double whole = term.t >= 0.0 && term.t <= max_power ? std::floor(term.t) : 0.0;
       const auto known = static_cast<std::size_t>(std::find(remainders_.begin(), remainders_.end(), term.t - whole) -
                                                   remainders_.begin());
@@ -205,7 +211,7 @@ class Multiparameter final {
     const Powers<Density> power(delta, delta_order_);
     Result total(0);
     Result group(0);
-    for (std::size_t i = 0; i < splits_.size(); ++i) {
+    for (std::size_t i = 0; i < whole_terms_; ++i) {
       const Term& term = p_.terms[i];
       group = group + factors[i] * power.of[static_cast<std::size_t>(term.d)];
       if (!splits_[i].ends_group) continue;
@@ -214,7 +220,25 @@ class Multiparameter final {
       total = total + (term.g == 0.0 && term.eta == 0.0 ? group : group * exp(exponent));
       group = Result(0);
     }
+    if (whole_terms_ < splits_.size()) total = total + fractional_sum(factors, delta);
     return p_.critical_terms.empty() ? total : total + critical_sum(tau, delta);
+  }
+
+  template <class Temperature, class Density>
+  [[nodiscard, gnu::noinline]] auto fractional_sum(const std::array<Temperature, max_terms>& factors,
+                                                   const Density& delta) const -> decltype(factors[0] * delta) {
+    using std::exp;
+    using std::pow;
+    // As below, a tiny shift gives the powers their limits at zero.
+    const Density x = delta + 1e-40;
+    decltype(factors[0] * delta) total(0);
+    for (std::size_t i = whole_terms_; i < splits_.size(); ++i) {
+      const Term& term = p_.terms[i];
+      const Density bell = term.eta * (delta - term.epsilon) * (delta - term.epsilon);
+      total = total +
+              factors[i] * (pow(x, term.d + term.d_fraction) * exp(-term.g * pow(x, term.l + term.l_fraction) - bell));
+    }
+    return total;
   }
 
   template <class Temperature, class Density>
@@ -244,6 +268,7 @@ class Multiparameter final {
   ValidRange range_;
   PhaseLines lines_;
   std::vector<Split> splits_;
+  std::size_t whole_terms_ = 0;  ///< Those with whole exponents of delta come first.
   std::vector<double> remainders_;
   std::size_t tau_order_ = 1;
   std::size_t delta_order_ = 1;

@@ -15,6 +15,7 @@
 #include "binodal/potentials/dilute_gas.hpp"
 #include "binodal/solvers/coexistence.hpp"
 #include "binodal/solvers/density.hpp"
+#include "binodal/solvers/helmholtz.hpp"
 #include "binodal/solvers/pressure.hpp"
 
 namespace binodal::detail {
@@ -93,12 +94,25 @@ class Predictor {
   /// A measured liquid stays a liquid, whichever phase the model would call stable there.
   Phase branch_of(const Datum& datum) {
     const auto& point = critical();
+    const double rho = datum.property == Property::density ? datum.value : datum.rho;
     if (!point || datum.T >= point->T) return Phase::stable;
-    return datum.value > point->rho ? Phase::liquid : Phase::vapor;
+    if (datum.property == Property::compressibility && rho == 0.0 && datum.phase == Phase::stable)
+      return datum.p > datum.value * point->rho * gas_constant_of(*model_) * datum.T ? Phase::liquid : Phase::vapor;
+    if (rho == 0.0) return datum.phase;
+    return rho > point->rho ? Phase::liquid : Phase::vapor;
   }
 
   const Saturation<double>& saturation_at(double T) {
-    if (saturation_.T != T) saturation_ = find_saturation(*model_, T, trace_);
+    if (saturated_T_ == T) return saturation_;
+    try {
+      saturation_ = find_saturation(*model_, T, trace_);
+    } catch (const Error&) {
+      // A table's last row is often the critical point as it was published.
+      const auto& point = critical();
+      if (!point || std::abs(T / point->T - 1.0) > input_rounding) throw;
+      saturation_ = as_saturation(*point);
+    }
+    saturated_T_ = T;
     return saturation_;
   }
 
@@ -112,6 +126,48 @@ class Predictor {
       high = std::max(high, datum.T);
     }
     return transport_.emplace(dilute_gas_of(*model_, low, high, *gas_, *cache_));
+  }
+
+  double density_of(const Datum& datum) {
+    if (datum.p != 0.0) return find_density(*model_, datum.T, datum.p, branch_of(datum), trace_);
+    if (datum.rho != 0.0) {
+      require_state(*model_, datum.T, datum.rho);
+      return datum.rho;
+    }
+    const Saturation<double>& state = saturation_at(datum.T);
+    return datum.phase == Phase::liquid ? state.rho_liquid : state.rho_vapor;
+  }
+
+  /// cv / R of the ideal gas, from the model's own part or else the caller's.
+  double ideal_cv(double T) const {
+    const auto cv_of = [&](const auto& part) {
+      const Taylor<double, 2> a(part.ideal_helmholtz(Taylor<double, 2>::variable(T, T)));
+      return -2.0 * (a[1] + a[2]);
+    };
+    if constexpr (requires { model_->has_ideal_gas(); }) {
+      if (model_->has_ideal_gas()) return cv_of(*model_);
+    } else if constexpr (IdealGasPart<Model>) {
+      return cv_of(*model_);
+    }
+    if (!gas_->ideal_gas) fail(ErrorCode::invalid_input, {"this property needs the fluid's ideal-gas heat capacity"});
+    return cv_of(*gas_->ideal_gas);
+  }
+
+  double caloric(const Datum& datum) {
+    const double T = datum.T;
+    const double R = gas_constant_of(*model_);
+    const double M = gas_->molar_mass > 0.0 ? gas_->molar_mass : molar_mass_or(*model_, 0.0);
+    const double ideal = ideal_cv(T);
+    const ResidualDerivatives<double> a = residual_derivatives(*model_, T, density_of(datum));
+    const double cv = ideal - 2.0 * a.a_T - a.a_T_T;
+    if (datum.property == Property::cv) return R * cv;
+    const double by_rho = 1.0 + 2.0 * a.a_rho + a.a_rho_rho;
+    const double by_T = 1.0 + a.a_rho + a.a_T_rho;
+    if (!(by_rho > 0.0 && cv > 0.0))
+      fail(ErrorCode::no_such_state, {"the model is not stable at the state of the datum at T = ", T, " K"});
+    if (datum.property == Property::cp) return R * (cv + by_T * by_T / by_rho);
+    if (!(M > 0.0)) fail(ErrorCode::invalid_input, {"the speed of sound needs the fluid's molar mass"});
+    return std::sqrt(R * T / M * (by_rho + by_T * by_T / cv));
   }
 
   double predict(const Datum& datum) {
@@ -128,6 +184,19 @@ class Predictor {
         return saturation_at(datum.T).rho_vapor;
       case Property::second_virial:
         return virial_coefficient<2>(*model_, datum.T);
+      case Property::enthalpy_of_vaporization: {
+        const Saturation<double>& state = saturation_at(datum.T);
+        return state.T * vapor_pressure_slope(*model_, state) * (1.0 / state.rho_vapor - 1.0 / state.rho_liquid);
+      }
+      case Property::speed_of_sound:
+      case Property::cp:
+      case Property::cv:
+        return caloric(datum);
+      case Property::compressibility: {
+        const double rho = density_of(datum);
+        return (datum.p != 0.0 ? datum.p : pressure(*model_, datum.T, rho)) /
+               (rho * gas_constant_of(*model_) * datum.T);
+      }
       case Property::viscosity:
         return transport().viscosity(datum.T);
       case Property::thermal_conductivity:
@@ -161,6 +230,7 @@ class Predictor {
     if (excess < 0.0) return not_a_number;
     if (datum.property == Property::vapor_pressure)
       return point.p + vapor_pressure_slope(*model_, as_saturation(point)) * (datum.T - point.T);
+    if (datum.property == Property::enthalpy_of_vaporization) return -datum.value * excess;
     if (datum.property == Property::liquid_density) return point.rho * (1.0 - excess);
     return datum.property == Property::vapor_density ? point.rho * (1.0 + excess) : not_a_number;
   }
@@ -172,6 +242,7 @@ class Predictor {
   LiquidTrace trace_;
   bool knows_critical_ = false;
   std::optional<StatePoint<double>> critical_;
+  double saturated_T_ = 0.0;
   Saturation<double> saturation_{};
   std::optional<DiluteGas> transport_;
 };

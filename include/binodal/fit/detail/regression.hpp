@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <exception>
 #include <span>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -35,8 +37,6 @@ class Regression {
       }
       if (p.is_fixed || p.lower == p.upper) continue;
       free_.push_back(k);
-      const double width = p.upper - p.lower;
-      bounds_.push_back({p.lower, p.upper, p.value != 0.0 ? std::abs(p.value) : std::min(width, 1.0)});
     }
     if (free_.empty()) fail(ErrorCode::invalid_input, {"every parameter is fixed, so there is nothing to fit"});
     if (data.size() < free_.size()) {
@@ -46,19 +46,70 @@ class Regression {
   }
 
   FitReport run() {
-    Minimum found{Eigen::VectorXd(std::ssize(free_)), false};
-    for (std::size_t j = 0; j < free_.size(); ++j)
-      found.values(static_cast<Eigen::Index>(j)) = parameters_[free_[j]].value;
-    require_answers(trial_(all_values(found.values), data_));
-    if (std::any_of(data_.begin(), data_.end(),
-                    [](const Datum& datum) { return datum.property == Property::density; })) {
-      const Eigen::VectorXd near = solve(as_pressures(found.values), found.values).values;
-      if (residuals(data_, near).squaredNorm() < residuals(data_, found.values).squaredNorm()) found.values = near;
+    const Eigen::VectorXd start = of_free(&Parameter::value);
+    const std::vector<Prediction> first = trial_(all_values(start), data_);
+    Minimum found = has_answers(first) ? search(start) : Minimum{start};
+    // A search that ends badly has as a rule begun on a plateau or beside the wrong valley.
+    Eigen::VectorXd origin = start;
+    for (int round = 0; round < 4 && is_poor(found); ++round) {
+      const double scatter = std::exchange(scatter_, 1.0);
+      const Loss loss = std::exchange(loss_, Loss::robust);
+      const Eigen::VectorXd from = round == 1 ? found.values : origin;
+      origin = better_start(objective(data_), {from}).values;
+      loss_ = loss;
+      scatter_ = scatter;
+      if (origin == from && round > 0) break;
+      if (origin != from) keep_better(found, scatter, search(origin));
     }
-    return report(solve(data_, found.values));
+    if (math::is_infinite(found.cost)) {
+      fail(ErrorCode::no_such_state,
+           {"with its starting values the model answers none of the data: ", first.front().failure});
+    }
+    return report(found);
   }
 
  private:
+  [[nodiscard]] Eigen::VectorXd of_free(double Parameter::* member) const {
+    Eigen::VectorXd result(std::ssize(free_));
+    for (std::size_t j = 0; j < free_.size(); ++j) result(static_cast<Eigen::Index>(j)) = parameters_[free_[j]].*member;
+    return result;
+  }
+
+  Minimum search(Eigen::VectorXd start) {
+    if (std::any_of(data_.begin(), data_.end(),
+                    [](const Datum& datum) { return datum.property == Property::density; })) {
+      const std::vector<Datum> pressures = as_pressures(start);
+      const Eigen::VectorXd near = solve(pressures, start, 0.2).values;
+      last_data_ = nullptr;
+      const Objective f = objective(data_);
+      if (f.cost(f.residuals(near)) < f.cost(f.residuals(start))) start = near;
+    }
+    return solve(data_, start, 1e-3);
+  }
+
+  /// Whether it has not converged, or leaves a fifth of the points without an answer or a tenth off.
+  bool is_poor(const Minimum& found) {
+    if (found.ending != Ending::converged) return true;
+    const std::vector<Prediction>& last = predictions(data_, found.values);
+    std::size_t far = 0;
+    for (std::size_t i = 0; i < last.size(); ++i)
+      far +=
+          std::abs(last[i].value - data_[i].value) <= 0.1 * std::abs(data_[i].value) + data_[i].uncertainty ? 0U : 1U;
+    return 5 * far > data_.size();
+  }
+
+  /// Both are judged at the smaller scatter. `scatter` is that of `found`.
+  void keep_better(Minimum& found, double scatter, Minimum other) {
+    const double others = scatter_;
+    scatter_ = math::is_finite(found.cost) ? std::min(scatter, others) : others;
+    const Objective f = objective(data_);
+    const bool is_rescue = other.ending == Ending::converged && found.ending != Ending::converged;
+    const bool is_better =
+        f.cost(f.residuals(other.values)) < (is_rescue ? 1.001 : 0.999) * f.cost(f.residuals(found.values));
+    scatter_ = is_better ? others : scatter;
+    if (is_better) found = std::move(other);
+  }
+
   /// The model's pressures at the densities of some data, with their slopes in density.
   struct Pressures {
     std::vector<Datum> data;
@@ -78,8 +129,8 @@ class Regression {
       pairs.insert(pairs.end(), 2, result.data[i]);
       pairs.back().rho *= 1.0 + 1e-7;
     }
-    const std::vector<Prediction> found = pairs.empty() ? std::vector<Prediction>() : trial_(all_values(x), pairs);
-    for (std::size_t i = 0, k = 0; i < data.size(); ++i) {
+    const std::vector<Prediction> found = pairs.empty() ? std::vector<Prediction>() : predictions_at(pairs, x);
+    for (std::size_t i = 0, k = 0; i < data.size() && !found.empty(); ++i) {
       if (result.data[i].property == data[i].property) continue;
       result.values[i] = found[k].value;
       result.slopes[i] = (found[k + 1].value - found[k].value) / (pairs[k + 1].rho - pairs[k].rho);
@@ -104,7 +155,8 @@ class Regression {
   /// Jacobian all the root finding.
   [[nodiscard]] Residuals residuals_near(std::span<const Datum> data, const Eigen::VectorXd& x,
                                          const std::vector<Prediction>& roots) const {
-    if (roots.empty()) return [this, data](const Eigen::VectorXd& y) { return residuals(data, y); };
+    if (roots.empty())
+      return [this, data](const Eigen::VectorXd& y) { return weighted(data, predictions_at(data, y)); };
     return [this, data, roots,
             base = pressures_at(data, x, [&](std::size_t i) { return roots[i].value; })](const Eigen::VectorXd& y) {
       std::vector<Prediction> predictions = predictions_at(base.data, y);
@@ -116,41 +168,52 @@ class Regression {
     };
   }
 
-  /// The scatter shrinks as the fit improves, so a loss that depends on it takes several rounds.
-  Minimum solve(std::span<const Datum> data, const Eigen::VectorXd& start) {
-    // The Jacobian is nearly always wanted where the residuals were last.
-    Eigen::VectorXd last_x = start;
-    std::vector<Prediction> last = predictions_at(data, start);
-    const auto predictions = [&](const Eigen::VectorXd& x) -> const std::vector<Prediction>& {
-      if (x != last_x) last = predictions_at(data, last_x = x);
-      return last;
-    };
-    const Objective objective{[&](const Eigen::VectorXd& x) { return weighted(data, predictions(x)); },
-                              [&](const Eigen::VectorXd& x) { return residuals_near(data, x, predictions(x)); },
-                              std::ssize(data)};
-    Minimum found{start, false};
-    scatter_ = 0.0;
-    for (int round = 0; round < (loss_ == Loss::squared ? 1 : 12); ++round) {
-      if (loss_ != Loss::squared) {
-        const double before = std::exchange(scatter_, 0.0);
-        const Eigen::VectorXd sizes = objective.residuals(found.values).cwiseAbs();
-        const double now = std::max(1.4826 * median_of({sizes.begin(), sizes.end()}, 1.0), 1e-8);
-        const bool has_settled = std::abs(before / now - 1.0) < 0.1;
-        scatter_ = has_settled ? before : now;
-        if (has_settled) break;
-      }
+  const std::vector<Prediction>& predictions(std::span<const Datum> data, const Eigen::VectorXd& x) {
+    if (data.data() != last_data_ || x != last_x_) last_ = predictions_at(data, last_x_ = x);
+    last_data_ = data.data();
+    return last_;
+  }
 
-      found = minimize(objective, found.values, bounds_, options_->max_iterations);
+  /// A point without an answer costs as much as a gross error, so the search turns back instead of ending.
+  Objective objective(std::span<const Datum> data) {
+    double squares = 0.0;
+    for (const Datum& datum : data)
+      squares += std::max(1.0, datum.value / datum.uncertainty * (datum.value / datum.uncertainty));
+    return {[this, data](const Eigen::VectorXd& x) { return weighted(data, predictions(data, x)); },
+            [this, data](const Eigen::VectorXd& x) { return residuals_near(data, x, predictions(data, x)); },
+            [this, data](Eigen::Index i, double r) {
+              const Datum& datum = data[static_cast<std::size_t>(i)];
+              if (math::is_nan(r)) r = 1e4 * std::max(1.0, 0.01 * std::abs(datum.value) / datum.uncertainty);
+              return tempered(r, loss_, scatter_);
+            },
+            std::sqrt(squares),
+            of_free(&Parameter::lower),
+            of_free(&Parameter::upper)};
+  }
+
+  /// The scatter shrinks as the fit improves, so a loss that depends on it takes rounds until it is within `tolerance`.
+  Minimum solve(std::span<const Datum> data, const Eigen::VectorXd& start, double tolerance) {
+    const Objective f = objective(data);
+    Minimum found{start};
+    scatter_ = 0.0;
+    for (int round = 0; round < (loss_ == Loss::squared ? 1 : 40); ++round) {
+      if (loss_ != Loss::squared) {
+        const Eigen::VectorXd sizes =
+            f.residuals(found.values).unaryExpr([](double r) { return math::is_nan(r) ? 1e4 : std::abs(r); });
+        const double now = std::max(1.4826 * median_of({sizes.begin(), sizes.end()}, 1.0), 1e-8);
+        if (std::abs(scatter_ / now - 1.0) < tolerance) break;
+        // A median moves by jumps, and could swing for ever.
+        scatter_ = round < 12 ? now : std::sqrt(now * scatter_);
+      }
+      found = Minimizer(f, std::move(found)).run(options_->max_iterations);
+      if (found.ending == Ending::out_of_iterations) break;
     }
     return found;
   }
 
-  static void require_answers(const std::vector<Prediction>& predictions) {
-    const auto has_none = [](const Prediction& p) { return math::is_nan(p.value) && math::is_nan(p.stand_in); };
-    if (std::all_of(predictions.begin(), predictions.end(), has_none)) {
-      fail(ErrorCode::no_such_state,
-           {"with its starting values the model answers none of the data: ", predictions.front().failure});
-    }
+  static bool has_answers(const std::vector<Prediction>& predictions) {
+    return std::any_of(predictions.begin(), predictions.end(),
+                       [](const Prediction& p) { return !math::is_nan(p.value) || !math::is_nan(p.stand_in); });
   }
 
   [[nodiscard]] std::vector<double> all_values(const Eigen::VectorXd& x) const {
@@ -161,57 +224,78 @@ class Regression {
     return values;
   }
 
-  /// Empty if these values make no model.
+  /// Empty if these values make no model, or one that answers nothing.
   [[nodiscard]] std::vector<Prediction> predictions_at(std::span<const Datum> data, const Eigen::VectorXd& x) const {
-    return unless_refused([&] { return trial_(all_values(x), data); }).value_or(std::vector<Prediction>());
+    std::vector<Prediction> found = unless_refused([&] {
+                                      try {
+                                        return trial_(all_values(x), data);
+                                      } catch (const std::exception& error) {
+                                        refusal_ = error.what();
+                                        throw;
+                                      }
+                                    }).value_or(std::vector<Prediction>());
+    if (found.empty() || has_answers(found)) return found;
+    refusal_ = found[0].failure;
+    return {};
   }
 
-  /// A point without an answer costs as much as a gross error, so the search turns back instead of ending.
-  [[nodiscard]] Eigen::VectorXd weighted(std::span<const Datum> data,
-                                         const std::vector<Prediction>& predictions) const {
-    constexpr double gross = 1e4;
-    Eigen::VectorXd result(std::ssize(data));
-    for (std::size_t i = 0; i < data.size(); ++i) {
-      double r = not_a_number;
-      if (!predictions.empty()) {
-        const Prediction& p = predictions[i];
-        r = ((math::is_nan(p.value) ? p.stand_in : p.value) - data[i].value) / data[i].uncertainty;
-      }
-      r = math::is_nan(r) ? gross * std::max(1.0, 0.01 * std::abs(data[i].value) / data[i].uncertainty)
-                          : std::clamp(r, -1e100, 1e100);
-      result(static_cast<Eigen::Index>(i)) = tempered(r, loss_, scatter_);
+  static Eigen::VectorXd weighted(std::span<const Datum> data, const std::vector<Prediction>& predictions) {
+    Eigen::VectorXd result(std::ssize(predictions));
+    for (std::size_t i = 0; i < predictions.size(); ++i) {
+      const Prediction& p = predictions[i];
+      const double r = ((math::is_nan(p.value) ? p.stand_in : p.value) - data[i].value) / data[i].uncertainty;
+      result(static_cast<Eigen::Index>(i)) = math::is_nan(r) ? r : std::clamp(r, -1e100, 1e100);
     }
     return result;
   }
 
-  [[nodiscard]] Eigen::VectorXd residuals(std::span<const Datum> data, const Eigen::VectorXd& x) const {
-    return weighted(data, predictions_at(data, x));
+  [[nodiscard]] std::string failure_of(const Minimum& found, const std::vector<Prediction>& predictions) const {
+    if (found.ending == Ending::out_of_iterations)
+      return join({"it was still moving after ", options_->max_iterations, " iterations"});
+    if (found.ending == Ending::flat) return "no free parameter changes the predictions here";
+    if (found.ending == Ending::blocked) {
+      return join({"it cannot move ", parameters_[free_[static_cast<std::size_t>(found.culprit)]].name, " on from ",
+                   found.values(found.culprit), ", since the model fails there: ", refusal_});
+    }
+    const bool is_empty =
+        std::all_of(predictions.begin(), predictions.end(), [](const Prediction& p) { return math::is_nan(p.value); });
+    return is_empty ? "it found no values with which the model answers any point: " + predictions[0].failure : "";
   }
 
-  [[nodiscard]] FitReport report(const Minimum& found) const {
+  /// What a standard error is held against. A start too small to matter says no more about that than zero does.
+  [[nodiscard]] double size_of(std::size_t k, double value, double sensitivity) const {
+    const Parameter& p = parameters_[k];
+    const bool is_nil =
+        p.value == 0.0 || (std::abs(p.value) * sensitivity < 1e-7 && std::abs(p.value) < 1e-3 * std::abs(value));
+    return std::max(std::abs(value), is_nil ? std::min(p.upper - p.lower, 1.0) : std::abs(p.value));
+  }
+
+  FitReport report(const Minimum& found) {
     const std::vector<double> values = all_values(found.values);
-    const std::vector<Prediction> predictions = trial_(values, data_);
-    const Residuals f = residuals_near(data_, found.values, predictions);
+    const Objective f = objective(data_);
+    const Eigen::VectorXd r = f.residuals(found.values);
+    const std::vector<Prediction> predictions = last_;
     double squares = 0.0;
     double freedom = -static_cast<double>(free_.size());
-    Eigen::MatrixXd jacobian = jacobian_at(f, std::ssize(data_), found.values, bounds_);
-    const Eigen::VectorXd r = f(found.values);
-    for (Eigen::Index i = 0; i < r.size(); ++i) {
+    Eigen::MatrixXd jacobian = jacobian_at(f, found);
+    for (Eigen::Index i = 0; i < jacobian.rows(); ++i) {
       if (math::is_nan(predictions[static_cast<std::size_t>(i)].value)) {
         jacobian.row(i).setZero();
       } else {
-        squares += r(i) * r(i);
+        squares += f.tempered(i, r(i)) * f.tempered(i, r(i));
         freedom += 1.0;
       }
     }
     const Eigen::MatrixXd covariance = unit_covariance(jacobian);
+    const std::string failure = failure_of(found, predictions);
     // With no points to spare the scatter is unknown, and the stated uncertainties are taken at their word.
     const double scatter = freedom > 0.0 ? squares / freedom : 1.0;
     const double t = students_t(freedom, options_->confidence);
 
     FitReport result{{},      std::vector(values.size(), std::vector(values.size(), 0.0)),
-                     {},      found.has_converged,
-                     scatter, comparison_of(data_, predictions)};
+                     {},      failure.empty(),
+                     scatter, comparison_of(data_, predictions),
+                     failure};
     for (std::size_t k = 0; k < values.size(); ++k) {
       result.estimates.push_back({parameters_[k], 0.0, values[k], values[k], false});
       result.estimates.back().parameter.value = values[k];
@@ -219,12 +303,14 @@ class Regression {
     }
     for (Eigen::Index i = 0; i < covariance.rows(); ++i) {
       const std::size_t k = free_[static_cast<std::size_t>(i)];
-      const BoundedValue& bound = bounds_[static_cast<std::size_t>(i)];
+      const Parameter& bound = parameters_[k];
+      const double size = size_of(k, values[k], jacobian.col(i).norm() / f.magnitude);
       const double error = math::is_infinite(covariance(i, i)) ? infinity : std::sqrt(scatter * covariance(i, i));
-      result.estimates[k] = {result.estimates[k].parameter, error, std::max(values[k] - t * error, bound.lower),
-                             std::min(values[k] + t * error, bound.upper),
-                             std::min(values[k] - bound.lower, bound.upper - values[k]) < 1e-5 * bound.size};
-      if (!(error <= std::max(std::abs(values[k]), bound.size))) result.undetermined.push_back(parameters_[k].name);
+      result.estimates[k] = {
+          result.estimates[k].parameter, error, std::max(values[k] - t * error, bound.lower),
+          std::min(values[k] + t * error, bound.upper),
+          found.is_held[static_cast<std::size_t>(i)] || values[k] == bound.lower || values[k] == bound.upper};
+      if (!(error <= size)) result.undetermined.push_back(parameters_[k].name);
       for (Eigen::Index j = 0; j < covariance.rows(); ++j) {
         if (j != i)
           result.correlations[k][free_[static_cast<std::size_t>(j)]] =
@@ -240,9 +326,15 @@ class Regression {
   const FitOptions* options_;
 
   std::vector<std::size_t> free_;
-  std::vector<BoundedValue> bounds_;
+
   Loss loss_ = Loss::squared;
   double scatter_ = 0.0;
+
+  // The Jacobian is nearly always wanted where the residuals were last.
+  const Datum* last_data_ = nullptr;
+  Eigen::VectorXd last_x_;
+  std::vector<Prediction> last_;
+  mutable std::string refusal_;  ///< Why the last values that made no model did not
 };
 
 // NOLINTNEXTLINE(misc-definitions-in-headers): inline, or in the one file that includes src.hpp.

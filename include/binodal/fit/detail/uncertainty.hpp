@@ -15,18 +15,29 @@
 
 namespace binodal::detail {
 
-/// Central differences, or one-sided ones next to a bound.
-inline Eigen::MatrixXd jacobian_at(const Residuals& residuals, Eigen::Index count, const Eigen::VectorXd& values,
-                                   const std::vector<BoundedValue>& bounds) {
-  Eigen::MatrixXd jacobian(count, values.size());
-  for (Eigen::Index j = 0; j < values.size(); ++j) {
-    const BoundedValue& bound = bounds[static_cast<std::size_t>(j)];
-    const double step = 1e-5 * std::max(std::abs(values(j)), 1e-2 * bound.size);
-    Eigen::VectorXd up = values;
-    Eigen::VectorXd down = values;
-    up(j) += std::min(step, 0.5 * (bound.upper - values(j)));
-    down(j) -= std::min(step, 0.5 * (values(j) - bound.lower));
-    jacobian.col(j) = (residuals(up) - residuals(down)) / (up(j) - down(j));
+/// Of the tempered residuals, by central differences, or one-sided ones next to a bound or where the model ends.
+inline Eigen::MatrixXd jacobian_at(const Objective& f, const Minimum& at) {
+  const Residuals near = f.near(at.values);
+  const Eigen::VectorXd here = near(at.values);
+  Eigen::MatrixXd jacobian = Eigen::MatrixXd::Zero(here.size(), at.values.size());
+  for (Eigen::Index j = 0; j < at.steps.size(); ++j) {
+    const double value = at.values(j);
+    const double step = at.steps(j) < 1e-6 * std::abs(value) ? 100.0 * at.steps(j) : at.steps(j);
+    const auto side = [&](double& move) {
+      Eigen::VectorXd moved = at.values;
+      moved(j) += move;
+      Eigen::VectorXd r = near(moved);
+      move = r.size() == 0 ? 0.0 : moved(j) - value;
+      return r.size() == 0 ? here : r;
+    };
+    double up = std::min(step, 0.5 * (f.upper(j) - value));
+    double down = -std::min(step, 0.5 * (value - f.lower(j)));
+    const Eigen::VectorXd above = side(up);
+    const Eigen::VectorXd below = side(down);
+    for (Eigen::Index i = 0; i < here.size(); ++i) {
+      const double slope = f.weight(i, here(i)) * (above(i) - below(i)) / (up - down);
+      if (math::is_finite(slope)) jacobian(i, j) = slope;
+    }
   }
   return jacobian;
 }

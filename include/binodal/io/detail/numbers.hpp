@@ -9,13 +9,10 @@
 #include <string_view>
 #include <system_error>
 
-#include "binodal/io/units.hpp"
-
 #include "binodal/core/scalar.hpp"
+#include "binodal/io/detail/words.hpp"
 
 namespace binodal::detail {
-
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 /// The whole of `text` as a finite number with a decimal point.
 inline std::optional<double> plain_number(std::string_view text) {
@@ -103,6 +100,33 @@ inline std::optional<double> table_number(std::string_view cell, char mark) {
   }
   std::replace(text.begin(), text.end(), mark, '.');
   return plain_number(text);
+}
+
+/// Whether `cell` starts as a number does. It may still be a faulty one.
+inline bool starts_like_number(std::string_view cell) {
+  for (const std::string_view start : {"\u2212", "\u2013"}) {
+    if (cell.starts_with(start)) cell.remove_prefix(start.size());
+  }
+  return contains_any(cell.substr(0, 4), "0123456789") && is_ascii(cell.front()) && cell.front() <= '9';
+}
+
+/// Whether `cell` is a number with either decimal mark.
+inline bool is_number(std::string_view cell) {
+  return starts_like_number(cell) && (table_number(cell, '.') || table_number(cell, ','));
+}
+
+/// Half a unit in the last digit of the number in `cell`.
+inline double rounding_of(std::string_view cell, char mark) {
+  std::string digits(cell);
+  const std::size_t end = std::min(digits.find_first_of("eEdD"), digits.size());
+  bool is_last = true;
+  for (std::size_t k = end; k-- > 0;) {
+    if (!is_digit(digits[k])) continue;
+    digits[k] = is_last ? '1' : '0';
+    is_last = false;
+  }
+  std::erase_if(digits, [&](char c) { return !is_digit(c) && c != mark && !contains("eEdD+-", {&c, 1}); });
+  return 0.5 * std::abs(table_number(digits, mark).value_or(0.0));
 }
 
 }  // namespace binodal::detail

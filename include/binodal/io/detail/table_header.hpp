@@ -1,160 +1,239 @@
-// Finds the header of a table below any titles and comments, and with it the separator and the columns to read.
+// Finds the header of a table below any titles and comments, and with it the separator.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdlib>
+#include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "binodal/io/columns.hpp"
+#include "binodal/io/detail/heading_parser.hpp"
 #include "binodal/io/detail/numbers.hpp"
 #include "binodal/io/records.hpp"
 
 namespace binodal::detail {
 
-struct HeaderColumn {
-  std::size_t index;
-  Heading heading;
+inline constexpr std::size_t max_table_columns = 1024;
+inline constexpr std::string_view table_separators = "\t;,| ";
+
+/// A line of a header, cut into cells.
+struct HeaderRow {
+  std::vector<std::string> cells;
+  std::vector<std::ptrdiff_t> middles;  ///< Twice the place of each cell's middle in its line
+
+  [[nodiscard]] std::ptrdiff_t filled() const {
+    return std::count_if(cells.begin(), cells.end(), [](const std::string& cell) { return !cell.empty(); });
+  }
 };
 
 struct Header {
   RecordCursor cursor;  ///< Just past the header
   char separator;
-  std::vector<std::string> cells;
-  std::vector<HeaderColumn> known;
+  std::vector<HeaderRow> rows = {};
+  std::vector<std::string> cells = {};  ///< The whole heading of each column
+  std::vector<Heading> headings = {};
+  std::size_t first_line = 0;
 
+  template <class Test>
+  [[nodiscard]] std::ptrdiff_t count(const Test& test) const {
+    return std::count_if(headings.begin(), headings.end(), test);
+  }
   [[nodiscard]] std::ptrdiff_t usable() const {
-    return std::count_if(known.begin(), known.end(),
-                         [](const HeaderColumn& column) { return column.heading.is_usable(); });
+    return count([](const Heading& h) { return h.role == Role::value && h.unit && h.dimension != Dimension::none; });
+  }
+  [[nodiscard]] std::ptrdiff_t known() const {
+    return count([](const Heading& h) { return h.is_read() || h.role == Role::unused; });
   }
 };
 
-/// Between blanks, a unit in brackets or after a slash belongs to the word before it, as do words one space apart if
-/// columns are further apart than that.
-inline std::vector<std::string> join_words(const std::vector<std::string_view>& words) {
-  const auto gap = [&](std::size_t k) { return words[k].data() - (words[k - 1].data() + words[k - 1].size()); };
-  bool is_aligned = false;
-  for (std::size_t k = 1; k < words.size(); ++k) is_aligned = is_aligned || gap(k) > 1;
-  std::vector<std::string> cells;
-  for (std::size_t k = 0; k < words.size(); ++k) {
-    const std::optional<Heading> last = cells.empty() ? std::nullopt : parse_heading(cells.back());
-    const bool is_unit = words[k].starts_with('(') || words[k].starts_with('[') || words[k].starts_with('/');
-    const bool is_open =
-        !cells.empty() && !(last && last->is_usable()) && !cells.back().ends_with(')') && !cells.back().ends_with(']');
-    if (!cells.empty() && (is_unit || cells.back().ends_with('/') || (is_aligned && is_open && gap(k) == 1))) {
-      cells.back().append(" ").append(words[k]);
-    } else if (!cells.empty() || words[k] != "#") {
-      cells.emplace_back(words[k]);
-    }
+/// Reads headers. It remembers each heading, since it meets the same ones in many combinations.
+class HeaderReader {
+ public:
+  explicit HeaderReader(std::string_view compound) : compound_(compound) {}
+
+  const Heading& heading(const std::string& cell) {
+    const auto [entry, is_new] = parsed_.try_emplace(cell);
+    // Past the limit no line can be a header any more, which bounds the time that a file of mere text takes.
+    if (is_new && parsed_.size() < 20000) entry->second = parse_heading(cell, compound_);
+    return entry->second;
   }
-  return cells;
-}
 
-inline Header read_header(RecordCursor cursor, char separator) {
-  std::vector<std::string_view> words;
-  cursor.read(separator, words, true);
-  words.resize(std::min<std::size_t>(words.size(), 1025));
-  Header header{cursor,
-                separator,
-                separator == ' ' ? join_words(words) : std::vector<std::string>(words.begin(), words.end()),
-                {}};
-  const auto classify = [&] {
-    header.known.clear();
-    for (std::size_t k = 0; k < header.cells.size(); ++k) {
-      if (const auto heading = parse_heading(header.cells[k])) header.known.push_back({k, *heading});
+  HeaderRow read_row(RecordCursor& cursor, char separator) {
+    const char* start = cursor.rest().data();
+    std::vector<std::string_view> words;
+    cursor.read(separator, words, true);
+    words.resize(std::min(words.size(), max_table_columns + 1));
+    return separator == ' ' ? joined(words, start) : HeaderRow{{words.begin(), words.end()}, {}};
+  }
+
+  /// The header of these `rows`, the last of which ends at `cursor`. A cell above empty ones spans them, where that
+  /// makes sense.
+  Header header_of(std::vector<HeaderRow> rows, const RecordCursor& cursor, char separator) {
+    if (separator == ' ') align(rows);
+    std::size_t width = 0;
+    for (const HeaderRow& row : rows) width = std::max(width, row.cells.size());
+    for (HeaderRow& row : rows) row.cells.resize(width);
+    Header header{cursor, separator};
+    std::vector<std::string_view> spans(rows.size());
+    for (std::size_t k = 0; k < width; ++k) {
+      std::string own;
+      std::string spanned;
+      for (std::size_t r = 0; r < rows.size(); ++r) {
+        const std::string& cell = rows[r].cells[k];
+        if (!cell.empty() || r + 1 == rows.size()) spans[r] = cell;
+        if (!cell.empty()) own.append(own.empty() ? "" : " ").append(cell);
+        if (!spans[r].empty()) spanned.append(spanned.empty() ? "" : " ").append(spans[r]);
+      }
+      header.cells.push_back(!own.empty() && is_understood(heading(spanned)) ? spanned : own);
+      header.headings.push_back(heading(header.cells.back()));
     }
-  };
-  classify();
-  if (header.known.size() < 2 || header.usable() > 0 || cursor.at_end()) return header;
+    header.rows = std::move(rows);
+    return header;
+  }
 
-  // The units may stand in a row of their own.
-  const Header bare = header;
-  header.cursor.read(separator, words, true);
-  for (std::size_t k = 0; k < std::min(words.size(), header.cells.size()); ++k)
-    header.cells[k].append(" ").append(words[k]);
-  classify();
-  return header.usable() > 0 ? header : bare;
-}
-
-/// Of the lines above the first row of numbers, the one that names the most columns with units; a comment only if no
-/// other line names two.
-inline Header find_header(RecordCursor cursor) {
-  std::optional<Header> best;
-  std::ptrdiff_t best_score = 0;
-  std::size_t bytes = 0;
-  while (!cursor.at_end() && bytes < 4 * max_line_bytes) {
-    const RecordCursor start = cursor;
-    const std::string_view line = cursor.skip_line();
-    bytes += line.size() + 8;
-    const bool has_letters = std::count_if(line.begin(), line.end(), [](char c) {
-                               return c > '9' && c != 'e' && c != 'E' && c != ';' && c != '|';
-                             }) > 0;
-    if (best_score >= 4096 && !start.at_comment()) break;
-    if (!has_letters) {
-      if (best && std::any_of(line.begin(), line.end(), is_digit)) break;
-      continue;
-    }
-    for (const char separator : {'\t', ';', ',', '|', ' '}) {
-      if (line.find(separator) == std::string_view::npos && line.find('"') == std::string_view::npos) continue;
-      Header header = read_header(start, separator);
-      const std::ptrdiff_t usable = std::min<std::ptrdiff_t>(header.usable(), 60);
-      const std::ptrdiff_t score = (usable >= 2 && !start.at_comment() ? 4096 : 0) + 64 * usable +
-                                   (start.at_comment() ? 0 : 2) + (separator == ' ' ? 0 : 1);
-      if (header.known.size() < 2 || score < best_score ||
-          (score == best_score && best && best->cursor.line() >= cursor.line()))
+  /// Of all runs of up to four lines above the first row of numbers, the one that makes the most sense as a header. It
+  /// is made of comments only if no other line names two columns.
+  std::optional<Header> find(RecordCursor cursor) {
+    std::optional<Header> best;
+    std::ptrdiff_t best_score = 0;
+    std::vector<RecordCursor> run;
+    for (std::size_t bytes = 0; !cursor.at_end() && bytes < 4 * max_line_bytes;) {
+      const RecordCursor start = cursor;
+      const std::string_view line = cursor.skip_line();
+      bytes += line.size() + 8;
+      if (is_rule(line) || (best && start.next_line() < best->cursor.next_line())) continue;
+      if (!start.at_comment() && has_numbers(start, best)) {
+        if (best) break;
+        run.clear();
         continue;
-      // Blanks split almost any line into known words, so a real separator goes first.
-      if (separator == ' ' && best && best->cursor.line() >= cursor.line() && best->usable() > 0) continue;
+      }
+      if (run.size() == 4 || (!run.empty() && run.back().at_comment() != start.at_comment())) run.erase(run.begin());
+      if (!run.empty() && run.back().at_comment() != start.at_comment()) run.clear();
+      run.push_back(start);
+      for (const char separator : table_separators) {
+        if (!contains(line, {&separator, 1}) && !contains(line, "\"")) continue;
+        // Blanks split almost any line into known words, so a real separator goes first.
+        if (separator == ' ' && best && best->cursor.line() >= cursor.line() && best->usable() > 0) continue;
+        try_runs(run, separator, best, best_score);
+      }
+    }
+    return best;
+  }
+
+  /// Whether `line` has nothing but punctuation.
+  static bool is_rule(std::string_view line) {
+    return trimmed(line).find_first_not_of(" \t,;|\"-=_+*#:") == std::string_view::npos;
+  }
+
+ private:
+  static bool is_understood(const Heading& h) { return h.role != Role::unknown && (h.unit || !h.is_read()); }
+
+  /// Whether this line is a row of numbers: any number below a header, and else two.
+  static bool has_numbers(const RecordCursor& line, const std::optional<Header>& header) {
+    std::vector<std::string_view> cells;
+    for (const char separator : table_separators) {
+      if (header && header->usable() >= 2 && separator != header->separator) continue;
+      RecordCursor(line).read(separator, cells, true);
+      const auto numbers = std::count_if(cells.begin(), cells.end(), is_number);
+      const auto filled = std::count_if(cells.begin(), cells.end(), [](auto cell) { return !is_missing(cell); });
+      if (numbers >= 2 && (2 * numbers > filled || (separator != ' ' && header && separator == header->separator)))
+        return true;
+    }
+    return false;
+  }
+
+  void try_runs(std::span<const RecordCursor> run, char separator, std::optional<Header>& best,
+                std::ptrdiff_t& best_score) {
+    std::vector<HeaderRow> rows;
+    RecordCursor end = run.back();
+    for (std::size_t k = run.size(); k-- > 0;) {
+      RecordCursor cursor = run[k];
+      HeaderRow row = read_row(cursor, separator);
+      if (rows.empty()) end = cursor;
+      // A title has one cell, in the first column.
+      if (row.filled() == 0 ||
+          (row.filled() == 1 && !row.cells[0].empty() && (separator != ' ' || row.middles[0] < 16)))
+        return;
+      rows.insert(rows.begin(), std::move(row));
+      Header header = header_of(rows, end, separator);
+      header.first_line = cursor.line();
+      if (header.known() < 2) continue;
+      const bool is_comment = run[k].at_comment();
+      const auto with_units = header.count([](const Heading& h) { return h.unit && h.dimension != Dimension::none; });
+      const std::ptrdiff_t score = (header.usable() >= 2 && !is_comment ? 1 << 30 : 0) + 65536 * with_units +
+                                   (is_comment ? 0 : 32768) + (separator == ' ' ? 0 : 16384) +
+                                   8 * header.count([](const Heading& h) { return h.role != Role::unknown; });
+      // Among equals the one with more rows says more, and the later one is nearer to the numbers.
+      if (score < best_score || (score == best_score && best && best->cursor.line() == end.line() &&
+                                 (best->separator != separator || !says_no_less(header, *best))))
+        continue;
+      if (score == best_score && best && best->first_line == header.first_line && !says_no_less(header, *best))
+        continue;
       best = std::move(header);
       best_score = score;
     }
   }
-  if (!best) {
-    cursor.fail(
-        {"no header with two known columns was found up to here; name them with their units, as in T_K, p_MPa, "
-         "rho_mol_m3"});
-  }
-  if (best->cells.size() > 1024) best->cursor.fail({"the table has more than the limit of 1024 columns"});
-  return *best;
-}
 
-/// One column for each quantity. A known name with no usable unit is an error, unless another column has the quantity.
-inline std::vector<HeaderColumn> columns_to_read(const Header& header) {
-  std::vector<HeaderColumn> chosen;
-  const auto twin_of = [&](const Heading& heading) {
-    return std::find_if(chosen.begin(), chosen.end(), [&](const HeaderColumn& other) {
-      return other.heading.quantity == heading.quantity && other.heading.is_uncertainty == heading.is_uncertainty;
+  static bool says_no_less(const Header& longer, const Header& shorter) {
+    const auto is_vague = [](const Heading& h) { return h.is_read() && !h.unit && !h.unit_text.empty(); };
+    return longer.count(is_vague) <= shorter.count(is_vague);
+  }
+
+  /// Between blanks, a unit in brackets or after a slash belongs to the word before it, as do words one space apart if
+  /// columns are further apart than that.
+  HeaderRow joined(const std::vector<std::string_view>& words, const char* start) {
+    const auto gap = [&](std::size_t k) { return words[k].data() - (words[k - 1].data() + words[k - 1].size()); };
+    const auto is_unit = [](std::string_view word) { return contains_any(word.substr(0, 1), "([/"); };
+    bool is_aligned = false;
+    for (std::size_t k = 1; k < words.size(); ++k) is_aligned = is_aligned || gap(k) > 1;
+    HeaderRow row;
+    std::ptrdiff_t begin = 0;
+    for (std::size_t k = 0; k < words.size(); ++k) {
+      if (k == 0 && has_word("# % ! //", words[k])) continue;
+      const std::ptrdiff_t end = words[k].data() + words[k].size() - start;
+      const bool is_closed = row.cells.empty() || row.cells.back().ends_with(')') || row.cells.back().ends_with(']');
+      bool joins = !is_closed && (is_unit(words[k]) || row.cells.back().ends_with('/'));
+      if (!joins && !row.cells.empty() && gap(k) == 1) {
+        const Heading& last = heading(row.cells.back());
+        const bool completes = heading(row.cells.back() + " " + std::string(words[k])).is_usable();
+        joins = !last.is_usable() && (completes || (is_aligned && !is_closed));
+      }
+      if (joins) {
+        row.cells.back().append(" ").append(words[k]);
+        row.middles.back() = begin + end;
+      } else {
+        begin = words[k].data() - start;
+        row.cells.emplace_back(words[k]);
+        row.middles.push_back(begin + end);
+      }
+    }
+    return row;
+  }
+
+  /// Puts each cell of a short row into the column of the widest row that it stands nearest to.
+  static void align(std::vector<HeaderRow>& rows) {
+    const HeaderRow widest = *std::max_element(rows.begin(), rows.end(), [](const HeaderRow& a, const HeaderRow& b) {
+      return a.cells.size() < b.cells.size();
     });
-  };
-  for (const HeaderColumn& column : header.known) {
-    if (!column.heading.is_usable()) continue;
-    const auto twin = twin_of(column.heading);
-    if (twin == chosen.end()) {
-      chosen.push_back(column);
-    } else if (twin->heading.dimension == column.heading.dimension) {
-      header.cursor.fail(column.index, {"'", header.cells[column.index], "' and '", header.cells[twin->index],
-                                        "' are the same quantity; remove or rename one"});
-    } else if (column.heading.dimension == Dimension::density) {
-      *twin = column;
+    for (HeaderRow& row : rows) {
+      if (row.cells.size() == widest.cells.size()) continue;
+      std::vector<std::string> cells(widest.cells.size());
+      std::size_t column = 0;
+      for (std::size_t k = 0; k < row.cells.size(); ++k) {
+        const auto distance = [&](std::size_t j) { return std::abs(widest.middles[j] - row.middles[k]); };
+        while (column + 1 < cells.size() && distance(column + 1) < distance(column)) ++column;
+        cells[column].append(cells[column].empty() ? "" : " ").append(row.cells[k]);
+      }
+      row.cells = std::move(cells);
     }
   }
-  // Beside a pressure, transport properties are not those of the dilute gas, and nothing uses them.
-  const bool has_pressure = std::any_of(chosen.begin(), chosen.end(),
-                                        [](const HeaderColumn& c) { return c.heading.quantity == Quantity::pressure; });
-  for (const auto& [index, heading] : header.known) {
-    if (has_pressure && (heading.quantity == Quantity::viscosity || heading.quantity == Quantity::thermal_conductivity))
-      continue;
-    if (heading.is_usable() || heading.quantity >= Quantity::third_virial || twin_of(heading) != chosen.end()) continue;
-    if (heading.unit_text.empty()) {
-      header.cursor.fail(index,
-                         {"'", header.cells[index], "' has no unit; add one in brackets, as in T (K) or p (MPa)"});
-    }
-    header.cursor.fail(index, {"'", header.cells[index], "' has the unknown unit '", heading.unit_text,
-                               "'; if it is not data, rename the column"});
-  }
-  return chosen;
-}
+
+  std::string compound_;
+  std::map<std::string, Heading> parsed_;
+};
 
 }  // namespace binodal::detail

@@ -1,6 +1,7 @@
 // Files as text: reading with a limit on size, and decoding to UTF-8.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstddef>
 #include <cstdint>
@@ -119,6 +120,12 @@ inline std::string decode_text(std::string_view bytes, std::string_view name) {
   if (text.ends_with('\x1A')) text.pop_back();
   if (text.find('\0') != std::string::npos) fail_in_file(name, {"this is not text in UTF-8, UTF-16 or Windows-1252"});
   return text;
+}
+
+inline bool is_xml(std::string_view text) {
+  text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+  return text.starts_with("<?") || text.starts_with("<!") ||
+         (text.starts_with('<') && text.find("</") != std::string_view::npos);
 }
 
 }  // namespace binodal::detail

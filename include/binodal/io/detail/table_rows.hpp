@@ -1,0 +1,274 @@
+// Tells the rows of data from all the other lines below a header.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "binodal/io/detail/table_header.hpp"
+
+namespace binodal::detail {
+
+/// A line such as "T = 100 K", which holds for the rows below it.
+struct GroupValue {
+  Heading heading;
+  std::string number;
+};
+
+inline std::optional<GroupValue> group_value_in(std::string_view line, char separator) {
+  const std::size_t equals = line.find('=');
+  if (equals == std::string_view::npos || line.size() > 400 || contains(line.substr(equals + 1), "=")) return {};
+  const std::string edges = std::string(" \t\"()") + separator;
+  const auto bare = [&](std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(edges), text.size()));
+    return trimmed(text.substr(0, text.find_last_not_of(edges) + 1));
+  };
+  std::string_view name = bare(line.substr(0, equals));
+  const std::string_view value = bare(line.substr(equals + 1));
+  std::size_t end = value.size();
+  while (end > 0 && !is_number(value.substr(0, end))) --end;
+  // Words before the name, as in "Isotherm T = 100 K", are passed over.
+  while (end > 0 && !name.empty()) {
+    const Heading h = parse_heading(std::string(name).append(" ").append(value.substr(end)));
+    if (h.unit && (h.is_of(Quantity::temperature) || h.is_of(Quantity::pressure)))
+      return GroupValue{h, std::string(value.substr(0, end))};
+    if (!has_word("isotherm isobar at for", squeezed(take_word(name))) && h.role != Role::unknown) break;
+  }
+  return {};
+}
+
+/// One pass over the lines of a table. It keeps the units and the group values that hold for the present row.
+class RowScanner {
+ public:
+  RowScanner(RecordCursor start, const Header& header, HeaderReader& reader)
+      : cursor_(start), header_(&header), reader_(&reader), headings_(header.headings) {
+    for (std::size_t k = 0; k < headings_.size(); ++k) {
+      if (headings_[k].is_usable() && !(headings_[k].quantity == Quantity::composition && headings_[k].is_terse))
+        read_.push_back(k);
+    }
+  }
+
+  /// Moves to the next row of data, if there is one, and enters the lines before it in `account`.
+  bool next(Account& account) {
+    while (!cursor_.at_end()) {
+      const RecordCursor start = cursor_;
+      const bool is_above = cursor_.next_line() < header_->cursor.next_line();
+      if (is_above && header_->first_line != 0 && cursor_.next_line() >= header_->first_line) {
+        cursor_ = header_->cursor;
+      } else if (is_above || cursor_.at_comment()) {
+        const std::string_view line = cursor_.skip_line();
+        if (!HeaderReader::is_rule(line) && !take_group(line))
+          account.leave_out(start.at_comment() ? "comment" : "above the header", cursor_.line());
+      } else if (read_row(start, account)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  [[nodiscard]] const RecordCursor& cursor() const { return cursor_; }
+  [[nodiscard]] std::string_view cell(std::size_t k) const {
+    return k < cells_.size() ? cells_[k] : std::string_view();
+  }
+  [[nodiscard]] const Heading& heading(std::size_t k) const { return headings_[k]; }
+
+  /// The temperature and the pressure from lines of their own.
+  [[nodiscard]] const std::array<std::optional<GroupValue>, 2>& groups() const { return groups_; }
+
+ private:
+  bool read_row(const RecordCursor& start, Account& account) {
+    cursor_.read(header_->separator, cells_);
+    const std::string_view line = start.rest().substr(0, start.rest().size() - cursor_.rest().size());
+    const auto in_any = [&](const auto& test) {
+      return std::any_of(read_.begin(), read_.end(), [&](std::size_t k) { return test(cell(k)); });
+    };
+    const bool is_plain = !read_.empty() && plain_number(cell(read_[0])).has_value();
+    if (!is_plain) {
+      const std::string_view text = line.substr(0, line.find_last_not_of("\r\n") + 1);
+      if (HeaderReader::is_rule(text) || take_group(text)) return false;
+      if (!in_any(is_number) && take_units(start)) return false;
+      if (!in_any(starts_like_number) || (header_->separator == ' ' && is_prose())) {
+        require_no_new_header(start);
+        account.leave_out("no numbers to read", cursor_.line());
+        return false;
+      }
+    }
+    if (is_summary()) {
+      account.leave_out("summary", cursor_.line());
+      return false;
+    }
+    require_width(line);
+    if (++count_ > max_table_rows) cursor_.fail({"the table has more than the limit of ", max_table_rows, " rows"});
+    return true;
+  }
+
+  /// A note between blanks, which happens to have a number in it.
+  [[nodiscard]] bool is_prose() const {
+    const auto is_word = [](std::string_view text) { return !is_missing(text) && !starts_like_number(text); };
+    return 2 * std::count_if(read_.begin(), read_.end(), [&](std::size_t k) { return is_word(cell(k)); }) >
+           std::ssize(read_);
+  }
+
+  bool take_group(std::string_view line) {
+    if (!contains(line, "=") || ++text_lines_ > 100000) return false;
+    std::optional<GroupValue> value = group_value_in(line, header_->separator);
+    if (value) groups_[value->heading.quantity == Quantity::temperature ? 0 : 1] = value;
+    return value.has_value();
+  }
+
+  /// Whether the row is labelled as a mean or the like where the first row is not, or has a word where all the rows
+  /// before it were numbered.
+  bool is_summary() {
+    const std::size_t first = read_.empty() ? 0 : read_[0];
+    if (count_ == 0) labels_.assign(headings_.size(), Label::number);
+    bool found = false;
+    for (std::size_t k = 0; k < std::min(cells_.size(), labels_.size()); ++k) {
+      if (cells_[k].empty() || starts_like_number(cells_[k]) || is_missing(cells_[k])) continue;
+      const bool says_so = is_summary_label(cells_[k]);
+      if (count_ == 0) {
+        labels_[k] = says_so ? Label::summary : Label::word;
+      } else if (says_so ? labels_[k] != Label::summary : k < first && count_ >= 3 && labels_[k] == Label::number) {
+        found = says_so || is_numbered_;
+      } else if (labels_[k] == Label::number) {
+        labels_[k] = Label::word;
+      }
+      if (found) return true;
+    }
+    is_numbered_ = is_numbered_ && first > 0 && starts_like_number(cell(0));
+    return false;
+  }
+
+  static bool is_summary_label(std::string_view text) {
+    if (text.size() > 32) return false;
+    std::string words = folded(text);
+    std::replace_if(words.begin(), words.end(), [](char c) { return contains(".:_()%=", {&c, 1}); }, ' ');
+    bool found = false;
+    for (std::string_view rest = words; !rest.empty();) {
+      const std::string_view word = take_word(rest);
+      const bool is_key = has_word(
+          "mean means average averages avg total totals sum min max minimum maximum median std stdev stddev sd "
+          "deviation "
+          "variance aad aard rms rmsd rmse bias count",
+          word);
+      if (!is_key && !word.empty() && !has_word("standard dev value values of all overall grand absolute abs", word))
+        return false;
+      found = found || is_key;
+    }
+    return found;
+  }
+
+  /// A later row of units takes the place of the header's row of units. It cannot overrule a unit within a heading.
+  bool take_units(RecordCursor start) {
+    if (++text_lines_ > 100000) cursor_.fail({"more than 100000 lines of the table are text, not numbers"});
+    const HeaderRow row = reader_->read_row(start, header_->separator);
+    if (std::any_of(header_->rows.begin(), header_->rows.end(),
+                    [&](const HeaderRow& own) { return is_same(own, row) && !has_units(own); }))
+      return false;
+    std::vector<std::size_t> units;
+    std::vector<std::size_t> others;
+    std::vector<Heading> changed = headings_;
+    for (const std::size_t k : read_) {
+      if (k >= row.cells.size() || is_missing(row.cells[k])) continue;
+      changed[k].unit = unit_for(changed[k], row.cells[k]);
+      (changed[k].unit ? units : others).push_back(k);
+    }
+    if (units.empty() || units.size() < others.size() ||
+        (units.size() == 1 && (row.filled() > 2 || has_word("a c f r p", folded(row.cells[units[0]])))))
+      return false;
+    if (!others.empty())
+      cursor_.fail(others[0], {"'", row.cells[others[0]], "' is an unknown unit in this row of units"});
+    for (const std::size_t k : units) {
+      const bool has_own_row = std::any_of(header_->rows.begin(), header_->rows.end(), [&](const HeaderRow& own) {
+        Heading h = header_->headings[k];
+        return k < own.cells.size() && unit_for(h, own.cells[k]).has_value();
+      });
+      if (!has_own_row && changed[k].unit != headings_[k].unit)
+        cursor_.fail(k, {"the unit '", row.cells[k], "' contradicts the heading '", header_->cells[k], "'"});
+    }
+    headings_ = std::move(changed);
+    return true;
+  }
+
+  [[nodiscard]] bool has_units(const HeaderRow& row) const {
+    return 2 * std::count_if(read_.begin(), read_.end(),
+                             [&](std::size_t k) {
+                               Heading h = headings_[k];
+                               return k < row.cells.size() && !row.cells[k].empty() &&
+                                      unit_for(h, row.cells[k]).has_value();
+                             }) >
+           std::ssize(read_);
+  }
+
+  static bool is_same(const HeaderRow& a, const HeaderRow& b) {
+    const auto words = [](const HeaderRow& row) {
+      std::string all;
+      for (const std::string& cell : row.cells) all += cell.empty() ? "" : squeezed(cell) + " ";
+      return all;
+    };
+    return words(a) == words(b);
+  }
+
+  void require_no_new_header(RecordCursor start) {
+    const HeaderRow row = reader_->read_row(start, header_->separator);
+    if (header_->rows.empty() || std::any_of(header_->rows.begin(), header_->rows.end(),
+                                             [&](const HeaderRow& own) { return is_same(own, row); }))
+      return;
+    const Header other = reader_->header_of({row}, start, header_->separator);
+    const auto is_clear = [](const Heading& h) { return h.role == Role::value && h.unit_text.empty() && !h.is_terse; };
+    if (other.usable() >= 2 || (other.count(is_clear) + other.usable() >= 2 && 2 * other.known() > row.filled()))
+      start.fail({"a second, different header starts here; put each table in its own file"});
+  }
+
+  void require_width(std::string_view line) {
+    const std::size_t width = headings_.size();
+    while (cells_.size() > width && cells_.back().empty()) cells_.pop_back();
+    if (header_->separator == ' ' && cells_.size() == width) {
+      full_line_ = line;
+      full_cells_ = cells_;
+    }
+    if (cells_.size() > width || (header_->separator == ' ' && cells_.size() < width && !place_by_position(line))) {
+      cursor_.fail(std::min(cells_.size(), width),
+                   {"the row has ", cells_.size(), " cells, but the header has ", width,
+                    header_->separator == ',' ? "; decimal commas need quotes or another separator" : ""});
+    }
+  }
+
+  /// In aligned text, each cell of a short row belongs to the one cell of the last full row that it stands under.
+  bool place_by_position(std::string_view line) {
+    if (!contains(trimmed(full_line_), "  ") || contains(line, "\t") || contains(full_line_, "\t")) return false;
+    std::vector<std::string_view> placed(full_cells_.size());
+    std::size_t k = 0;
+    for (const std::string_view text : cells_) {
+      const std::ptrdiff_t begin = text.data() - line.data();
+      const auto start_of = [&](std::size_t j) { return full_cells_[j].data() - full_line_.data(); };
+      while (k < placed.size() && start_of(k) + std::ssize(full_cells_[k]) <= begin) ++k;
+      const std::ptrdiff_t end = begin + std::ssize(text);
+      if (k == placed.size() || start_of(k) >= end || (k + 1 < placed.size() && start_of(k + 1) < end)) return false;
+      placed[k++] = text;
+    }
+    cells_ = std::move(placed);
+    return true;
+  }
+
+  enum class Label : char { number, word, summary };
+
+  RecordCursor cursor_;
+  const Header* header_;
+  HeaderReader* reader_;
+  std::vector<Heading> headings_;
+  std::vector<std::size_t> read_;  ///< The columns that hold numbers
+  std::vector<std::string_view> cells_;
+  std::array<std::optional<GroupValue>, 2> groups_;
+  std::vector<Label> labels_;
+  bool is_numbered_ = true;
+  std::string_view full_line_;
+  std::vector<std::string_view> full_cells_;
+  std::size_t count_ = 0;
+  std::size_t text_lines_ = 0;
+};
+
+}  // namespace binodal::detail
