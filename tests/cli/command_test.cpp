@@ -116,7 +116,7 @@ TEST_CASE("a fitted model is saved, and answers questions") {
   const Row deviation = csv("compare --model-file oxygen.json" + data)[0];
   CHECK(deviation[1] == "vapor_pressure");
   CHECK(deviation.number(2) < 3.0);
-  CHECK(csv("compare --per-point --model-file oxygen.json" + data).size() == 90);
+  CHECK(csv("compare --per-point --model-file oxygen.json" + data).size() == 120);
   CHECK(csv("state --model-file '" + test_file("small_fluid.json").string() + "' --T 300 --p 1 --properties").size() ==
         1);
 }

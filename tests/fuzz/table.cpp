@@ -3,7 +3,10 @@
 #include "target.hpp"
 
 bool is_sound(std::string_view input) {
-  const binodal::Table table = binodal::parse_table(input, {.molar_mass = 0.04});
+  const binodal::Table table =
+      binodal::parse_table(input, {.molar_mass = 0.04,
+                                   .columns = input.size() % 8 == 0 ? std::vector<std::string>{"K", "", "rho (mol/L)"}
+                                                                    : std::vector<std::string>()});
   for (const binodal::Column& column : table.columns) {
     if (column.values.size() != table.size()) return false;
     if (std::any_of(column.values.begin(), column.values.end(), [](double v) { return std::isinf(v); })) return false;

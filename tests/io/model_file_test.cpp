@@ -94,6 +94,10 @@ TEST_CASE("a fluid file gives its formula, or an error that names the fault") {
   CHECK_REFUSED(bad_input, "nested", with_fits(std::string(100, '[')));
   CHECK_REFUSED(bad_input, "'ResidualHelmholtzNew' is not supported",
                 parse_fluid_file(replaced(text, "Gaussian", "New")));
+  CHECK_REFUSED(bad_input, "at /EOS/0: the key 'alphar_prefactor' is not known",
+                parse_fluid_file(replaced(text, "\"alphar\"", "\"alphar_prefactor\": 2, \"alphar\"")));
+  CHECK_REFUSED(bad_input, "at /EOS/0/alphar/0: the key 'g' is not known",
+                parse_fluid_file(replaced(text, "[1, 3, 2]", "[1, 3, 2], \"g\": [1, 1, 2]")));
   CHECK_REFUSED(bad_input, "'Small' is a pseudo-pure mixture", parse_fluid_file(replaced(text, "false", "true")));
   CHECK_REFUSED(bad_input, "f.json: at /EOS/0/alphar/0/d: 2 entries",
                 parse_fluid_file(replaced(text, "[1, 3, 2]", "[1, 3]"), "f.json"));

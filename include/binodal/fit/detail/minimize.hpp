@@ -118,10 +118,10 @@ class Minimizer {
       if (found.size() == 0 && std::min(room(j, 1.0), room(j, -1.0)) > h) found = quotient(near, here, j, -h);
       if (found.size() == 0 && (column.size() > 0 || h <= 1e-12 * std::abs(value))) break;
       const double change = found.size() == 0 ? scale : found.norm() * h;
-      if (found.size() > 0) column = std::move(found);
+      if (found.size() > 0) column = change > 1e-13 * scale ? std::move(found) : Eigen::VectorXd::Zero(here.size());
       const bool is_small = change < 1e-9 * scale && h < most && (h < 1e-4 * std::abs(value) || change < 1e-11 * scale);
       const bool is_large = change > 1e-5 * scale && h > 1e-10 * std::abs(value);
-      at_.steps(j) = change > 0.0 ? h : 0.0;
+      at_.steps(j) = change > 1e-13 * scale ? h : 0.0;
       if ((!is_small && !is_large) || (is_small && h > 1e3 * std::max(std::abs(value), 1.0))) break;
       h = std::max(h * std::clamp(1e-7 * scale / change, 1e-6, change > 1e-12 * scale ? 1e2 : 1e4),
                    1e-12 * std::abs(value));

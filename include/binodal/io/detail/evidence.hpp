@@ -228,7 +228,8 @@ class PointFinder {
 
   void add_caloric(const Column& column, Property property) {
     const bool is_saturated =
-        is_saturation_ || column.is_saturated || (p_ == nullptr && rho_ == nullptr && has_phase_density());
+        is_saturation_ || column.is_saturated ||
+        (p_ == nullptr && rho_ == nullptr && (has_phase_density() || column.phase == Phase::liquid));
     for (std::size_t i = 0; i < table_->size() && !column.is_equilibrium; ++i) {
       Datum datum{.property = property, .value = column.values[i], .T = at(T_, i), .phase = phase_of(column, i)};
       if (has_two_phases(i)) continue;

@@ -84,7 +84,7 @@ inline constexpr auto word_senses = std::to_array<std::pair<Sense, std::string_v
     {Sense::liquid, "liquid liq l f ' bubble"},
     {Sense::vapor, "vapor vapour vap v g '' dew steam"},
     {Sense::gas, "gas gaseous"},
-    {Sense::saturated, "saturated saturation sat satd s sigma boiling orthobaric coexistence coexisting"},
+    {Sense::saturated, "saturated saturation sat satd s boiling orthobaric coexistence coexisting"},
     {Sense::equilibrium, "equilibrium eq"},
     {Sense::critical, "critical crit c"},
     {Sense::residual, "residual res"},

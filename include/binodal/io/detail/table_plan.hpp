@@ -22,6 +22,7 @@ class TablePlan {
     recognise_own_output();
     tell_vapor_from_vaporization();
     tell_vapor_from_volume();
+    tell_saturation_from_uncertainty();
     for (std::size_t k = 0; k < size(); ++k) {
       if (at(k).role == Role::value) settle_value(k);
     }
@@ -78,6 +79,16 @@ class TablePlan {
         continue;
       at(k).quantity = Quantity::vapor_density;
       at(k).phase = Phase::vapor;
+    }
+  }
+
+  /// Without another pressure for it to be the uncertainty of, p_sigma is the vapour pressure.
+  void tell_saturation_from_uncertainty() {
+    if (header_->count([](const Heading& h) { return h.is_of(Quantity::pressure); }) > 0) return;
+    for (std::size_t k = 0; k < size(); ++k) {
+      if (at(k).role != Role::uncertainty || !squeezed(header_->cells[k]).starts_with("psigma")) continue;
+      at(k).role = Role::value;
+      at(k).is_saturated = true;
     }
   }
 

@@ -224,7 +224,7 @@ class TableReader {
           rows.cursor().fail(k, {"'", header_.cells[k], "' and '", header_.cells[from],
                                  "' are the same quantity, but disagree; leave one out with --columns"});
         }
-        if (own <= other) continue;
+        if (own <= other || rows.heading(k).is_inverse()) continue;
       }
       value = next;
       from = k;
