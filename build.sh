@@ -11,6 +11,7 @@ usage: ./build.sh COMMAND
   install [PREFIX]  the headers, the CMake package and the command; PREFIX is /usr/local by default
   test              the tests
   papers            the five papers' tables, and their figures in build/figures
+  shock [RANKS]     a shock tube of CO2 with and without a table, and build/shock_tube.svg; RANKS needs Open MPI
   bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
   latency [FILES]   the command's time for one state, on every built-in model and these fluid files
   refit             the refitted parameter sets and the tables of docs/choosing.md, made again
@@ -106,6 +107,12 @@ case ${1:-} in
   papers)
     need "${base[@]}" gnuplot-nox
     programs papers 2>&1
+    ;;
+  shock)
+    need "${base[@]}" gnuplot-nox
+    [ $# -lt 2 ] || need libopenmpi-dev openmpi-bin
+    programs shock_tube
+    ${2:+mpirun --oversubscribe -n "$2"} build/shock_tube build/shock_tube.svg
     ;;
   bench)
     need "${base[@]}" libbenchmark-dev time

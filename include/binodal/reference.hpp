@@ -5,9 +5,9 @@
 #include <optional>
 #include <string_view>
 
-#include "binodal/batch/flash.hpp"
 #include "binodal/fluids/reference_equations.hpp"
 #include "binodal/solvers/fluid.hpp"
+#include "binodal/tables/batch.hpp"
 
 namespace binodal {
 

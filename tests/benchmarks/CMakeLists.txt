@@ -1,9 +1,7 @@
 find_package(benchmark REQUIRED)
-set(BINODAL_OUTSIDE_FOLDER ${PROJECT_SOURCE_DIR}/../shared/outside CACHE PATH "Files that others wrote")
 
-add_executable(bench main.cpp user_model.cpp dynamic_model.cpp paper_families.cpp other_families.cpp scaling.cpp fluids.cpp gases_and_fit.cpp)
+add_executable(bench main.cpp user_model.cpp dynamic_model.cpp paper_families.cpp other_families.cpp scaling.cpp fluids.cpp flashes.cpp gases_and_fit.cpp)
 target_link_libraries(bench PRIVATE binodal_fast benchmark::benchmark)
-target_compile_definitions(bench PRIVATE BINODAL_OUTSIDE_FOLDER="${BINODAL_OUTSIDE_FOLDER}")
 
 add_executable(bench_O2 main.cpp user_model.cpp dynamic_model.cpp)
 target_link_libraries(bench_O2 PRIVATE binodal::binodal benchmark::benchmark)

@@ -1,28 +1,22 @@
-// Reference argon, from the fluid file in BINODAL_OUTSIDE_FOLDER. The targets are a third of CoolProp's time in C++.
+// Reference argon.
 #include <binodal/binodal.hpp>
-#include <binodal/io/fluid_file.hpp>
-#include <cstdio>
+#include <binodal/reference.hpp>
 
 #include "harness.hpp"
 
 void bench::add_fluids() {
-  const std::filesystem::path file = BINODAL_OUTSIDE_FOLDER "/coolprop/Argon.json";
-  if (!std::filesystem::exists(file)) {
-    std::puts("Reference argon is skipped: coolprop/Argon.json is not in BINODAL_OUTSIDE_FOLDER");
-    return;
-  }
-  const auto fluid = std::make_shared<const binodal::Fluid<binodal::Multiparameter>>(binodal::read_fluid_file(file));
+  const auto fluid = std::make_shared<const binodal::Fluid<binodal::Multiparameter>>(binodal::reference_fluid("argon"));
   constexpr std::size_t n = 256;
   const auto T = uniform(n, 100.0, 450.0, 1);
   const auto p = log_uniform(n, 5e4, 5e7, 3);
   std::vector<binodal::State> s(n);
   for (std::size_t i = 0; i < n; ++i) s[i] = fluid->from_T_p(T[i], p[i]);
   const std::string group = "reference argon";
-  add_loop(group, "pressure", 130.0 / 3.0, n,
+  add_loop(group, "pressure", 12.0, n,
            [=](std::size_t i) { return binodal::pressure(fluid->model(), T[i], s[i].molar_density); });
   add_loop(group, "density, from the prepared fluid", 300.0, n,
            [=](std::size_t i) { return fluid->molar_density(T[i], p[i]); });
-  add_loop(group, "density, nothing prepared", 300.0, n,
+  add_loop(group, "density, nothing prepared", 150.0, n,
            [=](std::size_t i) { return binodal::density(fluid->model(), T[i], p[i]); });
   add_loop(group, "flash from p and h", 0.0, n,
            [=](std::size_t i) { return fluid->from_p_h(p[i], s[i].molar_enthalpy).T; });

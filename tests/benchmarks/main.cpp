@@ -91,6 +91,7 @@ int main(int argc, char** argv) {
   bench::add_other_families();
   bench::add_scaling();
   bench::add_fluids();
+  bench::add_flashes();
   bench::add_transport_and_fit();
 #endif
   Fastest reporter;

@@ -10,6 +10,7 @@ namespace bench {
 /// In U; zero for no target.
 struct Targets {
   double pressure, batch_pressure, density, batch_density, saturation, curve, critical, build;
+  double batch_saturation = 0.0, batch_curve = 0.0;
 };
 
 /// States are drawn at random, so that no branch is predictable: T from 0.55 to 3 Tc, p from 0.01 to 20 pc on a
@@ -49,6 +50,15 @@ void add_solver_rows(const std::string& group, const Model& model, const Targets
            [=](std::size_t i) { return sum(curve.at_temperature(cold[i])); });
   add_loop(group, "saturation from the curve, by p", targets.curve, n,
            [=](std::size_t i) { return sum(curve.at_pressure(boiling[i])); });
+  const auto saturations = [=](const auto& source) {
+    return [=, liquid = cold, vapor = cold](auto& out) mutable {
+      binodal::batch::saturation(source, cold, {.p = out, .rho_liquid = liquid, .rho_vapor = vapor});
+    };
+  };
+  add(group, "saturation, batch", targets.batch_saturation, n,
+      [call = saturations(model), out = cold]() mutable { call(out); });
+  add(group, "saturation from the curve, batch", targets.batch_curve, n,
+      [call = saturations(curve), out = cold]() mutable { call(out); });
   add_loop(group, "critical point", targets.critical, 1, [=](std::size_t) { return binodal::critical_point(model).T; });
   add_loop(group, "building the curve from 0.4 Tc", targets.build, 1,
            [=](std::size_t) { return binodal::SaturationCurve(model, 0.4 * critical.T).max_error(); });

@@ -37,6 +37,7 @@ int main(int argc, char** argv) {
           try {
             soak_one_model(current[k], tallies[k]);
             if (current[k] % seeds_per_loop_model == 0) soak_further_loops(current[k], tallies[k]);
+            if (current[k] % seeds_per_real_fluid == 0) soak_lanes(current[k], tallies[k]);
           } catch (const std::exception& error) {
             tallies[k].wrong.push_back("seed " + std::to_string(current[k]) + ": " + error.what());
           }

@@ -28,4 +28,9 @@ inline constexpr std::uint64_t seeds_per_loop_model = 29;
 
 void soak_further_loops(std::uint64_t seed, Tally& tally);
 
+/// And one in so many draws a real fluid, for some hundred flashes and saturation states on lanes.
+inline constexpr std::uint64_t seeds_per_real_fluid = 61;
+
+void soak_lanes(std::uint64_t seed, Tally& tally);
+
 }  // namespace binodal::test

@@ -6,6 +6,7 @@
 // Units are SI. Enthalpy and entropy are zero for the ideal gas at 298.15 K and 101325 Pa.
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <utility>
@@ -13,6 +14,7 @@
 
 #include "binodal/core/concepts.hpp"
 #include "binodal/core/error.hpp"
+#include "binodal/core/taylor.hpp"
 
 namespace binodal {
 
@@ -91,6 +93,17 @@ class IdealGas final {
       }
     }
     return a;
+  }
+
+  /// \internal The same as a series in the h of `T` (1 + h), for doubles or lanes.
+  template <class Number>
+  [[nodiscard]] BINODAL_INLINE std::array<Number, 3> ideal_expansion(const Number& T, bool needs_value) const {
+    if (needs_value || p_.polynomial.size() > 1 || !p_.modes.empty() || !further_.empty()) {
+      const Taylor<Number, 2> a = ideal_helmholtz(Taylor<Number, 2>::variable(T, T));
+      return {a[0], a[1], a[2]};
+    }
+    const Number energy = energy_offset_ / T;
+    return {Number(0.0), 1.0 - p_.polynomial[0] - energy, energy - 0.5 * (1.0 - p_.polynomial[0])};
   }
 
  private:

@@ -20,6 +20,7 @@
 #include "binodal/core/error.hpp"
 #include "binodal/core/phase_lines.hpp"
 #include "binodal/core/valid_range.hpp"
+#include "binodal/models/detail/multiparameter_expansion.hpp"
 
 namespace binodal {
 
@@ -111,11 +112,26 @@ class Multiparameter final {
     using std::log;
     using std::pow;
     const Temperature tau = p_.T_r / T;
-    Temperature a = (p_.ideal.log_tau + p_.ideal.tau_log_tau * tau) * log(tau) - std::log(p_.rho_r);
+    Temperature a = (p_.ideal.log_tau + p_.ideal.tau_log_tau * tau) * log(tau) - log_rho_r_;
     for (const auto& [n, t] : p_.ideal.powers) a = a + n * pow(tau, t);
     for (const auto& [n, c, d, theta] : p_.ideal.exponentials) {
       a = a + n * (theta > 0.0 ? theta * tau + log(d + c * exp(-theta * tau)) : log(c + d * exp(theta * tau)));
     }
+    return a;
+  }
+
+  /// \internal The second derivatives at `T` in K and `rho` in mol/m3, for doubles or lanes.
+  template <class Number>
+  [[nodiscard]] BINODAL_INLINE ResidualDerivatives<Number> residual_expansion(const Number& T,
+                                                                              const Number& rho) const {
+    return expansion_.at(Number(p_.T_r / T), Number(rho / p_.rho_r));
+  }
+
+  /// \internal Likewise, as `detail::ideal_expansion_of`.
+  template <class Number>
+  [[nodiscard]] BINODAL_INLINE std::array<Number, 3> ideal_expansion(const Number& T, bool needs_value) const {
+    std::array<Number, 3> a = detail::ideal_expansion_of(p_.ideal, Number(p_.T_r / T), needs_value);
+    a[0] = a[0] - log_rho_r_;
     return a;
   }
 
@@ -124,7 +140,7 @@ class Multiparameter final {
 
   /// A term's power of tau as a whole power times one of the few distinct remainders.
   struct Split {
-    std::size_t whole, remainder;
+    std::size_t whole, remainder, d;
     bool ends_group;  ///< Whether the next term has another exponential of delta.
   };
 
@@ -147,11 +163,15 @@ class Multiparameter final {
       const auto known = static_cast<std::size_t>(std::find(remainders_.begin(), remainders_.end(), term.t - whole) -
                                                   remainders_.begin());
       if (known == remainders_.size()) remainders_.push_back(term.t - whole);
-      splits_.push_back({static_cast<std::size_t>(whole), known,
+      splits_.push_back({static_cast<std::size_t>(whole), known, static_cast<std::size_t>(term.d),
                          i + 1 == p_.terms.size() || group_of(term) != group_of(p_.terms[i + 1])});
+      if (splits_.back().ends_group && !is_fractional(term)) group_ends_.push_back(i + 1);
+      if (term.g_tau != 0.0 || term.beta != 0.0 || term.b_tau != 0.0) damped_.push_back(i);
       tau_order_ = std::max(tau_order_, splits_.back().whole);
       delta_order_ = std::max(delta_order_, static_cast<std::size_t>(std::max(term.d, term.l)));
     }
+    expansion_ = {p_.terms, p_.critical_terms};
+    log_rho_r_ = std::log(p_.rho_r);
     double delta = 3.0;
     while (delta < 12.0 && detail::math::is_finite(range_.p_max)) {
       const double rho = delta * p_.rho_r;
@@ -172,6 +192,30 @@ class Multiparameter final {
       for (std::size_t k = 2; k <= order; ++k) of[k] = of[k / 2] * of[k - k / 2];
     }
   };
+
+  /// For a plain number, with all its exponentials taken together.
+  [[nodiscard, gnu::flatten]] std::array<Taylor<double, 0>, max_terms> temperature_factors(
+      const Taylor<double, 0>& reduced) const {
+    const double tau = reduced[0];
+    const double log_tau = std::log(tau);
+    std::array<double, max_power + 1> whole;
+    detail::fill_powers(whole, tau, tau_order_);
+    std::array<double, 2 * max_terms + detail::exponential_stride> e;
+    std::size_t count = 0;
+    for (const double remainder : remainders_) e[count++] = remainder * log_tau;
+    for (const std::size_t i : damped_) {
+      const Term& term = p_.terms[i];
+      const double bell = term.beta * (tau - term.gamma) * (tau - term.gamma);
+      e[count++] = (term.b_tau == 0.0 ? -bell : 1.0 / (bell + term.b_tau)) -
+                   (term.g_tau == 0.0 ? 0.0 : term.g_tau * std::exp(term.m * log_tau));
+    }
+    detail::exponentiate(e.data(), count);
+    std::array<Taylor<double, 0>, max_terms> factors{};
+    for (std::size_t i = 0; i < splits_.size(); ++i)
+      factors[i][0] = p_.terms[i].n * whole[splits_[i].whole] * e[splits_[i].remainder];
+    for (std::size_t k = 0; k < damped_.size(); ++k) factors[damped_[k]][0] *= e[remainders_.size() + k];
+    return factors;
+  }
 
   template <class Temperature>
   [[nodiscard]] std::array<Temperature, max_terms> temperature_factors(const Temperature& tau) const {
@@ -200,7 +244,23 @@ class Multiparameter final {
   [[nodiscard, gnu::flatten]] Taylor<double, N> sum(const Taylor<double, 0>& tau,
                                                     const std::array<Taylor<double, 0>, max_terms>& factors,
                                                     const Taylor<double, N>& delta) const {
-    return sum<Taylor<double, 0>, Taylor<double, N>>(tau, factors, delta);
+    using Series = Taylor<double, N>;
+    const Powers<Series> power(delta, delta_order_);
+    const auto exponent_of = [&](const Term& term) {
+      const Series plain = -term.g * power.of[static_cast<std::size_t>(term.l)];
+      return term.eta == 0.0 ? plain : Series(plain - term.eta * (delta - term.epsilon) * (delta - term.epsilon));
+    };
+    std::array<double, max_terms + detail::exponential_stride> e;
+    for (std::size_t g = 0; g < group_ends_.size(); ++g) e[g] = exponent_of(p_.terms[group_ends_[g] - 1])[0];
+    detail::exponentiate(e.data(), group_ends_.size());
+    Series total(0);
+    for (std::size_t g = 0, i = 0; g < group_ends_.size(); ++g) {
+      Series group(0);
+      for (; i < group_ends_[g]; ++i) group = group + factors[i] * power.of[splits_[i].d];
+      total = total + group * detail::exponential_from(e[g], exponent_of(p_.terms[i - 1]));
+    }
+    if (whole_terms_ < splits_.size()) total = total + fractional_sum(factors, delta);
+    return p_.critical_terms.empty() ? total : total + critical_sum(tau, delta);
   }
 
   template <class Temperature, class Density>
@@ -269,10 +329,14 @@ class Multiparameter final {
   PhaseLines lines_;
   std::vector<Split> splits_;
   std::size_t whole_terms_ = 0;  ///< Those with whole exponents of delta come first.
+  std::vector<std::size_t> group_ends_;
+  std::vector<std::size_t> damped_;  ///< The terms with an exponential of tau
   std::vector<double> remainders_;
   std::size_t tau_order_ = 1;
   std::size_t delta_order_ = 1;
   double hot_limit_ = cold_limit;
+  double log_rho_r_ = 0.0;
+  detail::MultiparameterExpansion<Term, CriticalTerm, max_terms, max_power> expansion_;
 };
 
 }  // namespace binodal

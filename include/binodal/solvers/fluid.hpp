@@ -244,7 +244,7 @@ class Fluid {
 
   [[nodiscard]] State caloric_flash(const Given& fixed, const Given& caloric, Basis basis) const {
     const detail::InputPair pair{describer_.molar(fixed, basis), describer_.molar(caloric, basis)};
-    const auto found = detail::caloric_flash(parts_, pair.first, pair.second);
+    const auto found = detail::quick_caloric_flash(parts_, pair.first, pair.second);
     if (!found) describer_.refuse(pair, parts_.ends);
     return describer_.describe(heeding_lines(*found, pair));
   }

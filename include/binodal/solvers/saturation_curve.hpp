@@ -65,6 +65,28 @@ class SaturationCurve {
     return {T, p, y[1], y[2] / T * p};
   }
 
+  /// \internal On lanes. Its T is the nearest that the curve has, which is the lowest for NaN.
+  template <class Pack>
+  [[nodiscard]] BINODAL_INLINE Saturation<Pack> at_temperatures(const Pack& wanted) const {
+    const Pack T =
+        select(wanted > ends_.lowest.T, detail::math::min(wanted, Pack(ends_.critical.T)), Pack(ends_.lowest.T));
+    const Pack inverse = 1.0 / T;
+    const std::array<Pack, 3> y = by_temperature_.on_lanes(detail::math::sqrt(Pack((ends_.critical.T - T) * inverse)));
+    const Pack p = ends_.critical.p * detail::math::exp(detail::math::min(y[0], Pack(0.0)));
+    return {T, p, y[1], y[2] * inverse * p};
+  }
+
+  /// \internal Likewise. Next to the critical pressure it gives a state further down.
+  template <class Pack>
+  [[nodiscard]] BINODAL_INLINE Saturation<Pack> at_pressures(const Pack& wanted) const {
+    const Pack highest(std::max(ends_.lowest.p, (1.0 - small_drop) * ends_.critical.p));
+    const Pack p = select(wanted > ends_.lowest.p, detail::math::min(wanted, highest), Pack(ends_.lowest.p));
+    const std::array<Pack, 3> y =
+        by_pressure_.on_lanes(detail::math::sqrt(detail::math::abs(detail::math::log(Pack(p * inverse_pc_)))));
+    const Pack T = detail::math::clamp(y[0], Pack(ends_.lowest.T), Pack(ends_.critical.T));
+    return {T, p, y[1], y[2] / T * p};
+  }
+
   /// The slopes at `T` in K.
   [[nodiscard]] SaturationSlopes slopes(double T) const {
     const Saturation<double> state = at_temperature(T);

@@ -3,6 +3,7 @@
 // Choose a model:  file PATH | fluid NAME | pc-saft M SIGMA EPSILON | peng-robinson TC PC W | soave TC PC W
 // Ask about it:    critical | saturation T | derivatives T RHO | properties T RHO | flashes | times
 // And of a fluid:  states VARIABLE VALUE VARIABLE VALUE, with the variables by their numbers
+//                  table T_MIN T_MAX P_MIN P_MAX P H P H ...
 #include <binodal/binodal.hpp>
 #include <binodal/io/fluid_file.hpp>
 #include <binodal/reference.hpp>
@@ -96,6 +97,29 @@ Answer answers_of(const Model& model) {
   };
 }
 
+/// For states "p h" in `words`: the times in ns of the exact flash and of the table, then their temperatures and
+/// densities.
+std::vector<double> table_times(const binodal::Fluid<binodal::Multiparameter>& fluid, std::istream& words) {
+  binodal::FluidTableOptions range;
+  words >> range.T_min >> range.T_max >> range.p_min >> range.p_max;
+  const binodal::FluidTable table(fluid, range);
+  std::vector<std::array<double, 2>> states;
+  for (double p = 0.0, h = 0.0; words >> p >> h;) states.push_back({p, h});
+  std::size_t next = 0;
+  const auto time_of = [&](const auto& source) {
+    return nanoseconds([&](std::size_t) {
+      const auto [p, h] = states[next++ % states.size()];
+      return source.from_p_h(p, h).T;
+    });
+  };
+  std::vector<double> result{time_of(fluid), time_of(table)};
+  for (const auto& [p, h] : states) {
+    for (const binodal::State& s : {fluid.from_p_h(p, h), table.from_p_h(p, h)})
+      result.insert(result.end(), {s.T, s.molar_density});
+  }
+  return result;
+}
+
 using RealFluid = binodal::Fluid<binodal::Multiparameter>;
 
 void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& fluid) {
@@ -108,6 +132,9 @@ void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& 
   words >> command >> a >> b >> c >> d;
   if (command == "fluid") {
     fluid = binodal::reference_fluid(line.substr(6));
+  } else if (command == "table") {
+    std::istringstream numbers(line.substr(6));
+    for (const double value : table_times(fluid.value(), numbers)) std::printf("%.17g ", value);
   } else if (command == "states") {
     const auto variable = [](double number) { return static_cast<binodal::Variable>(static_cast<int>(number)); };
     for (const binodal::State& s : fluid.value().all_states({variable(a), b}, {variable(c), d}))

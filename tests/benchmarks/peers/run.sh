@@ -8,4 +8,6 @@ trap 'rm -rf "$scratch"' EXIT
 python3 -m venv "$scratch/peers"
 "$scratch/peers/bin/pip" install --quiet --disable-pip-version-check numpy teqp CoolProp feos
 "${CXX:-g++}" -std=c++20 -O3 -march=native -I../../../include probe.cpp -o "$scratch/probe"
-"$scratch/peers/bin/python" -B "$1.py" "$scratch/probe"
+# A peer that runs away must not take the machine with it.
+ulimit -v 4000000
+OPENBLAS_NUM_THREADS=1 "$scratch/peers/bin/python" -B "$1.py" "$scratch/probe"

@@ -80,6 +80,50 @@ def show(title, peers):
         print(f"  {row:46}{own:10.0f}" + "".join(f"{cell:>20}" for cell in cells))
 
 
+def show_flow_flashes(fluid, T_min, T_max, p_min, p_max, backends):
+    """The flash from p and h on states that are random in ln p and h. Errors are against binodal's exact flash."""
+    random, exact = np.random.default_rng(1), CP.AbstractState("HEOS", fluid)
+
+    def enthalpy(state, p, T):
+        state.update(CP.PT_INPUTS, p, T)
+        return state.hmolar()
+
+    pressures = np.exp(random.uniform(np.log(p_min), np.log(p_max), 2048))
+    points = [(p, random.uniform(enthalpy(exact, p, T_min), enthalpy(exact, p, T_max))) for p in pressures]
+    ask("fluid", fluid)
+    own = ask("table", T_min, T_max, p_min, p_max, *np.ravel(points))
+    right, table = own[2:].reshape(-1, 2, 2).transpose(1, 0, 2)
+    print(f"\n{fluid + ' from p and h':28}{'ns':>10}{'overhead':>10}{'error in T':>12}{'in density':>12}{'refused':>9}")
+
+    def row(name, ns, overhead, found):
+        errors = np.nanmax(np.abs(found / right - 1), axis=0)
+        print(f"  {name:26}{ns:10.0f}{overhead:10.0f}{errors[0]:12.1e}{errors[1]:12.1e}{np.isnan(found[:, 0]).sum():9}")
+
+    row("binodal, exact", own[0], 0, right)
+    row("binodal, FluidTable", own[1], 0, table)
+    for backend in backends:
+        state, found, answered = CP.AbstractState(backend, fluid), np.full_like(right, np.nan), []
+        for k, (p, h) in enumerate(points):
+            try:
+                state.update(CP.HmassP_INPUTS, h / exact.molar_mass(), p)
+                found[k] = state.T(), state.rhomass() / exact.molar_mass()
+                answered.append((h / exact.molar_mass(), p))
+            except (ValueError, IndexError):
+                pass
+
+        # The tables do their work only when a result is asked for.
+        def flash(h, p):
+            state.update(CP.HmassP_INPUTS, h, p)
+            return state.T(), state.rhomass()
+
+        def idle(h, p):
+            state.keyed_output(CP.iP)
+            return state.p(), state.p()
+
+        ns, overhead = nanoseconds(flash, answered[:512]), nanoseconds(idle, answered[:512])
+        row("CoolProp " + backend, max(ns - overhead, 0), overhead, found)
+
+
 print(f"teqp {teqp.__version__}, CoolProp {CP.get_global_param_string('version')}, FeOs {feos.__version__}")
 print("teqp is given guesses within 1% for saturation and the critical point.")
 ask("peng-robinson", Tc, pc, acentric)
@@ -90,3 +134,7 @@ with tempfile.TemporaryDirectory() as scratch:
     path.write_text(CP.get_fluid_param_string("Argon", "JSON"))
     ask("file", path)
 show("Reference argon", {"CoolProp": coolprop_times("HEOS")[0]})
+with tempfile.TemporaryDirectory() as scratch:
+    CP.set_config_string(CP.ALTERNATIVE_TABLES_DIRECTORY, scratch + "/")
+    show_flow_flashes("Water", 280, 1000, 1e4, 5e7, ["HEOS", "IF97", "BICUBIC&HEOS"])
+    show_flow_flashes("CO2", 230, 700, 6e5, 3e7, ["HEOS", "BICUBIC&HEOS"])

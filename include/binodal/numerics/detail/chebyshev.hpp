@@ -50,6 +50,18 @@ class PiecewiseChebyshev {
   /// `x` must be in the range, up to rounding.
   BINODAL_INLINE Values operator()(double x) const { return piece_at(x)(x); }
 
+  /// The first three functions. Each lane has its own piece, so it is the functions that share a register.
+  template <class Pack>
+  [[nodiscard]] BINODAL_INLINE std::array<Pack, 3> on_lanes(const Pack& x) const {
+    std::array<std::array<double, Pack::size>, 3> lanes{};
+    x.store(lanes[0].data());
+    for (std::size_t i = 0; i < Pack::size; ++i) {
+      const Values y = (*this)(lanes[0][i]);
+      for (std::size_t k = 0; k < lanes.size(); ++k) lanes[k][i] = y[k];
+    }
+    return {Pack::load(lanes[0].data()), Pack::load(lanes[1].data()), Pack::load(lanes[2].data())};
+  }
+
   [[nodiscard]] Values derivative(double x) const {
     const Piece& piece = piece_at(x);
     const double u = (x - piece.middle) * piece.scale;

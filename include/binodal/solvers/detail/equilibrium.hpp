@@ -8,6 +8,7 @@
 #include <utility>
 
 #include "binodal/solvers/density.hpp"
+#include "binodal/solvers/detail/flash_guide.hpp"
 #include "binodal/solvers/detail/variables.hpp"
 #include "binodal/solvers/phase_boundary.hpp"
 #include "binodal/solvers/properties.hpp"
@@ -43,13 +44,17 @@ struct FluidParts {
   LiquidTrace trace;  ///< Questions take copies, so that threads can share it.
   CurveEnds ends;
   std::optional<SaturationCurve> curve;
+  FlashGuide guide;                                  ///< Empty without the curve
   bool has_fixed_floor;                              ///< Whether the caller gave the lowest temperature
   double energy_offset = 0.0, entropy_offset = 0.0;  ///< What a reference state adds, in J/mol and J/(mol K)
   double plain_up_to = infinity;  ///< Below this temperature in K, no isotherm has a branch beyond its phases.
 
   [[gnu::noinline]] FluidParts(const Model& equation, Ideal ideal, std::optional<double> T_min, Preparation preparation)
       : model(equation), ideal_gas(std::move(ideal)), ends(find_ends(T_min)), has_fixed_floor(T_min) {
-    if (preparation == Preparation::curve) curve.emplace(model, ends, trace);
+    if (preparation == Preparation::curve) {
+      guide = FlashGuide(curve.emplace(model, ends, trace), gas_constant_of(model),
+                         [&](double T, double rho) { return phase_values(model, ideal_gas, T, rho, false); });
+    }
     if (!is_densest_liquid(model)) plain_up_to = survey_isotherms();
   }
 
@@ -87,17 +92,8 @@ struct FluidParts {
   /// Unchecked: NaN outside the model.
   [[nodiscard, gnu::noinline]] Equilibrium one_phase(double T, double rho) const {
     if (!(rho < model.max_density(T))) rho = not_a_number;
-    const HelmholtzTable<2> a(model, ideal_gas, T, rho);
-    const ResponseFunctions<double> r = a.response();
-    const double R = gas_constant_of(model);
-    return {T,
-            rho,
-            rho * R * T * a.compressibility(),
-            R * T * a.energy() + energy_offset,
-            R * a.entropy() + entropy_offset,
-            R * r.cv,
-            rho * R * r.by_T,
-            R * T * r.by_rho};
+    const PhaseValues<double> e = phase_values(model, ideal_gas, T, rho, true);
+    return {T, rho, e.p, e.u + energy_offset, e.s + entropy_offset, e.cv, e.dp_dT, e.dp_drho};
   }
 
   [[nodiscard]] Coexisting phases_of(const Saturation<double>& state) const {

@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "binodal/solvers/detail/flash.hpp"
+#include "binodal/solvers/detail/quick_flash.hpp"
 #include "binodal/solvers/detail/state_scan.hpp"
 
 namespace binodal::detail {
@@ -43,6 +44,17 @@ std::optional<Equilibrium> caloric_flash(const Parts& fluid, const Given& fixed,
   if (!found.empty()) return found.back();
   scan_between(fluid.curve_floor(), scan::hottest * fluid.ends.critical.T);
   return found.empty() ? std::nullopt : std::optional(found.front());
+}
+
+/// The same by the quick way, where there is one. The derivatives in its result are not to be used.
+template <class Parts>
+std::optional<Equilibrium> quick_caloric_flash(const Parts& fluid, const Given& fixed, const Given& caloric) {
+  std::optional<Equilibrium> found;
+  if (!fluid.guide.empty() && fixed.variable == Variable::p && caloric.variable == Variable::h)
+    found = quick_flash_on_isobar(fluid, fixed.value, caloric.value);
+  if (!fluid.guide.empty() && fixed.variable == Variable::rho && caloric.variable == Variable::u)
+    found = quick_flash_on_isochore(fluid, fixed.value, caloric.value);
+  return found ? found : caloric_flash(fluid, fixed, caloric);
 }
 
 /// The state with the entropy `s` and this enthalpy or `energy`. Both rise with the pressure along an isentrope.

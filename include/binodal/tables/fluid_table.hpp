@@ -1,0 +1,125 @@
+// The flashes of a flow solver at the speed of a look-up, to a stated tolerance. docs/tables.md has the method.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <iosfwd>
+#include <memory>
+
+#include "binodal/tables/detail/table_core.hpp"
+#include "binodal/tables/table_options.hpp"
+
+namespace binodal {
+
+/// What a flow solver needs beside the state, on the basis of the call. For two phases they stay in equilibrium.
+struct FlowDerivatives {
+  double speed_of_sound;  ///< m/s
+  double dp_drho_at_u;    ///< J/mol or J/kg
+  double dp_du_at_rho;    ///< mol/m3 or kg/m3
+  double drho_dp_at_h;    ///< mol/(m3 Pa) or kg/(m3 Pa)
+  double drho_dh_at_p;    ///< mol^2/(m3 J) or kg^2/(m3 J)
+};
+
+/// A fluid's states from (p, h) and from (rho, u). Within its range, T and the density are within the tolerance, and
+/// the pressure is within the tolerance times p + rho w^2 / 100. Wherever it cannot vouch for that, the fluid's own
+/// flash answers. It is immutable: copies share its memory, and threads may share it.
+class FluidTable {
+ public:
+  /// Keeps a copy of `fluid`.
+  template <EquationOfState Model, IdealGasPart Ideal>
+  FluidTable(const Fluid<Model, Ideal>& fluid, const FluidTableOptions& options)
+      : core_(std::make_shared<const detail::TableCore>(std::make_unique<const detail::HeldFluid<Model, Ideal>>(fluid),
+                                                        options)),
+        critical_(fluid.critical()),
+        molar_mass_(fluid.molar_mass()),
+        per_mass_(1.0 / fluid.molar_mass()) {}
+
+  /// From `p` in Pa and `h` in J/mol or J/kg.
+  [[nodiscard]] BINODAL_INLINE State from_p_h(double p, double h, Basis basis = Basis::molar) const {
+    detail::TableHit hit;
+    if (!core_->look_up<true>(p, basis == Basis::mass ? h * molar_mass_ : h, hit)) [[unlikely]]
+      return core_->fluid().flash(true, p, h, basis);
+    return state_of(hit, basis == Basis::mass ? h * molar_mass_ : h);
+  }
+
+  /// From `rho` in mol/m3 or kg/m3, and `u` in J/mol or J/kg.
+  [[nodiscard]] BINODAL_INLINE State from_rho_u(double rho, double u, Basis basis = Basis::molar) const {
+    detail::TableHit hit;
+    const bool is_mass = basis == Basis::mass;
+    if (!core_->look_up<false>(is_mass ? rho * per_mass_ : rho, is_mass ? u * molar_mass_ : u, hit)) [[unlikely]]
+      return core_->fluid().flash(false, rho, u, basis);
+    return state_of(hit, hit.u + hit.p / hit.rho);
+  }
+
+  /// At a flashed state, within 100 times the tolerance.
+  [[nodiscard]] FlowDerivatives derivatives(const State& state, Basis basis = Basis::molar) const {
+    std::array<double, 2> slopes{};
+    if (const detail::Patch* patch = core_->patch_for(state)) {
+      slopes = patch->gradient(1, state.molar_density, state.molar_internal_energy);
+    } else {
+      const StateDerivatives exact = core_->fluid().derivatives(state);
+      slopes = {exact.dp_drho_at_u(), exact.dp_du_at_rho()};
+    }
+    const double v = 1.0 / state.molar_density;
+    const double square = slopes[0] + slopes[1] * state.p * v * v;
+    if (!(square > 0.0))
+      detail::fail(ErrorCode::no_such_state, {"the state at T = ", state.T, " K has no speed of sound"});
+    const double M = basis == Basis::mass ? molar_mass_ : 1.0;
+    const double inverse = M / square;
+    return {std::sqrt(square * per_mass_), basis == Basis::mass ? slopes[0] * per_mass_ : slopes[0], slopes[1] * M,
+            (1.0 + slopes[1] * v) * inverse, -slopes[1] * M * inverse};
+  }
+
+  /// The largest error that its checks found while it was built, in the sense of the tolerance.
+  [[nodiscard]] double max_error() const { return core_->tally().error; }
+  /// Likewise, for the square of the speed of sound and the derivatives of the pressure.
+  [[nodiscard]] double max_derivative_error() const { return core_->tally().derivative_error; }
+  [[nodiscard]] std::size_t bytes() const {
+    return core_->tally().bytes;
+  }  ///< The memory of its patches and their index
+  [[nodiscard]] double molar_mass() const { return molar_mass_; }  ///< kg/mol
+
+  /// \internal
+  [[nodiscard]] const detail::TableCore& core() const { return *core_; }
+
+ private:
+  [[nodiscard]] BINODAL_INLINE State state_of(const detail::TableHit& hit, double h) const {
+    // By arithmetic, since the regions follow no pattern that a processor could predict.
+    const auto is_hot = static_cast<int>(hit.T >= critical_.T);
+    const int one_phase = is_hot * (1 + 2 * static_cast<int>(hit.p >= critical_.p)) +
+                          (1 - is_hot) * static_cast<int>(hit.rho <= critical_.rho);
+    State state{hit.T,
+                hit.p,
+                hit.has_two_phases ? Region::two_phase : static_cast<Region>(one_phase),
+                hit.quality,
+                hit.rho,
+                hit.u,
+                h,
+                hit.s,
+                hit.rho * molar_mass_,
+                hit.u * per_mass_,
+                h * per_mass_,
+                hit.s * per_mass_,
+                true};
+    if (hit.is_marked) [[unlikely]] {
+      const detail::Describer& describer = core_->fluid().describer;
+      state.is_beyond_melting_line = describer.lines.is_solid(hit.T, hit.p);
+      state.is_in_range = describer.range.nearly_contains(hit.T, hit.p) && !state.is_beyond_melting_line;
+    }
+    return state;
+  }
+
+  std::shared_ptr<const detail::TableCore> core_;
+  StatePoint<double> critical_;
+  double molar_mass_, per_mass_;
+};
+
+/// Prints the members with their names.
+template <class Traits>
+std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const FlowDerivatives& d) {
+  return out << "speed_of_sound = " << d.speed_of_sound << " m/s, dp_drho_at_u = " << d.dp_drho_at_u
+             << ", dp_du_at_rho = " << d.dp_du_at_rho << ", drho_dp_at_h = " << d.drho_dp_at_h
+             << ", drho_dh_at_p = " << d.drho_dh_at_p;
+}
+
+}  // namespace binodal

@@ -1,0 +1,17 @@
+// What a `FluidTable` is built for.
+#pragma once
+
+#include <cstddef>
+
+namespace binodal {
+
+struct FluidTableOptions {
+  double T_min = 0.0;                              ///< K
+  double T_max = 0.0;                              ///< K
+  double p_min = 0.0;                              ///< Pa
+  double p_max = 0.0;                              ///< Pa
+  double tolerance = 1e-6;                         ///< Relative; from 1e-9 to 1e-2
+  std::size_t max_bytes = std::size_t{64} << 20U;  ///< A table that would need more memory is refused.
+};
+
+}  // namespace binodal

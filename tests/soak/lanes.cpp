@@ -1,0 +1,51 @@
+// The flashes and the saturation on lanes, against the states that they were made from and against the scalar calls.
+#include <binodal/batch/saturation.hpp>
+#include <binodal/reference.hpp>
+#include <random>
+
+#include "soak.hpp"
+
+namespace binodal::test {
+
+void soak_lanes(std::uint64_t seed, Tally& tally) {
+  constexpr std::size_t count = 256;
+  std::mt19937_64 random(seed);
+  const auto uniform = [&] { return static_cast<double>(random() >> 11U) * 0x1p-53; };
+  const std::string_view name = substances()[random() % substances().size()].name;
+  if (name == "nitric_oxide" || reference_equation(name).phase_lines().blend) return;
+  const auto fluid = reference_fluid(name);
+  const StatePoint<> c = fluid.critical();
+  const double T_low = std::max(fluid.saturation_curve().lowest().T, 0.35 * c.T);
+  std::array<std::vector<double>, 6> in;
+  for (std::size_t i = 0; i < count; ++i) {
+    const double boiling = c.T - (c.T - T_low) * std::pow(uniform(), i % 8 == 0 ? 8.0 : 1.0);
+    State s = fluid.from_T_p(T_low + (1.6 * c.T - T_low) * uniform(), 3.0 * c.p * std::pow(1e-4, uniform()));
+    if (i % 3 == 1) s = fluid.from_T_quality(boiling, std::pow(uniform(), 3.0));
+    if (i % 3 == 2)
+      s = fluid.from_T_p(boiling,
+                         fluid.from_T_quality(boiling, 0.0).p * (1.0 + (uniform() - 0.5) * std::pow(1e-6, uniform())));
+    const std::array values{s.T, s.p, s.molar_enthalpy, s.molar_density, s.molar_internal_energy, boiling};
+    for (std::size_t k = 0; k < in.size(); ++k) in[k].push_back(values[k]);
+  }
+  std::array<std::vector<double>, 4> out{in[0], in[0], in[0], in[0]};
+  batch::from_p_h(fluid, in[1], in[2], {.T = out[0]});
+  batch::from_rho_u(fluid, in[3], in[4], {.T = out[1]});
+  batch::saturation(fluid.model(), in[5], {.p = out[2], .rho_liquid = out[3]});
+  for (std::size_t i = 0; i < count; ++i) {
+    const auto require = [&](double value, double expected, double tolerance, const char* call) {
+      ++tally.answers;
+      if (!(std::abs(value / expected - 1.0) < tolerance))
+        tally.wrong.push_back(
+            detail::join({"seed ", seed, ", ", name, ", state ", i, ": ", call, " gives ", value, " for ", expected}));
+    };
+    require(out[0][i], in[0][i], 1e-10, "batch::from_p_h");
+    require(out[1][i], in[0][i], 1e-10, "batch::from_rho_u");
+    const Saturation<> scalar = saturation(fluid.model(), in[5][i]);
+    require(out[2][i], scalar.p, 1e-11, "batch::saturation");
+    require(out[3][i], scalar.rho_liquid, scalar.rho_vapor > 0.9 * scalar.rho_liquid ? 1e-8 : 1e-11,
+            "batch::saturation");
+  }
+  tally.cases += count;
+}
+
+}  // namespace binodal::test
