@@ -1,17 +1,22 @@
-// soak [CASES [FIRST_SEED]]: runs random cases on all cores. It fails on any wrong answer, and on a model that takes a
-// minute.
+// soak [mixtures] [CASES [FIRST_SEED]]: runs random cases on all cores. It fails on any wrong answer, and on a model
+// that takes a minute.
 #include <atomic>
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <string_view>
 #include <thread>
 
 #include "soak.hpp"
 
 int main(int argc, char** argv) {
   using namespace binodal::test;
+  const bool only_mixtures = argc > 1 && std::string_view(argv[1]) == "mixtures";
+  argc -= only_mixtures ? 1 : 0;
+  argv += only_mixtures ? 1 : 0;
+  const std::uint64_t usual = only_mixtures ? 100000 : 1000000;
   const std::uint64_t first = argc > 2 ? std::strtoull(argv[2], nullptr, 10) : 0;
-  const std::uint64_t end = first + (argc > 1 ? std::strtoull(argv[1], nullptr, 10) : 1000000) / cases_per_model;
+  const std::uint64_t end = first + (argc > 1 ? std::strtoull(argv[1], nullptr, 10) : usual) / cases_per_model;
   std::atomic<std::uint64_t> next = first;
   std::vector<Tally> tallies(std::max(std::thread::hardware_concurrency(), 1U));
   std::vector<std::atomic<std::uint64_t>> current(tallies.size());
@@ -35,6 +40,8 @@ int main(int argc, char** argv) {
       workers.emplace_back([&, k] {
         while ((current[k] = next++) < end) {
           try {
+            if (only_mixtures || current[k] % 10 == 0) soak_mixture(current[k], tallies[k]);
+            if (only_mixtures) continue;
             soak_one_model(current[k], tallies[k]);
             if (current[k] % seeds_per_loop_model == 0) soak_further_loops(current[k], tallies[k]);
             if (current[k] % seeds_per_real_fluid == 0) soak_lanes(current[k], tallies[k]);
@@ -50,10 +57,12 @@ int main(int argc, char** argv) {
     total.cases += tally.cases;
     total.answers += tally.answers;
     for (const auto& [cause, count] : tally.refusals) total.refusals[cause] += count;
+    for (const auto& [phases, count] : tally.phase_counts) total.phase_counts[phases] += count;
     total.wrong.insert(total.wrong.end(), tally.wrong.begin(), tally.wrong.end());
   }
   for (const std::string& fault : total.wrong) std::printf("WRONG %s\n", fault.c_str());
   for (const auto& [cause, count] : total.refusals) std::printf("%9zu refused: %s\n", count, cause.c_str());
+  for (const auto& [phases, count] : total.phase_counts) std::printf("%9zu mixtures with %zu phases\n", count, phases);
   std::printf("%zu cases, %zu answers, %zu wrong\n", total.cases, total.answers, total.wrong.size());
-  return total.wrong.empty() && total.answers > total.cases ? 0 : 1;
+  return total.wrong.empty() && total.answers >= total.cases && total.cases > 0 ? 0 : 1;
 }

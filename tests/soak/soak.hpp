@@ -16,8 +16,9 @@ inline constexpr std::size_t cases_per_model = 8;
 struct Tally {
   std::size_t cases = 0;
   std::size_t answers = 0;
-  std::map<std::string, std::size_t> refusals;  ///< By cause
-  std::vector<std::string> wrong;               ///< Wrong answers, and refusals of states that exist
+  std::map<std::string, std::size_t> refusals;      ///< By cause
+  std::vector<std::string> wrong;                   ///< Wrong answers, and refusals of states that exist
+  std::map<std::size_t, std::size_t> phase_counts;  ///< Of the flashes of mixtures
 };
 
 /// Runs the cases of the model that `seed` draws.
@@ -32,5 +33,8 @@ void soak_further_loops(std::uint64_t seed, Tally& tally);
 inline constexpr std::uint64_t seeds_per_real_fluid = 61;
 
 void soak_lanes(std::uint64_t seed, Tally& tally);
+
+/// Flashes of the mixture that `seed` draws.
+void soak_mixture(std::uint64_t seed, Tally& tally);
 
 }  // namespace binodal::test

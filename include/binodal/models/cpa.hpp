@@ -14,6 +14,13 @@
 
 namespace binodal {
 
+namespace detail {
+
+/// The inverse of the contact value at `x` = b rho.
+auto cpa_free_volume(const auto& x) { return 1.0 - 0.475 * x; }
+
+}  // namespace detail
+
 /// Cubic plus association.
 class Cpa final {
  public:
@@ -39,13 +46,17 @@ class Cpa final {
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
 
+  /// \internal a(T) / (b R T)
+  [[nodiscard]] auto attraction(const auto& T) const {
+    return p_.a0 / (p_.b * gas_constant) * detail::soave_alpha(T / p_.Tc, p_.c1) / T;
+  }
+
   [[nodiscard]] auto isotherm(const auto& T) const {
     using std::expm1;
-    return [b = p_.b, scheme = p_.sites,
-            attraction = p_.a0 / (p_.b * gas_constant) * detail::soave_alpha(T / p_.Tc, p_.c1) / T,
+    return [b = p_.b, scheme = p_.sites, pull = attraction(T),
             strength = p_.beta * expm1(p_.epsilon_AB_over_k / T)](const auto& rho) {
       const auto x = b * rho;
-      return detail::cubic_helmholtz<SoaveForm>(x, attraction) + scheme.helmholtz(strength * x / (1.0 - 0.475 * x));
+      return detail::cubic_helmholtz<SoaveForm>(x, pull) + scheme.helmholtz(strength * x / detail::cpa_free_volume(x));
     };
   }
 

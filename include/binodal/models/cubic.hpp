@@ -25,12 +25,16 @@ auto soave_alpha(const auto& reduced_T, double slope) {
   return root * root;
 }
 
+template <class Form>
+auto cubic_attraction(const auto& x) {
+  using std::log1p;
+  return log1p((Form::delta1 - Form::delta2) * x / (1.0 + Form::delta2 * x));
+}
+
 /// A_res / (n R T) at `x` = b rho, where `attraction` is a(T) / (b R T (delta1 - delta2)).
 template <class Form>
 auto cubic_helmholtz(const auto& x, const auto& attraction) {
-  using std::log1p;
-  return VanDerWaalsRepulsion::helmholtz(x) -
-         attraction * log1p((Form::delta1 - Form::delta2) * x / (1.0 + Form::delta2 * x));
+  return VanDerWaalsRepulsion::helmholtz(x) - attraction * cubic_attraction<Form>(x);
 }
 
 }  // namespace detail
@@ -89,10 +93,18 @@ class Cubic final {
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
 
-  [[nodiscard]] auto isotherm(const auto& T) const {
+  [[nodiscard]] double covolume() const { return b_; }  ///< b in m3/mol
+
+  /// \internal a(T) / (b R T (delta1 - delta2))
+  [[nodiscard]] auto strength(const auto& T) const {
     const auto reduced_T = T / p_.Tc;
-    const auto strength = Form::omega_a / (Form::omega_b * gap) * Form::alpha(reduced_T, p_.acentric) / reduced_T;
-    return [b = b_, strength](const auto& rho) { return detail::cubic_helmholtz<Form>(b * rho, strength); };
+    return Form::omega_a / (Form::omega_b * gap) * Form::alpha(reduced_T, p_.acentric) / reduced_T;
+  }
+
+  [[nodiscard]] auto isotherm(const auto& T) const {
+    return [b = b_, attraction = strength(T)](const auto& rho) {
+      return detail::cubic_helmholtz<Form>(b * rho, attraction);
+    };
   }
 
   [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }

@@ -18,6 +18,20 @@
 
 namespace binodal {
 
+namespace detail {
+
+/// atanh(y / x) for real poles, and else the angle of (x, y). It takes the half angle, since x changes sign when
+/// alpha < 2/3.
+template <class Number>
+Number pole_angle(const Number& x, const Number& y, bool are_real) {
+  using std::atan;
+  using std::log1p;
+  using std::sqrt;
+  return are_real ? Number(0.5 * log1p(2.0 * y / (x - y))) : Number(2.0 * atan(y / (sqrt(x * x + y * y) + x)));
+}
+
+}  // namespace detail
+
 class Guevara final {
  public:
   struct Parameters {
@@ -49,12 +63,17 @@ class Guevara final {
   /// b in m3/mol.
   [[nodiscard]] double covolume() const { return b_; }
 
+  /// \internal In m3/mol, at `T` in K.
   template <class Temperature>
-  [[nodiscard]] auto isotherm(const Temperature& T) const {
+  [[nodiscard]] Temperature attraction_over_RT(const Temperature& T) const {
     using std::expm1;
     const Temperature tau = p_.Tc / T;
-    const Temperature a_over_RT = attraction_ * (p_.epsilon_over_kTc == 0.0 ? tau : expm1(p_.epsilon_over_kTc * tau));
-    return [*this, a_over_RT](const auto& rho) {
+    return attraction_ * (p_.epsilon_over_kTc == 0.0 ? tau : expm1(p_.epsilon_over_kTc * tau));
+  }
+
+  template <class Temperature>
+  [[nodiscard]] auto isotherm(const Temperature& T) const {
+    return [*this, a_over_RT = attraction_over_RT(T)](const auto& rho) {
       return VanDerWaalsRepulsion::helmholtz(b_ * rho) - a_over_RT * pole_integral(rho);
     };
   }
@@ -66,15 +85,9 @@ class Guevara final {
   /// The integral of 1 / ((1 - c rho)(1 - d rho)), in forms that keep their digits as the poles meet.
   template <class Density>
   [[nodiscard]] Density pole_integral(const Density& rho) const {
-    using std::atan;
-    using std::log1p;
-    using std::sqrt;
     const Density x = 1.0 - middle_ * rho;
-    const Density y = spread_ * rho;
-    if (p_.alpha > 0.75) return log1p(2.0 * y / (x - y)) / (2.0 * spread_);
-    // The half angle, since x changes sign when alpha < 2/3.
-    if (p_.alpha < 0.75) return atan(y / (sqrt(x * x + y * y) + x)) / (0.5 * spread_);
-    return rho / x;
+    return p_.alpha == 0.75 ? Density(rho / x)
+                            : Density(detail::pole_angle<Density>(x, spread_ * rho, p_.alpha > 0.75) / spread_);
   }
 
   Parameters p_;

@@ -18,6 +18,55 @@
 
 namespace binodal {
 
+namespace detail {
+
+// Each row has a_0i, a_1i, a_2i, b_0i, b_1i and b_2i.
+inline constexpr std::array<std::array<double, 6>, 7> pc_saft_constants{{
+    {0.9105631445, -0.3084016918, -0.0906148351, 0.7240946941, -0.5755498075, 0.0976883116},
+    {0.6361281449, 0.1860531159, 0.4527842806, 2.2382791861, 0.6995095521, -0.2557574982},
+    {2.6861347891, -2.5030047259, 0.5962700728, -4.0025849485, 3.8925673390, -9.1558561530},
+    {-26.547362491, 21.419793629, -1.7241829131, -21.003576815, -17.215471648, 20.642075974},
+    {97.759208784, -65.255885330, -4.1302112531, 26.855641363, 192.67226447, -38.804430052},
+    {-159.59154087, 83.318680481, 13.776631870, 206.55133841, -161.82646165, 93.626774077},
+    {91.297774084, -33.746922930, -8.6728470368, -355.60235612, -165.20769346, -29.666905585},
+}};
+
+/// The coefficients of I1 and of I2 for `m` segments.
+template <class Segments>
+std::array<std::array<Segments, 7>, 2> pc_saft_series(const Segments& m) {
+  const Segments links = (m - 1.0) / m;
+  const Segments pairs = links * (m - 2.0) / m;
+  std::array<std::array<Segments, 7>, 2> series{};
+  for (std::size_t i = 0; i < 7; ++i) {
+    const std::array<double, 6>& c = pc_saft_constants[i];
+    series[0][i] = c[0] + links * c[1] + pairs * c[2];
+    series[1][i] = c[3] + links * c[4] + pairs * c[5];
+  }
+  return series;
+}
+
+template <class Segments, class Number>
+Number pc_saft_integral(const std::array<Segments, 7>& c, const Number& x) {
+  return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * (c[4] + x * (c[5] + x * c[6])))));
+}
+
+/// 1 / C1
+template <class Segments, class Number>
+Number pc_saft_stiffness(const Segments& m, const Number& eta) {
+  const Number r = eta / (1.0 - eta);
+  const Number chain = r * (20.0 + eta * (-27.0 + eta * (12.0 - 2.0 * eta))) * (1.0 + r) / ((2.0 - eta) * (2.0 - eta));
+  return 1.0 + m * r * (8.0 + 6.0 * r) * (1.0 + r) * (1.0 + r) + (1.0 - m) * chain;
+}
+
+/// d(T) / sigma
+template <class Temperature>
+Temperature segment_shrink(double epsilon_over_k, const Temperature& T) {
+  using std::exp;
+  return 1.0 - 0.12 * exp(-3.0 * epsilon_over_k / T);
+}
+
+}  // namespace detail
+
 class PcSaft final {
  public:
   struct Parameters {
@@ -30,12 +79,7 @@ class PcSaft final {
     detail::require_positive("the segment number m", p_.m);
     detail::require_positive("the diameter sigma", p_.sigma, "m");
     detail::require_positive("the depth epsilon_over_k", p_.epsilon_over_k, "K");
-    const double links = (p_.m - 1.0) / p_.m;
-    const double pairs = links * (p_.m - 2.0) / p_.m;
-    for (std::size_t i = 0; i < 7; ++i) {
-      first_[i] = universal[i][0] + links * universal[i][1] + pairs * universal[i][2];
-      second_[i] = universal[i][3] + links * universal[i][4] + pairs * universal[i][5];
-    }
+    series_ = detail::pc_saft_series(p_.m);
   }
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
@@ -47,10 +91,9 @@ class PcSaft final {
       const auto eta = volume * rho;
       const auto r = eta / (1.0 - eta);
       const auto log_contact = log1p(r * (2.5 + r * (2.0 + 0.5 * r)));
-      const auto chain =
-          r * (20.0 + eta * (-27.0 + eta * (12.0 - 2.0 * eta))) * (1.0 + r) / ((2.0 - eta) * (2.0 - eta));
-      const auto stiffness = 1.0 + m * r * (8.0 + 6.0 * r) * (1.0 + r) * (1.0 + r) + (1.0 - m) * chain;
-      const auto dispersion = polynomial(first_, eta) + 0.5 * m * K * polynomial(second_, eta) / stiffness;
+      const auto dispersion =
+          detail::pc_saft_integral(series_[0], eta) +
+          0.5 * m * K * detail::pc_saft_integral(series_[1], eta) / detail::pc_saft_stiffness(m, eta);
       return m * r * (4.0 + r) - (m - 1.0) * log_contact - 12.0 * m * core_volume_ * K * rho * dispersion;
     };
   }
@@ -61,32 +104,14 @@ class PcSaft final {
   /// The volume of a mole of molecules in m3/mol at `T` in K, so that eta is this times the density.
   template <class Temperature>
   [[nodiscard]] Temperature packed_volume(const Temperature& T) const {
-    using std::exp;
-    const Temperature shrink = 1.0 - 0.12 * exp(-3.0 * p_.epsilon_over_k / T);
+    const Temperature shrink = detail::segment_shrink(p_.epsilon_over_k, T);
     return core_volume_ * shrink * shrink * shrink;
   }
 
  private:
-  // Each row has a_0i, a_1i, a_2i, b_0i, b_1i and b_2i.
-  static constexpr std::array<std::array<double, 6>, 7> universal{{
-      {0.9105631445, -0.3084016918, -0.0906148351, 0.7240946941, -0.5755498075, 0.0976883116},
-      {0.6361281449, 0.1860531159, 0.4527842806, 2.2382791861, 0.6995095521, -0.2557574982},
-      {2.6861347891, -2.5030047259, 0.5962700728, -4.0025849485, 3.8925673390, -9.1558561530},
-      {-26.547362491, 21.419793629, -1.7241829131, -21.003576815, -17.215471648, 20.642075974},
-      {97.759208784, -65.255885330, -4.1302112531, 26.855641363, 192.67226447, -38.804430052},
-      {-159.59154087, 83.318680481, 13.776631870, 206.55133841, -161.82646165, 93.626774077},
-      {91.297774084, -33.746922930, -8.6728470368, -355.60235612, -165.20769346, -29.666905585},
-  }};
-
-  template <class Number>
-  static Number polynomial(const std::array<double, 7>& c, const Number& x) {
-    return c[0] + x * (c[1] + x * (c[2] + x * (c[3] + x * (c[4] + x * (c[5] + x * c[6])))));
-  }
-
   Parameters p_;
   double core_volume_ = std::numbers::pi / 6.0 * avogadro_constant * p_.m * p_.sigma * p_.sigma * p_.sigma;
-  std::array<double, 7> first_{};
-  std::array<double, 7> second_{};
+  std::array<std::array<double, 7>, 2> series_{};
 };
 
 }  // namespace binodal

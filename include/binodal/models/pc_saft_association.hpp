@@ -33,11 +33,14 @@ class PcSaftAssociation final {
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
 
+  /// \internal In m3/mol.
+  [[nodiscard]] double bond_volume() const { return avogadro_constant * p_.sigma * p_.sigma * p_.sigma * p_.kappa; }
+
   [[nodiscard]] auto isotherm(const auto& T) const {
     using std::expm1;
-    const double bond_volume = avogadro_constant * p_.sigma * p_.sigma * p_.sigma * p_.kappa;
+
     return [chains = chains_.isotherm(T), volume = chains_.packed_volume(T), scheme = p_.sites,
-            strength = bond_volume * expm1(p_.epsilon_AB_over_k / T)](const auto& rho) {
+            strength = bond_volume() * expm1(p_.epsilon_AB_over_k / T)](const auto& rho) {
       const auto free = 1.0 - volume * rho;
       return chains(rho) + scheme.helmholtz(strength * rho * (0.5 + 0.5 * free) / (free * free * free));
     };

@@ -1,0 +1,79 @@
+// Any mixture model behind one type. The solvers take a `MixtureView`, so they are compiled once for all models.
+#pragma once
+
+#include <cstddef>
+#include <memory>
+#include <utility>
+
+#include "binodal/mixtures/detail/one_fluid_evaluator.hpp"
+#include "binodal/mixtures/fractions.hpp"
+
+namespace binodal {
+
+/// What every call on a mixture takes: any `MixtureModel` or `DynamicMixture` converts to it, and it borrows that.
+class MixtureView {
+ public:
+  template <MixtureModel Model>
+  MixtureView(const Model& model) : model_(&model), components_(model.components()), make_(&make<Model>) {}
+
+  [[nodiscard]] std::size_t components() const { return components_; }  ///< Their number
+
+  /// \internal
+  [[nodiscard]] std::unique_ptr<detail::mix::Evaluator> evaluator(detail::mix::Indices present) const {
+    return make_(model_, std::move(present));
+  }
+
+ private:
+  template <MixtureModel Model>
+  static std::unique_ptr<detail::mix::Evaluator> make(const void* model, detail::mix::Indices present) {
+    if constexpr (detail::mix::HasOneFluidParts<Model>) {
+      return std::make_unique<detail::mix::OneFluidEvaluator<Model>>(*static_cast<const Model*>(model),
+                                                                     std::move(present));
+    } else {
+      return std::make_unique<detail::mix::FormulaEvaluator<Model>>(*static_cast<const Model*>(model),
+                                                                    std::move(present));
+    }
+  }
+
+  const void* model_;
+  std::size_t components_;
+  std::unique_ptr<detail::mix::Evaluator> (*make_)(const void*, detail::mix::Indices);
+};
+
+/// A copy of any `MixtureModel`, for choosing one at run time. It is immutable and cheap to copy.
+class DynamicMixture {
+ public:
+  template <MixtureModel Model>
+  DynamicMixture(Model model)
+      : held_(std::make_shared<const Model>(std::move(model))), view_(*static_cast<const Model*>(held_.get())) {}
+
+  [[nodiscard]] std::size_t components() const { return view_.components(); }  ///< Their number
+
+  operator MixtureView() const { return view_; }
+
+ private:
+  std::shared_ptr<const void> held_;
+  MixtureView view_;
+};
+
+namespace detail::mix {
+
+/// A model with a checked composition, without the components that are absent unless `keeps_all`.
+struct Feed {
+  Feed(const MixtureView& view, const mixture::Fractions& fractions, bool keeps_all = false)
+      : z(fractions.checked(view.components())) {
+    Indices present;
+    present.reserve(z.size());
+    for (std::size_t i = 0; i < z.size(); ++i) {
+      if (z[i] > 0.0 || keeps_all) present.push_back(i);
+    }
+    if (!keeps_all) std::erase(z, 0.0);
+    model = view.evaluator(std::move(present));
+  }
+
+  Vector z;
+  std::unique_ptr<Evaluator> model;
+};
+
+}  // namespace detail::mix
+}  // namespace binodal

@@ -1,0 +1,145 @@
+// Phases of any composition at one temperature and pressure.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "binodal/core/error.hpp"
+#include "binodal/mixtures/solvers/detail/density_roots.hpp"
+
+namespace binodal::detail::mix {
+
+/// A fraction is kept above this, so that it has a logarithm.
+inline constexpr double least_fraction = 1e-290;
+
+struct Point {
+  Vector x, ln_x, ln_phi;
+  double rho = 0.0;
+  double packing = 0.0;  ///< The share of the density's limit
+
+  /// The logarithm of the fugacity over p.
+  [[nodiscard]] double ln_f(std::size_t i) const { return ln_x[i] + ln_phi[i]; }
+
+  /// Per mole, over R T, and from the pure ideal gases.
+  [[nodiscard]] double gibbs() const {
+    double sum = 0.0;
+    for (std::size_t i = 0; i < x.size(); ++i) sum += x[i] * ln_f(i);
+    return sum;
+  }
+
+  /// From `x` as amounts.
+  void scale_amounts() {
+    double sum = 0.0;
+    for (const double value : x) sum += value;
+    ln_x.resize(x.size());
+    for (std::size_t i = 0; i < x.size(); ++i) ln_x[i] = std::log(x[i] = std::max(x[i] / sum, least_fraction));
+  }
+
+  /// From `ln_x` as the logarithms of amounts. Returns that of their sum.
+  double scale_logarithms() {
+    const double largest = *std::max_element(ln_x.begin(), ln_x.end());
+    x.resize(ln_x.size());
+    double sum = 0.0;
+    for (std::size_t i = 0; i < x.size(); ++i) sum += x[i] = std::exp(ln_x[i] = std::max(ln_x[i] - largest, -660.0));
+    const double shift = std::log(sum);
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      x[i] /= sum;
+      ln_x[i] -= shift;
+    }
+    return largest + shift;
+  }
+
+  /// The largest difference in the logarithm of a fraction or of the density.
+  [[nodiscard]] double distance_to(const Point& other) const {
+    double largest = std::abs(rho - other.rho) / std::min(rho, other.rho);
+    for (std::size_t i = 0; i < x.size(); ++i) largest = std::max(largest, std::abs(ln_x[i] - other.ln_x[i]));
+    return largest;
+  }
+};
+
+/// Which root a composition gets. Where there is no such root, it gets the other.
+enum class Side : std::uint8_t { as_before, liquid, vapor, stable };
+
+class Isobar {
+ public:
+  Isobar(Evaluator& evaluator, double temperature, double pressure)
+      : model(&evaluator), T(temperature), p(pressure), P(pressure / (evaluator.R * temperature)) {}
+
+  /// Finds the density and the fugacities at `point.x`; false if there is no phase.
+  bool place(Point& point, Side side, Order order = Order::gradient) {
+    const double limit = model->set(T, point.x);
+    if (!(limit > 0.0 && limit < infinity)) return false;
+    std::optional<double> rho;
+    if (side == Side::as_before) {
+      const bool is_thin = point.packing < density_search::thinnest_liquid;
+      rho = follow_branch(*model, limit, P,
+                          pressure_at(*model, is_thin ? std::min(point.rho, 0.2 * limit) : point.packing * limit), 0.0);
+      side = Side::stable;
+    }
+    if (!rho) rho = root_on(side, limit);
+    if (!rho) return false;
+    point.rho = *rho;
+    point.packing = *rho / limit;
+    model->derive(*rho, order, last_);
+    const double ln_Z = std::log(P / *rho);
+    point.ln_phi.resize(point.x.size());
+    double sum = 0.0;
+    for (std::size_t i = 0; i < point.x.size(); ++i) sum += point.ln_phi[i] = last_.mu[i] - ln_Z;
+    return math::is_finite(sum);
+  }
+
+  /// The stable root at the composition `z`.
+  Point phase_at(const Vector& z) {
+    Point point{z, {}, {}};
+    point.scale_amounts();
+    if (!place(point, Side::stable))
+      fail(ErrorCode::no_such_state,
+           {"the model has no phase of this composition at T = ", T, " K and p = ", p, " Pa"});
+    return point;
+  }
+
+  /// The derivatives of ln phi in the amounts of one mole, at constant T and p.
+  void composition_slopes(const Point& point, Vector& out) {
+    const std::size_t n = point.x.size();
+    model->set(T, point.x);
+    model->derive(point.rho, Order::hessian, last_);
+    Vector& q = last_.mu;
+    double stiffness = 0.0;
+    for (std::size_t i = 0; i < n; ++i) {
+      q[i] = 1.0;
+      for (std::size_t j = 0; j < n; ++j) q[i] += last_.h[i * n + j] * point.x[j];
+      stiffness += point.x[i] * q[i];
+    }
+    out.resize(n * n);
+    const double inverse = 1.0 / std::max(stiffness, 1e-14);
+    for (std::size_t i = 0; i < n; ++i) {
+      for (std::size_t j = 0; j < n; ++j) out[i * n + j] = last_.h[i * n + j] + 1.0 - q[i] * inverse * q[j];
+    }
+  }
+
+  Evaluator* model;
+  double T, p, P;
+
+ private:
+  std::optional<double> root_on(Side side, double limit) {
+    const std::optional<double> first =
+        side == Side::liquid ? liquid_root(*model, limit, P) : vapor_root(*model, limit, P);
+    if (first && side != Side::stable) return first;
+    const std::optional<double> second =
+        side == Side::liquid ? vapor_root(*model, limit, P) : liquid_root(*model, limit, P);
+    if (!first) return second ? second : bisected_root(*model, limit, P);
+    if (!second || std::abs(*second - *first) < 1e-6 * *first) return first;
+    const auto gibbs = [&](double rho) {
+      model->derive(rho, Order::gradient, last_);
+      return last_.a + P / rho + std::log(rho);
+    };
+    return gibbs(*second) <= gibbs(*first) ? second : first;
+  }
+
+  Derivatives last_;
+};
+
+}  // namespace binodal::detail::mix

@@ -1,0 +1,258 @@
+// The least Gibbs energy of a given set of phases: by substitution, which also tells which of them vanish, and then by
+// Newton's method in their amounts. Each component's balance is left to the phase that has most of it, so that traces
+// keep their digits.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <utility>
+#include <vector>
+
+#include "binodal/mixtures/solvers/detail/isobar.hpp"
+#include "binodal/mixtures/solvers/detail/phase_amounts.hpp"
+
+namespace binodal::detail::mix {
+
+struct Split {
+  std::vector<Point> phases;
+  Vector amounts;
+
+  [[nodiscard]] double gibbs() const {
+    double sum = 0.0;
+    for (std::size_t k = 0; k < phases.size(); ++k) sum += amounts[k] * phases[k].gibbs();
+    return sum;
+  }
+
+  /// The largest difference in the logarithm of a fugacity, but for fractions too small to hold.
+  [[nodiscard]] double imbalance() const {
+    double largest = 0.0;
+    for (std::size_t k = 1; k < phases.size(); ++k) {
+      for (std::size_t i = 0; i < phases[k].x.size(); ++i) {
+        if (std::min(phases[k].x[i], phases[0].x[i]) > 1e6 * least_fraction)
+          largest = std::max(largest, std::abs(phases[k].ln_f(i) - phases[0].ln_f(i)));
+      }
+    }
+    return largest;
+  }
+
+  void erase(std::size_t k) {
+    phases.erase(phases.begin() + static_cast<std::ptrdiff_t>(k));
+    amounts.erase(amounts.begin() + static_cast<std::ptrdiff_t>(k));
+  }
+};
+
+namespace split_search {
+
+inline constexpr int max_steps = 300;
+/// A phase without an amount gets so many substitutions to come back.
+inline constexpr int grace = 8;
+/// Above this imbalance, substitution is tried first.
+inline constexpr double far = 0.1;
+/// The square of this relative step is below the stated accuracy.
+inline constexpr double last_step = 1e-7;
+/// Phases closer than this are one.
+inline constexpr double same_phase = 1e-6;
+/// A phase that Newton's method would empty so many times running is taken away.
+inline constexpr int max_squeezes = 10;
+
+}  // namespace split_search
+
+class SplitSolver {
+ public:
+  SplitSolver(Isobar& isobar, const Vector& z) : isobar_(&isobar), z_(&z), n_(z.size()) {}
+
+  /// Adds `newcomer` to the phases of `split`, and finds their equilibrium. With `is_careful` it starts from a small
+  /// amount of it and takes only Newton's steps, which is slower but cannot go uphill.
+  bool solve(Split& split, const Point& newcomer, bool is_careful) {
+    split.phases.push_back(newcomer);
+    split.amounts.push_back(0.0);
+    if (is_careful ? !seed(split) : !(substitute(split, next_) && (std::swap(split, next_), true))) return false;
+    int idle = 0;
+    int settled = 0;
+    bool may_substitute = !is_careful;
+    squeezes_ = 0;
+    for (int count = 0; count < split_search::max_steps; ++count) {
+      if (!tidy(split, idle >= split_search::grace)) return false;
+      const double imbalance = split.imbalance();
+      const bool has_idle = std::count(split.amounts.begin(), split.amounts.end(), 0.0) > 0;
+      idle = has_idle ? idle + 1 : 0;
+      if (split.phases.size() == 1 || (!has_idle && imbalance < 1e-11 && (imbalance < 2e-15 || ++settled > 5)))
+        return true;
+      if (has_idle || (may_substitute && (imbalance > split_search::far || squeezes_ > 0)) || imbalance > 3.0) {
+        const bool is_better = substitute(split, next_) && next_.gibbs() <= split.gibbs() + 1e-13;
+        if (is_better) std::swap(split, next_);
+        may_substitute = may_substitute && is_better && count < 40;
+        if (has_idle && !is_better) idle = split_search::grace;
+        if (is_better || has_idle) continue;
+      }
+      const double length = newton_step(split, imbalance);
+      if (math::is_nan(length)) return imbalance < 1e-10;
+      if (length < split_search::last_step && split.imbalance() < 1e-11) return true;
+    }
+    return false;
+  }
+
+ private:
+  /// The amount of component i in phase k.
+  double& moles(std::size_t k, std::size_t i) { return moles_[k * n_ + i]; }
+
+  void count_moles(const Split& split) {
+    moles_.resize(split.phases.size() * n_);
+    owners_.assign(n_, 0);
+    for (std::size_t k = 0; k < split.phases.size(); ++k) {
+      for (std::size_t i = 0; i < n_; ++i) {
+        moles(k, i) = split.amounts[k] * split.phases[k].x[i];
+        if (moles(k, i) > moles(owners_[i], i)) owners_[i] = k;
+      }
+    }
+  }
+
+  /// Sets the phases of `split` from the amounts in `from`, with what is left of each component for its owner.
+  bool place(Split& split, Vector& from) {
+    for (std::size_t i = 0; i < n_; ++i) {
+      double rest = (*z_)[i];
+      for (std::size_t k = 0; k < split.phases.size(); ++k) rest -= k == owners_[i] ? 0.0 : from[k * n_ + i];
+      if (!(rest > 0.0)) return false;
+      from[owners_[i] * n_ + i] = rest;
+    }
+    for (std::size_t k = 0; k < split.phases.size(); ++k) {
+      Point& phase = split.phases[k];
+      split.amounts[k] = 0.0;
+      for (std::size_t i = 0; i < n_; ++i) split.amounts[k] += phase.x[i] = from[k * n_ + i];
+      phase.scale_amounts();
+      if (!isobar_->place(phase, Side::as_before)) return false;
+    }
+    return true;
+  }
+
+  bool seed(Split& split) {
+    count_moles(split);
+    double amount = 1e-2;
+    for (std::size_t i = 0; i < n_; ++i)
+      amount = std::min(amount, 0.1 * moles(owners_[i], i) / split.phases.back().x[i]);
+    const double before = split.gibbs();
+    for (int count = 0; count < 12; ++count, amount *= 0.1) {
+      for (std::size_t i = 0; i < n_; ++i) moles(split.phases.size() - 1, i) = amount * split.phases.back().x[i];
+      next_ = split;
+      if (!place(next_, moles_) || next_.gibbs() > before + 1e-15) continue;
+      std::swap(split, next_);
+      return true;
+    }
+    return false;
+  }
+
+  /// Merges phases that have met, and takes away those that have vanished.
+  bool tidy(Split& split, bool drops_idle) {
+    const std::size_t before = split.phases.size();
+    for (std::size_t k = before; k-- > 0;) {
+      const bool is_least = split.amounts[k] == *std::min_element(split.amounts.begin(), split.amounts.end());
+      bool goes = (drops_idle && split.amounts[k] == 0.0) || (squeezes_ >= split_search::max_squeezes && is_least);
+      for (std::size_t j = 0; j < k && !goes; ++j) {
+        goes = split.phases[k].distance_to(split.phases[j]) < split_search::same_phase;
+        if (goes) split.amounts[j] += split.amounts[k];
+      }
+      if (goes) split.erase(k);
+      if (goes) squeezes_ = 0;
+    }
+    if (split.phases.size() == before || std::count(split.amounts.begin(), split.amounts.end(), 0.0) > 0) return true;
+    count_moles(split);
+    return place(split, moles_);
+  }
+
+  bool substitute(const Split& from, Split& to) {
+    const std::size_t count = from.phases.size();
+    to = from;
+    moles_.resize(count * n_);
+    for (std::size_t i = 0; i < n_; ++i) {
+      double least = infinity;
+      for (const Point& phase : from.phases) least = std::min(least, phase.ln_phi[i]);
+      for (std::size_t k = 0; k < count; ++k) {
+        const double gap = least - from.phases[k].ln_phi[i];
+        moles(k, i) = gap == 0.0 ? 1.0 : std::exp(std::max(gap, -650.0));
+      }
+    }
+    solve_amounts(moles_, *z_, to.amounts);
+    for (std::size_t i = 0; i < n_; ++i) {
+      const double scale = (*z_)[i] / share_sum(moles_, to.amounts, n_, i);
+      for (std::size_t k = 0; k < count; ++k) to.phases[k].x[i] = moles(k, i) * scale;
+    }
+    return std::all_of(to.phases.begin(), to.phases.end(), [&](Point& phase) {
+      phase.scale_amounts();
+      return isobar_->place(phase, Side::as_before);
+    });
+  }
+
+  /// The scaled gradient and Hessian in the amounts that are not left to an owner.
+  void expand(const Split& split) {
+    unknowns_.clear();
+    step_.clear();
+    scales_.clear();
+    for (std::size_t m = 0; m < moles_.size(); ++m) {
+      const std::size_t i = m % n_;
+      if (m / n_ == owners_[i]) continue;
+      unknowns_.push_back({m / n_, i});
+      scales_.push_back(std::sqrt(moles_[m] / (1.0 + moles_[m] / moles(owners_[i], i))));
+      const bool is_held = split.phases[m / n_].x[i] <= 1e6 * least_fraction;
+      step_.push_back(is_held ? 0.0
+                              : scales_.back() * (split.phases[m / n_].ln_f(i) - split.phases[owners_[i]].ln_f(i)));
+    }
+    const std::size_t size = unknowns_.size();
+    matrix_.assign(size * size, 0.0);
+    signs_.resize(size);
+    for (std::size_t k = 0; k < split.phases.size(); ++k) {
+      isobar_->composition_slopes(split.phases[k], slopes_);
+      for (std::size_t i = 0; i < n_; ++i) slopes_[i * n_ + i] += 1.0 / split.phases[k].x[i];
+      const double per_amount = 1.0 / split.amounts[k];
+      for (std::size_t a = 0; a < size; ++a) {
+        const auto [phase, i] = unknowns_[a];
+        signs_[a] = scales_[a] * (static_cast<double>(phase == k) - static_cast<double>(owners_[i] == k));
+        for (std::size_t b = 0; b <= a && signs_[a] != 0.0; ++b)
+          matrix_[a * size + b] += signs_[a] * per_amount * (signs_[b] * (slopes_[i * n_ + unknowns_[b].second] - 1.0));
+      }
+    }
+  }
+
+  /// Returns the largest relative change that the full step would make, or NaN if no step goes down.
+  double newton_step(Split& split, double imbalance) {
+    count_moles(split);
+    expand(split);
+    const bool is_exact = step_downhill(matrix_, step_, factor_);
+    changes_.assign(moles_.size(), 0.0);
+    for (std::size_t a = 0; a < unknowns_.size(); ++a) {
+      const auto [k, i] = unknowns_[a];
+      changes_[k * n_ + i] = step_[a] * scales_[a];
+      changes_[owners_[i] * n_ + i] -= step_[a] * scales_[a];
+    }
+    double largest = 0.0;
+    double length = 1.0;
+    for (std::size_t m = 0; m < moles_.size(); ++m) {
+      largest = std::max(largest, std::abs(changes_[m]) / moles_[m]);
+      if (changes_[m] < 0.0) length = std::min(length, -0.9 * moles_[m] / changes_[m]);
+    }
+    squeezes_ = length < 1.0 ? squeezes_ + 1 : 0;
+    const double before = split.gibbs();
+    for (int count = 0; count < 20; ++count, length *= 0.4) {
+      slopes_.resize(moles_.size());
+      for (std::size_t m = 0; m < moles_.size(); ++m) slopes_[m] = moles_[m] + length * changes_[m];
+      next_ = split;
+      if (!place(next_, slopes_)) continue;
+      const double rise = next_.gibbs() - before;
+      if (rise > 1e-14 * (1.0 + std::abs(before)) && !(rise < 1e-11 && next_.imbalance() < 0.5 * imbalance)) continue;
+      std::swap(split, next_);
+      return is_exact ? largest : 1.0;
+    }
+    return not_a_number;
+  }
+
+  Isobar* isobar_;
+  const Vector* z_;
+  std::size_t n_;
+  Split next_;
+  Vector moles_, changes_, step_, scales_, signs_, matrix_, factor_, slopes_;
+  Indices owners_;
+  std::vector<std::pair<std::size_t, std::size_t>> unknowns_;  ///< A phase and a component
+  int squeezes_ = 0;
+};
+
+}  // namespace binodal::detail::mix

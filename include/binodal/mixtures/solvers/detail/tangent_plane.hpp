@@ -1,0 +1,272 @@
+// Michelsen's test of stability (Fluid Phase Equilib. 9 (1982) 1): a state is stable if no phase lies below the tangent
+// plane of its Gibbs energy. The search starts from the ideal gas, from the ideal solution, from each pure liquid, from
+// the other root of each phase, and from between the phases and the other minima that it finds.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+#include "binodal/mixtures/solvers/detail/cholesky.hpp"
+#include "binodal/mixtures/solvers/detail/isobar.hpp"
+
+namespace binodal::detail::mix {
+
+/// A composition with its height above the plane, per mole and over R T.
+struct Trial {
+  Point point;
+  double height = infinity;
+};
+
+namespace plane_search {
+
+inline constexpr int max_steps = 80;
+/// A phase this far below the plane is below it beyond rounding.
+inline constexpr double threshold = -2e-12;
+/// One this far below starts a flash as it is.
+inline constexpr double clearly_below = -1e-2;
+/// The least share of a component in the trials from pure liquids.
+inline constexpr double impurity = 1e-10;
+/// Substitution goes on while it cuts the square of the gradient to this share.
+inline constexpr double good_gain = 0.1;
+inline constexpr double longest_step = 2.0;
+/// A phase with a smaller pivot is near a critical point, where a minimum may lie close beside it.
+inline constexpr double soft = 0.15;
+
+}  // namespace plane_search
+
+class TangentPlane {
+ public:
+  explicit TangentPlane(Isobar& isobar) : isobar_(&isobar), n_(isobar.model->size()), plane_(n_), gradient_(n_) {}
+
+  /// A phase below the plane of `phases`, which are in equilibrium: the first one found, or with `wants_lowest` the
+  /// lowest. Null if there is none; it holds until the next call.
+  const Trial* find_below(std::span<const Point> phases, bool wants_lowest = false,
+                          double threshold = plane_search::threshold) {
+    wants_lowest_ = wants_lowest;
+    threshold_ = threshold;
+    lowest_.height = infinity;
+    for (std::size_t i = 0; i < n_; ++i) plane_[i] = phases[0].ln_f(i);
+    known_count_ = 0;
+    for (const Point& phase : phases) remember(phase, 0.0);
+    const bool has_stopped = from_gas() || from_liquids() || from_other_roots(phases) || from_between();
+    return has_stopped || lowest_.height < threshold ? &lowest_ : nullptr;
+  }
+
+  /// The liquid that first forms from the ideal gas of the composition `z`; its height is ln(p_dew / p).
+  std::optional<Trial> first_liquid(const Vector& z) {
+    wants_lowest_ = only_liquids_ = true;
+    lowest_.height = infinity;
+    for (std::size_t i = 0; i < n_; ++i) plane_[i] = std::log(z[i]);
+    known_count_ = 0;
+    from_liquids();
+    only_liquids_ = false;
+    return lowest_.height < infinity ? std::optional(lowest_) : std::nullopt;
+  }
+
+ private:
+  struct Minimum {
+    Trial at;
+    std::optional<bool> is_soft;
+  };
+
+  void remember(const Point& point, double height) {
+    if (known_count_ == known_.size()) known_.emplace_back();
+    Minimum& entry = known_[known_count_++];
+    entry.at.point = point;
+    entry.at.height = height;
+    entry.is_soft.reset();
+  }
+
+  // Each of these returns whether the search is over.
+
+  bool from_gas() {
+    trial_.point.ln_x = plane_;
+    return from_logarithms(Side::vapor);
+  }
+
+  bool from_liquids() {
+    for (std::size_t i = pure_.size(); i < n_; ++i) {
+      Point& pure = pure_.emplace_back();
+      pure.ln_x.assign(n_, std::log(plane_search::impurity));
+      pure.ln_x[i] = 0.0;
+      pure.scale_logarithms();
+      if (!isobar_->place(pure, Side::liquid)) pure.rho = 0.0;
+    }
+    for (std::size_t i = 0; i < n_; ++i) gradient_[i] = plane_[i] - (pure_[i].rho > 0.0 ? pure_[i].ln_phi[i] : 0.0);
+    trial_.point.ln_x = gradient_;
+    if (from_logarithms(Side::liquid)) return true;
+    return std::any_of(pure_.begin(), pure_.end(), [&](const Point& pure) {
+      trial_.point = pure;
+      return pure.rho > 0.0 && descend();
+    });
+  }
+
+  bool from_other_roots(std::span<const Point> phases) {
+    for (const Point& phase : phases) {
+      const double limit = isobar_->model->set(isobar_->T, phase.x);
+      for (const auto root :
+           {phase.packing > 0.5 ? nullptr : &liquid_root, phase.packing < 0.02 ? nullptr : &vapor_root}) {
+        const std::optional<double> rho = root != nullptr ? root(*isobar_->model, limit, isobar_->P) : std::nullopt;
+        if (!rho || std::abs(*rho - phase.rho) < 1e-3 * phase.rho) continue;
+        trial_.point = phase;
+        trial_.point.rho = *rho;
+        trial_.point.packing = *rho / limit;
+        if (isobar_->place(trial_.point, Side::as_before) && descend()) return true;
+        break;
+      }
+    }
+    return false;
+  }
+
+  /// A third minimum, such as a second liquid, lies as a rule between two others.
+  bool from_between() {
+    const std::size_t count = std::min<std::size_t>(known_count_, 5);
+    for (std::size_t a = 0; a < count && n_ > 1; ++a) {
+      for (std::size_t b = 0; b < a; ++b) {
+        for (const double share : {0.12, 0.5, 0.88}) {
+          const Point& first = known_[a].at.point;
+          const Point& second = known_[b].at.point;
+          // Beside a thin gas, the liquid of nearly its composition has been tried.
+          if ((share < 0.5 && second.packing < 0.02) || (share > 0.5 && first.packing < 0.02)) continue;
+          trial_.point.x.resize(n_);
+          for (std::size_t i = 0; i < n_; ++i) trial_.point.x[i] = share * first.x[i] + (1.0 - share) * second.x[i];
+          trial_.point.scale_amounts();
+          if (isobar_->place(trial_.point, Side::liquid) && descend()) return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  bool from_logarithms(Side side) {
+    trial_.point.scale_logarithms();
+    return isobar_->place(trial_.point, side) && descend();
+  }
+
+  /// Fills the gradient, and returns its square in the metric of the fractions.
+  double measure(Trial& trial) {
+    trial.height = 0.0;
+    for (std::size_t i = 0; i < n_; ++i)
+      trial.height += trial.point.x[i] * (gradient_[i] = trial.point.ln_f(i) - plane_[i]);
+    double square = 0.0;
+    steepest_ = 0.0;
+    for (std::size_t i = 0; i < n_; ++i) {
+      gradient_[i] -= trial.height;
+      square += trial.point.x[i] * gradient_[i] * gradient_[i];
+      steepest_ = std::max(steepest_, std::abs(gradient_[i]));
+    }
+    return square;
+  }
+
+  /// The curvature of the height, in the square roots of the fractions.
+  void curvature_at(const Point& point) {
+    isobar_->composition_slopes(point, matrix_);
+    roots_.resize(n_);
+    for (std::size_t i = 0; i < n_; ++i) roots_[i] = std::sqrt(point.x[i]);
+    for (std::size_t i = 0; i < n_; ++i) {
+      for (std::size_t j = 0; j <= i; ++j)
+        matrix_[i * n_ + j] = roots_[i] * roots_[j] * matrix_[i * n_ + j] + (i == j ? 1.0 : 0.0);
+    }
+  }
+
+  /// Whether the trial is in the bowl of a known minimum, where the height is half its slope times the way.
+  bool is_falling_into_known() {
+    const Point& point = trial_.point;
+    for (std::size_t k = 0; k < known_count_; ++k) {
+      const Point& there = known_[k].at.point;
+      if (std::abs(point.packing - there.packing) > 0.15 * there.packing) continue;
+      double way = 0.0;
+      double rise = 0.0;
+      for (std::size_t i = 0; i < n_; ++i) {
+        way += (point.x[i] - there.x[i]) * (point.ln_x[i] - there.ln_x[i]);
+        rise += (point.x[i] - there.x[i]) * gradient_[i];
+      }
+      if (way < 1e-13 && steepest_ < 1e-5 && std::abs(point.rho - there.rho) < 1e-5 * there.rho) return true;
+      const double height = trial_.height - known_[k].at.height;
+      if (way > 0.05 || (std::abs(2.0 * height - rise) > 0.25 * rise && way > 1e-9) || steepest_ > 2.0) continue;
+      if (!known_[k].is_soft) {
+        curvature_at(there);
+        known_[k].is_soft = factorize(matrix_, n_, 0.0, factor_) < plane_search::soft;
+      }
+      if (!known_[k].is_soft.value_or(true) ||
+          (way < 1e-4 && way > 1e-9 && std::abs(2.0 * height - rise) < 0.05 * rise && was_newton_))
+        return true;
+    }
+    return false;
+  }
+
+  /// Moves the trial by `length` times `step_` in the logarithms, if that does not raise it.
+  bool try_step(double length, double& square) {
+    next_.point.ln_x.resize(n_);
+    for (std::size_t i = 0; i < n_; ++i) next_.point.ln_x[i] = trial_.point.ln_x[i] + length * step_[i];
+    next_.point.scale_logarithms();
+    next_.point.rho = trial_.point.rho;
+    next_.point.packing = trial_.point.packing;
+    if (!isobar_->place(next_.point, Side::as_before)) return false;
+    const double next_square = measure(next_);
+    if (next_.height > trial_.height + 2e-14 * (1.0 + std::abs(trial_.height)) &&
+        !(next_square < 0.25 * square && square < 1e-11))
+      return false;
+    square = next_square;
+    std::swap(trial_, next_);
+    return true;
+  }
+
+  bool newton_step(double& square) {
+    measure(trial_);
+    curvature_at(trial_.point);
+    for (std::size_t i = 0; i < n_; ++i) step_[i] = roots_[i] * gradient_[i];
+    step_downhill(matrix_, step_, factor_);
+    double length = 1.0;
+    for (std::size_t i = 0; i < n_; ++i) {
+      step_[i] /= roots_[i];
+      // A trace may move any way that leaves it a trace.
+      length = std::min(length, std::max(plane_search::longest_step, -0.5 * trial_.point.ln_x[i]) / std::abs(step_[i]));
+    }
+    for (int count = 0; count < 12; ++count, length *= 0.3) {
+      if (try_step(length, square)) return true;
+    }
+    return false;
+  }
+
+  /// By substitution while that is quick, and then by Newton's method.
+  bool descend() {
+    double square = measure(trial_);
+    bool substitutes = true;
+    was_newton_ = false;
+    step_.resize(n_);
+    for (int count = 0; count < plane_search::max_steps; ++count) {
+      if (trial_.height < plane_search::clearly_below && !wants_lowest_ && count > 1) break;
+      if ((trial_.height >= threshold_ || wants_lowest_) && is_falling_into_known()) return false;
+      // A minimum that is surely above the plane need not be found exactly.
+      if (steepest_ < 1e-9 || (steepest_ < 0.03 && square < 1e-4 * trial_.height && !only_liquids_)) break;
+      const double before = square;
+      std::transform(gradient_.begin(), gradient_.end(), step_.begin(), [](double g) { return -g; });
+      was_newton_ = !(substitutes || steepest_ > 5.0) || !try_step(1.0, square);
+      if (was_newton_ && !newton_step(square)) break;
+      substitutes = !was_newton_ && (count == 0 || square < plane_search::good_gain * before);
+    }
+    if (only_liquids_ && trial_.point.packing < 0.2) return false;
+    remember(trial_.point, trial_.height);
+    if (trial_.height < lowest_.height) lowest_ = trial_;
+    return trial_.height < threshold_ && !wants_lowest_;
+  }
+
+  Isobar* isobar_;
+  std::size_t n_;
+  Vector plane_, gradient_, step_, matrix_, factor_, roots_;
+  std::vector<Point> pure_;
+  std::vector<Minimum> known_;  ///< The first `known_count_` count; the others keep their memory.
+  std::size_t known_count_ = 0;
+  Trial trial_, next_, lowest_;
+  double steepest_ = 0.0;
+  double threshold_ = plane_search::threshold;
+  bool wants_lowest_ = false, only_liquids_ = false, was_newton_ = false;
+};
+
+}  // namespace binodal::detail::mix

@@ -1,0 +1,242 @@
+// Two phases in equilibrium, of which one is the bulk. The unknowns are the logarithms of the ratios of concentrations,
+// of T and of the bulk's density, and a shift of the bulk's composition. No density is solved for, so azeotropes and
+// pure fluids are like any other state, and a critical point is where all the ratios change sign.
+#pragma once
+
+#include <Eigen/LU>
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+#include <utility>
+
+#include "binodal/mixtures/solvers/detail/tangent_plane.hpp"
+#include "binodal/mixtures/solvers/properties.hpp"
+#include "binodal/mixtures/states.hpp"
+
+namespace binodal::detail::mix {
+
+using Unknowns = Eigen::VectorXd;
+using Eigen::Index;
+
+struct Tie {
+  Unknowns X;
+  Unknowns tangent = {};  ///< Along the curve, with 1 in its largest entry by weight
+  double T = 0.0, p = 0.0;
+  double p_slope = 0.0;  ///< Of ln p along the tangent
+  Vector z = {}, w = {};
+  double rho_bulk = 0.0, rho_incipient = 0.0, packing_bulk = 0.0, packing_incipient = 0.0;
+  int steps = 0;
+
+  [[nodiscard]] Index ratios() const { return X.size() - 3; }
+  [[nodiscard]] double gap() const { return X.head(ratios()).cwiseAbs().maxCoeff(); }
+  [[nodiscard]] double T_slope() const { return tangent(ratios()); }
+
+  void turn() {
+    tangent = -tangent;
+    p_slope = -p_slope;
+  }
+};
+
+/// What stays the same along a curve of ties.
+enum class Held : std::uint8_t { composition, temperature, pressure };
+
+class TieSolver {
+ public:
+  /// `value` is the temperature or the pressure that is held.
+  TieSolver(Evaluator& evaluator, Vector z, Held held = Held::composition, double value = 0.0)
+      : model(&evaluator),
+        z_(std::move(z)),
+        n_(std::ssize(z_)),
+        held_(held),
+        ln_value_(held == Held::composition ? 0.0 : std::log(value)),
+        jacobian_(n_ + 3, n_ + 3),
+        residuals_(n_ + 3),
+        p_gradient_(n_ + 3) {}
+
+  /// The place of ln T among the unknowns, which the bulk's density and shift follow; and the stand-in for ln p.
+  [[nodiscard]] Index ln_T() const { return n_; }
+  [[nodiscard]] Index ln_p() const { return n_ + 3; }
+
+  [[nodiscard]] Unknowns unknowns_of(double T, const Point& bulk, const Point& incipient) const {
+    Unknowns X(n_ + 3);
+    const double ratio = std::log(incipient.rho / bulk.rho);
+    for (std::size_t i = 0; i < z_.size(); ++i) X(static_cast<Index>(i)) = ratio + incipient.ln_x[i] - bulk.ln_x[i];
+    X.tail(3) << std::log(T), std::log(bulk.rho),
+        held_ == Held::composition ? 0.0 : bulk.ln_x[0] - bulk.ln_x[1] - std::log(z_[0] / z_[1]);
+    return X;
+  }
+
+  /// Newton's method from `X`, with the unknown `fixed` at `value`. The tangent has a positive entry there.
+  std::optional<Tie> solve(Unknowns X, Index fixed, double value, int max_steps = 12) {
+    if (fixed < ln_p()) X(fixed) = value;
+    Tie tie{std::move(X)};
+    for (double last = infinity; tie.steps < max_steps; ++tie.steps) {
+      if (!expand(tie, fixed, value) || tie.gap() < least_gap) break;
+      lu_.compute(jacobian_);
+      step_ = lu_.solve(residuals_);
+      const double size = step_.cwiseAbs().maxCoeff();
+      if (!math::is_finite(size)) break;
+      // Next to a critical point the steps end in rounding before they are short.
+      const bool is_noise = residuals_.cwiseAbs().maxCoeff() < 1e-12 && size < 1e-3 * tie.gap() && size > 0.2 * last;
+      if (size < 2e-11 || is_noise) return finished(std::move(tie));
+      tie.X -= step_ * step_length(tie);
+      last = size;
+    }
+    return std::nullopt;
+  }
+
+  /// The state at `X` as it is.
+  std::optional<Tie> describe(Unknowns X) {
+    Tie tie{std::move(X)};
+    return expand(tie, 0, 0.0) ? std::optional(tie) : std::nullopt;
+  }
+
+  /// The size of a change of each unknown that counts as one unit of way.
+  [[nodiscard]] Unknowns units_at(const Tie& tie) const {
+    Unknowns units(n_ + 3);
+    for (Index i = 0; i < n_; ++i) units(i) = 0.25 + 0.15 * std::abs(tie.X(i));
+    units.tail(3) << 0.03, tie.packing_bulk < 0.01 ? 0.8 : std::max(0.3 * (1.0 - tie.packing_bulk), 0.01),
+        0.25 + 0.15 * std::abs(tie.X(n_ + 2));
+    return units;
+  }
+
+  /// The two phases at the tie's pressure.
+  static std::optional<std::array<Point, 2>> phases_of(const Tie& tie, Isobar& isobar) {
+    std::array<Point, 2> phases{Point{tie.z, {}, {}, tie.rho_bulk, tie.packing_bulk},
+                                Point{tie.w, {}, {}, tie.rho_incipient, tie.packing_incipient}};
+    for (Point& phase : phases) {
+      const double rho = phase.rho;
+      phase.scale_amounts();
+      if (!isobar.place(phase, Side::as_before) || std::abs(phase.rho / rho - 1.0) > 0.02) return std::nullopt;
+    }
+    return phases;
+  }
+
+  /// Whether its bulk is stable. If not, `third` gets a phase that shows it, where there is one.
+  bool is_stable(const Tie& tie, Point* third = nullptr) {
+    if (!(tie.p > 0.0)) return false;
+    Isobar isobar(*model, tie.T, tie.p);
+    const auto phases = phases_of(tie, isobar);
+    if (!phases) return false;
+    TangentPlane plane(isobar);
+    const Trial* below = plane.find_below(*phases, third != nullptr, stability_margin);
+    if (below != nullptr && third != nullptr) *third = below->point;
+    return below == nullptr;
+  }
+
+  [[nodiscard]] mixture::BoundaryPoint point_of(const Tie& tie) const {
+    return {tie.T,
+            tie.p,
+            {1.0, tie.rho_bulk, model->spread(tie.z)},
+            {0.0, tie.rho_incipient, model->spread(tie.w)},
+            tie.packing_incipient < tie.packing_bulk};
+  }
+
+  Evaluator* model;
+
+ private:
+  static constexpr double least_gap = 1e-5;
+  static constexpr double stability_margin = -1e-9;
+
+  /// A step may not take either phase more than half way to its limit.
+  [[nodiscard]] double step_length(const Tie& tie) const {
+    double mean = 0.0;
+    double longest = std::abs(step_(n_)) / 0.1;
+    for (Index i = 0; i < n_; ++i) {
+      const double w = tie.w[static_cast<std::size_t>(i)];
+      mean += w * (step_(i) + step_(n_ + 1));
+      longest = std::max(longest, std::abs(step_(i)) / (2.0 + 0.2 * std::abs(tie.X(i))));
+    }
+    return 1.0 / std::max({1.0, longest, 2.0 * step_(n_ + 1) / std::log(tie.packing_bulk),
+                           2.0 * mean / std::log(tie.packing_incipient)});
+  }
+
+  Tie finished(Tie tie) {
+    residuals_.setZero();
+    residuals_(n_ + 2) = 1.0;
+    tie.tangent = lu_.solve(residuals_);
+    tie.tangent /= tie.tangent.cwiseQuotient(units_at(tie)).cwiseAbs().maxCoeff();
+    tie.p_slope = p_gradient_.dot(tie.tangent);
+    return tie;
+  }
+
+  bool place_phases(Tie& tie) {
+    const Unknowns& X = tie.X;
+    const std::size_t n = z_.size();
+    tie.z = z_;
+    if (held_ != Held::composition) {
+      tie.z[0] *= std::exp(X(n_ + 2));
+      tie.z = {tie.z[0] / (tie.z[0] + tie.z[1]), tie.z[1] / (tie.z[0] + tie.z[1])};
+    }
+    tie.w.resize(n);
+    double ratio = 0.0;
+    for (std::size_t i = 0; i < n; ++i) ratio += tie.w[i] = tie.z[i] * std::exp(X(static_cast<Index>(i)));
+    for (double& value : tie.w) value /= ratio;
+    bulk_.T = incipient_.T = tie.T = std::exp(X(n_));
+    bulk_.rho = tie.rho_bulk = std::exp(X(n_ + 1));
+    incipient_.rho = tie.rho_incipient = tie.rho_bulk * ratio;
+    if (!math::is_finite(tie.T + tie.rho_incipient) || !bulk_.evaluate(*model, tie.z) ||
+        !incipient_.evaluate(*model, tie.w))
+      return false;
+    tie.packing_bulk = bulk_.packing;
+    tie.packing_incipient = incipient_.packing;
+    return true;
+  }
+
+  bool expand(Tie& tie, Index fixed, double value) {
+    if (!place_phases(tie)) return false;
+    const std::size_t n = z_.size();
+    jacobian_.setZero();
+    // The pressures are over the stiffer phase's, and the softer phase gives the pressure itself.
+    const bool is_bulk_softer = bulk_.rho * std::abs(bulk_.by_rho) < incipient_.rho * std::abs(incipient_.by_rho);
+    const Expansion& soft = is_bulk_softer ? bulk_ : incipient_;
+    const double scale = 1.0 / std::max(bulk_.rho, incipient_.rho);
+    p_gradient_.setZero();
+    for (std::size_t j = 0; j < n; ++j) {
+      const auto column = static_cast<Index>(j);
+      const double shift = held_ == Held::composition ? 0.0 : (j == 0 ? 1.0 : 0.0) - tie.z[0];
+      const auto enter = [&](auto&& row, double of_incipient, double of_bulk) {
+        row(column) += of_incipient;
+        row(n_ + 1) += of_incipient - of_bulk;
+        row(n_ + 2) += (of_incipient - of_bulk) * shift;
+      };
+      for (std::size_t i = 0; i < n; ++i)
+        enter(jacobian_.row(static_cast<Index>(i)), incipient_.d.h[i * n + j] * tie.w[j],
+              bulk_.d.h[i * n + j] * tie.z[j]);
+      const double of_incipient = tie.w[j] * incipient_.q[j];
+      const double of_bulk = tie.z[j] * bulk_.q[j];
+      enter(jacobian_.row(n_), scale * incipient_.rho * of_incipient, scale * bulk_.rho * of_bulk);
+      enter(p_gradient_, is_bulk_softer ? 0.0 : of_incipient / soft.Z, is_bulk_softer ? -of_bulk / soft.Z : 0.0);
+      residuals_(column) = tie.X(column) + incipient_.d.mu[j] - bulk_.d.mu[j];
+      jacobian_(column, column) += 1.0;
+      jacobian_(column, n_) = incipient_.d.mu_T[j] - bulk_.d.mu_T[j];
+    }
+    residuals_(n_) = scale * (incipient_.rho * incipient_.Z - bulk_.rho * bulk_.Z);
+    jacobian_(n_, n_) =
+        scale * (incipient_.rho * (incipient_.by_T - incipient_.Z) - bulk_.rho * (bulk_.by_T - bulk_.Z));
+    p_gradient_(n_) = soft.by_T / soft.Z;
+    tie.p = soft.rho * soft.Z * model->R * tie.T;
+    const auto hold = [&](Index row, Index unknown, double at) {
+      if (unknown == ln_p()) jacobian_.row(row) = p_gradient_;
+      if (unknown != ln_p()) jacobian_(row, unknown) = 1.0;
+      residuals_(row) = (unknown == ln_p() ? std::log(tie.p) : tie.X(unknown)) - at;
+    };
+    hold(n_ + 1, std::array{n_ + 2, ln_T(), ln_p()}.at(static_cast<std::size_t>(held_)), ln_value_);
+    hold(n_ + 2, fixed, value);
+    return true;
+  }
+
+  Vector z_;
+  Index n_;
+  Held held_;
+  double ln_value_;
+  Expansion bulk_{0.0, 0.0}, incipient_{0.0, 0.0};
+  Eigen::MatrixXd jacobian_;
+  Eigen::PartialPivLU<Eigen::MatrixXd> lu_;
+  Unknowns residuals_, p_gradient_, step_;
+};
+
+}  // namespace binodal::detail::mix
