@@ -15,9 +15,9 @@ RECORDS = {CursorKind.STRUCT_DECL, CursorKind.CLASS_DECL, CursorKind.CLASS_TEMPL
 OPENING = """# Reference
 
 Every public name, by header, in namespace `binodal`. Units are SI and molar unless an entry says otherwise: `T` in K, `p`
-in Pa, `rho` in mol/m³, energies in J/mol. `<binodal/binodal.hpp>` has the solvers, batch calls and models; `dynamic.hpp`,
-`reference.hpp`, `catalog.hpp`, `transport.hpp`, `pade.hpp`, `fit.hpp` and `io.hpp` have the rest. `.ci/reference.py` writes this page
-from the headers, and `./build.sh lint` fails if a name is missing.
+in Pa, `rho` in mol/m³, energies in J/mol. `<binodal/binodal.hpp>` has the solvers, batch calls, tables and models; `dynamic.hpp`,
+`reference.hpp`, `mixture.hpp`, `catalog.hpp`, `transport.hpp`, `pade.hpp`, `fit.hpp` and `io.hpp` have the rest. `.ci/reference.py`
+writes this page from the headers, and `./build.sh lint` fails if a name is missing.
 """
 
 

@@ -30,9 +30,8 @@ class FixedComposition {
     return model_.residual_helmholtz(Number(zero + T), Number(zero + rho), std::span<const Number>(x));
   }
 
-  [[nodiscard]] double max_density(double T) const {
-    return model_.max_density(T, std::span<const double>(x_));
-  }                                                                                            ///< mol/m3
+  /// In mol/m3.
+  [[nodiscard]] double max_density(double T) const { return model_.max_density(T, std::span<const double>(x_)); }
   [[nodiscard]] double gas_constant() const { return detail::mix::gas_constant_for(model_); }  ///< J/(mol K)
 
  private:

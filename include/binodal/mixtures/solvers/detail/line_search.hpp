@@ -73,20 +73,21 @@ class LineSearch {
     reach.p_max = std::max(bounds_.p_max, is_isotherm_ ? 0.0 : 2.0 * value_);
     const auto excess = [&](const Tie& tie) { return std::log((is_isotherm_ ? tie.T : tie.p) / value_); };
     const auto slope = [&](const Tie& tie) { return is_isotherm_ ? tie.T_slope() : tie.p_slope; };
-    for_each_stretch(
-        solver_, edge_of(solver_, *z_, scales_, reach).curves, [&](const Stretch& stretch, const Tie& a, const Tie& b) {
-          if (excess(a) * excess(b) > 0.0 && (slope(a) * slope(b) > 0.0 || excess(a) * slope(a) > 0.0)) return;
-          const double turn = stretch.root(slope).value_or(1.0);
-          for (const auto share :
-               {stretch.root(excess, 0.0, turn), turn < 1.0 ? stretch.root(excess, turn, 1.0) : std::nullopt}) {
-            if (!share) continue;
-            const Tie near = stretch.at(*share);
-            const std::optional<Tie> exact =
-                near.gap() > 2.0 * tracing::interpolated_gap ? solve_on_line(near.X, 6) : std::nullopt;
-            const Tie& tie = exact && (exact->X - near.X).cwiseAbs().maxCoeff() < 1e-6 ? *exact : near;
-            if (solver_.is_stable(tie)) add(tie);
-          }
-        });
+    const Edge edge = edge_of(solver_, *z_, scales_, reach);
+    fineness_ = edge.is_whole ? 1.0 : 8.0;
+    for_each_stretch(solver_, edge.curves, [&](const Stretch& stretch, const Tie& a, const Tie& b) {
+      if (excess(a) * excess(b) > 0.0 && (slope(a) * slope(b) > 0.0 || excess(a) * slope(a) > 0.0)) return;
+      const double turn = stretch.root(slope).value_or(1.0);
+      for (const auto share :
+           {stretch.root(excess, 0.0, turn), turn < 1.0 ? stretch.root(excess, turn, 1.0) : std::nullopt}) {
+        if (!share) continue;
+        const Tie near = stretch.at(*share);
+        const std::optional<Tie> exact =
+            near.gap() > 2.0 * tracing::interpolated_gap ? solve_on_line(near.X, 6) : std::nullopt;
+        const Tie& tie = exact && (exact->X - near.X).cwiseAbs().maxCoeff() < 1e-6 ? *exact : near;
+        if (solver_.is_stable(tie)) add(tie);
+      }
+    });
   }
 
   [[nodiscard]] double T_at(double place) const { return is_isotherm_ ? value_ : std::exp(place); }
@@ -107,7 +108,8 @@ class LineSearch {
     const double high = std::log(is_isotherm_ ? bounds_.p_max : bounds_.T_max);
     const double low = std::log(
         is_isotherm_ ? std::max(bounds_.p_min, 1e-3 * std::min(scales_.lowest_pc, bounds_.p_max)) : bounds_.T_min);
-    const auto count = static_cast<int>(std::min((high - low) / (is_isotherm_ ? p_step : T_step), 1000.0)) + 2;
+    const auto count =
+        static_cast<int>(std::min(fineness_ * (high - low) / (is_isotherm_ ? p_step : T_step), 1000.0)) + 2;
     for (int k = 0; k <= count; ++k) places.push_back(std::lerp(low, high, k / static_cast<double>(count)));
     // Every mixture is a stable gas at some pressure.
     for (double drop = 0.7; is_isotherm_ && drop < 500.0; drop *= 1.6) {
@@ -171,6 +173,7 @@ class LineSearch {
   Scales scales_;
   mixture::Bounds bounds_;
   std::vector<Tie> found_;
+  double fineness_ = 1.0;  ///< Of the scan, which is finer where the edge was lost
 };
 
 }  // namespace binodal::detail::mix

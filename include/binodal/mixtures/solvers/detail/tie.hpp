@@ -80,7 +80,8 @@ class TieSolver {
       const double size = step_.cwiseAbs().maxCoeff();
       if (!math::is_finite(size)) break;
       // Next to a critical point the steps end in rounding before they are short.
-      const bool is_noise = residuals_.cwiseAbs().maxCoeff() < 1e-12 && size < 1e-3 * tie.gap() && size > 0.2 * last;
+      const bool is_noise =
+          residuals_.cwiseAbs().maxCoeff() < 1e-12 && size < 1e-2 * std::min(tie.gap(), 0.01) && size > 0.2 * last;
       if (size < 2e-11 || is_noise) return finished(std::move(tie));
       tie.X -= step_ * step_length(tie);
       last = size;
@@ -98,7 +99,7 @@ class TieSolver {
   [[nodiscard]] Unknowns units_at(const Tie& tie) const {
     Unknowns units(n_ + 3);
     for (Index i = 0; i < n_; ++i) units(i) = 0.25 + 0.15 * std::abs(tie.X(i));
-    units.tail(3) << 0.03, tie.packing_bulk < 0.01 ? 0.8 : std::max(0.3 * (1.0 - tie.packing_bulk), 0.01),
+    units.tail(3) << 0.03, std::max(0.3 * (1.0 - tie.packing_bulk), 0.01) + 0.5 / (1.0 + 100.0 * tie.packing_bulk),
         0.25 + 0.15 * std::abs(tie.X(n_ + 2));
     return units;
   }
@@ -140,6 +141,11 @@ class TieSolver {
  private:
   static constexpr double least_gap = 1e-5;
   static constexpr double stability_margin = -1e-9;
+
+  /// ln `p` - `ln_target`, or for a liquid under tension what gives the Newton step in p itself.
+  static double log_ratio(double p, double ln_target) {
+    return p > 0.0 ? std::log(p) - ln_target : 1.0 - std::exp(ln_target) / p;
+  }
 
   /// A step may not take either phase more than half way to its limit.
   [[nodiscard]] double step_length(const Tie& tie) const {
@@ -220,9 +226,11 @@ class TieSolver {
     p_gradient_(n_) = soft.by_T / soft.Z;
     tie.p = soft.rho * soft.Z * model->R * tie.T;
     const auto hold = [&](Index row, Index unknown, double at) {
-      if (unknown == ln_p()) jacobian_.row(row) = p_gradient_;
+      // The pressure of a liquid has far fewer digits than its density.
+      const double weight = unknown == ln_p() ? 1.0 / std::max(1.0, std::abs(soft.by_rho / soft.Z)) : 1.0;
+      if (unknown == ln_p()) jacobian_.row(row) = weight * p_gradient_;
       if (unknown != ln_p()) jacobian_(row, unknown) = 1.0;
-      residuals_(row) = (unknown == ln_p() ? std::log(tie.p) : tie.X(unknown)) - at;
+      residuals_(row) = weight * (unknown == ln_p() ? log_ratio(tie.p, at) : tie.X(unknown) - at);
     };
     hold(n_ + 1, std::array{n_ + 2, ln_T(), ln_p()}.at(static_cast<std::size_t>(held_)), ln_value_);
     hold(n_ + 2, fixed, value);

@@ -121,11 +121,13 @@ inline std::optional<Tie> next_tie(TieSolver& solver, const Tie& last, double& s
                         ? widest
                         : steepest_unknown(solver, last);
     const Unknowns guess = last.X + length * last.tangent;
-    std::optional<Tie> tie = solver.solve(guess, k, guess(k), 8);
+    std::optional<Tie> tie = solver.solve(guess, k, guess(k), last.gap() < 0.3 ? 30 : 8);
     if (!tie) continue;
     if (last.tangent(k) < 0.0) tie->turn();
     const double miss = (tie->X - guess).cwiseQuotient(units).cwiseAbs().maxCoeff() / length;
-    const double bend = (tie->tangent - last.tangent).cwiseQuotient(units).cwiseAbs().maxCoeff();
+    const Unknowns direction = tie->tangent.cwiseQuotient(units);
+    const double bend =
+        (direction / direction.cwiseAbs().maxCoeff() - last.tangent.cwiseQuotient(units)).cwiseAbs().maxCoeff();
     if (miss > 0.25 || bend > 0.6) continue;
     step = std::min(1.0, std::max(step, length) * std::clamp(0.12 / miss, 0.7, 2.0));
     return tie;
