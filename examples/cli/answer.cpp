@@ -47,8 +47,8 @@ std::size_t Answer::points() const {
   return is_plotting() ? 100 : 20;
 }
 
-Values Answer::values(const std::string& text, Dimension dimension, const FluidModel& choice) const {
-  Values result(text, dimension, choice.constants.molar_mass, basis_of(*request_));
+Values Answer::values(const std::string& text, Dimension dimension, double molar_mass) const {
+  Values result(text, dimension, molar_mass, basis_of(*request_));
   if (is_plotting() && result.size() > 100000) refuse("a picture takes at most 100000 values");
   return result;
 }
@@ -82,7 +82,7 @@ void Answer::add(std::span<const Cell> row) {
   report_.add(converted);
 }
 
-void Answer::note_failure(const FluidModel& choice, const Error& error) {
+void Answer::note_failure(const Case& choice, const Error& error) {
   exit_ = std::max(exit_, exit_for(error.code()));
   clear_progress();
   if (++failures_ <= most_messages)
@@ -91,13 +91,17 @@ void Answer::note_failure(const FluidModel& choice, const Error& error) {
 }
 
 void Answer::check_range(const FluidModel& choice, double T, double p) {
-  const ValidRange& range = choice.range;
   if (choice.lines.is_solid(T, p) && warned_.insert(choice.label + " melts").second) {
     const std::optional<double> melting = choice.lines.melting_temperature(p);
     clear_progress();
     say(fmt::format("warning: {} is beyond its melting line at {:g} K and {:g} Pa, where it {}", choice.label, T, p,
                     melting ? fmt::format("melts at {:.8g} K", *melting) : "is solid"));
   }
+  check_limits(choice, T, p);
+}
+
+void Answer::check_limits(const Case& choice, double T, double p) {
+  const ValidRange& range = choice.range;
   if (range.nearly_contains(T, p) || !warned_.insert(choice.label).second) return;
   std::string limit = fmt::format("above its highest pressure, {:g} Pa", range.p_max);
   if (T < range.T_min) limit = fmt::format("below its lowest temperature, {:g} K", range.T_min);

@@ -52,13 +52,18 @@ class Answer {
   [[nodiscard]] std::size_t points() const;
 
   /// The values in `text`, of which a picture takes only so many.
-  [[nodiscard]] Values values(const std::string& text, Dimension dimension, const FluidModel& choice) const;
+  [[nodiscard]] Values values(const std::string& text, Dimension dimension, double molar_mass = 0.0) const;
+  [[nodiscard]] Values values(const std::string& text, Dimension dimension, const FluidModel& choice) const {
+    return values(text, dimension, choice.constants.molar_mass);
+  }
 
   /// Ends the last report, if there is one, and starts the next.
   void start_report(std::vector<Heading> headings);
   /// Rows are per mole; they are put on the request's basis here.
   void add(std::initializer_list<Cell> row) { add(std::span(row.begin(), row.size())); }
   void add(std::span<const Cell> row);
+  /// Sets the molar mass of the rows that follow, in kg/mol.
+  void use_molar_mass(double molar_mass) { molar_mass_ = molar_mass; }
 
   examples::Figure& figure() { return figure_; }
 
@@ -69,7 +74,7 @@ class Answer {
 
   /// Runs `work`. If that has no answer it says why, and the command goes on with the rest but ends in failure.
   template <std::invocable Work>
-  void attempt(const FluidModel& choice, const Work& work) {
+  void attempt(const Case& choice, const Work& work) {
     try {
       work();
     } catch (const Error& error) {
@@ -79,7 +84,7 @@ class Answer {
 
   /// Attempts `work(value)` for each of `values`.
   template <std::invocable<double> Work>
-  void for_each(const FluidModel& choice, const Values& values, const Work& work) {
+  void for_each(const Case& choice, const Values& values, const Work& work) {
     for (std::size_t i = 0; i < values.size(); ++i) {
       attempt(choice, [&] { work(values[i]); });
       show_progress(i, values.size());
@@ -100,9 +105,12 @@ class Answer {
   /// The first model of the last `for_each_model`.
   [[nodiscard]] const FluidModel& first_model() const { return choices_.front(); }
 
-  void note_failure(const FluidModel& choice, const Error& error);
+  void note_failure(const Case& choice, const Error& error);
 
-  /// Warns, once for each model and cause, of a state outside its range or beyond its melting line.
+  /// Warns, once for each model, of a state outside its range.
+  void check_limits(const Case& choice, double T, double p);
+
+  /// The same, and of a state beyond the melting line.
   void check_range(const FluidModel& choice, double T, double p = 0.0);
 
   /// The same for a state with caloric properties, whose ideal-gas part has a range too.
@@ -146,5 +154,9 @@ void answer_transport(Answer& answer);
 void answer_compare(Answer& answer);
 void answer_fit(Answer& answer);
 void answer_check(Answer& answer);
+
+/// Whether the fluid, the model file or the question is a mixture's.
+bool asks_of_mixture(const Request& request);
+void answer_mixture(Answer& answer);
 
 }  // namespace binodal::cli

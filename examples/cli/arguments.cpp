@@ -16,15 +16,17 @@ struct Question {
   const char* examples;
 };
 
-constexpr std::array<Question, 13> questions{{
-    {"list", "The built-in models and fluids, or a model's parameters", " what ",
+constexpr std::array<Question, 17> questions{{
+    {"list", "The built-in models and fluids, or a model's parameters", " what mixture ",
      "  binodal list models\n  binodal list parameters --model guevara --fluid argon"},
     {"state", "A state from any two of T, p, rho, h, s, u and quality",
-     " T p rho h s u quality phase properties all basis reference ",
+     " T p rho h s u quality phase properties all basis reference mixture ",
      "  binodal state --fluid water --T 25C --p 1bar\n"
      "  binodal state --fluid R134a --p 10barg --h 300kJ/kg --basis mass --reference IIR --properties\n"
-     "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar"},
-    {"critical", "The critical point", " basis ", "  binodal critical --model guevara --model yukawa --fluid argon"},
+     "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar\n"
+     "  binodal state --fluid methane:0.9,ethane:0.1 --T 190K --p 20bar"},
+    {"critical", "The critical point, or all those of a mixture", " basis mixture bounds ",
+     "  binodal critical --model guevara --model yukawa --fluid argon"},
     {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve",
      " T p points plot data properties basis reference ",
      "  binodal saturation --model shokouhi-parsafar --fluid argon --T 90K:150K:5K\n"
@@ -42,13 +44,24 @@ constexpr std::array<Question, 13> questions{{
      "Ts.svg"},
     {"transport", "Viscosity, conductivity and self-diffusion of the dilute gas", " T p points plot data ",
      "  binodal transport --model modified-sutherland --fluid neon --T 300:3000:300"},
-    {"compare", "A model's deviations from a table of data", " data per-point plot ",
-     "  binodal compare --model shokouhi-parsafar --fluid argon --data argon.csv"},
-    {"fit", "A model's parameters from tables of data", " data plot fit ",
+    {"compare", "A model's deviations from a table of data", " data per-point plot mixture ",
+     "  binodal compare --model shokouhi-parsafar --fluid argon --data argon.csv\n"
+     "  binodal compare --model pc-saft --fluid nitrogen,argon --data vle.csv"},
+    {"fit", "A model's parameters from tables of data", " data plot fit mixture ",
      "  binodal fit --model shokouhi-parsafar --fluid water --data webbook.txt --out water.json\n"
-     "  binodal fit --model pc-saft --fluid hexane --Tc 507.8K --pc 30.4bar --acentric 0.3 --data hexane.txt"},
+     "  binodal fit --model pc-saft --fluid hexane --Tc 507.8K --pc 30.4bar --acentric 0.3 --data hexane.txt\n"
+     "  binodal fit --model peng-robinson --fluid nitrogen,argon --data vle.csv --out air.json"},
     {"check", "Mistakes in a model, and its further branches and critical points", "",
      "  binodal check --model-file water.json"},
+    {"bubble", "All bubble points of a mixture, at T or at p", " T p basis mixture bounds ",
+     "  binodal bubble --fluid methane:0.9,ethane:0.1 --p 10bar"},
+    {"dew", "All dew points of a mixture, at T or at p", " T p basis mixture bounds ",
+     "  binodal dew --model peng-robinson --fluid methane:0.9,propane:0.1 --kij 0.01 --T 230K"},
+    {"envelope", "The phase envelope of a mixture", " plot basis mixture bounds ",
+     "  binodal envelope --fluid methane:85%,ethane:10%,propane:5% --plot envelope.png"},
+    {"diagram", "The p-x-y diagram of two fluids at T, or their T-x-y diagram at p",
+     " T p plot data basis mixture bounds ",
+     "  binodal diagram --model peng-robinson --fluid CO2,ethane --kij 0.13 --T 250K,270K --plot pxy.png"},
 }};
 
 constexpr const char* conventions =
@@ -62,7 +75,8 @@ void add_model_options(CLI::App& app, Request& r) {
   add("--model", r.models, "NAME",
       "A built-in model, or NAME:refitted; repeat it to compare. The default is reference");
   add("--model-file", r.model_files, "FILE", "A saved model or a CoolProp fluid file; repeat it to compare");
-  add("--fluid", r.fluid, "NAME", "A name, formula, CAS number or refrigerant number");
+  add("--fluid", r.fluid, "NAME",
+      "A name, formula, CAS number or refrigerant number; or a mixture, as in methane:0.9,ethane:0.1");
   add("--set", r.settings, "NAME=VALUE", "Sets a parameter, in SI or with a unit");
   add("--Tc", r.Tc, "VALUE", "The critical temperature of a fluid of your own");
   add("--pc", r.pc, "VALUE", "Its critical pressure");
@@ -77,7 +91,7 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   const auto add = [&](const std::string& name, auto& target, const char* type, const char* help) {
     return app.add_option("--" + name, target, help)->type_name(type)->allow_extra_args(false);
   };
-  if (takes("what")) app.add_option("what", r.listed, "models, fluids or parameters");
+  if (takes("what")) app.add_option("what", r.listed, "models, mixture-models, fluids or parameters");
   if (takes("T")) add("T", r.T, "VALUES", "Temperatures");
   if (takes("p")) add("p", r.p, "VALUES", "Pressures");
   if (takes("rho")) add("rho", r.rho, "VALUES", "Densities");
@@ -106,7 +120,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("columns", r.columns, "HEADINGS",
         "Names the table's columns in order, as in 'T (K),-,psat (MPa)' or K,MPa,kg/m3");
     add("decimal-mark", r.decimal_mark, "MARK", "For a table that does not show it")->check(CLI::IsMember({".", ","}));
-    add("compound", r.compound, "NAME", "The compound in a ThermoML file, if it is not found by the fluid's name");
+    add("compound", r.compound, "NAME",
+        "The compound in a ThermoML file, or two as in A+B, if not found by the fluid's name");
   }
   if (takes("per-point") || takes("fit"))
     add("use", r.used, "NAMES", "The properties to use, such as density,speed_of_sound, or all")->delimiter(',');
@@ -119,6 +134,18 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("bound", r.bounds, "NAME=LOW:HIGH", "Limits of a parameter; either may be left out");
     CLI::Option* loss = add("loss", r.loss, "NAME", "automatic (the default), squared, soft or robust");
     app.add_flag("--robust", r.is_robust, "Gives outliers almost no weight, as --loss robust")->excludes(loss);
+  }
+  if (takes("mixture")) {
+    add("kij", r.kij, "VALUES", "A mixture's binary parameters: k12,k13,...,k23,... or as in methane:ethane=0.01")
+        ->delimiter(',');
+    add("fractions", r.fractions, "NAME", "mole (the default) or mass, for the compositions given and printed")
+        ->check(CLI::IsMember({"mole", "mass"}, CLI::ignore_case));
+  }
+  if (takes("bounds")) {
+    add("T-min", r.T_min, "VALUE", "The lowest temperature at which a mixture is searched");
+    add("T-max", r.T_max, "VALUE", "The highest");
+    add("p-min", r.p_min, "VALUE", "The lowest pressure");
+    add("p-max", r.p_max, "VALUE", "The highest");
   }
   if (takes("plot")) add("plot", r.plot, "FILE", "Draws a picture, FILE.svg or FILE.png");
   add("format", r.format, "NAME", "table (the default), csv or json");
@@ -140,7 +167,7 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
 
 std::optional<Request> parse_arguments(int count, const char* const* arguments) {
   Request request;
-  CLI::App app("The behaviour of a pure fluid from its equation of state.", "binodal");
+  CLI::App app("The behaviour of a fluid or a mixture from its equation of state.", "binodal");
   app.set_version_flag("--version", "binodal " BINODAL_VERSION);
   // Without a short form, since --h is the enthalpy.
   app.set_help_flag("--help", "Prints this help");

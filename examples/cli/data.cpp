@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <binodal/io/binary_data.hpp>
 #include <binodal/io/table_data.hpp>
 
 #include "answer.hpp"
@@ -41,7 +42,7 @@ void tell(const std::string& file, const Account& account) {
 
 std::vector<std::string_view> property_names() {
   std::vector<std::string_view> names;
-  for (int k = 0; k <= static_cast<int>(Property::compressibility); ++k)
+  for (int k = 0; k <= static_cast<int>(Property::vapor_composition); ++k)
     names.push_back(name_of(static_cast<Property>(k)));
   return names;
 }
@@ -59,15 +60,19 @@ void keep(std::vector<Datum>& data, const Test& is_kept, const std::string& file
   if (count > 0) say(fmt::format("{}: left out {} points of {} ({})", file, count, fmt::join(names, ", "), reason));
 }
 
-void select(std::vector<Datum>& data, const std::string& file, const Request& request, const FluidModel& choice,
-            Purpose purpose) {
+void keep_used(std::vector<Datum>& data, const std::string& file, const Request& request) {
   std::vector<Property> used;
   for (const std::string& name : request.used) {
     if (name == "all") return;
     used.push_back(static_cast<Property>(find_name(name, property_names(), "property")));
   }
   if (!used.empty())
-    return keep(data, [&](Property p) { return std::count(used.begin(), used.end(), p) > 0; }, file, "not in --use");
+    keep(data, [&](Property p) { return std::count(used.begin(), used.end(), p) > 0; }, file, "not in --use");
+}
+
+void select(std::vector<Datum>& data, const std::string& file, const Request& request, const FluidModel& choice,
+            Purpose purpose) {
+  if (!request.used.empty()) return keep_used(data, file, request);
   const bool has_others = std::any_of(data.begin(), data.end(), [](const Datum& d) { return !is_caloric(d.property); });
   if (has_others && purpose == Purpose::fit) {
     keep(
@@ -87,6 +92,24 @@ std::vector<Datum> data_for(const Request& request, const FluidModel& choice, Pu
     DataSet set = read_data_set(file, options_of(request, choice));
     tell(file, set.account);
     select(set.data, file, request, choice, purpose);
+    all.insert(all.end(), set.data.begin(), set.data.end());
+  }
+  if (all.empty() && !request.used.empty()) refuse("the data have none of the properties in --use");
+  return all;
+}
+
+std::vector<Datum> binary_data_for(const Request& request, std::array<std::string, 2> fluids,
+                                   const std::array<double, 2>& molar_masses) {
+  if (!request.compound.empty()) {
+    const std::size_t sign = request.compound.find('+');
+    if (sign == std::string::npos) refuse("for two fluids, --compound takes two names, as in A+B");
+    fluids = {request.compound.substr(0, sign), request.compound.substr(sign + 1)};
+  }
+  std::vector<Datum> all;
+  for (const std::string& file : request.data_files) {
+    DataSet set = read_binary_data(file, {fluids, molar_masses, request.decimal_mark[0], headings_in(request.columns)});
+    tell(file, set.account);
+    keep_used(set.data, file, request);
     all.insert(all.end(), set.data.begin(), set.data.end());
   }
   if (all.empty() && !request.used.empty()) refuse("the data have none of the properties in --use");

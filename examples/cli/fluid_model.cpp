@@ -44,11 +44,6 @@ Substance constants_of(const Request& request, std::string_view name, bool must_
   return fluid;
 }
 
-std::string label_of(std::string model, const std::string& fluid) {
-  std::replace(model.begin(), model.end(), '-', '_');
-  return fluid.empty() ? model : model + "/" + fluid;
-}
-
 std::vector<Parameter> with_settings(std::vector<Parameter> parameters, const Request& request, double molar_mass) {
   for (const std::string& setting : request.settings) {
     const auto [name, text] = split_setting(setting);
@@ -93,7 +88,7 @@ FluidModel built_in(std::string_view name, const Request& request, Origin origin
   ValidRange range = valid_range(model);
   if (range.T_min == 0.0) range.T_min = constants.T_triple;
   if (name == reference_name) name = "reference";
-  return {label_of(std::string(name) + (refitted ? ":refitted" : ""), fluid), model, fluid, constants, range};
+  return {{label_of(std::string(name) + (refitted ? ":refitted" : ""), fluid), range}, model, fluid, constants};
 }
 
 FluidModel from_file(const std::string& path, const Request& request) {
@@ -101,8 +96,10 @@ FluidModel from_file(const std::string& path, const Request& request) {
   Substance constants =
       constants_of(request, request.fluid.empty() ? file.fluid : request.fluid, !request.fluid.empty());
   if (file.molar_mass > 0.0 && request.molar_mass.empty()) constants.molar_mass = file.molar_mass;
-  return {std::filesystem::path(path).filename().string(), file.model,
-          request.fluid.empty() ? file.fluid : request.fluid, constants, file.range};
+  return {{std::filesystem::path(path).filename().string(), file.range},
+          file.model,
+          request.fluid.empty() ? file.fluid : request.fluid,
+          constants};
 }
 
 std::optional<IdealGas> ideal_gas_of(const Request& request, const FluidModel& choice) {
@@ -144,6 +141,11 @@ ReferenceState reference_state_of(const Request& request, double molar_mass) {
 
 }  // namespace
 
+std::string label_of(std::string model, const std::string& fluid) {
+  std::replace(model.begin(), model.end(), '-', '_');
+  return fluid.empty() ? model : model + "/" + fluid;
+}
+
 Basis basis_of(const Request& request) {
   return static_cast<Basis>(find_name(request.basis, {"molar", "mass"}, "--basis"));
 }
@@ -172,6 +174,9 @@ DynamicModel FluidModel::caloric_equation() const {
 }
 
 std::vector<FluidModel> fluid_models_of(const Request& request, Origin origin) {
+  if (!request.kij.empty() ||
+      !(request.fractions + request.T_min + request.T_max + request.p_min + request.p_max).empty())
+    refuse("--kij, --fractions and the bounds of a search are for a mixture, such as --fluid methane:0.9,ethane:0.1");
   std::vector<FluidModel> choices;
   choices.reserve(request.models.size() + request.model_files.size());
   for (const std::string& name : request.models) choices.push_back(built_in(name, request, origin));

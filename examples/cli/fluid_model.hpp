@@ -31,12 +31,16 @@ inline constexpr std::array<Input, 7> inputs{{
     {Variable::quality, &Request::quality, Dimension::none},
 }};
 
-struct FluidModel {
+/// What messages and reports need to know of a model, whether of a pure fluid or of a mixture.
+struct Case {
   std::string label;  ///< model/fluid
+  ValidRange range;
+};
+
+struct FluidModel : Case {
   AnyModel model;
   std::string fluid;
-  Substance constants;  ///< With zero for what is not known
-  ValidRange range;
+  Substance constants;                 ///< With zero for what is not known
   std::optional<IdealGas> ideal = {};  ///< From --cp, or else the substance's
   PhaseLines lines = {};
 
@@ -53,6 +57,9 @@ struct FluidModel {
 };
 
 Basis basis_of(const Request& request);
+
+/// model/fluid, for the first column.
+std::string label_of(std::string model, const std::string& fluid);
 
 /// `origin` is where a model's parameters come from unless its name ends in ":refitted".
 std::vector<FluidModel> fluid_models_of(const Request& request, Origin origin);

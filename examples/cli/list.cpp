@@ -1,4 +1,6 @@
 // binodal list
+#include <binodal/fluids/mixture_catalog.hpp>
+
 #include "answer.hpp"
 
 namespace binodal::cli {
@@ -37,12 +39,14 @@ void answer_list(Answer& answer) {
     return;
   }
   const std::size_t what =
-      request.listed.empty() ? 2 : find_name(request.listed, {"models", "fluids", "parameters"}, "list");
+      request.listed.empty() ? 2
+                             : find_name(request.listed, {"models", "fluids", "parameters", "mixture-models"}, "list");
   if (what == 1) list_fluids(answer);
   if (what == 2) list_parameters(answer);
-  if (what != 0) return;
+  if (what != 0 && what != 3) return;
   answer.start_report({{"model", "model"}, {"description", "description"}});
-  for (const ModelName& model : model_names()) answer.add({model.name, model.summary});
+  for (const ModelName& model : what == 0 ? model_names() : mixture_model_names())
+    answer.add({model.name, model.summary});
 }
 
 }  // namespace binodal::cli

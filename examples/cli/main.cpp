@@ -28,8 +28,10 @@ Exit run(int count, const char* const* arguments) {
   }};
   Answer answer(*request);
   try {
+    const bool is_of_mixture = asks_of_mixture(*request);
+    if (is_of_mixture) answer_mixture(answer);
     for (const auto& [question, function] : answers) {
-      if (question == request->question) function(answer);
+      if (question == request->question && !is_of_mixture) function(answer);
     }
   } catch (const Error&) {
     // The rows so far still make a whole document.

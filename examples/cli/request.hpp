@@ -23,6 +23,9 @@ struct Request {
   std::string question, listed;
   std::vector<std::string> models, model_files, settings;
   std::string fluid, Tc, pc, rho_c, acentric, molar_mass, cp;
+  std::vector<std::string> kij;
+  std::string fractions;
+  std::string T_min, T_max, p_min, p_max;
   std::string T, p, rho, h, s, u, quality;
   std::string phase = "stable";
   std::string format = "table";

@@ -3,6 +3,8 @@
 #include <binodal/catalog.hpp>
 #include <binodal/fit/regression.hpp>
 
+#include "mixtures.hpp"
+
 namespace binodal::examples {
 
 AnyModel built_in_model(std::string_view name, const Substance& fluid, Origin origin) {
@@ -10,6 +12,10 @@ AnyModel built_in_model(std::string_view name, const Substance& fluid, Origin or
 }
 
 DynamicModel equation_of(const AnyModel& model) { return dynamic_model(model); }
+
+AnyMixture built_in_mixture(std::string_view model, const std::vector<Substance>& fluids) {
+  return mixture_named(model, fluids);
+}
 
 Fit<AnyModel> fit_any(const AnyModel& start, std::vector<Parameter> parameters, std::span<const Datum> data,
                       const FitOptions& options) {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "binodal/core/implicit_root.hpp"
+#include "binodal/fluids/mixture_recipes.hpp"
 #include "binodal/mixtures/fixed_composition.hpp"
 #include "binodal/mixtures/models/cpa.hpp"
 #include "binodal/mixtures/models/cubic.hpp"
@@ -9,6 +10,7 @@
 #include "binodal/mixtures/models/gerg2008.hpp"
 #include "binodal/mixtures/models/guevara.hpp"
 #include "binodal/mixtures/models/pc_saft.hpp"
+#include "binodal/mixtures/models/shifted_cubic.hpp"
 #include "binodal/mixtures/solvers/binary_diagram.hpp"
 #include "binodal/mixtures/solvers/boundary.hpp"
 #include "binodal/mixtures/solvers/caloric.hpp"

@@ -32,6 +32,9 @@ enum class Property : std::uint8_t {
   cp,                        ///< J/(mol K), of one phase
   cv,                        ///< J/(mol K), of one phase
   compressibility,           ///< Z, of one phase
+  bubble_pressure,           ///< Of a binary mixture, Pa, at `T` and the liquid's `x`
+  dew_pressure,              ///< Of a binary mixture, Pa, at `T` and the vapour's `x`
+  vapor_composition,         ///< The first component's mole fraction in the vapour, at `T` and the liquid's `x`
 };
 
 /// In SI units. A property of one phase is at `T` and `p`, on the branch that `phase` or else `rho` shows. Without `p`
@@ -44,6 +47,7 @@ struct Datum {
   double rho = 0.0;
   double uncertainty = 0.0;  ///< The standard uncertainty of `value`, or zero if none is stated
   Phase phase = Phase::stable;
+  double x = 0.0;  ///< In a binary mixture, the first component's mole fraction
 };
 
 namespace detail {
@@ -52,7 +56,7 @@ struct PropertyLabel {
   std::string_view name, unit;
 };
 
-inline constexpr std::array<PropertyLabel, 16> property_labels{{
+inline constexpr std::array<PropertyLabel, 19> property_labels{{
     {"density", "mol/m3"},
     {"pressure", "Pa"},
     {"vapor_pressure", "Pa"},
@@ -69,6 +73,9 @@ inline constexpr std::array<PropertyLabel, 16> property_labels{{
     {"cp", "J/(mol K)"},
     {"cv", "J/(mol K)"},
     {"compressibility", ""},
+    {"bubble_pressure", "Pa"},
+    {"dew_pressure", "Pa"},
+    {"vapor_composition", ""},
 }};
 
 inline bool is_critical(Property property) {
@@ -77,14 +84,23 @@ inline bool is_critical(Property property) {
 inline bool is_transport(Property property) {
   return property == Property::viscosity || property == Property::thermal_conductivity;
 }
-inline bool is_of_one_phase(Property property) { return property >= Property::speed_of_sound; }
+inline bool is_of_mixture(Property property) { return property >= Property::bubble_pressure; }
+inline bool is_of_one_phase(Property property) {
+  return property >= Property::speed_of_sound && !is_of_mixture(property);
+}
+
+inline void require_fraction(double x) {
+  if (!math::is_within(x, 0.0, 1.0)) reject("a datum's mole fraction", "from 0 to 1", x, "");
+}
 
 inline void validate(const Datum& datum) {
   if (!is_critical(datum.property)) require_positive("a datum's temperature", datum.T, "K");
   require_finite("a datum's value", datum.value);
   if (datum.property != Property::pressure && datum.property != Property::second_virial &&
-      datum.property != Property::compressibility)
+      datum.property != Property::compressibility && datum.property != Property::vapor_composition)
     require_positive("a datum's value", datum.value);
+  if (is_of_mixture(datum.property)) require_fraction(datum.x);
+  if (datum.property == Property::vapor_composition) require_fraction(datum.value);
   if (datum.property == Property::density) require_finite("a datum's pressure", datum.p, "Pa");
   if (datum.property == Property::pressure) require_positive("a datum's density", datum.rho, "mol/m3");
   require_non_negative("a datum's uncertainty", datum.uncertainty);
@@ -142,6 +158,7 @@ std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& o
   if (datum.T != 0.0) out << " at T = " << datum.T << " K";
   if (datum.property == Property::density || datum.p != 0.0) out << " and p = " << datum.p << " Pa";
   if (datum.p == 0.0 && datum.rho != 0.0) out << " and rho = " << datum.rho << " mol/m3";
+  if (detail::is_of_mixture(datum.property)) out << " and x = " << datum.x;
   if (datum.phase != Phase::stable) out << ", " << datum.phase;
   return out;
 }

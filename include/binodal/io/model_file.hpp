@@ -16,7 +16,8 @@
 
 namespace binodal {
 
-/// The newest format version. A file without the record of a fit is written as version 1, which older releases read.
+/// The newest format version. A pure fluid without the record of a fit is written as version 1, which older releases
+/// read.
 inline constexpr int model_file_version = 2;
 
 struct ModelFile {
@@ -41,7 +42,27 @@ inline ValidRange read_range(const JsonPlace& place) {
   return range;
 }
 
-inline ModelFile model_from_json(const JsonPlace& top) {
+inline nlohmann::ordered_json range_to_json(const ValidRange& range) {
+  nlohmann::ordered_json json{{"T_min_K", range.T_min}};
+  if (math::is_finite(range.T_max)) json["T_max_K"] = range.T_max;
+  if (math::is_finite(range.p_max)) json["p_max_Pa"] = range.p_max;
+  return json;
+}
+
+/// The name of a fluid, its molar mass and its parameters, each if there is any.
+inline void add_fluid(nlohmann::ordered_json& json, const std::string& fluid, double molar_mass,
+                      const std::vector<Parameter>& parameters) {
+  if (!fluid.empty()) json["fluid"] = from_utf8_or_windows(fluid);
+  if (molar_mass != 0.0) json["molar_mass_kg_mol"] = molar_mass;
+  for (const Parameter& parameter : parameters)
+    json["parameters"][parameter.name] = {{"value", parameter.value}, {"unit", parameter.unit}};
+}
+
+inline std::string text_of(const nlohmann::ordered_json& json) {
+  return json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
+}
+
+inline int checked_version(const JsonPlace& top) {
   if (!top.has("format") || top["format"].text() != "binodal-model")
     top.fail({"this is neither a binodal model file nor a CoolProp fluid file"});
   const int version = top["version"].whole_number();
@@ -49,7 +70,10 @@ inline ModelFile model_from_json(const JsonPlace& top) {
     top["version"].fail(
         {"this release reads versions 1 to ", model_file_version, ", not ", version, "; a newer release may"});
   }
-  const JsonPlace list = top["parameters"];
+  return version;
+}
+
+inline std::vector<Parameter> read_parameters(const JsonPlace& list) {
   if (!list.json().is_object() || list.json().size() > 1024)
     list.fail({"expected an object with at most 1024 parameters"});
   std::vector<Parameter> parameters;
@@ -57,6 +81,21 @@ inline ModelFile model_from_json(const JsonPlace& top) {
     const JsonPlace entry = list[item.key()];
     parameters.push_back({item.key(), entry["value"].number(), entry["unit"].text()});
   }
+  return parameters;
+}
+
+inline double read_molar_mass(const JsonPlace& owner) {
+  if (!owner.has("molar_mass_kg_mol")) return 0.0;
+  const JsonPlace place = owner["molar_mass_kg_mol"];
+  if (!(place.number() > 0.0)) place.fail({"the molar mass must be positive"});
+  return place.number();
+}
+
+inline ModelFile model_from_json(const JsonPlace& top) {
+  const int version = checked_version(top);
+  if (version >= 2 && top.has("components"))
+    top.fail({"this is the model of a mixture; name its fluids with --fluid, or read it with load_mixture"});
+  const std::vector<Parameter> parameters = read_parameters(top["parameters"]);
   const ValidRange range = top.has("valid_range") ? read_range(top["valid_range"]) : ValidRange();
   const std::string name = top["model"].text();
   ModelFile file{top.locate([&] { return model_from_parameters(name, parameters, range); })};
@@ -64,10 +103,7 @@ inline ModelFile model_from_json(const JsonPlace& top) {
   if (top.has("fluid")) file.fluid = top["fluid"].text();
   if (top.has("source")) file.source = top["source"].text();
   if (version >= 2 && top.has("fit")) file.fit = record_from_json(top["fit"], parameters);
-  if (top.has("molar_mass_kg_mol")) {
-    file.molar_mass = top["molar_mass_kg_mol"].number();
-    if (!(file.molar_mass > 0.0)) top["molar_mass_kg_mol"].fail({"the molar mass must be positive"});
-  }
+  file.molar_mass = read_molar_mass(top);
   return file;
 }
 
@@ -94,16 +130,11 @@ inline std::string to_json(const ModelFile& file) {
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
   nlohmann::ordered_json json{
       {"format", "binodal-model"}, {"version", file.fit ? 2 : 1}, {"model", name_of(file.model)}};
-  if (!file.fluid.empty()) json["fluid"] = detail::from_utf8_or_windows(file.fluid);
-  if (file.molar_mass != 0.0) json["molar_mass_kg_mol"] = file.molar_mass;
-  for (const Parameter& parameter : parameters)
-    json["parameters"][parameter.name] = {{"value", parameter.value}, {"unit", parameter.unit}};
-  json["valid_range"]["T_min_K"] = range.T_min;
-  if (detail::math::is_finite(range.T_max)) json["valid_range"]["T_max_K"] = range.T_max;
-  if (detail::math::is_finite(range.p_max)) json["valid_range"]["p_max_Pa"] = range.p_max;
+  detail::add_fluid(json, file.fluid, file.molar_mass, parameters);
+  json["valid_range"] = detail::range_to_json(range);
   json["source"] = detail::from_utf8_or_windows(file.source);
   if (file.fit) json["fit"] = detail::record_to_json(*file.fit);
-  return json.dump(2, ' ', false, nlohmann::ordered_json::error_handler_t::replace) + "\n";
+  return detail::text_of(json);
 }
 
 /// Writes the file, or throws and leaves any old one whole.

@@ -58,6 +58,12 @@ class DynamicMixture {
 
 namespace detail::mix {
 
+inline const MixtureView& require_binary(const MixtureView& view) {
+  if (view.components() != 2)
+    fail(ErrorCode::invalid_input, {"this needs a mixture of two components, not ", view.components()});
+  return view;
+}
+
 /// A model with a checked composition, without the components that are absent unless `keeps_all`.
 struct Feed {
   Feed(const MixtureView& view, const mixture::Fractions& fractions, bool keeps_all = false)

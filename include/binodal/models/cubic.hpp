@@ -52,9 +52,8 @@ struct RedlichKwongForm {
 };
 
 struct SoaveForm : RedlichKwongForm {
-  static auto alpha(const auto& reduced_T, double w) {
-    return detail::soave_alpha(reduced_T, 0.48 + w * (1.574 - 0.176 * w));
-  }
+  static double slope(double w) { return 0.48 + w * (1.574 - 0.176 * w); }  ///< Of the root of alpha
+  static auto alpha(const auto& reduced_T, double w) { return detail::soave_alpha(reduced_T, slope(w)); }
 };
 
 struct PengRobinsonForm {

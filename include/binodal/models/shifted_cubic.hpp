@@ -14,6 +14,16 @@
 
 namespace binodal {
 
+namespace detail {
+
+template <class Form>
+auto shifted_cubic_helmholtz(const auto& b_rho, const auto& c_rho, const auto& attraction) {
+  using std::log1p;
+  return cubic_helmholtz<Form>(b_rho / (1.0 + c_rho), attraction) - log1p(c_rho);
+}
+
+}  // namespace detail
+
 /// A cubic's own alpha, with a shift.
 struct ShiftedParameters {
   double Tc;        ///< K
@@ -56,13 +66,17 @@ class ShiftedCubic final {
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
 
-  [[nodiscard]] auto isotherm(const auto& T) const {
+  [[nodiscard]] double covolume() const { return b_; }  ///< b in m3/mol, before the shift
+
+  /// \internal a(T) / (b R T (delta1 - delta2))
+  [[nodiscard]] auto strength(const auto& T) const {
     const auto reduced_T = T / p_.Tc;
-    const auto strength =
-        Form::omega_a / (Form::omega_b * (Form::delta1 - Form::delta2)) * alpha(reduced_T) / reduced_T;
-    return [b = b_, c = p_.c, strength](const auto& rho) {
-      using std::log1p;
-      return detail::cubic_helmholtz<Form>(b * rho / (1.0 + c * rho), strength) - log1p(c * rho);
+    return Form::omega_a / (Form::omega_b * (Form::delta1 - Form::delta2)) * alpha(reduced_T) / reduced_T;
+  }
+
+  [[nodiscard]] auto isotherm(const auto& T) const {
+    return [b = b_, c = p_.c, attraction = strength(T)](const auto& rho) {
+      return detail::shifted_cubic_helmholtz<Form>(b * rho, c * rho, attraction);
     };
   }
 

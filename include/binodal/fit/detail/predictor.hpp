@@ -203,6 +203,11 @@ class Predictor {
         if (!gas_->ideal_gas)
           fail(ErrorCode::invalid_input, {"the conductivity needs the gas's ideal-gas heat capacity"});
         return transport().thermal_conductivity(datum.T);
+      case Property::bubble_pressure:
+      case Property::dew_pressure:
+      case Property::vapor_composition:
+        fail(ErrorCode::invalid_input,
+             {"a ", name_of(datum.property), " is a datum of a mixture; see mixture::compare"});
       default: {
         const auto& known = critical();
         const StatePoint<double> point = known ? *known : critical_of<double>(*model_, trace_);

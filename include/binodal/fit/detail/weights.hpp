@@ -29,7 +29,9 @@ inline std::vector<double> uncertainties_of(std::span<const Datum> data) {
     }
     // B2 and the pressure of a liquid pass through zero, where a relative uncertainty would give one point all the
     // weight.
-    const double floor = property == Property::second_virial ? median_of(sizes, 0.0) : 0.0;
+    double floor = property == Property::second_virial ? median_of(sizes, 0.0) : 0.0;
+    // A mole fraction counts the same whichever component is the first.
+    if (property == Property::vapor_composition) floor = 1.0;
     const auto size_of = [&](const Datum& d) {
       return std::max(
           {std::abs(d.value), floor, 1e-300, property == Property::pressure ? 0.1 * d.rho * gas_constant * d.T : 0.0});

@@ -16,12 +16,13 @@
 namespace binodal::detail {
 
 /// A list that would be all zeros is left out.
-inline constexpr std::array<std::pair<const char*, double Datum::*>, 5> datum_lists{
+inline constexpr std::array<std::pair<const char*, double Datum::*>, 6> datum_lists{
     {{"value", &Datum::value},
      {"uncertainty", &Datum::uncertainty},
      {"T_K", &Datum::T},
      {"p_Pa", &Datum::p},
-     {"rho_mol_m3", &Datum::rho}}};
+     {"rho_mol_m3", &Datum::rho},
+     {"x", &Datum::x}}};
 
 inline nlohmann::ordered_json record_to_json(const FitRecord& record) {
   using Ordered = nlohmann::ordered_json;

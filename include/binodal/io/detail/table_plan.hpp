@@ -17,8 +17,13 @@ inline constexpr std::string_view mixture_notice = "' shows that the table is of
 class TablePlan {
  public:
   /// Afterwards the headings of `header` that are usable are those to read.
-  TablePlan(Header& header, const TableOptions& options)
-      : header_(&header), options_(&options), reasons_(header.cells.size()), owners_(header.cells.size()) {
+  TablePlan(Header& header, const TableOptions& options, bool is_of_mixture)
+      : header_(&header),
+        options_(&options),
+        is_of_mixture_(is_of_mixture),
+        reasons_(header.cells.size()),
+        owners_(header.cells.size()) {
+    for (std::size_t k = 0; k < size() && is_of_mixture; ++k) read_for_mixture(k);
     recognise_own_output();
     tell_vapor_from_vaporization();
     tell_vapor_from_volume();
@@ -54,6 +59,17 @@ class TablePlan {
     if (at(k).role == Role::computed) return "worked out, not measured";
     if (at(k).role == Role::label) return options_->columns.empty() ? "a label" : "not named";
     return header_->cells[k].empty() ? "no heading" : "the heading is not understood";
+  }
+
+  /// In the table of a mixture a plain x or y is a composition, and a bubble or dew point is saturated.
+  void read_for_mixture(std::size_t k) {
+    if (at(k).is_of(Quantity::composition)) at(k).is_terse = false;
+    std::string cell = header_->cells[k];
+    for (const std::string_view word : {"bubble", "bub", "dew", "point", "total"}) {
+      const std::size_t place = folded(cell).size() == cell.size() ? folded(cell).find(word) : std::string::npos;
+      if (place != std::string::npos) cell.replace(place, word.size(), word[0] <= 'd' ? " sat " : " ");
+    }
+    if (cell != header_->cells[k] && !at(k).is_usable()) at(k) = parse_heading(cell);
   }
 
   /// The command writes the virial coefficients in SI without their units. The pressure beside its transport properties
@@ -135,7 +151,7 @@ class TablePlan {
     const std::string& cell = header_->cells[k];
     const RecordCursor& place = header_->cursor;
     if (at(k).unit) place.fail(k, {"'", cell, "' is per mass, so it needs the fluid's molar mass"});
-    for (std::size_t j = 0; j < size(); ++j) {
+    for (std::size_t j = 0; j < size() && !is_of_mixture_; ++j) {
       if (at(j).is_of(Quantity::composition) && !at(j).is_terse)
         place.fail(j, {"'", header_->cells[j], mixture_notice, "; and '", cell, "' has no known unit"});
     }
@@ -188,6 +204,7 @@ class TablePlan {
 
   Header* header_;
   const TableOptions* options_;
+  bool is_of_mixture_;
   std::vector<std::string> reasons_;
   std::vector<std::size_t> owners_;
 };

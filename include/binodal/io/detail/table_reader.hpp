@@ -54,12 +54,12 @@ inline Phase phase_named(std::string_view cell) {
 
 class TableReader {
  public:
-  TableReader(std::string_view text, std::string_view name, const TableOptions& options)
+  TableReader(std::string_view text, std::string_view name, const TableOptions& options, bool is_of_mixture = false)
       : start_(text, name),
         options_(&options),
         reader_(options.compound),
         header_(header_in(text, name)),
-        plan_(header_, options),
+        plan_(header_, options, is_of_mixture),
         census_(header_.cells.size()),
         table_{std::string(name), {}, {}} {}
 
@@ -162,10 +162,11 @@ class TableReader {
   /// Whether the column sets the state, so that one value can hold for many rows.
   [[nodiscard]] bool is_condition(const Heading& h) const {
     if (h.quantity != Quantity::pressure) return h.quantity == Quantity::temperature;
+    if (header_.count([](const Heading& o) { return o.is_of(Quantity::composition); }) > 0) return !h.is_saturated;
     const auto count = [&](Phase phase) {
       return header_.count([&](const Heading& o) {
         return o.role == Role::value && o.unit && o.phase == phase &&
-               (o.base == Sense::density || o.base == Sense::volume || o.quantity == Quantity::composition ||
+               (o.base == Sense::density || o.base == Sense::volume ||
                 (o.base >= Sense::cv && o.base != Sense::molar_mass));
       });
     };

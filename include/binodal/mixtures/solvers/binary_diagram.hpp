@@ -68,12 +68,6 @@ class DiagramSearch {
   /// A phase is as good as pure beyond this logarithm of its ratio of fractions.
   static constexpr double pure_shift = 20.0;
 
-  static const MixtureView& require_binary(const MixtureView& view) {
-    if (view.components() != 2)
-      fail(ErrorCode::invalid_input, {"a binary diagram needs two components, not ", view.components()});
-    return view;
-  }
-
   std::optional<Tie> settled(const Unknowns& X) {
     for (const Index k : {shift, Index{0}, Index{1}}) {
       if (std::optional<Tie> tie = solver_.solve(X, k, X(k)); tie && (tie->X - X).cwiseAbs().maxCoeff() < 1e-3)

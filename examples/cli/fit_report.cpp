@@ -1,0 +1,194 @@
+#include "fit_report.hpp"
+
+#include <fmt/format.h>
+
+#include <algorithm>
+#include <filesystem>
+#include <iostream>
+
+namespace binodal::cli {
+namespace {
+
+/// One panel for each property. B2 and mole fractions pass through zero, so their deviations are absolute.
+void draw_deviations(Answer& answer, const Case& choice, const Comparison& comparison, std::size_t color) {
+  if (!answer.is_plotting()) return;
+  answer.figure().title = "Deviations of the model from the data";
+  std::vector<Panel>& panels = answer.figure().panels;
+  for (std::size_t k = 0; k < comparison.properties.size(); ++k) {
+    const Property property = comparison.properties[k].property;
+    const bool by_density = property == Property::density;
+    const bool by_fraction = property >= Property::bubble_pressure;
+    const bool is_absolute = property == Property::second_virial || property == Property::vapor_composition;
+    const char* unit = by_fraction ? "(mole fraction)" : "(cm\u00B3/mol)";
+    const char* abscissa = by_fraction ? "mole fraction of the first fluid" : "temperature (K)";
+    std::string name(name_of(property));
+    std::replace(name.begin(), name.end(), '_', ' ');
+    if (k == panels.size())
+      panels.push_back(
+          {{by_density ? "density (mol/L)" : abscissa}, {name + ": model - data " + (is_absolute ? unit : "(%)")}});
+    Series& series = panels[k].add(choice.label, Style::points, color);
+    for (const PointDeviation& point : comparison.points) {
+      if (point.datum.property != property || !point.model) continue;
+      const double place = by_fraction ? point.datum.x : point.datum.T;
+      series.add(by_density ? 1e-3 * point.datum.value : place,
+                 is_absolute ? (by_fraction ? 1.0 : 1e6) * (*point.model - point.datum.value)
+                             : point.percent().value_or(none));
+    }
+  }
+}
+
+void start_summary(Answer& answer) {
+  answer.start_report({case_heading,
+                       {"property", "property"},
+                       {"aad_percent", "mean |dev| (%)"},
+                       {"bias_percent", "bias (%)"},
+                       {"max_percent", "largest (%)"},
+                       {"mean_absolute", "mean |dev| (SI)"},
+                       {"r_squared", "R^2"},
+                       {"count", "points"},
+                       {"unanswered", "unanswered"}});
+}
+
+void add_summary(Answer& answer, const Case& choice, const Comparison& comparison) {
+  for (const PropertyDeviation& d : comparison.properties) {
+    answer.add({choice.label, name_of(d.property), d.aad_percent, d.bias_percent, d.max_percent, d.mean_absolute,
+                d.r_squared, static_cast<double>(d.count), static_cast<double>(d.unanswered)});
+  }
+}
+
+void note_unanswered(Answer& answer, const Case& choice, const Comparison& comparison) {
+  const auto is_unanswered = [](const PointDeviation& point) { return !point.model; };
+  const auto count = std::count_if(comparison.points.begin(), comparison.points.end(), is_unanswered);
+  if (count == 0) return;
+  const std::string message =
+      fmt::format("{} of {} points have no answer and are left out; the first: {}", count, comparison.points.size(),
+                  std::find_if(comparison.points.begin(), comparison.points.end(), is_unanswered)->failure);
+  if (count == std::ssize(comparison.points)) {
+    answer.note_failure(choice, Error(ErrorCode::no_such_state, message));
+  } else {
+    say(fmt::format("warning: {}: {}", choice.label, message));
+  }
+}
+
+void report_estimates(Answer& answer, const Case& choice, const FitReport& report) {
+  answer.start_report({case_heading,
+                       {"parameter", "parameter"},
+                       {"value", "value"},
+                       {"unit", "unit"},
+                       {"standard_error", "standard error"},
+                       {"low", "95% low"},
+                       {"high", "95% high"},
+                       {"status", "status"}});
+  for (const Estimate& e : report.estimates) {
+    std::string_view status = e.is_at_bound ? "at_bound" : "fitted";
+    if (!report.has_converged) status = "not_converged";
+    if (e.parameter.is_fixed) status = "fixed";
+    if (report.has_converged &&
+        std::count(report.undetermined.begin(), report.undetermined.end(), e.parameter.name) > 0)
+      status = "undetermined";
+    answer.add(
+        {choice.label, e.parameter.name, e.parameter.value, e.parameter.unit, e.standard_error, e.low, e.high, status});
+  }
+  if (report.has_converged && !report.undetermined.empty())
+    say(fmt::format("warning: these data cannot fix {}; add data of another kind, or use --fix",
+                    fmt::join(report.undetermined, ", ")));
+  if (answer.format() == Format::table) {
+    start_summary(answer);
+    std::cout << '\n';
+    add_summary(answer, choice, report.comparison);
+    return;
+  }
+  for (const PropertyDeviation& d : report.comparison.properties) {
+    say(fmt::format("{}: mean deviation {:.3g}%, largest {:.3g}%, R^2 {:.6f}, {} points", name_of(d.property),
+                    d.aad_percent, d.max_percent, d.r_squared, d.count));
+  }
+}
+
+}  // namespace
+
+void start_comparison(Answer& answer, bool is_of_mixture) {
+  if (!answer.request().per_point) return start_summary(answer);
+  std::vector<Heading> headings{case_heading,
+                                {"property", "property"},
+                                T_heading,
+                                p_heading,
+                                {"data", "data (SI)"},
+                                {"model", "model (SI)"},
+                                {"deviation_percent", "deviation (%)"}};
+  if (is_of_mixture) headings.push_back({"x1", "x1"});
+  answer.start_report(headings);
+}
+
+void report_comparison(Answer& answer, const Case& choice, const Comparison& comparison, std::size_t color) {
+  for (const PointDeviation& point : comparison.points) {
+    if (!answer.request().per_point) break;
+    const Datum& d = point.datum;
+    std::vector<Cell> row{choice.label,
+                          name_of(d.property),
+                          d.T > 0.0 ? d.T : none,
+                          d.property == Property::density || d.p != 0.0 ? d.p : none,
+                          d.value,
+                          point.model.value_or(none),
+                          point.percent().value_or(none)};
+    if (d.property >= Property::bubble_pressure) row.emplace_back(d.x);
+    answer.add(row);
+  }
+  if (!answer.request().per_point) add_summary(answer, choice, comparison);
+  note_unanswered(answer, choice, comparison);
+  draw_deviations(answer, choice, comparison, color);
+}
+
+std::vector<Parameter> parameters_to_fit(const Request& request, std::vector<Parameter> parameters, double molar_mass) {
+  for (const std::string& name : request.freed) parameter_named(parameters, name).is_fixed = false;
+  for (const std::string& name : request.fixed) parameter_named(parameters, name).is_fixed = true;
+  for (const std::string& bound : request.bounds) {
+    const auto [name, limits] = split_setting(bound);
+    const std::size_t colon = limits.find(':');
+    if (colon == std::string_view::npos) refuse(fmt::format("'{}' must have the form NAME=LOW:HIGH", bound));
+    Parameter& p = parameter_named(parameters, name);
+    if (colon > 0) p.lower = std::max(p.lower, parameter_value(p, limits.substr(0, colon), molar_mass));
+    if (colon + 1 < limits.size())
+      p.upper = std::min(p.upper, parameter_value(p, limits.substr(colon + 1), molar_mass));
+    if (p.lower > p.upper) refuse(fmt::format("'{}' leaves no value that {} can have", bound, p.name));
+    p.value = std::clamp(p.value, p.lower, p.upper);
+  }
+  return parameters;
+}
+
+FitOptions fit_options(Answer& answer) {
+  const Request& request = answer.request();
+  std::error_code ignored;
+  for (const std::string& file : request.data_files) {
+    if (std::filesystem::equivalent(file, request.out, ignored)) refuse("--out would overwrite the data in " + file);
+  }
+  return {.loss = request.is_robust
+                      ? Loss::robust
+                      : static_cast<Loss>(find_name(request.loss, {"automatic", "squared", "soft", "robust"}, "loss")),
+          .on_trial = [&answer](std::size_t count) { answer.show_progress(count, 0); }};
+}
+
+bool report_fit(Answer& answer, const Case& choice, const FitReport& report) {
+  report_estimates(answer, choice, report);
+  note_unanswered(answer, choice, report.comparison);
+  draw_deviations(answer, choice, report.comparison, 0);
+  if (!report.has_converged) {
+    const std::string cause = fmt::format(
+        "the fit did not converge, so nothing is saved: {}; try another start, or fix or bound some parameters",
+        report.failure);
+    answer.note_failure(choice, Error(ErrorCode::no_convergence, cause));
+  }
+  const bool is_saved = report.has_converged && !answer.request().out.empty();
+  const std::size_t count = report.comparison.points.size();
+  if (is_saved && count > max_recorded_points)
+    say(fmt::format("warning: the saved file records only {} of the {} points", max_recorded_points, count));
+  return is_saved;
+}
+
+std::string source_of(const Request& request) {
+  std::vector<std::string> names;
+  names.reserve(request.data_files.size());
+  for (const std::string& file : request.data_files) names.push_back(std::filesystem::path(file).filename().string());
+  return request.source.empty() ? fmt::format("fitted to {}", fmt::join(names, ", ")) : request.source;
+}
+
+}  // namespace binodal::cli

@@ -1,0 +1,41 @@
+// Comparison and regression for the vapour-liquid equilibrium of two components.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <span>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "binodal/fit/compare.hpp"
+#include "binodal/fit/detail/binary_predictor.hpp"
+#include "binodal/fit/regression.hpp"
+
+namespace binodal::mixture {
+
+/// The deviations from bubble and dew pressures and from vapour compositions, each at the datum's T and x.
+inline Comparison compare(const MixtureView& model, std::span<const Datum> data) {
+  detail::mix::validate_binary(data);
+  return detail::comparison_of(data, detail::mix::predict_binary(model, data));
+}
+
+/// Fits the binary model that `make(values)` builds, starting from `parameters`, such as `{{"kij", 0.0}}`. It is the
+/// regression of `binodal::fit`, in which an error of 0.01 in a mole fraction counts as one of 1% in a pressure.
+template <std::invocable<std::span<const double>> Make,
+          class Model = std::invoke_result_t<Make, std::span<const double>>>
+  requires std::convertible_to<const Model&, MixtureView>
+Fit<Model> fit(const Make& make, std::vector<Parameter> parameters, std::span<const Datum> data,
+               const FitOptions& options = {}) {
+  detail::mix::validate_binary(data);
+  std::size_t count = 0;
+  const auto trial = [&](std::span<const double> values, std::span<const Datum> points) {
+    if (options.on_trial) options.on_trial(++count);
+    return detail::mix::predict_binary(make(values), points);
+  };
+  FitReport report = detail::run_regression(trial, std::move(parameters), data, options);
+  Model model = make(report.values());
+  return {std::move(report), std::move(model)};
+}
+
+}  // namespace binodal::mixture

@@ -1,0 +1,47 @@
+// The vapour-liquid equilibrium of two fluids in a table or in a ThermoML file.
+#pragma once
+
+#include <array>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "binodal/io/detail/binary_table.hpp"
+#include "binodal/io/detail/binary_thermoml.hpp"
+#include "binodal/io/table.hpp"
+
+namespace binodal {
+
+/// What to tell the reader about a file of two fluids.
+struct BinaryOptions {
+  /// Their names, in the model's order. x1 is the first one's, unless a heading or a title such as "argon (1) +
+  /// nitrogen (2)" says otherwise.
+  std::array<std::string, 2> fluids;
+  std::array<double, 2> molar_masses = {};  ///< kg/mol; needed for ThermoML's mass fractions
+  char decimal_mark = 0;                    ///< As in `TableOptions`
+  std::vector<std::string> columns = {};    ///< As in `TableOptions`
+};
+
+/// The bubble pressures and vapour compositions in `bytes`, or dew pressures for rows without the liquid's composition.
+/// `name` stands for the file in messages.
+inline DataSet parse_binary_data(std::string_view bytes, const BinaryOptions& options,
+                                 std::string_view name = "table") {
+  detail::require_size(name, bytes.size(), max_table_bytes);
+  std::string text = detail::decode_text(bytes, name);
+  if (detail::is_xml(text)) {
+    if (!options.columns.empty()) detail::fail_in_file(name, {"this is XML, which has no columns to name"});
+    return detail::BinaryThermoMl(std::move(text), name, options.fluids, options.molar_masses).find();
+  }
+  const TableOptions plain{.decimal_mark = options.decimal_mark, .columns = options.columns};
+  return detail::BinaryTable(detail::TableReader(text, name, plain, true).read(), text, options.fluids).find();
+}
+
+/// Reads a table or a ThermoML file.
+inline DataSet read_binary_data(const std::filesystem::path& path, const BinaryOptions& options) {
+  detail::require_xml_size(path);
+  return parse_binary_data(detail::read_bytes(path, max_table_bytes), options, path.string());
+}
+
+}  // namespace binodal

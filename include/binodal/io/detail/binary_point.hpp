@@ -1,0 +1,35 @@
+// One measurement of the vapour-liquid equilibrium of two components.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "binodal/io/data_set.hpp"
+
+namespace binodal::detail {
+
+/// NaN for what was not measured. The fractions are the first component's.
+struct BinaryPoint {
+  double T = not_a_number, p = not_a_number, x = not_a_number, y = not_a_number;
+  double p_uncertainty = 0.0, y_uncertainty = 0.0;
+
+  /// Adds its data, and returns whether there are any. Throws if they make no sense.
+  bool add_to(std::vector<Datum>& data) const {
+    const std::size_t before = data.size();
+    const bool has_p = !math::is_nan(p);
+    const bool has_x = !math::is_nan(x);
+    const bool has_y = !math::is_nan(y);
+    if (math::is_nan(T)) return false;
+    if (has_y) require_fraction(y);
+    if (has_p && (has_x || has_y))
+      data.push_back({has_x ? Property::bubble_pressure : Property::dew_pressure, p, T, 0.0, 0.0, p_uncertainty,
+                      Phase::stable, has_x ? x : y});
+    // The vapour of a pure liquid tells nothing.
+    if (has_x && has_y && !(x == y && (x == 0.0 || x == 1.0)))
+      data.push_back({Property::vapor_composition, y, T, has_p ? p : 0.0, 0.0, y_uncertainty, Phase::stable, x});
+    for (std::size_t k = before; k < data.size(); ++k) validate(data[k]);
+    return data.size() > before;
+  }
+};
+
+}  // namespace binodal::detail

@@ -1,0 +1,178 @@
+// The points of vapour-liquid equilibrium of two compounds in a ThermoML file.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <map>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "binodal/io/detail/binary_point.hpp"
+#include "binodal/io/detail/thermoml_points.hpp"
+
+namespace binodal::detail {
+
+class BinaryThermoMl {
+ public:
+  BinaryThermoMl(std::string text, std::string_view name, const std::array<std::string, 2>& fluids,
+                 const std::array<double, 2>& molar_masses)
+      : report_(ThermoReader(std::move(text), name).read()), name_(name), molar_masses_(molar_masses) {
+    for (std::size_t i = 0; i < 2; ++i) {
+      chosen_[i] = find_compound(report_.compounds, fluids[i]);
+      if (chosen_[i] != report_.compounds.size()) continue;
+      fail_in_file(name, {"this ThermoML file has no '", fluids[i], "'; its compounds are ", list_compounds(report_),
+                          "; choose two with --compound"});
+    }
+  }
+
+  DataSet find() {
+    for (std::size_t k = 0; k < report_.sets.size(); ++k) {
+      const ThermoSet& set = report_.sets[k];
+      if (set.has_additive ||
+          !std::is_permutation(set.compounds.begin(), set.compounds.end(), chosen_.begin(), chosen_.end())) {
+        out_.account.leave_out(set.compounds.size() == 1 ? "of pure fluids" : "of other mixtures", 0, set.points());
+      } else if (!is_of_liquid_and_vapor(set)) {
+        out_.account.leave_out("not of one liquid with its vapour", 0, set.points());
+      } else {
+        add_set(set, k + 1);
+      }
+    }
+    if (report_.reaction_points > 0) out_.account.leave_out("of reactions", 0, report_.reaction_points);
+    add_points();
+    if (out_.data.empty()) {
+      fail_in_file(name_, {"this ThermoML file has no vapour-liquid equilibrium of '",
+                           report_.compounds[chosen_[0]].label(), "' with '", report_.compounds[chosen_[1]].label(),
+                           "'", out_.account.rows.empty() ? "" : "; left out: ", out_.account.list_rows()});
+    }
+    return std::move(out_);
+  }
+
+ private:
+  struct Row {
+    BinaryPoint point;
+    std::size_t set;
+    std::size_t values = 0;  ///< Of properties
+  };
+
+  static bool is_of_liquid_and_vapor(const ThermoSet& set) {
+    const auto count = [&](Phase phase) {
+      return std::count_if(set.phases.begin(), set.phases.end(),
+                           [&](const std::string& name) { return thermo_phase(name) == phase; });
+    };
+    return count(Phase::liquid) > 0 && count(Phase::vapor) > 0 && count(Phase::stable) == 0;
+  }
+
+  /// The member that a field gives, or null.
+  [[nodiscard]] double BinaryPoint::* member_for(const ThermoField& field) const {
+    const ThermoName name = thermo_name(field.name);
+    if (!field.is_direct) return nullptr;
+    if (name.kind == ThermoKind::temperature || name.kind == ThermoKind::boiling_point) return &BinaryPoint::T;
+    if (name.kind == ThermoKind::pressure ||
+        (name.kind == ThermoKind::property && name.property == Property::vapor_pressure))
+      return &BinaryPoint::p;
+    const std::string words = folded(field.name);
+    if ((words != "mole fraction" && words != "mass fraction") || thermo_phase(field.phase) == Phase::stable ||
+        (field.compound != chosen_[0] && field.compound != chosen_[1]))
+      return nullptr;
+    return thermo_phase(field.phase) == Phase::liquid ? &BinaryPoint::x : &BinaryPoint::y;
+  }
+
+  /// The first component's mole fraction.
+  [[nodiscard]] ThermoValue as_fraction(const ThermoField& field, ThermoValue value) const {
+    if (field.compound != chosen_[0]) value.value = 1.0 - value.value;
+    if (folded(field.name) == "mole fraction") return value;
+    if (!(molar_masses_[0] > 0.0 && molar_masses_[1] > 0.0))
+      fail_in_file(name_, {"a mass fraction needs the fluids' molar masses"});
+    const double sum = value.value * molar_masses_[1] + (1.0 - value.value) * molar_masses_[0];
+    return {value.field, value.value * molar_masses_[1] / sum,
+            value.uncertainty * molar_masses_[0] * molar_masses_[1] / (sum * sum)};
+  }
+
+  void enter(const ThermoField& field, double BinaryPoint::* member, ThermoValue value, Row& row) const {
+    if (member == &BinaryPoint::p) value = {value.field, 1e3 * value.value, 1e3 * value.uncertainty};
+    if (member == &BinaryPoint::x || member == &BinaryPoint::y) value = as_fraction(field, value);
+    row.point.*member = value.value;
+    if (member == &BinaryPoint::p) row.point.p_uncertainty = value.uncertainty;
+    if (member == &BinaryPoint::y) row.point.y_uncertainty = value.uncertainty;
+    if (field.is_property) ++row.values;
+  }
+
+  void add_set(const ThermoSet& set, std::size_t number) {
+    std::vector<double BinaryPoint::*> members;
+    for (const ThermoField& field : set.fields) {
+      if (members.emplace_back(member_for(field)) == nullptr && !field.is_property)
+        return out_.account.leave_out("under a condition other than T, p and mole or mass fractions", 0, set.points());
+    }
+    Row base{{}, number};
+    for (const ThermoValue& value : set.constraints) enter(set.fields[value.field], members[value.field], value, base);
+    for (const std::vector<ThermoValue>& values : set.rows) {
+      Row row = base;
+      double relative = 0.0;
+      for (const ThermoValue& value : values) {
+        if (members[value.field] == nullptr) out_.account.leave_out("no model is compared with this property", 0);
+        if (members[value.field] == nullptr) continue;
+        enter(set.fields[value.field], members[value.field], value, row);
+        if (members[value.field] == &BinaryPoint::T) relative = value.uncertainty / value.value;
+      }
+      // By Trouton's rule d ln p / d ln T is near 10, which is close enough for a weight.
+      if (relative > 0.0 && row.point.p > 0.0) row.point.p_uncertainty = 10.0 * row.point.p * relative;
+      if (row.values > 0) rows_.push_back(row);
+    }
+    if (set.limits > 0) out_.account.leave_out("only a limit", 0, set.limits);
+    for (std::size_t k = 0; k < members.size(); ++k) {
+      const ThermoField& field = set.fields[k];
+      if (!field.is_property) continue;
+      std::string meaning =
+          members[k] == nullptr ? "no model is compared with this property" : "vapour-liquid equilibrium";
+      if (members[k] != nullptr && field.is_predicted) meaning += ", predicted and not measured";
+      out_.account.columns.push_back(
+          {number, join({"set ", number, ": ", field.name}), members[k] != nullptr, meaning});
+    }
+  }
+
+  /// An archive lists the vapours of an experiment in a set of their own, at the T or p and the x of the first set.
+  void add_points() {
+    const auto is_whole = [](const BinaryPoint& point) { return !math::is_nan(point.T + point.p + point.x); };
+    std::array<std::multimap<std::pair<double, double>, BinaryPoint*>, 2> open;
+    for (Row& row : rows_) {
+      if (!is_whole(row.point) || !math::is_nan(row.point.y)) continue;
+      open[0].emplace(std::pair{row.point.T, row.point.x}, &row.point);
+      open[1].emplace(std::pair{row.point.p, row.point.x}, &row.point);
+    }
+    for (Row& row : rows_) {
+      const BinaryPoint& point = row.point;
+      const bool has_T = !math::is_nan(point.T);
+      const std::pair key{has_T ? point.T : point.p, point.x};
+      if (is_whole(point) || math::is_nan(key.first + key.second + point.y)) continue;
+      auto& candidates = open[has_T ? 0 : 1];
+      auto match = candidates.lower_bound(key);
+      while (match != candidates.end() && match->first == key && !math::is_nan(match->second->y))
+        match = candidates.erase(match);
+      if (match == candidates.end() || match->first != key) continue;
+      match->second->y = point.y;
+      match->second->y_uncertainty = point.y_uncertainty;
+      row.values = 0;
+    }
+    for (const Row& row : rows_) {
+      try {
+        if (row.values > 0 && !row.point.add_to(out_.data))
+          out_.account.leave_out("a value without its state", 0, row.values);
+      } catch (const Error& error) {
+        fail_in_file(name_, {"set ", row.set, ": ", error.what()});
+      }
+    }
+  }
+
+  ThermoReport report_;
+  std::string_view name_;
+  std::array<double, 2> molar_masses_;
+  std::array<std::size_t, 2> chosen_{};
+  std::vector<Row> rows_;
+  DataSet out_;
+};
+
+}  // namespace binodal::detail

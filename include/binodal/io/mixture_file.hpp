@@ -1,0 +1,109 @@
+// The model files of mixtures: each component's parameters, and the kij.
+#pragma once
+
+#include <concepts>
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "binodal/fluids/mixture_catalog.hpp"
+#include "binodal/io/model_file.hpp"
+
+namespace binodal {
+
+/// What the model file of a mixture holds.
+struct MixtureFile {
+  AnyMixture mixture;
+  ValidRange range = {};              ///< That of its data, if it was fitted
+  std::string source = {};            ///< Where the parameters or their data come from
+  std::optional<FitRecord> fit = {};  ///< From `record_of`, if the kij were fitted
+};
+
+namespace detail {
+
+inline AnyMixture mixture_from_json(const JsonPlace& top) {
+  const std::string name = top["model"].text();
+  AnyMixture any{top["model"].locate([&] { return std::string(mixture_model_name(name)); }), {}};
+  const JsonPlace list = top["components"];
+  if (list.size() == 0 || list.size() > mixture::max_components)
+    list.fail({"a mixture has from 1 to ", mixture::max_components, " components, not ", list.size()});
+  for (std::size_t i = 0; i < list.size(); ++i) {
+    const JsonPlace entry = list.item(i);
+    Component& component = any.components.emplace_back(Component{entry["fluid"].text(), read_molar_mass(entry)});
+    if (entry.has("model") && name_key(entry["model"].text()) != name_key(any.model))
+      entry["model"].fail({"every component has the model of the mixture, ", any.model});
+    if (any.model == gerg_name && entry.has("parameters")) entry["parameters"].fail({"GERG-2008 has its own"});
+    if (any.model == gerg_name) continue;
+    const std::vector<Parameter> parameters = read_parameters(entry["parameters"]);
+    component.model = entry.locate([&] { return model_from_parameters(any.model, parameters); });
+  }
+  for (std::size_t k = 0; top.has("kij") && k < top["kij"].size(); ++k) any.kij.push_back(top["kij"].item(k).number());
+  top.locate([&] {
+    if (any.model == gerg_name) gerg_of(any);
+    PairFactors(any.kij, any.components.size());
+  });
+  return any;
+}
+
+}  // namespace detail
+
+/// The mixture in the text of a model file; `name` stands for the file in messages.
+inline MixtureFile parse_mixture_file(std::string_view text, std::string_view name = "model file") {
+  const detail::Json document = detail::parse_json(text, name, detail::saturation_fits_key);
+  const detail::JsonPlace top(document, name);
+  if (detail::is_fluid_file(document) || detail::checked_version(top) < 2 || !top.has("components"))
+    top.fail({"this is the model of a pure fluid, not of a mixture"});
+  MixtureFile file{detail::mixture_from_json(top)};
+  if (top.has("valid_range")) file.range = detail::read_range(top["valid_range"]);
+  if (top.has("source")) file.source = top["source"].text();
+  if (top.has("fit")) file.fit = detail::record_from_json(top["fit"], kij_parameters(file.mixture));
+  return file;
+}
+
+/// Reads the model file of a mixture.
+inline MixtureFile load_mixture(const std::filesystem::path& path) {
+  return parse_mixture_file(detail::read_bytes(path, max_json_bytes), path.string());
+}
+
+/// Whether `path` is a regular file of JSON that lists components.
+inline bool is_mixture_file(const std::filesystem::path& path) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(path, ignored)) return false;
+  const std::string bytes = detail::read_bytes(path, max_json_bytes);
+  const detail::Json document = detail::parse_json(bytes, path.string(), detail::saturation_fits_key);
+  return document.is_object() && document.contains("components") && !document.contains("parameters");
+}
+
+/// The text of the file. Every number reads back bit for bit. A template only so that a list in braces still means a
+/// `ModelFile`.
+template <std::same_as<MixtureFile> File>
+std::string to_json(const File& file) {
+  const AnyMixture& any = file.mixture;
+  nlohmann::ordered_json json{
+      {"format", "binodal-model"}, {"version", 2}, {"model", detail::mixture_model_name(any.model)}};
+  for (const Component& component : any.components) {
+    nlohmann::ordered_json entry{{"fluid", ""}};
+    if (component.model) entry["model"] = name_of(*component.model);
+    detail::add_fluid(entry, component.fluid, component.molar_mass,
+                      component.model ? parameters_of(*component.model) : std::vector<Parameter>());
+    json["components"].push_back(std::move(entry));
+  }
+  if (!any.kij.empty()) json["kij"] = any.kij;
+  json["valid_range"] = detail::range_to_json(file.range);
+  json["source"] = detail::from_utf8_or_windows(file.source);
+  if (file.fit) json["fit"] = detail::record_to_json(*file.fit);
+  return detail::text_of(json);
+}
+
+/// Writes the file, or throws and leaves any old one whole.
+inline void save_mixture(const std::filesystem::path& path, const MixtureFile& file) {
+  const std::string text = to_json(file);
+  parse_mixture_file(text, path.string());
+  replace_file(path, [&](std::ostream& out) { out << text; });
+}
+
+}  // namespace binodal
