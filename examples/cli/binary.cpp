@@ -13,6 +13,24 @@ namespace {
 
 double shown_fraction(const MixtureChoice& choice, double x) { return choice.shown({x, 1.0 - x})[0]; }
 
+/// A region of two liquids runs on to the bounds of the search, and would dwarf the rest of a picture.
+void frame(const Request& request, const mixture::BinaryDiagram& diagram, examples::Axis& axis) {
+  double T_high = 0.0;
+  double p_high = 0.0;
+  for (const std::vector<mixture::TieLine>& region : diagram.regions) {
+    const auto [low, high] =
+        std::minmax_element(region.begin(), region.end(), [](const auto& a, const auto& b) { return a.p < b.p; });
+    if (high->p < 10.0 * low->p) p_high = std::max(p_high, high->p);
+    for (const mixture::TieLine& line : region) T_high = std::max(T_high, line.T);
+  }
+  for (const mixture::ThreePhaseLine& line : diagram.three_phase_lines) {
+    if (request.p.empty() && request.p_max.empty())
+      axis.high = std::max(axis.high.value_or(0.0), 1.5e-6 * std::max(p_high, line.p));
+    if (request.T.empty() && request.T_min.empty())
+      axis.low = std::min(axis.low.value_or(line.T), line.T - 0.5 * std::min(T_high - line.T, line.T));
+  }
+}
+
 void add_diagram(Answer& answer, const MixtureChoice& choice, double value, std::size_t color) {
   const bool at_T = answer.request().p.empty();
   const mixture::BinaryDiagram diagram = (at_T ? mixture::binary_diagram_at_T : mixture::binary_diagram_at_p)(
@@ -35,6 +53,7 @@ void add_diagram(Answer& answer, const MixtureChoice& choice, double value, std:
   const std::array sides{&panel.add(choice.label + ", " + place, Style::line, color),
                          &panel.add("", Style::dashed, color)};
   Series& marks = panel.add("", Style::points, color);
+  frame(answer.request(), diagram, panel.y);
   answer.use_molar_mass(1.0);
   for (std::size_t region = 0; region < diagram.regions.size(); ++region) {
     for (const mixture::TieLine& line : diagram.regions[region]) {

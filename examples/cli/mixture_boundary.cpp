@@ -56,6 +56,9 @@ void add_envelope(Answer& answer, const MixtureChoice& choice, std::size_t color
     if (is_critical) critical.add(point.T, 1e-6 * point.p);
     last = &line;
   }
+  // A boundary between two liquids would dwarf the rest.
+  if (envelope.is_open && envelope.has_cricondenbar && answer.request().p_max.empty())
+    panel.y.high = std::max(panel.y.high.value_or(0.0), 1.5e-6 * envelope.cricondenbar.p);
   if (envelope.is_open)
     say(choice.label + ": the envelope is open: it leaves the search at its highest pressure or temperature");
 }

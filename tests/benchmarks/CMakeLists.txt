@@ -1,6 +1,7 @@
 find_package(benchmark REQUIRED)
 
-add_executable(bench main.cpp user_model.cpp dynamic_model.cpp paper_families.cpp other_families.cpp scaling.cpp fluids.cpp flashes.cpp gases_and_fit.cpp)
+add_executable(bench main.cpp user_model.cpp dynamic_model.cpp paper_families.cpp other_families.cpp scaling.cpp fluids.cpp flashes.cpp
+  mixtures.cpp gases_and_fit.cpp)
 target_link_libraries(bench PRIVATE binodal_fast benchmark::benchmark)
 
 add_executable(bench_O2 main.cpp user_model.cpp dynamic_model.cpp)

@@ -1,8 +1,10 @@
+#include <binodal/io/binary_data.hpp>
 #include <binodal/io/table_data.hpp>
 
 #include "target.hpp"
 
 bool is_sound(std::string_view input) {
+  if (input.size() % 4 == 1) return !binodal::parse_binary_data(input, {{"nitrogen", "argon"}}).data.empty();
   const binodal::Table table =
       binodal::parse_table(input, {.molar_mass = 0.04,
                                    .columns = input.size() % 8 == 0 ? std::vector<std::string>{"K", "", "rho (mol/L)"}

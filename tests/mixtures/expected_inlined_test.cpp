@@ -109,7 +109,7 @@ TEST_CASE("Peng-Robinson mixtures: all critical points, and the extremes of the 
       CHECK(off(envelope.cricondenbar.T, row.number(4)) < 1e-6);
       CHECK(off(envelope.cricondenbar.p, row.number(5)) < row.number(6));
       CHECK(envelope.has_cricondenbar);
-      CHECK(off(envelope.critical_points.at(0).T, mixture::critical_points(model, list_in(row, 1)).back().T) < 1e-6);
+      CHECK(off(envelope.critical_points.at(0).T, mixture::critical_points(model, list_in(row, 1)).back().T) < 1e-9);
     }
   }
 }
@@ -126,7 +126,7 @@ TEST_CASE("PC-SAFT mixtures agree with FeOs") {
     check_critical(mixture::critical_points(pc_saft_system(row[0]), list_in(row, 1), {.T_min = 250.0}), row, 2);
   for (const Row& row : mixture_rows("pcsaft_pure")) {
     INFO(told_row(row));
-    const mixture::PcSaft model = pc_saft_system(row[0]);
+    const DynamicMixture model = pc_saft_system(row[0]);
     const StatePoint<> critical = mixture::critical_points(model, {1.0}).back();
     if (row[1] != "saturation") {
       check_all({critical.T, critical.p, critical.rho}, {row.number(2), row.number(3), row.number(4)}, 1e-6);
@@ -142,7 +142,9 @@ TEST_CASE("GERG-2008 agrees with teqp") {
   const auto gas = [](const Row& row) { return mixture_row("gerg_gases", row[0]); };
   for (const Row& row : mixture_rows("gerg_states")) {
     INFO(told_row(row));
-    const mixture::Fluid fluid(mixture::Gerg2008(list_in<std::string>(gas(row), 1)));
+    const mixture::Gerg2008 gerg(list_in<std::string>(gas(row), 1));
+    const mixture::Fluid fluid(mixture_of("gerg-2008", list_in<std::string>(gas(row), 1)), gerg.ideal_gases(),
+                               gerg.molar_masses());
     const Numbers z = list_in(gas(row), 2);
     const double rho = mixture::density(fluid.model(), row.number(1), row.number(2), z);
     const mixture::PhaseProperties at = fluid.properties(row.number(1), rho, z);
@@ -151,7 +153,7 @@ TEST_CASE("GERG-2008 agrees with teqp") {
   }
   for (const Row& row : mixture_rows("gerg_bubble_dew")) {
     INFO(told_row(row));
-    CHECK_NOTHROW(check_one_point(points_for(mixture::Gerg2008(list_in<std::string>(gas(row), 1)), row[1],
+    CHECK_NOTHROW(check_one_point(points_for(mixture_of("gerg-2008", list_in<std::string>(gas(row), 1)), row[1],
                                              row.number(2), list_in(gas(row), 2), {.T_min = 120.0}),
                                   row, 3, 1e-8));
   }

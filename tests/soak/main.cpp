@@ -9,8 +9,21 @@
 
 #include "soak.hpp"
 
+namespace {
+
+using namespace binodal::test;
+
+void run_seed(std::uint64_t seed, bool only_mixtures, Tally& tally) {
+  if (only_mixtures || seed % 10 == 0) soak_mixture(seed, tally);
+  if (only_mixtures) return;
+  soak_one_model(seed, tally);
+  if (seed % seeds_per_loop_model == 0) soak_further_loops(seed, tally);
+  if (seed % seeds_per_real_fluid == 0) soak_lanes(seed, tally);
+}
+
+}  // namespace
+
 int main(int argc, char** argv) {
-  using namespace binodal::test;
   const bool only_mixtures = argc > 1 && std::string_view(argv[1]) == "mixtures";
   argc -= only_mixtures ? 1 : 0;
   argv += only_mixtures ? 1 : 0;
@@ -40,11 +53,7 @@ int main(int argc, char** argv) {
       workers.emplace_back([&, k] {
         while ((current[k] = next++) < end) {
           try {
-            if (only_mixtures || current[k] % 10 == 0) soak_mixture(current[k], tallies[k]);
-            if (only_mixtures) continue;
-            soak_one_model(current[k], tallies[k]);
-            if (current[k] % seeds_per_loop_model == 0) soak_further_loops(current[k], tallies[k]);
-            if (current[k] % seeds_per_real_fluid == 0) soak_lanes(current[k], tallies[k]);
+            run_seed(current[k], only_mixtures, tallies[k]);
           } catch (const std::exception& error) {
             tallies[k].wrong.push_back("seed " + std::to_string(current[k]) + ": " + error.what());
           }

@@ -119,9 +119,10 @@ std::string fault_of(const UserPengRobinson& model, const mixture::Flash& state,
   for (int k = -600; k <= 600 && n == 2; ++k)
     lowest = std::min(lowest, exact.lowest_from({1.0, std::exp(0.005 * k + 1e-7 * k * k * k)}, plane, 0));
   for (std::size_t k = 0; k < 60 + 10 * n; ++k) {
-    Numbers x(n);
-    for (std::size_t i = 0; i < n; ++i)
-      x[i] = k < n ? (i == k ? 1.0 : 1e-8) : std::pow(uniform(), k % 3 == 0 ? 8.0 : 1.5) * (k % 4 == 0 ? z[i] : 1.0);
+    Numbers x(n, 1e-8);
+    for (std::size_t i = 0; i < n && k >= n; ++i)
+      x[i] = std::pow(uniform(), k % 3 == 0 ? 8.0 : 1.5) * (k % 4 == 0 ? z[i] : 1.0);
+    if (k < n) x[k] = 1.0;
     lowest = std::min(lowest, exact.lowest_from(x, plane, 12));
   }
   return lowest < -1e-8 ? detail::join({"a phase lies ", -lowest, " below the plane"}) : "";

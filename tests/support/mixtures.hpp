@@ -4,6 +4,7 @@
 #include <binodal/mixture.hpp>
 #include <iterator>
 
+#include "../../examples/common/mixtures.hpp"
 #include "../benchmarks/user_mixture.hpp"
 #include "check.hpp"
 
@@ -31,12 +32,22 @@ inline UserPengRobinson user_system(const std::string& name) {
   return {list_in(row, 2), list_in(row, 3), list_in(row, 4), list_in(row, 5)};
 }
 
-inline mixture::PengRobinson built_in(const UserPengRobinson& user) {
-  std::vector<PengRobinson> pure;
-  pure.reserve(user.components());
+/// The built-in models are compiled once, for the command.
+inline DynamicMixture built_in(const UserPengRobinson& user) {
+  AnyMixture any{"peng-robinson", {}, user.kij};
   for (std::size_t i = 0; i < user.components(); ++i)
-    pure.push_back(PengRobinson({user.Tc[i], user.pc[i], user.omega[i]}));
-  return mixture::PengRobinson(pure, user.kij);
+    any.components.push_back({"", 0.0, PengRobinson({user.Tc[i], user.pc[i], user.omega[i]})});
+  return examples::equation_of(any);
+}
+
+inline DynamicMixture mixture_of(std::string_view model, const std::vector<std::string>& names,
+                                 const mixture::Kij& kij = {}) {
+  std::vector<Substance> fluids;
+  fluids.reserve(names.size());
+  for (const std::string& name : names) fluids.push_back(substance(name));
+  AnyMixture any = examples::built_in_mixture(model, fluids);
+  any.kij = kij;
+  return examples::equation_of(any);
 }
 
 /// As a user wrote it, and built in.
@@ -44,13 +55,15 @@ inline std::array<DynamicMixture, 2> both_forms(const std::string& name) {
   return {user_system(name), built_in(user_system(name))};
 }
 
-inline mixture::PcSaft pc_saft_system(const std::string& name) {
+inline DynamicMixture pc_saft_system(const std::string& name) {
   const Row row = mixture_row("pcsaft_systems", name);
-  std::vector<PcSaftAssociation> pure;
-  for (std::size_t i = 0; i < list_in(row, 1).size(); ++i)
-    pure.push_back(PcSaftAssociation(
-        {list_in(row, 1)[i], 1e-10 * list_in(row, 2)[i], list_in(row, 3)[i], list_in(row, 4)[i], list_in(row, 5)[i]}));
-  return mixture::PcSaft(pure, list_in(row, 6));
+  AnyMixture any{"pc-saft-association", {}, list_in(row, 6)};
+  for (std::size_t i = 0; i < list_in(row, 1).size(); ++i) {
+    any.components.push_back({"", 0.0,
+                              PcSaftAssociation({list_in(row, 1)[i], 1e-10 * list_in(row, 2)[i], list_in(row, 3)[i],
+                                                 list_in(row, 4)[i], list_in(row, 5)[i]})});
+  }
+  return examples::equation_of(any);
 }
 
 inline void check_all(const Numbers& values, const Numbers& expected, double tolerance) {

@@ -22,8 +22,8 @@ concept MixtureModel = requires(const Model& model, Taylor<double, 3> number, st
 namespace mixture {
 
 inline constexpr std::size_t max_components = 100;  ///< A model with more is refused.
-inline constexpr double fraction_tolerance =
-    1e-9;  ///< Mole fractions must sum to 1 within this; they are then scaled to it.
+/// Mole fractions must sum to 1 within this; they are then scaled to it.
+inline constexpr double fraction_tolerance = 1e-9;
 
 }  // namespace mixture
 }  // namespace binodal

@@ -58,7 +58,7 @@ class DynamicMixture {
 
 namespace detail::mix {
 
-inline const MixtureView& require_binary(const MixtureView& view) {
+inline MixtureView require_binary(const MixtureView& view) {
   if (view.components() != 2)
     fail(ErrorCode::invalid_input, {"this needs a mixture of two components, not ", view.components()});
   return view;

@@ -74,9 +74,8 @@ class FluidTable {
   [[nodiscard]] double max_error() const { return core_->tally().error; }
   /// Likewise, for the square of the speed of sound and the derivatives of the pressure.
   [[nodiscard]] double max_derivative_error() const { return core_->tally().derivative_error; }
-  [[nodiscard]] std::size_t bytes() const {
-    return core_->tally().bytes;
-  }  ///< The memory of its patches and their index
+  /// The memory of its patches and their index.
+  [[nodiscard]] std::size_t bytes() const { return core_->tally().bytes; }
   [[nodiscard]] double molar_mass() const { return molar_mass_; }  ///< kg/mol
 
   /// \internal

@@ -4,14 +4,18 @@
 // Ask about it:    critical | saturation T | derivatives T RHO | properties T RHO | flashes | times
 // And of a fluid:  states VARIABLE VALUE VARIABLE VALUE, with the variables by their numbers
 //                  table T_MIN T_MAX P_MIN P_MAX P H P H ...
+// Of a mixture:    mixture NUMBER, one of those in mixture_cases.hpp
 #include <binodal/binodal.hpp>
 #include <binodal/io/fluid_file.hpp>
+#include <binodal/mixture.hpp>
 #include <binodal/reference.hpp>
 #include <chrono>
 #include <cstdio>
 #include <functional>
 #include <iostream>
 #include <sstream>
+
+#include "../mixture_cases.hpp"
 
 namespace {
 
@@ -40,10 +44,10 @@ std::vector<double> worst_round_trip(const binodal::Multiparameter& model) {
 
 /// The best of many rounds, in ns for each of 64 calls.
 template <class Call>
-double nanoseconds(const Call& call) {
+double nanoseconds(const Call& call, int rounds = 200) {
   double best = HUGE_VAL;
   volatile double sink = 0.0;
-  for (int round = 0; round < 200; ++round) {
+  for (int round = 0; round < rounds; ++round) {
     const auto start = std::chrono::steady_clock::now();
     for (std::size_t i = 0; i < 64; ++i) sink = sink + call(i);
     best = std::min(best,
@@ -120,6 +124,17 @@ std::vector<double> table_times(const binodal::Fluid<binodal::Multiparameter>& f
   return result;
 }
 
+/// The times in ns of the flash and of the envelope, the vapour's fraction, and then the case itself.
+std::vector<double> mixture_times(const MixtureCase& c) {
+  const auto model = c.built_in();
+  const auto flash = [&](std::size_t) { return binodal::mixture::flash(model, c.T, c.p, c.z).phases[0].fraction; };
+  const auto envelope = [&](std::size_t) { return binodal::mixture::envelope(model, c.z).cricondentherm.T; };
+  std::vector<double> result{nanoseconds(flash), nanoseconds(envelope, 5), flash(0), c.T, c.p, c.model.kij[0]};
+  for (const std::vector<double>& list : {c.z, c.model.Tc, c.model.pc, c.model.omega})
+    result.insert(result.end(), list.begin(), list.end());
+  return result;
+}
+
 using RealFluid = binodal::Fluid<binodal::Multiparameter>;
 
 void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& fluid) {
@@ -135,6 +150,9 @@ void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& 
   } else if (command == "table") {
     std::istringstream numbers(line.substr(6));
     for (const double value : table_times(fluid.value(), numbers)) std::printf("%.17g ", value);
+  } else if (command == "mixture") {
+    for (const double value : mixture_times(mixture_cases().at(static_cast<std::size_t>(a))))
+      std::printf("%.17g ", value);
   } else if (command == "states") {
     const auto variable = [](double number) { return static_cast<binodal::Variable>(static_cast<int>(number)); };
     for (const binodal::State& s : fluid.value().all_states({variable(a), b}, {variable(c), d}))
@@ -147,7 +165,6 @@ void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& 
     answer = answers_of(binodal::PengRobinson({a, b, c}));
   } else if (command == "soave") {
     answer = answers_of(binodal::SoaveRedlichKwong({a, b, c}));
-
   } else {
     for (const double value : answer(command, a, b)) std::printf("%.17g ", value);
   }

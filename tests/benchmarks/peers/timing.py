@@ -4,6 +4,8 @@ binodal is timed in C++. A peer is timed through Python, and so is a call of its
 the time with that overhead taken off, and the overhead beside it. Zero means that the work is lost in the overhead.
 """
 
+import importlib.metadata
+import json
 import pathlib
 import tempfile
 import time
@@ -13,6 +15,7 @@ import feos
 import numpy as np
 import si_units as si
 import teqp
+from thermopack.cubic import cubic as thermopack_cubic
 
 from binodal_probe import ask
 
@@ -124,7 +127,66 @@ def show_flow_flashes(fluid, T_min, T_max, p_min, p_max, backends):
         row("CoolProp " + backend, max(ns - overhead, 0), overhead, found)
 
 
-print(f"teqp {teqp.__version__}, CoolProp {CP.get_global_param_string('version')}, FeOs {feos.__version__}")
+def thermopack_mixture(T, p, kij, z, Tcs, pcs, omegas):
+    names = ",".join(["PSEUDO"] * len(z))
+    model = thermopack_cubic(names, "PR")
+    model.init_pseudo(",".join(f"F{i}" for i in range(len(z))), Tcs, pcs, omegas, [0.03] * len(z))
+    model.set_kij(1, 2, kij)
+    return lambda: model.two_phase_tpflash(T, p, z).betaV, lambda: model.get_envelope_twophase(1e3, z)
+
+
+def feos_mixture(T, p, kij, z, Tcs, pcs, omegas):
+    names = [feos.Identifier(name=f"F{i}") for i in range(len(z))]
+    records = [feos.PureRecord(n, 30.0, tc=a, pc=b, acentric_factor=w) for n, a, b, w in zip(names, Tcs, pcs, omegas)]
+    model = feos.EquationOfState.peng_robinson(feos.Parameters.from_records(records, [feos.BinaryRecord(*names[:2], k_ij=kij)]))
+
+    def flash():
+        state = feos.PhaseEquilibrium.tp_flash(model, T * si.KELVIN, p * si.PASCAL, z)
+        x, y = state.liquid.molefracs[0], state.vapor.molefracs[0]
+        return (z[0] - x) / (y - x)
+
+    return flash, None
+
+
+def coolprop_mixture(T, p, kij, z, Tcs, pcs, omegas):
+    names = [f"F{len(z)}N{i}" for i in range(len(z))]
+    CP.add_fluids_as_JSON("PR", json.dumps([
+        {"name": n, "CAS": n, "aliases": [], "Tc": a, "Tc_units": "K", "pc": b, "pc_units": "Pa", "acentric": w,
+         "molemass": 0.03, "molemass_units": "kg/mol"} for n, a, b, w in zip(names, Tcs, pcs, omegas)]))
+
+    def new_state():
+        state = CP.AbstractState("PR", "&".join(names))
+        state.set_binary_interaction_double(0, 1, "kij", kij)
+        state.set_mole_fractions(list(z))
+        return state
+
+    state = new_state()
+
+    def flash():
+        state.update(CP.PT_INPUTS, p, T)
+        return state.Q()
+
+    return flash, lambda: new_state().build_phase_envelope("")
+
+
+def show_mixture(number):
+    """Peng-Robinson with the same constants in each. The times include the calls from Python."""
+    own = ask("mixture", number)
+    case = (*own[3:6], *own[6:].reshape(4, -1))
+    print(f"\n{f'A mixture of {len(case[3])}, us':28}{'flash':>10}{'envelope':>10}{'vapour fraction':>18}")
+    print(f"  {'binodal':26}{own[0] / 1e3:10.1f}{own[1] / 1e3:10.0f}{own[2]:18.9f}")
+    for name, peer in {"thermopack": thermopack_mixture, "FeOs": feos_mixture, "CoolProp": coolprop_mixture}.items():
+        flash, envelope = peer(*case)
+        cells = []
+        for call, form in ((flash, ".1f"), (envelope, ".0f")):
+            try:
+                cells.append(format(nanoseconds(call, [()]) / 1e3, form) if call else "-")
+            except (ValueError, RuntimeError):
+                cells.append("fails")
+        print(f"  {name:26}{cells[0]:>10}{cells[1]:>10}{flash() if cells[0] != 'fails' else np.nan:18.9f}")
+
+
+print(", ".join(f"{name} {importlib.metadata.version(name)}" for name in ("teqp", "CoolProp", "feos", "thermopack")))
 print("teqp is given guesses within 1% for saturation and the critical point.")
 ask("peng-robinson", Tc, pc, acentric)
 cubic, densities = coolprop_times("PR")
@@ -138,3 +200,5 @@ with tempfile.TemporaryDirectory() as scratch:
     CP.set_config_string(CP.ALTERNATIVE_TABLES_DIRECTORY, scratch + "/")
     show_flow_flashes("Water", 280, 1000, 1e4, 5e7, ["HEOS", "IF97", "BICUBIC&HEOS"])
     show_flow_flashes("CO2", 230, 700, 6e5, 3e7, ["HEOS", "BICUBIC&HEOS"])
+show_mixture(0)
+show_mixture(1)

@@ -93,7 +93,7 @@ class BinaryPredictor {
   }
 
   /// Whether the pressure of each phase rises with its density.
-  bool is_convex(const Tie& tie) {
+  [[nodiscard]] bool is_convex(const Tie& tie) const {
     feed_.model->set(tie.T, tie.z);
     if (!(pressure_at(*feed_.model, tie.rho_bulk).slope > 0.0)) return false;
     feed_.model->set(tie.T, tie.w);

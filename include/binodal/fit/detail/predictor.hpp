@@ -139,7 +139,7 @@ class Predictor {
   }
 
   /// cv / R of the ideal gas, from the model's own part or else the caller's.
-  double ideal_cv(double T) const {
+  [[nodiscard]] double ideal_cv(double T) const {
     const auto cv_of = [&](const auto& part) {
       const Taylor<double, 2> a(part.ideal_helmholtz(Taylor<double, 2>::variable(T, T)));
       return -2.0 * (a[1] + a[2]);

@@ -14,7 +14,7 @@ namespace exponents_of {
 inline constexpr Exponents length{1, 0, 0, 0, 0};
 inline constexpr Exponents volume{3, 0, 0, 0, 0};
 inline constexpr Exponents mass{0, 1, 0, 0, 0};
-inline constexpr Exponents time{0, 0, 1, 0, 0};
+inline constexpr Exponents duration{0, 0, 1, 0, 0};
 inline constexpr Exponents temperature{0, 0, 0, 1, 0};
 inline constexpr Exponents amount{0, 0, 0, 0, 1};
 inline constexpr Exponents force{1, 1, -2, 0, 0};
@@ -41,7 +41,6 @@ inline constexpr double psi = 6894.757293168361;
 // clang-format off
 inline constexpr auto unit_atoms = [] {
   using namespace exponents_of;
-  constexpr Exponents time = exponents_of::time;
   return std::to_array<UnitAtom>({
       {"k kelvin kelvins degk", temperature}, {"mk", temperature, -3},
       {"c degc celsius oc centigrade", temperature, 0, 1.0, 273.15},
@@ -60,7 +59,7 @@ inline constexpr auto unit_atoms = [] {
       {"um", length, -6}, {"nm", length, -9}, {"a angstrom", length, -10}, {"pm", length, -12},
       {"ft", length, 0, 0.3048},
       {"l liter litre", volume, -3}, {"ml cc", volume, -6},
-      {"s sec", time}, {"h hr", time, 0, 3600.0},
+      {"s sec", duration}, {"h hr", duration, 0, 3600.0},
       {"n", force}, {"kn", force, 3}, {"mn", force, 6}, {"un", force, -6}, {"dyn dyne", force, -5}, {"kgf", force, 0, 9.80665},
       {"j", energy}, {"kj", energy, 3}, {"mj", energy, 6}, {"cal", energy, 0, 4.184}, {"kcal", energy, 3, 4.184},
       {"btu", energy, 0, 2326.0 * pound},

@@ -43,6 +43,9 @@ class Evaluator {
   /// Psi / `rho` as a series in the h of c = `rho` (x + h `direction`).
   virtual Series along(double rho, const Vector& direction) = 0;
   virtual void derive(double rho, Order order, Derivatives& out) = 0;
+  /// The same Psi as a series in the h of c = `rho` h (x + h `direction`), over `rho` h; or NaN if `derive` will do
+  /// next to zero density.
+  virtual Series from_vacuum(double /*rho*/, const Vector& /*direction*/) { return Series(1.0) * not_a_number; }
 
   [[nodiscard]] std::size_t size() const { return present.size(); }
 
@@ -91,13 +94,10 @@ class FormulaEvaluator : public Evaluator {
     return formula(Series(T_), Series::variable(rho, rho), series_);
   }
 
-  Series along(double rho, const Vector& direction) override {
-    Series amount(1.0);
-    for (const double change : direction) amount[1] += change;
-    series_.assign(components, Series(0.0));
-    for (std::size_t k = 0; k < size(); ++k)
-      series_[present[k]] = Series::variable(x_[present[k]], direction[k]) / amount;
-    return amount * formula(Series(T_), rho * amount, series_);
+  Series along(double rho, const Vector& direction) override { return along_series(Series(rho), direction); }
+
+  Series from_vacuum(double rho, const Vector& direction) override {
+    return along_series(Series::variable(0.0, rho), direction);
   }
 
   void derive(double rho, Order order, Derivatives& out) override {
@@ -126,6 +126,15 @@ class FormulaEvaluator : public Evaluator {
   }
 
  private:
+  Series along_series(const Series& rho, const Vector& direction) {
+    Series amount(1.0);
+    for (const double change : direction) amount[1] += change;
+    series_.assign(components, Series(0.0));
+    for (std::size_t k = 0; k < size(); ++k)
+      series_[present[k]] = Series::variable(x_[present[k]], direction[k]) / amount;
+    return amount * formula(Series(T_), rho * amount, series_);
+  }
+
   template <class Number>
   [[nodiscard, gnu::noinline]] BINODAL_FLATTEN Number formula(const Number& T, const Number& rho,
                                                               const std::vector<Number>& x) const {

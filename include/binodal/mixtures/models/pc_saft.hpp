@@ -105,8 +105,8 @@ class PcSaft final {
   }
 
   std::vector<Pure> pure_;
-  std::vector<std::array<double, 2>>
-      moments_;  ///< For each pair, its volume times its depth and times the square of that
+  /// For each pair, its volume times its depth and times the square of that.
+  std::vector<std::array<double, 2>> moments_;
   detail::CrossAssociation bonds_;
 };
 

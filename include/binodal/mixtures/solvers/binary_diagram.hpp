@@ -31,7 +31,7 @@ struct ThreePhaseLine {
 
 struct BinaryDiagram {
   /// One list of stable tie lines for each two-phase region. It ends at a pure component, a critical point, three
-  /// phases or a bound.
+  /// phases or a bound, or where a mole fraction falls below 1e-170.
   std::vector<std::vector<TieLine>> regions;
   std::vector<TieLine> azeotropes;
   std::vector<ThreePhaseLine> three_phase_lines;
@@ -67,6 +67,8 @@ class DiagramSearch {
   static constexpr Index shift = 4;
   /// A phase is as good as pure beyond this logarithm of its ratio of fractions.
   static constexpr double pure_shift = 20.0;
+  /// Beyond this, the next steps would leave the range of a double.
+  static constexpr double last_shift = 400.0;
 
   std::optional<Tie> settled(const Unknowns& X) {
     for (const Index k : {shift, Index{0}, Index{1}}) {
@@ -108,7 +110,8 @@ class DiagramSearch {
     TieCurve curve = trace(solver_, start, [&](const Tie& last, const Tie& tie) {
       const bool is_pure = std::min(std::abs(tie.X(shift)), std::abs(incipient_shift(tie))) > pure_shift &&
                            tie.X(shift) * incipient_shift(tie) > 0.0;
-      return passes_critical(last, tie) || excess_of(tie) > 0.0 || is_pure;
+      const bool underflows = std::max(std::abs(tie.X(shift)), std::abs(incipient_shift(tie))) > last_shift;
+      return passes_critical(last, tie) || excess_of(tie) > 0.0 || is_pure || underflows;
     });
     if (curve.end == TieCurve::End::lost)
       fail(ErrorCode::no_convergence, {"a two-phase region was lost at T = ", curve.nodes.back().T,

@@ -54,6 +54,35 @@ class CriticalSearch {
     return found_;
   }
 
+  /// The critical point next to `guess`, by Newton's method, or else `guess` itself.
+  StatePoint<double> refine(const StatePoint<double>& guess) {
+    constexpr double step = 1e-6;
+    const auto conditions = [&](double T, double rho) {
+      const double form = cubic_form(
+          {static_cast<double>(rows_) * std::log(T / bounds_.T_min) / std::log(bounds_.T_max / bounds_.T_min),
+           rho / model_->set(T, *z_) * (columns + 1.5) - 0.7});
+      return std::array{modes_.eigenvalues()(0), form};
+    };
+    sense_.clear();
+    double T = guess.T;
+    double rho = guess.rho;
+    for (int count = 0; count < 8; ++count) {
+      const auto f = conditions(T, rho);
+      const auto by_T = conditions(T * (1.0 + step), rho);
+      const auto by_rho = conditions(T, rho * (1.0 + step));
+      const double scale = step / ((by_T[0] - f[0]) * (by_rho[1] - f[1]) - (by_T[1] - f[1]) * (by_rho[0] - f[0]));
+      const double T_change = scale * (f[0] * by_rho[1] - f[1] * by_rho[0]);
+      const double rho_change = scale * (f[1] * by_T[0] - f[0] * by_T[1]);
+      if (!(std::abs(T_change) + std::abs(rho_change) < 0.01)) break;
+      T *= 1.0 - T_change;
+      rho *= 1.0 - rho_change;
+      model_->set(T, *z_);
+      if (std::abs(T_change) + std::abs(rho_change) < 1e-9)
+        return {T, rho, pressure_at(*model_, rho).P * model_->R * T};
+    }
+    return guess;
+  }
+
  private:
   static constexpr std::size_t columns = 64;
   static constexpr double T_step = 0.04;  ///< In ln T

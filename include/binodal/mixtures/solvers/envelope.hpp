@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "binodal/mixtures/dynamic_mixture.hpp"
+#include "binodal/mixtures/solvers/critical.hpp"
 #include "binodal/mixtures/solvers/detail/edge.hpp"
 
 namespace binodal::mixture {
@@ -28,15 +29,12 @@ namespace binodal::detail::mix {
 
 /// The ties of `stretch` that an envelope lists after its first: extremes, a critical point, and the last or a bound.
 inline std::vector<Tie> notable_ties(const Stretch& stretch, const Tie& a, const Tie& b, const mixture::Bounds& bounds,
-                                     std::vector<StatePoint<double>>& critical) {
+                                     CriticalSearch& search, std::vector<StatePoint<double>>& critical) {
   std::vector<double> shares{1.0};
   const auto add_root = [&](bool changes_sign, const std::function<double(const Tie&)>& f) {
     if (const auto share = changes_sign ? stretch.root(f) : std::nullopt) shares.push_back(*share);
   };
-  if (passes_critical(a, b)) {
-    const Tie tie = stretch.at(shares.emplace_back(stretch.critical_share()));
-    critical.push_back({tie.T, tie.rho_bulk, tie.p});
-  }
+  if (passes_critical(a, b)) shares.push_back(stretch.critical_share());
   if (a.ratios() > 1) {
     add_root(a.T_slope() * b.T_slope() < 0.0, [](const Tie& tie) { return tie.T_slope(); });
     add_root(a.p_slope * b.p_slope < 0.0, [](const Tie& tie) { return tie.p_slope; });
@@ -48,7 +46,15 @@ inline std::vector<Tie> notable_ties(const Stretch& stretch, const Tie& a, const
   std::sort(shares.begin(), shares.end());
   std::vector<Tie> ties;
   ties.reserve(shares.size());
-  for (const double share : shares) ties.push_back(stretch.at(share));
+  for (const double share : shares) {
+    Tie& tie = ties.emplace_back(stretch.at(share));
+    if (!passes_critical(a, b) || share != stretch.critical_share()) continue;
+    const StatePoint<double> point = critical.emplace_back(search.refine({tie.T, tie.rho_bulk, tie.p}));
+    tie.T = point.T;
+    tie.p = point.p;
+    tie.rho_bulk = tie.rho_incipient = point.rho;
+    tie.w = tie.z;
+  }
   return ties;
 }
 
@@ -88,13 +94,14 @@ inline Envelope envelope(const MixtureView& model, const Fractions& z, const Bou
                                                   " Pa; bounds can leave that part out"})});
   }
   Envelope result{};
+  CriticalSearch search(*feed.model, feed.z, reach);
   const auto is_inside = [&](double T, double p) {
     constexpr double slack = 1.0 + 1e-9;
     return T * slack >= within.T_min && T <= within.T_max * slack && p * slack >= within.p_min &&
            p <= within.p_max * slack;
   };
   for_each_stretch(solver, edge.curves, [&](const Stretch& stretch, const Tie& a, const Tie& b) {
-    for (const Tie& tie : notable_ties(stretch, a, b, within, result.critical_points)) {
+    for (const Tie& tie : notable_ties(stretch, a, b, within, search, result.critical_points)) {
       result.is_open = result.is_open || tie.p > within.p_max || tie.T > within.T_max;
       if (is_inside(tie.T, tie.p)) result.points.push_back(solver.point_of(tie));
     }

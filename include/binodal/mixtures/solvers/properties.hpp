@@ -128,8 +128,18 @@ inline std::vector<std::vector<double>> cross_virial_coefficients(const MixtureV
   feed.model->derive(rho, detail::mix::Order::hessian, d);
   const std::size_t n = feed.z.size();
   std::vector<std::vector<double>> B(n, std::vector<double>(n));
+  // A formula with log(1 - b rho) has no digits there, but its series at zero density has them all.
+  const auto form = [&](std::size_t i, std::size_t j) {
+    std::vector<double> direction(n, 0.0);
+    direction[i] = direction[j] = 1.0;
+    return feed.model->from_vacuum(rho, direction)[3] / rho;
+  };
   for (std::size_t k = 0; k < n * n; ++k) {
-    if (!detail::math::is_finite(B[k / n][k % n] = 0.5 * d.h[k] / rho))
+    const std::size_t i = k / n;
+    const std::size_t j = k % n;
+    const double exact = i == j ? form(i, i) : 0.5 * (form(i, j) - (form(i, i) + form(j, j)));
+    B[i][j] = detail::math::is_finite(exact) ? exact : 0.5 * d.h[k] / rho;
+    if (!detail::math::is_finite(B[k / n][k % n]))
       detail::fail(ErrorCode::no_such_state, {"the model has no second virial coefficients at T = ", T, " K"});
   }
   return B;

@@ -131,7 +131,8 @@ class SheetBuilder {
       return low + (high - low) * 0.5 * (1.0 + node_place(k));
     };
     const auto nearest = [](double low, double high, double value) {
-      return static_cast<std::size_t>(std::clamp((value - low) / (high - low), 0.0, 1.0) * (node_count - 1.0) + 0.5);
+      return static_cast<std::size_t>(
+          std::lround(std::clamp((value - low) / (high - low), 0.0, 1.0) * (node_count - 1.0)));
     };
     const std::size_t first_i = nearest(box.x_low, box.x_high, seed.x);
     const std::size_t first_j = nearest(box.y_low, box.y_high, seed.y);

@@ -43,8 +43,12 @@ inline bool step_downhill(const Vector& matrix, Vector& gradient, Vector& factor
   for (int count = 0; count < 60; ++count) {
     const double pivot = factorize(matrix, n, shift, factor);
     if (pivot > 0.0) break;
-    // A pivot can be far more negative than the least eigenvalue.
     shift = shift == 0.0 ? std::clamp(-1.5 * pivot, 1e-14, 0.02) : 4.0 * shift;
+  }
+  // A pivot can be far more negative than the least eigenvalue, and with so large a shift a flat valley is crept along.
+  if (shift > 0.0 && shift <= 0.02) {
+    while (shift > 1e-13 && factorize(matrix, n, 0.125 * shift, factor) > 0.0) shift *= 0.25;
+    factorize(matrix, n, shift, factor);
   }
   for (std::size_t i = 0; i < n; ++i) {
     gradient[i] = -gradient[i];

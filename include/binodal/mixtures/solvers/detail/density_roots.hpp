@@ -81,13 +81,22 @@ inline std::optional<double> liquid_root(Evaluator& model, double limit, double 
   return follow_branch(model, limit, P, at, density_search::thinnest_liquid * limit);
 }
 
-/// For an isotherm too flat for either of those: any root on which the pressure rises.
+/// For an isotherm too flat for either of those. Fitted equations have further loops between the phases, whose roots
+/// are none, so the pressure must not fall much on the way to this root from one of the two ends.
 inline std::optional<double> bisected_root(Evaluator& model, double limit, double P) {
+  constexpr int samples = 40;
   double low = 0.0;
   double high = 0.0;
-  for (int k = 1; k <= 80 && high == 0.0; ++k) {
-    const double rho = limit * (k < 40 ? k / 41.0 : 1.0 - std::pow(0.5, k - 34));
-    (pressure_at(model, rho).P > P ? high : low) = rho;
+  double highest = 0.0;
+  bool has_fallen = false;
+  for (int k = 1; k <= 2 * samples && (high == 0.0 || (has_fallen && k < samples)); ++k) {
+    const double rho = limit * (k < samples ? k / (samples + 1.0) : 1.0 - std::pow(0.5, k + 6 - samples));
+    const PressurePoint at = pressure_at(model, rho);
+    if (high > 0.0 && at.P < P) return std::nullopt;
+    if (high > 0.0) continue;
+    highest = std::max(highest, at.P);
+    has_fallen = has_fallen || at.P < 0.9 * highest;
+    (at.P > P ? high : low) = rho;
   }
   if (high == 0.0) return std::nullopt;
   for (int count = 0; count < 200 && high - low > 4e-16 * high; ++count)

@@ -20,7 +20,9 @@ inline constexpr int max_corners = 12;
 inline std::optional<Tie> thin_dew_point(TieSolver& solver, const Vector& z, const Scales& scales) {
   double T = 0.0;
   for (std::size_t i = 0; i < z.size(); ++i) T += 0.6 * z[i] * scales.Tc[i];
-  for (int attempt = 0; attempt < 12; ++attempt, T *= 0.85) {
+  for (int attempt = 0; attempt < 20; ++attempt, T *= 0.85) {
+    // Some models of a heavy component have no liquid so cold.
+    if (attempt == 12) T = 0.7 * scales.highest_Tc;
     Isobar isobar(*solver.model, T, 1e-3 * scales.lowest_pc);
     const std::optional<Trial> liquid = TangentPlane(isobar).first_liquid(z);
     if (!liquid) continue;
@@ -60,14 +62,14 @@ inline std::vector<TieCurve> follow_edge(TieSolver& solver, Tie start, const mix
 
 struct Edge {
   std::vector<TieCurve> curves;  ///< From the thin gas on
-  bool is_whole = false;         ///< Whether it was followed to the bounds
+  bool is_whole = false;         ///< Whether it was followed to the bounds, or to the end of a phase
 };
 
 inline Edge edge_of(TieSolver& solver, const Vector& z, const Scales& scales, const mixture::Bounds& bounds) {
   std::optional<Tie> start = thin_dew_point(solver, z, scales);
   if (!start) return {};
   Edge edge{follow_edge(solver, *start, bounds)};
-  edge.is_whole = edge.curves.back().end == TieCurve::End::outside;
+  edge.is_whole = edge.curves.back().end <= TieCurve::End::spinodal;
   if (start->T < bounds.T_min || start->p < bounds.p_min) return edge;
   start->turn();
   for (TieCurve& curve : follow_edge(solver, *start, bounds)) {

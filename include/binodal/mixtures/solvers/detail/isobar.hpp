@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 
 #include "binodal/core/error.hpp"
 #include "binodal/mixtures/solvers/detail/density_roots.hpp"
@@ -14,6 +15,8 @@ namespace binodal::detail::mix {
 
 /// A fraction is kept above this, so that it has a logarithm.
 inline constexpr double least_fraction = 1e-290;
+/// Below this, a fraction may be there only because of that floor, and stands for zero.
+inline constexpr double vanishing_fraction = 1e-250;
 
 struct Point {
   Vector x, ln_x, ln_phi;
@@ -60,6 +63,12 @@ struct Point {
   }
 };
 
+/// The phase that has the most of component `i`, and so the surest value of its fugacity.
+inline const Point& richest_in(std::span<const Point> phases, std::size_t i) {
+  return *std::max_element(phases.begin(), phases.end(),
+                           [i](const Point& a, const Point& b) { return a.x[i] < b.x[i]; });
+}
+
 /// Which root a composition gets. Where there is no such root, it gets the other.
 enum class Side : std::uint8_t { as_before, liquid, vapor, stable };
 
@@ -84,7 +93,10 @@ class Isobar {
     point.rho = *rho;
     point.packing = *rho / limit;
     model->derive(*rho, order, last_);
-    const double ln_Z = std::log(P / *rho);
+    // In a stiff liquid the density's last digit moves every potential by about as much as it moves Z.
+    double miss = 1.0 - last_.a - P / *rho;
+    for (std::size_t i = 0; i < point.x.size(); ++i) miss += point.x[i] * last_.mu[i];
+    const double ln_Z = std::log(P / *rho) + miss;
     point.ln_phi.resize(point.x.size());
     double sum = 0.0;
     for (std::size_t i = 0; i < point.x.size(); ++i) sum += point.ln_phi[i] = last_.mu[i] - ln_Z;

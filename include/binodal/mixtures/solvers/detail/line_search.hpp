@@ -46,12 +46,15 @@ class LineSearch {
   static constexpr double T_step = 0.025;
   /// The scan looks this close beside each known point.
   static constexpr double beside = 1e-5;
+  /// A phase this far below the plane is below it beyond rounding.
+  static constexpr double threshold = -1e-11;
 
   /// The state of the feed at ln p or ln T.
   struct Probe {
     double place;
     Point bulk = {};
     std::optional<Point> below = {};
+    double height = 0.0;  ///< Of that phase
   };
 
   [[nodiscard]] double place_of(const Tie& tie) const { return std::log(is_isotherm_ ? tie.p : tie.T); }
@@ -92,13 +95,17 @@ class LineSearch {
 
   [[nodiscard]] double T_at(double place) const { return is_isotherm_ ? value_ : std::exp(place); }
 
-  /// Nothing where the model has no phase.
-  [[nodiscard]] std::optional<Probe> probe(double place) const {
+  /// Nothing where the model has no phase. `hint` is a phase that forms nearby.
+  [[nodiscard]] std::optional<Probe> probe(double place, std::optional<Point> hint = {}) const {
     Isobar isobar(*solver_.model, T_at(place), is_isotherm_ ? std::exp(place) : value_);
     return if_exists([&] {
       Probe result{place, isobar.phase_at(*z_)};
       TangentPlane plane(isobar);
-      if (const Trial* below = plane.find_below({&result.bulk, 1}, true, -1e-11)) result.below = below->point;
+      if (const Trial* below = plane.find_below({&result.bulk, 1}, true, threshold))
+        return Probe{place, result.bulk, below->point, below->height};
+      if (!hint || !isobar.place(*hint, Side::as_before)) return result;
+      for (std::size_t i = 0; i < z_->size(); ++i) result.height += hint->x[i] * (hint->ln_f(i) - result.bulk.ln_f(i));
+      if (result.height < threshold) result.below = hint;
       return result;
     });
   }
@@ -150,6 +157,8 @@ class LineSearch {
       const std::optional<Tie> tie =
           solve_on_line(solver_.unknowns_of(T_at(inside.place), inside.bulk, *inside.below), 30);
       if (tie && is_between(*tie) && solver_.is_stable(*tie)) return add(*tie);
+      // A phase that is far below the plane up to the last has not been in equilibrium: the model's liquid just ends.
+      if (depth > 20 && inside.height < -1e-3) return;
       if (depth > 44) {
         // So near a critical point that the traced edge, had it come this way, would have been interpolated.
         if (inside.bulk.distance_to(*inside.below) > tracing::jump_gap)
@@ -160,7 +169,7 @@ class LineSearch {
         return;
       }
     }
-    const std::optional<Probe> middle = probe(0.5 * (a.place + b.place));
+    const std::optional<Probe> middle = probe(0.5 * (a.place + b.place), a.below ? a.below : b.below);
     if (!middle) return;
     search_between(a, *middle, depth + 1);
     search_between(*middle, b, depth + 1);

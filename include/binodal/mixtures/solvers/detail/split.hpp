@@ -27,13 +27,22 @@ struct Split {
   /// The largest difference in the logarithm of a fugacity, but for fractions too small to hold.
   [[nodiscard]] double imbalance() const {
     double largest = 0.0;
-    for (std::size_t k = 1; k < phases.size(); ++k) {
-      for (std::size_t i = 0; i < phases[k].x.size(); ++i) {
-        if (std::min(phases[k].x[i], phases[0].x[i]) > 1e6 * least_fraction)
-          largest = std::max(largest, std::abs(phases[k].ln_f(i) - phases[0].ln_f(i)));
+    for (std::size_t i = 0; i < phases[0].x.size(); ++i) {
+      const double ln_f = richest_in(phases, i).ln_f(i);
+      for (const Point& phase : phases) {
+        const double lack = ln_f - phase.ln_f(i);
+        if (phase.x[i] > vanishing_fraction || phase.x[i] * std::exp(lack) > 10.0 * vanishing_fraction)
+          largest = std::max(largest, std::abs(lack));
       }
     }
     return largest;
+  }
+
+  /// The imbalance that counts as none. Next to the limit of the density, rounding leaves more.
+  [[nodiscard]] double tolerance() const {
+    double room = 1.0;
+    for (const Point& phase : phases) room = std::min(room, 1.0 - phase.packing);
+    return std::max(1e-11, 2e-14 / (room * room));
   }
 
   void erase(std::size_t k) {
@@ -77,18 +86,19 @@ class SplitSolver {
       const double imbalance = split.imbalance();
       const bool has_idle = std::count(split.amounts.begin(), split.amounts.end(), 0.0) > 0;
       idle = has_idle ? idle + 1 : 0;
-      if (split.phases.size() == 1 || (!has_idle && imbalance < 1e-11 && (imbalance < 2e-15 || ++settled > 5)))
+      if (split.phases.size() == 1 ||
+          (!has_idle && imbalance < split.tolerance() && (imbalance < 2e-15 || ++settled > 5)))
         return true;
       if (has_idle || (may_substitute && (imbalance > split_search::far || squeezes_ > 0)) || imbalance > 3.0) {
-        const bool is_better = substitute(split, next_) && next_.gibbs() <= split.gibbs() + 1e-13;
+        const bool is_better = substitute(split, next_) && next_.gibbs() <= split.gibbs() + 1e-2 * split.tolerance();
         if (is_better) std::swap(split, next_);
         may_substitute = may_substitute && is_better && count < 40;
         if (has_idle && !is_better) idle = split_search::grace;
         if (is_better || has_idle) continue;
       }
       const double length = newton_step(split, imbalance);
-      if (math::is_nan(length)) return imbalance < 1e-10;
-      if (length < split_search::last_step && split.imbalance() < 1e-11) return true;
+      if (math::is_nan(length)) return imbalance < 10.0 * split.tolerance();
+      if (length < split_search::last_step && split.imbalance() < split.tolerance()) return true;
     }
     return false;
   }
@@ -191,9 +201,9 @@ class SplitSolver {
     for (std::size_t m = 0; m < moles_.size(); ++m) {
       const std::size_t i = m % n_;
       if (m / n_ == owners_[i]) continue;
-      unknowns_.push_back({m / n_, i});
+      unknowns_.emplace_back(m / n_, i);
       scales_.push_back(std::sqrt(moles_[m] / (1.0 + moles_[m] / moles(owners_[i], i))));
-      const bool is_held = split.phases[m / n_].x[i] <= 1e6 * least_fraction;
+      const bool is_held = split.phases[m / n_].x[i] <= vanishing_fraction;
       step_.push_back(is_held ? 0.0
                               : scales_.back() * (split.phases[m / n_].ln_f(i) - split.phases[owners_[i]].ln_f(i)));
     }
@@ -238,7 +248,8 @@ class SplitSolver {
       next_ = split;
       if (!place(next_, slopes_)) continue;
       const double rise = next_.gibbs() - before;
-      if (rise > 1e-14 * (1.0 + std::abs(before)) && !(rise < 1e-11 && next_.imbalance() < 0.5 * imbalance)) continue;
+      if (rise > 1e-14 * (1.0 + std::abs(before)) && !(rise < split.tolerance() && next_.imbalance() < 0.5 * imbalance))
+        continue;
       std::swap(split, next_);
       return is_exact ? largest : 1.0;
     }

@@ -50,7 +50,7 @@ class TangentPlane {
     wants_lowest_ = wants_lowest;
     threshold_ = threshold;
     lowest_.height = infinity;
-    for (std::size_t i = 0; i < n_; ++i) plane_[i] = phases[0].ln_f(i);
+    for (std::size_t i = 0; i < n_; ++i) plane_[i] = richest_in(phases, i).ln_f(i);
     known_count_ = 0;
     for (const Point& phase : phases) remember(phase, 0.0);
     const bool has_stopped = from_gas() || from_liquids() || from_other_roots(phases) || from_between();
@@ -158,6 +158,7 @@ class TangentPlane {
     for (std::size_t i = 0; i < n_; ++i) {
       gradient_[i] -= trial.height;
       square += trial.point.x[i] * gradient_[i] * gradient_[i];
+      if (gradient_[i] > 0.0 && trial.point.x[i] < vanishing_fraction) gradient_[i] = 0.0;
       steepest_ = std::max(steepest_, std::abs(gradient_[i]));
     }
     return square;

@@ -117,7 +117,7 @@ class TieSolver {
   }
 
   /// Whether its bulk is stable. If not, `third` gets a phase that shows it, where there is one.
-  bool is_stable(const Tie& tie, Point* third = nullptr) {
+  bool is_stable(const Tie& tie, Point* third = nullptr) const {
     if (!(tie.p > 0.0)) return false;
     Isobar isobar(*model, tie.T, tie.p);
     const auto phases = phases_of(tie, isobar);

@@ -96,7 +96,7 @@ class Stretch {
 
 /// Nodes in order, and why they end.
 struct TieCurve {
-  enum class End : std::uint8_t { outside, third_phase, lost };
+  enum class End : std::uint8_t { outside, spinodal, third_phase, lost };
 
   std::vector<Tie> nodes;
   End end = End::lost;
@@ -135,6 +135,16 @@ inline std::optional<Tie> next_tie(TieSolver& solver, const Tie& last, double& s
   return std::nullopt;
 }
 
+/// Whether a liquid of the tie is all but at its end, as the cold water of reference equations comes to be.
+inline bool is_at_spinodal(Evaluator& model, const Tie& tie) {
+  const auto is_ending = [&](const Vector& x, double rho, double packing) {
+    model.set(tie.T, x);
+    const PressurePoint at = pressure_at(model, rho);
+    return packing > 0.5 && at.slope < 0.01 * std::abs(at.curve);
+  };
+  return is_ending(tie.z, tie.rho_bulk, tie.packing_bulk) || is_ending(tie.w, tie.rho_incipient, tie.packing_incipient);
+}
+
 /// From the stable tie `start` along its tangent, up to the first node that `is_outside`.
 inline TieCurve trace(TieSolver& solver, const Tie& start,
                       const std::function<bool(const Tie&, const Tie&)>& is_outside) {
@@ -142,6 +152,7 @@ inline TieCurve trace(TieSolver& solver, const Tie& start,
   double step = tracing::first_step;
   for (int count = 0; count < tracing::max_nodes; ++count) {
     std::optional<Tie> tie = next_tie(solver, curve.nodes.back(), step);
+    if (!tie && is_at_spinodal(*solver.model, curve.nodes.back())) curve.end = TieCurve::End::spinodal;
     if (!tie) break;
     if (!solver.is_stable(*tie)) {
       const Tie last = curve.nodes.back();
@@ -155,6 +166,7 @@ inline TieCurve trace(TieSolver& solver, const Tie& start,
         return stretch.at(low);
       });
       if (corner && low > 0.0) curve.nodes.push_back(*corner);
+      if (corner && is_at_spinodal(*solver.model, *corner)) curve.end = TieCurve::End::spinodal;
       if (corner && !curve.third.x.empty()) curve.end = TieCurve::End::third_phase;
       if (corner && low > 0.0 && is_outside(last, *corner)) curve.end = TieCurve::End::outside;
       break;
