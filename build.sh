@@ -186,7 +186,7 @@ case ${1:-} in
     ;;
   lint)
     need "${base[@]}" "${testing[@]}" "${clang[@]}" libbenchmark-dev clang-format-19 clang-tidy-19 python3-clang-19
-    configure build-lint -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_BUILD_BENCHMARKS=ON -DBINODAL_BUILD_FUZZERS=ON
+    configure build-lint -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_LINT=ON -DBINODAL_BUILD_BENCHMARKS=ON -DBINODAL_BUILD_FUZZERS=ON
     .ci/lint build-lint
     ;;
   -h | --help | help) usage ;;

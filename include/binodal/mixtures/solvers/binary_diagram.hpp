@@ -72,8 +72,7 @@ class DiagramSearch {
 
   std::optional<Tie> settled(const Unknowns& X) {
     for (const Index k : {shift, Index{0}, Index{1}}) {
-      if (std::optional<Tie> tie = solver_.solve(X, k, X(k)); tie && (tie->X - X).cwiseAbs().maxCoeff() < 1e-3)
-        return tie;
+      if (std::optional<Tie> tie = solver_.solve(X, k, X(k)); tie && largest_of(tie->X - X) < 1e-3) return tie;
     }
     return std::nullopt;
   }

@@ -2,11 +2,11 @@
 // density and temperature shows the whole spinodal, and the cubic form changes sign along it at each critical point.
 #pragma once
 
-#include <Eigen/Eigenvalues>
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <vector>
 
@@ -61,7 +61,7 @@ class CriticalSearch {
       const double form = cubic_form(
           {static_cast<double>(rows_) * std::log(T / bounds_.T_min) / std::log(bounds_.T_max / bounds_.T_min),
            rho / model_->set(T, *z_) * (columns + 1.5) - 0.7});
-      return std::array{modes_.eigenvalues()(0), form};
+      return std::array{eigenvalue_, form};
     };
     sense_.clear();
     double T = guess.T;
@@ -108,13 +108,11 @@ class CriticalSearch {
       d_.h[k] = std::sqrt((*z_)[k / n_] * (*z_)[k % n_]) * d_.h[k] + (k % (n_ + 1) == 0 ? 1.0 : 0.0);
   }
 
-  double least_eigenvalue(const Place& place, int options = Eigen::EigenvaluesOnly) {
+  double least_eigenvalue(const Place& place) {
     fill(place);
-    const auto n = static_cast<Eigen::Index>(n_);
-    matrix_ = Eigen::Map<const Eigen::MatrixXd>(d_.h.data(), n, n);
-    if (!math::is_finite(matrix_.sum()))
+    if (!math::is_finite(std::accumulate(d_.h.begin(), d_.h.end(), 0.0)))
       fail(ErrorCode::no_such_state, {"the model has no value at T = ", T_, " K and rho = ", rho_, " mol/m3"});
-    return modes_.compute(matrix_, options).eigenvalues()(0);
+    return eigenvalue_ = least_mode(d_.h, n_, mode_, factor_);
   }
 
   std::optional<Place> spinodal_between(const Place& a, const Place& b, double tolerance) {
@@ -128,22 +126,20 @@ class CriticalSearch {
 
   /// The third derivative of the Helmholtz energy along the soft direction, which keeps the sense that it last had.
   double cubic_form(const Place& place) {
-    least_eigenvalue(place, Eigen::ComputeEigenvectors);
+    least_eigenvalue(place);
     Vector direction(n_);
     double alignment = 0.0;
     for (std::size_t i = 0; i < n_; ++i) {
       // The row of the matrix gives a trace's part with all its digits.
       double sum = 0.0;
-      for (std::size_t j = 0; j < n_; ++j)
-        sum -= i == j ? 0.0 : d_.h[i * n_ + j] * modes_.eigenvectors()(static_cast<Eigen::Index>(j), 0);
-      const double part =
-          (*z_)[i] < 1e-6 ? sum / d_.h[i * n_ + i] : modes_.eigenvectors()(static_cast<Eigen::Index>(i), 0);
+      for (std::size_t j = 0; j < n_; ++j) sum -= i == j ? 0.0 : d_.h[i * n_ + j] * mode_[j];
+      const double part = (*z_)[i] < 1e-6 ? sum / d_.h[i * n_ + i] : mode_[i];
       direction[i] = std::sqrt((*z_)[i]) * part;
       if (!sense_.empty()) alignment += part * sense_[i];
     }
     double form = 6.0 * model_->along(rho_, direction)[3];
     for (std::size_t i = 0; i < n_; ++i) form -= direction[i] * (direction[i] / (*z_)[i]) * (direction[i] / (*z_)[i]);
-    if (sense_.empty()) sense_.assign(modes_.eigenvectors().data(), modes_.eigenvectors().data() + n_);
+    if (sense_.empty()) sense_ = mode_;
     return alignment < 0.0 ? -form : form;
   }
 
@@ -206,11 +202,9 @@ class CriticalSearch {
   std::size_t n_;
   mixture::Bounds bounds_;
   std::size_t rows_;
-  double T_ = 0.0, rho_ = 0.0;
+  double T_ = 0.0, rho_ = 0.0, eigenvalue_ = 0.0;
   Derivatives d_;
-  Vector factor_, sense_;
-  Eigen::MatrixXd matrix_;
-  Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> modes_;
+  Vector factor_, sense_, mode_;
   std::vector<StatePoint<double>> found_;
 };
 

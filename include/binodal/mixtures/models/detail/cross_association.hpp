@@ -3,14 +3,15 @@
 // which is stationary in them, so each correction makes two more orders exact.
 #pragma once
 
-#include <Eigen/LU>
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <vector>
 
 #include "binodal/core/implicit_root.hpp"
 #include "binodal/models/association.hpp"
+#include "binodal/numerics/detail/small_lu.hpp"
 
 namespace binodal::detail {
 
@@ -32,16 +33,16 @@ class CrossAssociation {
     if (n == 0) return Number(0.0);
     // With Y = 1 / X - 1, which keeps its digits in a thin gas, the balance is Y = K X.
     std::vector<Number> K(n * n, Number(0.0));
-    Eigen::MatrixXd plain = Eigen::MatrixXd::Zero(std::ssize(sites_), std::ssize(sites_));
+    std::vector<double> plain(n * n, 0.0);
     for (std::size_t k = 0; k < n * n; ++k) {
       const Site& own = sites_[k / n];
       const Site& other = sites_[k % n];
       if (own.charge + other.charge != 0) continue;
       K[k] = other.count * x[other.component] * strength(own.component, other.component);
-      plain(index(k / n), index(k % n)) = static_cast<double>(value_of(K[k]));
+      plain[k] = static_cast<double>(value_of(K[k]));
     }
-    Eigen::MatrixXd inverse;
-    const Eigen::VectorXd root = solve(plain, inverse);
+    std::vector<double> inverse;
+    const std::vector<double> root = solve(plain, inverse);
     std::vector<Number> Y(root.begin(), root.end());
     std::vector<Number> X(n, Number(0.0));
     std::vector<Number> sums = X;
@@ -54,7 +55,7 @@ class CrossAssociation {
       if (!needs_order(sums[0], 2 * exact + 2)) break;
       const std::vector<Number> last = Y;
       for (std::size_t k = 0; k < n * n; ++k)
-        Y[k / n] = Y[k / n] - inverse(index(k / n), index(k % n)) * (last[k % n] - sums[k % n]);
+        Y[k / n] = Y[k / n] - inverse[k % n * n + k / n] * (last[k % n] - sums[k % n]);
     }
     Number a(0.0);
     for (std::size_t k = 0; k < n; ++k)
@@ -70,8 +71,6 @@ class CrossAssociation {
     double count;
   };
 
-  static Eigen::Index index(std::size_t k) { return static_cast<Eigen::Index>(k); }
-
   template <class Number>
   static bool needs_order([[maybe_unused]] const Number& x, [[maybe_unused]] int order) {
     if constexpr (rank<Number> > 0) {
@@ -82,32 +81,46 @@ class CrossAssociation {
   }
 
   /// Newton's method in ln X from the root for equal fractions. Gives Y, or NaN, and the inverse of the balance's
-  /// Jacobian.
-  [[gnu::noinline]] static Eigen::VectorXd solve(const Eigen::MatrixXd& K, Eigen::MatrixXd& inverse) {
+  /// Jacobian, by columns.
+  [[nodiscard, gnu::noinline]] std::vector<double> solve(const std::vector<double>& K,
+                                                         std::vector<double>& inverse) const {
     constexpr int max_steps = 200;
-    const Eigen::Index n = K.rows();
-    Eigen::VectorXd X = 2.0 / (1.0 + (1.0 + 4.0 * K.rowwise().sum().array()).sqrt());
-    Eigen::PartialPivLU<Eigen::MatrixXd> lu(n);
-    Eigen::MatrixXd jacobian(n, n);
-    Eigen::VectorXd Y(n);
-    Eigen::VectorXd step(n);
-    bool is_solved = false;
-    for (int count = 0; count < max_steps && !is_solved; ++count) {
-      Y = K.lazyProduct(X);
-      jacobian = K * X.asDiagonal();
-      jacobian.diagonal().array() += 1.0 + Y.array();
-      step = lu.compute(jacobian).solve((X.cwiseInverse().array() - 1.0 - Y.array()).matrix());
-      const double size = step.cwiseAbs().maxCoeff();
-      if (!math::is_finite(size)) break;
-      X.array() *= (step.array() * std::min(1.0, 2.0 / size)).exp();
-      is_solved = size < 1e-8;
+    const std::size_t n = sites_.size();
+    std::vector<double> X(n, 1.0);
+    std::vector<double> Y(n);
+    std::vector<double> step(n);
+    std::vector<double> jacobian(n * n);
+    const auto sum_bonds = [&] {
+      for (std::size_t i = 0; i < n; ++i) Y[i] = std::inner_product(X.begin(), X.end(), &K[i * n], 0.0);
+    };
+    sum_bonds();
+    for (std::size_t i = 0; i < n; ++i) X[i] = 2.0 / (1.0 + std::sqrt(1.0 + 4.0 * Y[i]));
+    SmallLu lu;
+    double size = 1.0;
+    for (int count = 0; count < max_steps && size >= 1e-8; ++count) {
+      sum_bonds();
+      for (std::size_t i = 0; i < n; ++i) {
+        for (std::size_t j = 0; j < n; ++j) jacobian[i * n + j] = K[i * n + j] * X[j] + (i == j ? 1.0 + Y[i] : 0.0);
+        step[i] = 1.0 / X[i] - 1.0 - Y[i];
+      }
+      lu.compute(jacobian.data(), n);
+      lu.solve(step.data());
+      size = 0.0;
+      for (const double change : step) size = math::is_finite(change) ? std::max(size, std::abs(change)) : not_a_number;
+      for (std::size_t i = 0; i < n; ++i) X[i] *= std::exp(step[i] * std::min(1.0, 2.0 / size));
     }
-    jacobian = K * X.cwiseAbs2().asDiagonal();
-    jacobian.diagonal().array() += 1.0;
-    inverse.resize(n, n);
-    lu.compute(jacobian);
-    for (Eigen::Index k = 0; k < n; ++k) inverse.col(k) = step = lu.solve(Y = Eigen::VectorXd::Unit(n, k));
-    return K.lazyProduct(X) * (is_solved ? 1.0 : not_a_number);
+    for (std::size_t i = 0; i < n; ++i) {
+      for (std::size_t j = 0; j < n; ++j) jacobian[i * n + j] = K[i * n + j] * X[j] * X[j] + (i == j ? 1.0 : 0.0);
+    }
+    lu.compute(jacobian.data(), n);
+    inverse.assign(n * n, 0.0);
+    for (std::size_t j = 0; j < n; ++j) {
+      inverse[j * n + j] = 1.0;
+      lu.solve(&inverse[j * n]);
+    }
+    sum_bonds();
+    if (!(size < 1e-8)) Y.assign(n, not_a_number);
+    return Y;
   }
 
   std::vector<Site> sites_;

@@ -60,7 +60,7 @@ class LineSearch {
   [[nodiscard]] double place_of(const Tie& tie) const { return std::log(is_isotherm_ ? tie.p : tie.T); }
 
   void add(const Tie& tie) {
-    const auto is_same = [&](const Tie& other) { return (other.X - tie.X).cwiseAbs().maxCoeff() < 1e-5; };
+    const auto is_same = [&](const Tie& other) { return largest_of(other.X - tie.X) < 1e-5; };
     if (std::none_of(found_.begin(), found_.end(), is_same)) found_.push_back(tie);
   }
 
@@ -87,7 +87,7 @@ class LineSearch {
         const Tie near = stretch.at(*share);
         const std::optional<Tie> exact =
             near.gap() > 2.0 * tracing::interpolated_gap ? solve_on_line(near.X, 6) : std::nullopt;
-        const Tie& tie = exact && (exact->X - near.X).cwiseAbs().maxCoeff() < 1e-6 ? *exact : near;
+        const Tie& tie = exact && largest_of(exact->X - near.X) < 1e-6 ? *exact : near;
         if (solver_.is_stable(tie)) add(tie);
       }
     });

@@ -3,7 +3,7 @@
 // pure fluids are like any other state, and a critical point is where all the ratios change sign.
 #pragma once
 
-#include <Eigen/LU>
+#include <Eigen/Core>
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -15,11 +15,30 @@
 #include "binodal/mixtures/solvers/detail/tangent_plane.hpp"
 #include "binodal/mixtures/solvers/properties.hpp"
 #include "binodal/mixtures/states.hpp"
+#include "binodal/numerics/detail/small_lu.hpp"
 
 namespace binodal::detail::mix {
 
 using Unknowns = Eigen::VectorXd;
 using Eigen::Index;
+
+/// The largest size among the first `count` entries, or among all; NaN if any is.
+inline double largest_of(const Unknowns& values, Index count = -1) {
+  double largest = 0.0;
+  for (Index k = 0; k < (count < 0 ? values.size() : count); ++k) {
+    if (math::is_nan(values(k))) return not_a_number;
+    largest = std::max(largest, std::abs(values(k)));
+  }
+  return largest;
+}
+
+/// The place of that entry.
+inline Index place_of_largest(const Unknowns& values, Index count = -1) {
+  Index place = 0;
+  for (Index k = 1; k < (count < 0 ? values.size() : count); ++k)
+    place = std::abs(values(k)) > std::abs(values(place)) ? k : place;
+  return place;
+}
 
 struct Tie {
   Unknowns X;
@@ -31,7 +50,7 @@ struct Tie {
   int steps = 0;
 
   [[nodiscard]] Index ratios() const { return X.size() - 3; }
-  [[nodiscard]] double gap() const { return X.head(ratios()).cwiseAbs().maxCoeff(); }
+  [[nodiscard]] double gap() const { return largest_of(X, ratios()); }
   [[nodiscard]] double T_slope() const { return tangent(ratios()); }
 
   void turn() {
@@ -75,13 +94,14 @@ class TieSolver {
     Tie tie{std::move(X)};
     for (double last = infinity; tie.steps < max_steps; ++tie.steps) {
       if (!expand(tie, fixed, value) || tie.gap() < least_gap) break;
-      lu_.compute(jacobian_);
-      step_ = lu_.solve(residuals_);
-      const double size = step_.cwiseAbs().maxCoeff();
+      lu_.compute(jacobian_.data(), z_.size() + 3);
+      step_ = residuals_;
+      lu_.solve(step_.data());
+      const double size = largest_of(step_);
       if (!math::is_finite(size)) break;
       // Next to a critical point the steps end in rounding before they are short.
       const bool is_noise =
-          residuals_.cwiseAbs().maxCoeff() < 1e-12 && size < 1e-2 * std::min(tie.gap(), 0.01) && size > 0.2 * last;
+          largest_of(residuals_) < 1e-12 && size < 1e-2 * std::min(tie.gap(), 0.01) && size > 0.2 * last;
       if (size < 2e-11 || is_noise) return finished(std::move(tie));
       tie.X -= step_ * step_length(tie);
       last = size;
@@ -161,10 +181,10 @@ class TieSolver {
   }
 
   Tie finished(Tie tie) {
-    residuals_.setZero();
-    residuals_(n_ + 2) = 1.0;
-    tie.tangent = lu_.solve(residuals_);
-    tie.tangent /= tie.tangent.cwiseQuotient(units_at(tie)).cwiseAbs().maxCoeff();
+    tie.tangent.setZero(n_ + 3);
+    tie.tangent(n_ + 2) = 1.0;
+    lu_.solve(tie.tangent.data());
+    tie.tangent /= largest_of(tie.tangent.cwiseQuotient(units_at(tie)));
     tie.p_slope = p_gradient_.dot(tie.tangent);
     return tie;
   }
@@ -242,8 +262,8 @@ class TieSolver {
   Held held_;
   double ln_value_;
   Expansion bulk_{0.0, 0.0}, incipient_{0.0, 0.0};
-  Eigen::MatrixXd jacobian_;
-  Eigen::PartialPivLU<Eigen::MatrixXd> lu_;
+  Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> jacobian_;
+  SmallLu lu_;
   Unknowns residuals_, p_gradient_, step_;
 };
 

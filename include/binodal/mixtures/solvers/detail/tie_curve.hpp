@@ -31,9 +31,7 @@ inline constexpr int corner_halvings = 30;
 }  // namespace tracing
 
 inline Index steepest_unknown(const TieSolver& solver, const Tie& tie) {
-  Index k = 0;
-  tie.tangent.cwiseQuotient(solver.units_at(tie)).cwiseAbs().maxCoeff(&k);
-  return k;
+  return place_of_largest(tie.tangent.cwiseQuotient(solver.units_at(tie)));
 }
 
 /// Whether a critical point lies between two nodes.
@@ -46,7 +44,7 @@ class Stretch {
  public:
   Stretch(TieSolver& solver, const Tie& a, const Tie& b) : solver_(&solver), a_(&a), b_(&b) {
     const Unknowns change = (b.X - a.X).cwiseQuotient(solver.units_at(a));
-    (a.gap() < 3.0 * tracing::jump_gap ? change.head(a.ratios()) : change.head(change.size())).cwiseAbs().maxCoeff(&k_);
+    k_ = place_of_largest(change, a.gap() < 3.0 * tracing::jump_gap ? a.ratios() : change.size());
     span_ = b.X(k_) - a.X(k_);
   }
 
@@ -58,8 +56,7 @@ class Stretch {
     const Unknowns to = b_->tangent * (span_ / b_->tangent(k_));
     const Unknowns X =
         a_->X + share * share * (3.0 - 2.0 * share) * (b_->X - a_->X) + share * rest * (rest * from - share * to);
-    const bool is_interpolated =
-        passes_critical(*a_, *b_) && X.head(a_->ratios()).cwiseAbs().maxCoeff() < tracing::interpolated_gap;
+    const bool is_interpolated = passes_critical(*a_, *b_) && largest_of(X, a_->ratios()) < tracing::interpolated_gap;
     std::optional<Tie> tie = is_interpolated ? solver_->describe(X) : solver_->solve(X, k_, X(k_), 20);
     if (!tie) fail(ErrorCode::no_convergence, {"the phase boundary was lost between ", a_->T, " K and ", b_->T, " K"});
     if (is_interpolated) {
@@ -106,8 +103,7 @@ struct TieCurve {
 /// The next node after `last`, with a `step` that it adapts.
 inline std::optional<Tie> next_tie(TieSolver& solver, const Tie& last, double& step) {
   const Unknowns units = solver.units_at(last);
-  Index widest = 0;
-  last.X.head(last.ratios()).cwiseAbs().maxCoeff(&widest);
+  const Index widest = place_of_largest(last.X, last.ratios());
   const double to_critical = -last.X(widest) / last.tangent(widest);
   for (; step > tracing::least_step; step *= 0.4) {
     double length = step;
@@ -124,10 +120,9 @@ inline std::optional<Tie> next_tie(TieSolver& solver, const Tie& last, double& s
     std::optional<Tie> tie = solver.solve(guess, k, guess(k), last.gap() < 0.3 ? 30 : 8);
     if (!tie) continue;
     if (last.tangent(k) < 0.0) tie->turn();
-    const double miss = (tie->X - guess).cwiseQuotient(units).cwiseAbs().maxCoeff() / length;
+    const double miss = largest_of((tie->X - guess).cwiseQuotient(units)) / length;
     const Unknowns direction = tie->tangent.cwiseQuotient(units);
-    const double bend =
-        (direction / direction.cwiseAbs().maxCoeff() - last.tangent.cwiseQuotient(units)).cwiseAbs().maxCoeff();
+    const double bend = largest_of(direction / largest_of(direction) - last.tangent.cwiseQuotient(units));
     if (miss > 0.25 || bend > 0.6) continue;
     step = std::min(1.0, std::max(step, length) * std::clamp(0.12 / miss, 0.7, 2.0));
     return tie;
@@ -182,11 +177,10 @@ inline TieCurve trace(TieSolver& solver, const Tie& start,
 /// The tie of two phases that coexist at `T` in K with a third, turned to the side on which it is stable.
 inline std::optional<Tie> leave_corner(TieSolver& solver, double T, const Point& bulk, const Point& incipient) {
   const Unknowns X = solver.unknowns_of(T, bulk, incipient);
-  Index widest = 0;
-  X.head(X.size() - 3).cwiseAbs().maxCoeff(&widest);
+  const Index widest = place_of_largest(X, X.size() - 3);
   for (const Index k : {widest, solver.ln_T(), solver.ln_p() - 1, solver.ln_T() + 1}) {
     std::optional<Tie> tie = solver.solve(X, k, X(k), 20);
-    if (!tie || (tie->X - X).cwiseAbs().maxCoeff() > 0.02) continue;
+    if (!tie || largest_of(tie->X - X) > 0.02) continue;
     for (const double length : {0.02, 1e-3, 3e-5}) {
       for (int side = 0; side < 2; ++side, tie->turn()) {
         double step = length;

@@ -1,0 +1,59 @@
+#!/usr/bin/python3
+"""Compiles every header alone under each compiler, with warnings as errors. Usage: headers.py SCRATCH COMPILER...
+
+A header is compiled on top of the largest precompiled one that it includes anyway, which hides no missing include.
+"""
+import functools
+import os
+import re
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from pathlib import Path
+
+INCLUDE = Path(__file__).resolve().parent.parent / "include"
+FLAGS = f"-std=c++20 -I{INCLUDE} -isystem /usr/include/eigen3 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror".split()
+BASES = """core/error core/detail/isotherm solvers/detail/branches solvers/saturation solvers/fluid dynamic/model fluids/fields
+fit/report fluids/catalog io/columns mixtures/detail/evaluator mixtures/solvers/detail/tie""".split()
+
+
+@functools.cache
+def closure(header):
+    """The header and those that it includes, whatever the macros."""
+    text = re.sub(r"^#if.*?^#endif", "", (INCLUDE / header).read_text(), flags=re.M | re.S)
+    return frozenset([header]).union(*map(closure, re.findall(r'^#include "(binodal/.*)"', text, re.M)))
+
+
+def run(command, header):
+    result = subprocess.run(command, input=f"#include <{header}>\n", text=True, capture_output=True, check=False)
+    sys.stderr.write(result.stderr)
+    return result.returncode == 0
+
+
+def check_all(compiler, scratch, pool):
+    is_clang = "clang" in compiler
+    stubs = {f"binodal/{base}.hpp": scratch / f"{base.replace('/', '_')}.hpp" for base in BASES}
+    suffix = ".pch" if is_clang else ".gch"
+
+    def precompile(base):
+        stubs[base].write_text(f"#include <{base}>\n")
+        extra = ["-fpch-instantiate-templates"] if is_clang else []
+        return run([compiler, *FLAGS, *extra, "-x", "c++-header", stubs[base], "-o", f"{stubs[base]}{suffix}"], base)
+
+    def check(header):
+        base = max((base for base in stubs if base in closure(header)), key=lambda base: len(closure(base)), default=None)
+        extra = ["-include", stubs[base]] if base else []
+        if header == "binodal/src.hpp":
+            extra = ["-DBINODAL_SEPARATE_COMPILATION"]
+        return run([compiler, *FLAGS, *extra, "-fsyntax-only", "-x", "c++", "-"], header)
+
+    headers = sorted(path.relative_to(INCLUDE).as_posix() for path in INCLUDE.rglob("*.hpp"))
+    is_sound = all(list(pool.map(precompile, stubs))) and all(list(pool.map(check, headers)))
+    for stub in stubs.values():
+        Path(f"{stub}{suffix}").unlink(missing_ok=True)
+    return is_sound
+
+
+if __name__ == "__main__":
+    with ThreadPoolExecutor(os.cpu_count()) as workers:
+        sys.exit(not all([check_all(name, Path(sys.argv[1]).resolve(), workers) for name in sys.argv[2:]]))
