@@ -136,14 +136,16 @@ DynamicMixture dynamic_mixture(const Any& any) {
   return result ? *result : DynamicMixture(detail::gerg_of(any));
 }
 
-/// The kij, in their order. One alone is called `kij`, and several `k_1_2`, `k_1_3` and so on. GERG-2008 has none.
+/// The kij, in their order. One alone is called `kij`, and several `k_1_2`, `k_1_3` and so on. A fit keeps them between
+/// -1 and 1. GERG-2008 has none.
 inline std::vector<Parameter> kij_parameters(const AnyMixture& any) {
   std::vector<Parameter> parameters;
   const std::size_t count = detail::mixture_model_name(any.model) == gerg_name ? 0 : any.components.size();
   for (std::size_t i = 1; i <= count; ++i) {
     for (std::size_t j = i + 1; j <= count; ++j) {
       const double value = parameters.size() < any.kij.size() ? any.kij[parameters.size()] : 0.0;
-      parameters.push_back({count == 2 ? "kij" : detail::join({"k_", i, "_", j}), value, "", -detail::infinity, 1.0});
+      parameters.push_back({count == 2 ? "kij" : detail::join({"k_", i, "_", j}), value, "", std::min(value, -1.0),
+                            std::max(value, 1.0)});
     }
   }
   return parameters;

@@ -49,6 +49,8 @@ class BinaryPredictor {
   /// Beyond this, a phase is pure to rounding.
   static constexpr double pure_shift = 34.0;
   static constexpr int max_substitutions = 8;
+  /// An isotherm takes some fifty nodes; with absurd trial parameters it could take thousands.
+  static constexpr int max_walk = 250;
 
   static double shift_of(double x) {
     return x <= 0.0 || x >= 1.0 ? std::copysign(pure_shift, x - 0.5)
@@ -110,7 +112,7 @@ class BinaryPredictor {
     };
     if (excess(last) * start <= 0.0) tie_ = last;
     double step = tracing::first_step;
-    for (int count = 0; count < tracing::max_nodes; ++count) {
+    for (int count = 0; count < max_walk; ++count) {
       std::optional<Tie> next = next_tie(solver, last, step);
       if (!next || !is_convex(*next) || next->packing_incipient > 0.8) return;
       const Stretch stretch(solver, last, *next);

@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -43,9 +44,9 @@ class Evaluator {
   /// Psi / `rho` as a series in the h of c = `rho` (x + h `direction`).
   virtual Series along(double rho, const Vector& direction) = 0;
   virtual void derive(double rho, Order order, Derivatives& out) = 0;
-  /// The same Psi as a series in the h of c = `rho` h (x + h `direction`), over `rho` h; or NaN if `derive` will do
+  /// The same Psi as a series in the h of c = `rho` h (x + h `direction`), over `rho` h; or nothing if `derive` will do
   /// next to zero density.
-  virtual Series from_vacuum(double /*rho*/, const Vector& /*direction*/) { return Series(1.0) * not_a_number; }
+  virtual std::optional<Series> from_vacuum(double /*rho*/, const Vector& /*direction*/) { return std::nullopt; }
 
   [[nodiscard]] std::size_t size() const { return present.size(); }
 
@@ -96,7 +97,7 @@ class FormulaEvaluator : public Evaluator {
 
   Series along(double rho, const Vector& direction) override { return along_series(Series(rho), direction); }
 
-  Series from_vacuum(double rho, const Vector& direction) override {
+  std::optional<Series> from_vacuum(double rho, const Vector& direction) override {
     return along_series(Series::variable(0.0, rho), direction);
   }
 

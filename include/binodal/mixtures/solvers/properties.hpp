@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "binodal/core/states.hpp"
@@ -132,7 +133,8 @@ inline std::vector<std::vector<double>> cross_virial_coefficients(const MixtureV
   const auto form = [&](std::size_t i, std::size_t j) {
     std::vector<double> direction(n, 0.0);
     direction[i] = direction[j] = 1.0;
-    return feed.model->from_vacuum(rho, direction)[3] / rho;
+    const std::optional<detail::mix::Series> psi = feed.model->from_vacuum(rho, direction);
+    return psi ? (*psi)[3] / rho : detail::not_a_number;
   };
   for (std::size_t k = 0; k < n * n; ++k) {
     const std::size_t i = k / n;
