@@ -2,9 +2,10 @@
 #pragma once
 
 #include <array>
-#include <bit>
+#include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <cstring>
 
 #include "binodal/core/taylor.hpp"
 
@@ -13,32 +14,40 @@ namespace binodal::detail {
 /// Arrays for `exponentiate` have room for a multiple of this many.
 inline constexpr std::size_t exponential_stride = 4;
 
-/// Replaces the first `count` of `x` by their exponentials, to about one rounding. Beyond 700 in size they saturate.
+/// Replaces the first `count` of `x` by their exponentials, to about one rounding. Beyond 700 in size they may
+/// saturate.
 BINODAL_INLINE void exponentiate(double* x, std::size_t count) {
-  constexpr double limit = 700.0;
+#if defined(__GNUC__) && defined(__AVX2__) && !defined(__NVCC__)
+  // The compiler's own vectors, since g++ 12 leaves the plain loop scalar, and then it is slower than the library's.
+  using Reals [[gnu::vector_size(8 * exponential_stride)]] = double;
+  using Bits [[gnu::vector_size(8 * exponential_stride)]] = std::int64_t;
+  using Wholes [[gnu::vector_size(4 * exponential_stride)]] = std::int32_t;
+  const Reals limit = Reals{} + 700.0;
   constexpr double log2_e = 1.4426950408889634;
   // The first part of ln 2 has so few bits that its multiples are exact.
   constexpr double ln2_high = 0x1.62e42fee00000p-1;
   constexpr double ln2_low = 0x1.a39ef35793c76p-33;
   for (std::size_t i = count; i % exponential_stride != 0; ++i) x[i] = 0.0;
   for (std::size_t first = 0; first < count; first += exponential_stride) {
-    double* part = x + first;
-    for (std::size_t i = 0; i < exponential_stride; ++i) {
-      const double above = part[i] > -limit ? part[i] : -limit;
-      const double y = above < limit ? above : limit;
-      const auto biased = static_cast<std::int32_t>(y * log2_e + 1023.5);
-      const double k = biased - 1023;
-      // The last term keeps a NaN, which the limits lose.
-      const double r = (y - k * ln2_high) - k * ln2_low + 0.0 * part[i];
-      const double r2 = r * r;
-      const double r4 = r2 * r2;
-      const double low = 1.0 / 2 + r * (1.0 / 6) + r2 * (1.0 / 24 + r * (1.0 / 120));
-      const double middle = 1.0 / 720 + r * (1.0 / 5040) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
-      const double high = 1.0 / 3628800 + r * (1.0 / 39916800) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800));
-      const double sum = 1.0 + (r + r2 * (low + r4 * (middle + r4 * high)));
-      part[i] = sum * std::bit_cast<double>(static_cast<std::int64_t>(biased) << 52);  // NOLINT(hicpp-signed-bitwise)
-    }
+    const Reals part{x[first], x[first + 1], x[first + 2], x[first + 3]};
+    const Reals above = part > -limit ? part : -limit;
+    const Reals y = above < limit ? above : limit;
+    const Wholes biased = __builtin_convertvector(y * log2_e + 1023.5, Wholes);
+    const Reals k = __builtin_convertvector(biased - 1023, Reals);
+    // The last term keeps a NaN, which the limits lose.
+    const Reals r = (y - k * ln2_high) - k * ln2_low + 0.0 * part;
+    const Reals r2 = r * r;
+    const Reals r4 = r2 * r2;
+    const Reals low = 1.0 / 2 + r * (1.0 / 6) + r2 * (1.0 / 24 + r * (1.0 / 120));
+    const Reals middle = 1.0 / 720 + r * (1.0 / 5040) + r2 * (1.0 / 40320 + r * (1.0 / 362880));
+    const Reals high = 1.0 / 3628800 + r * (1.0 / 39916800) + r2 * (1.0 / 479001600 + r * (1.0 / 6227020800));
+    const Reals sum = 1.0 + (r + r2 * (low + r4 * (middle + r4 * high)));
+    const Reals result = sum * __builtin_bit_cast(Reals, __builtin_convertvector(biased, Bits) << 52);
+    std::memcpy(x + first, &result, sizeof result);
   }
+#else
+  for (std::size_t i = 0; i < count; ++i) x[i] = std::exp(x[i]);
+#endif
 }
 
 template <class Pack>
