@@ -18,10 +18,17 @@ fit/report fluids/catalog io/columns mixtures/detail/evaluator mixtures/solvers/
 
 
 @functools.cache
-def closure(header):
-    """The header and those that it includes, whatever the macros."""
+def includes_of(header):
+    """Those that no macro decides on."""
     text = re.sub(r"^#if.*?^#endif", "", (INCLUDE / header).read_text(), flags=re.M | re.S)
-    return frozenset([header]).union(*map(closure, re.findall(r'^#include "(binodal/.*)"', text, re.M)))
+    return re.findall(r'^#include "(binodal/.*)"', text, re.M)
+
+
+def closure(header):
+    found = [header]
+    for known in found:
+        found.extend(name for name in includes_of(known) if name not in found)
+    return found
 
 
 def run(command, header):
@@ -41,7 +48,8 @@ def check_all(compiler, scratch, pool):
         return run([compiler, *FLAGS, *extra, "-x", "c++-header", stubs[base], "-o", f"{stubs[base]}{suffix}"], base)
 
     def check(header):
-        base = max((base for base in stubs if base in closure(header)), key=lambda base: len(closure(base)), default=None)
+        below = (base for base in stubs if base in closure(header) and (base == header or header not in closure(base)))
+        base = max(below, key=lambda base: len(closure(base)), default=None)
         extra = ["-include", stubs[base]] if base else []
         if header == "binodal/src.hpp":
             extra = ["-DBINODAL_SEPARATE_COMPILATION"]

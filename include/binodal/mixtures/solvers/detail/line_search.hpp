@@ -48,6 +48,8 @@ class LineSearch {
   static constexpr double beside = 1e-5;
   /// A phase this far below the plane is below it beyond rounding.
   static constexpr double threshold = -1e-11;
+  /// One this far below shows that no edge is near, and spares the search for others.
+  static constexpr double deep = -0.3;
 
   /// The state of the feed at ln p or ln T.
   struct Probe {
@@ -100,12 +102,15 @@ class LineSearch {
     Isobar isobar(*solver_.model, T_at(place), is_isotherm_ ? std::exp(place) : value_);
     return if_exists([&] {
       Probe result{place, isobar.phase_at(*z_)};
+      if (hint && isobar.place(*hint, Side::as_before)) {
+        for (std::size_t i = 0; i < z_->size(); ++i)
+          result.height += hint->x[i] * (hint->ln_f(i) - result.bulk.ln_f(i));
+        if (result.height < threshold) result.below = hint;
+        if (result.height < deep) return result;
+      }
       TangentPlane plane(isobar);
       if (const Trial* below = plane.find_below({&result.bulk, 1}, true, threshold))
         return Probe{place, result.bulk, below->point, below->height};
-      if (!hint || !isobar.place(*hint, Side::as_before)) return result;
-      for (std::size_t i = 0; i < z_->size(); ++i) result.height += hint->x[i] * (hint->ln_f(i) - result.bulk.ln_f(i));
-      if (result.height < threshold) result.below = hint;
       return result;
     });
   }
@@ -131,7 +136,7 @@ class LineSearch {
   void scan() {
     std::optional<Probe> last;
     for (const double place : scan_places()) {
-      std::optional<Probe> next = probe(place);
+      std::optional<Probe> next = probe(place, last ? last->below : std::nullopt);
       if (last && next) search_between(*last, *next, 0);
       last = std::move(next);
     }
@@ -152,6 +157,7 @@ class LineSearch {
     if (std::any_of(found_.begin(), found_.end(), is_between)) return;
     if (a.below.has_value() == b.below.has_value()) {
       // A narrow region of the other kind lies where the stable root, or the phase that would form, jumps.
+      if (std::max(a.height, b.height) < deep) return;
       if (depth > 44 || !(a.below && b.below ? depth < 16 && jumps(*a.below, *b.below) : jumps(a.bulk, b.bulk))) return;
     } else if (const Probe& inside = a.below ? a : b; depth >= 2 && inside.below) {
       const std::optional<Tie> tie =
