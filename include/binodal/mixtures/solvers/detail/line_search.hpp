@@ -102,7 +102,8 @@ class LineSearch {
     Isobar isobar(*solver_.model, T_at(place), is_isotherm_ ? std::exp(place) : value_);
     return if_exists([&] {
       Probe result{place, isobar.phase_at(*z_)};
-      if (hint && isobar.place(*hint, Side::as_before)) {
+      // From its last density it could stray on to a loop between the phases, and be carried along there.
+      if (hint && isobar.place(*hint, Side::stable)) {
         for (std::size_t i = 0; i < z_->size(); ++i)
           result.height += hint->x[i] * (hint->ln_f(i) - result.bulk.ln_f(i));
         if (result.height < threshold) result.below = hint;

@@ -235,6 +235,27 @@ class TangentPlane {
     return false;
   }
 
+  /// Whether its density is on a further loop, which lies below the plane in many fitted equations and is no phase.
+  [[nodiscard]] bool is_between_phases(const Point& point) const {
+    if (point.packing < density_search::thinnest_liquid || point.packing > density_search::liquid_start) return false;
+    const double limit = isobar_->model->set(isobar_->T, point.x);
+    bool has_other = false;
+    for (const auto root : {&liquid_root, &vapor_root}) {
+      const std::optional<double> rho = root(*isobar_->model, limit, isobar_->P);
+      if (rho && std::abs(*rho - point.rho) < 0.02 * point.rho) return false;
+      has_other = has_other || rho.has_value();
+    }
+    return has_other && falls_between(0.0, point.rho) && falls_between(point.rho, limit);
+  }
+
+  /// Whether the pressure falls anywhere between two densities.
+  [[nodiscard]] bool falls_between(double low, double high) const {
+    for (int k = 1; k < 24; ++k) {
+      if (pressure_at(*isobar_->model, std::lerp(low, high, k / 24.0)).slope < 0.0) return true;
+    }
+    return false;
+  }
+
   /// By substitution while that is quick, and then by Newton's method.
   bool descend() {
     double square = measure(trial_);
@@ -253,6 +274,7 @@ class TangentPlane {
       substitutes = !was_newton_ && (count == 0 || square < plane_search::good_gain * before);
     }
     if (only_liquids_ && trial_.point.packing < 0.2) return false;
+    if (trial_.height < threshold_ && !only_liquids_ && is_between_phases(trial_.point)) return false;
     remember(trial_.point, trial_.height);
     if (trial_.height < lowest_.height) lowest_ = trial_;
     return trial_.height < threshold_ && !wants_lowest_;
