@@ -1,5 +1,6 @@
 // Flashes of random Peng-Robinson mixtures, checked by a brute-force search of the tangent plane. The check has its own
 // closed-form fugacities and cubic roots, so nothing of the library takes part in it.
+#include <algorithm>
 #include <binodal/mixtures/models/cubic.hpp>
 #include <binodal/mixtures/solvers/flash.hpp>
 #include <numeric>
@@ -98,15 +99,22 @@ std::string fault_of(const UserPengRobinson& model, const mixture::Flash& state,
                      const Uniform& uniform) {
   const std::size_t n = z.size();
   ClosedForm exact(model, state.T, state.p);
+  // A fraction below 1e-250 is given as zero, so there the fugacity at 1e-249 must be too high.
   const auto of_phase = [&](const mixture::PhaseState& phase) {
-    return exact.ln_fugacities(phase.x, state.p / (phase.rho * UserPengRobinson::R * state.T));
+    Numbers x = phase.x;
+    std::replace(x.begin(), x.end(), 0.0, 1e-249);
+    return exact.ln_fugacities(x, state.p / (phase.rho * UserPengRobinson::R * state.T));
   };
-  const Numbers plane = of_phase(state.phases[0]);
+  Numbers plane = of_phase(state.phases[0]);
+  for (const mixture::PhaseState& phase : state.phases) {
+    const Numbers own = of_phase(phase);
+    for (std::size_t i = 0; i < n; ++i) plane[i] = std::min(plane[i], own[i]);
+  }
   Numbers rest = z;
   for (const mixture::PhaseState& phase : state.phases) {
     const Numbers own = of_phase(phase);
     for (std::size_t i = 0; i < n; ++i) {
-      if (!(std::abs(own[i] - plane[i]) < 1e-8)) return "the fugacities differ";
+      if (!(phase.x[i] == 0.0 ? own[i] > plane[i] : std::abs(own[i] - plane[i]) < 1e-8)) return "the fugacities differ";
       rest[i] -= phase.fraction * phase.x[i];
     }
     if (!(phase.fraction > 0.0) || exact.lowest_from(phase.x, plane, 0) < -1e-8)
