@@ -139,7 +139,7 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("kij", r.kij, "VALUES", "A mixture's binary parameters: k12,k13,...,k23,... or as in methane:ethane=0.01")
         ->delimiter(',');
     add("fractions", r.fractions, "NAME", "mole (the default) or mass, for the compositions given and printed")
-        ->check(CLI::IsMember({"mole", "mass"}, CLI::ignore_case));
+        ->transform(CLI::IsMember({"mole", "mass"}, CLI::ignore_case));
   }
   if (takes("bounds")) {
     add("T-min", r.T_min, "VALUE", "The lowest temperature at which a mixture is searched");
