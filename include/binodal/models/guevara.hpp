@@ -86,8 +86,15 @@ class Guevara final {
   template <class Density>
   [[nodiscard]] Density pole_integral(const Density& rho) const {
     const Density x = 1.0 - middle_ * rho;
-    return p_.alpha == 0.75 ? Density(rho / x)
-                            : Density(detail::pole_angle<Density>(x, spread_ * rho, p_.alpha > 0.75) / spread_);
+    const Density y = spread_ * rho;
+    const Density integral =
+        p_.alpha == 0.75 ? Density(rho / x) : Density(detail::pole_angle(x, y, p_.alpha > 0.75) / spread_);
+    if constexpr (detail::is_taylor<Density>) {
+      // The integrand gives the derivatives with one division.
+      return detail::integrate_quotient(integral[0], rho, x * x - pole_gap_ * rho * rho);
+    } else {
+      return integral;
+    }
   }
 
   Parameters p_;
@@ -95,6 +102,7 @@ class Guevara final {
   double b_ = 1.0 / p_.rho_c + (p_.alpha - 1.0) * eta_;
   double middle_ = 1.0 / p_.rho_c - 0.5 * p_.alpha * eta_;
   double spread_ = p_.alpha * eta_ * std::sqrt(std::abs(p_.alpha - 0.75));
+  double pole_gap_ = std::copysign(spread_ * spread_, p_.alpha - 0.75);  ///< ((c - d) / 2)^2
   double attraction_ =
       p_.alpha * p_.alpha * p_.alpha * eta_ / (p_.epsilon_over_kTc == 0.0 ? 1.0 : std::expm1(p_.epsilon_over_kTc));
 };

@@ -21,6 +21,7 @@
 #include "binodal/core/phase_lines.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/models/detail/multiparameter_expansion.hpp"
+#include "binodal/models/detail/multiparameter_slopes.hpp"
 
 namespace binodal {
 
@@ -100,8 +101,7 @@ class Multiparameter final {
   template <class Temperature>
   [[nodiscard]] auto isotherm(const Temperature& T) const {
     const Temperature tau = p_.T_r / T;
-    return
-        [this, tau, factors = temperature_factors(tau)](const auto& rho) { return sum(tau, factors, rho / p_.rho_r); };
+    return AtTemperature<Temperature>{this, tau, temperature_factors(tau)};
   }
 
   [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }
@@ -142,6 +142,22 @@ class Multiparameter final {
   struct Split {
     std::size_t whole, remainder, d;
     bool ends_group;  ///< Whether the next term has another exponential of delta.
+  };
+
+  template <class Temperature>
+  struct AtTemperature {
+    const Multiparameter* model;
+    Temperature tau;
+    std::array<Temperature, max_terms> factors;
+
+    auto operator()(const auto& rho) const { return model->sum(tau, factors, rho / model->p_.rho_r); }
+
+    template <std::size_t count>
+      requires std::same_as<Temperature, Taylor<double, 0>>
+    [[nodiscard]] detail::DensitySlopes<count> slopes_at(std::array<double, count> rho) const {
+      for (double& delta : rho) delta /= model->p_.rho_r;
+      return model->sum_slopes(tau, factors, rho);
+    }
   };
 
   static bool is_fractional(const Term& term) { return term.d_fraction != 0.0 || term.l_fraction != 0.0; }
@@ -263,6 +279,26 @@ class Multiparameter final {
     return p_.critical_terms.empty() ? total : total + critical_sum(tau, delta);
   }
 
+  /// The same at many densities.
+  template <std::size_t count>
+  [[nodiscard, gnu::noinline]] detail::DensitySlopes<count> sum_slopes(
+      const Taylor<double, 0>& tau, const std::array<Taylor<double, 0>, max_terms>& factors,
+      const std::array<double, count>& delta) const {
+    detail::SlopeSums<count, max_power> sums(delta, delta_order_);
+    for (std::size_t i = 0; i < whole_terms_; ++i) {
+      sums.add_power(factors[i][0], splits_[i].d);
+      if (splits_[i].ends_group) sums.close_group(p_.terms[i]);
+    }
+    for (std::size_t k = 0; k < count && (whole_terms_ < splits_.size() || !p_.critical_terms.empty()); ++k) {
+      const auto series = Taylor<double, 2>::variable(delta[k], delta[k]);
+      Taylor<double, 2> rest = critical_sum(tau, series);
+      if (whole_terms_ < splits_.size()) rest += fractional_sum(factors, series);
+      sums.total.first[k] += rest[1];
+      sums.total.second[k] += rest[1] + 2.0 * rest[2];
+    }
+    return sums.total;
+  }
+
   template <class Temperature, class Density>
   [[nodiscard]] auto sum(const Temperature& tau, const std::array<Temperature, max_terms>& factors,
                          const Density& delta) const -> decltype(tau * delta) {
@@ -299,6 +335,31 @@ class Multiparameter final {
               factors[i] * (pow(x, term.d + term.d_fraction) * exp(-term.g * pow(x, term.l + term.l_fraction) - bell));
     }
     return total;
+  }
+
+  /// For doubles, with one logarithm for the powers of s, and without the terms that have faded.
+  template <int N>
+  [[nodiscard]] Taylor<double, N> critical_sum(const Taylor<double, 0>& tau, const Taylor<double, N>& delta) const {
+    using Series = Taylor<double, N>;
+    const Series s = (delta - 1.0) * (delta - 1.0) + 1e-40;
+    const double t = tau[0] - 1.0;
+    double log_s = 0.0;
+    const auto power_of_s = [&](double k) { return detail::power_series(s, k, std::exp(k * log_s)); };
+    Series in_theta(0);
+    Series in_distance(0);
+    Series total(0);
+    const CriticalTerm* previous = nullptr;
+    for (const CriticalTerm& term : p_.critical_terms) {
+      const Series bell = term.C * s + term.D * t * t;
+      if (bell[0] > detail::faded_bell) continue;
+      if (previous == nullptr) log_s = std::log(s[0]);
+      if (previous == nullptr || term.beta != previous->beta) in_theta = power_of_s(0.5 / term.beta);
+      if (previous == nullptr || term.a != previous->a) in_distance = power_of_s(term.a);
+      previous = &term;
+      const Series theta = term.A * in_theta - t;
+      total = total + term.n * exp(term.b * log(theta * theta + term.B * in_distance) - bell);
+    }
+    return total * delta;
   }
 
   template <class Temperature, class Density>

@@ -22,9 +22,11 @@ Real quick_density(const Model& model, const Real& T, const Real& p, Phase phase
   return inlined<Real>([&]() -> Real {
     const auto isotherm = isotherm_of(model, T);
     Grid<Real> grid;
-    sample_grid(isotherm, grid);
+    const CellShapes<Real> cells = sample_cells(isotherm, grid);
     const auto root = density_from_grid(isotherm, grid, Real(p / isotherm.pressure_unit()), phase);
-    return root.found && !root.doubtful ? Real(root.x * isotherm.density_unit()) : Real(0);
+    // Tested last, the shape runs while the iteration waits for its divisions.
+    grid.is_plain = is_plain(isotherm, grid, cells);
+    return is_settled(root, grid, phase) ? Real(root.x * isotherm.density_unit()) : Real(0);
   });
 }
 

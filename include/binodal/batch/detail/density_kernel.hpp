@@ -108,7 +108,7 @@ BINODAL_FLATTEN Pack solve_pack(const Model& model, const GridPair& pair, const 
     }
     const QuickRoot<Pack> root = density_from_grid(isotherm, grid, p / isotherm.pressure_unit(), phase);
     const Pack rho = root.x * unit;
-    result = select(root.found && !root.doubtful && rho > min_density_of(model) && rho < unit, rho, result);
+    result = select(is_settled(root, grid, phase) && rho > min_density_of(model) && rho < unit, rho, result);
     if (all(result > 0.0)) break;
   }
   return result;

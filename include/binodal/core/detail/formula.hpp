@@ -68,8 +68,8 @@ class Formula {
     return unwrap(Temperature(function_(constant_series<Temperature>(rho))));
   }
 
-  /// The series about `rho` in mol/m3. Only `value` is sure to give the constant term of a Helmholtz energy, and
-  /// a caller may count only on coefficients whose two orders sum to at most N, `TemperatureOrder` or 2.
+  /// The series about `rho` in mol/m3. For `Definition::either`, only `value` gives the constant term of a Helmholtz
+  /// energy. A caller may count only on coefficients whose two orders sum to at most N, `TemperatureOrder` or 2.
   template <int N>
   [[nodiscard]] BINODAL_INLINE Taylor<Value, N> series(const Real& rho) const {
     if constexpr (N == 0) {
@@ -83,6 +83,9 @@ class Formula {
   [[nodiscard]] Jet<Real> jet(const Real& rho, int order, const Real& step = Real(1)) const {
     return function_(Jet<Real>::density(rho, order, step));
   }
+
+  /// What the model's `isotherm` returned, which may have ways of its own.
+  [[nodiscard]] const auto& function() const { return function_; }
 
  private:
   decltype(bind_temperature(std::declval<const Model&>(), std::declval<const Temperature&>())) function_;

@@ -55,11 +55,35 @@ BINODAL_INLINE Taylor<typename Source::Value, N> compressibility_series(const So
   return offset == 1 ? Z - 1.0 : Z;
 }
 
+/// The reduced pressure x (1 + rho da/drho) as a series in x, from `a` as a series in rho. It goes term by term, since
+/// the solvers wait for every operation after the model's.
+template <class Value, int N, class Real>
+BINODAL_INLINE Taylor<Value, N - 1> pressure_from_helmholtz(const Taylor<Value, N>& a, const Real& x,
+                                                            const Real& unit) {
+  const Real rho = x * unit;
+  Taylor<Value, N - 1> P;
+  P[0] = (a[1] * rho + 1.0) * x;
+  if constexpr (N > 1) P[1] = (a[2] * rho + a[1]) * Real(2.0 * rho) + 1.0;
+  Real scale = unit;
+  BINODAL_UNROLL
+  for (int k = 2; k < N; ++k) {
+    P[k] =
+        (a[k + 1] * Real((k + 1.0) * rho) + a[k] * (2.0 * k)) * Real(rho * scale) + a[k - 1] * Real((k - 1.0) * scale);
+    scale = scale * unit;
+  }
+  return P;
+}
+
 /// The reduced pressure x Z as a series in x.
 template <int N, class Source, class Real>
 BINODAL_INLINE Taylor<typename Source::Value, N> pressure_series(const Source& formula, const Real& x,
                                                                  const Real& unit) {
-  return times_variable(compressibility_series<0, N>(formula, x, unit), x);
+  Taylor<typename Source::Value, N> P;
+  if constexpr (Source::definition != Definition::compressibility) {
+    if (formula.is_helmholtz()) return pressure_from_helmholtz(formula.template series<N + 1>(Real(x * unit)), x, unit);
+  }
+  if constexpr (Source::definition != Definition::helmholtz) P = times_variable(reduced_series<N>(formula, x, unit), x);
+  return P;
 }
 
 template <class Model>

@@ -17,6 +17,9 @@
 
 namespace binodal::detail {
 
+/// Where the bell of a critical term is below exp(-this), the term and its derivatives are far below rounding.
+inline constexpr double faded_bell = 60.0;
+
 /// Up to `order` at least.
 template <class Number, std::size_t size>
   requires(size % 4 == 0)
@@ -117,9 +120,6 @@ class MultiparameterExpansion {
   template <class Number>
   static constexpr std::size_t sums_of = sizeof(Number) == sizeof(double) ? 8 : 6;
 
-  /// Where the bell of a critical term is below exp(-this), the term and its derivatives are far below rounding.
-  static constexpr double faded = 60.0;
-
   struct Power {
     std::array<double, 8> weights;  ///< n times 1, t, d, t^2, t d and d^2
     std::size_t whole, remainder, d;
@@ -194,7 +194,7 @@ class MultiparameterExpansion {
     const Number inverse_s = 1.0 / s;
     for (const CriticalTerm& c : critical_) {
       const Number bell = c.C * s + c.D * t * t;
-      if (all(bell > faded)) continue;
+      if (all(bell > faded_bell)) continue;
       const double k = 0.5 / c.beta;
       if (last == nullptr) log_s = math::log(s);
       if (last == nullptr || c.beta != last->beta) in_theta = math::exp(Number(k * log_s));

@@ -76,6 +76,14 @@ BINODAL_INLINE void sample_nodes(const Source& formula, const Real& unit, GridVa
                                  GridValues<Real>& slope) {
   if constexpr (requires { formula.sample(unit, P, slope); }) {
     formula.sample(unit, P, slope);
+  } else if constexpr (requires { formula.function().slopes_at(std::array<Real, grid_cells>()); }) {
+    std::array<Real, grid_cells> rho;
+    for (std::size_t k = 0; k < grid_cells; ++k) rho[k] = grid_nodes[k + 1] * unit;
+    const auto [first, second] = formula.function().slopes_at(rho);
+    for (std::size_t k = 0; k < grid_cells; ++k) {
+      P[k + 1] = grid_nodes[k + 1] * (1.0 + first[k]);
+      slope[k + 1] = 1.0 + first[k] + second[k];
+    }
   } else {
     for (std::size_t k = 1; k <= grid_cells; ++k) {
       const Taylor<Real, 1> series = pressure_series<1>(formula, Real(grid_nodes[k]), unit);
@@ -85,34 +93,44 @@ BINODAL_INLINE void sample_nodes(const Source& formula, const Real& unit, GridVa
   }
 }
 
-/// Whether the slopes at the nodes and the `means` between them fall to one minimum and then rise, with no doubt about
-/// a cell in which they are steep.
+/// The mean slope of each cell, and a number that is positive if the pressure surely rises all through it.
 template <class Real>
-BINODAL_INLINE MaskOf<Real> has_one_loop(const Grid<Real>& grid, const GridValues<Real>& means,
-                                         const std::array<Real, grid_cells>& rise) {
-  std::array<Real, grid_cells> doubt;
+struct CellShapes {
+  GridValues<Real> means;
+  std::array<Real, grid_cells> rise;
+};
+
+/// Whether the slopes at the nodes and the means between them fall to one minimum and then rise, with no doubt about a
+/// cell in which they are steep.
+template <class Real>
+BINODAL_INLINE MaskOf<Real> has_one_loop(const Grid<Real>& grid, const CellShapes<Real>& cells) {
+  const auto& [means, rise] = cells;
+  // A sum has no order to keep, so that the loop vectorises, and it takes NaN for a doubt.
+  NodeIndex<Real> doubts(0);
   for (std::size_t k = 0; k < grid_cells; ++k) {
+    const Real& left = grid.slope[k];
     const Real& right = grid.slope[k + 1];
-    const Real hump_within = math::min(Real(means[k] - grid.slope[k]), Real(means[k] - right));
-    const Real hump_at_end = math::min(Real(right - means[k]), Real(right - means[k + 1]));
-    doubt[k] = math::max(math::max(hump_within, hump_at_end), math::min(Real(-rise[k]), Real(grid.slope[k] - 1.0)));
+    const Real hump =
+        math::max(Real(means[k] - math::max(left, right)), Real(right - math::max(means[k], means[k + 1])));
+    const Real doubt = math::max(hump, Real(-math::max(rise[k], Real(1.0 - left))));
+    doubts = doubts + select(doubt <= 0.0, NodeIndex<Real>(0), NodeIndex<Real>(1));
   }
-  return count_cells<Real, false>([&](std::size_t k) { return doubt[k] <= 0.0; }) == static_cast<int>(grid_cells) &&
-         grid.liquid_start >= grid_limits::first_liquid_node;
+  return doubts == 0 && grid.liquid_start >= grid_limits::first_liquid_node;
 }
 
+/// Fills all of `grid` but `is_plain`.
 template <class Iso, class Real = typename Iso::Number>
-BINODAL_INLINE void sample_grid(const Iso& isotherm, Grid<Real>& grid) {
+BINODAL_INLINE CellShapes<Real> sample_cells(const Iso& isotherm, Grid<Real>& grid) {
   grid.P[0] = Real(0);
   grid.slope[0] = Real(1);
   sample_nodes(isotherm.formula(), isotherm.density_unit(), grid.P, grid.slope);
   grid.P[grid_cells + 1] = Real(infinity);
   grid.slope[grid_cells + 1] = Real(infinity);
-  std::array<Real, grid_cells> rise;
-  GridValues<Real> means;
+  CellShapes<Real> cells;
+  GridValues<Real>& means = cells.means;
+  std::array<Real, grid_cells>& rise = cells.rise;
   means[grid_cells] = Real(infinity);
-  const bool is_vouched = isotherm.vouches_for_liquid();
-  [[maybe_unused]] const double steep = is_vouched ? infinity : 1.0;
+  [[maybe_unused]] const double steep = isotherm.vouches_for_liquid() ? infinity : 1.0;
   // Z can be tiny in a model that gives it directly, and then steep means that Z is positive and rises.
   const double Z_floor = isotherm.is_helmholtz() ? -1.0 : 1.0;
   for (std::size_t k = 0; k < grid_cells; ++k) {
@@ -140,8 +158,19 @@ BINODAL_INLINE void sample_grid(const Iso& isotherm, Grid<Real>& grid) {
   const auto rises = [&](std::size_t k) { return rise[k] > 0.0; };
   grid.vapor_end = count_cells<Real, false>(rises);
   grid.liquid_start = static_cast<int>(grid_cells) - count_cells<Real, true>(rises);
-  grid.is_plain = MaskOf<Real>(is_vouched) || grid.vapor_end == static_cast<int>(grid_cells);
-  if (!all(grid.is_plain)) grid.is_plain = grid.is_plain || has_one_loop(grid, means, rise);
+  return cells;
+}
+
+template <class Iso, class Real = typename Iso::Number>
+BINODAL_INLINE MaskOf<Real> is_plain(const Iso& isotherm, const Grid<Real>& grid, const CellShapes<Real>& cells) {
+  const MaskOf<Real> needs_no_test =
+      MaskOf<Real>(isotherm.vouches_for_liquid()) || grid.vapor_end == static_cast<int>(grid_cells);
+  return all(needs_no_test) ? needs_no_test : MaskOf<Real>(needs_no_test || has_one_loop(grid, cells));
+}
+
+template <class Iso, class Real = typename Iso::Number>
+BINODAL_INLINE void sample_grid(const Iso& isotherm, Grid<Real>& grid) {
+  grid.is_plain = is_plain(isotherm, grid, sample_cells(isotherm, grid));
 }
 
 template <class Iso, class Real = typename Iso::Number>

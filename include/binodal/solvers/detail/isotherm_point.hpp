@@ -46,10 +46,15 @@ template <class Iso, class Real = typename Iso::Number>
 [[gnu::noinline]] IsothermPoint<Real> point_at(const Iso& isotherm, const std::type_identity_t<Real>& x) {
   if (x == 0) return {x, Real(0), Real(1), Real(0), Real(0)};
   IsothermPoint<Real> result = inlined<Real>([&] {
-    const Taylor<Real, 2> P = isotherm.template pressure<2>(x);
-    IsothermPoint<Real> point{x, P[0], P[1], 2 * P[2], Real(0)};
-    if (Iso::definition != Definition::compressibility && isotherm.is_helmholtz()) point.a = isotherm.own_value(x);
-    return point;
+    if constexpr (Iso::definition == Definition::helmholtz) {
+      const Taylor<Real, 3> a = isotherm.formula().template series<3>(Real(x * isotherm.density_unit()));
+      const Taylor<Real, 2> P = pressure_from_helmholtz(a, x, isotherm.density_unit());
+      return IsothermPoint<Real>{x, P[0], P[1], 2 * P[2], a[0]};
+    } else {
+      const Taylor<Real, 2> P = isotherm.template pressure<2>(x);
+      const bool has_energy = Iso::definition == Definition::either && isotherm.is_helmholtz();
+      return IsothermPoint<Real>{x, P[0], P[1], 2 * P[2], has_energy ? isotherm.own_value(x) : Real(0)};
+    }
   });
   if (x < thin_gas && !math::is_finite(Real(result.P + result.slope + result.curvature + result.a))) [[unlikely]] {
     // If a denser gas is already ideal, so is this.

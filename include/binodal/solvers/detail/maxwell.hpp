@@ -68,7 +68,7 @@ std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePa
                                                     const PhasePair<Real>& limit) {
   using math::abs;
   bool is_rough = true;
-  HelmholtzIntegral<Real> known;
+  KnownIntegrals<Real> known;
   for (int count = 0; count < maxwell::max_steps; ++count) {
     if (!(x.vapor > thinnest<Real>() && x.vapor < limit.vapor && x.liquid > limit.liquid)) return std::nullopt;
     const IsothermPoint<Real> vapor = point_at(isotherm, x.vapor);

@@ -52,23 +52,62 @@ auto integrate_across([[maybe_unused]] const Iso& isotherm, const Function& f, c
   return integrate(f, from, to, width, full_precision<Real>());
 }
 
+/// The difference of close phases, which would cancel. As integrals of the small slope between them it keeps its
+/// digits.
+template <class Real>
+struct SlopeIntegral {
+  IsothermPoint<Real> vapor{}, liquid{};
+  PhaseDifference<Real> gap{};
+
+  template <class Iso>
+  const PhaseDifference<Real>& move_to(const Iso& isotherm, const IsothermPoint<Real>& new_vapor,
+                                       const IsothermPoint<Real>& new_liquid) {
+    const auto weight = [&](const Real& x) { return Real((new_liquid.x - x) / (x * new_liquid.x)); };
+    const Real move = (math::abs(Real(new_vapor.x - vapor.x)) + math::abs(Real(new_liquid.x - liquid.x))) /
+                      (new_liquid.x - new_vapor.x);
+    if (move * move * move * move * move < epsilon<Real>()) {
+      // Over so short a move, Hermite's rule is exact with what is known at both ends.
+      const auto add = [&](const IsothermPoint<Real>& a, const IsothermPoint<Real>& b) {
+        const Real h = b.x - a.x;
+        const auto rate = [&](const IsothermPoint<Real>& at) {
+          return Real(at.curvature * weight(at.x) - at.slope / (at.x * at.x));
+        };
+        gap.pressure += h * (a.slope + b.slope) / 2 + h * h * (a.curvature - b.curvature) / 12;
+        gap.gibbs += h * (a.slope * weight(a.x) + b.slope * weight(b.x)) / 2 + h * h * (rate(a) - rate(b)) / 12;
+      };
+      gap.gibbs += gap.pressure * weight(liquid.x);
+      add(new_vapor, vapor);
+      add(liquid, new_liquid);
+    } else {
+      const auto integrand = [&](const Real& x) {
+        const Real slope = slope_at(isotherm, x);
+        return Taylor<Real, 1>::variable(slope, Real(slope * weight(x)));
+      };
+      const Taylor<Real, 1> both = integrate_across(isotherm, integrand, new_vapor.x, new_liquid.x);
+      gap = {both[0], both[1]};
+    }
+    vapor = new_vapor;
+    liquid = new_liquid;
+    return gap;
+  }
+};
+
+/// What one step of an iteration leaves to the next.
+template <class Real>
+struct KnownIntegrals {
+  HelmholtzIntegral<Real> helmholtz;
+  SlopeIntegral<Real> slope;
+};
+
 /// With `is_rough`, it subtracts for as long as that leaves half the digits.
 template <class Iso, class Real = typename Iso::Number>
 PhaseDifference<Real> phase_difference(const Iso& isotherm, const IsothermPoint<Real>& vapor,
-                                       const IsothermPoint<Real>& liquid, bool is_rough,
-                                       HelmholtzIntegral<Real>& known) {
-  if (vapor.x > (is_rough ? very_close_phases : close_phases) * liquid.x) {
-    // The differences would cancel. As integrals of the small slope between the phases they keep their digits.
-    const auto integrand = [&](const Real& x) {
-      const Real slope = slope_at(isotherm, x);
-      return Taylor<Real, 1>::variable(slope, Real(slope * (liquid.x - x) / (x * liquid.x)));
-    };
-    const Taylor<Real, 1> both = integrate_across(isotherm, integrand, vapor.x, liquid.x);
-    return {both[0], both[1]};
-  }
+                                       const IsothermPoint<Real>& liquid, bool is_rough, KnownIntegrals<Real>& known) {
+  if (vapor.x > (is_rough ? very_close_phases : close_phases) * liquid.x)
+    return known.slope.move_to(isotherm, vapor, liquid);
   Real change = liquid.a - vapor.a;
   if constexpr (Iso::definition != Definition::helmholtz) {
-    if (!isotherm.is_helmholtz()) change = known.move_to(isotherm, vapor.x, liquid.x);
+    if (!isotherm.is_helmholtz()) change = known.helmholtz.move_to(isotherm, vapor.x, liquid.x);
   }
   return {liquid.P - vapor.P, change + math::log(Real(liquid.x / vapor.x)) + vapor.P / liquid.x - vapor.P / vapor.x};
 }
@@ -76,7 +115,7 @@ PhaseDifference<Real> phase_difference(const Iso& isotherm, const IsothermPoint<
 /// (g_denser - g_thinner) / (R T) of two reduced densities at one pressure.
 template <class Iso, class Real = typename Iso::Number>
 Real gibbs_difference(const Iso& isotherm, const Real& thinner, const Real& denser) {
-  HelmholtzIntegral<Real> none;
+  KnownIntegrals<Real> none;
   return phase_difference(isotherm, point_at(isotherm, thinner), point_at(isotherm, denser), false, none).gibbs;
 }
 

@@ -27,8 +27,12 @@ template <EquationOfState Model, class Iso, class Real = typename Iso::Number>
 Phases<Real> find_phases(const Model& model, const Iso& isotherm, LiquidTrace& trace) {
   Branches<Real> branches = isotherm.vouches_for_liquid() ? outer_branches(isotherm) : all_branches(isotherm);
   // To vouch for the liquid does not rule out twin loops next to the critical point.
-  const bool may_have_twin = isotherm.vouches_for_liquid() && branches.all.size() == 2 &&
-                             branches.all[0].high.x > twin_loops * branches.all[1].low.x;
+  bool may_have_twin = isotherm.vouches_for_liquid() && branches.all.size() == 2 &&
+                       branches.all[0].high.x > twin_loops * branches.all[1].low.x;
+  if (may_have_twin) {
+    const Gap<Real> gap = cross_gap(isotherm, branches.all[0].high);
+    may_have_twin = !gap.next || gap.next->x < branches.all[1].low.x || !gap.is_one_loop;
+  }
   if (may_have_twin) branches = all_branches(isotherm);
   const auto& all = branches.all;
   std::size_t liquid = all.size() - 1;

@@ -121,7 +121,7 @@ BINODAL_INLINE QuickRoot<Real> refine_density(const Iso& isotherm, const RootSea
   return root;
 }
 
-/// The reduced density of `phase` at the reduced pressure `P`. It is settled where `found` and not `doubtful`.
+/// The reduced density of `phase` at the reduced pressure `P`, if the grid is plain. It holds where `is_settled`.
 template <class Iso, class Real = typename Iso::Number>
 BINODAL_INLINE QuickRoot<Real> density_from_grid(const Iso& isotherm, const Grid<Real>& grid, const Real& P,
                                                  Phase phase) {
@@ -133,14 +133,13 @@ BINODAL_INLINE QuickRoot<Real> density_from_grid(const Iso& isotherm, const Grid
   const Index above = count_cells<Real, true>([&](std::size_t k) { return grid.P[k + 1] >= P; });
   const Mask single = vapor_end == last;
   // If all cells but one rise, vapour and liquid are the only branches there can be, whatever that cell holds.
-  const Mask lone = liquid_start == vapor_end + 1 && grid.is_plain;
+  const Mask lone = liquid_start == vapor_end + 1;
   const Index liquid_cell = math::max(Index(liquid_start - 1), Index(last - above));
 
   // The vapour has no root at a pressure that is not positive, and a single branch counts as liquid here.
   const Mask wants_liquid = Mask(phase != Phase::vapor) || single;
   const Mask wants_vapor = Mask(phase != Phase::liquid) && !single;
-  const Mask irregular =
-      (wants_liquid && (liquid_start == last || !grid.is_plain)) || ((single || wants_vapor) && !(P > 0.0));
+  const Mask irregular = (wants_liquid && liquid_start == last) || ((single || wants_vapor) && !(P > 0.0));
 
   const Candidate<Real> dense = candidate_in<true>(cell_at(grid, liquid_cell), liquid_cell >= liquid_start, P);
   Candidate<Real> thin = dense;
@@ -149,7 +148,7 @@ BINODAL_INLINE QuickRoot<Real> density_from_grid(const Iso& isotherm, const Grid
     thin = candidate_in<false>(cell_at(grid, math::min(vapor_end, below)), below < vapor_end, P);
   }
   const auto is_unclear = [&](const Candidate<Real>& candidate) {
-    return (!candidate.is_plain && (candidate.in_reach || !lone)) || (!candidate.brackets && !grid.is_plain);
+    return !candidate.is_plain && (candidate.in_reach || !lone);
   };
   const Mask unclear = irregular || (wants_liquid && is_unclear(dense)) || (wants_vapor && is_unclear(thin));
   const Mask try_liquid = wants_liquid && dense.in_reach && !unclear;
@@ -183,6 +182,14 @@ BINODAL_INLINE QuickRoot<Real> density_from_grid(const Iso& isotherm, const Grid
     root.doubtful = root.doubtful || (both && !(math::abs(excess_gibbs) >= 10.0 * rough));
   }
   return root;
+}
+
+/// On an isotherm that is not plain, only a vapour that surely rises from zero density is known to be a phase.
+template <class Real>
+BINODAL_INLINE MaskOf<Real> is_settled(const QuickRoot<Real>& root, const Grid<Real>& grid, Phase phase) {
+  MaskOf<Real> is_phase = grid.is_plain;
+  if (phase == Phase::vapor && !all(is_phase)) is_phase = is_phase || root.x < cell_at(grid, grid.vapor_end).low;
+  return root.found && !root.doubtful && is_phase;
 }
 
 }  // namespace binodal::detail
