@@ -143,7 +143,6 @@ namespace math {
 BINODAL_PURE_FUNCTION(exp)
 BINODAL_PURE_FUNCTION(expm1)
 BINODAL_PURE_FUNCTION(log)
-BINODAL_PURE_FUNCTION(log1p)
 BINODAL_PURE_FUNCTION(sqrt)
 BINODAL_PURE_FUNCTION(cbrt)
 BINODAL_PURE_FUNCTION(atan)
@@ -156,9 +155,18 @@ BINODAL_PURE_FUNCTION(cos)
 BINODAL_PURE_FUNCTION(erf)
 BINODAL_PURE_FUNCTION(erfc)
 BINODAL_SCALAR_FUNCTION(abs)
+BINODAL_SCALAR_FUNCTION(log1p)
 
 #undef BINODAL_PURE_FUNCTION
 #undef BINODAL_SCALAR_FUNCTION
+
+/// glibc's own takes three times as long as its logarithm.
+[[gnu::const, gnu::noinline]] inline double log1p(double x) noexcept {
+#if !defined(__FAST_MATH__) && !defined(__ASSOCIATIVE_MATH__)
+  if (const double sum = 1.0 + x; sum > 0.0 && sum < 1e300) return std::log(sum) + (x - (sum - 1.0)) / sum;
+#endif
+  return std::log1p(x);
+}
 
 [[gnu::const, gnu::noinline]] inline double pow(double x, double y) noexcept { return std::pow(x, y); }
 

@@ -5,6 +5,7 @@
 #include <memory>
 #include <utility>
 
+#include "binodal/mixtures/detail/formula_evaluator.hpp"
 #include "binodal/mixtures/detail/one_fluid_evaluator.hpp"
 #include "binodal/mixtures/fractions.hpp"
 
@@ -66,14 +67,15 @@ inline MixtureView require_binary(const MixtureView& view) {
 
 /// A model with a checked composition, without the components that are absent unless `keeps_all`.
 struct Feed {
-  Feed(const MixtureView& view, const mixture::Fractions& fractions, bool keeps_all = false)
-      : z(fractions.checked(view.components())) {
+  Feed(const MixtureView& view, const mixture::Fractions& fractions, bool keeps_all = false) {
+    const std::vector<double> all = fractions.checked(view.components());
     Indices present;
-    present.reserve(z.size());
-    for (std::size_t i = 0; i < z.size(); ++i) {
-      if (z[i] > 0.0 || keeps_all) present.push_back(i);
+    present.reserve(all.size());
+    for (std::size_t i = 0; i < all.size(); ++i) {
+      if (all[i] == 0.0 && !keeps_all) continue;
+      present.push_back(i);
+      z.push_back(all[i]);
     }
-    if (!keeps_all) std::erase(z, 0.0);
     model = view.evaluator(std::move(present));
   }
 

@@ -25,10 +25,17 @@ auto soave_alpha(const auto& reduced_T, double slope) {
   return root * root;
 }
 
-template <class Form>
-auto cubic_attraction(const auto& x) {
+template <class Form, class Number>
+Number cubic_attraction(const Number& x) {
   using std::log1p;
-  return log1p((Form::delta1 - Form::delta2) * x / (1.0 + Form::delta2 * x));
+  constexpr double gap = Form::delta1 - Form::delta2;
+  const Number integral = log1p(gap * x / (1.0 + Form::delta2 * x));
+  if constexpr (is_taylor<Number>) {
+    // The integrand gives the derivatives with one division.
+    return integrate_quotient(integral[0], gap * x, (1.0 + Form::delta1 * x) * (1.0 + Form::delta2 * x));
+  } else {
+    return integral;
+  }
 }
 
 /// A_res / (n R T) at `x` = b rho, where `attraction` is a(T) / (b R T (delta1 - delta2)).

@@ -45,7 +45,7 @@ class BinaryPredictor {
 
  private:
   /// The place of the liquid's ln(x1 / x2) among a tie's unknowns.
-  static constexpr Index shift = 4;
+  static constexpr Index shift = TieSolver::binary_shift;
   /// Beyond this, a phase is pure to rounding.
   static constexpr double pure_shift = 34.0;
   static constexpr int max_substitutions = 8;
@@ -118,11 +118,8 @@ class BinaryPredictor {
       const Stretch stretch(solver, last, *next);
       const bool is_last = passes_critical(last, *next);
       const double end = is_last ? stretch.critical_share() : 1.0;
-      const double turn = slope(last) * slope(*next) < 0.0 ? stretch.root(slope, 0.0, end).value_or(end) : end;
-      for (const auto share :
-           {stretch.root(excess, 0.0, turn), turn < end ? stretch.root(excess, turn, end) : std::nullopt}) {
-        if (!share) continue;
-        const Tie tie = stretch.at(*share);
+      for (const double share : stretch.roots(excess, slope, end)) {
+        const Tie tie = stretch.at(share);
         if (!tie_ || std::abs(tie.p - p) < std::abs(tie_->p - p)) tie_ = tie;
       }
       if (is_last) critical_ = stretch.at(end);

@@ -6,15 +6,20 @@
 // tape.
 #pragma once
 
+#include <algorithm>
+#include <array>
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <utility>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
+#include "binodal/mixtures/detail/tape.hpp"
 
 namespace binodal::detail::mix {
 
-/// A model that gives `covolume`, `pair_factor`, `root_attraction`, `repulsion` and `attraction`, with r_i^2 the
-/// component's attraction over R T.
+/// A model that gives `covolume`, `pair_factor`, `root_attraction`, `repulsion`, `attraction` and `root`, with r_i^2
+/// the component's attraction over R T.
 template <class Model>
 concept HasOneFluidParts = requires { Model::has_one_fluid_parts; };
 
@@ -25,30 +30,34 @@ class OneFluidEvaluator final : public Evaluator {
       : Evaluator(std::move(indices), model.components(), gas_constant_for(model)),
         model_(&model),
         n_(size()),
-        store_(n_ * (n_ + 6)) {
-    for (std::size_t i = 0; i < n_; ++i) column(covolumes)[i] = model.covolume(present[i]);
+        stride_((n_ + block - 1) / block * block),
+        store_(stride_ * (2 * n_ + columns)) {
+    for (std::size_t i = 0; i < n_; ++i) {
+      column(covolumes)[i] = model.covolume(present[i]);
+      for (std::size_t j = 0; j < n_; ++j) factors(i)[j] = model.pair_factor(present[i], present[j]);
+    }
   }
 
   double set(double T, const Vector& x) override {
     if (T != T_) set_temperature(T);
-    A_ = b_ = 0.0;
-    for (std::size_t i = 0; i < n_; ++i) {
-      const double sum = weighted(x.data(), pairs(i));
-      column(fractions)[i] = x[i];
-      column(sums)[i] = sum;
-      A_ += x[i] * sum;
-      b_ += x[i] * column(covolumes)[i];
-    }
-    per_b_ = 1.0 / b_;
+    double b = 0.0;
+    for (std::size_t i = 0; i < n_; ++i) b += (column(fractions)[i] = x[i]) * column(covolumes)[i];
+    b_ = b;
+    per_b_ = 1.0 / b;
+    multiply(pairs(0), x.data(), column(sums));
+    A_ = weighted(x.data(), column(sums));
     return per_b_;
   }
 
   BINODAL_FLATTEN Series along_density(double rho) override {
     const Series y = Series::variable(b_ * rho, b_ * rho);
-    Series a = Model::repulsion(y) - A_ * per_b_ * Model::attraction(y);
-    // No caller of this function wants the value, and the compiler can then drop the logarithms.
-    a[0] = 0.0;
-    return a;
+    return without_value(Model::repulsion(y) - A_ * per_b_ * Model::attraction(y));
+  }
+
+  BINODAL_FLATTEN std::optional<DirectRoot> direct_root(double P, double near, double last_step) override {
+    std::optional<DirectRoot> root = Model::root(A_ * per_b_, P * b_, near, last_step);
+    if (root) root->rho *= per_b_;
+    return root;
   }
 
   Series along(double rho, const Vector& direction) override {
@@ -75,22 +84,59 @@ class OneFluidEvaluator final : public Evaluator {
     out.mu.resize(n_);
     for (std::size_t i = 0; i < n_; ++i) out.mu[i] = r[0] + (r[1] - A_ * g[1]) * per_b_ * b[i] - 2.0 * g[0] * S[i];
     if (order == Order::gradient) return;
-    out.h.resize(n_ * n_);
+    // Each row ends in a whole block, which the next one overwrites.
+    out.h.resize(n_ * n_ + block);
     const double both = 2.0 * (r[2] - A_ * g[2]) * per_b_ * per_b_;
+    double* const mixed = column(first_work);
+    for (std::size_t i = 0; i < n_; ++i) mixed[i] = (r[1] - 2.0 * g[1] * S[i]) * per_b_;
     for (std::size_t i = 0; i < n_; ++i) {
-      const double own = (r[1] - 2.0 * g[1] * S[i]) * per_b_ + both * b[i];
-      const double other = b[i] * per_b_;
-      for (std::size_t j = 0; j < n_; ++j)
-        out.h[i * n_ + j] = own * b[j] + other * (r[1] - 2.0 * g[1] * S[j]) - 2.0 * g[0] * pairs(i)[j];
+      const double own = mixed[i] + both * b[i];
+      for (std::size_t j = 0; j < n_; j += block) {
+        Block row{};
+        add(row, own, b + j);
+        add(row, b[i], mixed + j);
+        add(row, -2.0 * g[0], pairs(i) + j);
+        std::copy(row.begin(), row.end(), &out.h[i * n_ + j]);
+      }
     }
+    out.h.resize(n_ * n_);
     if (order == Order::temperature) add_temperature(g[0], g[1] * per_b_, out);
   }
 
  private:
-  enum Column : std::uint8_t { covolumes, fractions, sums, roots, root_slopes, root_curves };
+  enum Column : std::uint8_t {
+    covolumes,
+    fractions,
+    sums,
+    roots,
+    root_slopes,
+    root_curves,
+    first_work,
+    second_work,
+    third_work,
+    columns
+  };
 
-  double* column(Column which) { return &store_[n_ * (n_ + which)]; }
-  double* pairs(std::size_t i) { return &store_[n_ * i]; }
+  /// Rows are padded to whole blocks, whose loops vectorise without a remainder.
+  static constexpr std::size_t block = 4;
+  using Block = std::array<double, block>;
+
+  double* column(Column which) { return &store_[stride_ * (2 * n_ + which)]; }
+  double* pairs(std::size_t i) { return &store_[stride_ * i]; }
+  double* factors(std::size_t i) { return pairs(n_ + i); }
+
+  BINODAL_INLINE static void add(Block& sum, double factor, const double* row) {
+    BINODAL_UNROLL
+    for (std::size_t k = 0; k < block; ++k) sum[k] += factor * row[k];
+  }
+
+  BINODAL_INLINE void multiply(const double* symmetric, const double* x, double* out) const {
+    for (std::size_t j = 0; j < n_; j += block) {
+      Block sum{};
+      for (std::size_t i = 0; i < n_; ++i) add(sum, x[i], symmetric + i * stride_ + j);
+      std::copy(sum.begin(), sum.end(), out + j);
+    }
+  }
 
   [[nodiscard]] double weighted(const double* a, const double* b) const {
     double sum = 0.0;
@@ -98,7 +144,7 @@ class OneFluidEvaluator final : public Evaluator {
     return sum;
   }
 
-  void set_temperature(double T) {
+  BINODAL_FLATTEN void set_temperature(double T) {
     T_ = T;
     for (std::size_t i = 0; i < n_; ++i) {
       const auto root = model_->root_attraction(present[i], Taylor<double, 2>::variable(T, T));
@@ -107,26 +153,26 @@ class OneFluidEvaluator final : public Evaluator {
       column(root_curves)[i] = 2.0 * root[2];
     }
     for (std::size_t i = 0; i < n_; ++i) {
-      for (std::size_t j = 0; j < n_; ++j)
-        pairs(i)[j] = model_->pair_factor(present[i], present[j]) * column(roots)[i] * column(roots)[j];
+      const double root = column(roots)[i];
+      for (std::size_t j = 0; j < stride_; ++j) pairs(i)[j] = factors(i)[j] * root * column(roots)[j];
     }
   }
 
   void add_temperature(double g, double g_by_b, Derivatives& out) {
+    const auto mean_of = [&](Column values, Column result) {
+      for (std::size_t j = 0; j < n_; ++j) column(first_work)[j] = column(fractions)[j] * column(values)[j];
+      multiply(factors(0), column(first_work), column(result));
+      return column(result);
+    };
+    const double* plain = mean_of(roots, second_work);
+    const double* sloped = mean_of(root_slopes, third_work);
     double first = 0.0;
     double second = 0.0;
     out.mu_T.resize(n_);
     for (std::size_t i = 0; i < n_; ++i) {
-      double plain = 0.0;
-      double sloped = 0.0;
-      for (std::size_t j = 0; j < n_; ++j) {
-        const double weight = column(fractions)[j] * model_->pair_factor(present[i], present[j]);
-        plain += weight * column(roots)[j];
-        sloped += weight * column(root_slopes)[j];
-      }
-      out.mu_T[i] = column(root_slopes)[i] * plain + column(roots)[i] * sloped;
+      out.mu_T[i] = column(root_slopes)[i] * plain[i] + column(roots)[i] * sloped[i];
       first += column(fractions)[i] * out.mu_T[i];
-      second += 2.0 * column(fractions)[i] * (column(root_curves)[i] * plain + column(root_slopes)[i] * sloped);
+      second += 2.0 * column(fractions)[i] * (column(root_curves)[i] * plain[i] + column(root_slopes)[i] * sloped[i]);
     }
     out.a_T = -first * g;
     out.a_T_T = -second * g;
@@ -134,7 +180,7 @@ class OneFluidEvaluator final : public Evaluator {
   }
 
   const Model* model_;
-  std::size_t n_;
+  std::size_t n_, stride_;
   Vector store_;
   double T_ = 0.0, A_ = 0.0, b_ = 0.0, per_b_ = 0.0;
 };

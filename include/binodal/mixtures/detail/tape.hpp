@@ -6,11 +6,36 @@
 #include <array>
 #include <cstddef>
 #include <cstdint>
+#include <span>
 #include <vector>
 
-#include "binodal/core/scalar.hpp"
+#include "binodal/core/taylor.hpp"
 
 namespace binodal::detail {
+
+/// `slope` times a node of a tape, plus `offset`.
+struct Operand {
+  std::uint32_t node;
+  double slope, offset;
+};
+
+/// The compiler can then drop the work for the value, such as a logarithm.
+BINODAL_INLINE Taylor<double, 3> without_value(Taylor<double, 3> series) {
+  series[0] = 0.0;
+  return series;
+}
+
+/// How a node comes from earlier ones. The commonest function has a kind of its own.
+struct Operation {
+  enum Kind : std::uint8_t { sum, product, quotient, function, logarithm };
+  /// The function of `x` and a `parameter`, whose value is zero unless `needs_value`.
+  using Function = void (*)(const Taylor<double, 3>& x, double parameter, bool needs_value, Taylor<double, 3>& result);
+
+  Kind kind;
+  std::uint32_t node;
+  Operand a, b;  ///< A function has its parameter in the offset of `b`.
+  Function apply;
+};
 
 class Tape {
  public:
@@ -18,13 +43,30 @@ class Tape {
   struct Node {
     std::uint32_t a, b;
     double by_a, by_b, by_aa, by_ab, by_bb;
+
+    /// `rate` is the slope of the denominator over its value.
+    BINODAL_INLINE static Node of_quotient(std::uint32_t a, std::uint32_t b, double value, double by_a, double rate) {
+      return {a, b, by_a, -value * rate, 0.0, -by_a * rate, 2.0 * value * rate * rate};
+    }
   };
 
-  /// The first nodes are the `inputs`.
-  void restart(std::size_t inputs) {
+  /// The first nodes are the `inputs`. With `lists`, it also keeps the operations.
+  void restart(std::size_t inputs, bool lists = false) {
     inputs_ = count_ = inputs;
-    if (nodes_.size() < inputs + 64) nodes_.resize(2 * inputs + 256);
+    is_listing_ = lists;
+    operations_.clear();
+    if (nodes_.empty()) nodes_.resize(32 + inputs * (inputs + 2));
+    if (lists) operations_.reserve(nodes_.size());
   }
+
+  [[nodiscard]] bool is_listing() const { return is_listing_; }
+  [[nodiscard]] std::span<const Operation> operations() const { return operations_; }
+  Node& operator[](std::size_t k) { return nodes_[k]; }
+
+  /// The formula has looked at a value, so with others it may take other operations.
+  void stop_listing() { is_listing_ = false; }
+
+  [[gnu::noinline]] void list(const Operation& operation) { operations_.push_back(operation); }
 
   BINODAL_INLINE std::uint32_t add(const Node& node) {
     if (count_ == nodes_.size()) [[unlikely]]
@@ -47,18 +89,21 @@ class Tape {
     return adjoints_;
   }
 
-  /// After `gradient`: the second derivatives, in rows of `inputs`.
-  void hessian(std::vector<double>& out) {
-    out.resize(inputs_ * inputs_);
-    sweeps_.resize(std::max(sweeps_.size(), count_));
-    for (std::size_t first = 0; first < inputs_; first += width) {
-      for (std::size_t k = 0; k < inputs_; ++k) {
-        sweeps_[k] = {};
-        if (k - first < width) sweeps_[k].forth[k - first] = 1.0;
+  /// After `gradient`: the Hessian times each of `count` directions. Input i has `seed(i, j)` in direction j, and the
+  /// product's entry goes to `out[i count + j]`.
+  template <class Seed>
+  void hessian_times(std::size_t count, const Seed& seed, double* out) {
+    if (sweeps_.size() < count_) sweeps_.resize(count_);
+    for (std::size_t first = 0; first < count; first += width) {
+      const std::size_t used = std::min(width, count - first);
+      for (std::size_t i = 0; i < inputs_; ++i) {
+        sweeps_[i] = {};
+        for (std::size_t j = 0; j < used; ++j) sweeps_[i].forth[j] = seed(i, first + j);
       }
       sweep();
-      for (std::size_t i = 0; i < inputs_; ++i)
-        std::copy_n(sweeps_[i].back.begin(), std::min(width, inputs_ - first), &out[i * inputs_ + first]);
+      for (std::size_t i = 0; i < inputs_; ++i) {
+        for (std::size_t j = 0; j < used; ++j) out[i * count + first + j] = sweeps_[i].back[j];
+      }
     }
   }
 
@@ -73,33 +118,38 @@ class Tape {
 
   [[gnu::noinline]] void grow() { nodes_.resize(2 * count_); }
 
-  void sweep() {
+  /// `x` + `factor` `y`, as a value of its own, which the compiler knows to overlap nothing.
+  BINODAL_INLINE static Directions plus(Directions x, double factor, const Directions& y) {
+    BINODAL_UNROLL
+    for (std::size_t j = 0; j < width; ++j) x[j] += factor * y[j];
+    return x;
+  }
+
+  BINODAL_FLATTEN void sweep() {
+    Sweep* const sweeps = sweeps_.data();
     for (std::size_t k = inputs_; k < count_; ++k) {
-      const Node node = nodes_[k];
-      const Directions a = sweeps_[node.a].forth;
-      const Directions b = sweeps_[node.b].forth;
-      for (std::size_t j = 0; j < width; ++j) sweeps_[k].forth[j] = node.by_a * a[j] + node.by_b * b[j];
-      sweeps_[k].back = {};
+      const Node& node = nodes_[k];
+      sweeps[k] = {plus(plus({}, node.by_a, sweeps[node.a].forth), node.by_b, sweeps[node.b].forth), {}};
     }
     for (std::size_t k = count_; k-- > inputs_;) {
       const Node node = nodes_[k];
       const double adjoint = adjoints_[k];
-      const Directions back = sweeps_[k].back;
+      const Directions back = sweeps[k].back;
       if (adjoint == 0.0 && back == Directions{}) continue;
-      const Directions a = sweeps_[node.a].forth;
-      const Directions b = sweeps_[node.b].forth;
-      Directions& to_a = sweeps_[node.a].back;
-      for (std::size_t j = 0; j < width; ++j)
-        to_a[j] += node.by_a * back[j] + adjoint * (node.by_aa * a[j] + node.by_ab * b[j]);
-      Directions& to_b = sweeps_[node.b].back;
-      for (std::size_t j = 0; j < width; ++j)
-        to_b[j] += node.by_b * back[j] + adjoint * (node.by_ab * a[j] + node.by_bb * b[j]);
+      Sweep& a = sweeps[node.a];
+      Sweep& b = sweeps[node.b];
+      if (node.by_aa != 0.0) a.back = plus(a.back, adjoint * node.by_aa, a.forth);
+      if (node.by_bb != 0.0) b.back = plus(b.back, adjoint * node.by_bb, b.forth);
+      a.back = plus(plus(a.back, adjoint * node.by_ab, b.forth), node.by_a, back);
+      b.back = plus(plus(b.back, adjoint * node.by_ab, a.forth), node.by_b, back);
     }
   }
 
   std::vector<Node> nodes_;
   std::vector<double> adjoints_;
   std::vector<Sweep> sweeps_;
+  std::vector<Operation> operations_;
+  bool is_listing_ = false;
   std::size_t inputs_ = 0;
   std::size_t count_ = 0;
 };

@@ -24,40 +24,43 @@ struct Innermost<Taped> {
 class Taped {
  public:
   Taped() = default;
-  BINODAL_INLINE Taped(double constant) : value_(constant) {}
+  BINODAL_INLINE Taped(double constant) : value_(constant), offset_(constant) {}
 
   /// The input `node` of `tape`, whose unit is `slope`.
   BINODAL_INLINE Taped(double value, double slope, Tape* tape, std::uint32_t node)
       : value_(value), slope_(slope), tape_(tape), node_(node) {}
 
-  [[nodiscard]] double value() const { return value_; }
+  /// The only way to a formula's values, so that the tape learns of it.
+  [[nodiscard]] double value() const {
+    if (tape_ != nullptr) tape_->stop_listing();
+    return value_;
+  }
+
   [[nodiscard]] static int total_order() { return 2; }
-  [[nodiscard]] double slope() const { return slope_; }
-  [[nodiscard]] std::uint32_t node() const { return node_; }
+  [[nodiscard]] Operand operand() const { return {node_, slope_, offset_}; }
 
   BINODAL_INLINE friend Taped operator+(const Taped& a) { return a; }
-  BINODAL_INLINE friend Taped operator-(const Taped& a) { return a.linear(-a.value_, -1.0); }
+  BINODAL_INLINE friend Taped operator-(const Taped& a) { return a.scaled(-1.0); }
 
   BINODAL_INLINE friend Taped operator+(const Taped& a, const Taped& b) {
-    if (b.tape_ == nullptr) return a.linear(a.value_ + b.value_, 1.0);
-    if (a.tape_ == nullptr) return b.linear(a.value_ + b.value_, 1.0);
-    return a.record(a.value_ + b.value_, {a.node_, b.node_, a.slope_, b.slope_, 0.0, 0.0, 0.0});
+    if (b.tape_ == nullptr) return a.shifted(b.value_);
+    if (a.tape_ == nullptr) return b.shifted(a.value_);
+    return record(Operation::sum, a, b, a.value_ + b.value_, {a.node_, b.node_, a.slope_, b.slope_, 0.0, 0.0, 0.0});
   }
 
   BINODAL_INLINE friend Taped operator*(const Taped& a, const Taped& b) {
-    if (b.tape_ == nullptr) return a.linear(a.value_ * b.value_, b.value_);
-    if (a.tape_ == nullptr) return b.linear(a.value_ * b.value_, a.value_);
-    return a.record(a.value_ * b.value_,
-                    {a.node_, b.node_, a.slope_ * b.value_, b.slope_ * a.value_, 0.0, a.slope_ * b.slope_, 0.0});
+    if (b.tape_ == nullptr) return a.scaled(b.value_);
+    if (a.tape_ == nullptr) return b.scaled(a.value_);
+    return record(Operation::product, a, b, a.value_ * b.value_,
+                  {a.node_, b.node_, a.slope_ * b.value_, b.slope_ * a.value_, 0.0, a.slope_ * b.slope_, 0.0});
   }
 
   BINODAL_INLINE friend Taped operator/(const Taped& a, const Taped& b) {
     const double inverse = 1.0 / b.value_;
+    if (b.tape_ == nullptr) return a.scaled(inverse);
     const double value = a.value_ * inverse;
-    if (b.tape_ == nullptr) return a.linear(value, inverse);
-    const double by_a = a.slope_ * inverse;
-    const double rate = b.slope_ * inverse;
-    return b.record(value, {a.node_, b.node_, by_a, -value * rate, 0.0, -by_a * rate, 2.0 * value * rate * rate});
+    return record(Operation::quotient, a, b, value,
+                  Tape::Node::of_quotient(a.node_, b.node_, value, a.slope_ * inverse, b.slope_ * inverse));
   }
 
   BINODAL_INLINE friend Taped operator-(const Taped& a, const Taped& b) { return a + -b; }
@@ -66,16 +69,15 @@ class Taped {
   BINODAL_INLINE Taped& operator*=(const Taped& other) { return *this = *this * other; }
   BINODAL_INLINE Taped& operator/=(const Taped& other) { return *this = *this / other; }
 
-  friend bool operator==(const Taped& a, const Taped& b) { return a.value_ == b.value_; }
-  friend std::partial_ordering operator<=>(const Taped& a, const Taped& b) { return a.value_ <=> b.value_; }
+  friend bool operator==(const Taped& a, const Taped& b) { return a.value() == b.value(); }
+  friend std::partial_ordering operator<=>(const Taped& a, const Taped& b) { return a.value() <=> b.value(); }
 
-#define BINODAL_TAPED_FUNCTION(name)                                   \
-  BINODAL_INLINE friend Taped name(const Taped& x) {                   \
-    return x.through([](const auto& series) { return name(series); }); \
+#define BINODAL_TAPED_FUNCTION(name)                                           \
+  BINODAL_INLINE friend Taped name(const Taped& x) {                           \
+    return x.through([](const auto& series, double) { return name(series); }); \
   }
   BINODAL_TAPED_FUNCTION(exp)
   BINODAL_TAPED_FUNCTION(expm1)
-  BINODAL_TAPED_FUNCTION(log)
   BINODAL_TAPED_FUNCTION(log1p)
   BINODAL_TAPED_FUNCTION(log10)
   BINODAL_TAPED_FUNCTION(sqrt)
@@ -91,31 +93,60 @@ class Taped {
   BINODAL_TAPED_FUNCTION(erfc)
 #undef BINODAL_TAPED_FUNCTION
 
-  BINODAL_INLINE friend Taped abs(const Taped& x) { return x.value_ < 0.0 ? -x : x; }
+  BINODAL_INLINE friend Taped log(const Taped& x) {
+    return x.through([](const auto& series, double) { return log(series); }, 0.0, Operation::logarithm);
+  }
+
+  BINODAL_INLINE friend Taped abs(const Taped& x) { return x.value() < 0.0 ? -x : x; }
 
   BINODAL_INLINE friend Taped pow(const Taped& x, const Taped& exponent) {
     if (exponent.tape_ != nullptr) return exp(exponent * log(x));
-    return x.through([y = exponent.value_](const auto& series) { return pow(series, y); });
+    return x.through([](const auto& series, double y) { return pow(series, y); }, exponent.value_);
   }
 
  private:
-  [[nodiscard]] BINODAL_INLINE Taped linear(double value, double factor) const {
-    return {value, tape_ != nullptr ? slope_ * factor : 0.0, tape_, node_};
+  [[nodiscard]] BINODAL_INLINE Taped scaled(double factor) const {
+    Taped result(value_ * factor, tape_ != nullptr ? slope_ * factor : 0.0, tape_, node_);
+    result.offset_ = offset_ * factor;
+    return result;
   }
 
-  [[nodiscard]] BINODAL_INLINE Taped record(double value, const Tape::Node& node) const {
-    return {value, 1.0, tape_, tape_->add(node)};
+  [[nodiscard]] BINODAL_INLINE Taped shifted(double term) const {
+    Taped result = *this;
+    result.value_ += term;
+    result.offset_ += term;
+    return result;
+  }
+
+  /// `b` must be on the tape.
+  BINODAL_INLINE static Taped record(Operation::Kind kind, const Taped& a, const Taped& b, double value,
+                                     const Tape::Node& node) {
+    const std::uint32_t place = b.tape_->add(node);
+    if (b.tape_->is_listing()) [[unlikely]]
+      b.tape_->list({kind, place, a.operand(), b.operand(), nullptr});
+    return {value, 1.0, b.tape_, place};
   }
 
   template <class Function>
-  [[nodiscard]] BINODAL_INLINE Taped through(const Function& function) const {
-    if (tape_ == nullptr) return function(Taylor<double, 0>(value_))[0];
-    const Taylor<double, 2> f = function(Taylor<double, 2>::variable(value_, slope_));
-    return record(f[0], {node_, node_, f[1], 0.0, 2.0 * f[2], 0.0, 0.0});
+  BINODAL_FLATTEN static void apply(const Taylor<double, 3>& x, double parameter, bool needs_value,
+                                    Taylor<double, 3>& result) {
+    result = needs_value ? Function()(x, parameter) : without_value(Function()(x, parameter));
+  }
+
+  /// It is never inlined, since a model may call many functions.
+  template <class Function>
+  [[nodiscard, gnu::noinline]] BINODAL_FLATTEN Taped through(const Function& function, double parameter = 0.0,
+                                                             Operation::Kind kind = Operation::function) const {
+    if (tape_ == nullptr) return function(Taylor<double, 0>(value_), parameter)[0];
+    const Taylor<double, 2> f = function(Taylor<double, 2>::variable(value_, slope_), parameter);
+    const std::uint32_t place = tape_->add({node_, node_, f[1], 0.0, 2.0 * f[2], 0.0, 0.0});
+    if (tape_->is_listing()) tape_->list({kind, place, operand(), {node_, 0.0, parameter}, &apply<Function>});
+    return {f[0], 1.0, tape_, place};
   }
 
   double value_ = 0.0;
-  double slope_ = 0.0;  ///< Its derivative in its node
+  double slope_ = 0.0;   ///< Its derivative in its node
+  double offset_ = 0.0;  ///< Its value where its node is zero
   Tape* tape_ = nullptr;
   std::uint32_t node_ = 0;
 };

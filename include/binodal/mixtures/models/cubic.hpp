@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "binodal/mixtures/models/detail/cubic_root.hpp"
 #include "binodal/mixtures/models/interactions.hpp"
 #include "binodal/models/cubic.hpp"
 
@@ -39,7 +40,7 @@ class Cubic final {
     return 1.0 / detail::mole_mean(x, components(), [&](std::size_t i) { return covolume(i); });
   }
 
-  /// \internal The five functions below are what `detail::mix::OneFluidEvaluator` asks for.
+  /// \internal The six functions below are what `detail::mix::OneFluidEvaluator` asks for.
   static constexpr bool has_one_fluid_parts = true;
 
   /// \internal
@@ -60,6 +61,11 @@ class Cubic final {
 
   /// \internal
   static auto attraction(const auto& b_rho) { return detail::cubic_attraction<Form>(b_rho); }
+
+  /// \internal
+  static auto root(double A, double B, double near, double last_step) {
+    return detail::mix::CubicRoots<Form>(A * (Form::delta1 - Form::delta2), B).find(near, last_step);
+  }
 
  private:
   std::vector<Pure> pure_;

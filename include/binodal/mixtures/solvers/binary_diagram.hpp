@@ -64,7 +64,7 @@ class DiagramSearch {
   }
 
  private:
-  static constexpr Index shift = 4;
+  static constexpr Index shift = TieSolver::binary_shift;
   /// A phase is as good as pure beyond this logarithm of its ratio of fractions.
   static constexpr double pure_shift = 20.0;
   /// Beyond this, the next steps would leave the range of a double.

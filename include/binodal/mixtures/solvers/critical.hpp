@@ -63,7 +63,7 @@ class CriticalSearch {
            rho / model_->set(T, *z_) * (columns + 1.5) - 0.7});
       return std::array{eigenvalue_, form};
     };
-    sense_.clear();
+    sense_.resize(0);
     double T = guess.T;
     double rho = guess.rho;
     for (int count = 0; count < 8; ++count) {
@@ -159,7 +159,7 @@ class CriticalSearch {
       }
       fail(ErrorCode::no_such_state, {"the spinodal leaves the cell"});
     };
-    sense_.clear();
+    sense_.resize(0);
     if_exists([&] {
       // The ends reach a little into the next cells, and a parabola tells of two roots close together.
       std::array<double, 3> shares{-0.01, 0.5, 1.01};

@@ -27,6 +27,8 @@ struct Envelope {
 
 namespace binodal::detail::mix {
 
+inline constexpr double bound_rounding = 1e-7;
+
 /// The ties of `stretch` that an envelope lists after its first: extremes, a critical point, and the last or a bound.
 inline std::vector<Tie> notable_ties(const Stretch& stretch, const Tie& a, const Tie& b, const mixture::Bounds& bounds,
                                      CriticalSearch& search, std::vector<StatePoint<double>>& critical) {
@@ -48,6 +50,8 @@ inline std::vector<Tie> notable_ties(const Stretch& stretch, const Tie& a, const
   ties.reserve(shares.size());
   for (const double share : shares) {
     Tie& tie = ties.emplace_back(stretch.at(share));
+    // A liquid's pressure has few digits, and the point on a bound must not fall outside by those.
+    for (const double p : {bounds.p_min, bounds.p_max}) tie.p = std::abs(tie.p - p) < bound_rounding * p ? p : tie.p;
     if (!passes_critical(a, b) || share != stretch.critical_share()) continue;
     const StatePoint<double> point = critical.emplace_back(search.refine({tie.T, tie.rho_bulk, tie.p}));
     tie.T = point.T;

@@ -40,7 +40,9 @@ inline Split least_gibbs_energy(Evaluator& model, double T, double p, const Vect
     // A phase is not below the plane by less than the plane itself is uncertain.
     const Trial* below = plane.find_below(best.phases, setbacks > 0, -0.2 * best.tolerance() - 2.0 * best.imbalance());
     if (below == nullptr) return best;
-    Split split = best;
+    Split split;
+    split.phases.reserve(best.phases.size() + 1);
+    split = best;
     const bool is_solved = solver.solve(split, below->point, setbacks % 2 == 1) && is_balanced(split, z);
     const double gain = is_solved ? best.gibbs() - split.gibbs() : -1.0;
     const double rounding = 1e-2 * best.tolerance();

@@ -3,6 +3,7 @@
 
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <vector>
 
@@ -28,12 +29,12 @@ struct Expansion {
     if (!(packing > 0.0 && packing < 1.0)) return false;
     model.derive(rho, order, d);
     const std::size_t n = x.size();
-    q.assign(n, 1.0);
+    q.resize(n);
     Z = 1.0 - d.a;
     by_rho = 0.0;
     by_T = -d.a_T;
     for (std::size_t i = 0; i < n; ++i) {
-      for (std::size_t j = 0; j < n; ++j) q[i] += d.h[i * n + j] * x[j];
+      q[i] = std::inner_product(x.begin(), x.end(), &d.h[i * n], 1.0);
       Z += x[i] * d.mu[i];
       by_rho += x[i] * q[i];
       if (order == Order::temperature) by_T += x[i] * d.mu_T[i];
@@ -75,7 +76,7 @@ inline double density(const MixtureView& model, double T, double p, const Fracti
   detail::mix::Isobar isobar(*feed.model, T, p);
   if (phase == Phase::stable) return isobar.phase_at(feed.z).rho;
   const auto rho = (phase == Phase::liquid ? detail::mix::liquid_root : detail::mix::vapor_root)(
-      *feed.model, feed.model->set(T, feed.z), isobar.P);
+      *feed.model, feed.model->set(T, feed.z), isobar.P, detail::mix::density_search::exact_step);
   if (!rho)
     detail::fail(ErrorCode::no_such_state, {"this composition has no ", phase == Phase::liquid ? "liquid" : "vapour",
                                             " at T = ", T, " K and p = ", p, " Pa"});
@@ -131,17 +132,19 @@ inline std::vector<std::vector<double>> cross_virial_coefficients(const MixtureV
   std::vector<std::vector<double>> B(n, std::vector<double>(n));
   // A formula with log(1 - b rho) has no digits there, but its series at zero density has them all.
   const auto form = [&](std::size_t i, std::size_t j) {
-    std::vector<double> direction(n, 0.0);
+    detail::mix::Vector direction(n, 0.0);
     direction[i] = direction[j] = 1.0;
     const std::optional<detail::mix::Series> psi = feed.model->from_vacuum(rho, direction);
     return psi ? (*psi)[3] / rho : detail::not_a_number;
   };
+  std::vector<double> diagonal(n);
+  for (std::size_t i = 0; i < n; ++i) diagonal[i] = form(i, i);
   for (std::size_t k = 0; k < n * n; ++k) {
     const std::size_t i = k / n;
     const std::size_t j = k % n;
-    const double exact = i == j ? form(i, i) : 0.5 * (form(i, j) - (form(i, i) + form(j, j)));
+    const double exact = i == j ? diagonal[i] : 0.5 * (form(i, j) - (diagonal[i] + diagonal[j]));
     B[i][j] = detail::math::is_finite(exact) ? exact : 0.5 * d.h[k] / rho;
-    if (!detail::math::is_finite(B[k / n][k % n]))
+    if (!detail::math::is_finite(B[i][j]))
       detail::fail(ErrorCode::no_such_state, {"the model has no second virial coefficients at T = ", T, " K"});
   }
   return B;

@@ -23,6 +23,8 @@ inline constexpr int turn_halvings = 5;
 inline constexpr double least_mean_slope = 0.5;
 /// A turn is placed to this share of its cell, which gives its value to rounding.
 inline constexpr double turn_accuracy = 1e-9;
+/// Newton's method gets so many steps before a root is bracketed instead.
+inline constexpr int newton_steps = 8;
 
 }  // namespace root_scan
 
@@ -98,12 +100,25 @@ class RootScan {
   }
 
   void cross(const Point& a, const Point& b) {
-    if ((a.value < 0) != (b.value < 0)) {
-      const auto value = [&](Real x) { return f_(x).value; };
-      const Real root = find_root<Real>(value, {a.x, b.x, a.value, b.value}, "a root");
-      note({{0, 0, 0}, root});
-    }
+    if ((a.value < 0) != (b.value < 0)) note({{0, 0, 0}, root_between(a, b)});
     note(b);
+  }
+
+  /// Newton's method stops within the function's noise, where a bracket would go on shrinking at random.
+  [[nodiscard]] Real root_between(Point a, Point b) const {
+    const Real width = math::abs(b.x - a.x);
+    Real x = a.x + (b.x - a.x) * (a.value / (a.value - b.value));
+    for (int count = 0; count < root_scan::newton_steps && (x - a.x) / width * (b.x - x) > 0; ++count) {
+      const Point here = at(x);
+      if (!here.is_defined()) break;
+      const Real step = -here.value / here.slope;
+      ((here.value < 0) == (a.value < 0) ? a : b) = here;
+      x += step;
+      const bool is_inside = (x - a.x) / width * (b.x - x) >= 0;
+      if (is_inside && math::abs(here.value) <= here.noise && math::abs(step) < root_scan::turn_accuracy * width)
+        return x;
+    }
+    return find_root<Real>([&](Real y) { return f_(y).value; }, {a.x, b.x, a.value, b.value}, "a root");
   }
 
   FunctionView<Real, SlopedValue> f_;

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 #include <vector>
 
@@ -25,6 +26,7 @@ class SmallLu {
       row[k] = 1.0 / row[k];
       for (std::size_t i = k + 1; i < n; ++i) {
         const double factor = lu_[i * n + k] *= row[k];
+        if (factor == 0.0) continue;
         for (std::size_t j = k + 1; j < n; ++j) lu_[i * n + j] -= factor * row[j];
       }
     }
@@ -35,11 +37,10 @@ class SmallLu {
     const std::size_t n = pivots_.size();
     for (std::size_t i = 0; i < n; ++i) {
       std::swap(x[i], x[pivots_[i]]);
-      for (std::size_t j = 0; j < i; ++j) x[i] -= lu_[i * n + j] * x[j];
+      x[i] -= std::inner_product(x, x + i, &lu_[i * n], 0.0);
     }
     for (std::size_t i = n; i-- > 0;) {
-      for (std::size_t j = i + 1; j < n; ++j) x[i] -= lu_[i * n + j] * x[j];
-      x[i] *= lu_[i * n + i];
+      x[i] = (x[i] - std::inner_product(x + i + 1, x + n, lu_.data() + i * n + i + 1, 0.0)) * lu_[i * n + i];
     }
   }
 

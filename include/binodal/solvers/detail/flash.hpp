@@ -1,5 +1,6 @@
 // The quick flashes, from pressure or density with a caloric property: energy, enthalpy or entropy. Each rises with
-// temperature there, so the state is unique. They keep to the temperatures of the coexistence curve and above.
+// temperature there, so the state is unique. But for a thin gas, they keep to the temperatures of the coexistence curve
+// and above.
 #pragma once
 
 #include <algorithm>
@@ -62,9 +63,10 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, d
     e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
     if (size > isobaric::last_step) continue;
 
-    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p && e.T >= fluid.curve_floor()))
-      return std::nullopt;
-    if (const double warmer = e.T * (1.0 + isobaric::T_rounding); warmer < fluid.ends.critical.T) {
+    const double floor = e.rho < fluid.ends.lowest.rho_vapor ? fluid.coldest() : fluid.curve_floor();
+    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p && e.T >= floor)) return std::nullopt;
+    if (const double warmer = e.T * (1.0 + isobaric::T_rounding);
+        e.T >= fluid.curve_floor() && warmer < fluid.ends.critical.T) {
       const Saturation<double> dome = fluid.saturation_at(warmer);
       if (e.rho < dome.rho_liquid * (1.0 - isobaric::dome_accuracy) &&
           e.rho > dome.rho_vapor * (1.0 + isobaric::dome_accuracy))
@@ -76,7 +78,7 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, d
   return std::nullopt;
 }
 
-/// The state at `p` with this `caloric` property, if there is one at or above the curve's lowest temperature.
+/// The state at `p` with this `caloric` property, if it is a thin gas or not below the curve's lowest temperature.
 template <class Parts>
 std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, const Given& caloric) {
   const StatePoint<double>& critical = fluid.ends.critical;

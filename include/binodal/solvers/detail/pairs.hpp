@@ -87,6 +87,9 @@ std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, cons
     double step = gap * e.rho * (energy.variable == Variable::h ? 1.0 : e.rho * e.isentropic_slope() / p);
     if (step < (isentropic::least_share - 1.0) * p)
       step = p * std::min(std::exp(std::max(step / p, -isentropic::longest_fall)), isentropic::least_share) - p;
+    // Below the curve a search costs a hundred times as much, so a step does not pass its end untried.
+    if (const double end = fluid.ends.lowest.p; e.has_two_phases && p > (1.0 + input_rounding) * end)
+      step = std::max(step, end - p);
     return {gap < 0.0, step, std::abs(gap) <= isentropic::last_gap * scale_of(energy.variable, e, R)};
   };
   const std::optional<double> p = guarded_newton(step_from, last->p, 0.0, infinity, isentropic::p_rounding);

@@ -41,12 +41,19 @@ inline double factorize(const Vector& matrix, std::size_t n, double shift, Vecto
 inline void solve_factorized(const Vector& factor, Vector& x) {
   const std::size_t n = x.size();
   for (std::size_t i = 0; i < n; ++i) {
-    for (std::size_t k = 0; k < i; ++k) x[i] -= factor[i * n + k] * x[k];
+    x[i] -= std::inner_product(x.begin(), x.begin() + i, &factor[i * n], 0.0);
   }
   for (std::size_t i = n; i-- > 0;) {
-    x[i] *= factor[i * n + i];
-    for (std::size_t k = i + 1; k < n; ++k) x[i] -= factor[k * n + i] * x[k];
+    double value = x[i] * factor[i * n + i];
+    for (std::size_t k = i + 1; k < n; ++k) value -= factor[k * n + i] * x[k];
+    x[i] = value;
   }
+}
+
+/// Replaces `gradient` by the step against it.
+inline void step_by_factor(const Vector& factor, Vector& gradient) {
+  for (double& value : gradient) value = -value;
+  solve_factorized(factor, gradient);
 }
 
 /// Replaces `gradient` by a step downhill: Newton's, if `matrix` is positive definite, which it returns. The diagonal
@@ -64,8 +71,7 @@ inline bool step_downhill(const Vector& matrix, Vector& gradient, Vector& factor
     while (shift > 1e-13 && factorize(matrix, n, 0.125 * shift, factor) > 0.0) shift *= 0.25;
     factorize(matrix, n, shift, factor);
   }
-  for (double& value : gradient) value = -value;
-  solve_factorized(factor, gradient);
+  step_by_factor(factor, gradient);
   return shift == 0.0;
 }
 

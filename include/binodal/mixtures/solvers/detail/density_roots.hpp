@@ -30,12 +30,16 @@ inline constexpr double longest_step = 0.12;
 /// A step longer than this could cross a loop, which shows in its secant.
 inline constexpr double short_step = 0.01;
 /// The cube of this relative step is below rounding.
-inline constexpr double last_step = 4e-6;
+inline constexpr double exact_step = 4e-6;
+/// One that will do for a phase that is still far from where it is going. Its Gibbs energy is stationary in the
+/// density.
+inline constexpr double rough_step = 0.02;
 
 }  // namespace density_search
 
 /// Halley's method along the rising branch that `at` is on, if that reaches `P` above the density `floor`.
-inline std::optional<double> follow_branch(Evaluator& model, double limit, double P, PressurePoint at, double floor) {
+inline std::optional<double> follow_branch(Evaluator& model, double limit, double P, PressurePoint at, double floor,
+                                           double last_step) {
   using namespace density_search;
   double low = 0.0;
   double high = limit;
@@ -43,13 +47,14 @@ inline std::optional<double> follow_branch(Evaluator& model, double limit, doubl
   for (int count = 0; count < max_steps && at.slope > 0.0 && at.rho > floor; ++count) {
     (at.P < P ? low : high) = at.rho;
     const double per_slope = 1.0 / at.slope;
-    const double newton = (P - at.P) * per_slope;
+    const double gap = P - at.P;
+    const double newton = gap * per_slope;
     const double bend = newton * at.curve * per_slope;
     // Towards a spinodal, Newton's step cannot pass the root.
     double step = at.rho * (bend > -0.2 ? newton / (1.0 + std::min(bend, 1.0)) : newton);
     if (std::abs(newton) * limit + std::abs(bend) * (limit - at.rho) < last_step * (limit - at.rho))
       return at.rho + step;
-    if (std::abs(P - at.P) < 2e-15 * at.rho && std::abs(newton) < 1e-4) return at.rho;
+    if (std::abs(gap) < 2e-15 * at.rho && std::abs(newton) < 1e-4) return at.rho;
     step = share * std::clamp(step, -std::min(0.9 * at.rho, longest_step * limit),
                               std::min(0.5 * (limit - at.rho), longest_step * limit));
     const PressurePoint next =
@@ -67,18 +72,18 @@ inline std::optional<double> follow_branch(Evaluator& model, double limit, doubl
   return std::nullopt;
 }
 
-inline std::optional<double> vapor_root(Evaluator& model, double limit, double P) {
+inline std::optional<double> vapor_root(Evaluator& model, double limit, double P, double last_step) {
   PressurePoint at = pressure_at(model, std::min(P, density_search::densest_vapor_start * limit));
   // Strong association can end the vapour far below the ideal gas's density.
   for (int count = 0; count < 20 && !(at.slope > 0.0 && at.P > 0.0); ++count) at = pressure_at(model, 0.05 * at.rho);
-  return follow_branch(model, limit, P, at, 0.0);
+  return follow_branch(model, limit, P, at, 0.0, last_step);
 }
 
-inline std::optional<double> liquid_root(Evaluator& model, double limit, double P) {
+inline std::optional<double> liquid_root(Evaluator& model, double limit, double P, double last_step) {
   PressurePoint at = pressure_at(model, density_search::liquid_start * limit);
   for (int count = 0; count < 30 && !(at.slope > 0.0) && math::is_finite(at.slope); ++count)
     at = pressure_at(model, at.rho + 0.4 * (limit - at.rho));
-  return follow_branch(model, limit, P, at, density_search::thinnest_liquid * limit);
+  return follow_branch(model, limit, P, at, density_search::thinnest_liquid * limit, last_step);
 }
 
 /// For an isotherm too flat for either of those. Fitted equations have further loops between the phases, whose roots

@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -15,11 +16,11 @@
 namespace binodal::detail::mix {
 
 inline constexpr int max_corners = 12;
+/// In ln p, the shortest way that is worth a new start.
+inline constexpr double least_skip = 4.0;
 
-/// A stable dew point of the thin gas, with its tangent towards higher pressures.
-inline std::optional<Tie> thin_dew_point(TieSolver& solver, const Vector& z, const Scales& scales) {
-  double T = 0.0;
-  for (std::size_t i = 0; i < z.size(); ++i) T += 0.6 * z[i] * scales.Tc[i];
+/// A stable dew point of the thin gas near `T` in K, with its tangent towards higher pressures.
+inline std::optional<Tie> thin_dew_point(TieSolver& solver, const Vector& z, const Scales& scales, double T) {
   for (int attempt = 0; attempt < 20; ++attempt, T *= 0.85) {
     // Some models of a heavy component have no liquid so cold.
     if (attempt == 12) T = 0.7 * scales.highest_Tc;
@@ -66,8 +67,16 @@ struct Edge {
 };
 
 inline Edge edge_of(TieSolver& solver, const Vector& z, const Scales& scales, const mixture::Bounds& bounds) {
-  std::optional<Tie> start = thin_dew_point(solver, z, scales);
+  std::optional<Tie> start =
+      thin_dew_point(solver, z, scales, 0.6 * std::inner_product(z.begin(), z.end(), scales.Tc.begin(), 0.0));
   if (!start) return {};
+  // Far below the bounds, it skips to just below them along a line that is straight in 1 / T.
+  if (const double rise = std::log(std::min(bounds.p_min, 1e-4 * scales.lowest_pc) / start->p); rise > least_skip) {
+    const double share = (rise - 1.0) * start->T_slope() / start->p_slope;
+    const std::optional<Tie> warmer =
+        share > 0.0 && share < 0.5 ? thin_dew_point(solver, z, scales, start->T / (1.0 - share)) : std::nullopt;
+    if (warmer && warmer->p < bounds.p_min) start = warmer;
+  }
   Edge edge{follow_edge(solver, *start, bounds)};
   edge.is_whole = edge.curves.back().end <= TieCurve::End::spinodal;
   if (start->T < bounds.T_min || start->p < bounds.p_min) return edge;

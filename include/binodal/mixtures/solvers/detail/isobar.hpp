@@ -5,8 +5,10 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <optional>
 #include <span>
+#include <utility>
 
 #include "binodal/core/error.hpp"
 #include "binodal/mixtures/solvers/detail/density_roots.hpp"
@@ -38,7 +40,8 @@ struct Point {
     double sum = 0.0;
     for (const double value : x) sum += value;
     ln_x.resize(x.size());
-    for (std::size_t i = 0; i < x.size(); ++i) ln_x[i] = std::log(x[i] = std::max(x[i] / sum, least_fraction));
+    for (double& value : x) value = std::max(value / sum, least_fraction);
+    std::transform(x.begin(), x.end(), ln_x.begin(), [](double value) { return std::log(value); });
   }
 
   /// From `ln_x` as the logarithms of amounts. Returns that of their sum.
@@ -46,10 +49,14 @@ struct Point {
     const double largest = *std::max_element(ln_x.begin(), ln_x.end());
     x.resize(ln_x.size());
     double sum = 0.0;
-    for (std::size_t i = 0; i < x.size(); ++i) sum += x[i] = std::exp(ln_x[i] = std::max(ln_x[i] - largest, -660.0));
+    for (std::size_t i = 0; i < x.size(); ++i) {
+      ln_x[i] = std::max(ln_x[i] - largest, -660.0);
+      sum += x[i] = ln_x[i] == 0.0 ? 1.0 : std::exp(ln_x[i]);
+    }
+    const double inverse = 1.0 / sum;
     const double shift = std::log(sum);
     for (std::size_t i = 0; i < x.size(); ++i) {
-      x[i] /= sum;
+      x[i] *= inverse;
       ln_x[i] -= shift;
     }
     return largest + shift;
@@ -65,8 +72,9 @@ struct Point {
 
 /// The phase that has the most of component `i`, and so the surest value of its fugacity.
 inline const Point& richest_in(std::span<const Point> phases, std::size_t i) {
-  return *std::max_element(phases.begin(), phases.end(),
-                           [i](const Point& a, const Point& b) { return a.x[i] < b.x[i]; });
+  const Point* richest = phases.data();
+  for (const Point& phase : phases.subspan(1)) richest = phase.x[i] > richest->x[i] ? &phase : richest;
+  return *richest;
 }
 
 /// Which root a composition gets. Where there is no such root, it gets the other.
@@ -78,29 +86,47 @@ class Isobar {
       : model(&evaluator), T(temperature), p(pressure), P(pressure / (evaluator.R * temperature)) {}
 
   /// Finds the density and the fugacities at `point.x`; false if there is no phase.
-  bool place(Point& point, Side side, Order order = Order::gradient) {
+  bool place(Point& point, Side side, double last_step = density_search::exact_step) {
+    last_step_ = last_step;
     const double limit = model->set(T, point.x);
     if (!(limit > 0.0 && limit < infinity)) return false;
-    std::optional<double> rho;
-    if (side == Side::as_before) {
+    std::optional<double> rho = direct_root(side, point.packing);
+    if (!rho && side == Side::as_before) {
       const bool is_thin = point.packing < density_search::thinnest_liquid;
       rho = follow_branch(*model, limit, P,
-                          pressure_at(*model, is_thin ? std::min(point.rho, 0.2 * limit) : point.packing * limit), 0.0);
+                          pressure_at(*model, is_thin ? std::min(point.rho, 0.2 * limit) : point.packing * limit), 0.0,
+                          last_step);
       side = Side::stable;
     }
     if (!rho) rho = root_on(side, limit);
     if (!rho) return false;
     point.rho = *rho;
     point.packing = *rho / limit;
-    model->derive(*rho, order, last_);
+    const double Z = P / *rho;
+    double ln_Z = std::log(Z);
+    model->derive(*rho, Order::gradient, last_);
     // In a stiff liquid the density's last digit moves every potential by about as much as it moves Z.
-    double miss = 1.0 - last_.a - P / *rho;
+    double miss = 1.0 - last_.a - Z;
     for (std::size_t i = 0; i < point.x.size(); ++i) miss += point.x[i] * last_.mu[i];
-    const double ln_Z = std::log(P / *rho) + miss;
+    ln_Z += miss;
     point.ln_phi.resize(point.x.size());
     double sum = 0.0;
     for (std::size_t i = 0; i < point.x.size(); ++i) sum += point.ln_phi[i] = last_.mu[i] - ln_Z;
     return math::is_finite(sum);
+  }
+
+  /// A density on the other branch at the composition of `phase`, with its packing, if there is one.
+  std::optional<std::pair<double, double>> rival_of(const Point& phase) {
+    const double limit = model->set(T, phase.x);
+    for (const bool is_liquid : {true, false}) {
+      if (is_liquid ? phase.packing > 0.5 : phase.packing < 0.02) continue;
+      const std::optional<DirectRoot> direct = model->direct_root(P, is_liquid ? 1.0 : 0.0, density_search::rough_step);
+      if (direct && !direct->has_rival) break;
+      const std::optional<double> rho =
+          direct ? direct->rho : (is_liquid ? liquid_root : vapor_root)(*model, limit, P, density_search::rough_step);
+      if (rho && std::abs(*rho - phase.rho) >= 1e-3 * phase.rho) return std::pair{*rho, *rho / limit};
+    }
+    return std::nullopt;
   }
 
   /// The stable root at the composition `z`.
@@ -121,14 +147,14 @@ class Isobar {
     Vector& q = last_.mu;
     double stiffness = 0.0;
     for (std::size_t i = 0; i < n; ++i) {
-      q[i] = 1.0;
-      for (std::size_t j = 0; j < n; ++j) q[i] += last_.h[i * n + j] * point.x[j];
+      q[i] = std::inner_product(point.x.begin(), point.x.end(), &last_.h[i * n], 1.0);
       stiffness += point.x[i] * q[i];
     }
     out.resize(n * n);
     const double inverse = 1.0 / std::max(stiffness, 1e-14);
     for (std::size_t i = 0; i < n; ++i) {
-      for (std::size_t j = 0; j < n; ++j) out[i * n + j] = last_.h[i * n + j] + 1.0 - q[i] * inverse * q[j];
+      const double factor = q[i] * inverse;
+      for (std::size_t j = 0; j < n; ++j) out[i * n + j] = last_.h[i * n + j] + 1.0 - factor * q[j];
     }
   }
 
@@ -138,20 +164,33 @@ class Isobar {
  private:
   std::optional<double> root_on(Side side, double limit) {
     const std::optional<double> first =
-        side == Side::liquid ? liquid_root(*model, limit, P) : vapor_root(*model, limit, P);
+        side == Side::liquid ? liquid_root(*model, limit, P, last_step_) : vapor_root(*model, limit, P, last_step_);
     if (first && side != Side::stable) return first;
     const std::optional<double> second =
-        side == Side::liquid ? vapor_root(*model, limit, P) : liquid_root(*model, limit, P);
+        side == Side::liquid ? vapor_root(*model, limit, P, last_step_) : liquid_root(*model, limit, P, last_step_);
     if (!first) return second ? second : bisected_root(*model, limit, P);
-    if (!second || std::abs(*second - *first) < 1e-6 * *first) return first;
+    return !second || std::abs(*second - *first) < 1e-6 * *first ? *first : stabler_of(*first, *second);
+  }
+
+  std::optional<double> direct_root(Side side, double packing) {
+    if (side != Side::as_before) packing = side == Side::liquid ? 1.0 : 0.0;
+    const std::optional<DirectRoot> root = model->direct_root(P, packing, last_step_);
+    if (!root) return std::nullopt;
+    if (side != Side::stable || !root->has_rival) return root->rho;
+    const std::optional<DirectRoot> liquid = model->direct_root(P, 1.0, last_step_);
+    return liquid ? std::optional(stabler_of(root->rho, liquid->rho)) : std::nullopt;
+  }
+
+  double stabler_of(double first, double second) {
     const auto gibbs = [&](double rho) {
       model->derive(rho, Order::gradient, last_);
       return last_.a + P / rho + std::log(rho);
     };
-    return gibbs(*second) <= gibbs(*first) ? second : first;
+    return gibbs(second) <= gibbs(first) ? second : first;
   }
 
   Derivatives last_;
+  double last_step_ = density_search::exact_step;
 };
 
 }  // namespace binodal::detail::mix

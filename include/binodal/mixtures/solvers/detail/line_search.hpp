@@ -80,13 +80,9 @@ class LineSearch {
     const auto slope = [&](const Tie& tie) { return is_isotherm_ ? tie.T_slope() : tie.p_slope; };
     const Edge edge = edge_of(solver_, *z_, scales_, reach);
     fineness_ = edge.is_whole ? 1.0 : 8.0;
-    for_each_stretch(solver_, edge.curves, [&](const Stretch& stretch, const Tie& a, const Tie& b) {
-      if (excess(a) * excess(b) > 0.0 && (slope(a) * slope(b) > 0.0 || excess(a) * slope(a) > 0.0)) return;
-      const double turn = stretch.root(slope).value_or(1.0);
-      for (const auto share :
-           {stretch.root(excess, 0.0, turn), turn < 1.0 ? stretch.root(excess, turn, 1.0) : std::nullopt}) {
-        if (!share) continue;
-        const Tie near = stretch.at(*share);
+    for_each_stretch(solver_, edge.curves, [&](const Stretch& stretch, const Tie& /*a*/, const Tie& /*b*/) {
+      for (const double share : stretch.roots(excess, slope)) {
+        const Tie near = stretch.at(share);
         const std::optional<Tie> exact =
             near.gap() > 2.0 * tracing::interpolated_gap ? solve_on_line(near.X, 6) : std::nullopt;
         const Tie& tie = exact && largest_of(exact->X - near.X) < 1e-6 ? *exact : near;

@@ -47,7 +47,7 @@ struct Split {
 
   void erase(std::size_t k) {
     phases.erase(phases.begin() + static_cast<std::ptrdiff_t>(k));
-    amounts.erase(amounts.begin() + static_cast<std::ptrdiff_t>(k));
+    amounts.erase(k);
   }
 };
 
@@ -60,6 +60,9 @@ inline constexpr int grace = 8;
 inline constexpr double far = 0.1;
 /// The square of this relative step is below the stated accuracy.
 inline constexpr double last_step = 1e-7;
+/// A relative step below this hardly changes the Hessian. Longer ones, up to the second, are taken in logarithms.
+inline constexpr double short_step = 1e-4;
+inline constexpr double longest_bent_step = 0.8;
 /// Phases closer than this are one.
 inline constexpr double same_phase = 1e-6;
 /// A phase that Newton's method would empty so many times running is taken away.
@@ -76,11 +79,13 @@ class SplitSolver {
   bool solve(Split& split, const Point& newcomer, bool is_careful) {
     split.phases.push_back(newcomer);
     split.amounts.push_back(0.0);
-    if (is_careful ? !seed(split) : !(substitute(split, next_) && (std::swap(split, next_), true))) return false;
+    if (is_careful ? !seed(split) : !substitute(split)) return false;
+    if (!is_careful) std::swap(split, next_);
     int idle = 0;
     int settled = 0;
     bool may_substitute = !is_careful;
     squeezes_ = 0;
+    has_matrix_ = false;
     for (int count = 0; count < split_search::max_steps; ++count) {
       if (!tidy(split, idle >= split_search::grace)) return false;
       const double imbalance = split.imbalance();
@@ -90,7 +95,7 @@ class SplitSolver {
           (!has_idle && imbalance < split.tolerance() && (imbalance < 2e-15 || ++settled > 5)))
         return true;
       if (has_idle || (may_substitute && (imbalance > split_search::far || squeezes_ > 0)) || imbalance > 3.0) {
-        const bool is_better = substitute(split, next_) && next_.gibbs() <= split.gibbs() + 1e-2 * split.tolerance();
+        const bool is_better = substitute(split) && next_.gibbs() <= split.gibbs() + 1e-2 * split.tolerance();
         if (is_better) std::swap(split, next_);
         may_substitute = may_substitute && is_better && count < 40;
         if (has_idle && !is_better) idle = split_search::grace;
@@ -115,6 +120,17 @@ class SplitSolver {
         moles(k, i) = split.amounts[k] * split.phases[k].x[i];
         if (moles(k, i) > moles(owners_[i], i)) owners_[i] = k;
       }
+    }
+  }
+
+  /// Gives `next_` the amounts and densities of `split` to start from.
+  void prepare_next(const Split& split) {
+    next_.amounts = split.amounts;
+    next_.phases.resize(split.phases.size());
+    for (std::size_t k = 0; k < split.phases.size(); ++k) {
+      next_.phases[k].x.resize(n_);
+      next_.phases[k].rho = split.phases[k].rho;
+      next_.phases[k].packing = split.phases[k].packing;
     }
   }
 
@@ -144,7 +160,7 @@ class SplitSolver {
     const double before = split.gibbs();
     for (int count = 0; count < 12; ++count, amount *= 0.1) {
       for (std::size_t i = 0; i < n_; ++i) moles(split.phases.size() - 1, i) = amount * split.phases.back().x[i];
-      next_ = split;
+      prepare_next(split);
       if (!place(next_, moles_) || next_.gibbs() > before + 1e-15) continue;
       std::swap(split, next_);
       return true;
@@ -170,9 +186,12 @@ class SplitSolver {
     return place(split, moles_);
   }
 
-  bool substitute(const Split& from, Split& to) {
+  /// Into `next_`.
+  bool substitute(const Split& from) {
+    Split& to = next_;
     const std::size_t count = from.phases.size();
-    to = from;
+    has_matrix_ = false;
+    prepare_next(from);
     moles_.resize(count * n_);
     for (std::size_t i = 0; i < n_; ++i) {
       double least = infinity;
@@ -193,21 +212,19 @@ class SplitSolver {
     });
   }
 
-  /// The scaled gradient and Hessian in the amounts that are not left to an owner.
+  /// The scaled Hessian in the amounts that are not left to an owner.
   void expand(const Split& split) {
+    const std::size_t size = moles_.size() - n_;
     unknowns_.clear();
-    step_.clear();
-    scales_.clear();
-    for (std::size_t m = 0; m < moles_.size(); ++m) {
-      const std::size_t i = m % n_;
-      if (m / n_ == owners_[i]) continue;
-      unknowns_.emplace_back(m / n_, i);
-      scales_.push_back(std::sqrt(moles_[m] / (1.0 + moles_[m] / moles(owners_[i], i))));
-      const bool is_held = split.phases[m / n_].x[i] <= vanishing_fraction;
-      step_.push_back(is_held ? 0.0
-                              : scales_.back() * (split.phases[m / n_].ln_f(i) - split.phases[owners_[i]].ln_f(i)));
+    unknowns_.reserve(size);
+    scales_.resize(size);
+    for (std::size_t k = 0; k < split.phases.size(); ++k) {
+      for (std::size_t i = 0; i < n_; ++i) {
+        if (k == owners_[i]) continue;
+        scales_[unknowns_.size()] = std::sqrt(moles(k, i) / (1.0 + moles(k, i) / moles(owners_[i], i)));
+        unknowns_.emplace_back(k, i);
+      }
     }
-    const std::size_t size = unknowns_.size();
     matrix_.assign(size * size, 0.0);
     signs_.resize(size);
     for (std::size_t k = 0; k < split.phases.size(); ++k) {
@@ -223,11 +240,38 @@ class SplitSolver {
     }
   }
 
+  /// Fills `step_`, and returns whether it is Newton's. After a short step, the last matrix serves once more.
+  bool find_step(const Split& split) {
+    const bool is_reused = has_matrix_ && unknowns_.size() + n_ == moles_.size() &&
+                           std::none_of(unknowns_.begin(), unknowns_.end(),
+                                        [&](const auto& unknown) { return unknown.first == owners_[unknown.second]; });
+    if (!is_reused) expand(split);
+    step_.resize(unknowns_.size());
+    for (std::size_t a = 0; a < unknowns_.size(); ++a) {
+      const auto [k, i] = unknowns_[a];
+      const Point& phase = split.phases[k];
+      step_[a] =
+          phase.x[i] <= vanishing_fraction ? 0.0 : scales_[a] * (phase.ln_f(i) - split.phases[owners_[i]].ln_f(i));
+    }
+    has_matrix_ = !is_reused && step_downhill(matrix_, step_, factor_);
+    if (is_reused) step_by_factor(factor_, step_);
+    return is_reused || has_matrix_;
+  }
+
+  /// The potentials are nearly straight in the logarithms of the amounts, so a full step is taken in those.
+  void bend_step(Vector& to) {
+    for (std::size_t i = 0; i < n_; ++i) {
+      double sum = 0.0;
+      for (std::size_t m = i; m < to.size(); m += n_)
+        sum += to[m] = moles_[m] * ((moles_[m] + 0.5 * changes_[m]) / (moles_[m] - 0.5 * changes_[m]));
+      for (std::size_t m = i; m < to.size(); m += n_) to[m] *= (*z_)[i] / sum;
+    }
+  }
+
   /// Returns the largest relative change that the full step would make, or NaN if no step goes down.
   double newton_step(Split& split, double imbalance) {
     count_moles(split);
-    expand(split);
-    const bool is_exact = step_downhill(matrix_, step_, factor_);
+    const bool is_exact = find_step(split);
     changes_.assign(moles_.size(), 0.0);
     for (std::size_t a = 0; a < unknowns_.size(); ++a) {
       const auto [k, i] = unknowns_[a];
@@ -245,12 +289,15 @@ class SplitSolver {
     for (int count = 0; count < 20; ++count, length *= 0.4) {
       slopes_.resize(moles_.size());
       for (std::size_t m = 0; m < moles_.size(); ++m) slopes_[m] = moles_[m] + length * changes_[m];
-      next_ = split;
+      if (length == 1.0 && largest < split_search::longest_bent_step && largest > split_search::short_step)
+        bend_step(slopes_);
+      prepare_next(split);
       if (!place(next_, slopes_)) continue;
       const double rise = next_.gibbs() - before;
       if (rise > 1e-14 * (1.0 + std::abs(before)) && !(rise < split.tolerance() && next_.imbalance() < 0.5 * imbalance))
         continue;
       std::swap(split, next_);
+      has_matrix_ = has_matrix_ && largest < split_search::short_step;
       return is_exact ? largest : 1.0;
     }
     return not_a_number;
@@ -264,6 +311,7 @@ class SplitSolver {
   Indices owners_;
   std::vector<std::pair<std::size_t, std::size_t>> unknowns_;  ///< A phase and a component
   int squeezes_ = 0;
+  bool has_matrix_ = false;  ///< Whether `factor_` is Newton's, from next to here
 };
 
 }  // namespace binodal::detail::mix

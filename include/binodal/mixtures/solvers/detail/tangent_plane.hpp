@@ -8,6 +8,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -36,34 +37,53 @@ inline constexpr double good_gain = 0.1;
 inline constexpr double longest_step = 2.0;
 /// A phase with a smaller pivot is near a critical point, where a minimum may lie close beside it.
 inline constexpr double soft = 0.15;
+/// Two trials are on one path if their squared distance, and that of their gradients, is below this share of the
+/// gradient's.
+inline constexpr double same_path = 0.5;
+/// A lone phase below this packing is taken for a gas, and one below the next, with a greater Z, for a dilute one.
+inline constexpr double densest_gas = 0.25;
+inline constexpr double dilute_packing = 0.1;
+inline constexpr double dilute_Z = 0.6;
+/// Trials are near each other within this sum of (x - y) ln(x / y), and this share of their packing.
+inline constexpr double near_way = 0.05;
+inline constexpr double near_packing = 0.15;
 
 }  // namespace plane_search
 
 class TangentPlane {
  public:
-  explicit TangentPlane(Isobar& isobar) : isobar_(&isobar), n_(isobar.model->size()), plane_(n_), gradient_(n_) {}
+  explicit TangentPlane(Isobar& isobar) : isobar_(&isobar), n_(isobar.model->size()), plane_(n_), gradient_(n_) {
+    known_.reserve(3);
+  }
 
   /// A phase below the plane of `phases`, which are in equilibrium: the first one found, or with `wants_lowest` the
   /// lowest. Null if there is none; it holds until the next call.
   const Trial* find_below(std::span<const Point> phases, bool wants_lowest = false,
                           double threshold = plane_search::threshold) {
-    wants_lowest_ = wants_lowest;
-    threshold_ = threshold;
-    lowest_.height = infinity;
-    for (std::size_t i = 0; i < n_; ++i) plane_[i] = richest_in(phases, i).ln_f(i);
-    known_count_ = 0;
-    for (const Point& phase : phases) remember(phase, 0.0);
-    const bool has_stopped = from_gas() || from_liquids() || from_other_roots(phases) || from_between();
+    start(phases, wants_lowest, threshold);
+    // What forms in a lone gas is most likely a liquid.
+    const bool is_gas = phases.size() == 1 && phases[0].packing < plane_search::densest_gas;
+    const bool has_stopped = (is_gas ? from_solution() || from_gas() : from_gas() || from_solution()) ||
+                             from_pure_liquids() || from_other_roots(phases) || from_between();
     return has_stopped || lowest_.height < threshold ? &lowest_ : nullptr;
   }
+
+  /// Whether the starts next to `phases` and between them find no other minimum. It is a part of `find_below`.
+  bool is_clear_between(std::span<const Point> phases) {
+    start(phases, false, plane_search::threshold);
+    return !from_other_roots(phases) && !from_between() && known_count_ == phases.size();
+  }
+
+  /// How many minima the last search knew, its phases included.
+  [[nodiscard]] std::size_t minima() const { return known_count_; }
 
   /// The liquid that first forms from the ideal gas of the composition `z`; its height is ln(p_dew / p).
   std::optional<Trial> first_liquid(const Vector& z) {
     wants_lowest_ = only_liquids_ = true;
     lowest_.height = infinity;
     for (std::size_t i = 0; i < n_; ++i) plane_[i] = std::log(z[i]);
-    known_count_ = 0;
-    from_liquids();
+    known_count_ = passed_count_ = 0;
+    if (!from_solution()) from_pure_liquids();
     only_liquids_ = false;
     return lowest_.height < infinity ? std::optional(lowest_) : std::nullopt;
   }
@@ -74,12 +94,31 @@ class TangentPlane {
     std::optional<bool> is_soft;
   };
 
+  struct Passed {
+    Vector x, ln_x, gradient;
+    double packing = 0.0, square = 0.0;
+  };
+
+  /// Such gases mix in any proportion, so they have one minimum between them.
+  [[nodiscard]] bool is_dilute(const Point& point) const {
+    return point.packing < plane_search::dilute_packing && isobar_->P > plane_search::dilute_Z * point.rho;
+  }
+
+  void start(std::span<const Point> phases, bool wants_lowest, double threshold) {
+    wants_lowest_ = wants_lowest;
+    threshold_ = threshold;
+    lowest_.height = infinity;
+    for (std::size_t i = 0; i < n_; ++i) plane_[i] = richest_in(phases, i).ln_f(i);
+    known_count_ = passed_count_ = 0;
+    for (const Point& phase : phases) remember(phase, 0.0);
+  }
+
   void remember(const Point& point, double height) {
     if (known_count_ == known_.size()) known_.emplace_back();
     Minimum& entry = known_[known_count_++];
     entry.at.point = point;
     entry.at.height = height;
-    entry.is_soft.reset();
+    entry.is_soft = is_dilute(point) ? std::optional(false) : std::nullopt;
   }
 
   // Each of these returns whether the search is over.
@@ -89,36 +128,37 @@ class TangentPlane {
     return from_logarithms(Side::vapor);
   }
 
-  bool from_liquids() {
+  bool from_solution() {
+    pure_.reserve(n_);
     for (std::size_t i = pure_.size(); i < n_; ++i) {
       Point& pure = pure_.emplace_back();
       pure.ln_x.assign(n_, std::log(plane_search::impurity));
       pure.ln_x[i] = 0.0;
       pure.scale_logarithms();
-      if (!isobar_->place(pure, Side::liquid)) pure.rho = 0.0;
+      if (!isobar_->place(pure, Side::liquid, density_search::rough_step)) pure.rho = 0.0;
     }
     for (std::size_t i = 0; i < n_; ++i) gradient_[i] = plane_[i] - (pure_[i].rho > 0.0 ? pure_[i].ln_phi[i] : 0.0);
     trial_.point.ln_x = gradient_;
-    if (from_logarithms(Side::liquid)) return true;
+    return from_logarithms(Side::liquid);
+  }
+
+  bool from_pure_liquids() {
+    const auto is_gas = [&](const Minimum& known) { return is_dilute(known.at.point); };
+    const bool has_gas = std::any_of(known_.data(), known_.data() + known_count_, is_gas);
     return std::any_of(pure_.begin(), pure_.end(), [&](const Point& pure) {
+      if (!(pure.rho > 0.0) || (has_gas && is_dilute(pure))) return false;
       trial_.point = pure;
-      return pure.rho > 0.0 && descend();
+      return descend();
     });
   }
 
   bool from_other_roots(std::span<const Point> phases) {
     for (const Point& phase : phases) {
-      const double limit = isobar_->model->set(isobar_->T, phase.x);
-      for (const auto root :
-           {phase.packing > 0.5 ? nullptr : &liquid_root, phase.packing < 0.02 ? nullptr : &vapor_root}) {
-        const std::optional<double> rho = root != nullptr ? root(*isobar_->model, limit, isobar_->P) : std::nullopt;
-        if (!rho || std::abs(*rho - phase.rho) < 1e-3 * phase.rho) continue;
-        trial_.point = phase;
-        trial_.point.rho = *rho;
-        trial_.point.packing = *rho / limit;
-        if (isobar_->place(trial_.point, Side::as_before) && descend()) return true;
-        break;
-      }
+      const auto rival = isobar_->rival_of(phase);
+      if (!rival) continue;
+      trial_.point = phase;
+      std::tie(trial_.point.rho, trial_.point.packing) = *rival;
+      if (isobar_->place(trial_.point, Side::as_before) && descend()) return true;
     }
     return false;
   }
@@ -136,7 +176,7 @@ class TangentPlane {
           trial_.point.x.resize(n_);
           for (std::size_t i = 0; i < n_; ++i) trial_.point.x[i] = share * first.x[i] + (1.0 - share) * second.x[i];
           trial_.point.scale_amounts();
-          if (isobar_->place(trial_.point, Side::liquid) && descend()) return true;
+          if (isobar_->place(trial_.point, Side::liquid, density_search::rough_step) && descend()) return true;
         }
       }
     }
@@ -145,22 +185,24 @@ class TangentPlane {
 
   bool from_logarithms(Side side) {
     trial_.point.scale_logarithms();
-    return isobar_->place(trial_.point, side) && descend();
+    return isobar_->place(trial_.point, side, density_search::rough_step) && descend();
   }
 
   /// Fills the gradient, and returns its square in the metric of the fractions.
   double measure(Trial& trial) {
-    trial.height = 0.0;
-    for (std::size_t i = 0; i < n_; ++i)
-      trial.height += trial.point.x[i] * (gradient_[i] = trial.point.ln_f(i) - plane_[i]);
+    const Point& point = trial.point;
+    double height = 0.0;
+    for (std::size_t i = 0; i < n_; ++i) height += point.x[i] * (gradient_[i] = point.ln_f(i) - plane_[i]);
     double square = 0.0;
-    steepest_ = 0.0;
+    double steepest = 0.0;
     for (std::size_t i = 0; i < n_; ++i) {
-      gradient_[i] -= trial.height;
-      square += trial.point.x[i] * gradient_[i] * gradient_[i];
-      if (gradient_[i] > 0.0 && trial.point.x[i] < vanishing_fraction) gradient_[i] = 0.0;
-      steepest_ = std::max(steepest_, std::abs(gradient_[i]));
+      const double slope = gradient_[i] - height;
+      square += point.x[i] * slope * slope;
+      gradient_[i] = point.x[i] < vanishing_fraction ? std::min(slope, 0.0) : slope;
+      steepest = std::max(steepest, std::abs(gradient_[i]));
     }
+    trial.height = height;
+    steepest_ = steepest;
     return square;
   }
 
@@ -180,7 +222,7 @@ class TangentPlane {
     const Point& point = trial_.point;
     for (std::size_t k = 0; k < known_count_; ++k) {
       const Point& there = known_[k].at.point;
-      if (std::abs(point.packing - there.packing) > 0.15 * there.packing) continue;
+      if (std::abs(point.packing - there.packing) > plane_search::near_packing * there.packing) continue;
       double way = 0.0;
       double rise = 0.0;
       for (std::size_t i = 0; i < n_; ++i) {
@@ -189,7 +231,9 @@ class TangentPlane {
       }
       if (way < 1e-13 && steepest_ < 1e-5 && std::abs(point.rho - there.rho) < 1e-5 * there.rho) return true;
       const double height = trial_.height - known_[k].at.height;
-      if (way > 0.05 || (std::abs(2.0 * height - rise) > 0.25 * rise && way > 1e-9) || steepest_ > 2.0) continue;
+      if (way > plane_search::near_way || (std::abs(2.0 * height - rise) > 0.25 * rise && way > 1e-9) ||
+          steepest_ > 2.0)
+        continue;
       if (!known_[k].is_soft) {
         curvature_at(there);
         known_[k].is_soft = factorize(matrix_, n_, 0.0, factor_) < plane_search::soft;
@@ -201,6 +245,33 @@ class TangentPlane {
     return false;
   }
 
+  /// Whether the trial is next to a point that an earlier one passed, and would go the same way. Otherwise it is noted.
+  bool joins_earlier_path(std::size_t earlier) {
+    const Point& point = trial_.point;
+    for (std::size_t k = 0; k < earlier; ++k) {
+      const Passed& there = passed_[k];
+      if (std::abs(point.packing - there.packing) > plane_search::near_packing * there.packing) continue;
+      double way = 0.0;
+      double apart = 0.0;
+      for (std::size_t i = 0; i < n_; ++i) {
+        way += (point.x[i] - there.x[i]) * (point.ln_x[i] - there.ln_x[i]);
+        apart += point.x[i] * (gradient_[i] - there.gradient[i]) * (gradient_[i] - there.gradient[i]);
+      }
+      if (way < plane_search::near_way && std::max(way, apart) < plane_search::same_path * there.square &&
+          steepest_ < 2.0)
+        return true;
+    }
+    if (passed_count_ == passed_.size()) passed_.emplace_back();
+    Passed& here = passed_[passed_count_++];
+    here.x = point.x;
+    here.ln_x = point.ln_x;
+    here.gradient = gradient_;
+    here.packing = point.packing;
+    here.square = 0.0;
+    for (std::size_t i = 0; i < n_; ++i) here.square += point.x[i] * gradient_[i] * gradient_[i];
+    return false;
+  }
+
   /// Moves the trial by `length` times `step_` in the logarithms, if that does not raise it.
   bool try_step(double length, double& square) {
     next_.point.ln_x.resize(n_);
@@ -208,13 +279,18 @@ class TangentPlane {
     next_.point.scale_logarithms();
     next_.point.rho = trial_.point.rho;
     next_.point.packing = trial_.point.packing;
-    if (!isobar_->place(next_.point, Side::as_before)) return false;
+    // The density may be off by far less than the square of the gradient, here or, for a trace, where it is going.
+    double ahead = 0.0;
+    for (std::size_t i = 0; i < n_ && !was_newton_; ++i) ahead += next_.point.x[i] * step_[i] * step_[i];
+    const double last_step =
+        std::clamp(0.1 * std::sqrt(std::max(square, ahead)), density_search::exact_step, density_search::rough_step);
+    if (!isobar_->place(next_.point, Side::as_before, last_step)) return false;
     const double next_square = measure(next_);
     if (next_.height > trial_.height + 2e-14 * (1.0 + std::abs(trial_.height)) &&
         !(next_square < 0.25 * square && square < 1e-11))
       return false;
     square = next_square;
-    std::swap(trial_, next_);
+    trial_ = next_;
     return true;
   }
 
@@ -239,9 +315,10 @@ class TangentPlane {
   [[nodiscard]] bool is_between_phases(const Point& point) const {
     if (point.packing < density_search::thinnest_liquid || point.packing > density_search::liquid_start) return false;
     const double limit = isobar_->model->set(isobar_->T, point.x);
+    if (isobar_->model->direct_root(isobar_->P, point.packing, density_search::rough_step)) return false;
     bool has_other = false;
     for (const auto root : {&liquid_root, &vapor_root}) {
-      const std::optional<double> rho = root(*isobar_->model, limit, isobar_->P);
+      const std::optional<double> rho = root(*isobar_->model, limit, isobar_->P, density_search::rough_step);
       if (rho && std::abs(*rho - point.rho) < 0.02 * point.rho) return false;
       has_other = has_other || rho.has_value();
     }
@@ -259,17 +336,20 @@ class TangentPlane {
   /// By substitution while that is quick, and then by Newton's method.
   bool descend() {
     double square = measure(trial_);
+    const std::size_t earlier = passed_count_;
     bool substitutes = true;
     was_newton_ = false;
     step_.resize(n_);
     for (int count = 0; count < plane_search::max_steps; ++count) {
-      if (trial_.height < plane_search::clearly_below && !wants_lowest_ && count > 1) break;
+      if (trial_.height < plane_search::clearly_below && !wants_lowest_ && count > 0) break;
       if ((trial_.height >= threshold_ || wants_lowest_) && is_falling_into_known()) return false;
       // A minimum that is surely above the plane need not be found exactly.
       if (steepest_ < 1e-9 || (steepest_ < 0.03 && square < 1e-4 * trial_.height && !only_liquids_)) break;
+      if (count > 0 && n_ > 2 && joins_earlier_path(earlier)) return false;
       const double before = square;
       std::transform(gradient_.begin(), gradient_.end(), step_.begin(), [](double g) { return -g; });
-      was_newton_ = !(substitutes || steepest_ > 5.0) || !try_step(1.0, square);
+      was_newton_ = !(substitutes || steepest_ > 5.0);
+      was_newton_ = was_newton_ || !try_step(1.0, square);
       if (was_newton_ && !newton_step(square)) break;
       substitutes = !was_newton_ && (count == 0 || square < plane_search::good_gain * before);
     }
@@ -285,7 +365,8 @@ class TangentPlane {
   Vector plane_, gradient_, step_, matrix_, factor_, roots_;
   std::vector<Point> pure_;
   std::vector<Minimum> known_;  ///< The first `known_count_` count; the others keep their memory.
-  std::size_t known_count_ = 0;
+  std::vector<Passed> passed_;
+  std::size_t known_count_ = 0, passed_count_ = 0;
   Trial trial_, next_, lowest_;
   double steepest_ = 0.0;
   double threshold_ = plane_search::threshold;

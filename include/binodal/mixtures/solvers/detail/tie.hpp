@@ -10,6 +10,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <utility>
 
 #include "binodal/mixtures/solvers/detail/tangent_plane.hpp"
@@ -62,8 +63,14 @@ struct Tie {
 /// What stays the same along a curve of ties.
 enum class Held : std::uint8_t { composition, temperature, pressure };
 
+/// A stable tie is `rivalled` if a third phase is metastable.
+enum class Stability : std::uint8_t { unstable, rivalled, alone };
+
 class TieSolver {
  public:
+  /// The place of a binary's shift among its unknowns.
+  static constexpr Index binary_shift = 4;
+
   /// `value` is the temperature or the pressure that is held.
   TieSolver(Evaluator& evaluator, Vector z, Held held = Held::composition, double value = 0.0)
       : model(&evaluator),
@@ -88,8 +95,9 @@ class TieSolver {
     return X;
   }
 
-  /// Newton's method from `X`, with the unknown `fixed` at `value`. The tangent has a positive entry there.
-  std::optional<Tie> solve(Unknowns X, Index fixed, double value, int max_steps = 12) {
+  /// Newton's method from `X`, with the unknown `fixed` at `value`. The tangent has a positive entry there. For a node
+  /// of a curve it may be that of a last short step before.
+  std::optional<Tie> solve(Unknowns X, Index fixed, double value, int max_steps = 12, bool is_node = false) {
     if (fixed < ln_p()) X(fixed) = value;
     Tie tie{std::move(X)};
     for (double last = infinity; tie.steps < max_steps; ++tie.steps) {
@@ -104,6 +112,12 @@ class TieSolver {
           largest_of(residuals_) < 1e-12 && size < 1e-2 * std::min(tie.gap(), 0.01) && size > 0.2 * last;
       if (size < 2e-11 || is_noise) return finished(std::move(tie));
       tie.X -= step_ * step_length(tie);
+      if (is_node && size < node_step * std::min(1.0, tie.gap() * tie.gap()) &&
+          size * std::abs(p_gradient_(n_ + 1)) < node_step && size < 1e-2 * last) {
+        tie.p *= 1.0 - p_gradient_.dot(step_);
+        place_phases(tie);
+        return finished(std::move(tie));
+      }
       last = size;
     }
     return std::nullopt;
@@ -136,16 +150,24 @@ class TieSolver {
     return phases;
   }
 
-  /// Whether its bulk is stable. If not, `third` gets a phase that shows it, where there is one.
-  bool is_stable(const Tie& tie, Point* third = nullptr) const {
-    if (!(tie.p > 0.0)) return false;
-    Isobar isobar(*model, tie.T, tie.p);
-    const auto phases = phases_of(tie, isobar);
-    if (!phases) return false;
-    TangentPlane plane(isobar);
-    const Trial* below = plane.find_below(*phases, third != nullptr, stability_margin);
-    if (below != nullptr && third != nullptr) *third = below->point;
-    return below == nullptr;
+  /// `third` gets a phase that shows its bulk to be unstable, where there is one.
+  Stability stability_of(const Tie& tie, Point* third = nullptr) const {
+    Stability result = Stability::unstable;
+    test(tie, [&](TangentPlane& plane, std::span<const Point> phases) {
+      const Trial* below = plane.find_below(phases, third != nullptr, stability_margin);
+      if (below != nullptr && third != nullptr) *third = below->point;
+      if (below == nullptr) result = plane.minima() == phases.size() ? Stability::alone : Stability::rivalled;
+    });
+    return result;
+  }
+
+  [[nodiscard]] bool is_stable(const Tie& tie) const { return stability_of(tie) != Stability::unstable; }
+
+  /// Whether no third phase is even metastable next to its two or between them.
+  [[nodiscard]] bool is_clear_between(const Tie& tie) const {
+    bool is_clear = false;
+    test(tie, [&](TangentPlane& plane, std::span<const Point> phases) { is_clear = plane.is_clear_between(phases); });
+    return is_clear;
   }
 
   [[nodiscard]] mixture::BoundaryPoint point_of(const Tie& tie) const {
@@ -160,7 +182,18 @@ class TieSolver {
 
  private:
   static constexpr double least_gap = 1e-5;
+  /// A step this short leaves an error of its square.
+  static constexpr double node_step = 3e-7;
   static constexpr double stability_margin = -1e-9;
+
+  /// Calls `search` with the plane of the tie's phases, if it has them.
+  template <class Search>
+  void test(const Tie& tie, const Search& search) const {
+    if (!(tie.p > 0.0)) return;
+    Isobar isobar(*model, tie.T, tie.p);
+    TangentPlane plane(isobar);
+    if (const auto phases = phases_of(tie, isobar)) search(plane, *phases);
+  }
 
   /// ln `p` - `ln_target`, or for a liquid under tension what gives the Newton step in p itself.
   static double log_ratio(double p, double ln_target) {
@@ -189,7 +222,7 @@ class TieSolver {
     return tie;
   }
 
-  bool place_phases(Tie& tie) {
+  void place_phases(Tie& tie) const {
     const Unknowns& X = tie.X;
     const std::size_t n = z_.size();
     tie.z = z_;
@@ -201,9 +234,16 @@ class TieSolver {
     double ratio = 0.0;
     for (std::size_t i = 0; i < n; ++i) ratio += tie.w[i] = tie.z[i] * std::exp(X(static_cast<Index>(i)));
     for (double& value : tie.w) value /= ratio;
-    bulk_.T = incipient_.T = tie.T = std::exp(X(n_));
-    bulk_.rho = tie.rho_bulk = std::exp(X(n_ + 1));
-    incipient_.rho = tie.rho_incipient = tie.rho_bulk * ratio;
+    tie.T = std::exp(X(n_));
+    tie.rho_bulk = std::exp(X(n_ + 1));
+    tie.rho_incipient = tie.rho_bulk * ratio;
+  }
+
+  bool evaluate_phases(Tie& tie) {
+    place_phases(tie);
+    bulk_.T = incipient_.T = tie.T;
+    bulk_.rho = tie.rho_bulk;
+    incipient_.rho = tie.rho_incipient;
     if (!math::is_finite(tie.T + tie.rho_incipient) || !bulk_.evaluate(*model, tie.z) ||
         !incipient_.evaluate(*model, tie.w))
       return false;
@@ -213,33 +253,34 @@ class TieSolver {
   }
 
   bool expand(Tie& tie, Index fixed, double value) {
-    if (!place_phases(tie)) return false;
+    if (!evaluate_phases(tie)) return false;
     const std::size_t n = z_.size();
-    jacobian_.setZero();
+    std::fill_n(&jacobian_(n_ + 1, 0), 2 * (n + 3), 0.0);
     // The pressures are over the stiffer phase's, and the softer phase gives the pressure itself.
     const bool is_bulk_softer = bulk_.rho * std::abs(bulk_.by_rho) < incipient_.rho * std::abs(incipient_.by_rho);
     const Expansion& soft = is_bulk_softer ? bulk_ : incipient_;
     const double scale = 1.0 / std::max(bulk_.rho, incipient_.rho);
-    p_gradient_.setZero();
-    for (std::size_t j = 0; j < n; ++j) {
-      const auto column = static_cast<Index>(j);
-      const double shift = held_ == Held::composition ? 0.0 : (j == 0 ? 1.0 : 0.0) - tie.z[0];
-      const auto enter = [&](auto&& row, double of_incipient, double of_bulk) {
-        row(column) += of_incipient;
-        row(n_ + 1) += of_incipient - of_bulk;
-        row(n_ + 2) += (of_incipient - of_bulk) * shift;
-      };
-      for (std::size_t i = 0; i < n; ++i)
-        enter(jacobian_.row(static_cast<Index>(i)), incipient_.d.h[i * n + j] * tie.w[j],
-              bulk_.d.h[i * n + j] * tie.z[j]);
-      const double of_incipient = tie.w[j] * incipient_.q[j];
-      const double of_bulk = tie.z[j] * bulk_.q[j];
-      enter(jacobian_.row(n_), scale * incipient_.rho * of_incipient, scale * bulk_.rho * of_bulk);
-      enter(p_gradient_, is_bulk_softer ? 0.0 : of_incipient / soft.Z, is_bulk_softer ? -of_bulk / soft.Z : 0.0);
-      residuals_(column) = tie.X(column) + incipient_.d.mu[j] - bulk_.d.mu[j];
-      jacobian_(column, column) += 1.0;
-      jacobian_(column, n_) = incipient_.d.mu_T[j] - bulk_.d.mu_T[j];
+    const double* const w = tie.w.data();
+    const double* const z = tie.z.data();
+    // A row from the slopes of the two phases in the logarithms of their concentrations.
+    const auto enter = [&](double* row, const double* incipient, double by_incipient, const double* bulk,
+                           double by_bulk) {
+      double sum = 0.0;
+      for (std::size_t j = 0; j < n; ++j)
+        sum += (row[j] = by_incipient * incipient[j] * w[j]) - by_bulk * bulk[j] * z[j];
+      row[n + 1] = sum;
+      row[n + 2] = held_ == Held::composition ? 0.0 : row[0] - by_bulk * bulk[0] * z[0] - z[0] * sum;
+    };
+    for (std::size_t i = 0; i < n; ++i) {
+      double* const row = jacobian_.data() + i * (n + 3);
+      enter(row, &incipient_.d.h[i * n], 1.0, &bulk_.d.h[i * n], 1.0);
+      row[i] += 1.0;
+      row[n] = incipient_.d.mu_T[i] - bulk_.d.mu_T[i];
+      residuals_(static_cast<Index>(i)) = tie.X(static_cast<Index>(i)) + incipient_.d.mu[i] - bulk_.d.mu[i];
     }
+    enter(&jacobian_(n_, 0), incipient_.q.data(), scale * incipient_.rho, bulk_.q.data(), scale * bulk_.rho);
+    enter(p_gradient_.data(), incipient_.q.data(), is_bulk_softer ? 0.0 : 1.0 / soft.Z, bulk_.q.data(),
+          is_bulk_softer ? -1.0 / soft.Z : 0.0);
     residuals_(n_) = scale * (incipient_.rho * incipient_.Z - bulk_.rho * bulk_.Z);
     jacobian_(n_, n_) =
         scale * (incipient_.rho * (incipient_.by_T - incipient_.Z) - bulk_.rho * (bulk_.by_T - bulk_.Z));

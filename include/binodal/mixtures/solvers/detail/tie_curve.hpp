@@ -18,15 +18,19 @@ namespace binodal::detail::mix {
 
 namespace tracing {
 
-inline constexpr int max_nodes = 3000;
+inline constexpr std::size_t max_nodes = 3000;
 /// In the units of `TieSolver::units_at`.
 inline constexpr double first_step = 0.3;
 inline constexpr double least_step = 1e-7;
+/// A node may be off its tangent by this share of the step.
+inline constexpr double largest_miss = 0.25;
 /// A critical point is jumped over from this close, in the largest logarithm of a ratio.
 inline constexpr double jump_gap = 0.03;
 /// Closer than this, a tie is interpolated, which is more accurate there than Newton's method.
 inline constexpr double interpolated_gap = 2e-3;
 inline constexpr int corner_halvings = 30;
+/// At least one node in so many gets the full test of stability.
+inline constexpr std::size_t full_test_period = 6;
 
 }  // namespace tracing
 
@@ -37,6 +41,14 @@ inline Index steepest_unknown(const TieSolver& solver, const Tie& tie) {
 /// Whether a critical point lies between two nodes.
 inline bool passes_critical(const Tie& a, const Tie& b) {
   return a.X.head(a.ratios()).dot(b.X.head(a.ratios())) < 0.0 && std::max(a.gap(), b.gap()) < 3.0 * tracing::jump_gap;
+}
+
+/// The cubic through two ties and their tangents, with the unknown `k` as its variable, at a `share` of the way.
+inline Unknowns cubic_through(const Tie& a, const Tie& b, Index k, double share) {
+  const double span = b.X(k) - a.X(k);
+  const double rest = 1.0 - share;
+  return a.X + share * share * (3.0 - 2.0 * share) * (b.X - a.X) +
+         share * rest * rest * span / a.tangent(k) * a.tangent - share * share * rest * span / b.tangent(k) * b.tangent;
 }
 
 /// The curve between two nodes.
@@ -52,10 +64,7 @@ class Stretch {
   [[nodiscard]] Tie at(double share) const {
     if (share == 0.0 || share == 1.0) return share == 0.0 ? *a_ : *b_;
     const double rest = 1.0 - share;
-    const Unknowns from = a_->tangent * (span_ / a_->tangent(k_));
-    const Unknowns to = b_->tangent * (span_ / b_->tangent(k_));
-    const Unknowns X =
-        a_->X + share * share * (3.0 - 2.0 * share) * (b_->X - a_->X) + share * rest * (rest * from - share * to);
+    const Unknowns X = cubic_through(*a_, *b_, k_, share);
     const bool is_interpolated = passes_critical(*a_, *b_) && largest_of(X, a_->ratios()) < tracing::interpolated_gap;
     std::optional<Tie> tie = is_interpolated ? solver_->describe(X) : solver_->solve(X, k_, X(k_), 20);
     if (!tie) fail(ErrorCode::no_convergence, {"the phase boundary was lost between ", a_->T, " K and ", b_->T, " K"});
@@ -63,7 +72,8 @@ class Stretch {
       const auto slope = [&](const auto& change, const auto& first, const auto& last) {
         return 6.0 * share * rest * change + rest * (1.0 - 3.0 * share) * first + share * (3.0 * share - 2.0) * last;
       };
-      tie->tangent = slope(b_->X - a_->X, from, to);
+      tie->tangent =
+          slope(b_->X - a_->X, a_->tangent * (span_ / a_->tangent(k_)), b_->tangent * (span_ / b_->tangent(k_)));
       tie->p_slope =
           slope(std::log(b_->p / a_->p), a_->p_slope * span_ / a_->tangent(k_), b_->p_slope * span_ / b_->tangent(k_));
     }
@@ -78,6 +88,19 @@ class Stretch {
     const Bracket<double> bracket{low, high, of_share(low), of_share(high)};
     if (!(bracket.f_a * bracket.f_b <= 0.0) || bracket.f_b == 0.0) return std::nullopt;
     return find_root<double>(of_share, bracket, "a point of the phase boundary", 1e-11);
+  }
+
+  /// Those up to the share `end`, before which `f` may turn once, where its `slope` vanishes.
+  [[nodiscard]] std::vector<double> roots(const std::function<double(const Tie&)>& f,
+                                          const std::function<double(const Tie&)>& slope, double end = 1.0) const {
+    std::vector<double> shares;
+    const bool turns = slope(*a_) * slope(*b_) <= 0.0;
+    if (end == 1.0 && f(*a_) * f(*b_) > 0.0 && (!turns || f(*a_) * slope(*a_) > 0.0)) return shares;
+    const double turn = turns ? root(slope, 0.0, end).value_or(end) : end;
+    for (const auto share : {root(f, 0.0, turn), turn < end ? root(f, turn, end) : std::nullopt}) {
+      if (share) shares.push_back(*share);
+    }
+    return shares;
   }
 
   /// The share at which the phases are one.
@@ -100,8 +123,8 @@ struct TieCurve {
   Point third = {};  ///< The phase that appears at the last node
 };
 
-/// The next node after `last`, with a `step` that it adapts.
-inline std::optional<Tie> next_tie(TieSolver& solver, const Tie& last, double& step) {
+/// The next node after `last`, with a `step` that it adapts. The node `before` that spares Newton's method a step.
+inline std::optional<Tie> next_tie(TieSolver& solver, const Tie& last, double& step, const Tie* before = nullptr) {
   const Unknowns units = solver.units_at(last);
   const Index widest = place_of_largest(last.X, last.ratios());
   const double to_critical = -last.X(widest) / last.tangent(widest);
@@ -117,13 +140,18 @@ inline std::optional<Tie> next_tie(TieSolver& solver, const Tie& last, double& s
                         ? widest
                         : steepest_unknown(solver, last);
     const Unknowns guess = last.X + length * last.tangent;
-    std::optional<Tie> tie = solver.solve(guess, k, guess(k), last.gap() < 0.3 ? 30 : 8);
+    Unknowns start = guess;
+    if (before != nullptr && last.gap() > 0.3) {
+      Unknowns bent = cubic_through(*before, last, k, (guess(k) - before->X(k)) / (last.X(k) - before->X(k)));
+      if (largest_of((bent - guess).cwiseQuotient(units)) < tracing::largest_miss * length) start = std::move(bent);
+    }
+    std::optional<Tie> tie = solver.solve(std::move(start), k, guess(k), last.gap() < 0.3 ? 30 : 8, true);
     if (!tie) continue;
     if (last.tangent(k) < 0.0) tie->turn();
     const double miss = largest_of((tie->X - guess).cwiseQuotient(units)) / length;
     const Unknowns direction = tie->tangent.cwiseQuotient(units);
     const double bend = largest_of(direction / largest_of(direction) - last.tangent.cwiseQuotient(units));
-    if (miss > 0.25 || bend > 0.6) continue;
+    if (miss > tracing::largest_miss || bend > 0.6) continue;
     step = std::min(1.0, std::max(step, length) * std::clamp(0.12 / miss, 0.7, 2.0));
     return tie;
   }
@@ -140,36 +168,74 @@ inline bool is_at_spinodal(Evaluator& model, const Tie& tie) {
   return is_ending(tie.z, tie.rho_bulk, tie.packing_bulk) || is_ending(tie.w, tie.rho_incipient, tie.packing_incipient);
 }
 
+/// Tests the nodes of a curve as they come. A phase far from both of a tie's is metastable long before it is stable. So
+/// while there is none, most nodes are searched only between their phases; once one shows, all are searched in full.
+class NodeWatch {
+ public:
+  explicit NodeWatch(const TieSolver& solver) : solver_(&solver) {}
+
+  /// The first of `nodes` that is unstable, as far as is known; with `is_last`, for sure.
+  std::optional<std::size_t> first_unstable(const std::vector<Tie>& nodes, bool is_last) {
+    if (nodes.size() == sure_) return std::nullopt;
+    if (is_alone_ && !is_last && nodes.size() - sure_ < tracing::full_test_period &&
+        solver_->is_clear_between(nodes.back()))
+      return std::nullopt;
+    const Stability last = solver_->stability_of(nodes.back());
+    is_alone_ = last == Stability::alone;
+    for (; !is_alone_ && sure_ + 1 < nodes.size(); ++sure_) {
+      if (!solver_->is_stable(nodes[sure_])) return sure_;
+    }
+    sure_ = nodes.size();
+    return last == Stability::unstable ? std::optional(sure_ - 1) : std::nullopt;
+  }
+
+ private:
+  const TieSolver* solver_;
+  std::size_t sure_ = 1;  ///< So many nodes are stable.
+  bool is_alone_ = false;
+};
+
+/// Whether a curve ends at its second node, coming from the first.
+using IsOutside = std::function<bool(const Tie&, const Tie&)>;
+
+/// Ends `curve` where it loses its stability, just before its node `unstable`.
+inline void end_at_corner(TieSolver& solver, TieCurve& curve, std::size_t unstable, const IsOutside& is_outside) {
+  const Tie last = curve.nodes[unstable - 1];
+  const Tie beyond = curve.nodes[unstable];
+  curve.nodes.resize(unstable);
+  curve.end = TieCurve::End::lost;
+  const Stretch stretch(solver, last, beyond);
+  double low = 0.0;
+  double high = 1.0;
+  const auto corner = unless_refused([&] {
+    for (int k = 0; k < tracing::corner_halvings; ++k)
+      (solver.is_stable(stretch.at(0.5 * (low + high))) ? low : high) = 0.5 * (low + high);
+    solver.stability_of(stretch.at(high), &curve.third);
+    return stretch.at(low);
+  });
+  if (!corner) return;
+  if (low > 0.0) curve.nodes.push_back(*corner);
+  if (is_at_spinodal(*solver.model, *corner)) curve.end = TieCurve::End::spinodal;
+  if (!curve.third.x.empty()) curve.end = TieCurve::End::third_phase;
+  if (low > 0.0 && is_outside(last, *corner)) curve.end = TieCurve::End::outside;
+}
+
 /// From the stable tie `start` along its tangent, up to the first node that `is_outside`.
-inline TieCurve trace(TieSolver& solver, const Tie& start,
-                      const std::function<bool(const Tie&, const Tie&)>& is_outside) {
+inline TieCurve trace(TieSolver& solver, const Tie& start, const IsOutside& is_outside) {
   TieCurve curve{{start}};
+  NodeWatch watch(solver);
   double step = tracing::first_step;
-  for (int count = 0; count < tracing::max_nodes; ++count) {
-    std::optional<Tie> tie = next_tie(solver, curve.nodes.back(), step);
+  for (bool is_last = false; !is_last;) {
+    std::optional<Tie> tie =
+        next_tie(solver, curve.nodes.back(), step, curve.nodes.size() > 1 ? &curve.nodes.back() - 1 : nullptr);
     if (!tie && is_at_spinodal(*solver.model, curve.nodes.back())) curve.end = TieCurve::End::spinodal;
-    if (!tie) break;
-    if (!solver.is_stable(*tie)) {
-      const Tie last = curve.nodes.back();
-      const Stretch stretch(solver, last, *tie);
-      double low = 0.0;
-      double high = 1.0;
-      const auto corner = unless_refused([&] {
-        for (int k = 0; k < tracing::corner_halvings; ++k)
-          (solver.is_stable(stretch.at(0.5 * (low + high))) ? low : high) = 0.5 * (low + high);
-        solver.is_stable(stretch.at(high), &curve.third);
-        return stretch.at(low);
-      });
-      if (corner && low > 0.0) curve.nodes.push_back(*corner);
-      if (corner && is_at_spinodal(*solver.model, *corner)) curve.end = TieCurve::End::spinodal;
-      if (corner && !curve.third.x.empty()) curve.end = TieCurve::End::third_phase;
-      if (corner && low > 0.0 && is_outside(last, *corner)) curve.end = TieCurve::End::outside;
+    if (tie && is_outside(curve.nodes.back(), *tie)) curve.end = TieCurve::End::outside;
+    is_last = !tie || curve.end == TieCurve::End::outside || curve.nodes.size() == tracing::max_nodes;
+    if (tie) curve.nodes.push_back(std::move(*tie));
+    if (const auto unstable = watch.first_unstable(curve.nodes, is_last)) {
+      end_at_corner(solver, curve, *unstable, is_outside);
       break;
     }
-    curve.nodes.push_back(std::move(*tie));
-    if (!is_outside(curve.nodes[curve.nodes.size() - 2], curve.nodes.back())) continue;
-    curve.end = TieCurve::End::outside;
-    break;
   }
   return curve;
 }
