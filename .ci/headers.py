@@ -2,6 +2,8 @@
 """Compiles every header alone under each compiler, with warnings as errors. Usage: headers.py SCRATCH COMPILER...
 
 A header is compiled on top of the largest precompiled one that it includes anyway, which hides no missing include.
+It is compiled for binodal::compiled, which leaves out the costly definitions. A header that tells that from the
+header-only build is compiled both ways.
 """
 import functools
 import os
@@ -13,6 +15,7 @@ from pathlib import Path
 
 INCLUDE = Path(__file__).resolve().parent.parent / "include"
 FLAGS = f"-std=c++20 -I{INCLUDE} -isystem /usr/include/eigen3 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror".split()
+SEPARATE = "BINODAL_SEPARATE_COMPILATION"
 BASES = """core/error core/detail/isotherm solvers/detail/branches solvers/saturation solvers/fluid dynamic/model fluids/fields
 fit/report fluids/catalog io/columns mixtures/detail/evaluator mixtures/solvers/detail/tie""".split()
 
@@ -45,15 +48,16 @@ def check_all(compiler, scratch, pool):
     def precompile(base):
         stubs[base].write_text(f"#include <{base}>\n")
         extra = ["-fpch-instantiate-templates"] if is_clang else []
-        return run([compiler, *FLAGS, *extra, "-x", "c++-header", stubs[base], "-o", f"{stubs[base]}{suffix}"], base)
+        return run([compiler, *FLAGS, f"-D{SEPARATE}", *extra, "-x", "c++-header", stubs[base], "-o", f"{stubs[base]}{suffix}"], base)
 
     def check(header):
         below = (base for base in stubs if base in closure(header) and (base == header or header not in closure(base)))
         base = max(below, key=lambda base: len(closure(base)), default=None)
         extra = ["-include", stubs[base]] if base else []
-        if header == "binodal/src.hpp":
-            extra = ["-DBINODAL_SEPARATE_COMPILATION"]
-        return run([compiler, *FLAGS, *extra, "-fsyntax-only", "-x", "c++", "-"], header)
+        ways = [[f"-D{SEPARATE}", *extra]]
+        if header != "binodal/src.hpp" and SEPARATE in (INCLUDE / header).read_text():
+            ways.append([])
+        return all(run([compiler, *FLAGS, *way, "-fsyntax-only", "-x", "c++", "-"], header) for way in ways)
 
     headers = sorted(path.relative_to(INCLUDE).as_posix() for path in INCLUDE.rglob("*.hpp"))
     is_sound = all(list(pool.map(precompile, stubs))) and all(list(pool.map(check, headers)))

@@ -9,7 +9,8 @@ set_source_files_properties(common/plot.cpp PROPERTIES COMPILE_OPTIONS "${BINODA
 add_executable(binodal_cli
   cli/answer.cpp cli/arguments.cpp cli/chart.cpp cli/check.cpp cli/curves.cpp cli/data.cpp cli/deviations.cpp
   cli/fit_report.cpp cli/fluid_model.cpp cli/gas.cpp cli/list.cpp cli/main.cpp cli/phases.cpp cli/report.cpp cli/saturation.cpp
-  cli/state.cpp cli/binary.cpp cli/mixture_boundary.cpp cli/mixture_model.cpp cli/mixture_state.cpp)
+  cli/state.cpp cli/binary.cpp cli/composition.cpp cli/mixture_boundary.cpp cli/mixture_model.cpp cli/mixture_questions.cpp
+  cli/mixture_state.cpp)
 target_link_libraries(binodal_cli PRIVATE binodal_examples CLI11::CLI11)
 # The solvers and the models are in the libraries; what is left gains little from more than -O1.
 target_compile_options(binodal_cli PRIVATE ${BINODAL_FLAGS} -O1)

@@ -26,9 +26,11 @@ void require_positive(std::string_view name, double value, std::string_view unit
 void say(std::string_view message) { std::cerr << "binodal: " << printable(message) << '\n'; }
 
 void warn_of_bonds(const FluidModel& choice) {
-  if (choice.model.get_if<PcSaft>() == nullptr || !choice.constants.forms_hydrogen_bonds) return;
-  say(fmt::format("warning: {} forms hydrogen bonds, which pc-saft leaves out; use pc-saft-association or cpa",
-                  choice.fluid));
+  if (choice.model.get_if<PcSaft>() != nullptr && choice.constants.forms_hydrogen_bonds) warn_of_bonds(choice.fluid);
+}
+
+void warn_of_bonds(std::string_view fluid) {
+  say(fmt::format("warning: {} forms hydrogen bonds, which pc-saft leaves out; use pc-saft-association or cpa", fluid));
 }
 
 Answer::Answer(const Request& request)

@@ -36,6 +36,7 @@ void require_positive(std::string_view name, double value, std::string_view unit
 
 /// Warns if the model is PC-SAFT without association, and the fluid forms hydrogen bonds.
 void warn_of_bonds(const FluidModel& choice);
+void warn_of_bonds(std::string_view fluid);
 
 /// One line on standard error.
 void say(std::string_view message);

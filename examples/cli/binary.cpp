@@ -31,10 +31,11 @@ void frame(const Request& request, const mixture::BinaryDiagram& diagram, exampl
   }
 }
 
-void add_diagram(Answer& answer, const MixtureChoice& choice, double value, std::size_t color) {
+void add_diagram(Answer& answer, const MixtureChoice& choice, double value, const mixture::Bounds& bounds,
+                 std::size_t color) {
   const bool at_T = answer.request().p.empty();
-  const mixture::BinaryDiagram diagram = (at_T ? mixture::binary_diagram_at_T : mixture::binary_diagram_at_p)(
-      choice.equation, value, bounds_of(answer.request()));
+  const mixture::BinaryDiagram diagram =
+      (at_T ? mixture::binary_diagram_at_T : mixture::binary_diagram_at_p)(choice.equation, value, bounds);
   const std::string place = at_T ? fmt::format("{:.6g} K", value) : fmt::format("{:.6g} MPa", 1e-6 * value);
   if (diagram.regions.empty())
     throw Error(ErrorCode::no_such_state, "there is only one phase at " + place + ", within the bounds of the search");
@@ -131,10 +132,9 @@ void warn_of_order(const MixtureChoice& choice, const Comparison& comparison) {
 
 void answer_diagram(Answer& answer, MixtureChoices choices) {
   const Request& request = answer.request();
-  if (request.T.empty() == request.p.empty()) refuse("give --T for a p-x-y diagram, or --p for a T-x-y diagram");
+  const Values values = fixed_values(answer, "give --T for a p-x-y diagram, or --p for a T-x-y diagram");
   const bool at_T = request.p.empty();
-  const Values values =
-      answer.values(at_T ? request.T : request.p, at_T ? Dimension::temperature : Dimension::pressure);
+  const mixture::Bounds bounds = bounds_of(request);
   if (answer.is_plotting() && values.size() > 50) refuse("a picture takes at most 50 diagrams");
   const MixtureChoice& first = choices[0];
   const std::vector<Datum> data = data_for(request, first);
@@ -156,7 +156,7 @@ void answer_diagram(Answer& answer, MixtureChoices choices) {
         {at_T ? "pressure (MPa)" : "temperature (K)"}}}};
   std::size_t color = 0;
   for (const MixtureChoice& choice : choices)
-    answer.for_each(choice, values, [&](double value) { add_diagram(answer, choice, value, color++); });
+    answer.for_each(choice, values, [&](double value) { add_diagram(answer, choice, value, bounds, color++); });
   if (!data.empty()) draw_points(answer, first, data, values);
 }
 

@@ -83,10 +83,8 @@ void answer_mixture_critical(Answer& answer, MixtureChoices choices) {
 
 void answer_boundary(Answer& answer, MixtureChoices choices) {
   const Request& request = answer.request();
-  if (request.T.empty() == request.p.empty()) refuse("give --T or --p; 'binodal envelope' has the whole curve");
+  const Values values = fixed_values(answer, "give --T or --p; 'binodal envelope' has the whole curve");
   const bool at_T = request.p.empty();
-  const Values values =
-      answer.values(at_T ? request.T : request.p, at_T ? Dimension::temperature : Dimension::pressure);
   const auto search = at_T ? mixture::boundary_points_at_T : mixture::boundary_points_at_p;
   const mixture::Bounds bounds = bounds_of(request);
   start_boundary(answer, choices[0], false);

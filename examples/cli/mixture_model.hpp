@@ -36,6 +36,9 @@ struct MixtureChoice : Case {
 /// They all have the same components, in the same order.
 std::vector<MixtureChoice> mixture_choices_of(const Request& request);
 
+/// Those of --T or of --p. Without exactly one of them, it refuses with `advice`.
+Values fixed_values(Answer& answer, const std::string& advice);
+
 mixture::Bounds bounds_of(const Request& request);
 
 /// The points of the request's files, for a mixture of two components.

@@ -35,7 +35,7 @@ TEST_CASE("the command flashes a mixture, by moles or by mass and in any order")
   // GERG-2008 has 16.04246 and 30.06904 g/mol.
   const double M = 0.5e-3 * (16.04246 + 30.06904);
   const double w = 0.5e-3 * 16.04246 / M;
-  const Run mass = run(gas + detail::join({"methane:", w, ",ethane:", 1.0 - w, " --fractions mass --basis mass --h ",
+  const Run mass = run(gas + detail::join({"methane:", w, ",ethane:", 1.0 - w, " --fractions MASS --basis mass --h ",
                                            number_of(molar, "overall_h_J_mol") / M}));
   CHECK(off(number_of(mass, "T_K"), 220.0) < 1e-9);
   CHECK(off(number_of(mass, "overall_rho_kg_m3", 1), number_of(molar, "overall_rho_mol_m3") * M) < 1e-8);

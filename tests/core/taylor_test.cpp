@@ -74,4 +74,11 @@ TEST_CASE("select, min and max take any two numbers, and a NaN that is not selec
   CHECK(std::isnan(binodal::max(sqrt(-x), 1.0)[1]));
 }
 
+TEST_CASE("log1p keeps its digits from the smallest argument to the largest") {
+  for (const double x : {-1.0 + 1e-16, -0.7, -1e-9, 1e-300, 3e-17, 1.5e-16, 1e-8, 0.3, 1e15, 1.7e308})
+    CHECK(off(log1p(Taylor<double, 0>(x))[0], static_cast<double>(std::log1p(static_cast<long double>(x)))) < 3e-16);
+  CHECK(std::isinf(log1p(Taylor<double, 0>(-1.0))[0]));
+  CHECK(std::isnan(log1p(Taylor<double, 0>(-2.0))[0]));
+}
+
 }  // namespace binodal::test

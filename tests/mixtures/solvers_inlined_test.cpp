@@ -16,6 +16,24 @@ mixture::Fluid caloric_mixture(const DynamicMixture& model, const std::vector<st
   return {model, gases, masses};
 }
 
+/// Van der Waals with a term that has every kind of operation, and with `has_kink` one that starts above a density.
+struct Varied {
+  bool has_kink;
+
+  static std::size_t components() { return 2; }
+  static double max_density(double /*T*/, const auto& x) { return 1.0 / (4e-5 * x[0] + 6e-5 * x[1]); }
+
+  template <class Number>
+  [[nodiscard]] Number residual_helmholtz(const Number& T, const Number& rho, const auto& x) const {
+    using std::exp, std::log, std::pow, std::sqrt;
+    const Number y = (4e-5 * x[0] + 6e-5 * x[1]) * rho;
+    const Number strength = exp(0.3 * x[1]) * 700.0 / T;
+    const Number plain = -log(1.0 - y) - strength * y + 0.1 * log(1.0 + y) * sqrt(2.0 - y) / (1.0 + x[0] * x[1]) +
+                         0.05 * pow(y, 2.5) / (1.0 + y) + x[0] / (3.0 + y) - x[0] / 3.0;
+    return has_kink && y > 0.5 ? Number(plain + 8.0 * pow(y - 0.5, 4)) : plain;
+  }
+};
+
 /// The bubble point's pressure and vapour at the expected rows of a binary, as data.
 std::vector<Datum> expected_points(const std::string& system) {
   std::vector<Datum> data;
@@ -53,6 +71,38 @@ TEST_CASE("each built-in mixture with one component present is the pure fluid") 
     CHECK(off(mixture::cross_virial_coefficients(mixed, 300.0, {0.0, 1.0})[1][1], virial_coefficient<2>(pure, 300.0)) <
           1e-10);
   }
+}
+
+TEST_CASE("a flash is in equilibrium by differences of the formula, whether or not that has branches") {
+  for (const Varied model : {Varied{false}, Varied{true}}) {
+    const mixture::Flash state = mixture::flash(model, 150.0, 5e5, {0.5, 0.5});
+    REQUIRE(state.phases.size() == 2);
+    std::array<Numbers, 2> potentials;
+    for (std::size_t k = 0; k < 2; ++k) {
+      const mixture::PhaseState& phase = state.phases[k];
+      const auto energy = [&](std::size_t i, long double change) {
+        std::array<long double, 2> c{phase.rho * phase.x[0], phase.rho * phase.x[1]};
+        c[i] += change * phase.rho;
+        const long double rho = c[0] + c[1];
+        return rho * model.residual_helmholtz(150.0L, rho, std::array{c[0] / rho, c[1] / rho}) / phase.rho;
+      };
+      auto Z = static_cast<double>(1.0L - energy(0, 0.0L));
+      for (std::size_t i = 0; i < 2; ++i) {
+        const auto mu = static_cast<double>((energy(i, 1e-7L) - energy(i, -1e-7L)) / 2e-7L);
+        potentials[k].push_back(mu + std::log(phase.rho * phase.x[i]));
+        Z += phase.x[i] * mu;
+      }
+      CHECK(off(Z * phase.rho * gas_constant * 150.0, 5e5) < 1e-8);
+    }
+    check_all(potentials[0], potentials[1], 1e-10);
+    CHECK(state.phases[1].rho > 0.55 * Varied::max_density(150.0, state.phases[1].x));
+  }
+}
+
+TEST_CASE("an open envelope ends on its bound, however stiff its liquids") {
+  const DynamicMixture model = mixture_of("peng-robinson", {"methane", "H2S"}, {0.08});
+  for (const double p_max : {7e7, 1e8, 2e8, 3e8, 4e8})
+    CHECK(mixture::envelope(model, {0.5, 0.5}, {.p_max = p_max}).points.back().p == p_max);
 }
 
 TEST_CASE("CPA with cross-association has the values of its formula") {

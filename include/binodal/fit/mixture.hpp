@@ -2,7 +2,6 @@
 #pragma once
 
 #include <concepts>
-#include <cstddef>
 #include <span>
 #include <type_traits>
 #include <utility>
@@ -28,14 +27,7 @@ template <std::invocable<std::span<const double>> Make,
 Fit<Model> fit(const Make& make, std::vector<Parameter> parameters, std::span<const Datum> data,
                const FitOptions& options = {}) {
   detail::mix::validate_binary(data);
-  std::size_t count = 0;
-  const auto trial = [&](std::span<const double> values, std::span<const Datum> points) {
-    if (options.on_trial) options.on_trial(++count);
-    return detail::mix::predict_binary(make(values), points);
-  };
-  FitReport report = detail::run_regression(trial, std::move(parameters), data, options);
-  Model model = make(report.values());
-  return {std::move(report), std::move(model)};
+  return detail::fit_by<Model>(make, detail::mix::predict_binary, std::move(parameters), data, options);
 }
 
 }  // namespace binodal::mixture

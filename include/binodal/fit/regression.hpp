@@ -21,6 +21,20 @@ using Trial = std::function<std::vector<Prediction>(std::span<const double>, std
 FitReport run_regression(Trial trial, std::vector<Parameter> parameters, std::span<const Datum> data,
                          const FitOptions& options);
 
+/// `predict(model, data)` gives the predictions of a model that `make` builds.
+template <class Model, class Make, class Predict>
+Fit<Model> fit_by(const Make& make, const Predict& predict, std::vector<Parameter> parameters,
+                  std::span<const Datum> data, const FitOptions& options) {
+  std::size_t count = 0;
+  const auto trial = [&](std::span<const double> values, std::span<const Datum> points) {
+    if (options.on_trial) options.on_trial(++count);
+    return predict(make(values), points);
+  };
+  FitReport report = run_regression(trial, std::move(parameters), data, options);
+  Model model = make(report.values());
+  return {std::move(report), std::move(model)};
+}
+
 }  // namespace detail
 
 /// Fits the model that `make(values)` builds, starting from `parameters`. Values for which `make` throws are
@@ -31,14 +45,10 @@ template <std::invocable<std::span<const double>> Make,
 Fit<Model> fit(const Make& make, std::vector<Parameter> parameters, std::span<const Datum> data,
                const FitOptions& options = {}) {
   detail::CollisionCache cache;
-  std::size_t count = 0;
-  const auto trial = [&](std::span<const double> values, std::span<const Datum> points) {
-    if (options.on_trial) options.on_trial(++count);
-    return detail::predict_all(make(values), points, options.gas, cache);
+  const auto predict = [&](const Model& model, std::span<const Datum> points) {
+    return detail::predict_all(model, points, options.gas, cache);
   };
-  FitReport report = detail::run_regression(trial, std::move(parameters), data, options);
-  Model model = make(report.values());
-  return {std::move(report), std::move(model)};
+  return detail::fit_by<Model>(make, predict, std::move(parameters), data, options);
 }
 
 /// Fits a built-in model from `start`, with `parameters_of(start)` after any changes to their limits or to which are

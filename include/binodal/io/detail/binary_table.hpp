@@ -57,13 +57,6 @@ class BinaryTable {
 
   [[noreturn]] void refuse(Message what) const { fail_in_file(table_->name, what); }
 
-  [[nodiscard]] std::string heading_of(const Column& column) const {
-    for (const ColumnAccount& entry : table_->account.columns) {
-      if (!column.sources.empty() && entry.number == column.sources[0]) return entry.heading;
-    }
-    return words_for({.quantity = column.quantity});
-  }
-
   [[nodiscard]] std::optional<std::size_t> fluid_called(const std::string& name) const {
     const std::string formula = name_key(name);
     for (std::size_t i = 0; i < 2 && !formula.empty(); ++i) {
@@ -111,13 +104,13 @@ class BinaryTable {
 
   void take(const Column*& place, const Column& column) const {
     if (place != nullptr)
-      refuse({"'", heading_of(*place), "' and '", heading_of(column),
+      refuse({"'", heading_in(*table_, *place), "' and '", heading_in(*table_, column),
               "' cannot both be the state's; leave one out with --columns"});
     place = &column;
   }
 
   void take_composition(const Column& column) {
-    const std::string heading = heading_of(column);
+    const std::string heading = heading_in(*table_, column);
     if (!parse_heading(heading).unit)
       refuse({"'", heading, "' is not a mole fraction; convert it, or leave it out with --columns"});
     if (column.phase == Phase::stable)
@@ -134,7 +127,7 @@ class BinaryTable {
     std::vector<Composition>& known = phases_[column.phase == Phase::liquid ? 0 : 1];
     for (const Composition& other : known) {
       if (other.fluid == *fluid)
-        refuse({"'", heading_of(*other.column), "' and '", heading,
+        refuse({"'", heading_in(*table_, *other.column), "' and '", heading,
                 "' are of one fluid and one kind of phase; two liquids are not compared"});
     }
     known.push_back({&column, *fluid});
@@ -144,7 +137,8 @@ class BinaryTable {
   void require_equilibrium(std::size_t phase) const {
     std::string other = table_->others.measurement.empty() ? table_->others.of_one_phase : table_->others.measurement;
     for (const Column& column : table_->columns) {
-      if (column.quantity > Quantity::pressure && column.quantity != Quantity::composition) other = heading_of(column);
+      if (column.quantity > Quantity::pressure && column.quantity != Quantity::composition)
+        other = heading_in(*table_, column);
     }
     std::string objection = other.empty() ? "" : "the table also has '" + other + "'";
     std::vector<std::tuple<double, double, double>> rows;
@@ -161,7 +155,7 @@ class BinaryTable {
         objection = join({"there are several at ", T, " K and one composition"});
     }
     if (objection.empty()) return;
-    refuse({"'", heading_of(*p_), "' is not taken for a ", phase == 0 ? "bubble" : "dew", " pressure, since ",
+    refuse({"'", heading_in(*table_, *p_), "' is not taken for a ", phase == 0 ? "bubble" : "dew", " pressure, since ",
             objection, "; if it is one, name it psat with --columns"});
   }
 
@@ -171,7 +165,8 @@ class BinaryTable {
       const double value = column->values[row];
       if (math::is_nan(value)) continue;
       if (value < 0.0 || value > 1.0)
-        refuse({"line ", table_->lines[row], ": '", heading_of(*column), "' is ", value, ", and so no mole fraction"});
+        refuse({"line ", table_->lines[row], ": '", heading_in(*table_, *column), "' is ", value,
+                ", and so no mole fraction"});
       const double own = fluid == 0 ? value : 1.0 - value;
       if (!math::is_nan(x) && std::abs(own - x) > sum_tolerance)
         refuse({"line ", table_->lines[row], ": the mole fractions of one phase do not sum to 1"});

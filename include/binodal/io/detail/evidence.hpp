@@ -78,13 +78,6 @@ class PointFinder {
  private:
   static double at(const Column* column, std::size_t i) { return column != nullptr ? column->values[i] : not_a_number; }
 
-  [[nodiscard]] std::string heading_of(const Column& column) const {
-    for (const ColumnAccount& entry : table_->account.columns) {
-      if (!column.sources.empty() && entry.number == column.sources[0]) return entry.heading;
-    }
-    return words_for({.quantity = column.quantity});
-  }
-
   template <class Test>
   [[nodiscard]] const Column* first(const Test& test) const {
     const auto found = std::find_if(table_->columns.begin(), table_->columns.end(), test);
@@ -98,7 +91,7 @@ class PointFinder {
                return !math::is_nan(x) && (x != c.values[0] || (x != 0.0 && x != 1.0));
              });
     });
-    if (mixed != nullptr) fail_in_file(table_->name, {"'", heading_of(*mixed), mixture_notice});
+    if (mixed != nullptr) fail_in_file(table_->name, {"'", heading_in(*table_, *mixed), mixture_notice});
   }
 
   /// Decides whether the rows are states of one phase or points of coexistence.
@@ -136,7 +129,7 @@ class PointFinder {
           (c.quantity >= Quantity::critical_temperature && c.quantity <= Quantity::critical_density);
       return c.quantity > Quantity::vapor_density && !is_constant && (c.phase == Phase::stable || !has_density);
     });
-    std::string name = column != nullptr ? heading_of(*column) : table_->others.measurement;
+    std::string name = column != nullptr ? heading_in(*table_, *column) : table_->others.measurement;
     if (name.empty() && !has_density) name = table_->others.of_one_phase;
     if (!name.empty()) return "the table also has '" + name + "'";
     const bool names_phases =
@@ -148,7 +141,7 @@ class PointFinder {
     const std::string left = set_.account.list_columns(false);
     fail_in_file(
         table_->name,
-        {"nothing at the pressure '", heading_of(*p_), "' can be compared with a model",
+        {"nothing at the pressure '", heading_in(*table_, *p_), "' can be compared with a model",
          objection_.empty() ? "" : ", and it is not taken for a vapour pressure, since ", objection_,
          "; if it is one, call it psat, in the file or with --columns (TableOptions::columns); left out: ", left});
   }

@@ -209,4 +209,12 @@ class TablePlan {
   std::vector<std::size_t> owners_;
 };
 
+/// The heading of `column` in the file, or else its quantity in words.
+inline std::string heading_in(const Table& table, const Column& column) {
+  for (const ColumnAccount& entry : table.account.columns) {
+    if (!column.sources.empty() && entry.number == column.sources[0]) return entry.heading;
+  }
+  return words_for({.quantity = column.quantity});
+}
+
 }  // namespace binodal::detail

@@ -25,6 +25,10 @@ inline constexpr double least_mean_slope = 0.5;
 inline constexpr double turn_accuracy = 1e-9;
 /// Newton's method gets so many steps before a root is bracketed instead.
 inline constexpr int newton_steps = 8;
+/// It also ends where it no longer gains, within so many times the function's noise.
+inline constexpr double worst_noise = 1e3;
+/// A turn is no further from a value than so many times its slope across the cell.
+inline constexpr double reach_margin = 4.0;
 
 }  // namespace root_scan
 
@@ -75,7 +79,15 @@ class RootScan {
     const Real mean = (b.value - a.value) / width;
     try {
       if (a.slope * b.slope < 0 && !crosses && from_a) {
-        const auto slope = [&](Real x) { return f_(x).slope; };
+        // The turn itself is not needed once the function has crossed zero, or surely cannot.
+        const auto slope = [&](Real x) {
+          const SlopedValue here = f_(x);
+          const Real reach = root_scan::reach_margin * math::abs(here.slope * width) + here.noise;
+          return (a.value < 0 ? -here.value : here.value) > reach ||
+                         here.value * a.value < -here.noise * math::abs(a.value)
+                     ? 0
+                     : here.slope;
+        };
         const Point turn = at(find_root<Real>(slope, {a.x, b.x, a.slope, b.slope}, "a turning point",
                                               root_scan::turn_accuracy * math::abs(width)));
         cross(a, turn);
@@ -107,6 +119,7 @@ class RootScan {
   /// Newton's method stops within the function's noise, where a bracket would go on shrinking at random.
   [[nodiscard]] Real root_between(Point a, Point b) const {
     const Real width = math::abs(b.x - a.x);
+    Real last_size = infinity;
     Real x = a.x + (b.x - a.x) * (a.value / (a.value - b.value));
     for (int count = 0; count < root_scan::newton_steps && (x - a.x) / width * (b.x - x) > 0; ++count) {
       const Point here = at(x);
@@ -115,8 +128,11 @@ class RootScan {
       ((here.value < 0) == (a.value < 0) ? a : b) = here;
       x += step;
       const bool is_inside = (x - a.x) / width * (b.x - x) >= 0;
-      if (is_inside && math::abs(here.value) <= here.noise && math::abs(step) < root_scan::turn_accuracy * width)
-        return x;
+      const Real size = math::abs(here.value);
+      const bool is_stuck = size > last_size / 2 && size < root_scan::worst_noise * here.noise;
+      if (is_stuck) return here.x;
+      if (is_inside && size <= here.noise && math::abs(step) < root_scan::turn_accuracy * width) return x;
+      last_size = size;
     }
     return find_root<Real>([&](Real y) { return f_(y).value; }, {a.x, b.x, a.value, b.value}, "a root");
   }

@@ -49,7 +49,8 @@ Branches<Real> first_branch(const Iso& isotherm) {
       follow_branch(isotherm, origin, Real(march::top), [&](const IsothermPoint<Real>& point) {
         // Rounding decides the sign of a curvature this close to the spinodal of a nearly critical isotherm.
         if (point.curvature * point.x > math::sqrt(epsilon<Real>())) branches.flattens = false;
-        return false;
+        // A gas of long chains has so small a Z that 1 + rho da/drho is only rounding from here on.
+        return isotherm.is_helmholtz() && point.P < march::pressure_roundings * epsilon<Real>() * point.x;
       });
   branches.all.push_back({origin, end, end.x == march::top});
   return branches;

@@ -11,7 +11,7 @@ namespace binodal::detail {
 template <class Real>
 struct IsothermPoint {
   Real x, P, slope, curvature;
-  Real a;  ///< The residual Helmholtz energy, if the model defines it.
+  Real a;  ///< The residual Helmholtz energy, if the model defines it and it was asked for.
 
   [[nodiscard]] bool is_finite() const { return math::is_finite(Real(P + slope + curvature)); }
   [[nodiscard]] bool is_stable() const { return slope > 0 && is_finite(); }
@@ -43,7 +43,8 @@ template <class Iso>
 }
 
 template <class Iso, class Real = typename Iso::Number>
-[[gnu::noinline]] IsothermPoint<Real> point_at(const Iso& isotherm, const std::type_identity_t<Real>& x) {
+[[gnu::noinline]] IsothermPoint<Real> point_at(const Iso& isotherm, const std::type_identity_t<Real>& x,
+                                               bool needs_energy = false) {
   if (x == 0) return {x, Real(0), Real(1), Real(0), Real(0)};
   IsothermPoint<Real> result = inlined<Real>([&] {
     if constexpr (Iso::definition == Definition::helmholtz) {
@@ -52,7 +53,7 @@ template <class Iso, class Real = typename Iso::Number>
       return IsothermPoint<Real>{x, P[0], P[1], 2 * P[2], a[0]};
     } else {
       const Taylor<Real, 2> P = isotherm.template pressure<2>(x);
-      const bool has_energy = Iso::definition == Definition::either && isotherm.is_helmholtz();
+      const bool has_energy = Iso::definition == Definition::either && needs_energy && isotherm.is_helmholtz();
       return IsothermPoint<Real>{x, P[0], P[1], 2 * P[2], has_energy ? isotherm.own_value(x) : Real(0)};
     }
   });

@@ -55,11 +55,11 @@ Real thinnest() {
 
 /// The vapour that would coexist with `liquid` if it were ideal and exerted no pressure on it.
 template <class Iso, class Real = typename Iso::Number>
-Real ideal_vapor(const Iso& isotherm, const IsothermPoint<Real>& liquid) {
+Real ideal_vapor(const Iso& isotherm, const Real& liquid) {
   const Real a = isotherm.is_helmholtz()
-                     ? liquid.a
-                     : helmholtz_change(isotherm, Real(0), liquid.x, Real(maxwell::starting_quadrature));
-  return liquid.x * math::exp(Real(a - 1));
+                     ? isotherm.own_value(liquid)
+                     : helmholtz_change(isotherm, Real(0), liquid, Real(maxwell::starting_quadrature));
+  return liquid * math::exp(Real(a - 1));
 }
 
 /// Newton's method in ln(vapour density) and liquid density. Gives up as soon as a phase leaves its branch.
@@ -71,8 +71,8 @@ std::optional<Coexistence<Real>> refine_coexistence(const Iso& isotherm, PhasePa
   KnownIntegrals<Real> known;
   for (int count = 0; count < maxwell::max_steps; ++count) {
     if (!(x.vapor > thinnest<Real>() && x.vapor < limit.vapor && x.liquid > limit.liquid)) return std::nullopt;
-    const IsothermPoint<Real> vapor = point_at(isotherm, x.vapor);
-    const IsothermPoint<Real> liquid = point_at(isotherm, x.liquid);
+    const IsothermPoint<Real> vapor = point_at(isotherm, x.vapor, true);
+    const IsothermPoint<Real> liquid = point_at(isotherm, x.liquid, true);
     if (!vapor.is_stable() || !liquid.is_stable()) return std::nullopt;
     const PhaseDifference<Real> gap = phase_difference(isotherm, vapor, liquid, is_rough, known);
     const Real width = 1 - x.vapor / x.liquid;
@@ -118,7 +118,7 @@ std::optional<Saturation<Real>> coexistence_from_grid(const Iso& isotherm) {
   while (start < grid_cells && grid.P[start] < grid.P[vapor_end]) ++start;
   PhasePair<Real> x{Real(0), Real(grid_nodes[start])};
   if (vapor_end == 0) {
-    x.vapor = ideal_vapor(isotherm, point_at(isotherm, x.liquid));
+    x.vapor = ideal_vapor(isotherm, x.liquid);
   } else {
     x.vapor = 0.5 * (grid_nodes[vapor_end - 1] + grid_nodes[vapor_end]);
   }
@@ -166,7 +166,7 @@ Saturation<Real> coexistence_from_branches(const Iso& isotherm, const Branch<Rea
 
   // The two branches have at most one common tangent, so Newton's method may try first if it ends on both.
   if (const std::optional<Real> start = root_on(isotherm, liquid, highest)) {
-    const Real thin = math::min(ideal_vapor(isotherm, point_at(isotherm, *start)), Real(limit.vapor / 2));
+    const Real thin = math::min(ideal_vapor(isotherm, *start), Real(limit.vapor / 2));
     const auto found = refine_coexistence(isotherm, {thin, *start}, limit);
     if (found && found->vapor.x > vapor.low.x && found->liquid.x < liquid.high.x) return found->state;
   }

@@ -24,6 +24,10 @@ inline constexpr int max_misses = 24;
 inline constexpr double last_gap = 1e-12;
 inline constexpr double accuracy = 1e-10;
 inline constexpr double p_rounding = 1e-14;
+/// Newton's method in T and density ends with this relative step, or where the gap no longer shrinks. Its steps
+/// are enough to halve the density of a gas all the way to a vacuum pump's.
+inline constexpr double last_step = 1e-13;
+inline constexpr int max_steps = 60;
 
 }  // namespace isentropic
 
@@ -57,6 +61,29 @@ std::optional<Equilibrium> quick_caloric_flash(const Parts& fluid, const Given& 
   return found ? found : caloric_flash(fluid, fixed, caloric);
 }
 
+/// Newton's method from the single phase `e`. It may wander, so its result counts only if it is a stable state.
+template <class Parts>
+std::optional<Equilibrium> refine_on_isentrope(const Parts& fluid, Equilibrium e, double s, const Given& energy) {
+  const double R = gas_constant_of(fluid.model);
+  double last_gap = infinity;
+  for (int count = 0; count < isentropic::max_steps && e.cv > 0.0 && e.dp_drho > 0.0; ++count) {
+    const auto [T_step, rho_step] = newton_step(e, energy, {Variable::s, s});
+    const double size = std::max(std::abs(T_step), std::abs(rho_step));
+    const double gap =
+        std::abs(energy.value - partials_of(energy.variable, e).value) / scale_of(energy.variable, e, R) +
+        std::abs(s - e.s) / scale_of(Variable::s, e, R);
+    if (size < isentropic::last_step || (gap < isentropic::last_gap && gap >= 0.5 * last_gap)) {
+      const bool is_stable = e.p > 0.0 && e.T >= fluid.coldest() && fluid.is_phase(e) &&
+                             (e.T < fluid.curve_floor() || !fluid.at_density(e.T, e.rho).has_two_phases);
+      return is_stable ? std::optional(e) : std::nullopt;
+    }
+    last_gap = gap;
+    const double damping = std::min(1.0, isobaric::longest_step / size);
+    e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
+  }
+  return std::nullopt;
+}
+
 /// The state with the entropy `s` and this enthalpy or `energy`. Both rise with the pressure along an isentrope.
 template <class Parts>
 std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, const Given& energy) {
@@ -69,6 +96,8 @@ std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, cons
     if (!last && start * estimate > 0.0) last = caloric_flash(fluid, {Variable::p, start * estimate}, {Variable::s, s});
   }
   if (!last) return std::nullopt;
+  if (const auto found = last->has_two_phases ? std::nullopt : refine_on_isentrope(fluid, *last, s, energy))
+    return found;
   const auto gap_of = [&](const Equilibrium& e) { return energy.value - partials_of(energy.variable, e).value; };
   Equilibrium best = *last;
   int misses = 0;
@@ -88,8 +117,7 @@ std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, cons
     if (step < (isentropic::least_share - 1.0) * p)
       step = p * std::min(std::exp(std::max(step / p, -isentropic::longest_fall)), isentropic::least_share) - p;
     // Below the curve a search costs a hundred times as much, so a step does not pass its end untried.
-    if (const double end = fluid.ends.lowest.p; e.has_two_phases && p > (1.0 + input_rounding) * end)
-      step = std::max(step, end - p);
+    if (const double end = fluid.ends.lowest.p; p > (1.0 + input_rounding) * end) step = std::max(step, end - p);
     return {gap < 0.0, step, std::abs(gap) <= isentropic::last_gap * scale_of(energy.variable, e, R)};
   };
   const std::optional<double> p = guarded_newton(step_from, last->p, 0.0, infinity, isentropic::p_rounding);

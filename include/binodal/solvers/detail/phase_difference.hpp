@@ -116,7 +116,8 @@ PhaseDifference<Real> phase_difference(const Iso& isotherm, const IsothermPoint<
 template <class Iso, class Real = typename Iso::Number>
 Real gibbs_difference(const Iso& isotherm, const Real& thinner, const Real& denser) {
   KnownIntegrals<Real> none;
-  return phase_difference(isotherm, point_at(isotherm, thinner), point_at(isotherm, denser), false, none).gibbs;
+  return phase_difference(isotherm, point_at(isotherm, thinner, true), point_at(isotherm, denser, true), false, none)
+      .gibbs;
 }
 
 }  // namespace binodal::detail

@@ -57,7 +57,9 @@ inline constexpr int max_steps = 300;
 /// A phase without an amount gets so many substitutions to come back.
 inline constexpr int grace = 8;
 /// Above this imbalance, substitution is tried first.
-inline constexpr double far = 0.1;
+inline constexpr double far = 0.03;
+/// Substitution is extrapolated while each step cuts the imbalance to less than this share.
+inline constexpr double slowest_ratio = 0.7;
 /// The square of this relative step is below the stated accuracy.
 inline constexpr double last_step = 1e-7;
 /// A relative step below this hardly changes the Hessian. Longer ones, up to the second, are taken in logarithms.
@@ -79,6 +81,7 @@ class SplitSolver {
   bool solve(Split& split, const Point& newcomer, bool is_careful) {
     split.phases.push_back(newcomer);
     split.amounts.push_back(0.0);
+    misses_.resize(0);
     if (is_careful ? !seed(split) : !substitute(split)) return false;
     if (!is_careful) std::swap(split, next_);
     int idle = 0;
@@ -186,6 +189,23 @@ class SplitSolver {
     return place(split, moles_);
   }
 
+  /// Substitution between two phases shrinks their differences in ln f by a steady ratio. After a plain step, this is
+  /// the share of them that the steps after the next would add (Crowe and Nishio, AIChE J. 21 (1975) 528).
+  double extrapolation(const Split& split) {
+    const bool has_last = !misses_.empty();
+    misses_.resize(split.phases.size() == 2 && split.amounts[0] * split.amounts[1] > 0.0 ? n_ : 0);
+    double product = 0.0;
+    double square = 0.0;
+    for (std::size_t i = 0; i < misses_.size(); ++i) {
+      const double miss = split.phases[1].ln_f(i) - split.phases[0].ln_f(i);
+      product += miss * misses_[i];
+      square += miss * miss;
+      misses_[i] = miss;
+    }
+    const double ratio = square / product;
+    return has_last && ratio > 0.0 && ratio < split_search::slowest_ratio && square < 1.0 ? ratio / (1.0 - ratio) : 0.0;
+  }
+
   /// Into `next_`.
   bool substitute(const Split& from) {
     Split& to = next_;
@@ -193,14 +213,19 @@ class SplitSolver {
     has_matrix_ = false;
     prepare_next(from);
     moles_.resize(count * n_);
+    const double beyond = extrapolation(from);
     for (std::size_t i = 0; i < n_; ++i) {
+      const auto ln_phi = [&](std::size_t k) {
+        return from.phases[k].ln_phi[i] + (k == 1 && beyond > 0.0 ? beyond * misses_[i] : 0.0);
+      };
       double least = infinity;
-      for (const Point& phase : from.phases) least = std::min(least, phase.ln_phi[i]);
+      for (std::size_t k = 0; k < count; ++k) least = std::min(least, ln_phi(k));
       for (std::size_t k = 0; k < count; ++k) {
-        const double gap = least - from.phases[k].ln_phi[i];
+        const double gap = least - ln_phi(k);
         moles(k, i) = gap == 0.0 ? 1.0 : std::exp(std::max(gap, -650.0));
       }
     }
+    if (beyond > 0.0) misses_.resize(0);
     solve_amounts(moles_, *z_, to.amounts);
     for (std::size_t i = 0; i < n_; ++i) {
       const double scale = (*z_)[i] / share_sum(moles_, to.amounts, n_, i);
@@ -271,6 +296,7 @@ class SplitSolver {
   /// Returns the largest relative change that the full step would make, or NaN if no step goes down.
   double newton_step(Split& split, double imbalance) {
     count_moles(split);
+    misses_.resize(0);
     const bool is_exact = find_step(split);
     changes_.assign(moles_.size(), 0.0);
     for (std::size_t a = 0; a < unknowns_.size(); ++a) {
@@ -307,7 +333,7 @@ class SplitSolver {
   const Vector* z_;
   std::size_t n_;
   Split next_;
-  Vector moles_, changes_, step_, scales_, signs_, matrix_, factor_, slopes_;
+  Vector moles_, changes_, step_, scales_, signs_, matrix_, factor_, slopes_, misses_;
   Indices owners_;
   std::vector<std::pair<std::size_t, std::size_t>> unknowns_;  ///< A phase and a component
   int squeezes_ = 0;

@@ -47,6 +47,8 @@ inline constexpr double dilute_Z = 0.6;
 /// Trials are near each other within this sum of (x - y) ln(x / y), and this share of their packing.
 inline constexpr double near_way = 0.05;
 inline constexpr double near_packing = 0.15;
+/// With a gradient above this, a trace has far to go, and nearness says nothing.
+inline constexpr double steep = 2.0;
 
 }  // namespace plane_search
 
@@ -54,6 +56,7 @@ class TangentPlane {
  public:
   explicit TangentPlane(Isobar& isobar) : isobar_(&isobar), n_(isobar.model->size()), plane_(n_), gradient_(n_) {
     known_.reserve(3);
+    passed_.reserve(3);
   }
 
   /// A phase below the plane of `phases`, which are in equilibrium: the first one found, or with `wants_lowest` the
@@ -232,7 +235,7 @@ class TangentPlane {
       if (way < 1e-13 && steepest_ < 1e-5 && std::abs(point.rho - there.rho) < 1e-5 * there.rho) return true;
       const double height = trial_.height - known_[k].at.height;
       if (way > plane_search::near_way || (std::abs(2.0 * height - rise) > 0.25 * rise && way > 1e-9) ||
-          steepest_ > 2.0)
+          steepest_ > plane_search::steep)
         continue;
       if (!known_[k].is_soft) {
         curvature_at(there);
@@ -248,6 +251,7 @@ class TangentPlane {
   /// Whether the trial is next to a point that an earlier one passed, and would go the same way. Otherwise it is noted.
   bool joins_earlier_path(std::size_t earlier) {
     const Point& point = trial_.point;
+    if (steepest_ > plane_search::steep) return false;
     for (std::size_t k = 0; k < earlier; ++k) {
       const Passed& there = passed_[k];
       if (std::abs(point.packing - there.packing) > plane_search::near_packing * there.packing) continue;
@@ -257,9 +261,7 @@ class TangentPlane {
         way += (point.x[i] - there.x[i]) * (point.ln_x[i] - there.ln_x[i]);
         apart += point.x[i] * (gradient_[i] - there.gradient[i]) * (gradient_[i] - there.gradient[i]);
       }
-      if (way < plane_search::near_way && std::max(way, apart) < plane_search::same_path * there.square &&
-          steepest_ < 2.0)
-        return true;
+      if (way < plane_search::near_way && std::max(way, apart) < plane_search::same_path * there.square) return true;
     }
     if (passed_count_ == passed_.size()) passed_.emplace_back();
     Passed& here = passed_[passed_count_++];
@@ -345,7 +347,7 @@ class TangentPlane {
       if ((trial_.height >= threshold_ || wants_lowest_) && is_falling_into_known()) return false;
       // A minimum that is surely above the plane need not be found exactly.
       if (steepest_ < 1e-9 || (steepest_ < 0.03 && square < 1e-4 * trial_.height && !only_liquids_)) break;
-      if (count > 0 && n_ > 2 && joins_earlier_path(earlier)) return false;
+      if (joins_earlier_path(earlier)) return false;
       const double before = square;
       std::transform(gradient_.begin(), gradient_.end(), step_.begin(), [](double g) { return -g; });
       was_newton_ = !(substitutes || steepest_ > 5.0);

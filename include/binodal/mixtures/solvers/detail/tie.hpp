@@ -133,7 +133,8 @@ class TieSolver {
   [[nodiscard]] Unknowns units_at(const Tie& tie) const {
     Unknowns units(n_ + 3);
     for (Index i = 0; i < n_; ++i) units(i) = 0.25 + 0.15 * std::abs(tie.X(i));
-    units.tail(3) << 0.03, std::max(0.3 * (1.0 - tie.packing_bulk), 0.01) + 0.5 / (1.0 + 100.0 * tie.packing_bulk),
+    units.tail(3) << (held_ == Held::composition ? 0.04 : 0.03),
+        std::max(0.3 * (1.0 - tie.packing_bulk), 0.01) + 0.5 / (1.0 + 100.0 * tie.packing_bulk),
         0.25 + 0.15 * std::abs(tie.X(n_ + 2));
     return units;
   }

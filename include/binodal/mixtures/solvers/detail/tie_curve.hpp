@@ -30,7 +30,7 @@ inline constexpr double jump_gap = 0.03;
 inline constexpr double interpolated_gap = 2e-3;
 inline constexpr int corner_halvings = 30;
 /// At least one node in so many gets the full test of stability.
-inline constexpr std::size_t full_test_period = 6;
+inline constexpr std::size_t full_test_period = 5;
 
 }  // namespace tracing
 
