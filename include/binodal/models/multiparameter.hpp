@@ -70,6 +70,7 @@ class Multiparameter final {
     IdealPart ideal;
   };
 
+  BINODAL_LAZY
   explicit Multiparameter(Parameters parameters, const ValidRange& range = {}, PhaseLines lines = {})
       : p_(std::move(parameters)), range_(range), lines_(std::move(lines)) {
     detail::require_positive("the reducing temperature", p_.T_r, "K");
@@ -165,6 +166,7 @@ class Multiparameter final {
     return std::tuple(is_fractional(term), term.l, term.g, term.eta, term.epsilon);
   }
 
+  BINODAL_LAZY
   void plan() {
     std::sort(p_.terms.begin(), p_.terms.end(), [](const Term& a, const Term& b) { return group_of(a) < group_of(b); });
     for (std::size_t i = 0; i < p_.terms.size(); ++i) {

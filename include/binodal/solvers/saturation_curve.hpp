@@ -167,6 +167,7 @@ class SaturationCurve {
     expand([&](double T) { return T == top.T ? top : detail::find_saturation(model, T, trace); });
   }
 
+  BINODAL_LAZY
   void expand(detail::FunctionView<double, Saturation<double>> solve) {
     const double T_min = ends_.lowest.T;
     const auto T_of = [&](double s) { return std::max(ends_.critical.T / (1.0 + s * s), T_min); };

@@ -36,6 +36,10 @@
 #define BINODAL_DEFINE [[gnu::noinline]] inline
 #endif
 
+// Makes a function or a class a template, so that the containers and algorithms in it are instantiated only by the
+// files that use it.
+#define BINODAL_LAZY template <class = void>
+
 #if defined(__FINITE_MATH_ONLY__) && __FINITE_MATH_ONLY__
 #define BINODAL_FINITE_MATH
 #endif

@@ -29,6 +29,7 @@ class PiecewiseChebyshev {
 
   /// Starts from `count` equal pieces of [`low`, `high`] and halves each until it is within the tolerances. The ends of
   /// a piece are among its nodes, so neighbours meet.
+  BINODAL_LAZY
   PiecewiseChebyshev(FunctionView<double, Sample> f, double low, double high, int count)
       : low_(low), cells_per_unit_(high > low ? cell_count / (high - low) : 0.0) {
     for (int k = 0; k < count; ++k) {
@@ -144,6 +145,7 @@ class PiecewiseChebyshev {
     return tail;
   }
 
+  BINODAL_LAZY
   void cover(FunctionView<double, Sample> f, double low, double high, int depth, double parent_ratio) {
     Piece piece{{}, 0.5 * (low + high), high > low ? 2.0 / (high - low) : 0.0, high};
     double ratio = interpolate(f, low, high, piece);

@@ -99,6 +99,7 @@ struct Describer {
 
   /// In order, and without those outside the range if there are others. With `one_phase`, a blend's states between its
   /// lines are left out, and not refused.
+  BINODAL_LAZY
   [[nodiscard]] std::vector<State> describe_all(const std::vector<Equilibrium>& found, bool one_phase) const {
     std::vector<State> states;
     for (const Equilibrium& e : found) {
@@ -118,6 +119,7 @@ struct Describer {
                                     "; the fluid's lowest temperature with two phases is ", ends.lowest.T, " K"});
   }
 
+  BINODAL_LAZY
   [[nodiscard]] static State only_state(const std::vector<State>& states, const InputPair& pair,
                                         std::optional<Region> region, const CurveEnds& ends) {
     if (states.empty()) refuse(pair, ends);

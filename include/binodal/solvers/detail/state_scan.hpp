@@ -67,6 +67,7 @@ void scan_path(const Parts& fluid, FunctionView<double, PathPoint> path, const s
 }
 
 /// From `low` to `high` in K, in steps that are finer along the coexistence curve.
+BINODAL_LAZY
 inline std::vector<double> temperature_nodes(const CurveEnds& ends, double low, double high) {
   std::vector<double> nodes{low};
   const double step = (ends.critical.T - ends.lowest.T) / scan::curve_cells;

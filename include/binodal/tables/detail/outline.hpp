@@ -26,6 +26,7 @@ inline Spot spot_of(const Equilibrium& e, bool is_isobar) {
   return is_isobar ? Spot{e, e.p, e.h()} : Spot{e, e.rho, e.u};
 }
 
+BINODAL_LAZY
 class Outline {
  public:
   /// The state at each share of the way along a part of the edge.
@@ -137,7 +138,8 @@ inline double between(double low, double high, double share) {
 }
 
 /// Both sides of the dome from `low` to `high` in K.
-inline void add_dome(Outline& outline, const ExactFluid& fluid, double low, double high) {
+BINODAL_LAZY
+inline void add_dome(Outline<>& outline, const ExactFluid& fluid, double low, double high) {
   for (const double quality : {0.0, 1.0}) {
     outline.add([&fluid, low, high, quality](double share) {
       const Saturation<double> at = fluid.saturation_at(std::max(low, high - (high - low) * share * share));
@@ -149,7 +151,8 @@ inline void add_dome(Outline& outline, const ExactFluid& fluid, double low, doub
 }
 
 /// The two-phase states from `T_min` in K up.
-inline void outline_dome(Outline& outline, const ExactFluid& fluid, double T_min) {
+BINODAL_LAZY
+inline void outline_dome(Outline<>& outline, const ExactFluid& fluid, double T_min) {
   add_dome(outline, fluid, T_min, fluid.ends.critical.T);
   outline.add([phases = fluid.phases_of(fluid.saturation_at(T_min))](double share) {
     return phases.at_quality(phases.quality_of({Variable::rho, between(phases.liquid.rho, phases.vapor.rho, share)}));
@@ -157,7 +160,8 @@ inline void outline_dome(Outline& outline, const ExactFluid& fluid, double T_min
 }
 
 /// The states of one phase in `range`, which starts no lower than the fluid's curve.
-inline void outline_phases(Outline& outline, const ExactFluid& fluid, const FluidTableOptions& range) {
+BINODAL_LAZY
+inline void outline_phases(Outline<>& outline, const ExactFluid& fluid, const FluidTableOptions& range) {
   const StatePoint<double>& critical = fluid.ends.critical;
   const auto add_side = [&](double T_from, double T_to, double p_from, double p_to, Phase side) {
     if (T_from > T_to || p_from > p_to || (T_from == T_to && p_from == p_to)) return;

@@ -163,6 +163,7 @@ class Sheet {
   static constexpr unsigned grid_y_level = 7;
 
   Sheet() = default;
+  BINODAL_LAZY
   explicit Sheet(const Frame& frame) : entries_(frame.octaves() << (grid_x_level + grid_y_level), nothing) {}
 
   [[nodiscard]] BINODAL_INLINE Entry at(const GridPoint& point) const {
@@ -176,11 +177,13 @@ class Sheet {
 
   [[nodiscard]] std::size_t bytes() const { return patches_.size() * sizeof(Patch) + entries_.size() * sizeof(Entry); }
 
+  BINODAL_LAZY
   Entry add(const Patch& patch) {
     patches_.push_back(patch);
     return static_cast<Entry>(patches_.size() - 1) + first_patch;
   }
 
+  BINODAL_LAZY
   void fill(const Tile& cell, Entry entry) {
     for (std::uint64_t x = cell.corner.x >> grid_shift; x << grid_shift < cell.corner.x + cell.width(); ++x) {
       for (std::uint64_t y = cell.corner.y >> grid_shift; y << grid_shift < cell.corner.y + cell.height(); ++y)
@@ -188,6 +191,7 @@ class Sheet {
     }
   }
 
+  BINODAL_LAZY
   void shrink() {
     patches_.shrink_to_fit();
     entries_.shrink_to_fit();
@@ -198,6 +202,7 @@ class Sheet {
   static constexpr unsigned grid_shift = Tile::x_bits - grid_x_level;
   static_assert(grid_shift == Tile::y_bits - grid_y_level);
 
+  BINODAL_LAZY
   void fill_within(std::size_t place, GridPoint corner, unsigned shift, const Tile& cell, Entry entry) {
     const std::uint64_t size = std::uint64_t{1} << shift;
     if (corner.x >= cell.corner.x + cell.width() || corner.x + size <= cell.corner.x ||

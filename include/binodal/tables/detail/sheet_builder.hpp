@@ -28,10 +28,11 @@ struct TableTally {
         options.max_bytes, " bytes; loosen the tolerance, narrow the range, or raise max_bytes"});
 }
 
+BINODAL_LAZY
 class SheetBuilder {
  public:
-  SheetBuilder(const ExactFluid& fluid, const FluidTableOptions& options, const SheetSampler& sampler, Outline& outline,
-               const Frame& frame, TableTally& tally)
+  SheetBuilder(const ExactFluid& fluid, const FluidTableOptions& options, const SheetSampler<>& sampler,
+               Outline<>& outline, const Frame& frame, TableTally& tally)
       : fluid_(&fluid),
         options_(&options),
         sampler_(sampler),
@@ -65,11 +66,11 @@ class SheetBuilder {
   };
 
   /// `inner` is a state in the parent, if that lay wholly within the outline.
-  void cover(const Tile& cell, const Outline::Pieces& near, std::optional<Spot> inner) {
+  void cover(const Tile& cell, const Outline<>::Pieces& near, std::optional<Spot> inner) {
     const Box box = frame_.box_of(cell);
     const double x = 0.5 * (box.x_low + box.x_high);
     const double y = 0.5 * (box.y_low + box.y_high);
-    const Outline::Pieces edge = outline_->within(near, box);
+    const Outline<>::Pieces edge = outline_->within(near, box);
     if (edge.empty()) {
       if (!inner && !outline_->encloses(x, y)) return;
       const std::optional<Equilibrium> e =
@@ -97,9 +98,9 @@ class SheetBuilder {
   }
 
   /// The parts of a cell that are clear of the dome stay empty, which spares one phase a look at the sheet of two.
-  void enter(const Tile& cell, const Outline::Pieces& near, Sheet::Entry entry) {
+  void enter(const Tile& cell, const Outline<>::Pieces& near, Sheet::Entry entry) {
     const Box box = frame_.box_of(cell);
-    const Outline::Pieces edge = sampler_.has_two_phases() ? outline_->within(near, box) : Outline::Pieces();
+    const Outline<>::Pieces edge = sampler_.has_two_phases() ? outline_->within(near, box) : Outline<>::Pieces();
     if (sampler_.has_two_phases() && edge.empty() &&
         !outline_->encloses(0.5 * (box.x_low + box.x_high), 0.5 * (box.y_low + box.y_high)))
       return;
@@ -155,7 +156,7 @@ class SheetBuilder {
     return true;
   }
 
-  Trial try_patch(const Box& box, const Spot& seed, const Outline::Pieces& edge) {
+  Trial try_patch(const Box& box, const Spot& seed, const Outline<>::Pieces& edge) {
     NodeGrid<Sample> nodes;
     if (!sample_nodes(box, seed, nodes)) return {is_wider_in_x(box, seed)};
     NodeGrid<Channels> values;
@@ -167,7 +168,7 @@ class SheetBuilder {
     }
 
     std::vector<Sample> checks;
-    for (const Outline::Piece* piece : edge) {
+    for (const Outline<>::Piece* piece : edge) {
       const std::optional<Sample> sample = sampler_.at(piece->middle.x, piece->middle.y, piece->middle.state);
       if (!sample) continue;
       for (std::size_t c = 0; c < 4; ++c) scales[c] = std::min(scales[c], sample->scales[c]);
@@ -189,7 +190,7 @@ class SheetBuilder {
     };
     const bool is_good = in_x + in_y <= safety * options_->tolerance && is_on_branch(seed) &&
                          std::all_of(edge.begin(), edge.end(),
-                                     [&](const Outline::Piece* piece) { return is_on_branch(piece->middle); }) &&
+                                     [&](const Outline<>::Piece* piece) { return is_on_branch(piece->middle); }) &&
                          passes(fit.patch, nodes, checks);
     return is_good ? Trial{false, fit.patch, needs_mark(nodes)} : Trial{in_x > in_y};
   }
@@ -241,8 +242,8 @@ class SheetBuilder {
 
   const ExactFluid* fluid_;
   const FluidTableOptions* options_;
-  SheetSampler sampler_;
-  Outline* outline_;
+  SheetSampler<> sampler_;
+  Outline<>* outline_;
   Frame frame_;
   TableTally* tally_;
   Sheet sheet_;

@@ -18,6 +18,7 @@ struct Sample {
   Channels scales;  ///< What the tolerance is relative to
 };
 
+BINODAL_LAZY
 class SheetSampler {
  public:
   /// A liquid's pressure is held to the tolerance times this share of rho w^2, which is as if its density were off by

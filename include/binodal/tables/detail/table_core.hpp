@@ -21,6 +21,7 @@ struct TableHit {
 
 class TableCore {
  public:
+  BINODAL_LAZY
   [[gnu::noinline]] TableCore(std::unique_ptr<const ExactFluid> fluid, const FluidTableOptions& options)
       : fluid_(std::move(fluid)), range_(checked(options)), rho_c_(fluid_->ends.critical.rho) {
     range_.T_min = std::max(range_.T_min, fluid_->ends.lowest.T);
@@ -109,10 +110,11 @@ class TableCore {
     return options;
   }
 
+  BINODAL_LAZY
   void build(const FluidTableOptions& options) {
     tally_ = {};
     for (const bool is_isobar : {true, false}) {
-      Outline phases(is_isobar);
+      Outline<> phases(is_isobar);
       try {
         outline_phases(phases, *fluid_, options);
       } catch (const Error& error) {
@@ -121,11 +123,11 @@ class TableCore {
       Plane& plane = planes_[is_isobar ? 1 : 0];
       plane.frame = Frame(phases.bounds());
       if (plane.frame.octaves() > max_octaves || options.T_max > 1e4 * options.T_min) refuse_table_size(range_);
-      plane.phases = SheetBuilder(*fluid_, options, {*fluid_, is_isobar, false}, phases, plane.frame, tally_).build();
-      Outline dome(is_isobar);
+      plane.phases = SheetBuilder<>(*fluid_, options, {*fluid_, is_isobar, false}, phases, plane.frame, tally_).build();
+      Outline<> dome(is_isobar);
       if (options.T_min < fluid_->ends.critical.T && !fluid_->describer.lines.blend)
         outline_dome(dome, *fluid_, options.T_min);
-      plane.dome = SheetBuilder(*fluid_, options, {*fluid_, is_isobar, true}, dome, plane.frame, tally_).build();
+      plane.dome = SheetBuilder<>(*fluid_, options, {*fluid_, is_isobar, true}, dome, plane.frame, tally_).build();
     }
   }
 
