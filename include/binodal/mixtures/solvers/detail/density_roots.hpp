@@ -37,6 +37,11 @@ inline constexpr double rough_step = 0.02;
 
 }  // namespace density_search
 
+/// A last step whose cube is far below the `square` of the gradient that a phase's composition is still moving by.
+inline double last_step_at(double square) {
+  return std::clamp(0.1 * std::sqrt(square), density_search::exact_step, density_search::rough_step);
+}
+
 /// Halley's method along the rising branch that `at` is on, if that reaches `P` above the density `floor`.
 inline std::optional<double> follow_branch(Evaluator& model, double limit, double P, PressurePoint at, double floor,
                                            double last_step) {

@@ -11,7 +11,7 @@
 #include <vector>
 
 #include "binodal/mixtures/solvers/detail/scales.hpp"
-#include "binodal/mixtures/solvers/detail/tie_curve.hpp"
+#include "binodal/mixtures/solvers/detail/stable_curve.hpp"
 
 namespace binodal::detail::mix {
 

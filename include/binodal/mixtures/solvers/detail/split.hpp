@@ -214,6 +214,12 @@ class SplitSolver {
     prepare_next(from);
     moles_.resize(count * n_);
     const double beyond = extrapolation(from);
+    double square = 0.0;
+    for (std::size_t i = 0; i < n_ && count == 2; ++i) {
+      const double miss = from.phases[1].ln_f(i) - from.phases[0].ln_f(i);
+      square += std::min(from.phases[0].x[i], from.phases[1].x[i]) * miss * miss;
+    }
+    const double last_step = last_step_at(square);
     for (std::size_t i = 0; i < n_; ++i) {
       const auto ln_phi = [&](std::size_t k) {
         return from.phases[k].ln_phi[i] + (k == 1 && beyond > 0.0 ? beyond * misses_[i] : 0.0);
@@ -233,7 +239,7 @@ class SplitSolver {
     }
     return std::all_of(to.phases.begin(), to.phases.end(), [&](Point& phase) {
       phase.scale_amounts();
-      return isobar_->place(phase, Side::as_before);
+      return isobar_->place(phase, Side::as_before, last_step);
     });
   }
 
