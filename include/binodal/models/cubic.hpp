@@ -29,7 +29,7 @@ template <class Form, class Number>
 Number cubic_attraction(const Number& x) {
   using std::log1p;
   constexpr double gap = Form::delta1 - Form::delta2;
-  const Number integral = log1p(gap * x / (1.0 + Form::delta2 * x));
+  Number integral = log1p(gap * x / (1.0 + Form::delta2 * x));
   if constexpr (is_taylor<Number>) {
     // The integrand gives the derivatives with one division.
     return integrate_quotient(integral[0], gap * x, (1.0 + Form::delta1 * x) * (1.0 + Form::delta2 * x));

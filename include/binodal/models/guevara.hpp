@@ -87,7 +87,7 @@ class Guevara final {
   [[nodiscard]] Density pole_integral(const Density& rho) const {
     const Density x = 1.0 - middle_ * rho;
     const Density y = spread_ * rho;
-    const Density integral =
+    Density integral =
         p_.alpha == 0.75 ? Density(rho / x) : Density(detail::pole_angle(x, y, p_.alpha > 0.75) / spread_);
     if constexpr (detail::is_taylor<Density>) {
       // The integrand gives the derivatives with one division.

@@ -45,7 +45,6 @@ class TapeEvaluator : public Evaluator {
       out.a = program().set_density(rho, tape_);
       result = program_.result();
     } else {
-      program_T_ = 0.0;
       const Taped a =
           record(has_T ? Taped(T_, T_, &tape_, static_cast<std::uint32_t>(n + 1)) : Taped(T_), rho, rho, false);
       out.a = a.value();
@@ -78,6 +77,7 @@ class TapeEvaluator : public Evaluator {
 
   Taped record(const Taped& T, double rho, double unit, bool lists) {
     const std::size_t n = size();
+    program_T_ = 0.0;
     tape_.restart(T.operand().slope == 0.0 ? n + 1 : n + 2, lists);
     taped_.assign(components, Taped(0.0));
     for (std::size_t k = 0; k < n; ++k) taped_[present[k]] = Taped(x_[k], 1.0, &tape_, static_cast<std::uint32_t>(k));

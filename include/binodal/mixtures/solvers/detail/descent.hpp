@@ -246,7 +246,7 @@ class Descent {
       if ((trial_.height >= threshold_ || wants_lowest_) && is_falling_into_known()) return false;
       // A minimum that is surely above the plane need not be found exactly.
       if (steepest_ < 1e-9 || (steepest_ < 0.03 && square < 1e-4 * trial_.height && !only_liquids_)) break;
-      if (joins_earlier_path(earlier)) return false;
+      if (trial_.height >= std::min(threshold_, lowest_.height) && joins_earlier_path(earlier)) return false;
       const double before = square;
       std::transform(gradient_.begin(), gradient_.end(), step_.begin(), [](double g) { return -g; });
       was_newton_ = !(substitutes || steepest_ > 5.0);

@@ -116,7 +116,7 @@ class Isobar {
   }
 
   /// A density on the other branch at the composition of `phase`, with its packing, if there is one.
-  std::optional<std::pair<double, double>> rival_of(const Point& phase) {
+  [[nodiscard]] std::optional<std::pair<double, double>> rival_of(const Point& phase) const {
     const double limit = model->set(T, phase.x);
     for (const bool is_liquid : {true, false}) {
       if (is_liquid ? phase.packing > 0.5 : phase.packing < 0.02) continue;

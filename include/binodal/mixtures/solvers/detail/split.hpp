@@ -190,7 +190,7 @@ class SplitSolver {
   }
 
   /// Substitution between two phases shrinks their differences in ln f by a steady ratio. After a plain step, this is
-  /// the share of them that the steps after the next would add (Crowe and Nishio, AIChE J. 21 (1975) 528).
+  /// the share of them that the steps after the next would add.
   double extrapolation(const Split& split) {
     const bool has_last = !misses_.empty();
     misses_.resize(split.phases.size() == 2 && split.amounts[0] * split.amounts[1] > 0.0 ? n_ : 0);
