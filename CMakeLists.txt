@@ -19,7 +19,7 @@ target_include_directories(binodal INTERFACE
 set(find_dependencies [=[
 find_package(Threads REQUIRED)
 find_package(Eigen3 REQUIRED NO_MODULE)
-find_path(BINODAL_BOOST_INCLUDE_DIR boost/math/tools/toms748_solve.hpp HINTS ${Boost_INCLUDE_DIRS} REQUIRED)
+find_path(BINODAL_BOOST_INCLUDE_DIR boost/math/tools/minima.hpp HINTS ${Boost_INCLUDE_DIRS} REQUIRED)
 find_path(BINODAL_XSIMD_INCLUDE_DIR xsimd/xsimd.hpp)
 find_path(BINODAL_JSON_INCLUDE_DIR nlohmann/json.hpp)
 if(NOT TARGET binodal::dependencies)

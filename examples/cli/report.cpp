@@ -1,14 +1,16 @@
 #include "report.hpp"
 
-#include <fmt/compile.h>
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <array>
 #include <binodal/io/text.hpp>
-#include <charconv>
 #include <cmath>
 #include <cstdio>
+#include <cstring>
+#include <stdexcept>
 #include <system_error>
+#include <utility>
 
 namespace binodal::cli {
 namespace {
@@ -38,6 +40,15 @@ std::string json_text(std::string_view text) {
   return result + '"';
 }
 
+char* put(char* out, std::string_view text) {
+  if (text.size() == 1) {
+    *out = text[0];
+  } else {
+    std::memcpy(out, text.data(), text.size());
+  }
+  return out + text.size();
+}
+
 }  // namespace
 
 std::string printable(std::string_view text) {
@@ -47,64 +58,78 @@ std::string printable(std::string_view text) {
   return result;
 }
 
-Report::Report(Format format, std::vector<Heading> headings)
-    : format_(format), headings_(std::move(headings)), columns_(headings_.size()), held_(1) {
-  for (const Heading& heading : headings_) held_[0].emplace_back(heading.label);
+Report::Report(Format format, std::vector<Heading> headings) : format_(format), columns_(headings.size()), held_(1) {
+  for (std::size_t k = 0; k < headings.size(); ++k) {
+    held_[0].emplace_back(headings[k].label);
+    if (format == Format::csv && k > 0) columns_[k].prefix = ",";
+    if (format == Format::json) columns_[k].prefix = (k > 0 ? ", \"" : "\n  {\"") + headings[k].name + "\": ";
+    columns_[k].heading = std::move(headings[k]);
+  }
 }
 
-std::string_view Report::text_of(const Cell& cell, std::size_t column) {
-  Column& last = columns_[column];
+void Report::set(Column& column, const Cell& cell) const {
   if (const auto* text = std::get_if<std::string_view>(&cell)) {
-    if (!last.is_text || last.raw != *text) {
-      last.raw = *text;
-      last.escaped = std::array{printable, csv_text, json_text}[static_cast<std::size_t>(format_)](*text);
+    if (!column.is_text || column.raw != *text) {
+      column.raw = *text;
+      column.escaped = std::array{printable, csv_text, json_text}[static_cast<std::size_t>(format_)](*text);
     }
-    last.is_text = true;
-    return last.escaped;
+    column.is_text = true;
+    column.number = empty;
+    column.text = column.escaped;
+    return;
   }
-  last.is_text = false;
   const double number = std::get<double>(cell) + 0.0;
-  if (!std::isfinite(number)) return std::array{"-", "", "null"}[static_cast<std::size_t>(format_)];
-  char* first = last.digits.data();
-  return {first, format_ == Format::table
-                     ? std::to_chars(first, first + last.digits.size(), number, std::chars_format::general, 7).ptr
-                     : fmt::format_to(first, FMT_COMPILE("{}"), number)};
+  if (number == column.number) return;
+  column.is_text = false;
+  column.number = number;
+  if (!std::isfinite(number)) {
+    column.text = std::array{"-", "", "null"}[static_cast<std::size_t>(format_)];
+  } else {
+    column.text = format_ == Format::table ? column.digits.rounded(number) : column.digits.shortest(number);
+  }
 }
 
 void Report::add(std::span<const Cell> row) {
-  cells_.resize(row.size());
-  for (std::size_t k = 0; k < row.size(); ++k) cells_[k] = text_of(row[k], k);
+  if (row.size() > columns_.size()) throw std::logic_error("a row has more cells than headings");
+  for (std::size_t k = 0; k < columns_.size(); ++k) set(columns_[k], k < row.size() ? row[k] : Cell(empty));
   ++count_;
-  if (format_ == Format::table && count_ <= held_rows) {
-    held_.emplace_back(cells_.begin(), cells_.end());
-    if (count_ == held_rows) release_table();
-  } else if (format_ == Format::table) {
-    add_table_line(cells_);
-  } else if (format_ == Format::csv) {
-    for (std::size_t k = 0; k < row.size() && count_ == 1; ++k)
-      buffer_.append(headings_[k].name) += k + 1 == row.size() ? '\n' : ',';
-    for (std::size_t k = 0; k < row.size(); ++k) buffer_.append(cells_[k]) += k + 1 == row.size() ? '\n' : ',';
-  } else {
-    buffer_ += count_ == 1 ? "[\n  {\"" : ",\n  {\"";
-    for (std::size_t k = 0; k < row.size(); ++k)
-      buffer_.append(headings_[k].name).append("\": ").append(cells_[k]).append(k + 1 == row.size() ? "}" : ", \"");
-  }
-  if (buffer_.size() >= buffer_size) flush();
+  if (format_ != Format::table) return add_line();
+  if (count_ > held_rows) return add_table_line();
+  held_.emplace_back();
+  for (const Column& column : columns_) held_.back().emplace_back(column.text);
+  if (count_ == held_rows) release_table();
 }
 
-void Report::add_table_line(const std::vector<std::string_view>& cells) {
+void Report::add_line() {
+  const bool is_json = format_ == Format::json;
+  if (count_ == 1 && !is_json) {
+    for (const Column& column : columns_) append(column.prefix + column.heading.name);
+    append("\n");
+  }
+  std::size_t length = is_json ? 2 : 1;
+  for (const Column& column : columns_) length += column.prefix.size() + column.text.size();
+  char* out = extend(length);
+  if (is_json) *out++ = count_ == 1 ? '[' : ',';
+  for (const Column& column : columns_) out = put(put(out, column.prefix), column.text);
+  *out = is_json ? '}' : '\n';
+}
+
+void Report::add_table_line() {
   std::size_t length = 0;
-  for (std::size_t k = 0; k < cells.size(); ++k) {
-    columns_[k].width = std::max(columns_[k].width, cells[k].size());
-    length += columns_[k].width + 2;
+  for (Column& column : columns_) {
+    column.width = std::max(column.width, column.text.size());
+    length += column.width + 2;
   }
-  std::size_t place = buffer_.size();
-  buffer_.append(length, ' ');
-  for (std::size_t k = 0; k < cells.size(); ++k) {
-    cells[k].copy(&buffer_[place + (columns_[k].is_text ? 0 : columns_[k].width - cells[k].size())], cells[k].size());
-    place += columns_[k].width + 2;
+  char* const start = extend(length);
+  std::memset(start, ' ', length);
+  char* out = start;
+  for (const Column& column : columns_) {
+    put(out + (column.is_text ? 0 : column.width - column.text.size()), column.text);
+    out += column.width + 2;
   }
-  buffer_.erase(buffer_.find_last_not_of(' ') + 1) += '\n';
+  while (out > start && out[-1] == ' ') --out;
+  *out++ = '\n';
+  used_ = static_cast<std::size_t>(out - buffer_.data());
 }
 
 void Report::release_table() {
@@ -114,20 +139,31 @@ void Report::release_table() {
       columns_[k].width = std::max({columns_[k].width, cells[k].size(), least});
     }
   }
-  for (const std::vector<std::string>& cells : held_) add_table_line({cells.begin(), cells.end()});
+  for (const std::vector<std::string>& cells : held_) {
+    for (std::size_t k = 0; k < cells.size(); ++k) columns_[k].text = cells[k];
+    add_table_line();
+  }
+  for (Column& column : columns_) column.number = empty;
   held_.clear();
 }
 
+char* Report::extend(std::size_t size) {
+  if (used_ + size > buffer_.size()) {
+    flush();
+    buffer_.resize(std::max(size, buffer_size));
+  }
+  return buffer_.data() + std::exchange(used_, used_ + size);
+}
+
 void Report::flush() {
-  const bool is_written = std::fwrite(buffer_.data(), 1, buffer_.size(), stdout) == buffer_.size();
-  buffer_.clear();
-  if (!is_written || std::fflush(stdout) != 0)
+  const std::size_t size = std::exchange(used_, 0);
+  if ((size > 0 && std::fwrite(buffer_.data(), 1, size, stdout) != size) || std::fflush(stdout) != 0)
     throw std::system_error(errno, std::generic_category(), "the results could not be written");
 }
 
 void Report::finish() {
   if (count_ > 0 && format_ == Format::table) release_table();
-  if (count_ > 0 && format_ == Format::json) buffer_ += "\n]\n";
+  if (count_ > 0 && format_ == Format::json) append("\n]\n");
   flush();
 }
 

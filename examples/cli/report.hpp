@@ -1,14 +1,16 @@
 // Rows on standard output, as they come: an aligned table, CSV or JSON.
 #pragma once
 
-#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <limits>
 #include <span>
 #include <string>
 #include <string_view>
 #include <variant>
 #include <vector>
+
+#include "number_text.hpp"
 
 namespace binodal::cli {
 
@@ -27,6 +29,7 @@ class Report {
  public:
   Report(Format format, std::vector<Heading> headings);
 
+  /// Cells that a short row lacks are empty.
   void add(std::span<const Cell> row);
   void add(std::initializer_list<Cell> row) { add(std::span(row.begin(), row.size())); }
 
@@ -34,26 +37,34 @@ class Report {
   void finish();
 
  private:
-  /// The text of a cell in this format. It lasts until the next call for this column.
-  std::string_view text_of(const Cell& cell, std::size_t column);
-
-  void add_table_line(const std::vector<std::string_view>& cells);
-  void release_table();
-  void flush();
+  static constexpr double empty = std::numeric_limits<double>::quiet_NaN();
 
   struct Column {
+    Heading heading;
+    std::string prefix;  ///< What stands before its cell in a line of CSV or JSON
     std::size_t width = 0;
+    /// The last cell, which the next row often repeats, and its `text` in this format.
     bool is_text = false;
-    std::array<char, 32> digits{};
-    std::string raw, escaped;  ///< The last text, which the next row mostly repeats
+    double number = empty;
+    std::string raw, escaped;
+    NumberText digits;
+    std::string_view text;
   };
 
+  void set(Column& column, const Cell& cell) const;
+  void add_line();
+  void add_table_line();
+  void release_table();
+  /// Room for `size` more bytes of output.
+  char* extend(std::size_t size);
+  void append(std::string_view text) { text.copy(extend(text.size()), text.size()); }
+  void flush();
+
   Format format_;
-  std::vector<Heading> headings_;
   std::vector<Column> columns_;
   std::size_t count_ = 0;
-  std::string buffer_;
-  std::vector<std::string_view> cells_;
+  std::vector<char> buffer_;
+  std::size_t used_ = 0;
   std::vector<std::vector<std::string>> held_;  ///< The first rows of a table, which settle its widths
 };
 

@@ -27,5 +27,4 @@
 #include "binodal/models/variational.hpp"
 #include "binodal/models/virial_series.hpp"
 #include "binodal/models/yukawa.hpp"
-#include "binodal/numerics/detail/roots_definition.hpp"
 #include "binodal/tables/batch.hpp"

@@ -13,13 +13,10 @@
 #include "binodal/fit/detail/regression.hpp"
 #include "binodal/fit/predict.hpp"
 #include "binodal/numerics/detail/least_squares_definition.hpp"
-#include "binodal/numerics/detail/roots_definition.hpp"
 
 namespace binodal {
 
 template class detail::Jet<double>;
-template double detail::find_root<double>(detail::FunctionView<double>, detail::Bracket<double>, const char*,
-                                          const double&);
 template ModelReport detail::inspect(const DynamicModel&, const detail::OtherForms&);
 BINODAL_DYNAMIC_SOLVERS()
 BINODAL_DYNAMIC_PREDICTIONS()

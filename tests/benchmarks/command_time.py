@@ -1,6 +1,7 @@
 """command_time.py BINODAL [FLUID_FILE...]: how long the command takes to answer for one state, from start to exit.
 
-Every question goes to every built-in model of nitrogen and to each file. A time is the median of interleaved runs.
+Every question goes to every built-in model of nitrogen, to every real fluid and to each file. A time is the best of
+interleaved runs, so that other work on the machine does not count.
 """
 
 import csv
@@ -13,7 +14,9 @@ from collections import defaultdict
 from pathlib import Path
 
 TARGET_MS = 20.0
-ROUNDS = int(os.environ.get("ROUNDS", "9"))
+ROUNDS = int(os.environ.get("ROUNDS", "3"))
+COLUMNS = {"T": "T_K", "p": "p_Pa", "rho": "rho_mol_m3", "h": "h_J_mol", "s": "s_J_mol_K", "u": "u_J_mol", "quality": "quality"}
+PAIRS = "T rho,T h,T s,T u,p rho,p h,p s,p u,rho h,rho s,rho u,h s,s u,rho quality,h quality,s quality".split(",")
 
 
 def rows(command: list[str]) -> list[dict[str, str]]:
@@ -22,7 +25,7 @@ def rows(command: list[str]) -> list[dict[str, str]]:
 
 
 def questions(binodal: str, model: list[str]) -> list[tuple[str, list[str]]]:
-    """Those that the model answers: boiling, also next to the critical point, liquid, gaseous and supercritical."""
+    """Boiling, also next to the critical point, liquid, gaseous and supercritical. A refusal is timed like an answer."""
     critical = rows([binodal, "critical", *model])
     Tc, pc = (float(critical[0]["T_K"]), float(critical[0]["p_Pa"])) if critical else (126.0, 3.4e6)
     asked = [("critical", [])] + [(question, ["--T", 1.5 * Tc]) for question in ("virial", "inversion", "transport")]
@@ -31,16 +34,14 @@ def questions(binodal: str, model: list[str]) -> list[tuple[str, list[str]]]:
         asked += [("saturation", given), ("state", [*given, "--quality", 0.5])]
         if given[0] == "--p":
             states += rows([binodal, "state", *model, *map(str, given), "--quality", "0.5"])
-    for T, p in ((0.7 * Tc, 0.5 * pc), (0.9 * Tc, 0.1 * pc), (1.2 * Tc, 2.0 * pc)):
+    for T, p in ((0.7 * Tc, 0.5 * pc), (0.9 * Tc, 0.1 * pc), (1.2 * Tc, 2.0 * pc), (1.2 * Tc, 0.1 * pc)):
         asked.append(("state", ["--T", T, "--p", p, "--properties"]))
         states += rows([binodal, "state", *model, "--T", str(T), "--p", str(p), "--properties"])
     for state in states:
-        asked.append(("state", ["--T", state["T_K"], "--rho", state["rho_mol_m3"], "--properties"]))
-        asked.append(("state", ["--p", state["p_Pa"], "--h", state["h_J_mol"]]))
-        asked.append(("state", ["--p", state["p_Pa"], "--s", state["s_J_mol_K"]]))
-        asked.append(("state", ["--rho", state["rho_mol_m3"], "--u", state["u_J_mol"]]))
-    named = [(" ".join([q, *options[:3:2]]), [binodal, q, *model, *map(str, options)]) for q, options in asked]
-    return [(name, command) for name, command in named if rows(command)]
+        for pair in map(str.split, PAIRS):
+            if "quality" not in pair or state["region"] == "two_phase":
+                asked.append(("state", [word for name in pair for word in (f"--{name}", state[COLUMNS[name]])]))
+    return [(" ".join([q, *options[:3:2]]), [binodal, q, *model, *map(str, options)]) for q, options in asked]
 
 
 def milliseconds(command: list[str]) -> float:
@@ -53,13 +54,14 @@ def milliseconds(command: list[str]) -> float:
 def main(binodal: str, *files: str) -> None:
     names = [row["model"] for row in rows([binodal, "list", "models"])]
     subjects = [("built in", name, ["--model", name, "--fluid", "nitrogen"]) for name in names]
+    subjects += [("real", row["fluid"], ["--fluid", row["fluid"]]) for row in rows([binodal, "list", "fluids"])]
     subjects += [("file", Path(file).stem, ["--model-file", file]) for file in files]
     cases = [(("built in", "--version"), "", [binodal, "--version"])]
     cases += [((kind, q), name, command) for kind, name, model in subjects for q, command in questions(binodal, model)]
     runs = [[milliseconds(command) for _, _, command in cases] for _ in range(ROUNDS)]
     groups = defaultdict(list)
     for (group, name, _), times in zip(cases, zip(*runs)):
-        groups[group].append((statistics.median(times), name))
+        groups[group].append((min(times), name))
     print(f"\nThe command, in ms\n{'':36}{'cases':>6}{'median':>8}{'slowest':>9}")
     for (kind, question), times in sorted(groups.items()):
         middle = statistics.median(t for t, _ in times)

@@ -310,4 +310,14 @@ BINODAL_INLINE Taylor<S, N - 1> differentiate(const Taylor<S, N>& a) {
   return result;
 }
 
+namespace detail {
+
+/// For a caller that needs only derivatives. The compiler can then drop the work for the value, such as a logarithm.
+template <int N>
+BINODAL_INLINE Taylor<double, N> without_value(Taylor<double, N> series) {
+  series[0] = 0.0;
+  return series;
+}
+
+}  // namespace detail
 }  // namespace binodal

@@ -14,7 +14,6 @@
 #include <utility>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
-#include "binodal/mixtures/detail/tape.hpp"
 
 namespace binodal::detail::mix {
 

@@ -19,12 +19,6 @@ struct Operand {
   double slope, offset;
 };
 
-/// The compiler can then drop the work for the value, such as a logarithm.
-BINODAL_INLINE Taylor<double, 3> without_value(Taylor<double, 3> series) {
-  series[0] = 0.0;
-  return series;
-}
-
 /// How a node comes from earlier ones. The commonest function has a kind of its own.
 struct Operation {
   enum Kind : std::uint8_t { sum, product, quotient, function, logarithm };

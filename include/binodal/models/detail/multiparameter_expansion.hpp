@@ -35,6 +35,20 @@ BINODAL_INLINE void fill_powers(std::array<Number, size>& powers, const Number& 
   }
 }
 
+/// A power of tau as a whole power times one of the few distinct remainders.
+struct SplitPower {
+  std::size_t whole, remainder;
+};
+
+/// A remainder of `t` that is new is added to `remainders`.
+inline SplitPower split_power(double t, std::size_t max_power, std::vector<double>& remainders) {
+  const double whole = t >= 0.0 && t <= static_cast<double>(max_power) ? std::floor(t) : 0.0;
+  std::size_t place = 0;
+  while (place < remainders.size() && remainders[place] != t - whole) ++place;
+  if (place == remainders.size()) remainders.push_back(t - whole);
+  return {static_cast<std::size_t>(whole), place};
+}
+
 /// A function with its derivatives in x = ln tau and y = ln delta.
 template <class Number>
 struct LogDerivatives {
@@ -132,15 +146,12 @@ class MultiparameterExpansion {
   };
 
   void add_power(const Term& term) {
-    const double whole = term.t >= 0.0 && term.t <= max_power ? std::floor(term.t) : 0.0;
-    const auto place = static_cast<std::size_t>(std::find(remainders_.begin(), remainders_.end(), term.t - whole) -
-                                                remainders_.begin());
-    if (place == remainders_.size()) remainders_.push_back(term.t - whole);
+    const SplitPower power = split_power(term.t, max_power, remainders_);
     const double n = term.n;
     const double d = term.d;
     powers_.push_back({{n, n * term.t, n * d, n * term.t * term.t, n * term.t * d, n * d * d, 0.0, 0.0},
-                       static_cast<std::size_t>(whole),
-                       place,
+                       power.whole,
+                       power.remainder,
                        static_cast<std::size_t>(term.d)});
     tau_order_ = std::max(tau_order_, powers_.back().whole);
     delta_order_ = std::max(delta_order_, powers_.back().d);

@@ -8,15 +8,11 @@
 #include <optional>
 
 #include "binodal/numerics/detail/newton.hpp"
-#include "binodal/solvers/detail/equilibrium.hpp"
+#include "binodal/solvers/detail/state_newton.hpp"
 
 namespace binodal::detail {
 namespace isobaric {
 
-/// Newton's method in T and density: its most steps, its longest, and the one whose square is below rounding.
-inline constexpr int max_steps = 25;
-inline constexpr double longest_step = 0.5;
-inline constexpr double last_step = 1e-8;
 /// At the critical point, rho dp/drho is zero only to this share of p,
 inline constexpr double slope_rounding = 1e-10;
 /// and a change of T by this share would put a state under the dome.
@@ -51,31 +47,24 @@ inline constexpr double settled = 1e-12;
 
 }  // namespace isochoric
 
-/// Newton's method in temperature and density at once. It may wander, so its result counts only if it is a stable
-/// state, of which there is one.
+/// The stable state, of which there is one, if Newton's method reaches it from `start`.
 template <class Parts>
-std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, Equilibrium e, double p, const Given& caloric) {
-  for (int count = 0; count < isobaric::max_steps; ++count) {
-    const auto [T_step, rho_step] = newton_step(e, {Variable::p, p}, caloric);
-    const double size = std::max(std::abs(T_step), std::abs(rho_step));
-    if (!math::is_finite(size)) return std::nullopt;
-    const double damping = std::min(1.0, isobaric::longest_step / size);
-    e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
-    if (size > isobaric::last_step) continue;
-
-    const double floor = e.rho < fluid.ends.lowest.rho_vapor ? fluid.coldest() : fluid.curve_floor();
-    if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p && e.T >= floor)) return std::nullopt;
-    if (const double warmer = e.T * (1.0 + isobaric::T_rounding);
-        e.T >= fluid.curve_floor() && warmer < fluid.ends.critical.T) {
-      const Saturation<double> dome = fluid.saturation_at(warmer);
-      if (e.rho < dome.rho_liquid * (1.0 - isobaric::dome_accuracy) &&
-          e.rho > dome.rho_vapor * (1.0 + isobaric::dome_accuracy))
-        return std::nullopt;
-    }
-    e.p = p;
-    return fluid.is_phase(e) ? std::optional(e) : std::nullopt;
+std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, const Equilibrium& start, double p,
+                                            const Given& caloric) {
+  const std::optional<Equilibrium> found = refine_phase(fluid, start, {Variable::p, p}, caloric, Passage::any);
+  if (!found) return std::nullopt;
+  Equilibrium e = *found;
+  const double floor = e.rho < fluid.ends.lowest.rho_vapor ? fluid.coldest() : fluid.curve_floor();
+  if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p && e.T >= floor)) return std::nullopt;
+  if (const double warmer = e.T * (1.0 + isobaric::T_rounding);
+      e.T >= fluid.curve_floor() && warmer < fluid.ends.critical.T) {
+    const Saturation<double> dome = fluid.saturation_at(warmer);
+    if (e.rho < dome.rho_liquid * (1.0 - isobaric::dome_accuracy) &&
+        e.rho > dome.rho_vapor * (1.0 + isobaric::dome_accuracy))
+      return std::nullopt;
   }
-  return std::nullopt;
+  e.p = p;
+  return fluid.is_phase(e) ? std::optional(e) : std::nullopt;
 }
 
 /// The state at `p` with this `caloric` property, if it is a thin gas or not below the curve's lowest temperature.

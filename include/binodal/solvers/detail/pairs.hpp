@@ -24,10 +24,8 @@ inline constexpr int max_misses = 24;
 inline constexpr double last_gap = 1e-12;
 inline constexpr double accuracy = 1e-10;
 inline constexpr double p_rounding = 1e-14;
-/// Newton's method in T and density ends with this relative step, or where the gap no longer shrinks. Its steps
-/// are enough to halve the density of a gas all the way to a vacuum pump's.
-inline constexpr double last_step = 1e-13;
-inline constexpr int max_steps = 60;
+/// At this share of the critical density a gas is ideal.
+inline constexpr double thin = 1e-6;
 
 }  // namespace isentropic
 
@@ -61,27 +59,15 @@ std::optional<Equilibrium> quick_caloric_flash(const Parts& fluid, const Given& 
   return found ? found : caloric_flash(fluid, fixed, caloric);
 }
 
-/// Newton's method from the single phase `e`. It may wander, so its result counts only if it is a stable state.
+/// The stable state, if Newton's method reaches it from `start`.
 template <class Parts>
-std::optional<Equilibrium> refine_on_isentrope(const Parts& fluid, Equilibrium e, double s, const Given& energy) {
-  const double R = gas_constant_of(fluid.model);
-  double last_gap = infinity;
-  for (int count = 0; count < isentropic::max_steps && e.cv > 0.0 && e.dp_drho > 0.0; ++count) {
-    const auto [T_step, rho_step] = newton_step(e, energy, {Variable::s, s});
-    const double size = std::max(std::abs(T_step), std::abs(rho_step));
-    const double gap =
-        std::abs(energy.value - partials_of(energy.variable, e).value) / scale_of(energy.variable, e, R) +
-        std::abs(s - e.s) / scale_of(Variable::s, e, R);
-    if (size < isentropic::last_step || (gap < isentropic::last_gap && gap >= 0.5 * last_gap)) {
-      const bool is_stable = e.p > 0.0 && e.T >= fluid.coldest() && fluid.is_phase(e) &&
-                             (e.T < fluid.curve_floor() || !fluid.at_density(e.T, e.rho).has_two_phases);
-      return is_stable ? std::optional(e) : std::nullopt;
-    }
-    last_gap = gap;
-    const double damping = std::min(1.0, isobaric::longest_step / size);
-    e = fluid.one_phase(e.T * (1.0 + damping * T_step), e.rho * (1.0 + damping * rho_step));
-  }
-  return std::nullopt;
+std::optional<Equilibrium> refine_on_isentrope(const Parts& fluid, const Equilibrium& start, double s,
+                                               const Given& energy) {
+  if (start.has_two_phases) return std::nullopt;
+  const std::optional<Equilibrium> e = refine_phase(fluid, start, energy, {Variable::s, s}, Passage::metastable);
+  const bool is_stable = e && e->p > 0.0 && e->T >= fluid.coldest() && fluid.is_phase(*e) &&
+                         (e->T < fluid.curve_floor() || !fluid.at_density(e->T, e->rho).has_two_phases);
+  return is_stable ? e : std::nullopt;
 }
 
 /// The state with the entropy `s` and this enthalpy or `energy`. Both rise with the pressure along an isentrope.
@@ -90,14 +76,14 @@ std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, cons
   const double R = gas_constant_of(fluid.model);
   const StatePoint<double>& critical = fluid.ends.critical;
   // A gas of this entropy is near the critical temperature at this pressure, and so within the equation's range.
-  const double estimate = critical.p * std::exp(std::min(fluid.one_phase(critical.T, critical.rho).s - s, 0.0) / R);
+  const Equilibrium gas = fluid.one_phase(critical.T, isentropic::thin * critical.rho);
+  const double estimate = std::min(critical.p, gas.p * std::exp((gas.s - s) / R));
   std::optional<Equilibrium> last;
   for (const double start : isentropic::starts) {
     if (!last && start * estimate > 0.0) last = caloric_flash(fluid, {Variable::p, start * estimate}, {Variable::s, s});
   }
   if (!last) return std::nullopt;
-  if (const auto found = last->has_two_phases ? std::nullopt : refine_on_isentrope(fluid, *last, s, energy))
-    return found;
+  if (const auto found = refine_on_isentrope(fluid, *last, s, energy)) return found;
   const auto gap_of = [&](const Equilibrium& e) { return energy.value - partials_of(energy.variable, e).value; };
   Equilibrium best = *last;
   int misses = 0;
@@ -155,15 +141,9 @@ template <class Parts>
 Equilibrium as_one_phase(const Parts& fluid, const Equilibrium& split, const Given& a, const Given& b) {
   if (!split.has_two_phases) return split;
   const Coexisting phases = fluid.phases_of(fluid.saturation_at(split.T));
-  Equilibrium e = split.quality < 0.5 ? phases.liquid : phases.vapor;
-  for (int count = 0; count < isobaric::max_steps && e.dp_drho > 0.0; ++count) {
-    const auto [T_step, rho_step] = newton_step(e, a, b);
-    const double size = std::max(std::abs(T_step), std::abs(rho_step));
-    if (!(size < isobaric::longest_step)) break;
-    e = fluid.one_phase(e.T * (1.0 + T_step), e.rho * (1.0 + rho_step));
-    if (size < isobaric::last_step) return e;
-  }
-  return split;
+  const Equilibrium& nearer = split.quality < 0.5 ? phases.liquid : phases.vapor;
+  const std::optional<Equilibrium> e = refine_phase(fluid, nearer, a, b, Passage::metastable);
+  return e && std::abs(std::log(e->rho / nearer.rho)) < state_newton::longest_step ? *e : split;
 }
 
 /// The bubble point of a blend at the quality 0, and its dew point at 1, at a `given` temperature or pressure.

@@ -4,12 +4,13 @@
 
 #include <algorithm>
 #include <cmath>
+#include <concepts>
 #include <cstddef>
-#include <deque>
-#include <functional>
+#include <memory>
 #include <utility>
 #include <vector>
 
+#include "binodal/numerics/detail/function_view.hpp"
 #include "binodal/tables/detail/exact_fluid.hpp"
 #include "binodal/tables/detail/sheet.hpp"
 #include "binodal/tables/table_options.hpp"
@@ -30,10 +31,10 @@ BINODAL_LAZY
 class Outline {
  public:
   /// The state at each share of the way along a part of the edge.
-  using Arc = std::function<Equilibrium(double)>;
+  using Arc = FunctionView<double, Equilibrium>;
 
   struct Piece {
-    const Arc* arc;
+    Arc arc;
     double from, to;
     Spot first, middle, last;
     Box box;
@@ -44,9 +45,12 @@ class Outline {
 
   explicit Outline(bool is_isobar) : is_isobar_(is_isobar) {}
 
-  void add(Arc arc) {
+  template <std::invocable<double> Function>
+  void add(Function arc) {
     constexpr int count = 32;
-    const Arc* kept = &arcs_.emplace_back(std::move(arc));
+    const auto owned = std::make_shared<const Function>(std::move(arc));
+    arcs_.push_back(owned);
+    const Arc kept = *owned;
     for (int k = 0; k < count; ++k) {
       const double from = k / static_cast<double>(count);
       const double to = (k + 1) / static_cast<double>(count);
@@ -82,13 +86,13 @@ class Outline {
  private:
   static constexpr double shortest = 0x1p-40;
 
-  [[nodiscard]] Spot at(const Arc* arc, double share) const {
-    const Equilibrium e = (*arc)(share);
+  [[nodiscard]] Spot at(Arc arc, double share) const {
+    const Equilibrium e = arc(share);
     if (!e.is_finite()) fail_undefined(e.T, e.rho);
     return spot_of(e, is_isobar_);
   }
 
-  Piece* piece(const Arc* arc, double from, double to, const Spot& first, const Spot& last) {
+  Piece* piece(Arc arc, double from, double to, const Spot& first, const Spot& last) {
     const Spot middle = at(arc, 0.5 * (from + to));
     // Where it bends enough to turn round, it reaches past its three points.
     const auto span = [](double a, double m, double b) {
@@ -99,7 +103,7 @@ class Outline {
     const auto [x_low, x_high] = span(first.x, middle.x, last.x);
     const auto [y_low, y_high] = span(first.y, middle.y, last.y);
     const Box box{std::max(x_low, 0.5 * std::min({first.x, middle.x, last.x})), x_high, y_low, y_high};
-    return &pieces_.emplace_back(Piece{arc, from, to, first, middle, last, box});
+    return pieces_.emplace_back(std::make_unique<Piece>(Piece{arc, from, to, first, middle, last, box})).get();
   }
 
   const std::array<Piece*, 2>& halves_of(Piece* whole) {
@@ -128,8 +132,8 @@ class Outline {
   }
 
   bool is_isobar_;
-  std::deque<Arc> arcs_;
-  std::deque<Piece> pieces_;
+  std::vector<std::shared_ptr<const void>> arcs_;  ///< Keeps alive what the pieces borrow.
+  std::vector<std::unique_ptr<Piece>> pieces_;
   Pieces roots_;
 };
 

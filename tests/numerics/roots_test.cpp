@@ -1,0 +1,42 @@
+#include <binodal/numerics/detail/roots.hpp>
+#include <functional>
+#include <numbers>
+
+#include "../support/check.hpp"
+
+namespace binodal::test {
+
+TEST_CASE("A bracketed root is found to rounding, in few steps where the function is smooth") {
+  struct Problem {
+    const char* name;
+    std::function<double(double)> f;
+    double a, b, root;
+    int most_steps;
+  };
+  // Bisection alone takes about 55 steps.
+  const std::vector<Problem> problems{
+      {"smooth", [](double x) { return std::cos(x); }, 1.0, 3.0, std::numbers::pi / 2, 15},
+      {"negative, from the far end", [](double x) { return x * x - 2.0; }, 0.0, -3.0, -std::numbers::sqrt2, 15},
+      {"tiny values", [](double x) { return 1e-300 * (x * x * x - 0.027); }, 0.0, 1.0, 0.3, 15},
+      {"tiny root", [](double x) { return x - 1e-300; }, 0.0, 1.0, 1e-300, 15},
+      {"steep", [](double x) { return std::exp(x) - 1e5; }, -50.0, 50.0, 5.0 * std::numbers::ln10, 25},
+      {"next to a pole", [](double x) { return x / (1.0 - x) - 999999.0; }, 0.0, 1.0 - 1e-12, 0.999999, 55},
+      {"jump", [](double x) { return x < 0.3 ? -1.0 : 2.0; }, 0.0, 1.0, 0.3, 110},
+      {"ninefold", [](double x) { return std::pow(x - 0.3, 9); }, 0.0, 1.0, 0.3, 165}};
+  for (const Problem& problem : problems) {
+    INFO(problem.name);
+    int steps = 0;
+    const auto counted = [&](double x) {
+      ++steps;
+      return x >= std::min(problem.a, problem.b) && x <= std::max(problem.a, problem.b) ? problem.f(x) : nan;
+    };
+    CHECK(off(detail::find_root<double>(counted, problem.a, problem.b, "it"), problem.root) < 1e-15);
+    CHECK(steps <= problem.most_steps);
+  }
+  const auto root_of = [](const auto& f) { return detail::find_root<double>(f, 0.0, 1.0, "it"); };
+  CHECK_REFUSED(ErrorCode::no_convergence, "could not bracket it", root_of([](double x) { return x + 1.0; }));
+  CHECK_REFUSED(ErrorCode::no_convergence, "no finite value",
+                root_of([](double x) { return x > 0.1 && x < 0.9 ? nan : x - 0.5; }));
+}
+
+}  // namespace binodal::test
