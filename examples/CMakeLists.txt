@@ -4,6 +4,7 @@ find_package(CLI11 REQUIRED)
 add_library(binodal_examples STATIC common/mixtures.cpp common/models.cpp common/plot.cpp)
 target_link_libraries(binodal_examples PUBLIC binodal_project binodal::compiled fmt::fmt)
 target_compile_options(binodal_examples PRIVATE ${BINODAL_FLAGS})
+set_target_properties(binodal_examples PROPERTIES UNITY_BUILD ON)
 set_source_files_properties(common/plot.cpp PROPERTIES COMPILE_OPTIONS "${BINODAL_GLUE_FLAGS}")
 
 add_executable(binodal_cli
@@ -17,6 +18,8 @@ target_compile_options(binodal_cli PRIVATE ${BINODAL_FLAGS} -O1)
 set_target_properties(binodal_cli PROPERTIES OUTPUT_NAME binodal UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(cli/arguments.cpp PROPERTIES
   COMPILE_DEFINITIONS BINODAL_VERSION="${PROJECT_VERSION}" COMPILE_OPTIONS "${BINODAL_GLUE_FLAGS}")
+# But for the rows of a long list.
+set_source_files_properties(cli/report.cpp PROPERTIES COMPILE_OPTIONS "${BINODAL_FLAGS}")
 if(BINODAL_INSTALL)
   install(TARGETS binodal_cli)
 endif()

@@ -6,7 +6,7 @@ set(BINODAL_OUTSIDE_FOLDER ${PROJECT_SOURCE_DIR}/../shared/outside CACHE PATH
 
 add_library(binodal_catch INTERFACE)
 target_link_libraries(binodal_catch INTERFACE Catch2::Catch2WithMain)
-target_compile_definitions(binodal_catch INTERFACE
+target_compile_definitions(binodal_catch INTERFACE CATCH_CONFIG_FAST_COMPILE
   BINODAL_TEST_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}" BINODAL_OUTSIDE_FOLDER="${BINODAL_OUTSIDE_FOLDER}"
   BINODAL_SCRATCH_FOLDER="${CMAKE_CURRENT_BINARY_DIR}/scratch" BINODAL_COMMAND="$<TARGET_FILE:binodal_cli>")
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <future>
 
 #include "answer.hpp"
 
@@ -186,26 +187,42 @@ std::size_t phase_index(const Request& request, const std::vector<std::string_vi
   return find_name(request.phase == "vapour" ? "vapor" : request.phase, names, "phase");
 }
 
+/// So many states are solved at a time.
+constexpr std::size_t chunk_size = 32768;
+
+struct Chunk {
+  std::vector<double> T, rho, p, a, a_T, a_T_T;
+};
+
+Chunk solve_chunk(const DynamicModel& equation, const Pairs& pairs, Phase phase, std::size_t first) {
+  const bool by_pressure = pairs.second_variable == Variable::p;
+  const std::vector<double> column(std::min(chunk_size, pairs.size() - first));
+  Chunk chunk{column, column, column, column, column, column};
+  auto& [T, rho, p, a, a_T, a_T_T] = chunk;
+  for (std::size_t i = 0; i < T.size(); ++i) std::tie(T[i], (by_pressure ? p : rho)[i]) = pairs[first + i];
+  const batch::Options options{.threads = batch::all_cores};
+  if (by_pressure) {
+    examples::densities(equation, T, p, rho, phase, options);
+  } else {
+    batch::pressure(equation, T, rho, p, options);
+  }
+  batch::residual_derivatives(equation, T, rho, {.a = a, .a_T = a_T, .a_T_T = a_T_T}, options);
+  return chunk;
+}
+
+/// Each chunk is printed while the next is solved.
 void stream_states(Answer& answer, const FluidModel& choice, const DynamicModel& equation, const Pairs& pairs) {
   const bool by_pressure = pairs.second_variable == Variable::p;
   const auto phase = static_cast<Phase>(phase_index(answer.request(), {"stable", "liquid", "vapor"}));
   ThermalRows rows(answer, choice, equation, phase);
-  constexpr std::size_t chunk = 65536;
-  const batch::Options options{.threads = batch::all_cores};
-  std::array<std::vector<double>, 6> columns;
-  auto& [T, rho, p, a, a_T, a_T_T] = columns;
-  for (std::size_t first = 0; first < pairs.size(); first += chunk) {
-    for (std::vector<double>& column : columns) column.resize(std::min(chunk, pairs.size() - first));
-    for (std::size_t i = 0; i < T.size(); ++i) std::tie(T[i], (by_pressure ? p : rho)[i]) = pairs[first + i];
-    if (by_pressure) {
-      batch::density(equation, T, p, rho, phase, options);
-    } else {
-      batch::pressure(equation, T, rho, p, options);
-    }
-    batch::residual_derivatives(equation, T, rho, {.a = a, .a_T = a_T, .a_T_T = a_T_T}, options);
-    for (std::size_t i = 0; i < T.size(); ++i) {
-      const StatePoint<> state{T[i], rho[i], p[i]};
-      const ResidualDerivatives<> residual{a[i], a_T[i], none, a_T_T[i], none, none};
+  std::future<Chunk> next;
+  for (std::size_t first = 0; first < pairs.size(); first += chunk_size) {
+    const Chunk chunk = first == 0 ? solve_chunk(equation, pairs, phase, first) : next.get();
+    if (first + chunk_size < pairs.size())
+      next = std::async([&, first] { return solve_chunk(equation, pairs, phase, first + chunk_size); });
+    for (std::size_t i = 0; i < chunk.T.size(); ++i) {
+      const StatePoint<> state{chunk.T[i], chunk.rho[i], chunk.p[i]};
+      const ResidualDerivatives<> residual{chunk.a[i], chunk.a_T[i], none, chunk.a_T_T[i], none, none};
       answer.attempt(
           choice, [&] { by_pressure ? rows.add_by_pressure(state, residual) : rows.add_by_density(state, residual); });
     }

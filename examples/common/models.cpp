@@ -13,6 +13,11 @@ AnyModel built_in_model(std::string_view name, const Substance& fluid, Origin or
 
 DynamicModel equation_of(const AnyModel& model) { return dynamic_model(model); }
 
+std::size_t densities(const DynamicModel& model, std::span<const double> T, std::span<const double> p,
+                      std::span<double> rho, Phase phase, const batch::Options& options) {
+  return batch::density(model, T, p, rho, phase, options);
+}
+
 AnyMixture built_in_mixture(std::string_view model, const std::vector<Substance>& fluids) {
   return mixture_named(model, fluids);
 }

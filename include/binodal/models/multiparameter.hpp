@@ -17,6 +17,7 @@
 #include <vector>
 
 #include "binodal/core/error.hpp"
+#include "binodal/core/implicit.hpp"
 #include "binodal/core/phase_lines.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/models/detail/multiparameter_expansion.hpp"
@@ -146,7 +147,13 @@ class Multiparameter final {
     Temperature tau;
     std::array<Temperature, max_terms> factors;
 
-    auto operator()(const auto& rho) const { return model->sums_.sum(tau, factors, rho / model->p_.rho_r); }
+    auto operator()(const auto& rho) const {
+      if constexpr (detail::total_order<Temperature> == 0) {
+        return model->sums_.sum(tau, factors, rho / model->p_.rho_r);
+      } else {
+        return model->sums_.sum_apart(tau, factors, rho / model->p_.rho_r);
+      }
+    }
 
     template <std::size_t count>
       requires std::same_as<Temperature, Taylor<double, 0>>

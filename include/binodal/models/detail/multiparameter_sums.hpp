@@ -152,7 +152,22 @@ class MultiparameterSums {
     return critical_.empty() ? total : total + critical_sum(tau, delta);
   }
 
+  /// The same out of line. Inlined into a solver, long series in both variables would take half a minute to compile.
+  template <class Temperature, class Density>
+  [[nodiscard, gnu::noinline]] auto sum_apart(const Temperature& tau, const std::array<Temperature, max_terms>& factors,
+                                              const Density& delta) const -> decltype(tau * delta) {
+    const auto whole = [&] { return sum(tau, factors, delta); };
+    if constexpr (sizeof(tau * delta) <= longest_flattened) {
+      return call_flattened(whole);
+    } else {
+      return whole();
+    }
+  }
+
  private:
+  /// The bytes of the series for a step along a curve. Longer ones are rarely asked for.
+  static constexpr std::size_t longest_flattened = 6 * sizeof(double);
+
   struct Split {
     std::size_t whole, remainder, d;
     bool ends_group;  ///< Whether the next term has another exponential of delta.

@@ -15,10 +15,6 @@ struct PhaseValues {
   Number p, u, s, cv, dp_dT, dp_drho;
 };
 
-/// Whether a model has a quicker way to its second derivatives than series are.
-template <class Model>
-concept HasExpansion = requires(const Model& model) { model.residual_expansion(1.0, 1.0); };
-
 /// An ideal-gas part need take only series of doubles, unless it says that it takes lanes.
 template <IdealGasPart Ideal, class Number>
 BINODAL_INLINE std::array<Number, 3> ideal_series_at(const Ideal& ideal, const Number& T,
@@ -44,13 +40,7 @@ template <EquationOfState Model, IdealGasPart Ideal, class Number>
 [[gnu::noinline]] BINODAL_FLATTEN PhaseValues<Number> phase_values(const Model& model, const Ideal& ideal_gas,
                                                                    const Number& T, const Number& rho,
                                                                    bool needs_entropy) {
-  const ResidualDerivatives<Number> r = [&] {
-    if constexpr (HasExpansion<Model>) {
-      return model.residual_expansion(T, rho);
-    } else {
-      return second_order_at(model, T, rho);
-    }
-  }();
+  const ResidualDerivatives<Number> r = second_order_at(model, T, rho);
   const std::array<Number, 3> ideal = ideal_series_at(ideal_gas, T, needs_entropy);
   const double R = gas_constant_of(model);
   const Number energy = -r.a_T - ideal[1];

@@ -33,18 +33,26 @@ BINODAL_INLINE typename Iso::Value helmholtz_at(const Iso& isotherm, const Real&
   }
 }
 
+/// Whether a model has a quicker way to its second derivatives than series are.
+template <class Model>
+concept HasExpansion = requires(const Model& model) { model.residual_expansion(1.0, 1.0); };
+
 /// Unchecked, for numbers and lanes alike. With `rho` as the unit of density, every derivative comes out scaled.
 template <EquationOfState Model, class Real>
 BINODAL_INLINE ResidualDerivatives<Real> second_order_at(const Model& model, const Real& T, const Real& rho) {
-  const Isotherm<Model, Real, 2> isotherm(model, T, rho);
-  const Taylor<Real, 2> a = helmholtz_at(isotherm, Real(1));
-  const auto excess = isotherm.template excess<1>(Real(1));
-  return {.a = a[0],
-          .a_T = a[1],
-          .a_rho = excess[0][0],
-          .a_T_T = 2.0 * a[2],
-          .a_T_rho = excess[0][1],
-          .a_rho_rho = excess[1][0] - excess[0][0]};
+  if constexpr (HasExpansion<Model> && MachineNumber<Real>) {
+    return model.residual_expansion(T, rho);
+  } else {
+    const Isotherm<Model, Real, 2> isotherm(model, T, rho);
+    const Taylor<Real, 2> a = helmholtz_at(isotherm, Real(1));
+    const auto excess = isotherm.template excess<1>(Real(1));
+    return {.a = a[0],
+            .a_T = a[1],
+            .a_rho = excess[0][0],
+            .a_T_T = 2.0 * a[2],
+            .a_T_rho = excess[0][1],
+            .a_rho_rho = excess[1][0] - excess[0][0]};
+  }
 }
 
 }  // namespace binodal::detail
