@@ -1,7 +1,7 @@
 """command_time.py BINODAL [FLUID_FILE...]: how long the command takes to answer for one state, from start to exit.
 
-Every question goes to every built-in model of nitrogen, to every real fluid and to each file. A time is the best of
-interleaved runs, so that other work on the machine does not count.
+Every question goes to every built-in model of nitrogen, to every real fluid and to each file. A case that takes over
+half the target is run again in further rounds, and its best time counts, so that other work on the machine does not.
 """
 
 import csv
@@ -58,10 +58,12 @@ def main(binodal: str, *files: str) -> None:
     subjects += [("file", Path(file).stem, ["--model-file", file]) for file in files]
     cases = [(("built in", "--version"), "", [binodal, "--version"])]
     cases += [((kind, q), name, command) for kind, name, model in subjects for q, command in questions(binodal, model)]
-    runs = [[milliseconds(command) for _, _, command in cases] for _ in range(ROUNDS)]
+    best = [milliseconds(command) for _, _, command in cases]
+    for _ in range(ROUNDS - 1):
+        best = [min(t, milliseconds(case[2])) if t > TARGET_MS / 2 else t for t, case in zip(best, cases)]
     groups = defaultdict(list)
-    for (group, name, _), times in zip(cases, zip(*runs)):
-        groups[group].append((min(times), name))
+    for (group, name, _), t in zip(cases, best):
+        groups[group].append((t, name))
     print(f"\nThe command, in ms\n{'':36}{'cases':>6}{'median':>8}{'slowest':>9}")
     for (kind, question), times in sorted(groups.items()):
         middle = statistics.median(t for t, _ in times)

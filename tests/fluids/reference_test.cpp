@@ -140,6 +140,24 @@ TEST_CASE("every pair of inputs finds its state") {
   check_states(Fluid(equation_of(built_in_model("guevara", substance("nitrogen"))), nitrogen_gas(), 0.028));
 }
 
+TEST_CASE("an isentrope is followed below the triple point, and where it starts only at high pressure") {
+  for (const auto& [name, T, p] : {std::tuple{"water", 255.0, 2.5e8},
+                                   {"water", 275.0, 6e8},
+                                   {"water", 230.0, 2.0},
+                                   {"CO2", 373.53, 6.9e5},
+                                   {"CO2", 170.0, 1e3},
+                                   {"helium", 10.0, 5.5e7},
+                                   {"ortho_hydrogen", 14.4, 6.7e7}}) {
+    const auto fluid = real_fluid(name);
+    const State state = fluid.from_T_p(T, p);
+    CAPTURE(name, T);
+    CHECK(off(fluid.from_h_s(state.molar_enthalpy, state.molar_entropy).p, p) < 1e-8);
+    CHECK(off(fluid.from_s_u(state.molar_entropy, state.molar_internal_energy).p, p) < 1e-8);
+  }
+  CHECK_REFUSED(no_state, "no stable state", real_fluid("water").from_h_s(0.0, -1000.0));
+  CHECK_REFUSED(no_state, "no stable state", real_fluid("CO2").from_s_u(162.4, -5639.4));
+}
+
 TEST_CASE("a pair with several states gives them all, or the one of a region") {
   const auto water = real_fluid("water");
   const std::vector<State> cold = water.all_states({Variable::p, 1e5}, {Variable::rho, 999.9}, Basis::mass);

@@ -1,4 +1,4 @@
-#include <binodal/numerics/detail/roots.hpp>
+#include <binodal/numerics/detail/all_roots.hpp>
 #include <functional>
 #include <numbers>
 
@@ -37,6 +37,37 @@ TEST_CASE("A bracketed root is found to rounding, in few steps where the functio
   CHECK_REFUSED(ErrorCode::no_convergence, "could not bracket it", root_of([](double x) { return x + 1.0; }));
   CHECK_REFUSED(ErrorCode::no_convergence, "no finite value",
                 root_of([](double x) { return x > 0.1 && x < 0.9 ? nan : x - 0.5; }));
+}
+
+TEST_CASE("A scan soon leaves a jump or an edge, unless a root can be there") {
+  int count = 0;
+  const auto roots_of = [&](const auto& value, const auto& slope) {
+    count = 0;
+    const auto f = [&](double x) {
+      ++count;
+      return detail::SlopedValue{value(x), slope(x), 1e-13};
+    };
+    return detail::all_roots<double>(f, {0.0, 1.0});
+  };
+  const auto one = [](double /*x*/) { return 1.0; };
+  roots_of([](double x) { return x < 0.3 ? x - 50.0 : x + 50.0; }, one);
+  CHECK(count < 20);
+  CHECK(roots_of([](double x) { return x < 0.3 ? x - 50.0 : nan; }, one).empty());
+  CHECK(count < 20);
+
+  const auto at_edge = roots_of([](double x) { return x < 0.3 ? x - 0.299999999 : nan; }, one);
+  REQUIRE(at_edge.size() == 1);
+  CHECK(off(at_edge[0], 0.299999999) < 1e-12);
+  const auto at_pole = roots_of([](double x) { return x < 0.3 ? 1.0 / (0.3 - x) - 1e9 : nan; },
+                                [](double x) { return std::pow(0.3 - x, -2); });
+  REQUIRE(at_pole.size() == 1);
+  CHECK(off(at_pole[0], 0.3 - 1e-9) < 1e-12);
+  // As steep as the density along the critical isobar
+  const auto at_cusp =
+      roots_of([](double x) { return std::copysign(std::pow(std::abs(x - 0.3), 0.2), x - 0.3) - 0.01; },
+               [](double x) { return 0.2 * std::pow(std::abs(x - 0.3), -0.8); });
+  REQUIRE(at_cusp.size() == 1);
+  CHECK(off(at_cusp[0], 0.3 + 1e-10) < 1e-12);
 }
 
 }  // namespace binodal::test

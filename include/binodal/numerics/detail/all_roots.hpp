@@ -29,6 +29,11 @@ inline constexpr int newton_steps = 8;
 inline constexpr double worst_noise = 1e3;
 /// A turn is no further from a value than so many times its slope across the cell.
 inline constexpr double reach_margin = 4.0;
+/// Zero is out of reach from so many times its slope across the cell, even along a power as steep as a critical one.
+inline constexpr double out_of_reach = 100.0;
+/// After so many halvings, a function whose slope changes by less than this share has no pole at its edge.
+inline constexpr int least_edge_halvings = 7;
+inline constexpr double steady_slope = 0.1;
 
 }  // namespace root_scan
 
@@ -52,6 +57,9 @@ class RootScan {
   struct Point : SlopedValue {
     Real x;
     [[nodiscard]] bool is_defined() const { return math::is_finite(value); }
+    [[nodiscard]] bool stays_clear_until(const Point& other) const {
+      return math::abs(value) > root_scan::out_of_reach * (math::abs(slope * (other.x - x)) + noise);
+    }
   };
 
   [[nodiscard]] Point at(Real x) const { return {f_(x), x}; }
@@ -107,8 +115,12 @@ class RootScan {
 
   void halve(const Point& a, const Point& b, int depth) {
     const Point middle = at(a.x + (b.x - a.x) / 2);
-    search(a, middle, depth + 1);
-    search(middle, b, depth + 1);
+    const auto is_dead_end = [&](const Point& from, const Point& edge) {
+      return depth >= root_scan::least_edge_halvings && !edge.is_defined() && middle.stays_clear_until(edge) &&
+             math::abs(middle.slope - from.slope) < root_scan::steady_slope * math::abs(middle.slope);
+    };
+    is_dead_end(b, a) ? note(middle) : search(a, middle, depth + 1);
+    is_dead_end(a, b) ? note(b) : search(middle, b, depth + 1);
   }
 
   void cross(const Point& a, const Point& b) {
@@ -134,7 +146,13 @@ class RootScan {
       if (is_inside && size <= here.noise && math::abs(step) < root_scan::turn_accuracy * width) return x;
       last_size = size;
     }
-    return find_root<Real>([&](Real y) { return f_(y).value; }, {a.x, b.x, a.value, b.value}, "a root");
+    // A jump over zero need not be placed.
+    const auto value = [&](Real y) {
+      const Point here = at(y);
+      ((here.value < 0) == (a.value < 0) ? a : b) = here;
+      return a.stays_clear_until(b) && b.stays_clear_until(a) ? 0 : here.value;
+    };
+    return find_root<Real>(value, {a.x, b.x, a.value, b.value}, "a root");
   }
 
   FunctionView<Real, SlopedValue> f_;

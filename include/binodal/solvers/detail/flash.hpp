@@ -1,6 +1,6 @@
-// The quick flashes, from pressure or density with a caloric property: energy, enthalpy or entropy. Each rises with
-// temperature there, so the state is unique. But for a thin gas, they keep to the temperatures of the coexistence curve
-// and above.
+// The flashes from pressure or density with a caloric property: energy, enthalpy or entropy. Each rises with
+// temperature there, so the state is unique. The searches keep to the temperatures of the coexistence curve and above,
+// but for a thin gas; what they do not find is left to a scan.
 #pragma once
 
 #include <algorithm>
@@ -9,6 +9,7 @@
 
 #include "binodal/numerics/detail/newton.hpp"
 #include "binodal/solvers/detail/state_newton.hpp"
+#include "binodal/solvers/detail/state_scan.hpp"
 
 namespace binodal::detail {
 namespace isobaric {
@@ -19,6 +20,8 @@ inline constexpr double slope_rounding = 1e-10;
 inline constexpr double T_rounding = 1e-13;
 /// The accuracy of the densities of close phases.
 inline constexpr double dome_accuracy = 1e-8;
+/// After this many temperatures without a density, the search is next to where the isobar ends.
+inline constexpr int max_misses = 8;
 /// Above the critical pressure the search starts at this many times Tc, clear of the peak of cp.
 inline constexpr double supercritical_start = 1.1;
 /// Beyond this cv in J/(mol K), or this ratio of cp to cv, a state is too near the critical point for a Newton step.
@@ -67,10 +70,19 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, const Equilibriu
   return fluid.is_phase(e) ? std::optional(e) : std::nullopt;
 }
 
+/// A state at `p` above the critical temperature. A fitted equation may reach that pressure only when much hotter.
+template <class Parts>
+std::optional<Equilibrium> hot_state(const Parts& fluid, double p) {
+  const double Tc = fluid.ends.critical.T;
+  for (double T = isobaric::supercritical_start * Tc; T < fluid_limits::survey_reach * Tc; T *= 2.0) {
+    if (const auto rho = if_exists([&] { return fluid.density_at(T, p); })) return fluid.one_phase(T, *rho);
+  }
+  return std::nullopt;
+}
+
 /// The state at `p` with this `caloric` property, if it is a thin gas or not below the curve's lowest temperature.
 template <class Parts>
 std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, const Given& caloric) {
-  const StatePoint<double>& critical = fluid.ends.critical;
   double low = fluid.curve_floor();
   double high = infinity;
   Phase side = Phase::stable;
@@ -85,20 +97,17 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, const G
     (quality < 0.0 ? high : low) = dome.T;
     start = quality < 0.0 ? phases.liquid : phases.vapor;
   } else {
-    // A fitted equation may reach this pressure only when hotter.
-    for (double T = isobaric::supercritical_start * critical.T; !start && T < fluid_limits::survey_reach * critical.T;
-         T *= 2.0) {
-      if (const auto rho = if_exists([&] { return fluid.density_at(T, p); })) start = fluid.one_phase(T, *rho);
-    }
+    start = hot_state(fluid, p);
   }
   if (!start) return std::nullopt;
   if (const auto found = refine_on_isobar(fluid, *start, p, caloric)) return found;
 
   // The sure way: the property rises with temperature along the isobar, which brackets the root.
   Equilibrium last = *start;
+  int misses = 0;
   const auto step_from = [&](double T) -> NewtonStep<> {
     const std::optional<double> rho = if_exists([&] { return fluid.density_at(T, p, side); });
-    if (!rho) return {T > start->T, not_a_number};
+    if (!rho) return {T > start->T, not_a_number, ++misses > isobaric::max_misses};
     last = fluid.one_phase(T, *rho);
     const Partials c = partials_of(caloric.variable, last);
     const double slope = c.by_T - c.by_rho * T * last.dp_dT / (last.rho * last.dp_drho);
@@ -107,7 +116,9 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, const G
                 ? T * (caloric.value - c.value) / slope
                 : 0.5 * std::copysign(T, caloric.value - c.value)};
   };
-  guarded_newton(step_from, start->T, low, high, isobaric::T_rounding);
+  // Bisection would take fifty steps to find that the state is colder still.
+  const bool is_below_curve = side != Phase::vapor && step_from(low).is_too_high && last.cv > 0.0 && last.dp_drho > 0.0;
+  if (!is_below_curve) guarded_newton(step_from, start->T, low, high, isobaric::T_rounding);
   return refine_on_isobar(fluid, last, p, caloric);
 }
 
@@ -182,6 +193,25 @@ std::optional<Equilibrium> flash_on_isochore(const Parts& fluid, double rho, con
   // A fitted equation may have a negative cv where the liquid is both cold and compressed.
   return search_isochore(fluid, rho, caloric, {isochoric::start * fluid.ends.critical.T, fluid.ends.lowest.T, infinity},
                          true);
+}
+
+/// The one state at this pressure or density with this `caloric` property. Where a fitted equation has several, far
+/// outside its range, it is the warmest below the curve.
+template <class Parts>
+std::optional<Equilibrium> caloric_flash(const Parts& fluid, const Given& fixed, const Given& caloric) {
+  const bool is_isobar = fixed.variable == Variable::p;
+  if (const auto found =
+          is_isobar ? flash_on_isobar(fluid, fixed.value, caloric) : flash_on_isochore(fluid, fixed.value, caloric))
+    return found;
+  States found;
+  const auto scan_between = [&](double low, double high) {
+    if (is_isobar) return scan_isobar(fluid, fixed.value, caloric, low, high, found);
+    scan_isochore(fluid, fixed.value, caloric, low, high, found);
+  };
+  if (!fluid.has_fixed_floor) scan_between(fluid.coldest(), fluid.curve_floor());
+  if (!found.empty()) return found.back();
+  scan_between(fluid.curve_floor(), scan::hottest * fluid.ends.critical.T);
+  return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
 }  // namespace binodal::detail
