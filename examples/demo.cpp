@@ -5,7 +5,7 @@
 #include <functional>
 #include <vector>
 
-#include "common/reference.hpp"
+#include "common/reference_table.hpp"
 
 namespace {
 
