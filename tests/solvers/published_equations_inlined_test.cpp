@@ -78,6 +78,19 @@ TEST_CASE("no answer depends on how generous max_density is") {
   }
 }
 
+TEST_CASE("a loop that is only rounding, next to the critical point, does not make a denser branch the liquid") {
+  for (int k = 0; k < 20; ++k) {
+    const DynamicModel model = cases::Johnson{2.0 * std::pow(1.03, k)};
+    const StatePoint<> critical = critical_point(model);
+    for (const double roundings : {-30.0, -3.0, -1.0, 0.0, 1.0, 3.0, 10.0}) {
+      const double T = critical.T * (1.0 + 2.2e-16 * roundings);
+      CAPTURE(k, roundings);
+      if (roundings <= 1.0) CHECK(off(saturation(model, T).p, 0.1299353770567453) < 1e-9);
+      for (const double p : {0.065, 0.26}) CHECK(off(density(model, T, p), density(model, 1.3130001, p)) < 1e-6);
+    }
+  }
+}
+
 TEST_CASE("equations of water, with flat terms, inner roots and cold ends") {
   check_rows_of("two_liquids", cases::TwoLiquids{});
   check_rows_of("poole", cases::PooleWater{});

@@ -37,6 +37,7 @@ void add_branch(const Iso& isotherm, Branches<Real>& branches, const IsothermPoi
   // The slope may only have touched zero, as on the critical isotherm.
   const bool is_same = low.x == last.high.x;
   const Branch<Real> branch{is_same ? last.low : low, high, high.x >= march::top};
+  if (is_same && last.low.x == 0) branches.flattens = false;
   if (is_same) branches.all.pop_back();
   branches.all.push_back(branch);
 }

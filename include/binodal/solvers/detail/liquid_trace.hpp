@@ -68,7 +68,8 @@ class LiquidTrace {
   /// A reduced density for `branch_holding`, or nothing if the model has no liquid at `T` in K.
   template <EquationOfState Model>
   [[gnu::noinline]] std::optional<double> liquid_at(const Model& model, double T) {
-    if (!has_critical(model) || T > critical_->T) return std::nullopt;
+    // Rounding can leave a loop open just above the critical temperature.
+    if (!has_critical(model) || T > critical_->T * (1.0 + closing::just_above)) return std::nullopt;
     if (nodes_.empty() && T <= critical_->T * (1.0 - tracing::first_start)) start(model);
     if (is_near_critical(T)) return beyond_twins(model, T);
     while (nodes_.back().T >= T && stride_ > 0.0) {
