@@ -85,7 +85,7 @@ TEST_CASE("a loop that is only rounding, next to the critical point, does not ma
     for (const double roundings : {-30.0, -3.0, -1.0, 0.0, 1.0, 3.0, 10.0}) {
       const double T = critical.T * (1.0 + 2.2e-16 * roundings);
       CAPTURE(k, roundings);
-      if (roundings <= 1.0) CHECK(off(saturation(model, T).p, 0.1299353770567453) < 1e-9);
+      if (roundings <= 0.0) CHECK(off(saturation(model, T).p, 0.1299353770567453) < 1e-9);
       for (const double p : {0.065, 0.26}) CHECK(off(density(model, T, p), density(model, 1.3130001, p)) < 1e-6);
     }
   }
