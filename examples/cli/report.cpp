@@ -24,7 +24,8 @@ constexpr std::size_t buffer_size = 16384;
 /// A spreadsheet would run text that starts like a formula, so that gets an apostrophe in front.
 std::string csv_text(std::string_view text) {
   std::string result = printable(text);
-  if (result.find_first_of("=+-@") == result.find_first_not_of(" \n") && !result.empty()) result.insert(0, "'");
+  if (result.find_first_of("=+-@") == result.find_first_not_of(" \n") && !result.empty())
+    result.insert(result.begin(), '\'');
   if (result.find_first_of(",;\"\n") == std::string::npos) return result;
   std::string escaped = "\"";
   for (const char c : result) escaped.append(c == '"' ? 2 : 1, c);
@@ -61,7 +62,7 @@ std::string printable(std::string_view text) {
 Report::Report(Format format, std::vector<Heading> headings) : format_(format), columns_(headings.size()), held_(1) {
   for (std::size_t k = 0; k < headings.size(); ++k) {
     held_[0].emplace_back(headings[k].label);
-    if (format == Format::csv && k > 0) columns_[k].prefix = ",";
+    if (format == Format::csv && k > 0) columns_[k].prefix += ',';
     if (format == Format::json) columns_[k].prefix = (k > 0 ? ", \"" : "\n  {\"") + headings[k].name + "\": ";
     columns_[k].heading = std::move(headings[k]);
   }

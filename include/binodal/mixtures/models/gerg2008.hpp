@@ -134,7 +134,8 @@ class Gerg2008 final {
     std::size_t first = 0;
     for (; place < detail::gerg_pures.size(); first += static_cast<std::size_t>(detail::gerg_pures[place++].terms)) {
       const std::string key = key_of(detail::gerg_pures[place].name);
-      if (key == key_of(name) || (key == "n" + key_of(name) && detail::gerg_pures[place].name[1] == '_')) break;
+      const bool is_normal = std::string_view(detail::gerg_pures[place].name).starts_with("n_");
+      if (key == key_of(name) || (is_normal && key.substr(1) == key_of(name))) break;
     }
     if (place == detail::gerg_pures.size())
       detail::fail(ErrorCode::invalid_input, {"GERG-2008 has no component '", name.substr(0, 60), "'"});
