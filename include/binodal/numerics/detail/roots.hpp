@@ -1,5 +1,5 @@
-// A bracketed root, for any real type, by the method of R. P. Brent, Comput. J. 14 (1971) 422. Boost.Math has such a
-// search too, but its header alone would make binodal.hpp a fifth dearer to compile.
+// A bracketed root, for any real type, by the method of R. P. Brent, Algorithms for Minimization without Derivatives
+// (1973), chapter 4. Boost.Math has such a search, but its header would make binodal.hpp a fifth dearer to compile.
 #pragma once
 
 #include <limits>
@@ -31,7 +31,7 @@ struct RootGuess {
 /// the last two are one point. Only ratios of the values enter, so their size does not matter.
 template <RealNumber Real>
 Real interpolated_step(const RootGuess<Real>& best, const RootGuess<Real>& earlier, const RootGuess<Real>& other) {
-  const Real to_earlier = best.f / (best.f - earlier.f) * (earlier.x - best.x);
+  Real to_earlier = best.f / (best.f - earlier.f) * (earlier.x - best.x);
   if (earlier.x == other.x || earlier.f == other.f) return to_earlier;
   const Real to_other = best.f / (best.f - other.f) * (other.x - best.x);
   return to_earlier + earlier.f / (earlier.f - other.f) * (to_other - to_earlier);
