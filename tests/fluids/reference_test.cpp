@@ -158,6 +158,14 @@ TEST_CASE("an isentrope is followed below the triple point, and where it starts 
   CHECK_REFUSED(no_state, "no stable state", real_fluid("CO2").from_s_u(162.4, -5639.4));
 }
 
+TEST_CASE("a line of constant quality may turn within a millikelvin of the critical point") {
+  const auto fluid = real_fluid("CO2");
+  const State state = fluid.from_T_quality(304.1278, 0.5);
+  const std::vector<State> found = fluid.all_states({Variable::rho, state.molar_density}, {Variable::quality, 0.5});
+  REQUIRE(found.size() == 2);
+  CHECK(std::min(off(found[0].T, state.T), off(found[1].T, state.T)) < 1e-9);
+}
+
 TEST_CASE("a pair with several states gives them all, or the one of a region") {
   const auto water = real_fluid("water");
   const std::vector<State> cold = water.all_states({Variable::p, 1e5}, {Variable::rho, 999.9}, Basis::mass);

@@ -146,11 +146,12 @@ class RootScan {
       if (is_inside && size <= here.noise && math::abs(step) < root_scan::turn_accuracy * width) return x;
       last_size = size;
     }
-    // A jump over zero need not be placed.
+    // Neither a jump over zero nor a root within the noise need be placed any better.
     const auto value = [&](Real y) {
       const Point here = at(y);
       ((here.value < 0) == (a.value < 0) ? a : b) = here;
-      return a.stays_clear_until(b) && b.stays_clear_until(a) ? 0 : here.value;
+      const bool is_jump = a.stays_clear_until(b) && b.stays_clear_until(a);
+      return is_jump || math::abs(here.value) <= here.noise ? 0 : here.value;
     };
     return find_root<Real>(value, {a.x, b.x, a.value, b.value}, "a root");
   }

@@ -20,8 +20,12 @@ inline constexpr double hottest = 2000.0;
 inline constexpr double cold_ratio = 1.07;
 /// The cells of a line of constant quality, along which methanol's enthalpy turns twice within a tenth.
 inline constexpr int quality_cells = 24;
-/// The critical point itself has no slope to tell a turn by, so a node stands close to it.
-inline constexpr double first_quality_node = 0.004;
+/// The critical point itself has no slope to tell a turn by, so nodes stand close to it. Between these two, the density
+/// of half-boiled CO2 turns.
+inline constexpr double first_quality_node = 0.001;
+inline constexpr double second_quality_node = 0.004;
+/// Before the second, the phases' properties are no better than this share of their scale.
+inline constexpr double critical_noise = 1e-9;
 /// Nodes in density: so many cells in a phase, and these shares of the first one's width towards zero density, or of
 /// the last one's towards the model's limit.
 inline constexpr int density_cells = 12;
@@ -157,11 +161,12 @@ States scan_quality(const Parts& fluid, double quality, const Given& given) {
     const Equilibrium e = phases.at_quality(quality);
     const double value = partials_of(given.variable, e).value;
     const double slope = x > 0.0 ? -2.0 * (Tc - low) * x * phases.slope_of(given.variable, quality) : not_a_number;
-    const double noise = x == 0.0 || x == 1.0 ? input_rounding : curve_accuracy;
+    const double inner_noise = x < scan::second_quality_node ? scan::critical_noise : curve_accuracy;
+    const double noise = x == 0.0 || x == 1.0 ? input_rounding : inner_noise;
     if (given.variable == Variable::rho) return {std::log(value / given.value), slope / value, noise};
     return {value - given.value, slope, noise * scale_of(given.variable, e, R)};
   };
-  std::vector<double> nodes{0.0, scan::first_quality_node};
+  std::vector<double> nodes{0.0, scan::first_quality_node, scan::second_quality_node};
   for (int k = 1; k <= scan::quality_cells; ++k) nodes.push_back(static_cast<double>(k) / scan::quality_cells);
   States found;
   for (const double x : all_roots<double>(gap, nodes))
