@@ -16,9 +16,9 @@ inline constexpr std::array<double, 4> other_starts{10.0, 100.0, 3000.0, 0.01};
 /// A step keeps at least this share of the pressure, and is then taken in its logarithm, by at most this much.
 inline constexpr double least_share = 0.1;
 inline constexpr double longest_fall = 10.0;
-/// After this many pressures beyond the isentrope's end, that end is known well enough.
-inline constexpr int max_misses = 24;
-/// So it is once the energy is further away than so many times what it could gain up to there.
+/// After this many pressures beyond the isentrope's end, Newton's method reaches what is left of it.
+inline constexpr int max_misses = 10;
+/// The search also ends once the energy is further away than so many times what it could gain up to there.
 inline constexpr double reach = 4.0;
 /// As shares of the energy's scale: the gap that leaves one step to go, and the error that a result may have.
 inline constexpr double last_gap = 1e-12;
@@ -119,7 +119,7 @@ std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, cons
   const std::optional<double> p = guarded_newton(step_from, last->p, 0.0, infinity, isentropic::p_rounding);
   if (p && *p > 0.0) step_from(*p);
   const bool is_met = std::abs(gap_of(best)) <= isentropic::accuracy * scale_of(energy.variable, best, R);
-  return is_met ? std::optional(best) : std::nullopt;
+  return is_met ? std::optional(best) : refine_on_isentrope(fluid, last, s, energy);
 }
 
 }  // namespace binodal::detail
