@@ -52,8 +52,11 @@ if(MPI_CXX_FOUND)
   target_compile_definitions(shock_tube PRIVATE WITH_MPI OMPI_SKIP_MPICXX)
 endif()
 
-add_executable(demo demo.cpp)
+# The optimised file stands first, so that of an inline function that both have, the linker takes its copy.
+add_executable(demo demo/million.cpp demo/main.cpp)
 target_link_libraries(demo PRIVATE binodal_project)
-target_compile_options(demo PRIVATE ${BINODAL_FLAGS} -O1 -march=native)
+set_source_files_properties(demo/million.cpp PROPERTIES COMPILE_OPTIONS "${BINODAL_FLAGS};-march=native")
+set_source_files_properties(demo/main.cpp PROPERTIES
+  COMPILE_OPTIONS "${BINODAL_GLUE_FLAGS}" COMPILE_DEFINITIONS BINODAL_NO_XSIMD)
 add_executable(own_model own_model.cpp)
 target_link_libraries(own_model PRIVATE binodal_project)

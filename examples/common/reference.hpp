@@ -1,15 +1,24 @@
-// The points of the reference tables that models are fitted to and compared with.
+// The tables under data/reference, which are computed from reference equations, not measured, and those of their points
+// that models are fitted to and compared with.
 #pragma once
 
 #include <binodal/fluids/substances.hpp>
+#include <binodal/io/table.hpp>
 #include <binodal/io/table_data.hpp>
 #include <filesystem>
+#include <string>
 #include <string_view>
 #include <vector>
 
-#include "reference_table.hpp"
-
 namespace binodal::examples {
+
+inline std::filesystem::path reference_file(std::string_view kind, std::string_view fluid) {
+  return std::filesystem::path(BINODAL_DATA_FOLDER) / "reference" / kind / (std::string(fluid) + ".csv");
+}
+
+inline Table reference_table(std::string_view kind, std::string_view fluid) {
+  return read_table(reference_file(kind, fluid));
+}
 
 /// The points that `keep` accepts, or none if there is no such table.
 template <std::predicate<const Datum&> Keep>
