@@ -1,4 +1,4 @@
-// A finite double as text, exactly as fmt and printf write it, in half of their time or less: for a long list of states
+// A finite double as text, exactly as fmt and printf write it, in about half of their time: for a long list of states
 // they would cost more than the thermodynamics.
 //
 // A number of ordinary size times a power of ten is a 128-bit integer over a power of two, so its digits and their

@@ -64,7 +64,7 @@ Report::Report(Format format, std::vector<Heading> headings) : format_(format), 
     held_[0].emplace_back(headings[k].label);
     if (format == Format::csv && k > 0) columns_[k].prefix += ',';
     if (format == Format::json) columns_[k].prefix = (k > 0 ? ", \"" : "\n  {\"") + headings[k].name + "\": ";
-    columns_[k].heading = std::move(headings[k]);
+    columns_[k].name = std::move(headings[k].name);
   }
 }
 
@@ -104,7 +104,7 @@ void Report::add(std::span<const Cell> row) {
 void Report::add_line() {
   const bool is_json = format_ == Format::json;
   if (count_ == 1 && !is_json) {
-    for (const Column& column : columns_) append(column.prefix + column.heading.name);
+    for (const Column& column : columns_) append(column.prefix + column.name);
     append("\n");
   }
   std::size_t length = is_json ? 2 : 1;

@@ -40,7 +40,7 @@ class Report {
   static constexpr double empty = std::numeric_limits<double>::quiet_NaN();
 
   struct Column {
-    Heading heading;
+    std::string name;
     std::string prefix;  ///< What stands before its cell in a line of CSV or JSON
     std::size_t width = 0;
     /// The last cell, which the next row often repeats, and its `text` in this format.

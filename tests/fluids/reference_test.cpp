@@ -158,6 +158,14 @@ TEST_CASE("an isentrope is followed below the triple point, and where it starts 
   CHECK_REFUSED(no_state, "no stable state", real_fluid("CO2").from_s_u(162.4, -5639.4));
 }
 
+TEST_CASE("a cold liquid that has just begun to boil is not taken for a stretched one") {
+  const auto fluid = real_fluid("isohexane");
+  const State state = fluid.from_T_quality(192.4, 1e-4);
+  const State found = fluid.from_h_s(state.molar_enthalpy, state.molar_entropy);
+  CHECK(off(found.T, 192.4) < 1e-6);
+  CHECK(off(found.p, state.p) < 1e-4);
+}
+
 TEST_CASE("a line of constant quality may turn within a millikelvin of the critical point") {
   const auto fluid = real_fluid("CO2");
   const State state = fluid.from_T_quality(304.1278, 0.5);

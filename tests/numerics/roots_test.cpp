@@ -1,4 +1,5 @@
 #include <binodal/numerics/detail/all_roots.hpp>
+#include <binodal/numerics/detail/newton.hpp>
 #include <functional>
 #include <numbers>
 
@@ -68,6 +69,23 @@ TEST_CASE("A scan soon leaves a jump or an edge, unless a root can be there") {
                [](double x) { return 0.2 * std::pow(std::abs(x - 0.3), -0.8); });
   REQUIRE(at_cusp.size() == 1);
   CHECK(off(at_cusp[0], 0.3 + 1e-10) < 1e-12);
+}
+
+TEST_CASE("Newton's method steps around points without a value, but only so often") {
+  int misses = 0;
+  const auto root_of = [&](double square, int max_misses) {
+    misses = 0;
+    const auto step_from = [&](double x) -> detail::NewtonStep<> {
+      if (x <= 2.0) return {x * x > square, (square - x * x) / (2.0 * x)};
+      ++misses;
+      return {true, detail::not_a_number};
+    };
+    return detail::guarded_newton(step_from, 1.0, 0.0, detail::infinity, 1e-15, max_misses);
+  };
+  CHECK(off(root_of(3.61, 3).value_or(0.0), 1.9) < 1e-15);
+  CHECK(misses == 1);
+  CHECK_FALSE(root_of(9.0, 3));
+  CHECK(misses == 4);
 }
 
 }  // namespace binodal::test

@@ -24,15 +24,17 @@ inline constexpr double slow_newton = 0.7;
 inline constexpr int newton_growth = 4;
 
 /// The root between `low` and `high`, both not negative, to the relative `tolerance`. Empty if the root is at or beyond
-/// an end, or if the function jumps over it.
+/// an end, if the function jumps over it, or if it has no step at more than `max_misses` points.
 template <class StepFrom, RealNumber Real>
-std::optional<Real> guarded_newton(const StepFrom& step_from, Real x, Real low, Real high, const Real& tolerance) {
+std::optional<Real> guarded_newton(const StepFrom& step_from, Real x, Real low, Real high, const Real& tolerance,
+                                   int max_misses = max_newton_steps) {
   Real last_step = infinity;
   bool has_low = false;
   bool has_high = false;
   for (int count = 0; count < max_newton_steps; ++count) {
     const NewtonStep<Real> found = step_from(x);
     if (found.is_last || math::abs(found.step) <= tolerance * x) return Real(x + found.step);
+    if (!math::is_finite(found.step) && max_misses-- == 0) break;
     (found.is_too_high ? high : low) = x;
     (found.is_too_high ? has_high : has_low) = math::is_finite(found.step);
     if (high - low <= 2 * epsilon<Real>() * x) return has_low && has_high ? std::optional(x) : std::nullopt;

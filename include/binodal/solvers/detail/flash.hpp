@@ -50,6 +50,16 @@ inline constexpr double settled = 1e-12;
 
 }  // namespace isochoric
 
+/// Whether one phase lies between the densities of coexistence, by more than their rounding.
+template <class Parts>
+bool is_under_dome(const Parts& fluid, const Equilibrium& e) {
+  const double warmer = e.T * (1.0 + isobaric::T_rounding);
+  if (!(e.T >= fluid.curve_floor() && warmer < fluid.ends.critical.T)) return false;
+  const Saturation<double> dome = fluid.saturation_at(warmer);
+  return e.rho < dome.rho_liquid * (1.0 - isobaric::dome_accuracy) &&
+         e.rho > dome.rho_vapor * (1.0 + isobaric::dome_accuracy);
+}
+
 /// The stable state, of which there is one, if Newton's method reaches it from `start`.
 template <class Parts>
 std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, const Equilibrium& start, double p,
@@ -59,13 +69,7 @@ std::optional<Equilibrium> refine_on_isobar(const Parts& fluid, const Equilibriu
   Equilibrium e = *found;
   const double floor = e.rho < fluid.ends.lowest.rho_vapor ? fluid.coldest() : fluid.curve_floor();
   if (!(e.cv > 0.0 && e.dp_drho * e.rho > -isobaric::slope_rounding * p && e.T >= floor)) return std::nullopt;
-  if (const double warmer = e.T * (1.0 + isobaric::T_rounding);
-      e.T >= fluid.curve_floor() && warmer < fluid.ends.critical.T) {
-    const Saturation<double> dome = fluid.saturation_at(warmer);
-    if (e.rho < dome.rho_liquid * (1.0 - isobaric::dome_accuracy) &&
-        e.rho > dome.rho_vapor * (1.0 + isobaric::dome_accuracy))
-      return std::nullopt;
-  }
+  if (is_under_dome(fluid, e)) return std::nullopt;
   e.p = p;
   return fluid.is_phase(e) ? std::optional(e) : std::nullopt;
 }
@@ -104,10 +108,9 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, const G
 
   // The sure way: the property rises with temperature along the isobar, which brackets the root.
   Equilibrium last = *start;
-  int misses = 0;
   const auto step_from = [&](double T) -> NewtonStep<> {
     const std::optional<double> rho = if_exists([&] { return fluid.density_at(T, p, side); });
-    if (!rho) return {T > start->T, not_a_number, ++misses > isobaric::max_misses};
+    if (!rho) return {T > start->T, not_a_number};
     last = fluid.one_phase(T, *rho);
     const Partials c = partials_of(caloric.variable, last);
     const double slope = c.by_T - c.by_rho * T * last.dp_dT / (last.rho * last.dp_drho);
@@ -118,7 +121,7 @@ std::optional<Equilibrium> flash_on_isobar(const Parts& fluid, double p, const G
   };
   // Bisection would take fifty steps to find that the state is colder still.
   const bool is_below_curve = side != Phase::vapor && step_from(low).is_too_high && last.cv > 0.0 && last.dp_drho > 0.0;
-  if (!is_below_curve) guarded_newton(step_from, start->T, low, high, isobaric::T_rounding);
+  if (!is_below_curve) guarded_newton(step_from, start->T, low, high, isobaric::T_rounding, isobaric::max_misses);
   return refine_on_isobar(fluid, last, p, caloric);
 }
 

@@ -105,7 +105,7 @@ class FlashGuide {
 
  private:
   static constexpr std::size_t count = 128;
-  static constexpr double thin = 1e-6;
+  static constexpr double thin = 1e-6;         ///< Of a saturated density, at which a gas is ideal
   static constexpr double dome_margin = 0.01;  ///< Of R T
   static constexpr double density_margin = 1e-3;
   static constexpr double densest_gas = 1.4;  ///< Of the critical density

@@ -20,6 +20,8 @@ inline constexpr double longest_fall = 10.0;
 inline constexpr int max_misses = 10;
 /// The search also ends once the energy is further away than so many times what it could gain up to there.
 inline constexpr double reach = 4.0;
+/// Likewise between two states, where the isentrope jumps if cv is negative. The slope may peak between them.
+inline constexpr double reach_between_states = 100.0;
 /// As shares of the energy's scale: the gap that leaves one step to go, and the error that a result may have.
 inline constexpr double last_gap = 1e-12;
 inline constexpr double accuracy = 1e-10;
@@ -30,8 +32,28 @@ inline constexpr int stage_halvings = 5;
 /// At this share of the critical density a gas is ideal.
 inline constexpr double thin = 1e-6;
 
+/// The last pressures tried on either side of the state.
+struct Bracket {
+  struct End {
+    double p = 1.0;     ///< Pa
+    double step = 0.0;  ///< Pa: the length of Newton's step from there, which is infinite where no state was found
+  };
+  End low, high;
+
+  End& end(bool is_too_high) { return is_too_high ? high : low; }
+
+  /// Whether the isentrope ends or jumps between them, so that bisection would be in vain.
+  [[nodiscard]] bool is_out_of_reach() const {
+    const double width = std::abs(high.p - low.p) * std::max(high.p / low.p, low.p / high.p);
+    const double shorter = std::min(low.step, high.step);
+    return shorter > (math::is_finite(low.step + high.step) ? reach_between_states : reach) * width;
+  }
+};
+
 }  // namespace isentropic
 
+/// Without the allowance of `is_under_dome`: the pressure is not given here, and that share of a cold liquid's density
+/// is worth tens of pascals, which may be all of its vapour pressure.
 template <class Parts>
 bool is_stable_phase(const Parts& fluid, const Equilibrium& e) {
   return e.p > 0.0 && e.T >= fluid.coldest() && fluid.is_phase(e) &&
@@ -93,15 +115,15 @@ std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, cons
     return gap_of(e) * e.rho * (energy.variable == Variable::h ? 1.0 : e.rho * e.isentropic_slope() / e.p);
   };
   Equilibrium best = *last;
-  int misses = 0;
+  isentropic::Bracket bracket;
   // An isentrope may pass through the solid and come out as a cold gas, so only its upper end is sure.
   double highest = last->p;
   const auto step_from = [&](double p) -> NewtonStep<> {
     if (p != last->p) {
       const std::optional<Equilibrium> next = follow_isentrope(fluid, *last, s, p);
       if (!next) {
-        const double most = isentropic::reach * std::abs(p - last->p) * std::max(p / last->p, last->p / p);
-        return {p > highest, not_a_number, ++misses > isentropic::max_misses || std::abs(step_of(*last)) > most};
+        bracket.end(p > highest) = {p, infinity};
+        return {p > highest, not_a_number, bracket.is_out_of_reach()};
       }
       last = next;
       highest = std::max(highest, p);
@@ -110,13 +132,16 @@ std::optional<Equilibrium> flash_on_isentrope(const Parts& fluid, double s, cons
     const double gap = gap_of(e);
     if (std::abs(gap) < std::abs(gap_of(best))) best = e;
     double step = step_of(e);
+    bracket.end(gap < 0.0) = {p, std::abs(step)};
+    if (bracket.is_out_of_reach()) return {gap < 0.0, not_a_number, true};
     if (step < (isentropic::least_share - 1.0) * p)
       step = p * std::min(std::exp(std::max(step / p, -isentropic::longest_fall)), isentropic::least_share) - p;
-    // Below the curve a search costs a hundred times as much, so a step does not pass its end untried.
+    // Below the curve's end only one phase exists, so a step does not pass that end untried.
     if (const double end = fluid.ends.lowest.p; p > (1.0 + input_rounding) * end) step = std::max(step, end - p);
     return {gap < 0.0, step, std::abs(gap) <= isentropic::last_gap * scale_of(energy.variable, e, R)};
   };
-  const std::optional<double> p = guarded_newton(step_from, last->p, 0.0, infinity, isentropic::p_rounding);
+  const std::optional<double> p =
+      guarded_newton(step_from, last->p, 0.0, infinity, isentropic::p_rounding, isentropic::max_misses);
   if (p && *p > 0.0) step_from(*p);
   const bool is_met = std::abs(gap_of(best)) <= isentropic::accuracy * scale_of(energy.variable, best, R);
   return is_met ? std::optional(best) : refine_on_isentrope(fluid, last, s, energy);
