@@ -23,20 +23,33 @@ class TholForm {
     using std::log;
     const Temperature tau = 1.32 / T;
     const Temperature log_tau = log(tau);
-    std::array<Temperature, terms.size()> factors;
+    // The terms without a Gaussian make one polynomial in delta for each l.
+    std::array<std::array<Temperature, max_d + 1>, max_l + 1> polynomials{};
+    std::array<Temperature, terms.size() - first_gaussian> factors;
     for (std::size_t i = 0; i < terms.size(); ++i) {
       const Term& term = terms[i];
-      factors[i] = term.n * exp(term.t * log_tau - term.beta * (tau - term.gamma) * (tau - term.gamma));
+      const Temperature factor = term.n * exp(term.t * log_tau - term.beta * (tau - term.gamma) * (tau - term.gamma));
+      if (i < first_gaussian) {
+        polynomials[term.l][term.d] = polynomials[term.l][term.d] + factor;
+      } else {
+        factors[i - first_gaussian] = factor;
+      }
     }
-    return [factors]<class Density>(const Density& rho) {
+    return [polynomials, factors]<class Density>(const Density& rho) {
+      using Sum = decltype(factors[0] * rho);
       const Density delta = rho / 0.31;
-      std::array<Density, 6> powers{Density(0), delta};
-      for (std::size_t k = 2; k < powers.size(); ++k) powers[k] = powers[k - 1] * delta;
-      decltype(factors[0] * rho) sum(0);
-      for (std::size_t i = 0; i < terms.size(); ++i) {
-        const Term& term = terms[i];
+      std::array<Density, max_d + 1> powers{Density(1), delta};
+      for (std::size_t d = 2; d <= max_d; ++d) powers[d] = powers[d - 1] * delta;
+      Sum sum(0);
+      for (std::size_t l = 0; l <= max_l; ++l) {
+        Sum polynomial(0);
+        for (std::size_t d = 1; d <= max_d; ++d) polynomial = polynomial + polynomials[l][d] * powers[d];
+        sum = sum + (l == 0 ? polynomial : Sum(polynomial * exp(-powers[l])));
+      }
+      for (std::size_t i = 0; i < factors.size(); ++i) {
+        const Term& term = terms[first_gaussian + i];
         const Density offset = delta - term.epsilon;
-        sum = sum + factors[i] * (powers[term.d] * exp(-powers[term.l] - term.eta * offset * offset));
+        sum = sum + factors[i] * (powers[term.d] * exp(-term.eta * offset * offset));
       }
       return sum;
     };
@@ -52,6 +65,9 @@ class TholForm {
     double eta, beta, gamma, epsilon;
   };
 
+  static constexpr std::size_t max_d = 5;
+  static constexpr std::size_t max_l = 2;
+  static constexpr std::size_t first_gaussian = 12;
   static constexpr std::array<Term, 23> terms{{
       {0.005208073, 1.000, 4, 0, 0.0, 0.0, 0.0, 0.0},        {2.186252, 0.320, 1, 0, 0.0, 0.0, 0.0, 0.0},
       {-2.161016, 0.505, 1, 0, 0.0, 0.0, 0.0, 0.0},          {1.4527, 0.672, 2, 0, 0.0, 0.0, 0.0, 0.0},

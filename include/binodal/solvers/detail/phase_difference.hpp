@@ -16,6 +16,8 @@ struct PhaseDifference {
 inline constexpr double close_phases = 0.75;
 /// and above this one half of their digits.
 inline constexpr double very_close_phases = 0.98;
+/// An integral between phases that have moved by less than this share of their distance can be mended at its ends.
+inline constexpr double short_move = 0.25;
 
 /// The change of the Helmholtz energy over a stretch, which quadrature gave. For a nearby stretch only the ends are
 /// new.
@@ -35,13 +37,20 @@ struct HelmholtzIntegral {
   }
 };
 
+template <class Iso, class Real = typename Iso::Number>
+bool spans_singular_point([[maybe_unused]] const Iso& isotherm, const Real& from, const Real& to) {
+  if constexpr (Iso::may_be_singular) return from < isotherm.singular_point() && isotherm.singular_point() < to;
+  return false;
+}
+
 /// The integral of `f` over a short stretch of the isotherm. At a singular point the two rules of a panel can agree by
 /// chance, so the stretch is cut there, and x - centre = t^3 smooths the fractional powers on each side.
 template <class Iso, class Function, class Real = typename Iso::Number>
 auto integrate_across([[maybe_unused]] const Iso& isotherm, const Function& f, const Real& from, const Real& to) {
   const Real width = to - from;
   if constexpr (Iso::may_be_singular) {
-    if (const Real centre = isotherm.singular_point(); from < centre && centre < to) {
+    if (spans_singular_point(isotherm, from, to)) {
+      const Real centre = isotherm.singular_point();
       const auto smoothed = [&](const Real& t) { return f(Real(centre + t * t * t)) * Real(3 * t * t); };
       const auto out_to = [&](const Real& x) {
         return integrate(smoothed, Real(0), math::cbrt(Real(x - centre)), width, full_precision<Real>());
@@ -83,7 +92,18 @@ struct SlopeIntegral {
         const Real slope = slope_at(isotherm, x);
         return Taylor<Real, 1>::variable(slope, Real(slope * weight(x)));
       };
-      const Taylor<Real, 1> both = integrate_across(isotherm, integrand, new_vapor.x, new_liquid.x);
+      Taylor<Real, 1> both;
+      if (move < short_move &&
+          spans_singular_point(isotherm, math::max(vapor.x, new_vapor.x), math::min(liquid.x, new_liquid.x))) {
+        // The ends are smooth, while the whole takes five times as many panels.
+        const auto over = [&](const Real& a, const Real& b) {
+          return integrate(integrand, a, b, Real(liquid.x - vapor.x), full_precision<Real>());
+        };
+        both = Taylor<Real, 1>::variable(gap.pressure, Real(gap.gibbs + gap.pressure * weight(liquid.x))) +
+               over(new_vapor.x, vapor.x) + over(liquid.x, new_liquid.x);
+      } else {
+        both = integrate_across(isotherm, integrand, new_vapor.x, new_liquid.x);
+      }
       gap = {both[0], both[1]};
     }
     vapor = new_vapor;
