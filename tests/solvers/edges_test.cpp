@@ -1,6 +1,7 @@
 #include "../support/edges.hpp"
 
 #include "../support/built_in.hpp"
+#include "../support/bumpy.hpp"
 
 namespace binodal::test {
 
@@ -70,6 +71,25 @@ TEST_CASE("unphysical parameters are refused") {
         CHECK(outcome_of([&, model = name] { model_from_parameters(model, bad); }, bad_input, "must") == "refused");
       }
     }
+  }
+}
+
+TEST_CASE("a narrow loop at high density ends the phase, though it lies between the densities of the grid") {
+  struct Case {
+    Bumpy::Bump bump;
+    double limit, T, p, loop_start, loop_end;
+  };
+  for (const Case& c : {Case{{0.05893, 0.8001, 0.05504, 1}, 7.256, 0.4533, 2.207, 0.783, 0.817},
+                        Case{{0.05663, 0.9583, 0.04909, 1}, 3.867, 0.4043, 3.579, 0.952, 0.963},
+                        Case{{0.01765, 0.9375, 0.04262, 1}, 4.867, 0.2026, 1.573, 0.929, 0.944},
+                        Case{{0.1225, 0.7509, 0.08061, 1}, 1.0, 0.4869, 2.124, 0.741, 0.752}}) {
+    CAPTURE(c.limit);
+    const DynamicModel model = Bumpy{{{{0.0, 0.3, 0.05, 1}, c.bump}}, c.limit};
+    REQUIRE(pressure(model, c.T, c.loop_end) < pressure(model, c.T, c.loop_start));
+    REQUIRE(pressure(model, c.T, c.loop_start) < 0.9 * c.p);
+    CHECK_REFUSED(no_state, "a denser branch exists", density(model, c.T, c.p));
+    std::array<double, 8> rho{};
+    CHECK(examples::densities(model, std::vector(8, c.T), std::vector(8, c.p), rho, Phase::stable, {}) == 8);
   }
 }
 

@@ -63,11 +63,14 @@ namespace grid_limits {
 inline constexpr double first_slope = 3.0;
 /// Where the slope is steep and regular, the mean over a cell lies between the geometric and the arithmetic mean of
 /// those at its ends. These shares of the first one's square and of the second leave room; a narrow loop between two
-/// nodes breaks them.
+/// nodes breaks them. So does a steep slope that falls, but in the first cell.
 inline constexpr double least_mean_square = 0.85;
-inline constexpr double greatest_mean = 1.1;
+inline constexpr double greatest_mean = 1.02;
 /// A liquid that starts before this node is not resolved, because max_density is too generous.
 inline constexpr int first_liquid_node = 4;
+/// Nor is a fluid whose slope at this node is above this. Hard spheres have 3.7 there.
+inline constexpr std::size_t gauge_node = 5;
+inline constexpr double gauge_slope = 10.0;
 
 }  // namespace grid_limits
 
@@ -149,7 +152,8 @@ BINODAL_INLINE CellShapes<Real> sample_cells(const Iso& isotherm, Grid<Real>& gr
     const Real shape = math::max(Real(3.0 * mean - left - right), math::min(Real(mean - left), steepness));
     rise[k] = math::min(shape, math::min(left, right));
     if constexpr (!Iso::always_vouches) {
-      const Real regularity = math::min(Real(mean * mean - grid_limits::least_mean_square * left * right),
+      const Real greater = k == 0 ? right : math::max(left, right);
+      const Real regularity = math::min(Real(mean * mean - grid_limits::least_mean_square * left * greater),
                                         Real(0.5 * grid_limits::greatest_mean * (left + right) - mean));
       rise[k] = math::min(rise[k], math::max(regularity, Real(steep - left)));
     }
@@ -163,9 +167,10 @@ BINODAL_INLINE CellShapes<Real> sample_cells(const Iso& isotherm, Grid<Real>& gr
 
 template <class Iso, class Real = typename Iso::Number>
 BINODAL_INLINE MaskOf<Real> is_plain(const Iso& isotherm, const Grid<Real>& grid, const CellShapes<Real>& cells) {
-  const MaskOf<Real> needs_no_test =
-      MaskOf<Real>(isotherm.vouches_for_liquid()) || grid.vapor_end == static_cast<int>(grid_cells);
-  return all(needs_no_test) ? needs_no_test : MaskOf<Real>(needs_no_test || has_one_loop(grid, cells));
+  if (isotherm.vouches_for_liquid()) return MaskOf<Real>(true);
+  const MaskOf<Real> is_one_branch = grid.vapor_end == static_cast<int>(grid_cells);
+  return grid.slope[grid_limits::gauge_node] < grid_limits::gauge_slope &&
+         (all(is_one_branch) ? is_one_branch : MaskOf<Real>(is_one_branch || has_one_loop(grid, cells)));
 }
 
 template <class Iso, class Real = typename Iso::Number>
