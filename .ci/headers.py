@@ -16,8 +16,10 @@ from pathlib import Path
 INCLUDE = Path(__file__).resolve().parent.parent / "include"
 FLAGS = f"-std=c++20 -I{INCLUDE} -isystem /usr/include/eigen3 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror".split()
 SEPARATE = "BINODAL_SEPARATE_COMPILATION"
-BASES = """core/error core/detail/isotherm solvers/detail/branches solvers/saturation solvers/fluid dynamic/model fluids/fields
-fit/report fluids/catalog io/columns mixtures/detail/evaluator mixtures/solvers/detail/tie""".split()
+# Each saves more parsing, in the headers that include it, than it takes to precompile.
+BASES = """core/scalar core/error core/detail/jet core/detail/isotherm potentials/detail/scattering solvers/detail/sure_saturation
+batch/detail/pack tables/detail/outline dynamic/detail/compiled mixtures/detail/evaluator mixtures/solvers/detail/tie fit/report
+io/detail/words io/detail/text io/detail/table_header""".split()
 
 
 @functools.cache
@@ -52,7 +54,7 @@ def check_all(compiler, scratch, pool):
 
     def check(header):
         below = (base for base in stubs if base in closure(header) and (base == header or header not in closure(base)))
-        base = max(below, key=lambda base: len(closure(base)), default=None)
+        base = max(below, key=lambda base: Path(f"{stubs[base]}{suffix}").stat().st_size, default=None)
         extra = ["-include", stubs[base]] if base else []
         ways = [[f"-D{SEPARATE}", *extra]]
         if header != "binodal/src.hpp" and SEPARATE in (INCLUDE / header).read_text():

@@ -50,7 +50,8 @@ case $name in
   fetched) package "BINODAL_SOURCE=$project" ;;
   manual)
     awk -v program=manual.cpp -v output=expected -f "$here/extract.awk" "$project/README.md" "$project"/docs/*.md
-    "$compiler" "${flags[@]}" manual.cpp -o program
+    # Without any optimisation, its tables would take a minute to build.
+    "$compiler" "${flags[@]}" -Og -DBINODAL_QUICK_BUILD manual.cpp -o program
     ./program | diff expected -
     ;;
   released)
