@@ -40,8 +40,20 @@ target_link_libraries(binodal INTERFACE binodal::dependencies)
 # Its matrices are small, and Eigen's SIMD code would only take time to compile.
 set(define_compiled [=[
 if(NOT TARGET binodal::compiled)
-  file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/binodal_src.cpp CONTENT "#include <binodal/src.hpp>\n")
-  add_library(binodal_compiled STATIC EXCLUDE_FROM_ALL ${CMAKE_CURRENT_BINARY_DIR}/binodal_src.cpp)
+  add_library(binodal_compiled STATIC EXCLUDE_FROM_ALL)
+  # The definitions that <binodal/src.hpp> lists, in files that build side by side.
+  function(binodal_compile_part name)
+    list(TRANSFORM ARGN REPLACE "(.+)" "#include <binodal/\\1_definition.hpp>\n" OUTPUT_VARIABLE lines)
+    string(JOIN "" text ${lines})
+    file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/binodal_src_${name}.cpp CONTENT "${text}")
+    target_sources(binodal_compiled PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/binodal_src_${name}.cpp)
+  endfunction()
+  binodal_compile_part(pure fit/detail/compiled)
+  binodal_compile_part(flashes
+    mixtures/solvers/detail/flash mixtures/solvers/detail/caloric mixtures/solvers/detail/phase_properties)
+  binodal_compile_part(boundaries mixtures/solvers/detail/boundary mixtures/solvers/detail/critical
+    mixtures/solvers/detail/envelope mixtures/solvers/detail/binary_diagram fit/detail/binary_predictor)
+  binodal_compile_part(kernels numerics/detail/linear_algebra mixtures/detail/multi_fluid mixtures/detail/check)
   add_library(binodal::compiled ALIAS binodal_compiled)
   target_link_libraries(binodal_compiled PUBLIC binodal::binodal)
   target_compile_definitions(binodal_compiled PUBLIC BINODAL_SEPARATE_COMPILATION PRIVATE Eigen=binodal_eigen EIGEN_DONT_VECTORIZE)

@@ -112,6 +112,16 @@ void Answer::check_limits(const Case& choice, double T, double p) {
   say(fmt::format("warning: {} is extrapolated outside its valid range, {}", choice.label, limit));
 }
 
+void Answer::pass_on(const Case& choice, double T, double p, std::span<const Notice> notices) {
+  check_limits(choice, T, p);
+  for (const Notice& notice : notices) {
+    const bool is_told = notice.code == NoticeCode::outside_valid_range && warned_.contains(choice.label);
+    if (is_told || !warned_.insert(choice.label + notice.text).second) continue;
+    clear_progress();
+    say(fmt::format("warning: {}: {}", choice.label, notice.text));
+  }
+}
+
 void Answer::check_caloric_range(const FluidModel& choice, double T, double p) {
   check_range(choice, T, p);
   if (!choice.ideal || choice.model.get_if<Multiparameter>() != nullptr) return;

@@ -1,6 +1,7 @@
 // What all questions share while they are answered: the report, the picture, and the messages on standard error.
 #pragma once
 
+#include <binodal/core/notice.hpp>
 #include <binodal/io/values.hpp>
 #include <chrono>
 #include <cstddef>
@@ -28,6 +29,21 @@ inline const Heading region_heading{"region", "region"};
 inline const Heading quality_heading{"quality", "quality"};
 inline const Heading h_heading{"h_J_mol", "h (J/mol)", -1};
 inline const Heading s_heading{"s_J_mol_K", "s (J/mol/K)", -1};
+
+inline const std::vector<Heading> derivative_headings{{"w_equilibrium_m_s", "w_equilibrium (m/s)"},
+                                               {"drho_dp_at_h_mol_m3_Pa", "drho/dp at h (mol/m3/Pa)", 1},
+                                               {"drho_dh_at_p_mol2_m3_J", "drho/dh at p (mol2/m3/J)", 2},
+                                               {"dp_drho_at_u_J_mol", "dp/drho at u (J/mol)", -1},
+                                               {"dp_du_at_rho_mol_m3", "dp/du at rho (mol/m3)", 1}};
+
+/// The cells under those. A derivative that the state does not have is left empty.
+void append_derivatives(std::vector<Cell>& row, const StateDerivatives& d);
+
+/// The two that give a state, in the order of `Variable`.
+std::array<Input, 2> state_inputs(const Request& request);
+
+/// The one of several states that --phase picks.
+std::optional<Region> region_asked_for(const Request& request);
 
 Exit exit_for(ErrorCode code);
 
@@ -111,7 +127,10 @@ class Answer {
   /// Warns, once for each model, of a state outside its range.
   void check_limits(const Case& choice, double T, double p);
 
-  /// The same, and of a state beyond the melting line.
+  /// The same, and of each of the library's `notices` once.
+  void pass_on(const Case& choice, double T, double p, std::span<const Notice> notices);
+
+  /// As `check_limits`, and of a state beyond the melting line.
   void check_range(const FluidModel& choice, double T, double p = 0.0);
 
   /// The same for a state with caloric properties, whose ideal-gas part has a range too.
@@ -141,6 +160,10 @@ class Answer {
   bool shows_progress_ = false;
   std::chrono::steady_clock::time_point next_progress_;
 };
+
+/// The report of `binodal check`, and the rows of one model in it. The second throws if the model has faults.
+void start_findings(Answer& answer);
+void add_findings(Answer& answer, const Case& choice, const ModelReport& report);
 
 void answer_list(Answer& answer);
 void answer_state(Answer& answer);

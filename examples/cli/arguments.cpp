@@ -51,7 +51,7 @@ constexpr std::array<Question, 17> questions{{
      "  binodal fit --model shokouhi-parsafar --fluid water --data webbook.txt --out water.json\n"
      "  binodal fit --model pc-saft --fluid hexane --Tc 507.8K --pc 30.4bar --acentric 0.3 --data hexane.txt\n"
      "  binodal fit --model peng-robinson --fluid nitrogen,argon --data vle.csv --out air.json"},
-    {"check", "Mistakes in a model, and its further branches and critical points", "",
+    {"check", "Mistakes in a model, and its further branches and critical points", " mixture ",
      "  binodal check --model-file water.json"},
     {"bubble", "All bubble points of a mixture, at T or at p", " T p basis mixture bounds ",
      "  binodal bubble --fluid methane:0.9,ethane:0.1 --p 10bar"},
@@ -109,7 +109,7 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   if (takes("basis"))
     add("basis", r.basis, "NAME", "molar (the default) or mass, for the columns and for bare numbers");
   if (takes("reference"))
-    add("reference", r.reference, "STATE", "Where h and s count from: IIR, ASHRAE, NBP, or as in T=25C,p=1bar,h=0,s=0");
+    add("reference", r.reference, "STATE", "Where h and s count from: IIR, ASHRAE, NBP, or as in T=25C,p=1bar,h=0,s=0; for a mixture also components");
   if (takes("axes")) app.add_option("axes", r.listed, "ph (the default) or Ts");
   if (takes("kind"))
     add("kind", r.kinds, "NAMES", "spinodal, boyle, zeno, joule, inversion or widom; all by default")->delimiter(',');

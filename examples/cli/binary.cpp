@@ -40,15 +40,15 @@ void add_diagram(Answer& answer, const MixtureChoice& choice, double value, cons
   if (diagram.regions.empty())
     throw Error(ErrorCode::no_such_state, "there is only one phase at " + place + ", within the bounds of the search");
   const auto height = [&](const auto& line) { return at_T ? 1e-6 * line.p : line.T; };
+  const auto density = [&](const auto& line, std::size_t k) {
+    const bool is_by_mass = basis_of(answer.request()) == Basis::mass;
+    return line.rho[k] * (is_by_mass ? choice.molar_mass(std::array{line.x[k], 1.0 - line.x[k]}) : 1.0);
+  };
   const auto add = [&](std::string_view kind, double region, const mixture::TieLine& line) {
     answer.check_limits(choice, line.T, line.p);
-    const auto rho = [&](std::size_t k) {
-      return line.rho[k] * (basis_of(answer.request()) == Basis::mass
-                                ? choice.molar_mass(std::array{line.x[k], 1.0 - line.x[k]})
-                                : 1.0);
-    };
     answer.add({choice.label, kind, region, line.T, line.p, shown_fraction(choice, line.x[0]),
-                shown_fraction(choice, line.x[1]), none, rho(0), rho(1)});
+                shown_fraction(choice, line.x[1]), none, density(line, 0), density(line, 1), none,
+                name_of(line.phases[0]), name_of(line.phases[1]), none, edge_name(line.is_liquid_liquid)});
   };
   Panel& panel = answer.figure().panels[0];
   const std::array sides{&panel.add(choice.label + ", " + place, Style::line, color),
@@ -74,8 +74,9 @@ void add_diagram(Answer& answer, const MixtureChoice& choice, double value, cons
       for (Series* series : {sides[0], &marks}) series->add(fraction, height(line));
     }
     sides[0]->add(none, none);
-    answer.add({choice.label, "three_phase", none, line.T, line.p, x[0], x[1], x[2], none, none});
+    answer.add({choice.label, "three_phase", none, line.T, line.p, x[0], x[1], x[2], density(line, 0), density(line, 1), density(line, 2), name_of(line.phases[0]), name_of(line.phases[1]), name_of(line.phases[2]), none});
   }
+  answer.pass_on(choice, diagram.regions[0][0].T, diagram.regions[0][0].p, diagram.notices);
 }
 
 /// The data within a percent of the diagrams' pressures, or a thousandth of their temperatures.
@@ -148,7 +149,7 @@ void answer_diagram(Answer& answer, MixtureChoices choices) {
                        fraction("_2"),
                        fraction("_3"),
                        {"rho_1_mol_m3", "rho_1 (mol/m3)", 1},
-                       {"rho_2_mol_m3", "rho_2 (mol/m3)", 1}});
+                       {"rho_2_mol_m3", "rho_2 (mol/m3)", 1}, {"rho_3_mol_m3", "rho_3 (mol/m3)", 1}, {"phase_1", "phase_1"}, {"phase_2", "phase_2"}, {"phase_3", "phase_3"}, edge_heading});
   answer.figure() = {
       "Coexisting phases, the lighter one dashed",
       {{{fmt::format("{} fraction of {}", first.is_by_mass ? "mass" : "mole", first.mixture.components[0].fluid), false,

@@ -116,6 +116,12 @@ std::optional<IdealGas> ideal_gas_of(const Request& request, const FluidModel& c
   return IdealGas::polynomial(polynomial);
 }
 
+}  // namespace
+
+bool asks_for_component_defaults(const Request& request) {
+  return request.reference == "components" || request.reference == "DEF";
+}
+
 ReferenceState reference_state_of(const Request& request, double molar_mass) {
   if (request.reference.find('=') == std::string::npos) {
     return std::array{ReferenceState::iir(), ReferenceState::ashrae(), ReferenceState::nbp()}.at(
@@ -139,8 +145,6 @@ ReferenceState reference_state_of(const Request& request, double molar_mass) {
   return {place[0], place[1], reference.h, reference.s};
 }
 
-}  // namespace
-
 std::string label_of(std::string model, const std::string& fluid) {
   std::replace(model.begin(), model.end(), '-', '_');
   return fluid.empty() ? model : model + "/" + fluid;
@@ -160,6 +164,7 @@ Fluid<DynamicModel> FluidModel::fluid_for(const Request& request, std::size_t fl
   Fluid<DynamicModel> result(caloric_equation(), std::nullopt,
                              flashes > many_flashes ? Preparation::curve : Preparation::none);
   if (request.reference.empty()) return result;
+  if (asks_for_component_defaults(request)) refuse("--reference components is for a mixture");
   return result.with_reference_state(reference_state_of(request, constants.molar_mass));
 }
 

@@ -58,6 +58,12 @@ struct FluidModel : Case {
 
 Basis basis_of(const Request& request);
 
+/// Whether --reference has each component of a mixture count from its own default.
+bool asks_for_component_defaults(const Request& request);
+
+/// Any other --reference, for a fluid of this `molar_mass` in kg/mol.
+ReferenceState reference_state_of(const Request& request, double molar_mass);
+
 /// model/fluid, for the first column.
 std::string label_of(std::string model, const std::string& fluid);
 

@@ -14,12 +14,13 @@ void start_boundary(Answer& answer, const MixtureChoice& choice, bool has_marks)
   std::vector<Heading> headings{case_heading, {"kind", "kind"}, T_heading,
                                 p_heading,    rho_heading,      {"rho_incipient_mol_m3", "rho_incipient (mol/m3)", 1}};
   for (const Heading& heading : choice.fraction_headings("_incipient")) headings.push_back(heading);
-  if (has_marks) headings.push_back({"mark", "mark"});
+  if (has_marks) headings.insert(headings.end(), {{"mark", "mark"}, {"piece", "piece"}});
+  headings.push_back(edge_heading);
   answer.start_report(headings);
 }
 
 std::vector<Cell> boundary_row(Answer& answer, const MixtureChoice& choice, const mixture::BoundaryPoint& point) {
-  answer.check_limits(choice, point.T, point.p);
+  answer.pass_on(choice, point.T, point.p, point.notices);
   const double mass = choice.molar_mass(point.bulk.x);
   answer.use_molar_mass(mass);
   const double scale = basis_of(answer.request()) == Basis::mass ? choice.molar_mass(point.incipient.x) / mass : 1.0;
@@ -36,7 +37,14 @@ void add_envelope(Answer& answer, const MixtureChoice& choice, std::size_t color
   Series& dew = panel.add("", Style::dashed, color);
   Series& critical = panel.add("", Style::points, color);
   const Series* last = nullptr;
-  for (const mixture::BoundaryPoint& point : envelope.points) {
+  std::size_t piece = 0;
+  for (std::size_t k = 0; k < envelope.points.size(); ++k) {
+    const mixture::BoundaryPoint& point = envelope.points[k];
+    if (piece < envelope.breaks.size() && envelope.breaks[piece] == k) {
+      ++piece;
+      last = nullptr;
+      for (Series* line : {&bubble, &dew}) line->add(none, none);
+    }
     const auto is_here = [&](const auto& other) { return other.T == point.T && other.p == point.p; };
     const bool is_critical = std::any_of(envelope.critical_points.begin(), envelope.critical_points.end(), is_here);
     std::vector<std::string_view> marks;
@@ -45,7 +53,7 @@ void add_envelope(Answer& answer, const MixtureChoice& choice, std::size_t color
     const std::string mark = fmt::format("{}", fmt::join(marks, " "));
     std::vector<Cell> row = boundary_row(answer, choice, point);
     if (is_critical) row[1] = "critical";
-    row.emplace_back(mark);
+    row.insert(row.end(), {mark, static_cast<double>(piece + 1), edge_name(point.is_liquid_liquid)});
     answer.add(row);
     Series& line = point.is_bubble ? bubble : dew;
     if (last != nullptr && last != &line) {
@@ -56,11 +64,27 @@ void add_envelope(Answer& answer, const MixtureChoice& choice, std::size_t color
     if (is_critical) critical.add(point.T, 1e-6 * point.p);
     last = &line;
   }
+  answer.pass_on(choice, envelope.points[0].T, envelope.points[0].p, envelope.notices);
   // A boundary between two liquids would dwarf the rest.
   if (envelope.is_open && envelope.has_cricondenbar && answer.request().p_max.empty())
     panel.y.high = std::max(panel.y.high.value_or(0.0), 1.5e-6 * envelope.cricondenbar.p);
   if (envelope.is_open)
     say(choice.label + ": the envelope is open: it leaves the search at its highest pressure or temperature");
+}
+
+/// Where a feed that is two liquids starts to boil. That is no bubble point, since it is no edge of the one-phase region.
+std::string boiling_beside_liquids(const MixtureChoice& choice, const Given& line, const Request& request) {
+  if (request.question != "bubble") return "";
+  try {
+    for (const mixture::CaloricFlash& state : choice.thermal_fluid().all_states(line, {Variable::quality, 0.0}, choice.z)) {
+      if (state.phases.size() < 3) continue;
+      return fmt::format("; vapour first appears beside {} liquids at {:.7g} K and {:.7g} Pa, which 'binodal state --quality 0' gives",
+                         state.phases.size() - 1, state.T, state.p);
+    }
+  } catch (const Error&) {
+    return "";
+  }
+  return "";
 }
 
 }  // namespace
@@ -74,7 +98,9 @@ void answer_mixture_critical(Answer& answer, MixtureChoices choices) {
       if (points.empty())
         throw Error(ErrorCode::no_such_state, "there is no stable critical point within the bounds of the search");
       for (const StatePoint<>& point : points) {
-        answer.check_limits(choice, point.T, point.p);
+        // The state itself has what should be said of it.
+        const auto state = if_exists([&] { return mixture::flash(choice.equation, point.T, point.p, choice.z); });
+        answer.pass_on(choice, point.T, point.p, state ? state->notices : std::vector<Notice>());
         answer.add({choice.label, point.T, point.rho, point.p});
       }
     });
@@ -92,14 +118,20 @@ void answer_boundary(Answer& answer, MixtureChoices choices) {
     const std::vector<double>& z = choice.feed();
     answer.for_each(choice, values, [&](double value) {
       std::vector<mixture::BoundaryPoint> points = search(choice.equation, value, z, bounds);
+      const bool is_in_doubt = !points.empty() && has_notice(points[0].notices, NoticeCode::incomplete_curve);
       const std::size_t others =
           std::erase_if(points, [&](const auto& point) { return point.is_bubble != (request.question == "bubble"); });
-      for (const mixture::BoundaryPoint& point : points) answer.add(boundary_row(answer, choice, point));
+      for (const mixture::BoundaryPoint& point : points) {
+        std::vector<Cell> row = boundary_row(answer, choice, point);
+        row.emplace_back(edge_name(point.is_liquid_liquid));
+        answer.add(row);
+      }
       if (!points.empty()) return;
+      if (is_in_doubt) throw Error(ErrorCode::no_convergence, "the search was not whole, and found no such point");
       throw Error(
           ErrorCode::no_such_state,
-          fmt::format("there is no {} point at {:g} {} within the bounds of the search{}", request.question, value,
-                      at_T ? "K" : "Pa", others == 0 ? "" : fmt::format(", but {} of the other kind", others)));
+          fmt::format("there is no {} point at {:g} {} within the bounds of the search{}{}", request.question, value,
+                      at_T ? "K" : "Pa", others == 0 ? "" : fmt::format(", but {} of the other kind", others), boiling_beside_liquids(choice, {at_T ? Variable::T : Variable::p, value}, request)));
     });
   }
 }

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <binodal/fluids/mixture_references.hpp>
 #include <binodal/io/mixture_file.hpp>
 #include <cmath>
 
@@ -11,9 +12,6 @@
 
 namespace binodal::cli {
 namespace {
-
-/// The extended range of GERG-2008.
-constexpr ValidRange gerg_range{60.0, 700.0, 70e6};
 
 /// GERG-2008 where it can answer.
 std::string default_model(const Request& request, const std::vector<Substance>& fluids) {
@@ -31,7 +29,7 @@ MixtureChoice choice_of(AnyMixture any, const Case& known, const std::vector<Ing
                         const Request& request) {
   set_kij(any, request);
   MixtureChoice choice{known, any, examples::equation_of(any), {}, request.fractions == "mass"};
-  if (any.model == gerg_name) choice.range = gerg_range;
+  if (any.model == gerg_name) choice.range = mixture::Gerg2008::valid_range();
   std::vector<double> masses;
   for (const Component& component : any.components) {
     if (masses.emplace_back(component.molar_mass) == 0.0 && (choice.is_by_mass || basis_of(request) == Basis::mass))
@@ -76,7 +74,12 @@ std::vector<Heading> MixtureChoice::fraction_headings(const std::string& suffix)
   return headings;
 }
 
-mixture::Fluid MixtureChoice::fluid() const {
+bool MixtureChoice::has_ideal_gases() const {
+  return std::all_of(mixture.components.begin(), mixture.components.end(),
+                     [](const Component& component) { return known_substance(component.fluid) != nullptr; });
+}
+
+mixture::Fluid MixtureChoice::fluid_for(const Request& request) const {
   const std::vector<std::string_view> names = names_in(mixture);
   std::vector<IdealGas> gases;
   std::vector<double> masses;
@@ -90,7 +93,19 @@ mixture::Fluid MixtureChoice::fluid() const {
     gases.push_back(ideal_gas(*known));
     if (masses.back() == 0.0) masses.back() = known->molar_mass;
   }
-  return {equation, gases, masses};
+  mixture::Fluid fluid(equation, gases, masses);
+  if (request.reference.empty()) return fluid;
+  if (asks_for_component_defaults(request)) return mixture::with_component_defaults(fluid);
+  return fluid.with_reference_state(reference_state_of(request, fluid.molar_mass(feed())), feed());
+}
+
+mixture::Fluid MixtureChoice::thermal_fluid() const {
+  constexpr double atomic_cp_over_R = 2.5;
+  std::vector<double> masses;
+  masses.reserve(mixture.components.size());
+  // The mass basis has been refused if a mass is not known.
+  for (const Component& component : mixture.components) masses.push_back(component.molar_mass > 0.0 ? component.molar_mass : 1.0);
+  return {equation, std::vector(masses.size(), IdealGas::constant(atomic_cp_over_R)), masses};
 }
 
 std::vector<MixtureChoice> mixture_choices_of(const Request& request) {

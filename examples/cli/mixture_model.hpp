@@ -11,6 +11,10 @@
 
 namespace binodal::cli {
 
+inline const Heading edge_heading{"edge", "edge"};
+
+inline std::string_view edge_name(bool is_liquid_liquid) { return is_liquid_liquid ? "liquid_liquid" : "vapor_liquid"; }
+
 struct MixtureChoice : Case {
   AnyMixture mixture;
   DynamicMixture equation;
@@ -29,8 +33,13 @@ struct MixtureChoice : Case {
   /// One for each component, as in x_methane, or w_methane by mass.
   [[nodiscard]] std::vector<Heading> fraction_headings(const std::string& suffix = "") const;
 
-  /// With the ideal-gas parts. Throws if a component has none.
-  [[nodiscard]] mixture::Fluid fluid() const;
+  [[nodiscard]] bool has_ideal_gases() const;
+
+  /// With the ideal-gas parts and the request's reference state. Throws if a component has no such part.
+  [[nodiscard]] mixture::Fluid fluid_for(const Request& request) const;
+
+  /// For the questions in which no energy or entropy takes part, and which therefore need no real ideal-gas parts.
+  [[nodiscard]] mixture::Fluid thermal_fluid() const;
 };
 
 /// They all have the same components, in the same order.

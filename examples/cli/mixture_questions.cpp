@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 #include <binodal/io/mixture_file.hpp>
+#include <binodal/mixtures/check.hpp>
 
 #include "composition.hpp"
 #include "mixture_model.hpp"
@@ -21,13 +22,19 @@ void list_mixture_parameters(Answer& answer, MixtureChoices choices) {
   }
 }
 
+void check_mixtures(Answer& answer, MixtureChoices choices) {
+  start_findings(answer);
+  for (const MixtureChoice& choice : choices)
+    answer.attempt(choice, [&] { add_findings(answer, choice, check_model(choice.equation)); });
+}
+
 struct MixtureQuestion {
   std::string_view name;
   void (*answer)(Answer&, MixtureChoices);
   bool is_also_pure;
 };
 
-constexpr std::array<MixtureQuestion, 9> mixture_questions{{
+constexpr std::array<MixtureQuestion, 10> mixture_questions{{
     {"state", answer_mixture_state, true},
     {"critical", answer_mixture_critical, true},
     {"bubble", answer_boundary, false},
@@ -36,6 +43,7 @@ constexpr std::array<MixtureQuestion, 9> mixture_questions{{
     {"diagram", answer_diagram, false},
     {"compare", answer_mixture_compare, true},
     {"fit", answer_mixture_fit, true},
+    {"check", check_mixtures, true},
     {"list", list_mixture_parameters, true},
 }};
 
@@ -51,7 +59,7 @@ bool asks_of_mixture(const Request& request) {
   const MixtureQuestion* question = mixture_question(request);
   if (question != nullptr && !question->is_also_pure) return true;
   if (request.question == "list" && !request.listed.empty() && request.listed != "parameters") return false;
-  const bool needs_no_feed = request.question == "compare" || request.question == "fit" || request.question == "list";
+  const bool needs_no_feed = request.question == "compare" || request.question == "fit" || request.question == "list" || request.question == "check";
   if (request.fluid.empty())
     return needs_no_feed && !request.model_files.empty() && is_mixture_file(request.model_files[0]);
   // Beside constants of the user's own, --fluid is only a label.
@@ -62,7 +70,7 @@ bool asks_of_mixture(const Request& request) {
 void answer_mixture(Answer& answer) {
   const MixtureQuestion* question = mixture_question(answer.request());
   if (question == nullptr)
-    refuse("a mixture answers state, critical, bubble, dew, envelope, diagram, compare and fit, but not " +
+    refuse("a mixture answers state, critical, bubble, dew, envelope, diagram, compare, fit and check, but not " +
            answer.request().question);
   question->answer(answer, mixture_choices_of(answer.request()));
 }

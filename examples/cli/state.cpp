@@ -31,11 +31,6 @@ const std::vector<Heading> phase_headings{{"cv_J_mol_K", "cv (J/mol/K)", -1},
                                           {"w_m_s", "w (m/s)"},
                                           {"mu_JT_K_Pa", "mu_JT (K/Pa)"},
                                           {"fugacity_Pa", "fugacity (Pa)"}};
-const std::vector<Heading> derivative_headings{{"w_equilibrium_m_s", "w_equilibrium (m/s)"},
-                                               {"drho_dp_at_h_mol_m3_Pa", "drho/dp at h (mol/m3/Pa)", 1},
-                                               {"drho_dh_at_p_mol2_m3_J", "drho/dh at p (mol2/m3/J)", 2},
-                                               {"dp_drho_at_u_J_mol", "dp/drho at u (J/mol)", -1},
-                                               {"dp_du_at_rho_mol_m3", "dp/du at rho (mol/m3)", 1}};
 
 std::vector<Heading> state_headings(bool is_flash, bool with_properties) {
   std::vector<Heading> all{case_heading, T_heading, rho_heading, p_heading};
@@ -67,14 +62,6 @@ void append_phase(std::vector<Cell>& row, const std::optional<Properties>& phase
   for (const auto get : {&Properties::molar_cv, &Properties::molar_cp, &Properties::speed_of_sound,
                          &Properties::joule_thomson_coefficient, &Properties::fugacity}) {
     row.emplace_back(phase ? if_exists([&] { return ((*phase).*get)(); }).value_or(none) : none);
-  }
-}
-
-void append_derivatives(std::vector<Cell>& row, const StateDerivatives& d) {
-  row.emplace_back(if_exists([&] { return d.equilibrium_speed_of_sound(); }).value_or(none));
-  for (const auto get : {&StateDerivatives::drho_dp_at_h, &StateDerivatives::drho_dh_at_p,
-                         &StateDerivatives::dp_drho_at_u, &StateDerivatives::dp_du_at_rho}) {
-    row.emplace_back(if_exists([&] { return (d.*get)(Basis::molar); }).value_or(none));
   }
 }
 
@@ -232,11 +219,7 @@ void stream_states(Answer& answer, const FluidModel& choice, const DynamicModel&
 
 void flash_states(Answer& answer, const FluidModel& choice, const Pairs& pairs) {
   const Request& request = answer.request();
-  const std::size_t phase = phase_index(request, {"liquid", "vapor", "two_phase", "supercritical", "stable"});
-  const auto region = phase <= static_cast<std::size_t>(Region::supercritical)
-                          ? std::optional(static_cast<Region>(phase))
-                          : std::nullopt;
-  if (region && request.lists_all) refuse("give --phase or --all, not both");
+  const std::optional<Region> region = region_asked_for(request);
   const Fluid<DynamicModel> fluid = choice.fluid_for(request, pairs.size());
   const auto add = [&](const State& s) {
     answer.check_caloric_range(choice, s.T, s.p);
@@ -263,13 +246,35 @@ void flash_states(Answer& answer, const FluidModel& choice, const Pairs& pairs) 
 
 }  // namespace
 
-void answer_state(Answer& answer) {
-  const Request& request = answer.request();
+void append_derivatives(std::vector<Cell>& row, const StateDerivatives& d) {
+  row.emplace_back(if_exists([&] { return d.equilibrium_speed_of_sound(); }).value_or(none));
+  for (const auto get : {&StateDerivatives::drho_dp_at_h, &StateDerivatives::drho_dh_at_p,
+                         &StateDerivatives::dp_drho_at_u, &StateDerivatives::dp_du_at_rho}) {
+    row.emplace_back(if_exists([&] { return (d.*get)(Basis::molar); }).value_or(none));
+  }
+}
+
+std::array<Input, 2> state_inputs(const Request& request) {
   std::vector<Input> given;
   std::copy_if(inputs.begin(), inputs.end(), std::back_inserter(given),
                [&](const Input& input) { return !(request.*input.text).empty(); });
   if (given.size() != 2 || (given[0].variable == Variable::h && given[1].variable == Variable::u))
     refuse("a state needs two of --T, --p, --rho, --h, --s, --u and --quality, but not --h with --u");
+  return {given[0], given[1]};
+}
+
+std::optional<Region> region_asked_for(const Request& request) {
+  const std::size_t phase = phase_index(request, {"liquid", "vapor", "two_phase", "supercritical", "stable"});
+  const auto region = phase <= static_cast<std::size_t>(Region::supercritical)
+                          ? std::optional(static_cast<Region>(phase))
+                          : std::nullopt;
+  if (region && request.lists_all) refuse("give --phase or --all, not both");
+  return region;
+}
+
+void answer_state(Answer& answer) {
+  const Request& request = answer.request();
+  const std::array<Input, 2> given = state_inputs(request);
   const bool is_flash = given[0].variable != Variable::T || given[1].variable > Variable::rho;
   answer.start_report(state_headings(is_flash, request.with_properties));
   answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t /*color*/) {

@@ -3,6 +3,9 @@
 
 #include "binodal/core/implicit_root.hpp"
 #include "binodal/fluids/mixture_recipes.hpp"
+#include "binodal/fluids/mixture_references.hpp"
+#include "binodal/mixtures/batch.hpp"
+#include "binodal/mixtures/check.hpp"
 #include "binodal/mixtures/fixed_composition.hpp"
 #include "binodal/mixtures/models/cpa.hpp"
 #include "binodal/mixtures/models/cubic.hpp"

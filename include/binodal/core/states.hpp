@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <iosfwd>
+#include <string_view>
 
 namespace binodal {
 
@@ -44,10 +45,15 @@ struct ResidualDerivatives {
   Real a_rho_rho;  ///< rho^2 d2a/drho2
 };
 
+/// The name of the enumerator.
+inline std::string_view name_of(Phase phase) {
+  return std::array{"stable", "liquid", "vapor"}.at(static_cast<std::size_t>(phase));
+}
+
 /// Prints the name of the phase.
 template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, Phase phase) {
-  return out << std::array{"stable", "liquid", "vapor"}.at(static_cast<std::size_t>(phase));
+  return out << name_of(phase);
 }
 
 /// Prints the members with their names and units.

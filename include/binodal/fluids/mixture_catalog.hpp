@@ -93,6 +93,16 @@ inline mixture::Gerg2008 gerg_of(const AnyMixture& any) {
   return mixture::Gerg2008(names);
 }
 
+/// A component that has the name of a built-in substance gets its triple point.
+inline std::vector<mixture::ComponentLabel> labels_of(const AnyMixture& any) {
+  std::vector<mixture::ComponentLabel> labels;
+  for (const Component& component : any.components) {
+    const std::vector<const Substance*> known = substances_called(name_key(component.fluid));
+    labels.push_back({component.fluid, known.size() == 1 ? known.front()->T_triple : 0.0});
+  }
+  return labels;
+}
+
 template <class Pure>
 std::vector<Pure> pure_models_of(const AnyMixture& any) {
   std::vector<Pure> pure;
@@ -131,7 +141,9 @@ DynamicMixture dynamic_mixture(const Any& any) {
   std::optional<DynamicMixture> result;
   detail::with_mixture_entry(detail::mixture_model_name(any.model),
                              [&]<class Mixed, class Pure>(detail::MixtureEntry<Mixed, Pure> /*entry*/) {
-                               result.emplace(Mixed(detail::pure_models_of<Pure>(any), any.kij));
+                               Mixed model(detail::pure_models_of<Pure>(any), any.kij);
+                               model.label_components(detail::labels_of(any));
+                               result.emplace(std::move(model));
                              });
   return result ? *result : DynamicMixture(detail::gerg_of(any));
 }

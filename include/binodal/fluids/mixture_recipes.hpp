@@ -10,6 +10,7 @@
 #include "binodal/fluids/associating_recipes.hpp"
 #include "binodal/fluids/critical_recipes.hpp"
 #include "binodal/mixtures/models/interactions.hpp"
+#include "binodal/mixtures/models/labels.hpp"
 
 namespace binodal {
 namespace detail {
@@ -43,9 +44,15 @@ template <MixtureModel Model>
 Model model_for(std::initializer_list<std::string_view> names, const Kij& kij = {}) {
   std::vector<typename Model::Pure> pure;
   pure.reserve(names.size());
-  for (const std::string_view name : names)
-    pure.push_back(detail::component_for<typename Model::Pure>(substance(name)));
-  return Model(std::move(pure), kij);
+  std::vector<ComponentLabel> labels;
+  for (const std::string_view name : names) {
+    const Substance& fluid = substance(name);
+    pure.push_back(detail::component_for<typename Model::Pure>(fluid));
+    labels.push_back({std::string(fluid.name), fluid.T_triple});
+  }
+  Model model(std::move(pure), kij);
+  if constexpr (std::derived_from<Model, LabelledComponents>) model.label_components(std::move(labels));
+  return model;
 }
 
 }  // namespace mixture

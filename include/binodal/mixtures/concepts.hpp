@@ -4,6 +4,7 @@
 #include <concepts>
 #include <cstddef>
 #include <span>
+#include <string>
 
 #include "binodal/core/concepts.hpp"
 
@@ -24,6 +25,12 @@ namespace mixture {
 inline constexpr std::size_t max_components = 100;  ///< A model with more is refused.
 /// Mole fractions must sum to 1 within this; they are then scaled to it.
 inline constexpr double fraction_tolerance = 1e-9;
+
+/// What notices say of a component. A model's optional member `component_labels()` gives a `std::vector` of them.
+struct ComponentLabel {
+  std::string name;
+  double T_triple = 0.0;  ///< K, or zero if it is not known
+};
 
 }  // namespace mixture
 }  // namespace binodal

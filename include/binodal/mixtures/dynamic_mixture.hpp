@@ -4,8 +4,10 @@
 #include <cstddef>
 #include <memory>
 #include <utility>
+#include <vector>
 
 #include "binodal/mixtures/detail/formula_evaluator.hpp"
+#include "binodal/mixtures/detail/multi_fluid.hpp"
 #include "binodal/mixtures/detail/one_fluid_evaluator.hpp"
 #include "binodal/mixtures/fractions.hpp"
 
@@ -27,7 +29,11 @@ class MixtureView {
  private:
   template <MixtureModel Model>
   static std::unique_ptr<detail::mix::Evaluator> make(const void* model, detail::mix::Indices present) {
-    if constexpr (detail::mix::HasOneFluidParts<Model>) {
+    if constexpr (detail::mix::IsMultiFluid<Model>) {
+      const auto& own = *static_cast<const Model*>(model);
+      return detail::mix::multi_fluid_evaluator(detail::mix::MultiFluidAccess::structure_of(own), std::move(present),
+                                                detail::mix::traits_of(own));
+    } else if constexpr (detail::mix::HasOneFluidParts<Model>) {
       return std::make_unique<detail::mix::OneFluidEvaluator<Model>>(*static_cast<const Model*>(model),
                                                                      std::move(present));
     } else {
@@ -49,6 +55,9 @@ class DynamicMixture {
       : held_(std::make_shared<const Model>(std::move(model))), view_(*static_cast<const Model*>(held_.get())) {}
 
   [[nodiscard]] std::size_t components() const { return view_.components(); }  ///< Their number
+
+  /// The model's own, or none.
+  [[nodiscard]] std::vector<mixture::ComponentLabel> component_labels() const { return view_.evaluator({0})->traits.labels; }
 
   operator MixtureView() const { return view_; }
 

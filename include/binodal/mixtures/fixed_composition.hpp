@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "binodal/mixtures/detail/evaluator.hpp"
+#include "binodal/core/valid_range.hpp"
 #include "binodal/mixtures/fractions.hpp"
 
 namespace binodal::mixture {
@@ -32,7 +32,14 @@ class FixedComposition {
 
   /// In mol/m3.
   [[nodiscard]] double max_density(double T) const { return model_.max_density(T, std::span<const double>(x_)); }
-  [[nodiscard]] double gas_constant() const { return detail::mix::gas_constant_for(model_); }  ///< J/(mol K)
+  /// In J/(mol K).
+  [[nodiscard]] double gas_constant() const { return detail::gas_constant_or(model_, binodal::gas_constant); }
+  /// That of the mixture's model.
+  [[nodiscard]] ValidRange valid_range() const { return detail::valid_range_or(model_, ValidRange()); }
+  /// As the mixture's model declares.
+  [[nodiscard]] bool densest_branch_is_liquid() const { return detail::densest_branch_is_liquid_or(model_, false); }
+  /// As the mixture's model declares.
+  [[nodiscard]] bool has_second_liquid() const { return detail::has_second_liquid_or(model_, false); }
 
  private:
   Model model_;

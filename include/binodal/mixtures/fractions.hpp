@@ -61,7 +61,8 @@ inline std::vector<double> mole_fractions(const Fractions& mass_fractions, std::
   double sum = 0.0;
   for (std::size_t i = 0; i < x.size(); ++i) {
     detail::require_positive("a molar mass", molar_masses[i], "kg/mol");
-    sum += x[i] /= molar_masses[i];
+    x[i] /= molar_masses[i];
+    sum += x[i];
   }
   for (double& value : x) value /= sum;
   return x;

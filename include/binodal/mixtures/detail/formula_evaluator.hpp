@@ -31,12 +31,6 @@ class TapeEvaluator : public Evaluator {
     return formula(Series(T_), Series::variable(rho, rho), series_);
   }
 
-  Series along(double rho, const Vector& direction) final { return along_series(Series(rho), direction); }
-
-  std::optional<Series> from_vacuum(double rho, const Vector& direction) final {
-    return along_series(Series::variable(0.0, rho), direction);
-  }
-
   void derive(double rho, Order order, Derivatives& out) final {
     const std::size_t n = size();
     const bool has_T = order == Order::temperature;
@@ -59,8 +53,8 @@ class TapeEvaluator : public Evaluator {
   }
 
  protected:
-  TapeEvaluator(Indices indices, std::size_t count, double gas_constant)
-      : Evaluator(std::move(indices), count, gas_constant), all_x_(count, 0.0) {}
+  TapeEvaluator(Indices indices, ModelTraits model_traits)
+      : Evaluator(std::move(indices), std::move(model_traits)), all_x_(traits.components, 0.0) {}
 
   /// Returns the fractions of all components.
   std::span<const double> set_state(double T, const Vector& x) {
@@ -72,16 +66,15 @@ class TapeEvaluator : public Evaluator {
   }
 
  private:
-  [[nodiscard]] virtual Series formula(const Series& T, const Series& rho, std::span<const Series> x) const = 0;
-  [[nodiscard]] virtual Taped formula(const Taped& T, const Taped& rho, std::span<const Taped> x) const = 0;
+  [[nodiscard]] virtual Taped taped_formula(const Taped& T, const Taped& rho, std::span<const Taped> x) const = 0;
 
   Taped record(const Taped& T, double rho, double unit, bool lists) {
     const std::size_t n = size();
     program_T_ = 0.0;
     tape_.restart(T.operand().slope == 0.0 ? n + 1 : n + 2, lists);
-    taped_.assign(components, Taped(0.0));
+    taped_.assign(traits.components, Taped(0.0));
     for (std::size_t k = 0; k < n; ++k) taped_[present[k]] = Taped(x_[k], 1.0, &tape_, static_cast<std::uint32_t>(k));
-    return formula(T, Taped(rho, unit, &tape_, static_cast<std::uint32_t>(n)), taped_);
+    return taped_formula(T, Taped(rho, unit, &tape_, static_cast<std::uint32_t>(n)), taped_);
   }
 
   Program& program() {
@@ -104,19 +97,18 @@ class TapeEvaluator : public Evaluator {
     for (std::size_t j = 0; j < count; ++j) {
       double shared = products_[n * count + j] + (j < n ? 2.0 * gradient[n] : gradient[n + 1]);
       for (std::size_t i = 0; i < n; ++i) shared -= x_[i] * products_[i * count + j];
-      for (std::size_t i = 0; i < n; ++i) (j < n ? out.h[i * n + j] : out.mu_T[i]) = shared + products_[i * count + j];
+      for (std::size_t i = 0; i < n; ++i) {
+        const double entry = shared + products_[i * count + j];
+        if (j < n) {
+          out.h[i * n + j] = entry;
+        } else {
+          out.mu_T[i] = entry;
+        }
+      }
     }
     if (!has_T) return;
     out.a_T = gradient[n + 1];
     out.a_T_T = products_[(n + 2) * count - 1];
-  }
-
-  Series along_series(const Series& rho, const Vector& direction) {
-    Series amount(1.0);
-    for (const double change : direction) amount[1] += change;
-    series_.assign(components, Series(0.0));
-    for (std::size_t k = 0; k < size(); ++k) series_[present[k]] = Series::variable(x_[k], direction[k]) / amount;
-    return amount * formula(Series(T_), rho * amount, series_);
   }
 
   double T_ = 0.0;
@@ -133,17 +125,17 @@ template <MixtureModel Model>
 class FormulaEvaluator final : public TapeEvaluator {
  public:
   FormulaEvaluator(const Model& model, Indices indices)
-      : TapeEvaluator(std::move(indices), model.components(), gas_constant_for(model)), model_(&model) {}
+      : TapeEvaluator(std::move(indices), traits_of(model)), model_(&model) {}
 
   double set(double T, const Vector& x) override { return model_->max_density(T, set_state(T, x)); }
 
- private:
   [[nodiscard]] BINODAL_FLATTEN Series formula(const Series& T, const Series& rho,
                                                std::span<const Series> x) const override {
     return model_->residual_helmholtz(T, rho, x);
   }
 
-  [[nodiscard]] BINODAL_FLATTEN Taped formula(const Taped& T, const Taped& rho,
+ private:
+  [[nodiscard]] BINODAL_FLATTEN Taped taped_formula(const Taped& T, const Taped& rho,
                                               std::span<const Taped> x) const override {
     return model_->residual_helmholtz(T, rho, x);
   }

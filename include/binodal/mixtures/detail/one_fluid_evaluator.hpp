@@ -11,6 +11,7 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
 #include <utility>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
@@ -26,7 +27,7 @@ template <HasOneFluidParts Model>
 class OneFluidEvaluator final : public Evaluator {
  public:
   OneFluidEvaluator(const Model& model, Indices indices)
-      : Evaluator(std::move(indices), model.components(), gas_constant_for(model)),
+      : Evaluator(std::move(indices), traits_of(model)),
         model_(&model),
         n_(size()),
         stride_((n_ + block - 1) / block * block),
@@ -40,7 +41,10 @@ class OneFluidEvaluator final : public Evaluator {
   double set(double T, const Vector& x) override {
     if (T != T_) set_temperature(T);
     double b = 0.0;
-    for (std::size_t i = 0; i < n_; ++i) b += (column(fractions)[i] = x[i]) * column(covolumes)[i];
+    for (std::size_t i = 0; i < n_; ++i) {
+      column(fractions)[i] = x[i];
+      b += x[i] * column(covolumes)[i];
+    }
     b_ = b;
     per_b_ = 1.0 / b;
     multiply(pairs(0), x.data(), column(sums));
@@ -53,23 +57,14 @@ class OneFluidEvaluator final : public Evaluator {
     return without_value(Model::repulsion(y) - A_ * per_b_ * Model::attraction(y));
   }
 
-  BINODAL_FLATTEN std::optional<DirectRoot> direct_root(double P, double near, double last_step) override {
-    std::optional<DirectRoot> root = Model::root(A_ * per_b_, P * b_, near, last_step);
+  BINODAL_FLATTEN std::optional<DirectRoot> direct_root(double P, double start, double last_step) override {
+    std::optional<DirectRoot> root = Model::root(A_ * per_b_, P * b_, start, last_step);
     if (root) root->rho *= per_b_;
     return root;
   }
 
-  Series along(double rho, const Vector& direction) override {
-    Series amount(1.0);
-    Series b(b_);
-    Series A(A_);
-    for (std::size_t i = 0; i < n_; ++i) {
-      amount[1] += direction[i];
-      b[1] += direction[i] * column(covolumes)[i];
-      A[1] += 2.0 * direction[i] * column(sums)[i];
-      A[2] += direction[i] * weighted(direction.data(), pairs(i));
-    }
-    return amount * Model::repulsion(b * rho) - A / b * Model::attraction(b * rho);
+  [[nodiscard]] Series formula(const Series& T, const Series& rho, std::span<const Series> x) const override {
+    return model_->residual_helmholtz(T, rho, x);
   }
 
   BINODAL_FLATTEN void derive(double rho, Order order, Derivatives& out) override {

@@ -10,11 +10,12 @@
 
 #include "binodal/mixtures/models/detail/cross_association.hpp"
 #include "binodal/mixtures/models/interactions.hpp"
+#include "binodal/mixtures/models/labels.hpp"
 #include "binodal/models/cpa.hpp"
 
 namespace binodal::mixture {
 
-class Cpa final {
+class Cpa final : public LabelledComponents {
  public:
   using Pure = binodal::Cpa;
 

@@ -9,6 +9,7 @@
 
 #include "binodal/mixtures/models/detail/cubic_root.hpp"
 #include "binodal/mixtures/models/interactions.hpp"
+#include "binodal/mixtures/models/labels.hpp"
 #include "binodal/models/cubic.hpp"
 
 namespace binodal::mixture {
@@ -16,9 +17,10 @@ namespace binodal::mixture {
 /// `Form` is that of `binodal::Cubic`.
 template <class Form>
   requires requires { typename binodal::Cubic<Form>; }
-class Cubic final {
+class Cubic final : public LabelledComponents {
  public:
   using Pure = binodal::Cubic<Form>;
+  static constexpr bool densest_branch_is_liquid = Pure::densest_branch_is_liquid;  ///< As in the pure equation
 
   /// From the components' own equations.
   explicit Cubic(std::vector<Pure> pure, const Kij& kij = {}) : pure_(std::move(pure)), pairs_(kij, pure_.size()) {}
@@ -63,8 +65,8 @@ class Cubic final {
   static auto attraction(const auto& b_rho) { return detail::cubic_attraction<Form>(b_rho); }
 
   /// \internal
-  static auto root(double A, double B, double near, double last_step) {
-    return detail::mix::CubicRoots<Form>(A * (Form::delta1 - Form::delta2), B).find(near, last_step);
+  static auto root(double A, double B, double start, double last_step) {
+    return detail::mix::CubicRoots<Form>(A * (Form::delta1 - Form::delta2), B).find(start, last_step);
   }
 
  private:

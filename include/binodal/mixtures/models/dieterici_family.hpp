@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "binodal/mixtures/models/interactions.hpp"
+#include "binodal/mixtures/models/labels.hpp"
 #include "binodal/models/dieterici_family.hpp"
 
 namespace binodal::mixture {
@@ -17,9 +18,10 @@ namespace binodal::mixture {
 /// `Repulsion` and `Attraction` are those of `binodal::TwoParameterEquation`.
 template <class Repulsion, class Attraction>
   requires requires { typename binodal::TwoParameterEquation<Repulsion, Attraction>; }
-class TwoParameterEquation final {
+class TwoParameterEquation final : public LabelledComponents {
  public:
   using Pure = binodal::TwoParameterEquation<Repulsion, Attraction>;
+  static constexpr bool densest_branch_is_liquid = Pure::densest_branch_is_liquid;  ///< As in the pure equation
 
   /// From the components' own equations.
   explicit TwoParameterEquation(std::vector<Pure> pure, const Kij& kij = {})

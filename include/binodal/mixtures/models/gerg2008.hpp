@@ -4,14 +4,17 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstddef>
+#include <memory>
+#include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "binodal/core/error.hpp"
-#include "binodal/core/taylor.hpp"
+#include "binodal/core/valid_range.hpp"
+#include "binodal/mixtures/detail/multi_fluid.hpp"
 #include "binodal/mixtures/models/detail/gerg_table.hpp"
 #include "binodal/models/ideal_gas.hpp"
 
@@ -22,7 +25,15 @@ class Gerg2008 final {
   /// Any of `component_names()`, in any order. Letter case and punctuation do not matter.
   explicit Gerg2008(const std::vector<std::string>& names) {
     if (names.empty()) detail::fail(ErrorCode::invalid_input, {"a mixture needs a component"});
-    for (const std::string& name : names) add_component(name);
+    for (const std::string& name : names) places_.push_back(place_of(name));
+    auto structure = std::make_shared<detail::mix::MultiFluid>(max_delta);
+    for (const std::size_t place : places_) add_component(*structure, place);
+    for (std::size_t i = 0; i < components(); ++i) {
+      for (std::size_t j = 0; j < components(); ++j) {
+        if (places_[i] < places_[j]) add_pair(*structure, i, j);
+      }
+    }
+    structure_ = std::move(structure);
   }
 
   /// The 21 that it has.
@@ -35,38 +46,30 @@ class Gerg2008 final {
 
   [[nodiscard]] std::size_t components() const { return places_.size(); }  ///< Their number
   [[nodiscard]] static double gas_constant() { return 8.314472; }          ///< J/(mol K)
+  static constexpr bool densest_branch_is_liquid = true;  ///< Its further loops all lie between the phases.
+
+  /// The paper's extended range.
+  [[nodiscard]] static ValidRange valid_range() { return {60.0, 700.0, 70e6}; }
+
+  /// The names and triple points of the components.
+  [[nodiscard]] std::vector<ComponentLabel> component_labels() const {
+    std::vector<ComponentLabel> labels;
+    labels.reserve(components());
+    for (const std::size_t place : places_)
+      labels.push_back({std::string(detail::gerg_pures[place].name), triple_points[place]});
+    return labels;
+  }
 
   /// A_res / (n R T) at `T` in K, `rho` in mol/m3 and the mole fractions `x`.
   template <class Number, class Fractions>
   [[nodiscard]] Number residual_helmholtz(const Number& T, const Number& rho, const Fractions& x) const {
-    using std::exp;
-    using std::log;
-    const auto [T_r, v_r] = reducing<Number>(x);
-    const Number log_tau = log(T_r / T);
-    const Number delta = rho * v_r;
-    // Terms of one shape share its value, so the components only add up their weights.
-    std::vector<Number> weights(shapes_.size(), Number(0.0));
-    for (const Use& use : uses_)
-      weights[use.shape] =
-          weights[use.shape] + use.n * (use.i == use.j ? Number(x[use.i]) : Number(x[use.i] * x[use.j]));
-    std::vector<Number> delta_to{Number(1.0), delta};
-    while (delta_to.size() < 9) delta_to.push_back(delta_to.back() * delta);
-    Number a(0.0);
-    for (std::size_t k = 0; k < shapes_.size(); ++k) {
-      const Shape& s = shapes_[k];
-      Number exponent = s.t * log_tau;
-      if (s.c > 0) exponent = exponent - delta_to[s.c];
-      if (s.eta != 0.0 || s.beta != 0.0)
-        exponent = exponent - s.eta * (delta - s.epsilon) * (delta - s.epsilon) - s.beta * (delta - s.gamma);
-      a = a + weights[k] * delta_to[s.d] * exp(exponent);
-    }
-    return a;
+    return structure_->residual_helmholtz(T, rho, x);
   }
 
   /// In mol/m3: room for any liquid, and no more, since beyond a fit can do anything.
   template <class Fractions>
   [[nodiscard]] double max_density(double /*T*/, const Fractions& x) const {
-    return 4.6 / reducing<double>(x)[1];
+    return structure_->max_density(x);
   }
 
   /// In kg/mol.
@@ -95,25 +98,13 @@ class Gerg2008 final {
   }
 
  private:
-  struct Shape {
-    double t;
-    std::size_t d, c;
-    double eta = 0.0, epsilon = 0.0, beta = 0.0, gamma = 0.0;
+  friend detail::mix::MultiFluidAccess;
 
-    bool operator==(const Shape&) const = default;
-  };
-
-  /// A term of the component i, or of the pair i and j.
-  struct Use {
-    std::size_t shape, i, j;
-    double n;
-  };
-
-  /// For the temperature and for the volume, with i the earlier component of the tables.
-  struct Pair {
-    std::size_t i, j;
-    std::array<double, 2> size, beta_squared;
-  };
+  static constexpr double max_delta = 4.6;
+  /// In K and in the order of the tables. They are those of the built-in substances, not of the paper.
+  static constexpr std::array<double, detail::gerg_pures.size()> triple_points{
+      90.6941, 63.151, 216.592, 90.368, 85.525, 113.73, 134.895, 112.65, 143.47, 177.83, 182.55,
+      216.37,  219.7,  243.5,   13.957, 54.361, 68.16,  273.16,  187.7,  2.1768, 83.806};
 
   static std::string key_of(std::string_view name) {
     std::string key;
@@ -123,77 +114,45 @@ class Gerg2008 final {
     return key;
   }
 
-  void use(const Shape& shape, std::size_t i, std::size_t j, double n) {
-    const auto found = static_cast<std::size_t>(std::find(shapes_.begin(), shapes_.end(), shape) - shapes_.begin());
-    if (found == shapes_.size()) shapes_.push_back(shape);
-    uses_.push_back({found, i, j, n});
-  }
-
-  void add_component(const std::string& name) {
-    std::size_t place = 0;
-    std::size_t first = 0;
-    for (; place < detail::gerg_pures.size(); first += static_cast<std::size_t>(detail::gerg_pures[place++].terms)) {
+  /// In the tables, of a component that the model does not have yet.
+  [[nodiscard]] std::size_t place_of(const std::string& name) const {
+    for (std::size_t place = 0; place < detail::gerg_pures.size(); ++place) {
       const std::string key = key_of(detail::gerg_pures[place].name);
-      const bool is_normal = std::string_view(detail::gerg_pures[place].name).starts_with("n_");
-      if (key == key_of(name) || (is_normal && key.substr(1) == key_of(name))) break;
+      const bool is_normal = detail::gerg_pures[place].name.starts_with("n_");
+      if (key != key_of(name) && !(is_normal && key.substr(1) == key_of(name))) continue;
+      if (std::count(places_.begin(), places_.end(), place) > 0)
+        detail::fail(ErrorCode::invalid_input, {"the component '", name, "' is named twice"});
+      return place;
     }
-    if (place == detail::gerg_pures.size())
-      detail::fail(ErrorCode::invalid_input, {"GERG-2008 has no component '", name.substr(0, 60), "'"});
-    if (std::count(places_.begin(), places_.end(), place) > 0)
-      detail::fail(ErrorCode::invalid_input, {"the component '", name, "' is named twice"});
-    const std::size_t own = places_.size();
-    places_.push_back(place);
-    for (std::size_t k = 0; k < static_cast<std::size_t>(detail::gerg_pures[place].terms); ++k) {
-      const detail::GergTerm& term = detail::gerg_terms[first + k];
-      use({term.t, static_cast<std::size_t>(term.d), static_cast<std::size_t>(term.c)}, own, own, term.n);
-    }
-    for (std::size_t other = 0; other < own; ++other)
-      places_[other] < place ? add_pair(other, own) : add_pair(own, other);
+    detail::fail(ErrorCode::invalid_input, {"GERG-2008 has no component '", name.substr(0, 60), "'"});
   }
 
-  void add_pair(std::size_t i, std::size_t j) {
-    const detail::GergPure& a = detail::gerg_pures[places_[i]];
-    const detail::GergPure& b = detail::gerg_pures[places_[j]];
+  static void add_component(detail::mix::MultiFluid& structure, std::size_t place) {
+    const detail::GergPure& pure = detail::gerg_pures[place];
+    std::size_t first = 0;
+    for (std::size_t earlier = 0; earlier < place; ++earlier)
+      first += static_cast<std::size_t>(detail::gerg_pures[earlier].terms);
+    std::vector<detail::mix::HelmholtzTerm> terms;
+    for (const detail::GergTerm& term : std::span(&detail::gerg_terms[first], static_cast<std::size_t>(pure.terms)))
+      terms.push_back({term.n, term.t, term.d, {.c = term.c}});
+    structure.add_component(pure.Tc, 1e-3 / pure.rho_c, terms);
+  }
+
+  /// The component `i` is the earlier one of the tables.
+  void add_pair(detail::mix::MultiFluid& structure, std::size_t i, std::size_t j) const {
     const detail::GergPair& pair =
         detail::gerg_pairs[places_[i] * (2 * detail::gerg_pures.size() - places_[i] - 3) / 2 + places_[j] - 1];
-    const double volume = 1e-3 * std::pow(0.5 / std::cbrt(a.rho_c) + 0.5 / std::cbrt(b.rho_c), 3);
-    pairs_.push_back(
-        {i,
-         j,
-         {2.0 * pair.beta_T * pair.gamma_T * std::sqrt(a.Tc * b.Tc), 2.0 * pair.beta_v * pair.gamma_v * volume},
-         {pair.beta_T * pair.beta_T, pair.beta_v * pair.beta_v}});
+    structure.add_reducing_pair(i, j, pair.beta_T, pair.gamma_T, pair.beta_v, pair.gamma_v);
+    std::vector<detail::mix::HelmholtzTerm> terms;
     for (const detail::GergDeparture& term : detail::gerg_departures) {
       if (term.function == pair.departure)
-        use({term.t, static_cast<std::size_t>(term.d), 0, term.eta, term.epsilon, term.beta, term.gamma}, i, j,
-            pair.F * term.n);
+        terms.push_back({term.n, term.t, term.d, {0, term.eta, term.epsilon, term.beta, term.gamma}});
     }
-  }
-
-  /// The temperature in K and the volume in m3/mol.
-  template <class Number, class Fractions>
-  [[nodiscard]] std::array<Number, 2> reducing(const Fractions& x) const {
-    std::array<Number, 2> sums{Number(0.0), Number(0.0)};
-    for (std::size_t i = 0; i < components(); ++i) {
-      const Number square = x[i] * x[i];
-      sums = {sums[0] + square * detail::gerg_pures[places_[i]].Tc,
-              sums[1] + square * (1e-3 / detail::gerg_pures[places_[i]].rho_c)};
-    }
-    for (const auto& [i, j, size, beta_squared] : pairs_) {
-      const Number both = x[i] + x[j];
-      if (static_cast<double>(value_of(both)) < 1e-100) continue;
-      const Number product = x[i] * x[j];
-      for (std::size_t k = 0; k < 2; ++k)
-        sums[k] =
-            sums[k] +
-            size[k] * (beta_squared[k] == 1.0 ? product : Number(product * (both / (beta_squared[k] * x[i] + x[j]))));
-    }
-    return sums;
+    if (!terms.empty()) structure.add_departure(i, j, pair.F, terms);
   }
 
   std::vector<std::size_t> places_;
-  std::vector<Shape> shapes_;
-  std::vector<Use> uses_;
-  std::vector<Pair> pairs_;
+  std::shared_ptr<const detail::mix::MultiFluid> structure_;
 };
 
 }  // namespace binodal::mixture

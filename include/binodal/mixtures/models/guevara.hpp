@@ -8,13 +8,15 @@
 #include <vector>
 
 #include "binodal/mixtures/models/interactions.hpp"
+#include "binodal/mixtures/models/labels.hpp"
 #include "binodal/models/guevara.hpp"
 
 namespace binodal::mixture {
 
-class Guevara final {
+class Guevara final : public LabelledComponents {
  public:
   using Pure = binodal::Guevara;
+  static constexpr bool densest_branch_is_liquid = Pure::densest_branch_is_liquid;  ///< As in the pure equation
 
   /// From the components' own equations.
   explicit Guevara(std::vector<Pure> pure, const Kij& kij = {}) : pure_(std::move(pure)), pairs_(kij, pure_.size()) {}

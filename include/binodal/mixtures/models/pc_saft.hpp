@@ -12,11 +12,12 @@
 
 #include "binodal/mixtures/models/detail/cross_association.hpp"
 #include "binodal/mixtures/models/interactions.hpp"
+#include "binodal/mixtures/models/labels.hpp"
 #include "binodal/models/pc_saft_association.hpp"
 
 namespace binodal::mixture {
 
-class PcSaft final {
+class PcSaft final : public LabelledComponents {
  public:
   using Pure = PcSaftAssociation;
 

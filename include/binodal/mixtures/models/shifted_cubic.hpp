@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "binodal/mixtures/models/interactions.hpp"
+#include "binodal/mixtures/models/labels.hpp"
 #include "binodal/models/shifted_cubic.hpp"
 
 namespace binodal::mixture {
@@ -15,9 +16,10 @@ namespace binodal::mixture {
 /// `Form` and `Set` are those of `binodal::ShiftedCubic`.
 template <class Form, class Set>
   requires requires { typename binodal::ShiftedCubic<Form, Set>; }
-class ShiftedCubic final {
+class ShiftedCubic final : public LabelledComponents {
  public:
   using Pure = binodal::ShiftedCubic<Form, Set>;
+  static constexpr bool densest_branch_is_liquid = Pure::densest_branch_is_liquid;  ///< As in the pure equation
 
   /// From the components' own equations.
   explicit ShiftedCubic(std::vector<Pure> pure, const Kij& kij = {})

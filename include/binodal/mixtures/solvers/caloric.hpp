@@ -1,211 +1,170 @@
-// A mixture with its components' ideal-gas parts: caloric properties, and the flashes from (p, h) and (p, s).
+// A mixture with its components' ideal-gas parts: caloric properties, and the flashes from any pair of inputs.
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <cmath>
+#include <concepts>
 #include <cstddef>
-#include <functional>
 #include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "binodal/mixtures/solvers/detail/scales.hpp"
+#include "binodal/mixtures/caloric_states.hpp"
+#include "binodal/mixtures/solvers/detail/caloric_parts.hpp"
 #include "binodal/mixtures/solvers/flash.hpp"
 #include "binodal/mixtures/solvers/properties.hpp"
-#include "binodal/numerics/detail/roots.hpp"
+#include "binodal/solvers/state_derivatives.hpp"
 
 namespace binodal::mixture {
 
-/// Of one phase, per mole. Energies and entropies count from the zeros of the components' ideal-gas parts.
-struct PhaseProperties {
-  double p;                                      ///< Pa
-  double Z;                                      ///< p / (rho R T)
-  double molar_mass;                             ///< kg/mol
-  double u, h;                                   ///< J/mol
-  double s, cv, cp;                              ///< J/(mol K)
-  double speed_of_sound;                         ///< m/s
-  std::vector<double> chemical_potentials;       ///< J/mol; minus infinity for an absent component
-  std::vector<double> partial_molar_volumes;     ///< m3/mol
-  std::vector<double> partial_molar_enthalpies;  ///< J/mol
-  std::vector<double> partial_molar_entropies;   ///< J/(mol K); infinite for an absent component
-};
-
-/// A flash with the values of the whole.
-struct CaloricFlash : Flash {
-  double rho;   ///< mol/m3
-  double u, h;  ///< J/mol
-  double s;     ///< J/(mol K)
-};
-
-/// A model with one ideal-gas part and one molar mass for each component. It is immutable, so threads may share it.
+/// A model with one ideal-gas part and one molar mass for each component. It is immutable, so threads may share it. The
+/// inputs of its flashes have the units of `Variable`, and `z` are mole fractions on either basis.
 class Fluid {
  public:
-  /// `molar_masses` are in kg/mol.
+  /// `molar_masses` are in kg/mol. Enthalpies and entropies count from the zeros of the ideal-gas parts.
   template <IdealGasPart Ideal>
   Fluid(DynamicMixture model, const std::vector<Ideal>& ideal_gases, std::vector<double> molar_masses)
       : model_(std::move(model)), molar_masses_(std::move(molar_masses)) {
     if (ideal_gases.size() != model_.components() || molar_masses_.size() != model_.components())
       detail::fail(ErrorCode::invalid_input, {"the model has ", model_.components(),
                                               " components, and needs as many ideal-gas parts and molar masses"});
-    for (const double M : molar_masses_) detail::require_positive("a molar mass", M, "kg/mol");
-    for (const Ideal& part : ideal_gases)
-      ideal_gases_.emplace_back(
-          [part](double T) { return Taylor<double, 2>(part.ideal_helmholtz(Taylor<double, 2>::variable(T, T))); });
+    for (std::size_t i = 0; i < ideal_gases.size(); ++i) {
+      const Ideal& part = ideal_gases[i];
+      parts_.components.push_back({[part](double T) { return detail::mix::ideal_series(part, T); }, molar_masses_[i]});
+      parts_.range.T_max = std::min(parts_.range.T_max, detail::cp_T_max_or(part, parts_.range.T_max));
+    }
+    prepare();
   }
 
   /// For a model that brings its own `ideal_gases()` and `molar_masses()`, as GERG-2008 does.
   template <MixtureModel Model>
-    requires requires(const Model& model) {
-      model.ideal_gases();
-      model.molar_masses();
-    }
-  explicit Fluid(const Model& model) : Fluid(model, model.ideal_gases(), model.molar_masses()) {}
+    requires detail::declares_ideal_gases<Model> && detail::declares_molar_masses<Model>
+  explicit Fluid(const Model& model) : Fluid(model, detail::read_ideal_gases(model), detail::read_molar_masses(model)) {}
 
   [[nodiscard]] const DynamicMixture& model() const { return model_; }                  ///< The equation
   [[nodiscard]] std::span<const double> molar_masses() const { return molar_masses_; }  ///< kg/mol
+  [[nodiscard]] const ValidRange& valid_range() const { return parts_.range; }  ///< Of the model and the ideal gases
 
-  /// Of one phase at `T` in K and `rho` in mol/m3, which must lie outside its mechanical spinodal.
-  [[nodiscard]] PhaseProperties properties(double T, double rho, const Fractions& x) const {
-    const detail::mix::Feed feed(model_, x, true);
-    const detail::mix::Expansion e = detail::mix::expand_state(*feed.model, T, rho, feed.z);
-    const double R = feed.model->R;
-    const auto [u, s, cv] = energies_of(e, *feed.model, feed.z);
-    if (!(e.by_rho > 0.0 && cv > 0.0))
-      detail::fail(ErrorCode::no_such_state,
-                   {"the state at T = ", T, " K and rho = ", rho, " mol/m3 is within the spinodal"});
-    PhaseProperties out{rho * R * T * e.Z,
-                        e.Z,
-                        0.0,
-                        R * T * u,
-                        R * T * (u + e.Z),
-                        R * s,
-                        R * cv,
-                        R * (cv + e.by_T * e.by_T / e.by_rho),
-                        0.0,
-                        {},
-                        {},
-                        {},
-                        {}};
-    for (std::size_t i = 0; i < feed.z.size(); ++i) {
-      const Taylor<double, 2> ideal = ideal_gases_[i](T);
-      const double mu = R * T * (ideal[0] + 1.0 + std::log(rho * feed.z[i]) + e.d.mu[i]);
-      const double h = R * T * (e.q[i] * e.by_T / e.by_rho - ideal[1] - e.d.mu_T[i]);
-      out.molar_mass += feed.z[i] * molar_masses_[i];
-      out.chemical_potentials.push_back(mu);
-      out.partial_molar_volumes.push_back(e.q[i] / (rho * e.by_rho));
-      out.partial_molar_enthalpies.push_back(h);
-      out.partial_molar_entropies.push_back((h - mu) / T);
-    }
-    out.speed_of_sound = std::sqrt(R * T / out.molar_mass * (e.by_rho + e.by_T * e.by_T / cv));
-    return out;
+  /// In kg/mol.
+  [[nodiscard]] double molar_mass(const Fractions& z) const;
+
+  /// The same fluid with the enthalpy and the entropy of the mixture `z` counted from `reference`.
+  [[nodiscard]] Fluid with_reference_state(const ReferenceState& reference, const Fractions& z) const;
+
+  /// The same fluid with those of each component, as a pure fluid in this model, counted from `reference`.
+  [[nodiscard]] Fluid with_reference_state(const ReferenceState& reference) const;
+
+  /// The same fluid with each component counted as its entry of `pure` counts it: their ideal gases get the same
+  /// enthalpy and entropy at `T` in K. `with_component_defaults` does this with the reference equations.
+  template <IdealGasPart Ideal>
+  [[nodiscard]] Fluid with_zeros_of(const std::vector<Ideal>& pure, double T) const {
+    detail::require_positive("the temperature", T, "K");
+    std::vector<Taylor<double, 3>> series;
+    series.reserve(pure.size());
+    for (const Ideal& part : pure) series.push_back(detail::mix::ideal_series(part, T));
+    return with_ideal_values(series, T);
   }
+
+  /// The state with any two inputs but h with u. Where several have them it throws and names them, unless its `region`
+  /// leaves one.
+  [[nodiscard]] CaloricFlash flash(const Given& a, const Given& b, const Fractions& z, Basis basis = Basis::molar,
+                                   std::optional<Region> region = std::nullopt) const;
+
+  /// Every stable state with these inputs, by rising T and then p. States with a notice count only if all have one.
+  [[nodiscard]] std::vector<CaloricFlash> all_states(const Given& a, const Given& b, const Fractions& z,
+                                                     Basis basis = Basis::molar) const;
 
   /// At `T` in K and `p` in Pa.
   [[nodiscard]] CaloricFlash from_T_p(double T, double p, const Fractions& z) const {
-    return at_temperature({model_, z}, T, p);
+    return flash({Variable::T, T}, {Variable::p, p}, z);
   }
 
-  /// At `p` in Pa and `h` in J/mol.
+  /// At `p` in Pa and `h` in J/mol; `flash` has the mass basis.
   [[nodiscard]] CaloricFlash from_p_h(double p, double h, const Fractions& z) const {
-    return on_isobar({model_, z}, p, &CaloricFlash::h, h);
+    return flash({Variable::p, p}, {Variable::h, h}, z);
   }
 
-  /// At `p` in Pa and `s` in J/(mol K).
+  /// At `p` in Pa and `s` in J/(mol K); `flash` has the mass basis.
   [[nodiscard]] CaloricFlash from_p_s(double p, double s, const Fractions& z) const {
-    return on_isobar({model_, z}, p, &CaloricFlash::s, s);
+    return flash({Variable::p, p}, {Variable::s, s}, z);
   }
+
+  [[nodiscard]] CaloricFlash from_T_rho(double T, double rho, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::T, T}, {Variable::rho, rho}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_T_quality(double T, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::T, T}, {Variable::quality, quality}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_p_quality(double p, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::p, p}, {Variable::quality, quality}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_p_u(double p, double u, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::p, p}, {Variable::u, u}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_rho_u(double rho, double u, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::rho, rho}, {Variable::u, u}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_rho_h(double rho, double h, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::rho, rho}, {Variable::h, h}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_rho_s(double rho, double s, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::rho, rho}, {Variable::s, s}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_h_s(double h, double s, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::h, h}, {Variable::s, s}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_s_u(double s, double u, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::s, s}, {Variable::u, u}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_p_rho(double p, double rho, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+    return flash({Variable::p, p}, {Variable::rho, rho}, z, basis, region);
+  }
+  [[nodiscard]] CaloricFlash from_T_h(double T, double h, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+    return flash({Variable::T, T}, {Variable::h, h}, z, basis, region);
+  }
+  [[nodiscard]] CaloricFlash from_T_s(double T, double s, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+    return flash({Variable::T, T}, {Variable::s, s}, z, basis, region);
+  }
+  [[nodiscard]] CaloricFlash from_T_u(double T, double u, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+    return flash({Variable::T, T}, {Variable::u, u}, z, basis, region);
+  }
+  [[nodiscard]] CaloricFlash from_rho_quality(double rho, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::rho, rho}, {Variable::quality, quality}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_h_quality(double h, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::h, h}, {Variable::quality, quality}, z, basis);
+  }
+  [[nodiscard]] CaloricFlash from_s_quality(double s, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+    return flash({Variable::s, s}, {Variable::quality, quality}, z, basis);
+  }
+
+  /// Of one phase at `T` in K and `rho` in mol/m3, which must lie outside its mechanical spinodal.
+  [[nodiscard]] PhaseProperties properties(double T, double rho, const Fractions& x) const;
+
+  /// The same for a flashed state, of which only one phase may have an amount.
+  [[nodiscard]] PhaseProperties properties(const Flash& state) const;
+
+  /// The derivatives at a flashed state, with the equilibrium speed of sound. Several phases stay in equilibrium.
+  [[nodiscard]] StateDerivatives derivatives(const Flash& state) const;
+
+  /// The derivative of `variable` in T at `T` in K and a constant `quality`, in the variable's unit per kelvin.
+  [[nodiscard]] double saturation_slope(Variable variable, double T, double quality, const Fractions& z,
+                                        Basis basis = Basis::molar) const;
 
  private:
-  /// u / (R T), s / R and cv / R.
-  [[nodiscard]] std::array<double, 3> energies_of(const detail::mix::Expansion& e, const detail::mix::Evaluator& model,
-                                                  const std::vector<double>& x) const {
-    Taylor<double, 2> a = Taylor<double, 2>::variable(e.d.a, e.d.a_T);
-    a[2] = 0.5 * e.d.a_T_T;
-    for (std::size_t k = 0; k < x.size(); ++k) {
-      if (x[k] > 0.0) a = a + x[k] * (ideal_gases_[model.present[k]](e.T) + std::log(e.rho) + std::log(x[k]));
-    }
-    return {-a[1], -a[1] - a[0], -2.0 * (a[1] + a[2])};
-  }
+  /// Checks the parts, and finds the components' critical points, which scale the searches.
+  void prepare();
 
-  [[nodiscard]] CaloricFlash at_temperature(const detail::mix::Feed& feed, double T, double p) const {
-    const detail::mix::Split split = detail::mix::least_gibbs_energy(*feed.model, T, p, feed.z);
-    CaloricFlash state{detail::mix::flash_of(*feed.model, T, p, split), 0.0, 0.0, 0.0, 0.0};
-    double volume = 0.0;
-    for (std::size_t k = 0; k < split.phases.size(); ++k) {
-      const detail::mix::Point& phase = split.phases[k];
-      const auto [u, s, cv] =
-          energies_of(detail::mix::expand_state(*feed.model, T, phase.rho, phase.x), *feed.model, phase.x);
-      volume += split.amounts[k] / phase.rho;
-      state.u += split.amounts[k] * feed.model->R * T * u;
-      state.s += split.amounts[k] * feed.model->R * s;
-    }
-    state.rho = 1.0 / volume;
-    state.h = state.u + p * volume;
-    return state;
-  }
-
-  /// Both h and s rise with T, by a jump where as many phases as components, and one more, meet.
-  [[nodiscard]] CaloricFlash on_isobar(const detail::mix::Feed& feed, double p, double CaloricFlash::* member,
-                                       double value) const {
-    detail::require_finite(member == &CaloricFlash::h ? "the enthalpy" : "the entropy", value);
-    const detail::mix::Scales scales = detail::mix::scales_of(*feed.model);
-    std::array<std::optional<CaloricFlash>, 2> sides;
-    const auto excess = [&](double T) {
-      CaloricFlash state = at_temperature(feed, T, p);
-      const double gap = state.*member - value;
-      sides[gap < 0.0 ? 0 : 1] = std::move(state);
-      return gap;
-    };
-    double T = scales.highest_Tc;
-    while (T > 0.05 * scales.lowest_Tc && T < 100.0 * scales.highest_Tc && !(sides[0] && sides[1]))
-      T *= excess(T) < 0.0 ? 1.5 : 0.85;
-    if (sides[0] && sides[1]) {
-      T = detail::find_root<double>(
-          excess, {sides[0]->T, sides[1]->T, (*sides[0]).*member - value, (*sides[1]).*member - value},
-          "the temperature of a flash", 1e-13 * T);
-    }
-    if (!sides[0] || !sides[1]) {
-      detail::fail(ErrorCode::no_such_state,
-                   {"no state at p = ", p, " Pa has this ", member == &CaloricFlash::h ? "enthalpy" : "entropy",
-                    ", between ", 0.05 * scales.lowest_Tc, " and ", 100.0 * scales.highest_Tc, " K"});
-    }
-    return between(*sides[0], *sides[1], (value - (*sides[0]).*member) / ((*sides[1]).*member - (*sides[0]).*member));
-  }
-
-  /// The state at this `share` of the way between two at all but one temperature.
-  static CaloricFlash between(CaloricFlash low, const CaloricFlash& high, double share) {
-    if (share < 1e-12 || share > 1.0 - 1e-12) return share < 0.5 ? low : high;
-    for (PhaseState& phase : low.phases) phase.fraction *= 1.0 - share;
-    for (PhaseState phase : high.phases) {
-      phase.fraction *= share;
-      const auto same = std::find_if(low.phases.begin(), low.phases.end(), [&](const PhaseState& other) {
-        return std::abs(other.rho / phase.rho - 1.0) < 1e-5 &&
-               std::equal(
-                   phase.x.begin(), phase.x.end(), other.x.begin(),
-                   [](double a, double b) { return std::abs(a - b) < 1e-3; });
-      });
-      if (same == low.phases.end()) {
-        low.phases.insert(std::find_if(low.phases.begin(), low.phases.end(),
-                                       [&](const PhaseState& other) { return other.rho > phase.rho; }),
-                          phase);
-        continue;
-      }
-      const double part = phase.fraction / (same->fraction += phase.fraction);
-      same->rho = std::lerp(same->rho, phase.rho, part);
-      for (std::size_t i = 0; i < phase.x.size(); ++i) same->x[i] = std::lerp(same->x[i], phase.x[i], part);
-    }
-    low.rho = 1.0 / std::lerp(1.0 / low.rho, 1.0 / high.rho, share);
-    low.T = std::lerp(low.T, high.T, share);
-    for (const auto member : {&CaloricFlash::u, &CaloricFlash::h, &CaloricFlash::s})
-      low.*member = std::lerp(low.*member, high.*member, share);
-    return low;
-  }
+  [[nodiscard]] Fluid with_ideal_values(std::span<const Taylor<double, 3>> series, double T) const;
 
   DynamicMixture model_;
-  std::vector<std::function<Taylor<double, 2>(double)>> ideal_gases_;
   std::vector<double> molar_masses_;
+  detail::mix::CaloricParts parts_;
 };
 
 }  // namespace binodal::mixture
+
+#ifndef BINODAL_SEPARATE_COMPILATION
+#include "binodal/mixtures/solvers/detail/caloric_definition.hpp"
+#include "binodal/mixtures/solvers/detail/phase_properties_definition.hpp"
+#endif

@@ -11,7 +11,7 @@
 
 #include "binodal/core/implicit_root.hpp"
 #include "binodal/models/association.hpp"
-#include "binodal/numerics/detail/small_lu.hpp"
+#include "binodal/numerics/detail/linear_algebra.hpp"
 
 namespace binodal::detail {
 
@@ -85,6 +85,9 @@ class CrossAssociation {
   [[nodiscard, gnu::noinline]] std::vector<double> solve(const std::vector<double>& K,
                                                          std::vector<double>& inverse) const {
     constexpr int max_steps = 200;
+    // In ln X. The square of the last step is below rounding.
+    constexpr double longest_step = 2.0;
+    constexpr double last_step = 1e-8;
     const std::size_t n = sites_.size();
     std::vector<double> X(n, 1.0);
     std::vector<double> Y(n);
@@ -95,31 +98,26 @@ class CrossAssociation {
     };
     sum_bonds();
     for (std::size_t i = 0; i < n; ++i) X[i] = 2.0 / (1.0 + std::sqrt(1.0 + 4.0 * Y[i]));
-    SmallLu lu;
     double size = 1.0;
-    for (int count = 0; count < max_steps && size >= 1e-8; ++count) {
+    for (int count = 0; count < max_steps && size >= last_step; ++count) {
       sum_bonds();
       for (std::size_t i = 0; i < n; ++i) {
         for (std::size_t j = 0; j < n; ++j) jacobian[i * n + j] = K[i * n + j] * X[j] + (i == j ? 1.0 + Y[i] : 0.0);
         step[i] = 1.0 / X[i] - 1.0 - Y[i];
       }
-      lu.compute(jacobian.data(), n);
-      lu.solve(step.data());
+      solve_linear(jacobian, n, step);
       size = 0.0;
       for (const double change : step) size = math::is_finite(change) ? std::max(size, std::abs(change)) : not_a_number;
-      for (std::size_t i = 0; i < n; ++i) X[i] *= std::exp(step[i] * std::min(1.0, 2.0 / size));
+      for (std::size_t i = 0; i < n; ++i) X[i] *= std::exp(step[i] * std::min(1.0, longest_step / size));
     }
     for (std::size_t i = 0; i < n; ++i) {
       for (std::size_t j = 0; j < n; ++j) jacobian[i * n + j] = K[i * n + j] * X[j] * X[j] + (i == j ? 1.0 : 0.0);
     }
-    lu.compute(jacobian.data(), n);
     inverse.assign(n * n, 0.0);
-    for (std::size_t j = 0; j < n; ++j) {
-      inverse[j * n + j] = 1.0;
-      lu.solve(&inverse[j * n]);
-    }
+    for (std::size_t j = 0; j < n; ++j) inverse[j * n + j] = 1.0;
+    solve_linear(jacobian, n, inverse);
     sum_bonds();
-    if (!(size < 1e-8)) Y.assign(n, not_a_number);
+    if (!(size < last_step)) Y.assign(n, not_a_number);
     return Y;
   }
 

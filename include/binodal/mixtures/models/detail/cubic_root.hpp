@@ -19,37 +19,37 @@ class CubicRoots {
       : A_(A), B_(B), c1_(1.0 - B * (u - 1.0)), c2_(u + B * (u - w) - A), c3_(w + B * w + A) {}
 
   /// As `Evaluator::direct_root`, in y.
-  [[nodiscard]] std::optional<DirectRoot> find(double near, double last_step) const {
-    if (near > 0.0 && near < 1.0) {
+  [[nodiscard]] std::optional<DirectRoot> find(double start, double last_step) const {
+    if (start > 0.0 && start < 1.0) {
       // The inflection parts the two branches.
-      const std::optional<double> y = refine(near, 0.0, 1.0, near_steps, last_step);
-      if (y && half_curvature(*y) * half_curvature(near) > 0.0) return DirectRoot{*y, false};
+      const std::optional<double> y = refine(start, 0.0, 1.0, short_search_steps, last_step);
+      if (y && half_curvature(*y) * half_curvature(start) > 0.0) return DirectRoot{*y, false};
     }
     double low = 0.0;
     double high = 1.0;
-    bool has_rival = false;
+    bool has_other_root = false;
     if (const double square = c2_ * c2_ - 3.0 * c1_ * c3_; square > 0.0 && c2_ < 0.0 && c3_ > 0.0) {
       const double sum = std::sqrt(square) - c2_;
       const double crest = c1_ / sum;
       const double trough = sum / (3.0 * c3_);
       const bool has_thin = crest > 0.0 && (crest >= 1.0 || f(crest) > 0.0);
       const bool has_dense = trough < 1.0 && f(trough) < 0.0;
-      has_rival = has_thin && has_dense;
-      if (has_thin && !(has_dense && half_curvature(near) > 0.0)) {
+      has_other_root = has_thin && has_dense;
+      if (has_thin && !(has_dense && half_curvature(start) > 0.0)) {
         high = std::min(crest, 1.0);
       } else if (has_dense) {
         low = trough;
       }
     }
-    const double start = low > 0.0 ? std::lerp(low, 1.0, dense_start) : std::min(B_ / (1.0 + B_), thin_start * high);
-    const std::optional<double> y = refine(start, low, high, max_steps, last_step);
-    return y ? std::optional(DirectRoot{*y, has_rival}) : std::nullopt;
+    const double guess = low > 0.0 ? std::lerp(low, 1.0, dense_start) : std::min(B_ / (1.0 + B_), thin_start * high);
+    const std::optional<double> y = refine(guess, low, high, max_steps, last_step);
+    return y ? std::optional(DirectRoot{*y, has_other_root}) : std::nullopt;
   }
 
  private:
   static constexpr double u = Form::delta1 + Form::delta2;
   static constexpr double w = Form::delta1 * Form::delta2;
-  static constexpr int near_steps = 4;
+  static constexpr int short_search_steps = 4;
   static constexpr int max_steps = 12;
   /// The shares of their brackets at which searches start.
   static constexpr double dense_start = 0.4;
@@ -72,7 +72,11 @@ class CubicRoots {
       // The test does not wait for the division.
       if (std::abs(value) < last_step * std::min(y, 1.0 - y) * slope && std::abs(bend) < last_step * square)
         return y + step;
-      (value < 0.0 ? low : high) = y;
+      if (value < 0.0) {
+        low = y;
+      } else {
+        high = y;
+      }
       y += step;
       if (!(y > low && y < high)) [[unlikely]]
         y = 0.5 * (low + high);

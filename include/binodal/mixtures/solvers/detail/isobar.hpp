@@ -7,190 +7,181 @@
 #include <cstdint>
 #include <numeric>
 #include <optional>
-#include <span>
-#include <utility>
 
 #include "binodal/core/error.hpp"
-#include "binodal/mixtures/solvers/detail/density_roots.hpp"
+#include "binodal/mixtures/solvers/detail/phase_branches.hpp"
+#include "binodal/mixtures/solvers/detail/point.hpp"
 
 namespace binodal::detail::mix {
 
-/// A fraction is kept above this, so that it has a logarithm.
-inline constexpr double least_fraction = 1e-290;
-/// Below this, a fraction may be there only because of that floor, and stands for zero.
-inline constexpr double vanishing_fraction = 1e-250;
-
-struct Point {
-  Vector x, ln_x, ln_phi;
-  double rho = 0.0;
-  double packing = 0.0;  ///< The share of the density's limit
-
-  /// The logarithm of the fugacity over p.
-  [[nodiscard]] double ln_f(std::size_t i) const { return ln_x[i] + ln_phi[i]; }
-
-  /// Per mole, over R T, and from the pure ideal gases.
-  [[nodiscard]] double gibbs() const {
-    double sum = 0.0;
-    for (std::size_t i = 0; i < x.size(); ++i) sum += x[i] * ln_f(i);
-    return sum;
-  }
-
-  /// From `x` as amounts.
-  void scale_amounts() {
-    double sum = 0.0;
-    for (const double value : x) sum += value;
-    ln_x.resize(x.size());
-    for (double& value : x) value = std::max(value / sum, least_fraction);
-    std::transform(x.begin(), x.end(), ln_x.begin(), [](double value) { return std::log(value); });
-  }
-
-  /// From `ln_x` as the logarithms of amounts. Returns that of their sum.
-  double scale_logarithms() {
-    const double largest = *std::max_element(ln_x.begin(), ln_x.end());
-    x.resize(ln_x.size());
-    double sum = 0.0;
-    for (std::size_t i = 0; i < x.size(); ++i) {
-      ln_x[i] = std::max(ln_x[i] - largest, -660.0);
-      sum += x[i] = ln_x[i] == 0.0 ? 1.0 : std::exp(ln_x[i]);
-    }
-    const double inverse = 1.0 / sum;
-    const double shift = std::log(sum);
-    for (std::size_t i = 0; i < x.size(); ++i) {
-      x[i] *= inverse;
-      ln_x[i] -= shift;
-    }
-    return largest + shift;
-  }
-
-  /// The largest difference in the logarithm of a fraction or of the density.
-  [[nodiscard]] double distance_to(const Point& other) const {
-    double largest = std::abs(rho - other.rho) / std::min(rho, other.rho);
-    for (std::size_t i = 0; i < x.size(); ++i) largest = std::max(largest, std::abs(ln_x[i] - other.ln_x[i]));
-    return largest;
-  }
-};
-
-/// The phase that has the most of component `i`, and so the surest value of its fugacity.
-inline const Point& richest_in(std::span<const Point> phases, std::size_t i) {
-  const Point* richest = phases.data();
-  for (const Point& phase : phases.subspan(1)) richest = phase.x[i] > richest->x[i] ? &phase : richest;
-  return *richest;
-}
-
 /// Which root a composition gets. Where there is no such root, it gets the other.
-enum class Side : std::uint8_t { as_before, liquid, vapor, stable };
+enum class Root : std::uint8_t { as_before, liquid, vapor, stable };
 
 class Isobar {
  public:
-  Isobar(Evaluator& evaluator, double temperature, double pressure)
-      : model(&evaluator), T(temperature), p(pressure), P(pressure / (evaluator.R * temperature)) {}
+  /// Below this packing a phase keeps its molar density as its composition changes, and above it its packing.
+  static constexpr double thin_gas = 0.04;
 
-  /// Finds the density and the fugacities at `point.x`; false if there is no phase.
-  bool place(Point& point, Side side, double last_step = density_search::exact_step) {
-    last_step_ = last_step;
-    const double limit = model->set(T, point.x);
-    if (!(limit > 0.0 && limit < infinity)) return false;
-    std::optional<double> rho = direct_root(side, point.packing);
-    if (!rho && side == Side::as_before) {
-      const bool is_thin = point.packing < density_search::thinnest_liquid;
-      rho = follow_branch(*model, limit, P,
-                          pressure_at(*model, is_thin ? std::min(point.rho, 0.2 * limit) : point.packing * limit), 0.0,
-                          last_step);
-      side = Side::stable;
-    }
-    if (!rho) rho = root_on(side, limit);
+  Isobar(Evaluator& evaluator, double temperature, double pressure)
+      : model(&evaluator),
+        T(temperature),
+        p(pressure),
+        P(pressure / (evaluator.R * temperature)),
+        checks_each_root(evaluator.has_quick_samples) {}
+
+  /// Finds the density and the fugacities at `point.x`; false if there is no phase. Unless it `checks_each_root`, a
+  /// root `as_before` may stray on to a further loop, so the end of an iteration must pass `is_phase`.
+  bool place(Point& point, Root root, double last_step = density_search::exact_step) {
+    const MixtureIsotherm isotherm(*model, T, point.x);
+    has_changed_branch = true;
+    if (!isotherm.has_states()) return false;
+    std::optional<double> rho = direct_root(root, point.packing, last_step);
+    has_one_loop = rho.has_value();
+    if (!rho) rho = searched_root(isotherm, point, root, last_step);
     if (!rho) return false;
+    const double packing = *rho / isotherm.density_unit();
+    has_changed_branch = std::abs(packing - point.packing) > branch_jump;
     point.rho = *rho;
-    point.packing = *rho / limit;
-    const double Z = P / *rho;
-    double ln_Z = std::log(Z);
-    model->derive(*rho, Order::gradient, last_);
-    // In a stiff liquid the density's last digit moves every potential by about as much as it moves Z.
-    double miss = 1.0 - last_.a - Z;
-    for (std::size_t i = 0; i < point.x.size(); ++i) miss += point.x[i] * last_.mu[i];
-    ln_Z += miss;
-    point.ln_phi.resize(point.x.size());
-    double sum = 0.0;
-    for (std::size_t i = 0; i < point.x.size(); ++i) sum += point.ln_phi[i] = last_.mu[i] - ln_Z;
-    return math::is_finite(sum);
+    point.packing = packing;
+    return fill_fugacities(point);
   }
 
-  /// A density on the other branch at the composition of `phase`, with its packing, if there is one.
-  [[nodiscard]] std::optional<std::pair<double, double>> rival_of(const Point& phase) const {
-    const double limit = model->set(T, phase.x);
-    for (const bool is_liquid : {true, false}) {
-      if (is_liquid ? phase.packing > 0.5 : phase.packing < 0.02) continue;
-      const std::optional<DirectRoot> direct = model->direct_root(P, is_liquid ? 1.0 : 0.0, density_search::rough_step);
-      if (direct && !direct->has_rival) break;
-      const std::optional<double> rho =
-          direct ? direct->rho : (is_liquid ? liquid_root : vapor_root)(*model, limit, P, density_search::rough_step);
-      if (rho && std::abs(*rho - phase.rho) >= 1e-3 * phase.rho) return std::pair{*rho, *rho / limit};
+  /// The same at the density that the `point` has, which must be that of this pressure.
+  bool place_at_density(Point& point) {
+    point.packing = point.rho / model->set(T, point.x);
+    has_one_loop = model->direct_root(P, point.packing, density_search::rough_step).has_value();
+    return point.packing < 1.0 && fill_fugacities(point);
+  }
+
+  /// For a point that was placed here.
+  [[nodiscard]] bool is_phase(const Point& point) const {
+    return has_one_loop || checks_each_root || mix::is_phase(*model, T, point.rho, point.x);
+  }
+
+  /// The same composition on the other branch, if that has a root.
+  [[nodiscard]] std::optional<Point> other_root(const Point& phase) {
+    const MixtureIsotherm isotherm(*model, T, phase.x);
+    const std::optional<DirectRoot> direct = model->direct_root(P, 0.0, density_search::rough_step);
+    if (direct && !direct->has_other_root) return std::nullopt;
+    const Roots roots = direct ? Roots{direct->rho, direct_root(Root::liquid, 0.0, density_search::rough_step)}
+                               : both_roots(isotherm, phase.x, density_search::rough_step);
+    for (const std::optional<double>& rho : {roots.vapor, roots.liquid}) {
+      if (!rho || std::abs(*rho - phase.rho) < same_root * phase.rho) continue;
+      Point other = phase;
+      other.rho = *rho;
+      other.packing = *rho / isotherm.density_unit();
+      if (place(other, Root::as_before)) return other;
     }
     return std::nullopt;
   }
 
-  /// The stable root at the composition `z`.
-  Point phase_at(const Vector& z) {
-    Point point{z, {}, {}};
-    point.scale_amounts();
-    if (!place(point, Side::stable))
-      fail(ErrorCode::no_such_state,
-           {"the model has no phase of this composition at T = ", T, " K and p = ", p, " Pa"});
-    return point;
+  /// Whether the model should have a liquid of the composition `x` here, and has none.
+  [[nodiscard]] bool lacks_liquid(const Vector& x) const {
+    const MixtureIsotherm isotherm(*model, T, x);
+    return isotherm.has_states() && !model->direct_root(P, 0.0, density_search::rough_step) &&
+           PhaseBranches(isotherm, x).lacks_liquid(P / isotherm.density_unit());
   }
 
   /// The derivatives of ln phi in the amounts of one mole, at constant T and p.
   void composition_slopes(const Point& point, Vector& out) {
     const std::size_t n = point.x.size();
     model->set(T, point.x);
-    model->derive(point.rho, Order::hessian, last_);
-    Vector& q = last_.mu;
-    double stiffness = 0.0;
+    model->derive(point.rho, Order::hessian, derivatives_);
+    Vector& dP_dc = derivatives_.mu;
+    double dP_drho = 0.0;
     for (std::size_t i = 0; i < n; ++i) {
-      q[i] = std::inner_product(point.x.begin(), point.x.end(), &last_.h[i * n], 1.0);
-      stiffness += point.x[i] * q[i];
+      dP_dc[i] = std::inner_product(point.x.begin(), point.x.end(), &derivatives_.h[i * n], 1.0);
+      dP_drho += point.x[i] * dP_dc[i];
     }
     out.resize(n * n);
-    const double inverse = 1.0 / std::max(stiffness, 1e-14);
+    const double inverse = 1.0 / std::max(dP_drho, least_slope);
     for (std::size_t i = 0; i < n; ++i) {
-      const double factor = q[i] * inverse;
-      for (std::size_t j = 0; j < n; ++j) out[i * n + j] = last_.h[i * n + j] + 1.0 - factor * q[j];
+      const double factor = dP_dc[i] * inverse;
+      for (std::size_t j = 0; j < n; ++j) out[i * n + j] = derivatives_.h[i * n + j] + 1.0 - factor * dP_dc[j];
     }
+  }
+
+  [[noreturn]] void fail_without_phase() const {
+    fail(ErrorCode::no_such_state, {"the model has no phase of this composition at T = ", T, " K and p = ", p, " Pa"});
   }
 
   Evaluator* model;
   double T, p, P;
+  bool checks_each_root;
+  bool has_one_loop = false;        ///< Whether the model found the last root itself, as a cubic does
+  bool has_changed_branch = false;  ///< Whether the last `place` left the branch that its point was on
 
  private:
-  std::optional<double> root_on(Side side, double limit) {
-    const std::optional<double> first =
-        side == Side::liquid ? liquid_root(*model, limit, P, last_step_) : vapor_root(*model, limit, P, last_step_);
-    if (first && side != Side::stable) return first;
-    const std::optional<double> second =
-        side == Side::liquid ? vapor_root(*model, limit, P, last_step_) : liquid_root(*model, limit, P, last_step_);
-    if (!first) return second ? second : bisected_root(*model, limit, P);
-    return !second || std::abs(*second - *first) < 1e-6 * *first ? *first : stabler_of(*first, *second);
+  /// A greater change of the packing is a change of branch.
+  static constexpr double branch_jump = 0.15;
+  /// Roots that are closer than this share are one.
+  static constexpr double same_root = 1e-4;
+  /// It stands in for a slope of the pressure that is zero within rounding.
+  static constexpr double least_slope = 1e-14;
+
+  /// In mol/m3.
+  struct Roots {
+    std::optional<double> vapor, liquid;
+  };
+
+  bool fill_fugacities(Point& point) {
+    model->derive(point.rho, Order::gradient, derivatives_);
+    const std::size_t n = point.x.size();
+    const double Z = P / point.rho;
+    // In a stiff liquid the density's last digit moves every potential by about as much as it moves the model's Z.
+    const double model_Z = std::inner_product(point.x.begin(), point.x.end(), derivatives_.mu.begin(), 1.0) - derivatives_.a;
+    const double ln_Z = std::log(Z) + (model_Z - Z);
+    point.ln_phi.resize(n);
+    for (std::size_t i = 0; i < n; ++i) point.ln_phi[i] = derivatives_.mu[i] - ln_Z;
+    return math::is_finite(std::accumulate(point.ln_phi.begin(), point.ln_phi.end(), 0.0));
   }
 
-  std::optional<double> direct_root(Side side, double packing) {
-    if (side != Side::as_before) packing = side == Side::liquid ? 1.0 : 0.0;
-    const std::optional<DirectRoot> root = model->direct_root(P, packing, last_step_);
-    if (!root) return std::nullopt;
-    if (side != Side::stable || !root->has_rival) return root->rho;
-    const std::optional<DirectRoot> liquid = model->direct_root(P, 1.0, last_step_);
-    return liquid ? std::optional(stabler_of(root->rho, liquid->rho)) : std::nullopt;
+  [[nodiscard]] Roots both_roots(const MixtureIsotherm& isotherm, const Vector& x, double last_step) const {
+    const double limit = isotherm.density_unit();
+    PhaseBranches branches(isotherm, x);
+    std::optional<double> vapor = branches.vapor_root(P / limit, last_step);
+    const std::optional<double> liquid = branches.is_one_branch() ? std::nullopt : branches.liquid_root(P / limit, last_step);
+    if (!vapor && !liquid) vapor = branches.critical_root(P / limit, last_step);
+    return {vapor ? std::optional(*vapor * limit) : std::nullopt, liquid ? std::optional(*liquid * limit) : std::nullopt};
+  }
+
+  std::optional<double> searched_root(const MixtureIsotherm& isotherm, const Point& point, Root root,
+                                      double last_step) {
+    const double limit = isotherm.density_unit();
+    std::optional<double> packing;
+    if (root == Root::as_before) {
+      const double start = point.packing < thin_gas ? std::min(point.rho / limit, branch_jump) : point.packing;
+      packing = root_from(isotherm, P / limit, start, last_step);
+      if (packing && checks_each_root && !PhaseBranches(isotherm, point.x).is_phase(*packing)) packing.reset();
+    } else if (root != Root::stable) {
+      PhaseBranches branches(isotherm, point.x);
+      packing = root == Root::liquid ? branches.liquid_root(P / limit, last_step) : branches.vapor_root(P / limit, last_step);
+    }
+    if (packing) return *packing * limit;
+    const auto [vapor, liquid] = both_roots(isotherm, point.x, last_step);
+    if (!vapor || !liquid) return vapor ? vapor : liquid;
+    if (root == Root::stable) return stabler_of(*vapor, *liquid);
+    return point.packing * limit < 0.5 * (*vapor + *liquid) ? vapor : liquid;
+  }
+
+  std::optional<double> direct_root(Root root, double packing, double last_step) {
+    if (root != Root::as_before) packing = root == Root::liquid ? 1.0 : 0.0;
+    const std::optional<DirectRoot> found = model->direct_root(P, packing, last_step);
+    if (!found) return std::nullopt;
+    if (root != Root::stable || !found->has_other_root) return found->rho;
+    const std::optional<DirectRoot> liquid = model->direct_root(P, 1.0, last_step);
+    return liquid ? std::optional(stabler_of(found->rho, liquid->rho)) : std::nullopt;
   }
 
   double stabler_of(double first, double second) {
     const auto gibbs = [&](double rho) {
-      model->derive(rho, Order::gradient, last_);
-      return last_.a + P / rho + std::log(rho);
+      model->derive(rho, Order::gradient, derivatives_);
+      return derivatives_.a + P / rho + std::log(rho);
     };
     return gibbs(second) <= gibbs(first) ? second : first;
   }
 
-  Derivatives last_;
-  double last_step_ = density_search::exact_step;
+  Derivatives derivatives_;
 };
 
 }  // namespace binodal::detail::mix

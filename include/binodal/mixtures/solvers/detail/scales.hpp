@@ -1,74 +1,117 @@
-// The rough critical points of the components, which set the bounds of every search.
+// The critical points of the components, which set the bounds of every search.
 #pragma once
 
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
+#include <optional>
 
 #include "binodal/core/error.hpp"
-#include "binodal/mixtures/solvers/detail/density_roots.hpp"
+#include "binodal/mixtures/solvers/detail/point.hpp"
+#include "binodal/mixtures/solvers/detail/pseudo_critical.hpp"
 #include "binodal/mixtures/states.hpp"
 
 namespace binodal::detail::mix {
+namespace default_bounds {
+
+/// As shares of the lowest and of the highest critical temperature.
+inline constexpr double T_min = 0.35;
+inline constexpr double T_max = 2.0;
+/// As multiples of the highest critical pressure.
+inline constexpr double least_p_max = 50.0;
+inline constexpr double greatest_p_max = 1e3;
+/// Between those, the manual promises this pressure in Pa.
+inline constexpr double usual_p_max = 1e8;
+/// A given `p_min` leaves at least this ratio of pressures.
+inline constexpr double least_p_ratio = 10.0;
+/// p / (max_density R T) at a typical critical point.
+inline constexpr double critical_pressure = 0.07;
+
+}  // namespace default_bounds
 
 struct Scales {
-  Vector Tc;  ///< Within 2%; zero for a component without a liquid
-  double lowest_Tc = infinity, highest_Tc = 0.0, lowest_pc = infinity, highest_pc = 0.0;
+  Vector Tc;  ///< K
+  Vector pc;  ///< Pa
+
+  [[nodiscard]] bool empty() const { return Tc.empty(); }
+  [[nodiscard]] double lowest_Tc() const { return *std::min_element(Tc.begin(), Tc.end()); }
+  [[nodiscard]] double highest_Tc() const { return *std::max_element(Tc.begin(), Tc.end()); }
+  [[nodiscard]] double lowest_pc() const { return *std::min_element(pc.begin(), pc.end()); }
+  [[nodiscard]] double highest_pc() const { return *std::max_element(pc.begin(), pc.end()); }
+  [[nodiscard]] double mean_Tc(const Vector& x) const { return std::inner_product(x.begin(), x.end(), Tc.begin(), 0.0); }
+  [[nodiscard]] double mean_pc(const Vector& x) const { return std::inner_product(x.begin(), x.end(), pc.begin(), 0.0); }
 };
 
-/// The point of least slope among a few on the isotherm.
-inline PressurePoint flattest_point(Evaluator& model, double T, const Vector& x) {
-  const double limit = model.set(T, x);
-  PressurePoint flattest{1.0, 0.0, infinity, 0.0};
-  for (const double share : {0.25, 0.18, 0.13, 0.09, 0.06, 0.035, 0.32, 0.4}) {
-    const PressurePoint at = pressure_at(model, share * limit);
-    if (!(at.slope > 0.0)) return at;
-    if (at.slope / at.rho < flattest.slope / flattest.rho) flattest = at;
-  }
-  return flattest;
+/// The component `i` alone.
+inline Vector pure_fractions(std::size_t count, std::size_t i) {
+  Vector x(count, least_fraction);
+  x[i] = 1.0;
+  return x;
 }
 
-/// Some attractions return at thousands of times Tc, so each search starts cold and stops at the first isotherm without
-/// a loop.
-inline Scales scales_of(Evaluator& model) {
-  Scales scales{Vector(model.size(), 0.0)};
+/// From the components' `critical` temperatures and pressures, which are zero where there are none. Such a component
+/// takes the lowest Tc of the others, or else `T_typical`; without that either, the result is empty.
+inline Scales filled_scales(Evaluator& model, Scales critical, double T_typical) {
+  double stand_in = infinity;
+  for (const double Tc : critical.Tc) stand_in = Tc > 0.0 ? std::min(stand_in, Tc) : stand_in;
+  if (stand_in == infinity) stand_in = T_typical;
+  if (!(stand_in > 0.0)) return {};
   for (std::size_t i = 0; i < model.size(); ++i) {
-    Vector x(model.size(), 1e-12);
-    x[i] = 1.0;
-    const auto has_loop = [&](double T) { return !(flattest_point(model, T, x).slope > 0.0); };
-    double low = 300.0;
-    while (low > 1e-5 && !has_loop(low)) low *= 0.5;
-    // In reduced units, 300 is far into that return.
-    if (low == 300.0 && has_loop(1e7)) {
-      for (low = 1e-3; low < 300.0 && has_loop(2.0 * low);) low *= 2.0;
-    }
-    while (low < 1e7 && has_loop(2.0 * low)) low *= 2.0;
-    if (low <= 1e-5 || low >= 1e7) continue;
-    for (double ratio = std::sqrt(2.0); ratio > 1.01; ratio = std::sqrt(ratio))
-      low *= has_loop(ratio * low) ? ratio : 1.0;
-    const double Tc = scales.Tc[i] = 1.012 * low;
-    const double pc = flattest_point(model, Tc, x).P * model.R * Tc;
-    scales = {scales.Tc, std::min(scales.lowest_Tc, Tc), std::max(scales.highest_Tc, Tc),
-              pc > 0.0 ? std::min(scales.lowest_pc, pc) : scales.lowest_pc, std::max(scales.highest_pc, pc)};
+    double& Tc = critical.Tc[i];
+    if (!(Tc > 0.0)) Tc = stand_in;
+    if (critical.pc[i] > 0.0) continue;
+    critical.pc[i] = default_bounds::critical_pressure * model.set(Tc, pure_fractions(model.size(), i)) * model.R * Tc;
   }
-  if (!(scales.highest_pc > 0.0))
-    fail(ErrorCode::no_such_state,
-         {"no component of the mixture has a critical point, so there is nothing to scale a search by"});
+  return critical;
+}
+
+/// With zeros for a component that has no critical point.
+inline Scales critical_points_of_components(Evaluator& model) {
+  Scales critical;
+  for (std::size_t i = 0; i < model.size(); ++i) {
+    const std::optional<StatePoint<double>> point = pseudo_critical_point(model, pure_fractions(model.size(), i));
+    critical.Tc.push_back(point ? point->T : 0.0);
+    critical.pc.push_back(point ? point->p : 0.0);
+  }
+  return critical;
+}
+
+inline void require_bounds(const mixture::Bounds& bounds) {
+  for (const double bound : {bounds.T_min, bounds.T_max, bounds.p_min, bounds.p_max})
+    require_non_negative("a bound of the search", bound);
+}
+
+/// For a search within `bounds`, which may be on the isotherm at `T` in K.
+inline Scales scales_of(Evaluator& model, const mixture::Bounds& bounds, double T = 0.0) {
+  require_bounds(bounds);
+  if (T == 0.0) T = bounds.T_max > 0.0 ? bounds.T_max / default_bounds::T_max : bounds.T_min / default_bounds::T_min;
+  Scales scales = filled_scales(model, critical_points_of_components(model), T);
+  if (scales.empty()) {
+    fail(ErrorCode::invalid_input,
+         {"no component of the mixture has a critical point to scale the search by, so give bounds of the temperature"});
+  }
   return scales;
 }
 
 /// With the defaults in place of zeros, but for `p_min`.
 inline mixture::Bounds completed(mixture::Bounds bounds, const Scales& scales) {
-  for (const double bound : {bounds.T_min, bounds.T_max, bounds.p_min, bounds.p_max})
-    require_non_negative("a bound of the search", bound);
+  using namespace default_bounds;
+  const double pc = scales.highest_pc();
   if (bounds.T_min == 0.0)
-    bounds.T_min = 0.35 * std::min(scales.lowest_Tc, bounds.T_max > 0.0 ? bounds.T_max : infinity);
-  if (bounds.T_max == 0.0) bounds.T_max = 2.0 * std::max(scales.highest_Tc, bounds.T_min);
+    bounds.T_min = T_min * std::min(scales.lowest_Tc(), bounds.T_max > 0.0 ? bounds.T_max : infinity);
+  if (bounds.T_max == 0.0) bounds.T_max = T_max * std::max(scales.highest_Tc(), bounds.T_min);
   if (bounds.p_max == 0.0)
-    bounds.p_max = std::max({50.0 * scales.highest_pc, std::min(1e8, 1e3 * scales.highest_pc), 10.0 * bounds.p_min});
+    bounds.p_max = std::max(std::clamp(usual_p_max, least_p_max * pc, greatest_p_max * pc), least_p_ratio * bounds.p_min);
   if (bounds.T_min >= bounds.T_max || bounds.p_min >= bounds.p_max)
     fail(ErrorCode::invalid_input, {"the bounds of the search leave no range"});
   return bounds;
+}
+
+/// Whether `T` in K and `p` in Pa are inside, but for a relative `rounding`.
+inline bool is_within(const mixture::Bounds& bounds, double T, double p, double rounding = 0.0) {
+  const double wider = 1.0 + rounding;
+  return T * wider >= bounds.T_min && T <= bounds.T_max * wider && p * wider >= bounds.p_min && p <= bounds.p_max * wider;
 }
 
 }  // namespace binodal::detail::mix

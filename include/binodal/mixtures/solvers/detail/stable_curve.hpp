@@ -1,111 +1,173 @@
 // Follows a curve of ties for as long as they are stable.
 #pragma once
 
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
 #include "binodal/mixtures/solvers/detail/tie_curve.hpp"
+#include "binodal/mixtures/solvers/detail/tie_stability.hpp"
 
 namespace binodal::detail::mix {
 namespace tracing {
 
 inline constexpr std::size_t max_nodes = 3000;
-inline constexpr int corner_halvings = 30;
 /// At least one node in so many gets the full test of stability.
 inline constexpr std::size_t full_test_period = 5;
+/// A corner, where a third phase appears, is found by so many bisections. A curve has at most so many.
+inline constexpr int corner_halvings = 30;
+inline constexpr int max_corners = 12;
+/// Beyond a corner by rounding, a third phase is not this far below the plane, unless the model has just begun to have it.
+inline constexpr double sudden_distance = -1e-4;
+/// The ties at a corner differ by less than this in their unknowns, and are left by these steps to see which way is stable.
+inline constexpr double corner_miss = 0.02;
+inline constexpr std::array<double, 3> corner_steps{0.02, 1e-3, 3e-5};
+/// A phase is at the end of its branch if the slope of its pressure is below this share of the curvature times the
+/// packing, and at that of the model above this packing.
+inline constexpr double end_slope = 0.02;
+inline constexpr double end_packing = 0.98;
+/// A curve has come back to its start within this many units of way, after it was twice as far.
+inline constexpr double closing_way = 1.0;
 
 }  // namespace tracing
 
 /// Nodes in order, and why they end.
 struct TieCurve {
-  enum class End : std::uint8_t { outside, spinodal, third_phase, lost };
+  enum class End : std::uint8_t { as_asked, closed, third_phase, phase_ends, phase_appears, lost };
 
   std::vector<Tie> nodes;
   End end = End::lost;
   Point third = {};  ///< The phase that appears at the last node
+
+  /// Nothing unless it ends short of where it should.
+  [[nodiscard]] std::optional<mixture::CurveEnd> early_end() const {
+    if (end < End::phase_ends) return std::nullopt;
+    mixture::EndCause cause = mixture::EndCause::lost;
+    if (end == End::phase_ends) cause = mixture::EndCause::phase_ends;
+    if (end == End::phase_appears) cause = mixture::EndCause::phase_appears;
+    return mixture::CurveEnd{nodes.back().T, nodes.back().p, cause};
+  }
 };
 
-/// Whether a liquid of the tie is all but at its end, as the cold water of reference equations comes to be.
-inline bool is_at_spinodal(Evaluator& model, const Tie& tie) {
-  const auto is_ending = [&](const Vector& x, double rho, double packing) {
-    model.set(tie.T, x);
-    const PressurePoint at = pressure_at(model, rho);
-    return packing > 0.5 && at.slope < 0.01 * std::abs(at.curve);
+inline Notice notice_of(const mixture::CurveEnd& end, const char* curve) {
+  constexpr std::array causes{"where the model ceases to have one of its phases",
+                              "where the model begins to have a further liquid, which is at once the more stable",
+                              "where the solver could not follow it further"};
+  return {NoticeCode::incomplete_curve, join({curve, " ends at T = ", end.T, " K and p = ", end.p, " Pa, ",
+                                              causes.at(static_cast<std::size_t>(end.cause))})};
+}
+
+/// Whether a phase of the tie is all but at its end, as the cold water of reference equations comes to be.
+inline bool is_at_end_of_phase(Evaluator& model, const Tie& tie) {
+  const auto is_ending = [&](const Point& phase) {
+    const PressurePoint at = point_at(MixtureIsotherm(model, tie.T, phase.x), phase.packing);
+    return phase.packing > tracing::end_packing || at.slope < tracing::end_slope * at.x * std::abs(at.curvature);
   };
-  return is_ending(tie.z, tie.rho_bulk, tie.packing_bulk) || is_ending(tie.w, tie.rho_incipient, tie.packing_incipient);
+  return tie.gap() > tracing::near_critical_gap && (is_ending(tie.bulk) || is_ending(tie.incipient));
 }
 
 /// Tests the nodes of a curve as they come. A phase far from both of a tie's is metastable long before it is stable. So
-/// while there is none, most nodes are searched only between their phases; once one shows, all are searched in full.
+/// while there is none, most nodes are searched only next to their phases; once one shows, all are searched in full.
 class NodeWatch {
  public:
-  explicit NodeWatch(const TieSolver& solver) : solver_(&solver) {}
+  explicit NodeWatch(Evaluator& model) : model_(&model) {}
 
   /// The first of `nodes` that is unstable, as far as is known; with `is_last`, for sure.
   std::optional<std::size_t> first_unstable(const std::vector<Tie>& nodes, bool is_last) {
-    if (nodes.size() == sure_) return std::nullopt;
-    if (is_alone_ && !is_last && nodes.size() - sure_ < tracing::full_test_period &&
-        solver_->is_clear_between(nodes.back()))
+    if (nodes.size() == stable_count_) return std::nullopt;
+    if (is_alone_ && !is_last && nodes.size() - stable_count_ < tracing::full_test_period &&
+        is_clear_nearby(*model_, nodes.back()))
       return std::nullopt;
-    const Stability last = solver_->stability_of(nodes.back());
+    const Stability last = stability_of(*model_, nodes.back());
     is_alone_ = last == Stability::alone;
-    for (; !is_alone_ && sure_ + 1 < nodes.size(); ++sure_) {
-      if (!solver_->is_stable(nodes[sure_])) return sure_;
+    for (; !is_alone_ && stable_count_ + 1 < nodes.size(); ++stable_count_) {
+      if (!is_stable(*model_, nodes[stable_count_])) return stable_count_;
     }
-    sure_ = nodes.size();
-    return last == Stability::unstable ? std::optional(sure_ - 1) : std::nullopt;
+    stable_count_ = nodes.size();
+    return last == Stability::unstable ? std::optional(stable_count_ - 1) : std::nullopt;
   }
 
  private:
-  const TieSolver* solver_;
-  std::size_t sure_ = 1;  ///< So many nodes are stable.
+  Evaluator* model_;
+  std::size_t stable_count_ = 1;
   bool is_alone_ = false;
 };
 
 /// Whether a curve ends at its second node, coming from the first.
-using IsOutside = std::function<bool(const Tie&, const Tie&)>;
+using IsLastNode = std::function<bool(const Tie&, const Tie&)>;
 
 /// Ends `curve` where it loses its stability, just before its node `unstable`.
-inline void end_at_corner(TieSolver& solver, TieCurve& curve, std::size_t unstable, const IsOutside& is_outside) {
+inline void end_at_corner(TieSolver& solver, TieCurve& curve, std::size_t unstable, const IsLastNode& is_last_node) {
   const Tie last = curve.nodes[unstable - 1];
   const Tie beyond = curve.nodes[unstable];
   curve.nodes.resize(unstable);
-  curve.end = TieCurve::End::lost;
   const Stretch stretch(solver, last, beyond);
+  Tie stable_side = last;
+  Tie unstable_side = beyond;
   double low = 0.0;
   double high = 1.0;
-  const auto corner = unless_refused([&] {
-    for (int k = 0; k < tracing::corner_halvings; ++k)
-      (solver.is_stable(stretch.at(0.5 * (low + high))) ? low : high) = 0.5 * (low + high);
-    solver.stability_of(stretch.at(high), &curve.third);
-    return stretch.at(low);
-  });
-  if (!corner) return;
-  if (low > 0.0) curve.nodes.push_back(*corner);
-  if (is_at_spinodal(*solver.model, *corner)) curve.end = TieCurve::End::spinodal;
-  if (!curve.third.x.empty()) curve.end = TieCurve::End::third_phase;
-  if (low > 0.0 && is_outside(last, *corner)) curve.end = TieCurve::End::outside;
+  curve.end = TieCurve::End::phase_ends;
+  for (int k = 0; k < tracing::corner_halvings; ++k) {
+    const double share = 0.5 * (low + high);
+    std::optional<Tie> middle = unless_refused([&] { return stretch.at(share); });
+    if (!middle) {
+      curve.end = TieCurve::End::lost;
+      break;
+    }
+    if (is_stable(*solver.model, *middle)) {
+      low = share;
+      stable_side = std::move(*middle);
+    } else {
+      high = share;
+      unstable_side = std::move(*middle);
+    }
+  }
+  if (low > 0.0) curve.nodes.push_back(stable_side);
+  Trial third;
+  stability_of(*solver.model, unstable_side, &third);
+  if (!third.point.x.empty() && curve.end != TieCurve::End::lost) {
+    const double size = sizes_of(*solver.model, stable_side.T).mean(third.point.x);
+    const bool is_sudden = third.tangent_plane_distance < tracing::sudden_distance * size;
+    curve.end = is_sudden ? TieCurve::End::phase_appears : TieCurve::End::third_phase;
+    curve.third = third.point;
+  }
+  if (low > 0.0 && is_last_node(last, stable_side)) curve.end = TieCurve::End::as_asked;
 }
 
-/// From the stable tie `start` along its tangent, up to the first node that `is_outside`.
-inline TieCurve trace(TieSolver& solver, const Tie& start, const IsOutside& is_outside) {
+/// From the stable tie `start` along its tangent, up to the first node that `is_last_node`.
+inline TieCurve trace(TieSolver& solver, const Tie& start, bool crosses_critical_points, const IsLastNode& is_last_node) {
   TieCurve curve{{start}};
-  NodeWatch watch(solver);
+  NodeWatch watch(*solver.model);
+  const Unknowns units = solver.units_at(start);
   double step = tracing::first_step;
+  double farthest = 0.0;
   for (bool is_last = false; !is_last;) {
+    const Tie& last = curve.nodes.back();
     std::optional<Tie> tie =
-        next_tie(solver, curve.nodes.back(), step, curve.nodes.size() > 1 ? &curve.nodes.back() - 1 : nullptr);
-    if (!tie && is_at_spinodal(*solver.model, curve.nodes.back())) curve.end = TieCurve::End::spinodal;
-    if (tie && is_outside(curve.nodes.back(), *tie)) curve.end = TieCurve::End::outside;
-    is_last = !tie || curve.end == TieCurve::End::outside || curve.nodes.size() == tracing::max_nodes;
-    if (tie) curve.nodes.push_back(std::move(*tie));
-    if (const auto unstable = watch.first_unstable(curve.nodes, is_last)) {
-      end_at_corner(solver, curve, *unstable, is_outside);
+        next_tie(solver, last, step, {crosses_critical_points, true}, curve.nodes.size() > 1 ? &last - 1 : nullptr);
+    if (tie) {
+      const Unknowns to_start = (start.X - tie->X).cwiseQuotient(units);
+      const double way = largest_of(to_start);
+      const bool heads_for_start = to_start.dot(start.tangent.cwiseQuotient(units)) > 0.0 &&
+                                   tie->tangent.cwiseQuotient(units).dot(start.tangent.cwiseQuotient(units)) > 0.0;
+      if (way < std::min(step, tracing::closing_way) && farthest > 2.0 * way && heads_for_start)
+        curve.end = TieCurve::End::closed;
+      farthest = std::max(farthest, way);
+      if (is_last_node(last, *tie)) curve.end = TieCurve::End::as_asked;
+      curve.nodes.push_back(std::move(*tie));
+      if (curve.end == TieCurve::End::closed) curve.nodes.push_back(start);
+    } else if (is_at_end_of_phase(*solver.model, last)) {
+      curve.end = TieCurve::End::phase_ends;
+    }
+    is_last = !tie || curve.end != TieCurve::End::lost || curve.nodes.size() >= tracing::max_nodes;
+    if (const std::optional<std::size_t> unstable = watch.first_unstable(curve.nodes, is_last)) {
+      end_at_corner(solver, curve, *unstable, is_last_node);
       break;
     }
   }
@@ -115,19 +177,30 @@ inline TieCurve trace(TieSolver& solver, const Tie& start, const IsOutside& is_o
 /// The tie of two phases that coexist at `T` in K with a third, turned to the side on which it is stable.
 inline std::optional<Tie> leave_corner(TieSolver& solver, double T, const Point& bulk, const Point& incipient) {
   const Unknowns X = solver.unknowns_of(T, bulk, incipient);
-  const Index widest = place_of_largest(X, X.size() - 3);
-  for (const Index k : {widest, solver.ln_T(), solver.ln_p() - 1, solver.ln_T() + 1}) {
-    std::optional<Tie> tie = solver.solve(X, k, X(k), 20);
-    if (!tie || largest_of(tie->X - X) > 0.02) continue;
-    for (const double length : {0.02, 1e-3, 3e-5}) {
-      for (int side = 0; side < 2; ++side, tie->turn()) {
+  for (const Index k : {place_of_largest(X, solver.ln_T()), solver.ln_T(), solver.shift(), solver.ln_rho()}) {
+    std::optional<Tie> tie = solver.solve(X, k, X(k));
+    if (!tie || largest_of((tie->X - X).cwiseQuotient(solver.units_at(*tie))) > tracing::corner_miss) continue;
+    for (const double length : tracing::corner_steps) {
+      std::array<bool, 2> is_stable_side{};
+      for (bool& is_stable_here : is_stable_side) {
         double step = length;
-        const std::optional<Tie> near = next_tie(solver, *tie, step);
-        if (near && solver.is_stable(*near)) return tie;
+        const std::optional<Tie> beside = next_tie(solver, *tie, step, {false, true});
+        is_stable_here = beside && is_stable(*solver.model, *beside);
+        tie->turn();
       }
+      if (is_stable_side[0] == is_stable_side[1]) continue;
+      if (is_stable_side[1]) tie->turn();
+      return tie;
     }
   }
   return std::nullopt;
+}
+
+/// Calls `use(stretch, a, b)` for each pair of neighbouring nodes.
+template <class Use>
+void for_each_stretch(TieSolver& solver, const TieCurve& curve, const Use& use) {
+  for (std::size_t k = 0; k + 1 < curve.nodes.size(); ++k)
+    use(Stretch(solver, curve.nodes[k], curve.nodes[k + 1]), curve.nodes[k], curve.nodes[k + 1]);
 }
 
 }  // namespace binodal::detail::mix

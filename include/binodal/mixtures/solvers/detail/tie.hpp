@@ -10,13 +10,11 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
-#include <span>
 #include <utility>
 
-#include "binodal/mixtures/solvers/detail/tangent_plane.hpp"
-#include "binodal/mixtures/solvers/properties.hpp"
-#include "binodal/mixtures/states.hpp"
-#include "binodal/numerics/detail/small_lu.hpp"
+#include "binodal/mixtures/solvers/detail/expansion.hpp"
+#include "binodal/mixtures/solvers/detail/point.hpp"
+#include "binodal/numerics/detail/linear_algebra.hpp"
 
 namespace binodal::detail::mix {
 
@@ -36,21 +34,22 @@ inline double largest_of(const Unknowns& values, Index count = -1) {
 /// The place of that entry.
 inline Index place_of_largest(const Unknowns& values, Index count = -1) {
   Index place = 0;
-  for (Index k = 1; k < (count < 0 ? values.size() : count); ++k)
-    place = std::abs(values(k)) > std::abs(values(place)) ? k : place;
+  values.head(count < 0 ? values.size() : count).cwiseAbs().maxCoeff(&place);
   return place;
 }
 
 struct Tie {
   Unknowns X;
-  Unknowns tangent = {};  ///< Along the curve, with 1 in its largest entry by weight
+  Unknowns tangent = {};  ///< Along the curve, with 1 in its largest entry by `TieSolver::units_at`
   double T = 0.0, p = 0.0;
   double p_slope = 0.0;  ///< Of ln p along the tangent
-  Vector z = {}, w = {};
-  double rho_bulk = 0.0, rho_incipient = 0.0, packing_bulk = 0.0, packing_incipient = 0.0;
-  int steps = 0;
+  Point bulk = {}, incipient = {};  ///< Without their fugacities
+  /// The lesser of the two phases' determinants of stability, apart from the stiffness of a liquid. It is 1 in an
+  /// ideal gas, and zero at a spinodal and within it.
+  double convexity = 1.0;
 
   [[nodiscard]] Index ratios() const { return X.size() - 3; }
+  /// How unlike the phases are: the largest logarithm of a ratio.
   [[nodiscard]] double gap() const { return largest_of(X, ratios()); }
   [[nodiscard]] double T_slope() const { return tangent(ratios()); }
 
@@ -63,62 +62,108 @@ struct Tie {
 /// What stays the same along a curve of ties.
 enum class Held : std::uint8_t { composition, temperature, pressure };
 
-/// A stable tie is `rivalled` if a third phase is metastable.
-enum class Stability : std::uint8_t { unstable, rivalled, alone };
+namespace tie_search {
+
+inline constexpr int max_steps = 20;
+/// Phases that are closer than this are the trivial solution.
+inline constexpr double least_gap = 1e-5;
+/// The step that ends the search. That of a logarithm counts for less by 1 + this share of its size.
+inline constexpr double last_step = 2e-11;
+inline constexpr double last_step_per_size = 0.1;
+/// Next to a critical point the steps end in rounding before they are so short. They have if the residuals are below
+/// this share of the largest potential, the step below the next share of the gap, and it shrinks by less than the last.
+inline constexpr double residual_rounding = 2e-13;
+inline constexpr double noise_per_gap = 1e-2;
+inline constexpr double least_shrinking = 0.2;
+inline constexpr double greatest_noise = 1e-4;
+/// A node of a curve may end with this step, whose square is below rounding, if that is this share of the one before.
+inline constexpr double node_step = 3e-7;
+inline constexpr double node_shrinking = 1e-2;
+/// The longest steps in ln T and in the logarithm of a ratio; the second grows by this share of that logarithm.
+inline constexpr double longest_T_step = 0.1;
+inline constexpr double longest_ratio_step = 2.0;
+inline constexpr double ratio_step_per_size = 0.2;
+/// The changes that count as one unit of way along a curve. Those of logarithms grow by this share of their size.
+inline constexpr double ratio_unit = 0.25;
+inline constexpr double unit_per_size = 0.15;
+inline constexpr double T_unit = 0.04;
+/// That of ln rho is this share of the room below the limit, at least the second. A gas has the third more, which is
+/// halved at the packing that follows.
+inline constexpr double density_unit_per_room = 0.3;
+inline constexpr double least_density_unit = 0.01;
+inline constexpr double gas_density_unit = 0.5;
+inline constexpr double gas_packing = 0.01;
+/// Below this packing, it also grows with the logarithm.
+inline constexpr double vacuum_packing = 1e-10;
+
+}  // namespace tie_search
 
 class TieSolver {
  public:
-  /// The place of a binary's shift among its unknowns.
+  /// The place of a binary's shift among its unknowns. With equal fractions in `z`, it is the bulk's ln(x1 / x2).
   static constexpr Index binary_shift = 4;
 
   /// `value` is the temperature or the pressure that is held.
-  TieSolver(Evaluator& evaluator, Vector z, Held held = Held::composition, double value = 0.0)
+  TieSolver(Evaluator& evaluator, const Vector& z, Held held = Held::composition, double value = 0.0)
       : model(&evaluator),
-        z_(std::move(z)),
-        n_(std::ssize(z_)),
+        feed(Point::of(z)),
+        n_(std::ssize(z)),
         held_(held),
         ln_value_(held == Held::composition ? 0.0 : std::log(value)),
         jacobian_(n_ + 3, n_ + 3),
-        residuals_(n_ + 3),
+        sides_(n_ + 3, 2),
         p_gradient_(n_ + 3) {}
 
-  /// The place of ln T among the unknowns, which the bulk's density and shift follow; and the stand-in for ln p.
+  /// The places among the unknowns, and the stand-in for ln p.
   [[nodiscard]] Index ln_T() const { return n_; }
+  [[nodiscard]] Index ln_rho() const { return n_ + 1; }
+  [[nodiscard]] Index shift() const { return n_ + 2; }
   [[nodiscard]] Index ln_p() const { return n_ + 3; }
 
   [[nodiscard]] Unknowns unknowns_of(double T, const Point& bulk, const Point& incipient) const {
     Unknowns X(n_ + 3);
     const double ratio = std::log(incipient.rho / bulk.rho);
-    for (std::size_t i = 0; i < z_.size(); ++i) X(static_cast<Index>(i)) = ratio + incipient.ln_x[i] - bulk.ln_x[i];
-    X.tail(3) << std::log(T), std::log(bulk.rho),
-        held_ == Held::composition ? 0.0 : bulk.ln_x[0] - bulk.ln_x[1] - std::log(z_[0] / z_[1]);
+    for (std::size_t i = 0; i < size(); ++i) X(static_cast<Index>(i)) = ratio + incipient.ln_x[i] - bulk.ln_x[i];
+    X(ln_T()) = std::log(T);
+    X(ln_rho()) = std::log(bulk.rho);
+    X(shift()) = held_ == Held::composition ? 0.0 : bulk.ln_x[0] - bulk.ln_x[1] - (feed.ln_x[0] - feed.ln_x[1]);
     return X;
   }
 
   /// Newton's method from `X`, with the unknown `fixed` at `value`. The tangent has a positive entry there. For a node
   /// of a curve it may be that of a last short step before.
-  std::optional<Tie> solve(Unknowns X, Index fixed, double value, int max_steps = 12, bool is_node = false) {
+  std::optional<Tie> solve(Unknowns X, Index fixed, double value, int steps = tie_search::max_steps,
+                           bool is_node = false) {
+    using namespace tie_search;
     if (fixed < ln_p()) X(fixed) = value;
     Tie tie{std::move(X)};
-    for (double last = infinity; tie.steps < max_steps; ++tie.steps) {
-      if (!expand(tie, fixed, value) || tie.gap() < least_gap) break;
-      lu_.compute(jacobian_.data(), z_.size() + 3);
-      step_ = residuals_;
-      lu_.solve(step_.data());
-      const double size = largest_of(step_);
-      if (!math::is_finite(size)) break;
-      // Next to a critical point the steps end in rounding before they are short.
-      const bool is_noise =
-          largest_of(residuals_) < 1e-12 && size < 1e-2 * std::min(tie.gap(), 0.01) && size > 0.2 * last;
-      if (size < 2e-11 || is_noise) return finished(std::move(tie));
-      tie.X -= step_ * step_length(tie);
-      if (is_node && size < node_step * std::min(1.0, tie.gap() * tie.gap()) &&
-          size * std::abs(p_gradient_(n_ + 1)) < node_step && size < 1e-2 * last) {
+    double last = infinity;
+    for (int count = 0; count < steps; ++count) {
+      if (!linearize(tie, fixed, value)) {
+        // The last step has left the model, so half of it is taken back.
+        if (count == 0) break;
+        step_ *= 0.5;
+        tie.X += step_;
+        continue;
+      }
+      const double gap = tie.gap();
+      const bool are_residuals_rounding = sides_.col(0).cwiseAbs().maxCoeff() < residual_rounding * largest_potential();
+      solve_linear({jacobian_.data(), (size() + 3) * (size() + 3)}, size() + 3, {sides_.data(), 2 * (size() + 3)});
+      step_ = sides_.col(0);
+      const double length = largest_of(step_.array() / (1.0 + last_step_per_size * tie.X.array().abs()));
+      if (gap < least_gap || !math::is_finite(length)) break;
+      const bool is_noise = are_residuals_rounding && length < std::min(noise_per_gap * gap, greatest_noise) &&
+                            length > least_shrinking * last;
+      if (length < last_step || is_noise) return finished(std::move(tie));
+      step_ *= allowed_share(tie);
+      tie.X -= step_;
+      if (is_node && largest_of(step_) < node_step * std::min(1.0, gap * gap) &&
+          length * std::abs(p_gradient_(ln_rho())) < node_step && length < node_shrinking * last) {
         tie.p *= 1.0 - p_gradient_.dot(step_);
         place_phases(tie);
         return finished(std::move(tie));
       }
-      last = size;
+      last = length;
     }
     return std::nullopt;
   }
@@ -126,187 +171,158 @@ class TieSolver {
   /// The state at `X` as it is.
   std::optional<Tie> describe(Unknowns X) {
     Tie tie{std::move(X)};
-    return expand(tie, 0, 0.0) ? std::optional(tie) : std::nullopt;
+    return linearize(tie, 0, 0.0) ? std::optional(tie) : std::nullopt;
   }
 
   /// The size of a change of each unknown that counts as one unit of way.
   [[nodiscard]] Unknowns units_at(const Tie& tie) const {
-    Unknowns units(n_ + 3);
-    for (Index i = 0; i < n_; ++i) units(i) = 0.25 + 0.15 * std::abs(tie.X(i));
-    units.tail(3) << (held_ == Held::composition ? 0.04 : 0.03),
-        std::max(0.3 * (1.0 - tie.packing_bulk), 0.01) + 0.5 / (1.0 + 100.0 * tie.packing_bulk),
-        0.25 + 0.15 * std::abs(tie.X(n_ + 2));
+    using namespace tie_search;
+    const double packing = tie.bulk.packing;
+    Unknowns units = ratio_unit + unit_per_size * tie.X.array().abs();
+    units(ln_T()) = T_unit;
+    units(ln_rho()) = std::max(density_unit_per_room * (1.0 - packing), least_density_unit) +
+                      gas_density_unit / (1.0 + packing / gas_packing);
+    if (packing < vacuum_packing) units(ln_rho()) += unit_per_size * std::log(vacuum_packing / packing);
     return units;
   }
 
-  /// The two phases at the tie's pressure.
-  static std::optional<std::array<Point, 2>> phases_of(const Tie& tie, Isobar& isobar) {
-    std::array<Point, 2> phases{Point{tie.z, {}, {}, tie.rho_bulk, tie.packing_bulk},
-                                Point{tie.w, {}, {}, tie.rho_incipient, tie.packing_incipient}};
-    for (Point& phase : phases) {
-      const double rho = phase.rho;
-      phase.scale_amounts();
-      if (!isobar.place(phase, Side::as_before) || std::abs(phase.rho / rho - 1.0) > 0.02) return std::nullopt;
-    }
-    return phases;
-  }
-
-  /// `third` gets a phase that shows its bulk to be unstable, where there is one.
-  Stability stability_of(const Tie& tie, Point* third = nullptr) const {
-    Stability result = Stability::unstable;
-    test(tie, [&](TangentPlane& plane, std::span<const Point> phases) {
-      const Trial* below = plane.find_below(phases, third != nullptr, stability_margin);
-      if (below != nullptr && third != nullptr) *third = below->point;
-      if (below == nullptr) result = plane.minima() == phases.size() ? Stability::alone : Stability::rivalled;
-    });
-    return result;
-  }
-
-  [[nodiscard]] bool is_stable(const Tie& tie) const { return stability_of(tie) != Stability::unstable; }
-
-  /// Whether no third phase is even metastable next to its two or between them.
-  [[nodiscard]] bool is_clear_between(const Tie& tie) const {
-    bool is_clear = false;
-    test(tie, [&](TangentPlane& plane, std::span<const Point> phases) { is_clear = plane.is_clear_between(phases); });
-    return is_clear;
-  }
-
-  [[nodiscard]] mixture::BoundaryPoint point_of(const Tie& tie) const {
-    return {tie.T,
-            tie.p,
-            {1.0, tie.rho_bulk, model->spread(tie.z)},
-            {0.0, tie.rho_incipient, model->spread(tie.w)},
-            tie.packing_incipient < tie.packing_bulk};
-  }
-
   Evaluator* model;
+  Point feed;
 
  private:
-  static constexpr double least_gap = 1e-5;
-  /// A step this short leaves an error of its square.
-  static constexpr double node_step = 3e-7;
-  static constexpr double stability_margin = -1e-9;
-
-  /// Calls `search` with the plane of the tie's phases, if it has them.
-  template <class Search>
-  void test(const Tie& tie, const Search& search) const {
-    if (!(tie.p > 0.0)) return;
-    Isobar isobar(*model, tie.T, tie.p);
-    TangentPlane plane(isobar);
-    if (const auto phases = phases_of(tie, isobar)) search(plane, *phases);
-  }
+  [[nodiscard]] std::size_t size() const { return feed.x.size(); }
 
   /// ln `p` - `ln_target`, or for a liquid under tension what gives the Newton step in p itself.
   static double log_ratio(double p, double ln_target) {
     return p > 0.0 ? std::log(p) - ln_target : 1.0 - std::exp(ln_target) / p;
   }
 
-  /// A step may not take either phase more than half way to its limit.
-  [[nodiscard]] double step_length(const Tie& tie) const {
-    double mean = 0.0;
-    double longest = std::abs(step_(n_)) / 0.1;
+  [[nodiscard]] double largest_potential() const {
+    double largest = 1.0;
+    for (std::size_t i = 0; i < size(); ++i)
+      largest = std::max({largest, std::abs(bulk_.d.mu[i]), std::abs(incipient_.d.mu[i])});
+    return largest;
+  }
+
+  /// Of `step_`, which also may not take either phase more than half way to its limit.
+  [[nodiscard]] double allowed_share(const Tie& tie) const {
+    using namespace tie_search;
+    double incipient_step = 0.0;
+    double excess = std::abs(step_(ln_T())) / longest_T_step;
     for (Index i = 0; i < n_; ++i) {
-      const double w = tie.w[static_cast<std::size_t>(i)];
-      mean += w * (step_(i) + step_(n_ + 1));
-      longest = std::max(longest, std::abs(step_(i)) / (2.0 + 0.2 * std::abs(tie.X(i))));
+      incipient_step += tie.incipient.x[static_cast<std::size_t>(i)] * (step_(i) + step_(ln_rho()));
+      excess = std::max(excess, std::abs(step_(i)) / (longest_ratio_step + ratio_step_per_size * std::abs(tie.X(i))));
     }
-    return 1.0 / std::max({1.0, longest, 2.0 * step_(n_ + 1) / std::log(tie.packing_bulk),
-                           2.0 * mean / std::log(tie.packing_incipient)});
+    return 1.0 / std::max({1.0, excess, 2.0 * step_(ln_rho()) / std::log(tie.bulk.packing),
+                           2.0 * incipient_step / std::log(tie.incipient.packing)});
+  }
+
+  double convexity_of(const Expansion& phase, const Vector& x) {
+    phase.fill_stability_matrix(x, matrix_);
+    if (!(factorize_cholesky(matrix_, size()) > 0.0)) return 0.0;
+    double root = 1.0;
+    for (std::size_t i = 0; i < size(); ++i) root *= matrix_[i * size() + i];
+    return root * root / std::max(1.0, phase.by_rho);
   }
 
   Tie finished(Tie tie) {
-    tie.tangent.setZero(n_ + 3);
-    tie.tangent(n_ + 2) = 1.0;
-    lu_.solve(tie.tangent.data());
-    tie.tangent /= largest_of(tie.tangent.cwiseQuotient(units_at(tie)));
+    tie.tangent = sides_.col(1) / largest_of(sides_.col(1).cwiseQuotient(units_at(tie)));
     tie.p_slope = p_gradient_.dot(tie.tangent);
+    tie.convexity = std::min(convexity_of(bulk_, tie.bulk.x), convexity_of(incipient_, tie.incipient.x));
     return tie;
   }
 
   void place_phases(Tie& tie) const {
-    const Unknowns& X = tie.X;
-    const std::size_t n = z_.size();
-    tie.z = z_;
+    tie.bulk.x = feed.x;
+    tie.bulk.ln_x = feed.ln_x;
     if (held_ != Held::composition) {
-      tie.z[0] *= std::exp(X(n_ + 2));
-      tie.z = {tie.z[0] / (tie.z[0] + tie.z[1]), tie.z[1] / (tie.z[0] + tie.z[1])};
+      tie.bulk.ln_x[0] += tie.X(shift());
+      tie.bulk.scale_logarithms();
     }
-    tie.w.resize(n);
-    double ratio = 0.0;
-    for (std::size_t i = 0; i < n; ++i) ratio += tie.w[i] = tie.z[i] * std::exp(X(static_cast<Index>(i)));
-    for (double& value : tie.w) value /= ratio;
-    tie.T = std::exp(X(n_));
-    tie.rho_bulk = std::exp(X(n_ + 1));
-    tie.rho_incipient = tie.rho_bulk * ratio;
+    tie.incipient.ln_x = tie.bulk.ln_x;
+    for (std::size_t i = 0; i < size(); ++i) tie.incipient.ln_x[i] += tie.X(static_cast<Index>(i));
+    tie.T = std::exp(tie.X(ln_T()));
+    tie.bulk.rho = std::exp(tie.X(ln_rho()));
+    tie.incipient.rho = std::exp(tie.X(ln_rho()) + tie.incipient.scale_logarithms());
   }
 
-  bool evaluate_phases(Tie& tie) {
+  bool expand(double T, Point& phase, Expansion& expansion) const {
+    expansion.T = T;
+    expansion.rho = phase.rho;
+    const bool has_values = math::is_finite(T + phase.rho) && expansion.evaluate(*model, phase.x);
+    phase.packing = expansion.packing;
+    return has_values;
+  }
+
+  /// Fills a `row` but for its entry of T, from the slopes of the two phases in their concentrations.
+  void fill_row(const Tie& tie, double* row, const double* incipient, double by_incipient, const double* bulk,
+                double by_bulk) const {
+    const Vector& z = tie.bulk.x;
+    double sum = 0.0;
+    for (std::size_t j = 0; j < size(); ++j) {
+      row[j] = by_incipient * incipient[j] * tie.incipient.x[j];
+      sum += row[j] - by_bulk * bulk[j] * z[j];
+    }
+    row[ln_rho()] = sum;
+    if (held_ == Held::composition) {
+      row[shift()] = 0.0;
+    } else {
+      row[shift()] = z[1] * (row[0] - by_bulk * bulk[0] * z[0]) - z[0] * (row[1] - by_bulk * bulk[1] * z[1]);
+    }
+  }
+
+  /// Fills the Jacobian, and as right-hand sides the residuals and the unit vector that gives the tangent.
+  bool linearize(Tie& tie, Index fixed, double value) {
     place_phases(tie);
-    bulk_.T = incipient_.T = tie.T;
-    bulk_.rho = tie.rho_bulk;
-    incipient_.rho = tie.rho_incipient;
-    if (!math::is_finite(tie.T + tie.rho_incipient) || !bulk_.evaluate(*model, tie.z) ||
-        !incipient_.evaluate(*model, tie.w))
-      return false;
-    tie.packing_bulk = bulk_.packing;
-    tie.packing_incipient = incipient_.packing;
-    return true;
-  }
-
-  bool expand(Tie& tie, Index fixed, double value) {
-    if (!evaluate_phases(tie)) return false;
-    const std::size_t n = z_.size();
-    std::fill_n(&jacobian_(n_ + 1, 0), 2 * (n + 3), 0.0);
-    // The pressures are over the stiffer phase's, and the softer phase gives the pressure itself.
-    const bool is_bulk_softer = bulk_.rho * std::abs(bulk_.by_rho) < incipient_.rho * std::abs(incipient_.by_rho);
-    const Expansion& soft = is_bulk_softer ? bulk_ : incipient_;
-    const double scale = 1.0 / std::max(bulk_.rho, incipient_.rho);
-    const double* const w = tie.w.data();
-    const double* const z = tie.z.data();
-    // A row from the slopes of the two phases in the logarithms of their concentrations.
-    const auto enter = [&](double* row, const double* incipient, double by_incipient, const double* bulk,
-                           double by_bulk) {
-      double sum = 0.0;
-      for (std::size_t j = 0; j < n; ++j)
-        sum += (row[j] = by_incipient * incipient[j] * w[j]) - by_bulk * bulk[j] * z[j];
-      row[n + 1] = sum;
-      row[n + 2] = held_ == Held::composition ? 0.0 : row[0] - by_bulk * bulk[0] * z[0] - z[0] * sum;
-    };
-    for (std::size_t i = 0; i < n; ++i) {
-      double* const row = jacobian_.data() + i * (n + 3);
-      enter(row, &incipient_.d.h[i * n], 1.0, &bulk_.d.h[i * n], 1.0);
-      row[i] += 1.0;
-      row[n] = incipient_.d.mu_T[i] - bulk_.d.mu_T[i];
-      residuals_(static_cast<Index>(i)) = tie.X(static_cast<Index>(i)) + incipient_.d.mu[i] - bulk_.d.mu[i];
+    if (!expand(tie.T, tie.bulk, bulk_) || !expand(tie.T, tie.incipient, incipient_)) return false;
+    jacobian_.bottomRows(2).setZero();
+    sides_.setZero();
+    sides_(n_ + 2, 1) = 1.0;
+    for (std::size_t i = 0; i < size(); ++i) {
+      const auto row = static_cast<Index>(i);
+      fill_row(tie, &jacobian_(row, 0), &incipient_.d.h[i * size()], 1.0, &bulk_.d.h[i * size()], 1.0);
+      jacobian_(row, row) += 1.0;
+      jacobian_(row, ln_T()) = incipient_.d.mu_T[i] - bulk_.d.mu_T[i];
+      sides_(row, 0) = tie.X(row) + incipient_.d.mu[i] - bulk_.d.mu[i];
     }
-    enter(&jacobian_(n_, 0), incipient_.q.data(), scale * incipient_.rho, bulk_.q.data(), scale * bulk_.rho);
-    enter(p_gradient_.data(), incipient_.q.data(), is_bulk_softer ? 0.0 : 1.0 / soft.Z, bulk_.q.data(),
-          is_bulk_softer ? -1.0 / soft.Z : 0.0);
-    residuals_(n_) = scale * (incipient_.rho * incipient_.Z - bulk_.rho * bulk_.Z);
-    jacobian_(n_, n_) =
+    // The difference of the pressures is over the greater density.
+    const double scale = 1.0 / std::max(bulk_.rho, incipient_.rho);
+    const double* const incipient_slopes = incipient_.dP_dc.data();
+    fill_row(tie, &jacobian_(n_, 0), incipient_slopes, scale * incipient_.rho, bulk_.dP_dc.data(), scale * bulk_.rho);
+    sides_(n_, 0) = scale * (incipient_.rho * incipient_.Z - bulk_.rho * bulk_.Z);
+    jacobian_(n_, ln_T()) =
         scale * (incipient_.rho * (incipient_.by_T - incipient_.Z) - bulk_.rho * (bulk_.by_T - bulk_.Z));
-    p_gradient_(n_) = soft.by_T / soft.Z;
+    // The pressure itself is that of the softer phase, since a liquid's has far fewer digits than its density.
+    const auto noise_of = [](const Expansion& phase) { return phase.rho * std::max(1.0, std::abs(phase.by_rho)); };
+    const bool is_bulk_softer = noise_of(bulk_) < noise_of(incipient_);
+    const Expansion& soft = is_bulk_softer ? bulk_ : incipient_;
+    fill_row(tie, p_gradient_.data(), incipient_slopes, is_bulk_softer ? 0.0 : 1.0 / soft.Z, bulk_.dP_dc.data(),
+             is_bulk_softer ? -1.0 / soft.Z : 0.0);
+    p_gradient_(ln_T()) = soft.by_T / soft.Z;
     tie.p = soft.rho * soft.Z * model->R * tie.T;
     const auto hold = [&](Index row, Index unknown, double at) {
-      // The pressure of a liquid has far fewer digits than its density.
-      const double weight = unknown == ln_p() ? 1.0 / std::max(1.0, std::abs(soft.by_rho / soft.Z)) : 1.0;
-      if (unknown == ln_p()) jacobian_.row(row) = weight * p_gradient_;
-      if (unknown != ln_p()) jacobian_(row, unknown) = 1.0;
-      residuals_(row) = weight * (unknown == ln_p() ? log_ratio(tie.p, at) : tie.X(unknown) - at);
+      if (unknown == ln_p()) {
+        const double weight = 1.0 / std::max(1.0, std::abs(soft.by_rho / soft.Z));
+        jacobian_.row(row) = weight * p_gradient_;
+        sides_(row, 0) = weight * log_ratio(tie.p, at);
+      } else {
+        jacobian_(row, unknown) = 1.0;
+        sides_(row, 0) = tie.X(unknown) - at;
+      }
     };
-    hold(n_ + 1, std::array{n_ + 2, ln_T(), ln_p()}.at(static_cast<std::size_t>(held_)), ln_value_);
+    hold(n_ + 1, std::array{shift(), ln_T(), ln_p()}.at(static_cast<std::size_t>(held_)), ln_value_);
     hold(n_ + 2, fixed, value);
     return true;
   }
 
-  Vector z_;
   Index n_;
   Held held_;
   double ln_value_;
-  Expansion bulk_{0.0, 0.0}, incipient_{0.0, 0.0};
+  Expansion bulk_, incipient_;
   Eigen::Matrix<double, Eigen::Dynamic, Eigen::Dynamic, Eigen::RowMajor> jacobian_;
-  SmallLu lu_;
-  Unknowns residuals_, p_gradient_, step_;
+  Eigen::MatrixXd sides_;
+  Unknowns p_gradient_, step_;
+  Vector matrix_;
 };
 
 }  // namespace binodal::detail::mix

@@ -1,0 +1,40 @@
+// The flashes of a mixture of one composition, over arrays. Each element runs the scalar flash.
+#pragma once
+
+#include <cstddef>
+#include <vector>
+
+#include "binodal/batch/flash.hpp"
+#include "binodal/mixtures/solvers/caloric.hpp"
+
+namespace binodal::batch {
+
+/// The values of one input of a flash.
+struct GivenArray {
+  Variable variable;
+  Input values;  ///< In the variable's unit, on the basis of the call
+};
+
+/// `mixture::Fluid::flash` of the mole fractions `z` for each element. Returns how many have no state and are NaN.
+inline std::size_t flash(const mixture::Fluid& fluid, const GivenArray& first, const GivenArray& second,
+                         const mixture::Fractions& z, const StateArrays& out, Basis basis = Basis::molar,
+                         const Options& options = {}) {
+  const std::vector<double> feed = z.checked(fluid.model().components());
+  return detail::map_flash(first.values, second.values, out, basis, options, detail::NoKernel(), [&](double a, double b) {
+    return fluid.flash({first.variable, a}, {second.variable, b}, feed, basis).whole();
+  });
+}
+
+/// The same from `p` in Pa and `h` in J/mol or J/kg.
+inline std::size_t from_p_h(const mixture::Fluid& fluid, const Input& p, const Input& h, const mixture::Fractions& z,
+                            const StateArrays& out, Basis basis = Basis::molar, const Options& options = {}) {
+  return flash(fluid, {Variable::p, p}, {Variable::h, h}, z, out, basis, options);
+}
+
+/// The same from `rho` in mol/m3 or kg/m3 and `u` in J/mol or J/kg.
+inline std::size_t from_rho_u(const mixture::Fluid& fluid, const Input& rho, const Input& u, const mixture::Fractions& z,
+                              const StateArrays& out, Basis basis = Basis::molar, const Options& options = {}) {
+  return flash(fluid, {Variable::rho, rho}, {Variable::u, u}, z, out, basis, options);
+}
+
+}  // namespace binodal::batch

@@ -1,0 +1,145 @@
+// The state of least Gibbs energy at a temperature and a pressure: tests of stability and splits in turn.
+#pragma once
+
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+
+#include "binodal/mixtures/solvers/detail/split_solver.hpp"
+#include "binodal/mixtures/solvers/detail/stability.hpp"
+
+namespace binodal::detail::mix {
+namespace flash_search {
+
+/// Each round adds one phase, and may lose others.
+inline constexpr int max_rounds = 24;
+/// After so many splits that gained nothing, a trial that is below the plane only by rounding is let be.
+inline constexpr int max_failures = 4;
+/// The plane is uncertain by this share of the split's tolerance, and this many times its imbalance.
+inline constexpr double plane_per_tolerance = 0.2;
+inline constexpr double plane_per_imbalance = 2.0;
+/// A pressure this share inside the end of a branch is surely on it.
+inline constexpr double inside_branch = 1e-3;
+
+}  // namespace flash_search
+
+/// A phase is not below the plane of a split by less than that plane is uncertain.
+inline double threshold_for(const Split& split, const Sizes& sizes) {
+  double size = 1.0;
+  for (const Point& phase : split.phases) size = std::max(size, sizes.mean(phase.x) / Sizes::like_ratio);
+  return -size * (flash_search::plane_per_tolerance * split.tolerance() +
+                  flash_search::plane_per_imbalance * split.imbalance(sizes));
+}
+
+class GibbsMinimizer {
+ public:
+  /// It borrows the `feed`.
+  GibbsMinimizer(Evaluator& model, double T, double p, const Point& feed)
+      : isobar_(model, T, p), feed_(&feed), test_(isobar_), solver_(isobar_, feed, test_.sizes()) {}
+
+  GibbsMinimizer(const GibbsMinimizer&) = delete;
+  GibbsMinimizer& operator=(const GibbsMinimizer&) = delete;
+  ~GibbsMinimizer() = default;
+
+  /// Throws if the model has no phases that hold the feed.
+  SplitState minimize() {
+    Point whole = *feed_;
+    if (isobar_.place(whole, Root::stable)) return minimize_from({{std::move(whole)}, {1.0}});
+    std::optional<Split> start = split_from_pure_components();
+    if (!start) start = split_from_nearby_pressure();
+    if (start) return minimize_from(std::move(*start));
+    if (test_.missing_liquids().empty()) isobar_.fail_without_phase();
+    fail(ErrorCode::no_such_state,
+         {"the model has no liquid of ", isobar_.model->name(test_.missing_liquids().front()), " at T = ", isobar_.T,
+          " K and p = ", isobar_.p, " Pa, and no other phase can hold so much of it"});
+  }
+
+  /// From phases that are in equilibrium here.
+  SplitState minimize_from(Split best) {
+    using namespace flash_search;
+    int failures = 0;
+    for (int round = 0; round < max_rounds; ++round) {
+      const Wanted wanted = failures == 0 ? Wanted::start : Wanted::lowest;
+      const double threshold = threshold_for(best, test_.sizes());
+      const Trial* below = feed_->x.size() == 1 ? nullptr : test_.find_below(best.phases, wanted, threshold);
+      if (below == nullptr) return {std::move(best), isobar_.T, isobar_.p, test_.missing_liquids()};
+      Split split;
+      split.phases.reserve(best.phases.size() + 1);
+      split = best;
+      split.add(below->point, 0.0);
+      const bool is_careful = (failures % 2 == 1) != test_.sizes().are_unlike();
+      if (solver_.solve(split, is_careful ? Opening::small_amount : Opening::substitution) && is_better(split, best)) {
+        best = std::move(split);
+        continue;
+      }
+      if (++failures < max_failures) continue;
+      // Where a liquid is missing, a phase can also end on its way to the equilibrium.
+      const bool is_rounding = below->tangent_plane_distance > -split_search::stalled_tolerances * best.tolerance();
+      if (is_rounding || !test_.missing_liquids().empty())
+        return {std::move(best), isobar_.T, isobar_.p, test_.missing_liquids()};
+    }
+    fail(ErrorCode::no_convergence, {"the flash at T = ", isobar_.T, " K and p = ", isobar_.p,
+                                     " Pa found a phase of lower Gibbs energy, but no equilibrium with it"});
+  }
+
+ private:
+  /// A phase of a tiny amount lowers the Gibbs energy by less than rounding.
+  [[nodiscard]] bool is_better(const Split& split, const Split& best) const {
+    const double gain = best.gibbs() - split.gibbs();
+    const double rounding = split_search::gibbs_per_tolerance * best.tolerance() * test_.sizes().mean(feed_->x);
+    if (gain > rounding || gain < -rounding) return gain > 0.0;
+    if (split.phases.size() != best.phases.size()) return split.phases.size() > best.phases.size();
+    const auto is_new = [&](const Point& phase) {
+      return std::none_of(best.phases.begin(), best.phases.end(),
+                          [&](const Point& old) { return phase.distance_to(old) < trial_search::near_divergence; });
+    };
+    return std::any_of(split.phases.begin(), split.phases.end(), is_new);
+  }
+
+  // A feed that is no phase itself may still split into phases. These two find such a split.
+
+  std::optional<Split> split_from_pure_components() {
+    Split split;
+    for (std::size_t i = 0; i < feed_->x.size(); ++i) {
+      const Point& pure = test_.pure_liquids()[i];
+      if (pure.rho > 0.0) split.add(pure, feed_->x[i]);
+    }
+    return split.phases.size() > 1 && solver_.solve(split, Opening::substitution) ? std::optional(split) : std::nullopt;
+  }
+
+  /// From the splits at the pressures at which the feed's vapour ends and its liquid starts.
+  std::optional<Split> split_from_nearby_pressure() {
+    const MixtureIsotherm isotherm(*isobar_.model, isobar_.T, feed_->x);
+    if (!isotherm.has_states()) return std::nullopt;
+    PhaseBranches branches(isotherm, feed_->x);
+    const std::optional<PressurePoint> liquid = branches.liquid_start();
+    const double below = (1.0 - flash_search::inside_branch) * branches.vapor_end().P * isotherm.pressure_unit();
+    const double above = liquid ? (1.0 + flash_search::inside_branch) * liquid->P * isotherm.pressure_unit() : 0.0;
+    for (const double p : {below, above}) {
+      if (!(p > 0.0)) continue;
+      GibbsMinimizer nearby(*isobar_.model, isobar_.T, p, *feed_);
+      Point whole = *feed_;
+      if (!nearby.isobar_.place(whole, Root::stable)) continue;
+      std::optional<Split> split = unless_refused([&]() -> Split { return nearby.minimize_from({{whole}, {1.0}}); });
+      const auto is_placed = [&](Point& phase) { return isobar_.place(phase, Root::as_before); };
+      if (split && split->phases.size() > 1 && std::all_of(split->phases.begin(), split->phases.end(), is_placed) &&
+          solver_.solve(*split, Opening::substitution))
+        return split;
+    }
+    return std::nullopt;
+  }
+
+  Isobar isobar_;
+  const Point* feed_;
+  StabilityTest test_;
+  SplitSolver solver_;
+};
+
+inline SplitState least_gibbs_energy(Evaluator& model, double T, double p, const Point& feed) {
+  require_positive("the temperature", T, "K");
+  require_positive("the pressure", p, "Pa");
+  return GibbsMinimizer(model, T, p, feed).minimize();
+}
+
+}  // namespace binodal::detail::mix

@@ -1,0 +1,229 @@
+// Every state with two given values: which search each pair of inputs takes.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <cstddef>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "binodal/mixtures/solvers/detail/edge.hpp"
+#include "binodal/mixtures/solvers/detail/path_search.hpp"
+#include "binodal/mixtures/solvers/detail/quality_line.hpp"
+
+namespace binodal::detail::mix {
+namespace pair_search {
+
+/// A search starts at this share of the mean Tc and of the mean pc. Where the feed is no phase it is heated by the last.
+inline constexpr double start_T = 1.1;
+inline constexpr double start_p = 0.3;
+inline constexpr double heating = 1.3;
+/// It keeps between these shares of the lowest and of the highest Tc, and likewise for pc.
+inline constexpr double coldest = 0.06;
+inline constexpr double hottest = 100.0;
+inline constexpr double lowest_p = 1e-200;
+inline constexpr double highest_p = 1e4;
+/// Below this share of the mean Tc, or below the valid range, a scan looks only if it has found nothing above.
+inline constexpr double cold = 0.25;
+/// The spacing of a scan in ln T and in ln p, which grows beyond the next shares of the highest Tc and the lowest pc.
+inline constexpr double T_step = 0.06;
+inline constexpr double p_step = 0.5;
+inline constexpr double hot = 1.5;
+inline constexpr double thin = 1e-3;
+/// A scan for a quality also looks this close beside each edge of the one-phase region.
+inline constexpr double beside_edge = 1e-6;
+/// The lines of a quality are picked up at these shares of the mean Tc.
+inline constexpr std::array<double, 4> quality_starts{0.75, 0.95, 0.55, 1.3};
+
+}  // namespace pair_search
+
+class PairFlash {
+ public:
+  using States = std::vector<FlashState>;
+
+  /// It borrows the first two. The `scales` must not be empty.
+  PairFlash(CaloricModel& caloric, const Point& feed, Basis basis, Scales scales)
+      : flash_(caloric, feed, basis),
+        scales_(std::move(scales)),
+        range_(caloric.parts->range),
+        bounds_{pair_search::coldest * scales_.lowest_Tc(), pair_search::hottest * scales_.highest_Tc(),
+                pair_search::lowest_p * scales_.lowest_pc(), pair_search::highest_p * scales_.highest_pc()} {}
+
+  /// The states with this molar `pair`, of which the first is the earlier `Variable`; it is not T with p. Throws if
+  /// there is none, and the search was not whole.
+  States find(const InputPair& pair) {
+    const auto& [first, second] = pair;
+    States found;
+    if (second.variable == Variable::quality) {
+      found = first.variable <= Variable::p ? scan(first, second) : on_quality_lines(pair);
+    } else if (second.variable == Variable::rho ? first.variable == Variable::p : first.variable == Variable::T) {
+      found = scan(first, second);
+    } else if (first.variable == Variable::h && second.variable == Variable::u) {
+      fail(ErrorCode::invalid_input, {"the enthalpy and the internal energy do not settle a state; give another pair"});
+    } else if (std::optional<FlashState> state = only_state(pair)) {
+      found.push_back(std::move(*state));
+    }
+    if (found.empty() && !flash_.failure.empty())
+      fail(ErrorCode::no_convergence, {"no state was found with ", text_of(pair), ", but the search was not whole: ", flash_.failure});
+    return found;
+  }
+
+  [[nodiscard]] const mixture::Bounds& bounds() const { return bounds_; }
+
+ private:
+  [[nodiscard]] double mean_Tc() const { return scales_.mean_Tc(flash_.feed->x); }
+  [[nodiscard]] double start_T() const { return std::max(pair_search::start_T * mean_Tc(), range_.T_min); }
+  [[nodiscard]] double start_p() const { return pair_search::start_p * scales_.mean_pc(flash_.feed->x); }
+
+  /// Inside the valid range's cold end, and with every liquid that could form.
+  [[nodiscard]] bool is_sound(const FlashState& state) const {
+    return state.missing_liquids.empty() && state.T * (1.0 + input_rounding) >= range_.T_min;
+  }
+
+  /// The ladder for the pairs that have one state.
+  std::optional<FlashState> only_state(const InputPair& pair) {
+    std::optional<FlashState> state = quick_state(pair);
+    if (!state) state = bracketed_state(pair);
+    if (state && is_sound(*state)) return state;
+    // Where a liquid ends the energy jumps, and a warmer state that has this liquid may have the same.
+    if (pair.first.variable == Variable::T || pair.first.variable > Variable::rho) return state;
+    States warmer;
+    const double T = state ? state->T : std::max(range_.T_min, pair_search::cold * mean_Tc());
+    const double last_T = state ? std::max(T, warmest_unsound_T(*state)) * pair_search::heating : scales_.highest_Tc();
+    PathSearch(flash_, path_with(pair.first), pair.second, warmer).scan(even_places(T, last_T, pair_search::T_step));
+    const auto sound = std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
+    if (sound != warmer.end()) return *sound;
+    return state || warmer.empty() ? state : warmer.back();
+  }
+
+  [[nodiscard]] double warmest_unsound_T(const FlashState& state) const {
+    double T = std::max(state.T, range_.T_min);
+    while (T < scales_.highest_Tc() && !missing_liquids_at(*flash_.model, T, state.p).empty()) T *= edge_search::warming;
+    return T;
+  }
+
+  /// From the feed as one phase.
+  std::optional<FlashState> quick_state(const InputPair& pair) {
+    const auto& [first, second] = pair;
+    double T = first.variable == Variable::T ? first.value : start_T();
+    double p = first.variable == Variable::p ? first.value : start_p();
+    for (const Given& given : {first, second}) {
+      if (given.variable == Variable::rho) p = std::min(given.value * flash_.model->R * T, scales_.highest_pc());
+    }
+    for (; T < bounds_.T_max || first.variable == Variable::T; T *= pair_search::heating) {
+      Point phase = *flash_.feed;
+      if (unless_refused([&] { return Isobar(*flash_.model, T, p).place(phase, Root::stable); }).value_or(false)) {
+        std::optional<FlashState> state = flash_.converge({{{{phase}, {1.0}}, T, p}}, pair);
+        return state && (first.variable == Variable::T || state->T > bounds_.T_min) ? state : std::nullopt;
+      }
+      if (first.variable == Variable::T) break;
+    }
+    return std::nullopt;
+  }
+
+  /// Along a path on which one of the pair holds and the other rises.
+  std::optional<FlashState> bracketed_state(const InputPair& pair) {
+    const bool is_second_held = pair.second.variable == Variable::s && pair.first.variable == Variable::h;
+    const Path path = path_with(is_second_held ? pair.second : pair.first);
+    States found;
+    PathSearch search(flash_, path, is_second_held ? pair.first : pair.second, found);
+    if (path.free == Variable::T) {
+      search.bracket(std::log(start_T()), pair_search::T_step, std::log(bounds_.T_min), std::log(bounds_.T_max));
+    } else {
+      search.bracket(std::log(start_p()), pair_search::p_step, std::log(bounds_.p_min), std::log(bounds_.p_max));
+    }
+    return found.empty() ? std::nullopt : std::optional(found.front());
+  }
+
+  /// An isotherm, an isobar, an isochore or an isentrope. The last two rest on the first two.
+  Path path_with(const Given& held) {
+    const auto inner_state = [this](const InputPair& pair) {
+      const std::optional<FlashState> state = quick_state(pair);
+      return state ? state : bracketed_state(pair);
+    };
+    switch (held.variable) {
+      case Variable::T:
+        return {held, Variable::p, [this, held](double p) { return flash_.probe(held.value, p); }};
+      case Variable::p:
+        return {held, Variable::T, [this, held](double T) { return flash_.probe(T, held.value); }};
+      case Variable::rho:
+        return {held, Variable::T, [=, this](double T) {
+                  return held.value < flash_.model->set(T, flash_.feed->x) ? inner_state({{Variable::T, T}, held}) : std::nullopt;
+                }};
+      default:
+        return {held, Variable::p, [=](double p) { return inner_state({{Variable::p, p}, held}); }};
+    }
+  }
+
+  static std::vector<double> even_places(double low, double high, double step) {
+    const int count = 1 + static_cast<int>(std::max(std::log(high / low), 0.0) / step);
+    std::vector<double> places;
+    for (int k = 0; k <= count; ++k) places.push_back(std::lerp(std::log(low), std::log(std::max(low, high)), k / static_cast<double>(count)));
+    return places;
+  }
+
+  /// Adds places from `start` to `end`, with steps that grow.
+  static void add_widening_places(std::vector<double>& places, double start, double end, double step) {
+    const double direction = end > start ? 1.0 : -1.0;
+    for (double place = std::log(start); direction * place < direction * std::log(end); step *= path_search::step_growth) {
+      place += direction * step;
+      places.push_back(place);
+    }
+  }
+
+  /// The places of the edges of the one-phase region on a line. A narrow region of two phases shows only by these.
+  std::vector<double> edge_places(const Line& line) {
+    TieSolver solver(*flash_.model, flash_.feed->x);
+    LineSearch search(solver, line);
+    mixture::Bounds bounds = completed({}, scales_);
+    bounds.T_min = std::max(bounds.T_min, range_.T_min);
+    for (const std::vector<TieCurve>& piece : edge_near(solver, line, scales_, bounds).pieces) search.cross(piece);
+    std::vector<double> places;
+    for (const Tie& tie : search.found())
+      places.insert(places.end(), {line.place_of(tie) - pair_search::beside_edge, line.place_of(tie) + pair_search::beside_edge});
+    return places;
+  }
+
+  /// All states on the isotherm or the isobar that is `held`.
+  States scan(const Given& held, const Given& wanted) {
+    using namespace pair_search;
+    const bool is_isotherm = held.variable == Variable::T;
+    const double T_low = std::max(range_.T_min * (1.0 - input_rounding), cold * mean_Tc());
+    const double T_high = std::max(hot * scales_.highest_Tc(), T_low);
+    const double p_low = thin * scales_.lowest_pc();
+    std::vector<double> places = is_isotherm ? even_places(p_low, bounds_.p_max, p_step) : even_places(T_low, T_high, T_step);
+    add_widening_places(places, is_isotherm ? p_low : T_high, is_isotherm ? bounds_.p_min : bounds_.T_max, is_isotherm ? p_step : T_step);
+    std::vector<double> cold_places = even_places(bounds_.T_min, T_low, T_step);
+    if (wanted.variable == Variable::quality) {
+      for (const double place : edge_places({is_isotherm, held.value}))
+        (is_isotherm || place > std::log(T_low) ? places : cold_places).push_back(place);
+    }
+    States found;
+    PathSearch search(flash_, path_with(held), wanted, found);
+    std::sort(places.begin(), places.end());
+    search.scan(places);
+    std::sort(cold_places.begin(), cold_places.end());
+    if (found.empty() && !is_isotherm) search.scan(cold_places);
+    return found;
+  }
+
+  States on_quality_lines(const InputPair& pair) {
+    States found;
+    mixture::Bounds bounds = bounds_;
+    bounds.T_min = std::max(range_.T_min, pair_search::cold * mean_Tc());
+    QualityLine line(flash_, pair, bounds, found);
+    for (const double share : pair_search::quality_starts) {
+      for (const FlashState& start : scan({Variable::T, share * mean_Tc()}, pair.second)) line.follow(start);
+    }
+    return found;
+  }
+
+  DirectFlash flash_;
+  Scales scales_;
+  ValidRange range_;
+  mixture::Bounds bounds_;
+};
+
+}  // namespace binodal::detail::mix

@@ -1,0 +1,240 @@
+// The one rule for whether a density is a phase, which is that of pure fluids. On the isotherm at a phase's own
+// composition, the vapour is the branch that reaches zero density, and the liquid the one that continues down from the
+// critical point. A root on any further loop is no phase, whatever its Gibbs energy.
+//
+// The grid of pure fluids shows where the pressure surely rises, and their march goes on from there.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <cstdint>
+#include <optional>
+
+#include "binodal/mixtures/solvers/detail/liquid_branch.hpp"
+#include "binodal/solvers/detail/phases.hpp"
+
+namespace binodal::detail::mix {
+
+/// Densities are packings, and pressures are reduced as in `PressurePoint`. It borrows the composition.
+class PhaseBranches {
+ public:
+  PhaseBranches(const MixtureIsotherm& isotherm, const Vector& x)
+      : isotherm_(isotherm), x_(&x), cells_(sample_cells(isotherm_, grid_)), vapor_(piece_around(0)) {}
+
+  /// The vapour at `P`, if its branch reaches that.
+  [[nodiscard]] std::optional<double> vapor_root(double P, double last_step) const {
+    return root_on_piece(vapor_, P, last_step);
+  }
+
+  /// The liquid at `P`. On an isotherm without a loop it is the same as the vapour.
+  [[nodiscard]] std::optional<double> liquid_root(double P, double last_step) {
+    if (isotherm_.model().traits.has_second_liquid) return stablest_liquid_root(P);
+    const std::optional<Piece>& piece = liquid();
+    return piece ? root_on_piece(*piece, P, last_step) : std::nullopt;
+  }
+
+  /// Next to a critical point, twin loops or rounding can leave a pressure that neither branch reaches. The fluid
+  /// between their ends is then the phase.
+  [[nodiscard]] std::optional<double> critical_root(double P, double last_step) {
+    const std::optional<Piece> gap = critical_gap();
+    if (!gap || !(P >= gap->low.P && P <= gap->high.P)) return std::nullopt;
+    return root_between(isotherm_, P, gap->low.x, gap->high.x, 0.0, last_step);
+  }
+
+  [[nodiscard]] bool is_phase(double packing) {
+    if (holds(vapor_, packing)) return true;
+    if (isotherm_.model().traits.has_second_liquid) return point_at(isotherm_, packing).is_stable();
+    const std::optional<Piece>& piece = liquid();
+    if (piece && holds(*piece, packing)) return true;
+    if (reaches(vapor_, packing) || (piece && reaches(*piece, packing))) return true;
+    const std::optional<Piece> gap = critical_gap();
+    return gap && holds(*gap, packing) && point_at(isotherm_, packing).slope > -slope_rounding;
+  }
+
+  /// Whether the grid shows the pressure to rise all the way.
+  [[nodiscard]] bool is_one_branch() const { return vapor_.high.x == grid_nodes[grid_cells]; }
+
+  /// Whether a loop parts this packing from the vapour.
+  [[nodiscard]] bool is_beyond_loop(double packing) const { return !reaches(vapor_, packing); }
+
+  /// Whether the isotherm should have a liquid at `P` and has none: its branch is gone, or ends below `P`, or begins
+  /// above the last pressure of the vapour, so that the two never coexist.
+  [[nodiscard]] bool lacks_liquid(double P) {
+    const PressurePoint end = end_of(vapor_.high, march::top);
+    if (end.x == march::top) return false;
+    const double wanted = std::max(P, end.P);
+    return !liquid_root(wanted, density_search::rough_step) && !critical_gap();
+  }
+
+  /// The last point of the vapour, and the first of the liquid.
+  [[nodiscard]] PressurePoint vapor_end() const { return end_of(vapor_.high, march::top); }
+  [[nodiscard]] std::optional<PressurePoint> liquid_start() {
+    const std::optional<Piece>& piece = liquid();
+    return piece ? std::optional(end_of(piece->low, 0.0)) : std::nullopt;
+  }
+
+ private:
+  /// At a critical point the slope is zero only to this.
+  static constexpr double slope_rounding = 1e-9;
+  /// A liquid on which the grid has no node.
+  static constexpr std::size_t no_node = grid_cells + 1;
+
+  /// A part of a branch on which the pressure surely rises. The curvatures of its ends are not known.
+  struct Piece {
+    PressurePoint low, high;
+  };
+
+  static bool holds(const Piece& piece, double packing) { return packing >= piece.low.x && packing <= piece.high.x; }
+
+  [[nodiscard]] PressurePoint node(std::size_t k) const { return {grid_nodes[k], grid_.P[k], grid_.slope[k], 0.0, 0.0}; }
+
+  [[nodiscard]] Piece piece_around(std::size_t k) const {
+    std::size_t first = k;
+    std::size_t last = k;
+    while (first > 0 && cells_.rise[first - 1] > 0.0) --first;
+    while (last < grid_cells && cells_.rise[last] > 0.0) ++last;
+    return {node(first), node(last)};
+  }
+
+  /// Marches from the end of a piece towards the packing `goal`, until its branch ends or `is_far_enough`.
+  template <class Stop>
+  [[nodiscard]] PressurePoint march_from(const PressurePoint& start, double goal, const Stop& is_far_enough) const {
+    return follow_branch(isotherm_, point_at(isotherm_, start.x), goal, is_far_enough);
+  }
+
+  [[nodiscard]] PressurePoint end_of(const PressurePoint& start, double goal) const {
+    return march_from(start, goal, [](const PressurePoint& /*point*/) { return false; });
+  }
+
+  [[nodiscard]] bool reaches(const Piece& piece, double packing) const {
+    return holds(piece, packing) || end_of(packing > piece.high.x ? piece.high : piece.low, packing).x == packing;
+  }
+
+  /// Whether a branch that bends over from `point` surely ends short of `P`: twice the rise of its parabola is not
+  /// enough, and the next node of the grid is on a loop.
+  [[nodiscard]] bool falls_short(const PressurePoint& point, double P) const {
+    const bool is_rising = P > point.P;
+    if (!(is_rising ? point.curvature < 0.0 : point.curvature > 0.0)) return false;
+    const auto above = static_cast<std::size_t>(std::upper_bound(grid_nodes.begin(), grid_nodes.end(), point.x) -
+                                                grid_nodes.begin());
+    const std::size_t next = is_rising ? above : above - (grid_nodes[above - 1] == point.x && above > 1 ? 2 : 1);
+    return grid_.slope[next] < 0.0 && std::abs(P - point.P) > point.slope * std::abs(grid_nodes[next] - point.x);
+  }
+
+  [[nodiscard]] std::optional<double> root_on_piece(const Piece& piece, double P, double last_step) const {
+    PressurePoint low = piece.low;
+    PressurePoint high = piece.high;
+    if (P > high.P || P < low.P) {
+      const bool is_rising = P > high.P;
+      const PressurePoint& start = is_rising ? piece.high : piece.low;
+      const auto has_passed = [&](const PressurePoint& point) { return is_rising ? point.P >= P : point.P <= P; };
+      PressurePoint before = start;
+      const PressurePoint end = march_from(start, is_rising ? densest : 0.0, [&](const PressurePoint& point) {
+        if (!has_passed(point)) before = point;
+        return has_passed(point) || falls_short(point, P);
+      });
+      if (!has_passed(end)) return std::nullopt;
+      low = is_rising ? before : end;
+      high = is_rising ? end : before;
+    } else {
+      for (std::size_t k = 1; k <= grid_cells; ++k) {
+        if (grid_nodes[k] <= low.x || grid_nodes[k] >= high.x) continue;
+        if (grid_.P[k] < P) {
+          low = node(k);
+        } else {
+          high = node(k);
+        }
+      }
+    }
+    const double secant = low.x + (P - low.P) * (high.x - low.x) / (high.P - low.P);
+    return root_between(isotherm_, P, low.x, high.x, low.x == 0.0 ? std::min(P, secant) : secant, last_step);
+  }
+
+  /// From the end of the vapour to the start of the liquid, if they are as close as twin loops are.
+  [[nodiscard]] std::optional<Piece> critical_gap() {
+    const std::optional<PressurePoint> start = liquid_start();
+    if (!start) return std::nullopt;
+    const PressurePoint end = vapor_end();
+    return end.x <= start->x && end.x > twin_loops * start->x ? std::optional(Piece{end, *start}) : std::nullopt;
+  }
+
+  const std::optional<Piece>& liquid() {
+    if (!is_liquid_known_) liquid_ = is_plain(isotherm_, grid_, cells_) ? densest_piece() : continued_piece();
+    is_liquid_known_ = true;
+    return liquid_;
+  }
+
+  /// A cold liquid can lie above the last node, and a fitted equation can turn over below it.
+  [[nodiscard]] std::optional<Piece> densest_piece() const {
+    if (grid_.slope[grid_cells] > 0.0) return piece_around(grid_cells);
+    if (const std::optional<PressurePoint> top = stable_point_at_top(isotherm_)) return Piece{*top, *top};
+    for (std::size_t k = grid_cells; k-- > 0;) {
+      if (grid_.slope[k] > 0.0) return piece_around(k);
+    }
+    return std::nullopt;
+  }
+
+  /// Following a liquid down from its critical point takes thousands of evaluations. So its place is kept for other
+  /// isotherms whose samples rise and fall in the same pattern.
+  [[nodiscard]] std::optional<Piece> continued_piece() const {
+    Evaluator& model = isotherm_.model();
+    std::uint64_t pattern = 0;
+    for (std::size_t k = 1; k <= grid_cells; ++k)
+      pattern = pattern << 2U | (grid_.slope[k] > 0.0 ? 2U : 0U) | (cells_.rise[k - 1] > 0.0 ? 1U : 0U);
+    for (const KnownLiquid& known : model.known_liquids) {
+      if (known.pattern == pattern) return known.node == no_node ? std::nullopt : std::optional(piece_around(known.node));
+    }
+    const Branches<double> branches = all_branches(isotherm_);
+    std::optional<Branch<double>> branch = branches.all.back();
+    if (!branches.is_plain()) {
+      branch = traced_liquid(model, isotherm_.temperature(), *x_);
+      model.set(isotherm_.temperature(), *x_);
+    }
+    if (!branch) {
+      model.known_liquids.push_back({pattern, no_node});
+      return std::nullopt;
+    }
+    for (std::size_t k = grid_cells; k > 0; --k) {
+      if (!(grid_nodes[k] > branch->low.x && grid_nodes[k] < branch->high.x)) continue;
+      model.known_liquids.push_back({pattern, k});
+      return piece_around(k);
+    }
+    const PressurePoint middle = point_at(isotherm_, 0.5 * (branch->low.x + branch->high.x));
+    return Piece{middle, middle};
+  }
+
+  /// In a model that declares a second liquid, every branch is a phase.
+  [[nodiscard]] std::optional<double> stablest_liquid_root(double P) const {
+    const Branches<double> branches = all_branches(isotherm_);
+    std::optional<double> best;
+    double least = infinity;
+    Derivatives d;
+    for (std::size_t k = branches.all.size() > 1 && branches.flattens ? 1 : 0; k < branches.all.size(); ++k) {
+      const std::optional<double> root = root_on(isotherm_, branches.all[k], P);
+      if (!root) continue;
+      isotherm_.model().derive(*root * isotherm_.density_unit(), Order::gradient, d);
+      const double gibbs = d.a + P / *root + std::log(*root);
+      if (gibbs < least) best = root;
+      least = std::min(least, gibbs);
+    }
+    return best;
+  }
+
+  MixtureIsotherm isotherm_;
+  const Vector* x_;
+  Grid<double> grid_;
+  CellShapes<double> cells_;
+  Piece vapor_;
+  std::optional<Piece> liquid_;
+  bool is_liquid_known_ = false;
+};
+
+/// Whether the composition `x` is a phase at `T` in K and `rho` in mol/m3.
+inline bool is_phase(Evaluator& model, double T, double rho, const Vector& x) {
+  const MixtureIsotherm isotherm(model, T, x);
+  const double packing = rho / isotherm.density_unit();
+  return packing > 0.0 && packing < 1.0 && PhaseBranches(isotherm, x).is_phase(packing);
+}
+
+}  // namespace binodal::detail::mix

@@ -1,0 +1,83 @@
+// Whether the two phases of a tie are phases at all and stable, and the tie as a result.
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <optional>
+
+#include "binodal/mixtures/solvers/detail/description.hpp"
+#include "binodal/mixtures/solvers/detail/stability.hpp"
+#include "binodal/mixtures/solvers/detail/tie.hpp"
+
+namespace binodal::detail::mix {
+
+/// A third phase counts from this far below the plane of a tie, for molecules of like size.
+inline constexpr double tie_threshold = -1e-9;
+
+enum class Stability : std::uint8_t {
+  unstable,
+  with_metastable_third,  ///< Stable, and the Gibbs energy has a further minimum above the plane
+  alone,
+};
+
+/// Calls `search(test, phases, threshold)`, unless one of the two is no phase.
+template <class Search>
+void test_tie(Evaluator& model, const Tie& tie, const Search& search) {
+  if (!(tie.p > 0.0)) return;
+  Isobar isobar(model, tie.T, tie.p);
+  std::array<Point, 2> phases{tie.bulk, tie.incipient};
+  for (Point& phase : phases) {
+    if (!isobar.place_at_density(phase) || !is_phase(model, tie.T, phase.rho, phase.x)) return;
+  }
+  StabilityTest test(isobar);
+  const double size = std::max(test.sizes().mean(phases[0].x), test.sizes().mean(phases[1].x));
+  search(test, phases, tie_threshold * std::max(1.0, size / Sizes::like_ratio));
+}
+
+/// `third` gets the lowest phase below the plane, where there is one.
+inline Stability stability_of(Evaluator& model, const Tie& tie, Trial* third = nullptr) {
+  Stability result = Stability::unstable;
+  test_tie(model, tie, [&](StabilityTest& test, std::span<const Point> phases, double threshold) {
+    const Trial* below = test.find_below(phases, third != nullptr ? Wanted::lowest : Wanted::any, threshold);
+    if (below != nullptr && third != nullptr) *third = *below;
+    if (below != nullptr) return;
+    result = test.minimum_count() == phases.size() ? Stability::alone : Stability::with_metastable_third;
+  });
+  return result;
+}
+
+inline bool is_stable(Evaluator& model, const Tie& tie) { return stability_of(model, tie) != Stability::unstable; }
+
+/// Whether no third phase is even metastable next to its two or between them.
+inline bool is_clear_nearby(Evaluator& model, const Tie& tie) {
+  bool is_clear = false;
+  test_tie(model, tie, [&](StabilityTest& test, std::span<const Point> phases, double /*threshold*/) {
+    is_clear = test.is_clear_nearby(phases);
+  });
+  return is_clear;
+}
+
+/// The components whose own liquid the model lacks at `T` in K and `p` in Pa.
+inline Indices missing_liquids_at(Evaluator& model, double T, double p) {
+  Isobar isobar(model, T, p);
+  return StabilityTest(isobar).missing_liquids();
+}
+
+/// The bulk and then the incipient phase.
+inline mixture::Flash describe(Evaluator& model, const Tie& tie) {
+  return describe(model, {{{tie.bulk, tie.incipient}, {1.0, 0.0}}, tie.T, tie.p, missing_liquids_at(model, tie.T, tie.p)});
+}
+
+inline mixture::BoundaryPoint boundary_point_of(Evaluator& model, const Tie& tie) {
+  mixture::Flash state = describe(model, tie);
+  const bool is_liquid_liquid = state.phases[0].phase == Phase::liquid && state.phases[1].phase == Phase::liquid;
+  return {tie.T,
+          tie.p,
+          std::move(state.phases[0]),
+          std::move(state.phases[1]),
+          tie.incipient.packing < tie.bulk.packing,
+          is_liquid_liquid,
+          std::move(state.notices)};
+}
+
+}  // namespace binodal::detail::mix
