@@ -39,8 +39,9 @@ target_sources(library_tests PRIVATE
 target_link_libraries(library_tests PRIVATE binodal_project fmt::fmt)
 add_dependencies(library_tests binodal_cli)
 
-add_executable(soak soak/main.cpp soak/soak.cpp soak/loops.cpp soak/lanes.cpp soak/mixtures.cpp)
-set_target_properties(soak PROPERTIES UNITY_BUILD ON)
+add_executable(soak soak/main.cpp soak/soak.cpp soak/loops.cpp soak/lanes.cpp soak/cubic_mixtures.cpp
+  soak/mixture_draws.cpp soak/mixtures.cpp)
+set_target_properties(soak PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
 target_link_libraries(soak PRIVATE binodal_examples)
 target_compile_options(soak PRIVATE ${BINODAL_FLAGS})
 

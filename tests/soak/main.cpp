@@ -1,9 +1,11 @@
 // soak [mixtures] [CASES [FIRST_SEED]]: runs random cases on all cores. It fails on any wrong answer, and on a model
 // that takes a minute.
+#include <algorithm>
 #include <atomic>
 #include <chrono>
 #include <cstdio>
 #include <cstdlib>
+#include <span>
 #include <string_view>
 #include <thread>
 
@@ -52,11 +54,14 @@ int main(int argc, char** argv) {
     for (std::size_t k = 0; k < tallies.size(); ++k) {
       workers.emplace_back([&, k] {
         while ((current[k] = next++) < end) {
+          const std::size_t told = tallies[k].wrong.size();
           try {
             run_seed(current[k], only_mixtures, tallies[k]);
           } catch (const std::exception& error) {
             tallies[k].wrong.push_back("seed " + std::to_string(current[k]) + ": " + error.what());
           }
+          // At once, so that a hang loses none.
+          for (const std::string& fault : std::span(tallies[k].wrong).subspan(told)) std::fprintf(stderr, "WRONG %s\n", fault.c_str());
         }
       });
     }
@@ -65,13 +70,15 @@ int main(int argc, char** argv) {
   for (const Tally& tally : tallies) {
     total.cases += tally.cases;
     total.answers += tally.answers;
+    total.slowest_question = std::max(total.slowest_question, tally.slowest_question);
     for (const auto& [cause, count] : tally.refusals) total.refusals[cause] += count;
     for (const auto& [phases, count] : tally.phase_counts) total.phase_counts[phases] += count;
     total.wrong.insert(total.wrong.end(), tally.wrong.begin(), tally.wrong.end());
   }
-  for (const std::string& fault : total.wrong) std::printf("WRONG %s\n", fault.c_str());
+  
   for (const auto& [cause, count] : total.refusals) std::printf("%9zu refused: %s\n", count, cause.c_str());
   for (const auto& [phases, count] : total.phase_counts) std::printf("%9zu mixtures with %zu phases\n", count, phases);
+  std::printf("the slowest question to a mixture took %.2f s\n", total.slowest_question);
   std::printf("%zu cases, %zu answers, %zu wrong\n", total.cases, total.answers, total.wrong.size());
   return total.wrong.empty() && total.answers >= total.cases && total.cases > 0 ? 0 : 1;
 }

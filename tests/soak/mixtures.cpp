@@ -1,183 +1,265 @@
-// Flashes of random Peng-Robinson mixtures, checked by a brute-force search of the tangent plane. The check has its own
-// closed-form fugacities and cubic roots, so nothing of the library takes part in it.
+// Questions to random mixtures: flashes from every pair, boundaries, critical points, envelopes and diagrams. They are
+// held against a brute-force judge and against each other. A wrong refusal is a fault, and so is a slow answer.
 #include <algorithm>
-#include <binodal/mixtures/models/cubic.hpp>
-#include <binodal/mixtures/solvers/flash.hpp>
+#include <binodal/mixtures/solvers/binary_diagram.hpp>
+#include <binodal/mixtures/solvers/boundary.hpp>
+#include <binodal/mixtures/solvers/envelope.hpp>
+#include <ctime>
+#include <map>
 #include <numeric>
-#include <random>
 
-#include "../benchmarks/user_mixture.hpp"
+#include "mixture_draws.hpp"
 #include "soak.hpp"
 
 namespace binodal::test {
 namespace {
 
-using Numbers = std::vector<double>;
+/// In seconds of the thread's own processor time.
+constexpr double longest_question = 2.0;
 
-class ClosedForm {
+double processor_seconds() {
+  timespec now{};
+  clock_gettime(CLOCK_THREAD_CPUTIME_ID, &now);
+  return static_cast<double>(now.tv_sec) + 1e-9 * static_cast<double>(now.tv_nsec);
+}
+
+bool is_close(double a, double b, double tolerance) { return std::abs(a / b - 1.0) < tolerance; }
+bool lacks_liquid(std::span<const Notice> notices) { return has_notice(notices, NoticeCode::missing_liquid); }
+
+/// One feed at one state, and the curves through it.
+class MixtureCase {
  public:
-  ClosedForm(const UserPengRobinson& model, double T, double p)
-      : n_(model.components()), A_(n_ * n_), B_(n_), sums_(n_), ln_f_(n_) {
-    Numbers root(n_);
-    for (std::size_t i = 0; i < n_; ++i) {
-      const double w = model.omega[i];
-      const double t = T / model.Tc[i];
-      root[i] = std::abs(1.0 + (0.37464 + 1.54226 * w - 0.26992 * w * w) * (1.0 - std::sqrt(t))) *
-                std::sqrt(0.45723552892138218 * p / model.pc[i]) / t;
-      B_[i] = 0.07779607390388846 * p / model.pc[i] / t;
-    }
-    for (std::size_t i = 0, k = 0; i < n_; ++i) {
-      A_[i * n_ + i] = root[i] * root[i];
-      for (std::size_t j = i + 1; j < n_; ++j)
-        A_[i * n_ + j] = A_[j * n_ + i] = root[i] * root[j] * (1.0 - model.kij[k++]);
-    }
+  MixtureCase(const DrawnMixture& mixture, std::mt19937_64& random, Tally& tally, const std::string& label)
+      : mixture_(&mixture), model_(mixture.fluid.model()), random_(&random), tally_(&tally), z_(draw_feed(mixture, random)) {
+    const double Tc = std::inner_product(z_.begin(), z_.end(), mixture.Tc.begin(), 0.0);
+    T_ = std::max(65.0, Tc * (0.42 + 0.8 * draw_share(random)));
+    p_ = 4e7 * std::pow(1e-4, draw_share(random) * std::sqrt(draw_share(random)));
+    label_ = detail::join({label, ", ", mixture.name, " at ", T_, " K and ", p_, " Pa, z ="});
+    for (const double x : z_) label_ += detail::join({" ", x});
   }
 
-  /// ln(f / p) at the root `Z`, or without one at the root of least Gibbs energy.
-  const Numbers& ln_fugacities(const Numbers& x, double Z = 0.0) {
-    double A = 0.0;
-    double B = 0.0;
-    for (std::size_t i = 0; i < n_; ++i) {
-      sums_[i] = std::inner_product(x.begin(), x.end(), &A_[i * n_], 0.0);
-      A += x[i] * sums_[i];
-      B += x[i] * B_[i];
-    }
-    constexpr double root2 = std::numbers::sqrt2;
-    const auto spread = [&](double z) {
-      return std::log1p(2.0 * root2 * B / (z + (1.0 - root2) * B)) / (2.0 * root2 * B);
-    };
-    if (Z == 0.0) {
-      const auto gibbs = [&](double z) { return z - std::log(z - B) - A * spread(z); };
-      const double low = root_from(B, A, B);
-      const double high = root_from(1.0 + B, A, B);
-      Z = low > B && !(gibbs(high) <= gibbs(low)) ? low : high;
-    }
-    for (std::size_t i = 0; i < n_; ++i)
-      ln_f_[i] =
-          std::log(x[i]) + B_[i] / B * (Z - 1.0) - std::log(Z - B) - (2.0 * sums_[i] - A * B_[i] / B) * spread(Z);
-    return ln_f_;
-  }
-
-  /// The least height above `plane` on the way down from `x`, by so many substitutions.
-  double lowest_from(Numbers x, const Numbers& plane, int steps) {
-    double lowest = 1.0;
-    for (int count = 0; count <= steps; ++count) {
-      const double sum = std::accumulate(x.begin(), x.end(), 0.0);
-      for (double& value : x) value = std::max(value / sum, 1e-200);
-      ln_fugacities(x);
-      double height = 0.0;
-      for (std::size_t i = 0; i < n_; ++i) {
-        height += x[i] * (ln_f_[i] - plane[i]);
-        x[i] *= std::exp(std::min(plane[i] - ln_f_[i], 200.0));
+  void ask_for_state() {
+    check("flash", [&] {
+      try {
+        state_ = timed([&] { return mixture_->fluid.from_T_p(T_, p_, z_); });
+      } catch (const Error& error) {
+        const MixtureJudge judge(mixture_->formula, z_.size(), T_, p_);
+        if (error.code() != ErrorCode::no_such_state || judge.has_room_for(z_)) throw;
+        ++tally_->refusals["a liquid is missing, and no stable phase holds the feed"];
+        return std::string();
       }
-      lowest = std::min(lowest, height);
+      ++tally_->phase_counts[state_->phases.size()];
+      return fault_of(*state_);
+    });
+  }
+
+  /// With `may_scan`, also from the pairs that can have several states.
+  void ask_from_other_pair(bool may_scan) {
+    using enum Variable;
+    if (!state_ || lacks_liquid(state_->notices)) return;
+    const mixture::CaloricFlash& state = *state_;
+    std::vector<std::array<Variable, 2>> pairs{{p, h}, {p, s}, {p, u}, {T, rho}, {rho, u}, {rho, h}, {rho, s}, {h, s}, {s, u}};
+    if (may_scan) pairs = {{p, rho}, {T, h}, {T, s}, {T, u}};
+    if (may_scan && state.region == Region::two_phase) {
+      pairs.insert(pairs.end(), 4, {p, quality});
+      pairs.insert(pairs.end(), 4, {T, quality});
+      pairs.insert(pairs.end(), {{rho, quality}, {h, quality}, {s, quality}});
     }
-    return lowest;
+    const auto [first, second] = pairs[(*random_)() % pairs.size()];
+    const std::array values{state.T, state.p, state.rho, state.h, state.s, state.u, state.quality};
+    const Given a{first, values[static_cast<std::size_t>(first)]};
+    const Given b{second, values[static_cast<std::size_t>(second)]};
+    // Dieterici's dense liquid has a negative cv, and a flash does not end on such a state.
+    for (const mixture::PhaseState& phase : state.phases) {
+      if (!if_exists([&] { return mixture_->fluid.properties(T_, phase.rho, phase.x); })) return;
+    }
+    check(detail::join({detail::words_for(first).name, " with ", detail::words_for(second).name}), [&] {
+      const auto found = timed([&] { return mixture_->fluid.all_states(a, b, z_); });
+      const auto is_same = [&](const mixture::CaloricFlash& other) {
+        return is_close(other.T, state.T, 1e-6) && is_close(other.rho, state.rho, 1e-4);
+      };
+      if (std::any_of(found.begin(), found.end(), is_same)) return std::string();
+      if (found.empty()) return std::string("it finds no state");
+      // A state without a notice hides those with one.
+      if (!state.is_in_range && found[0].is_in_range) return fault_of(found[0]);
+      return detail::join({"it finds only others, such as ", found[0].T, " K and ", found[0].p, " Pa"});
+    });
+  }
+
+  /// Between two edges, the feed must be one phase everywhere or nowhere.
+  void ask_for_boundaries(bool is_isotherm) {
+    check(is_isotherm ? "boundaries at T" : "boundaries at p", [&] {
+      const mixture::Bounds bounds{0.8 * T_, 1.5 * T_, 1e2, 6e7};
+      const auto points = timed([&] {
+        return is_isotherm ? mixture::boundary_points_at_T(model_, T_, z_, bounds) : mixture::boundary_points_at_p(model_, p_, z_, bounds);
+      });
+      for (const mixture::BoundaryPoint& point : points) {
+        if (std::string fault = fault_of(point); !fault.empty()) return fault;
+      }
+      std::map<std::ptrdiff_t, bool> is_one_phase;
+      for (int count = 0; count < 24; ++count) {
+        const double share = draw_share(*random_);
+        const double T = is_isotherm ? T_ : std::lerp(bounds.T_min, bounds.T_max, share);
+        const double p = is_isotherm ? bounds.p_max * std::pow(bounds.p_min / bounds.p_max, share * share) : p_;
+        const auto state = if_exists([&] { return mixture::flash(model_, T, p, z_); });
+        if (!state || lacks_liquid(state->notices)) continue;
+        const auto before = std::count_if(points.begin(), points.end(), [&](const auto& point) { return is_isotherm ? point.p < p : point.T < T; });
+        if (is_one_phase.emplace(before, state->phases.size() == 1).first->second != (state->phases.size() == 1))
+          return detail::join({"an edge is missing next to ", T, " K and ", p, " Pa"});
+      }
+      return std::string();
+    });
+  }
+
+  void ask_for_critical_points() {
+    check("critical points", [&] {
+      critical_ = timed([&] { return mixture::critical_points(model_, z_); });
+      for (const StatePoint<>& point : critical_) {
+        const auto state = mixture::flash(model_, point.T, point.p, z_);
+        const std::string fault = judged(point.T, point.p, {{point.rho, z_}}, state.notices);
+        if (!fault.empty()) return fault;
+      }
+      return std::string();
+    });
+  }
+
+  /// After the critical points, which must include its own.
+  void ask_for_envelope() {
+    check("envelope", [&]() -> std::string {
+      const auto envelope = timed([&] { return if_exists([&] { return mixture::envelope(model_, z_); }); });
+      if (!envelope) return state_ && state_->region == Region::two_phase && p_ > 1e4 ? "it is denied" : "";
+      for (const StatePoint<>& own : envelope->critical_points) {
+        const auto is_same = [&](const StatePoint<>& other) { return is_close(other.T, own.T, 1e-6); };
+        if (std::none_of(critical_.begin(), critical_.end(), is_same)) return detail::join({"its critical point at ", own.T, " K is denied"});
+      }
+      if (std::string fault = fault_of(envelope->early_ends); !fault.empty()) return fault;
+      const mixture::BoundaryPoint& point = envelope->points[(*random_)() % envelope->points.size()];
+      if (std::string fault = fault_of(point); !fault.empty()) return fault;
+      // A point on a bound, a corner or an extreme is on its isotherm or its isobar only within rounding.
+      const mixture::Bounds near_point{0.9 * point.T, 1.1 * point.T, 0.5 * point.p, 2.0 * point.p};
+      const auto is_same = [&](const mixture::BoundaryPoint& other) { return is_close(other.T, point.T, 1e-4) && is_close(other.p, point.p, 1e-3); };
+      if (!point.notices.empty() || std::ranges::any_of(mixture::boundary_points_at_T(model_, point.T, z_, near_point), is_same) ||
+          std::ranges::any_of(mixture::boundary_points_at_p(model_, point.p, z_, near_point), is_same))
+        return "";
+      return detail::join({"its point at ", point.T, " K and ", point.p, " Pa is no boundary point"});
+    });
+  }
+
+  /// A flash into two phases must lie in one of its regions.
+  void ask_for_diagram(bool is_isotherm) {
+    check(is_isotherm ? "diagram at T" : "diagram at p", [&]() -> std::string {
+      const mixture::BinaryDiagram diagram = timed([&] {
+        return is_isotherm ? mixture::binary_diagram_at_T(model_, T_, {.p_max = 1e8})
+                           : mixture::binary_diagram_at_p(model_, p_, {.T_min = 0.8 * T_});
+      });
+      if (std::string fault = fault_of(diagram.early_ends); !fault.empty()) return fault;
+      const double level = is_isotherm ? p_ : T_;
+      const auto level_of = [&](const mixture::TieLine& line) { return is_isotherm ? line.p : line.T; };
+      int holders = 0;
+      for (const std::vector<mixture::TieLine>& region : diagram.regions) {
+        for (std::size_t k = 1; k < region.size(); ++k) {
+          const auto [low, high] = std::minmax({region[k - 1].x[0], region[k - 1].x[1], region[k].x[0], region[k].x[1]});
+          holders += static_cast<int>((level_of(region[k - 1]) - level) * (level_of(region[k]) - level) <= 0.0 && z_[0] >= low && z_[0] <= high);
+        }
+        const mixture::TieLine& line = region[(*random_)() % region.size()];
+        // The second fraction has lost its digits in the first.
+        if (std::max(line.x[0], line.x[1]) > 1.0 - 1e-8 || line.x[0] == line.x[1]) continue;
+        const std::string fault = judged(line.T, line.p, {{line.rho[0], {line.x[0], 1.0 - line.x[0]}}, {line.rho[1], {line.x[1], 1.0 - line.x[1]}}}, diagram.notices);
+        if (!fault.empty()) return fault;
+      }
+      const bool is_split = state_ && state_->phases.size() == 2 && std::min(z_[0], z_[1]) > 1e-8;
+      return is_split && holders == 0 && !lacks_liquid(state_->notices) ? "no region has the flash" : "";
+    });
   }
 
  private:
-  /// The outer root on the side of `z`, or NaN: from outside, Newton's method on a cubic is monotonic.
-  static double root_from(double z, double A, double B) {
-    const bool is_low = z == B;
-    for (int count = 0; count < 200; ++count) {
-      const double slope = (3.0 * z + 2.0 * (B - 1.0)) * z + A - B * (3.0 * B + 2.0);
-      if (!(slope > 0.0) || (is_low ? 3.0 * z > 1.0 - B + 1e-3 && count > 0 : 3.0 * z < 1.0 - B - 1e-3)) break;
-      const double step = (((z + B - 1.0) * z + A - B * (3.0 * B + 2.0)) * z - B * (A - B - B * B)) / slope;
-      z -= step;
-      if (std::abs(step) < 1e-13 * z) return z;
+  template <class Question>
+  void check(const std::string& name, const Question& question) {
+    ++tally_->cases;
+    std::string fault;
+    slowest_ = 0.0;
+    try {
+      fault = question();
+      ++tally_->answers;
+    } catch (const Error& error) {
+      fault = error.what();
     }
-    return std::numeric_limits<double>::quiet_NaN();
+    if (slowest_ > longest_question) fault += detail::join({" it took ", slowest_, " s"});
+    tally_->slowest_question = std::max(tally_->slowest_question, slowest_);
+    if (!fault.empty()) tally_->wrong.push_back(name + ": " + fault + "; " + label_);
   }
 
-  std::size_t n_;
-  Numbers A_, B_, sums_, ln_f_;
+  template <class Solve>
+  std::invoke_result_t<Solve> timed(const Solve& solve) {
+    const double start = processor_seconds();
+    auto result = solve();
+    slowest_ = std::max(slowest_, processor_seconds() - start);
+    return result;
+  }
+
+  std::string judged(double T, double p, const std::vector<JudgedPhase>& phases, std::span<const Notice> notices) {
+    std::mt19937_64 random((*random_)());
+    const std::string fault = MixtureJudge(mixture_->formula, z_.size(), T, p).fault_of(phases, lacks_liquid(notices), random);
+    return fault.empty() ? "" : detail::join({fault, ", at ", T, " K and ", p, " Pa"});
+  }
+
+  std::string fault_of(const mixture::Flash& state) {
+    std::vector<JudgedPhase> phases;
+    std::vector<double> rest = z_;
+    for (const mixture::PhaseState& phase : state.phases) {
+      if (!(phase.fraction > 0.0)) return "a phase is empty";
+      phases.push_back({phase.rho, phase.x});
+      for (std::size_t i = 0; i < rest.size(); ++i) rest[i] -= phase.fraction * phase.x[i];
+    }
+    for (std::size_t i = 0; i < rest.size(); ++i) {
+      if (!(std::abs(rest[i]) < 1e-9 * z_[i])) return "the moles do not add up";
+    }
+    return judged(state.T, state.p, phases, state.notices);
+  }
+
+  std::string fault_of(const mixture::BoundaryPoint& point) {
+    if (has_notice(point.notices, NoticeCode::incomplete_curve)) return point.notices.back().text;
+    return judged(point.T, point.p, {{point.bulk.rho, point.bulk.x}, {point.incipient.rho, point.incipient.x}}, point.notices);
+  }
+
+  /// A curve may end where the model's liquid does, but must not be lost.
+  static std::string fault_of(const std::vector<mixture::CurveEnd>& ends) {
+    for (const mixture::CurveEnd& end : ends) {
+      if (end.cause == mixture::EndCause::lost) return detail::join({"it is lost at ", end.T, " K and ", end.p, " Pa"});
+    }
+    return "";
+  }
+
+  const DrawnMixture* mixture_;
+  MixtureView model_;
+  std::mt19937_64* random_;
+  Tally* tally_;
+  std::vector<double> z_;
+  double T_ = 0.0, p_ = 0.0;
+  std::string label_;
+  std::optional<mixture::CaloricFlash> state_;
+  std::vector<StatePoint<>> critical_;
+  double slowest_ = 0.0;
 };
-
-/// Empty if the state is right.
-template <class Uniform>
-std::string fault_of(const UserPengRobinson& model, const mixture::Flash& state, const Numbers& z,
-                     const Uniform& uniform) {
-  const std::size_t n = z.size();
-  ClosedForm exact(model, state.T, state.p);
-  // A fraction below 1e-250 is given as zero, so there the fugacity at 1e-249 must be too high.
-  const auto of_phase = [&](const mixture::PhaseState& phase) {
-    Numbers x = phase.x;
-    std::replace(x.begin(), x.end(), 0.0, 1e-249);
-    return exact.ln_fugacities(x, state.p / (phase.rho * UserPengRobinson::R * state.T));
-  };
-  Numbers plane = of_phase(state.phases[0]);
-  for (const mixture::PhaseState& phase : state.phases) {
-    const Numbers own = of_phase(phase);
-    for (std::size_t i = 0; i < n; ++i) plane[i] = std::min(plane[i], own[i]);
-  }
-  Numbers rest = z;
-  for (const mixture::PhaseState& phase : state.phases) {
-    const Numbers own = of_phase(phase);
-    for (std::size_t i = 0; i < n; ++i) {
-      if (!(phase.x[i] == 0.0 ? own[i] > plane[i] : std::abs(own[i] - plane[i]) < 1e-8)) return "the fugacities differ";
-      rest[i] -= phase.fraction * phase.x[i];
-    }
-    if (!(phase.fraction > 0.0) || exact.lowest_from(phase.x, plane, 0) < -1e-8)
-      return "a phase is empty, or on the wrong root";
-  }
-  for (std::size_t i = 0; i < n; ++i) {
-    if (!(std::abs(rest[i]) < 1e-10 * z[i])) return "the moles do not add up";
-  }
-  double lowest = 0.0;
-  for (int k = -600; k <= 600 && n == 2; ++k)
-    lowest = std::min(lowest, exact.lowest_from({1.0, std::exp(0.005 * k + 1e-7 * k * k * k)}, plane, 0));
-  for (std::size_t k = 0; k < 60 + 10 * n; ++k) {
-    Numbers x(n, 1e-8);
-    for (std::size_t i = 0; i < n && k >= n; ++i)
-      x[i] = std::pow(uniform(), k % 3 == 0 ? 8.0 : 1.5) * (k % 4 == 0 ? z[i] : 1.0);
-    if (k < n) x[k] = 1.0;
-    lowest = std::min(lowest, exact.lowest_from(x, plane, 12));
-  }
-  return lowest < -1e-8 ? detail::join({"a phase lies ", -lowest, " below the plane"}) : "";
-}
 
 }  // namespace
 
 void soak_mixture(std::uint64_t seed, Tally& tally) {
+  if (seed % seeds_per_cubic_mixture == 0) return soak_cubic_mixture(seed, tally);
   std::mt19937_64 random(seed);
-  const auto uniform = [&] { return (static_cast<double>(random() >> 11U) + 0.5) * 0x1p-53; };
-  const std::size_t n = std::array<std::size_t, 8>{2, 2, 2, 3, 3, 4, 6, 10}[random() % 8];
-  UserPengRobinson model;
-  std::vector<PengRobinson> pure;
-  for (std::size_t i = 0; i < n; ++i) {
-    // From nitrogen to decane, and now and then hydrogen or water.
-    const double size = uniform();
-    std::array c{120.0 + 500.0 * size, (2e6 + 6e6 * uniform()) * (1.0 - 0.5 * size), 0.4 * size + 0.08 * uniform()};
-    if (const double kind = uniform(); kind < 0.12)
-      c = kind < 0.04 ? std::array{33.19, 1.313e6, -0.216} : std::array{647.1, 22.06e6, 0.344};
-    model.Tc.push_back(c[0]);
-    model.pc.push_back(c[1]);
-    model.omega.push_back(c[2]);
-    pure.push_back(PengRobinson({c[0], c[1], c[2]}));
-    for (std::size_t j = 0; j < i; ++j)
-      model.kij.push_back(uniform() < 0.15 ? 0.5 * uniform() : 0.16 * uniform() - 0.04);
-  }
-  const mixture::PengRobinson built_in(pure, model.kij);
-  for (std::size_t count = 0; count < cases_per_model; ++count, ++tally.cases) {
-    Numbers z(n);
-    for (double& value : z) value = uniform() < 0.05 ? 1e-10 : -std::log(uniform());
-    const double sum = std::accumulate(z.begin(), z.end(), 0.0);
-    for (double& value : z) value /= sum;
-    const double T =
-        std::max(100.0, std::inner_product(z.begin(), z.end(), model.Tc.begin(), 0.0) * (0.45 + 0.65 * uniform()));
-    const double p = 4e7 * std::pow(1e-4, uniform() * uniform());
-    std::string fault;
-    try {
-      const mixture::Flash state = count == 0 ? mixture::flash(model, T, p, z) : mixture::flash(built_in, T, p, z);
-      ++tally.answers;
-      ++tally.phase_counts[state.phases.size()];
-      fault = fault_of(model, state, z, uniform);
-    } catch (const Error& error) {
-      fault = error.what();
-    }
-    if (!fault.empty())
-      tally.wrong.push_back(
-          detail::join({"seed ", seed, ", case ", count, ", ", n, " components at ", T, " K and ", p, " Pa: ", fault}));
+  const DrawnMixture mixture = draw_mixture(random);
+  for (std::size_t count = 0; count < cases_per_model / 2; ++count) {
+    // Each feed has numbers of its own, so that a change in one answer leaves the other cases as they are.
+    std::mt19937_64 own(random());
+    MixtureCase feed(mixture, own, tally, detail::join({"seed ", seed, ", feed ", count}));
+    const std::uint64_t curve = count == 0 ? own() % 16 : 16;
+    const bool is_isotherm = own() % 2 == 0;
+    feed.ask_for_state();
+    feed.ask_from_other_pair(count == 1 && own() % 2 == 0);
+    if (curve < 4) feed.ask_for_boundaries(is_isotherm);
+    if (curve == 4 || curve == 5) feed.ask_for_critical_points();
+    if (curve == 4 || curve == 5) feed.ask_for_envelope();
+    if (curve == 6 && mixture.Tc.size() == 2) feed.ask_for_diagram(is_isotherm);
   }
 }
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
-#include <optional>
+#include <functional>
 #include <span>
 #include <utility>
 #include <vector>
@@ -18,7 +18,7 @@ namespace binodal::detail::mix {
 /// What does not depend on the model's type. The tape's inputs are the fractions, the density and perhaps T.
 class TapeEvaluator : public Evaluator {
  public:
-  Series along_density(double rho) final {
+  Series along_density(double rho) override {
     if (may_replay_ && program_T_ != T_) {
       const Operand result = record(Taped(T_), rho, 1.0, true).operand();
       may_replay_ = tape_.is_listing();
@@ -121,13 +121,33 @@ class TapeEvaluator : public Evaluator {
   bool may_replay_ = true, are_fractions_set_ = false;
 };
 
+/// A built-in model whose Helmholtz energy is an integral of Z. Its `compressibility_at(T, x)` gives Z as a function of
+/// the density, which spares the searches for a density that integral.
+template <class Model>
+concept HasDirectCompressibility = requires { requires Model::has_direct_compressibility; };
+
 template <MixtureModel Model>
 class FormulaEvaluator final : public TapeEvaluator {
  public:
   FormulaEvaluator(const Model& model, Indices indices)
       : TapeEvaluator(std::move(indices), traits_of(model)), model_(&model) {}
 
-  double set(double T, const Vector& x) override { return model_->max_density(T, set_state(T, x)); }
+  double set(double T, const Vector& x) override {
+    const std::span<const double> all_x = set_state(T, x);
+    if constexpr (HasDirectCompressibility<Model>) compressibility_ = model_->compressibility_at(T, all_x);
+    return model_->max_density(T, all_x);
+  }
+
+  Series along_density(double rho) override {
+    if constexpr (HasDirectCompressibility<Model>) {
+      const Series slope = (compressibility_(Series::variable(rho, rho)) - 1.0) / Series::variable(1.0, 1.0);
+      Series a(0.0);
+      for (int k = 1; k <= 3; ++k) a[k] = slope[k - 1] / k;
+      return a;
+    } else {
+      return TapeEvaluator::along_density(rho);
+    }
+  }
 
   [[nodiscard]] BINODAL_FLATTEN Series formula(const Series& T, const Series& rho,
                                                std::span<const Series> x) const override {
@@ -141,6 +161,7 @@ class FormulaEvaluator final : public TapeEvaluator {
   }
 
   const Model* model_;
+  std::function<Series(const Series&)> compressibility_;
 };
 
 }  // namespace binodal::detail::mix

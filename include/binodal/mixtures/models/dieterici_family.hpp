@@ -32,38 +32,57 @@ class TwoParameterEquation final : public LabelledComponents {
   /// A_res / (n R T) at `T` in K, `rho` in mol/m3 and the mole fractions `x`.
   template <class Number, class Fractions>
   [[nodiscard]] Number residual_helmholtz(const Number& T, const Number& rho, const Fractions& x) const {
-    const Number b_rho = rho * detail::mole_mean(x, components(), [&](std::size_t i) { return pure_[i].covolume(T); });
-    const Number a = pairs_.quadratic(detail::mole_weighted<Number>(
-        x, components(), [&](std::size_t i) { return std::sqrt(pure_[i].parameters().a); }));
-    const Number attraction = a * rho / (gas_constant * T);
+    const Number b_rho = rho * covolume(T, x);
+    const Number a_rho = attraction<Number>(x) * rho / (gas_constant * T);
     if constexpr (Attraction::has_helmholtz) {
-      return Attraction::template combine<Repulsion>(b_rho, attraction);
+      return Attraction::template combine<Repulsion>(b_rho, a_rho);
     } else {
-      return integrated(b_rho, attraction);
+      return integrated(b_rho, a_rho);
     }
   }
 
   /// In mol/m3.
   template <class Fractions>
   [[nodiscard]] double max_density(double T, const Fractions& x) const {
-    return Repulsion::limit / detail::mole_mean(x, components(), [&](std::size_t i) { return pure_[i].covolume(T); });
+    return Repulsion::limit / covolume(T, x);
+  }
+
+ /// \internal The function below is what `detail::mix::FormulaEvaluator` then asks for.
+  static constexpr bool has_direct_compressibility = !Attraction::has_helmholtz;
+
+  /// \internal
+  template <class Fractions>
+  [[nodiscard]] auto compressibility_at(double T, const Fractions& x) const {
+    return [b = covolume(T, x), a = attraction<double>(x) / (gas_constant * T)](const auto& rho) {
+      return Attraction::template combine<Repulsion>(b * rho, a * rho);
+    };
   }
 
  private:
+  template <class Number, class Fractions>
+  [[nodiscard]] Number covolume(const Number& T, const Fractions& x) const {
+    return detail::mole_mean(x, components(), [&](std::size_t i) { return pure_[i].covolume(T); });
+  }
+
+  template <class Number, class Fractions>
+  [[nodiscard]] Number attraction(const Fractions& x) const {
+    return pairs_.quadratic(detail::mole_weighted<Number>(
+        x, components(), [&](std::size_t i) { return std::sqrt(pure_[i].parameters().a); }));
+  }
   /// The integral of (Z - 1) / t over the share t of the density. The panels are plain numbers, so the derivatives are
   /// exact; they are short beside the pole and the decay of the exponential.
   template <class Number>
-  static Number integrated(const Number& b_rho, const Number& attraction) {
+  static Number integrated(const Number& b_rho, const Number& a_rho) {
     using Rule = boost::math::quadrature::gauss<double, 20>;
     const double pole = Repulsion::limit / static_cast<double>(value_of(b_rho));
-    const double decay = 16.0 / std::max(std::abs(static_cast<double>(value_of(attraction))), 1.0);
+    const double decay = 16.0 / std::max(std::abs(static_cast<double>(value_of(a_rho))), 1.0);
     Number sum(0.0);
     double from = 0.0;
     for (int count = 0; count < 100 && from < 1.0; ++count) {
       const double to = std::min(1.0, from + std::min(0.7 * (pole - from), decay + from));
       for (std::size_t k = 0; k < 2 * Rule::abscissa().size(); ++k) {
         const double t = 0.5 * (from + to + (k % 2 == 0 ? 1.0 : -1.0) * (to - from) * Rule::abscissa()[k / 2]);
-        sum = sum + (Attraction::template combine<Repulsion>(t * b_rho, t * attraction) - 1.0) *
+        sum = sum + (Attraction::template combine<Repulsion>(t * b_rho, t * a_rho) - 1.0) *
                         (0.5 * (to - from) * Rule::weights()[k / 2] / t);
       }
       from = to;

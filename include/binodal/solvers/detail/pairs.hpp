@@ -37,6 +37,10 @@ States search_states(const Parts& fluid, const Given& a, const Given& b) {
         (found.empty() || !valid_range(fluid.model).nearly_contains(found.front().T, a.value))) {
       scan_isochore(fluid, b.value, a, fluid.coldest(), fluid.curve_floor(), found);
     }
+    // Where a liquid expands on cooling, the pressure of an isochore only touches that of its saturated liquid.
+    const std::optional<Equilibrium> boiling = boiling_state(fluid, a.value, b.value);
+    const auto is_same = [&](const Equilibrium& e) { return boiling && std::abs(e.T / boiling->T - 1.0) < input_rounding; };
+    if (boiling && std::none_of(found.begin(), found.end(), is_same)) found.push_back(*boiling);
     return found;
   }
   if (a.variable == Variable::p || a.variable == Variable::rho) return listed(caloric_flash(fluid, a, b));

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <optional>
 #include <vector>
 
 #include "binodal/numerics/detail/all_roots.hpp"
@@ -82,6 +83,20 @@ inline std::vector<double> temperature_nodes(const CurveEnds& ends, double low, 
     nodes.push_back(std::min(next, high));
   }
   return nodes;
+}
+
+/// The two-phase state at `p` in Pa and `rho` in mol/m3, if there is one. A saturated phase counts.
+template <class Parts>
+std::optional<Equilibrium> boiling_state(const Parts& fluid, double p, double rho) {
+  if (!fluid.boils_at(p)) return std::nullopt;
+  const Coexisting phases = fluid.phases_of(fluid.boiling_point(p));
+  const double quality = phases.quality_of({Variable::rho, rho});
+  const bool is_liquid = std::abs(rho / phases.liquid.rho - 1.0) <= curve_accuracy;
+  if (!is_liquid && !(quality >= 0.0 && quality <= 1.0 + curve_accuracy)) return std::nullopt;
+  Equilibrium e = phases.at_quality(std::clamp(quality, 0.0, 1.0));
+  e.rho = rho;
+  e.p = p;
+  return e;
 }
 
 /// At the density `rho` in mol/m3, from `low` to `high` in K.

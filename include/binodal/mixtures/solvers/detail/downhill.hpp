@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
 #include "binodal/numerics/detail/linear_algebra.hpp"
@@ -24,7 +25,7 @@ class DownhillStep {
   bool find(const Vector& hessian, Vector& gradient) {
     const std::size_t n = gradient.size();
     const bool is_convex = factorize(hessian, n) > 0.0;
-    if (!is_convex) {
+    if (!is_convex && math::is_finite(std::accumulate(hessian.begin(), hessian.end(), 0.0))) {
       double shift = first_shift;
       while (shift > least_shift && factorize(hessian, n, shift / shift_ratio) > 0.0) shift /= shift_ratio;
       // The factor 2 keeps the step finite where a shift is only just enough.

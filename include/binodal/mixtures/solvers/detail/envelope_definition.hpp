@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <functional>
 #include <optional>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -121,9 +122,10 @@ class EnvelopeBuilder {
            points[k].*member >= points[k + 1].*member;
   }
 
-  /// The place of the highest local maximum of `member`, or else of its highest value.
+  /// The place of the highest local maximum of `member`, if possible one with a vapour, or else of its highest value.
   [[nodiscard]] std::size_t summit_of(double mixture::BoundaryPoint::* member) const {
-    const auto rank = [&](std::size_t k) { return std::pair{is_maximum(k, member), result_.points[k].*member}; };
+    const auto rank = [&](std::size_t k) { const mixture::BoundaryPoint& point = result_.points[k];
+      return std::tuple{is_maximum(k, member), is_maximum(k, member) && !point.is_liquid_liquid, point.*member}; };
     std::size_t best = 0;
     for (std::size_t k = 1; k < result_.points.size(); ++k) best = rank(k) > rank(best) ? k : best;
     return best;

@@ -42,28 +42,42 @@ class GibbsMinimizer {
   GibbsMinimizer& operator=(const GibbsMinimizer&) = delete;
   ~GibbsMinimizer() = default;
 
-  /// Throws if the model has no phases that hold the feed.
+  /// The whole ladder of starts. Throws if the model has no stable phases that hold the feed.
   SplitState minimize() {
-    Point whole = *feed_;
-    if (isobar_.place(whole, Root::stable)) return minimize_from({{std::move(whole)}, {1.0}});
-    std::optional<Split> start = split_from_pure_components();
-    if (!start) start = split_from_nearby_pressure();
-    if (start) return minimize_from(std::move(*start));
-    if (test_.missing_liquids().empty()) isobar_.fail_without_phase();
-    fail(ErrorCode::no_such_state,
-         {"the model has no liquid of ", isobar_.model->name(test_.missing_liquids().front()), " at T = ", isobar_.T,
-          " K and p = ", isobar_.p, " Pa, and no other phase can hold so much of it"});
+    std::optional<Split> best = split_from_feed();
+    // A first drop of another liquid would draw in so much of a supersaturated component that it ceases to be a phase,
+    // where a real amount of it would not.
+    if (!test_.missing_liquids().empty() && (!best || test_.has_blocked_trial())) {
+      std::optional<Split> other = split_from_dry_feed();
+      if (other && (!best || is_better(*other, *best))) best = std::move(other);
+    }
+    if (!best) best = split_from_pure_components();
+    if (!best) best = split_from_nearby_pressure();
+    if (!best) refuse();
+    return {std::move(*best), isobar_.T, isobar_.p, test_.missing_liquids()};
   }
 
-  /// From phases that are in equilibrium here.
-  SplitState minimize_from(Split best) {
+ private:
+  [[noreturn]] void refuse() const {
+    if (!test_.missing_liquids().empty()) {
+      fail(ErrorCode::no_such_state,
+           {"the model has no liquid of ", isobar_.model->name(test_.missing_liquids().front()), " at T = ", isobar_.T,
+            " K and p = ", isobar_.p, " Pa, and no other stable phase can hold so much of it"});
+    }
+    if (!has_unsettled_trial_) isobar_.fail_without_phase();
+    fail(ErrorCode::no_convergence, {"the flash at T = ", isobar_.T, " K and p = ", isobar_.p,
+                                     " Pa found a phase of lower Gibbs energy, but no equilibrium with it"});
+  }
+
+  /// The stable split, from phases that are in equilibrium here.
+  std::optional<Split> stable_split(Split best) {
     using namespace flash_search;
     int failures = 0;
-    for (int round = 0; round < max_rounds; ++round) {
+    for (int round = 0; round < max_rounds && failures < max_failures; ++round) {
       const Wanted wanted = failures == 0 ? Wanted::start : Wanted::lowest;
       const double threshold = threshold_for(best, test_.sizes());
       const Trial* below = feed_->x.size() == 1 ? nullptr : test_.find_below(best.phases, wanted, threshold);
-      if (below == nullptr) return {std::move(best), isobar_.T, isobar_.p, test_.missing_liquids()};
+      if (below == nullptr) return best;
       Split split;
       split.phases.reserve(best.phases.size() + 1);
       split = best;
@@ -73,17 +87,14 @@ class GibbsMinimizer {
         best = std::move(split);
         continue;
       }
-      if (++failures < max_failures) continue;
-      // Where a liquid is missing, a phase can also end on its way to the equilibrium.
+      ++failures;
       const bool is_rounding = below->tangent_plane_distance > -split_search::stalled_tolerances * best.tolerance();
-      if (is_rounding || !test_.missing_liquids().empty())
-        return {std::move(best), isobar_.T, isobar_.p, test_.missing_liquids()};
+      if (failures == max_failures && is_rounding) return best;
     }
-    fail(ErrorCode::no_convergence, {"the flash at T = ", isobar_.T, " K and p = ", isobar_.p,
-                                     " Pa found a phase of lower Gibbs energy, but no equilibrium with it"});
+    has_unsettled_trial_ = true;
+    return std::nullopt;
   }
 
- private:
   /// A phase of a tiny amount lowers the Gibbs energy by less than rounding.
   [[nodiscard]] bool is_better(const Split& split, const Split& best) const {
     const double gain = best.gibbs() - split.gibbs();
@@ -97,7 +108,28 @@ class GibbsMinimizer {
     return std::any_of(split.phases.begin(), split.phases.end(), is_new);
   }
 
-  // A feed that is no phase itself may still split into phases. These two find such a split.
+  std::optional<Split> split_from_feed() {
+    Point whole = *feed_;
+    return isobar_.place(whole, Root::stable) ? stable_split({{std::move(whole)}, {1.0}}) : std::nullopt;
+  }
+
+  /// From several phases of another state or feed.
+  std::optional<Split> split_from(std::optional<Split> start) {
+    const auto is_placed = [&](Point& phase) { return isobar_.place(phase, Root::as_before); };
+    if (!start || start->phases.size() < 2 || !std::all_of(start->phases.begin(), start->phases.end(), is_placed) ||
+        !solver_.solve(*start, Opening::substitution))
+      return std::nullopt;
+    return stable_split(std::move(*start));
+  }
+
+  /// From the split of the feed without the components whose liquid is missing.
+  std::optional<Split> split_from_dry_feed() {
+    if (test_.missing_liquids().size() == feed_->x.size()) return std::nullopt;
+    Point dry = *feed_;
+    for (const std::size_t i : test_.missing_liquids()) dry.ln_x[i] = 0.5 * ln_least_fraction;
+    dry.scale_logarithms();
+    return split_from(GibbsMinimizer(*isobar_.model, isobar_.T, isobar_.p, dry).split_from_feed());
+  }
 
   std::optional<Split> split_from_pure_components() {
     Split split;
@@ -105,27 +137,20 @@ class GibbsMinimizer {
       const Point& pure = test_.pure_liquids()[i];
       if (pure.rho > 0.0) split.add(pure, feed_->x[i]);
     }
-    return split.phases.size() > 1 && solver_.solve(split, Opening::substitution) ? std::optional(split) : std::nullopt;
+    return split_from(std::move(split));
   }
 
   /// From the splits at the pressures at which the feed's vapour ends and its liquid starts.
   std::optional<Split> split_from_nearby_pressure() {
     const MixtureIsotherm isotherm(*isobar_.model, isobar_.T, feed_->x);
-    if (!isotherm.has_states()) return std::nullopt;
+    if (!isotherm.has_states() || has_unsettled_trial_) return std::nullopt;
     PhaseBranches branches(isotherm, feed_->x);
     const std::optional<PressurePoint> liquid = branches.liquid_start();
     const double below = (1.0 - flash_search::inside_branch) * branches.vapor_end().P * isotherm.pressure_unit();
     const double above = liquid ? (1.0 + flash_search::inside_branch) * liquid->P * isotherm.pressure_unit() : 0.0;
     for (const double p : {below, above}) {
       if (!(p > 0.0)) continue;
-      GibbsMinimizer nearby(*isobar_.model, isobar_.T, p, *feed_);
-      Point whole = *feed_;
-      if (!nearby.isobar_.place(whole, Root::stable)) continue;
-      std::optional<Split> split = unless_refused([&]() -> Split { return nearby.minimize_from({{whole}, {1.0}}); });
-      const auto is_placed = [&](Point& phase) { return isobar_.place(phase, Root::as_before); };
-      if (split && split->phases.size() > 1 && std::all_of(split->phases.begin(), split->phases.end(), is_placed) &&
-          solver_.solve(*split, Opening::substitution))
-        return split;
+      if (std::optional<Split> split = split_from(GibbsMinimizer(*isobar_.model, isobar_.T, p, *feed_).split_from_feed())) return split;
     }
     return std::nullopt;
   }
@@ -134,6 +159,7 @@ class GibbsMinimizer {
   const Point* feed_;
   StabilityTest test_;
   SplitSolver solver_;
+  bool has_unsettled_trial_ = false;  ///< Whether a phase was below a plane, and no equilibrium with it was found
 };
 
 inline SplitState least_gibbs_energy(Evaluator& model, double T, double p, const Point& feed) {

@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -34,7 +35,7 @@ inline constexpr double hot = 1.5;
 inline constexpr double thin = 1e-3;
 /// A scan for a quality also looks this close beside each edge of the one-phase region.
 inline constexpr double beside_edge = 1e-6;
-/// The lines of a quality are picked up at these shares of the mean Tc.
+/// The lines of a quality are picked up at these shares of the mean Tc, until one has the state.
 inline constexpr std::array<double, 4> quality_starts{0.75, 0.95, 0.55, 1.3};
 
 }  // namespace pair_search
@@ -139,9 +140,12 @@ class PairFlash {
 
   /// An isotherm, an isobar, an isochore or an isentrope. The last two rest on the first two.
   Path path_with(const Given& held) {
-    const auto inner_state = [this](const InputPair& pair) {
-      const std::optional<FlashState> state = quick_state(pair);
-      return state ? state : bracketed_state(pair);
+    const auto inner_state = [this, last = std::make_shared<std::optional<FlashState>>()](const InputPair& pair) {
+      std::optional<FlashState> state = *last ? flash_.converge(**last, pair) : std::nullopt;
+      if (!state) state = quick_state(pair);
+      if (!state) state = bracketed_state(pair);
+      if (state) *last = state;
+      return state;
     };
     switch (held.variable) {
       case Variable::T:
@@ -216,6 +220,7 @@ class PairFlash {
     QualityLine line(flash_, pair, bounds, found);
     for (const double share : pair_search::quality_starts) {
       for (const FlashState& start : scan({Variable::T, share * mean_Tc()}, pair.second)) line.follow(start);
+      if (!found.empty()) break;
     }
     return found;
   }

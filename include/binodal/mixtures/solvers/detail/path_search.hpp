@@ -40,6 +40,8 @@ inline constexpr double same_state = 1e-7;
 inline constexpr double packing_jump = 0.05;
 /// The steps towards a bracket grow by this ratio.
 inline constexpr double step_growth = 1.5;
+/// After so many places in a row without a state, the path has ended.
+inline constexpr int max_misses = 3;
 
 }  // namespace path_search
 
@@ -90,11 +92,13 @@ class PathSearch {
     for (const double direction : {1.0, -1.0}) {
       Node last = middle;
       double step = first_step;
+      int misses = 0;
       // A place without a state says nothing of the direction.
       while (found_->size() == before && (!last.state || direction * last.excess <= 0.0) &&
-             last.place != (direction > 0.0 ? high : low)) {
+             last.place != (direction > 0.0 ? high : low) && (misses < path_search::max_misses || !middle.state)) {
         Node next = node_at(std::clamp(last.place + direction * step, low, high));
         search_between(direction > 0.0 ? last : next, direction > 0.0 ? next : last);
+        misses = next.state ? 0 : misses + 1;
         last = std::move(next);
         step *= path_search::step_growth;
       }

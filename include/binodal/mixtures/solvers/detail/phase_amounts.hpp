@@ -138,7 +138,8 @@ inline void solve_amounts(const Vector& K, const Vector& z, Vector& amounts) {
       if (step[k] < 0.0 && amounts[k] > 0.0)
         length = std::min(length, -amounts[k] / step[k] * (1.0 + 4.0 * epsilon<double>()));
     }
-    for (int cut = 0; cut < max_step_cuts; ++cut) {
+    const Vector before = amounts;
+    for (int cut = 0; cut < max_step_cuts && math::is_finite(step[0]); ++cut) {
       for (std::size_t k = 0; k < count; ++k) next[k] = std::max(amounts[k] + length * step[k], 0.0);
       const double found = amount_objective(K, z, next);
       if (found <= value + objective_rounding) {
@@ -148,6 +149,7 @@ inline void solve_amounts(const Vector& K, const Vector& z, Vector& amounts) {
       }
       length *= 0.5;
     }
+    if (round % return_period == 0 && std::equal(before.begin(), before.end(), amounts.begin())) return;
   }
 }
 

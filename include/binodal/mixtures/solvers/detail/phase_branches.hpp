@@ -6,6 +6,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
@@ -77,6 +78,8 @@ class PhaseBranches {
  private:
   /// At a critical point the slope is zero only to this.
   static constexpr double slope_rounding = 1e-9;
+  /// Where a liquid is looked for below the limit. Closer to it, a fugacity would have no digits left.
+  static constexpr std::array<double, 3> rooms_above_grid{1.0 - march::top, 3e-4, 1e-5};
   /// A liquid on which the grid has no node.
   static constexpr std::size_t no_node = grid_cells + 1;
 
@@ -84,6 +87,12 @@ class PhaseBranches {
   struct Piece {
     PressurePoint low, high;
   };
+
+  /// Z comes from 1 + rho da/drho. Where it is tiny, as in the loop of a cold Dieterici fluid, it is only rounding.
+  static bool is_rounding(const PressurePoint& point) {
+    const double least_Z = march::pressure_roundings * epsilon<double>();
+    return std::abs(point.P) < least_Z * point.x && std::abs(point.slope) < slope_rounding;
+  }
 
   static bool holds(const Piece& piece, double packing) { return packing >= piece.low.x && packing <= piece.high.x; }
 
@@ -100,7 +109,8 @@ class PhaseBranches {
   /// Marches from the end of a piece towards the packing `goal`, until its branch ends or `is_far_enough`.
   template <class Stop>
   [[nodiscard]] PressurePoint march_from(const PressurePoint& start, double goal, const Stop& is_far_enough) const {
-    return follow_branch(isotherm_, point_at(isotherm_, start.x), goal, is_far_enough);
+    return follow_branch(isotherm_, point_at(isotherm_, start.x), goal,
+                         [&](const PressurePoint& point) { return is_far_enough(point) || is_rounding(point); });
   }
 
   [[nodiscard]] PressurePoint end_of(const PressurePoint& start, double goal) const {
@@ -167,10 +177,13 @@ class PhaseBranches {
 
   /// A cold liquid can lie above the last node, and a fitted equation can turn over below it.
   [[nodiscard]] std::optional<Piece> densest_piece() const {
-    if (grid_.slope[grid_cells] > 0.0) return piece_around(grid_cells);
-    if (const std::optional<PressurePoint> top = stable_point_at_top(isotherm_)) return Piece{*top, *top};
+    if (grid_.slope[grid_cells] > slope_rounding) return piece_around(grid_cells);
+    for (const double room : rooms_above_grid) {
+      const PressurePoint top = point_at(isotherm_, 1.0 - room);
+      if (top.slope > slope_rounding && top.is_finite()) return Piece{top, top};
+    }
     for (std::size_t k = grid_cells; k-- > 0;) {
-      if (grid_.slope[k] > 0.0) return piece_around(k);
+      if (grid_.slope[k] > slope_rounding) return piece_around(k);
     }
     return std::nullopt;
   }

@@ -80,6 +80,9 @@ class StabilityTest {
     return lowest_.tangent_plane_distance < infinity ? std::optional(lowest_) : std::nullopt;
   }
 
+  /// Whether a trial of the last search was below the plane when its branch ended.
+  [[nodiscard]] bool has_blocked_trial() const { return has_blocked_trial_; }
+
   [[nodiscard]] const Sizes& sizes() const { return descent_.sizes; }
 
   /// Each component with the least of the others, as a liquid if it can be. One without any root has no density.
@@ -108,6 +111,7 @@ class StabilityTest {
   void restart(std::span<const Point> phases, Wanted wanted, double threshold) {
     wanted_ = wanted;
     threshold_ = threshold;
+    has_blocked_trial_ = false;
     lowest_.tangent_plane_distance = infinity;
     // Where a liquid is missing, a trial far below the plane may yet have no minimum.
     const bool may_stop_early = isobar_->has_one_loop || (wanted == Wanted::start && missing_.empty());
@@ -126,7 +130,8 @@ class StabilityTest {
     const TrialDescent::Outcome outcome = descent_.descend(levels_);
     const Trial& trial = descent_.trial;
     const bool is_below = trial.tangent_plane_distance < threshold_;
-    if (outcome == TrialDescent::Outcome::blocked && is_below && missing_.empty()) {
+    has_blocked_trial_ = has_blocked_trial_ || (outcome == TrialDescent::Outcome::blocked && is_below);
+    if (has_blocked_trial_ && missing_.empty()) {
       const Vector& x = trial.point.x;
       missing_.push_back(static_cast<std::size_t>(std::max_element(x.begin(), x.end()) - x.begin()));
     }
@@ -243,6 +248,7 @@ class StabilityTest {
   Indices missing_;
   Trial lowest_;
   Wanted wanted_ = Wanted::any;
+  bool has_blocked_trial_ = false;
   double threshold_ = stability::threshold;
   double least_packing_ = 0.0;  ///< Of a minimum that counts
 };

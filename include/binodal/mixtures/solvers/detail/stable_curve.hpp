@@ -32,6 +32,8 @@ inline constexpr std::array<double, 3> corner_steps{0.02, 1e-3, 3e-5};
 /// packing, and at that of the model above this packing.
 inline constexpr double end_slope = 0.02;
 inline constexpr double end_packing = 0.98;
+/// It is at its spinodal below this convexity.
+inline constexpr double end_convexity = 0.02;
 /// A curve has come back to its start within this many units of way, after it was twice as far.
 inline constexpr double closing_way = 1.0;
 
@@ -69,7 +71,10 @@ inline bool is_at_end_of_phase(Evaluator& model, const Tie& tie) {
     const PressurePoint at = point_at(MixtureIsotherm(model, tie.T, phase.x), phase.packing);
     return phase.packing > tracing::end_packing || at.slope < tracing::end_slope * at.x * std::abs(at.curvature);
   };
-  return tie.gap() > tracing::near_critical_gap && (is_ending(tie.bulk) || is_ending(tie.incipient));
+  if (tie.gap() < tracing::near_critical_gap) return false;
+  // A phase that becomes unstable in itself would give way to a missing liquid.
+  return is_ending(tie.bulk) || is_ending(tie.incipient) ||
+         (tie.convexity < tracing::end_convexity && !missing_liquids_at(model, tie.T, tie.p).empty());
 }
 
 /// Tests the nodes of a curve as they come. A phase far from both of a tie's is metastable long before it is stable. So
