@@ -4,15 +4,37 @@
 #include "harness.hpp"
 #include "mixture_cases.hpp"
 
+namespace {
+
+/// At 4 MPa. Each call starts from nothing but the model and its ideal-gas parts.
+void add_natural_gas(const std::string& group, const std::vector<std::string>& names, const std::vector<double>& z,
+                     const std::array<double, 3>& targets) {
+  using namespace binodal;
+  constexpr double p = 4e6;
+  const mixture::Fluid gas{mixture::Gerg2008(names)};
+  const double h = gas.from_T_p(250.0, p, z).h;
+  bench::add_loop(group, "two phases from (T, p)", targets[0], 4, [=](std::size_t) { return gas.from_T_p(250.0, p, z).h; });
+  bench::add_loop(group, "two phases from (p, h)", targets[1], 4, [=](std::size_t) { return gas.from_p_h(p, h, z).T; });
+  bench::add_loop(group, "one phase from (T, p)", targets[2], 4, [=](std::size_t) { return gas.from_T_p(330.0, p, z).h; });
+  bench::add_loop(group, "from (p, quality)", 0.0, 1, [=](std::size_t) { return gas.from_p_quality(p, 0.5, z).T; });
+  bench::add_loop(group, "envelope", 0.0, 1, [=](std::size_t) { return mixture::envelope(gas.model(), z).cricondentherm.T; });
+}
+
+}  // namespace
+
 void bench::add_mixtures() {
   using namespace binodal;
+  add_natural_gas("methane and propane, GERG-2008", {"methane", "propane"}, {0.7, 0.3}, {4e3, 1e4, 0.0});
+  add_natural_gas("a gas of ten, GERG-2008",
+                  {"methane", "nitrogen", "carbon dioxide", "ethane", "propane", "isobutane", "butane", "isopentane", "pentane", "hexane"},
+                  {0.8, 0.03, 0.01, 0.08, 0.04, 0.01, 0.015, 0.005, 0.005, 0.005}, {3e4, 7.5e4, 1e4});
   for (const MixtureCase& c : mixture_cases()) {
     const double scale = c.z.size() == 2 ? 1.0 : 3.0;
     for (const bool is_built_in : {true, false}) {
       const DynamicMixture model = is_built_in ? DynamicMixture(c.built_in()) : DynamicMixture(c.model);
       const std::string group = c.name + (is_built_in ? ", built-in Peng-Robinson" : ", user-written Peng-Robinson");
-      const double user_target = c.z.size() == 2 ? 1500.0 : 6000.0;
-      add_loop(group, "flash", is_built_in ? 500.0 * scale : user_target, 16,
+      const double user_target = c.z.size() == 2 ? 2250.0 : 9000.0;
+      add_loop(group, "flash", is_built_in ? 750.0 * scale : user_target, 16,
                [=](std::size_t) { return mixture::flash(model, c.T, c.p, c.z).phases[0].fraction; });
       add_loop(group, "envelope", is_built_in && c.z.size() > 2 ? 1e5 : 0.0, 1,
                [=](std::size_t) { return mixture::envelope(model, c.z).cricondentherm.T; });

@@ -53,7 +53,7 @@ TEST_CASE("the command finds a mixture's boundary and draws it") {
   const Run envelope = run("envelope --plot envelope.svg " + feed);
   const std::vector<Row> rows = rows_of(envelope.out);
   const auto hottest =
-      std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.back() == "cricondentherm"; });
+      std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row.at(8) == "cricondentherm"; });
   const auto critical = std::find_if(rows.begin(), rows.end(), [](const Row& row) { return row[1] == "critical"; });
   REQUIRE(hottest != rows.end());
   REQUIRE(critical != rows.end());

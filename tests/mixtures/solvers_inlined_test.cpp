@@ -6,16 +6,6 @@
 namespace binodal::test {
 namespace {
 
-mixture::Fluid caloric_mixture(const DynamicMixture& model, const std::vector<std::string>& names) {
-  std::vector<IdealGas> gases;
-  Numbers masses;
-  for (const std::string& name : names) {
-    gases.push_back(ideal_gas(substance(name)));
-    masses.push_back(substance(name).molar_mass);
-  }
-  return {model, gases, masses};
-}
-
 /// Van der Waals with a term that has every kind of operation, and with `has_kink` one that starts above a density.
 struct Varied {
   bool has_kink;
@@ -140,7 +130,7 @@ TEST_CASE("partial molar properties are the changes of the whole as a component 
   for (const char* name : {"peng-robinson", "cpa", "guevara", "dieterici-carnahan-starling"}) {
     INFO(name);
     const mixture::Fluid fluid =
-        caloric_mixture(mixture_of(name, {"ethanol", "propane"}, {0.03}), {"ethanol", "propane"});
+        caloric_mixture(name, {"ethanol", "propane"}, {0.03});
     const auto whole = [&](double T, double added) {
       const double n = 1.0 + added;
       const Numbers x{(0.3 + added) / n, 0.7 / n};
@@ -160,7 +150,7 @@ TEST_CASE("partial molar properties are the changes of the whole as a component 
 
 TEST_CASE("flashes from p and h or s return to their state, also where T does not fix it") {
   const std::vector<std::string> names{"methane", "hexane", "water"};
-  const mixture::Fluid fluid = caloric_mixture(mixture_of("peng-robinson", names, {0.03, 0.5, 0.48}), names);
+  const mixture::Fluid fluid = caloric_mixture("peng-robinson", names, {0.03, 0.5, 0.48});
   const Numbers z{0.3, 0.3, 0.4};
   for (const auto& [T, phases] : {std::pair{300.0, 3U}, {430.0, 2U}, {600.0, 1U}}) {
     const mixture::CaloricFlash state = fluid.from_T_p(T, 2e6, z);

@@ -90,6 +90,8 @@ class MixtureJudge {
       std::size_t richest = 0;
       for (std::size_t k = 1; k < phases.size(); ++k) richest = phases[k].x[i] > phases[richest].x[i] ? k : richest;
       plane_[i] = potential(richest, phases[richest].x[i]);
+      // Differences cannot give the potential of a trace that is bonded to itself already.
+      if (errors[i] > 0.1) errors[i] *= 100.0;
       for (std::size_t k = 0; k < phases.size(); ++k) {
         // A fraction that is given as zero must be too small for a double.
         const double excess = potential(k, std::max(phases[k].x[i], std::numeric_limits<double>::min())) - plane_[i];

@@ -60,7 +60,7 @@ class MixtureCase {
     const mixture::CaloricFlash& state = *state_;
     std::vector<std::array<Variable, 2>> pairs{{p, h}, {p, s}, {p, u}, {T, rho}, {rho, u}, {rho, h}, {rho, s}, {h, s}, {s, u}};
     if (may_scan) pairs = {{p, rho}, {T, h}, {T, s}, {T, u}};
-    if (may_scan && state.region == Region::two_phase) {
+    if (may_scan && state.region == Region::two_phase && is_quality_telling(state)) {
       pairs.insert(pairs.end(), 4, {p, quality});
       pairs.insert(pairs.end(), 4, {T, quality});
       pairs.insert(pairs.end(), {{rho, quality}, {h, quality}, {s, quality}});
@@ -82,6 +82,8 @@ class MixtureCase {
       if (found.empty()) return std::string("it finds no state");
       // A state without a notice hides those with one.
       if (!state.is_in_range && found[0].is_in_range) return fault_of(found[0]);
+      // With a negative cv between them, two states have one energy, and a flash gives either.
+      if (!may_scan && mixture_->name.starts_with("dieterici")) return fault_of(found[0]);
       return detail::join({"it finds only others, such as ", found[0].T, " K and ", found[0].p, " Pa"});
     });
   }
@@ -173,6 +175,15 @@ class MixtureCase {
   }
 
  private:
+  /// Beside a liquid that neither evaporates nor dissolves anything, the quality has too few digits to settle a state.
+  [[nodiscard]] bool is_quality_telling(const mixture::CaloricFlash& state) const {
+    const auto changes = [&](double T, double p) {
+      const auto other = if_exists([&] { return mixture_->fluid.from_T_p(T, p, z_); });
+      return other && std::abs(other->quality - state.quality) > 1e-7;
+    };
+    return changes(1.01 * T_, p_) && changes(T_, 1.1 * p_);
+  }
+
   template <class Question>
   void check(const std::string& name, const Question& question) {
     ++tally_->cases;

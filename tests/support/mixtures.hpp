@@ -50,6 +50,16 @@ inline DynamicMixture mixture_of(std::string_view model, const std::vector<std::
   return examples::equation_of(any);
 }
 
+inline mixture::Fluid caloric_mixture(std::string_view model, const std::vector<std::string>& names, const mixture::Kij& kij = {}) {
+  std::vector<IdealGas> gases;
+  Numbers masses;
+  for (const std::string& name : names) {
+    gases.push_back(ideal_gas(substance(name)));
+    masses.push_back(substance(name).molar_mass);
+  }
+  return {mixture_of(model, names, kij), gases, masses};
+}
+
 /// As a user wrote it, and built in.
 inline std::array<DynamicMixture, 2> both_forms(const std::string& name) {
   return {user_system(name), built_in(user_system(name))};

@@ -4,10 +4,21 @@
 #include <binodal/core/constants.hpp>
 #include <cmath>
 #include <cstddef>
-#include <type_traits>
+
 #include <vector>
 
 namespace binodal::test {
+
+/// Only the members of the concept and the gas constant, so that the solvers know nothing else of the model.
+template <class Model>
+struct FormulaOnly {
+  Model model;
+
+  [[nodiscard]] std::size_t components() const { return model.components(); }
+  [[nodiscard]] double gas_constant() const { return model.gas_constant(); }
+  [[nodiscard]] double max_density(double T, const auto& x) const { return model.max_density(T, x); }
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho, const auto& x) const { return model.residual_helmholtz(T, rho, x); }
+};
 
 /// Sanchez-Lacombe: a chain of `length` segments in a solvent of eight.
 struct Lattice {

@@ -62,7 +62,9 @@ ModelTraits traits_of(const Model& model) {
 /// Where the liquid lies on isotherms whose samples rise and fall in one pattern.
 struct KnownLiquid {
   std::uint64_t pattern;
-  std::size_t node;
+  std::size_t branch_count;
+  std::size_t branch;  ///< Its place among those, or their number if there is no liquid
+  std::size_t node;  ///< One of the grid on it, or zero
 };
 
 /// Keeps work arrays, so each call of a solver has its own.

@@ -13,6 +13,7 @@
 
 #include "binodal/mixtures/solvers/binary_diagram.hpp"
 #include "binodal/mixtures/solvers/detail/edge.hpp"
+#include "binodal/mixtures/solvers/detail/least_gibbs.hpp"
 
 namespace binodal {
 namespace detail::mix {
@@ -20,10 +21,12 @@ namespace diagram_search {
 
 /// The first component's shares of the volume along which regions are looked for.
 inline constexpr std::array<double, 11> shares{0.5, 1e-4, 1.0 - 1e-4, 0.02, 0.98, 0.1, 0.9, 0.3, 0.7, 1e-7, 1.0 - 1e-7};
+/// They are also flashed this share inside the bounds.
+inline constexpr double inside_bounds = 1e-3;
 /// A phase is as good as pure beyond this logarithm of its ratio of fractions.
 inline constexpr double pure_shift = 20.0;
 /// A region is followed down to this gap, or where it is lost to the second, and its critical point is extrapolated.
-inline constexpr double critical_gap = 6e-3;
+inline constexpr double critical_gap = 3e-3;
 inline constexpr double widest_critical_gap = 0.06;
 /// Ties that are closer than this, in the logarithms of their ratios of fractions and of T or p, are one.
 inline constexpr double same_tie = 1e-3;
@@ -53,7 +56,13 @@ class DiagramSearch {
       const EdgesOnLine edges = edges_on_line(along, line_, scales_, bounds_);
       if (!edges.failure.empty()) failure = edges.failure;
       for (const Tie& tie : edges.ties) {
-        if (const std::optional<Tie> start = as_start(tie)) add_region(*start, true, 0);
+        add_region_through(tie.T, tie.p, tie.bulk, tie.incipient);
+      }
+      // A region of two liquids can span the bounds with no edge on any of these compositions.
+      for (const double value : ends_of_line()) {
+        const double T = line_.T_at(std::log(value));
+        const auto state = unless_refused([&] { return least_gibbs_energy(*model_, T, line_.p_at(std::log(value)), along.feed); });
+        if (state && state->phases.size() == 2) add_region_through(T, state->p, state->phases[0], state->phases[1]);
       }
     }
     if (diagram_.regions.empty() && !failure.empty()) fail(ErrorCode::no_convergence, {failure});
@@ -65,15 +74,22 @@ class DiagramSearch {
   static double bulk_shift(const Tie& tie) { return tie.bulk.ln_x[0] - tie.bulk.ln_x[1]; }
   static double incipient_shift(const Tie& tie) { return tie.incipient.ln_x[0] - tie.incipient.ln_x[1]; }
 
-  /// The same tie, with its tangent along this diagram.
-  std::optional<Tie> as_start(const Tie& edge) {
-    if (edge.gap() < 2.0 * diagram_search::critical_gap) return std::nullopt;
-    const Unknowns X = solver_.unknowns_of(edge.T, edge.bulk, edge.incipient);
-    for (const Index k : {solver_.shift(), Index{0}, Index{1}}) {
-      std::optional<Tie> tie = solver_.solve(X, k, X(k));
-      if (tie && largest_of((tie->X - X).cwiseQuotient(solver_.units_at(*tie))) < diagram_search::same_tie) return tie;
+  /// The values of T or p just inside the bounds.
+  [[nodiscard]] std::vector<double> ends_of_line() const {
+    const double inside = 1.0 + diagram_search::inside_bounds;
+    if (!line_.is_isotherm) return {bounds_.T_min * inside, bounds_.T_max / inside};
+    return bounds_.p_min > 0.0 ? std::vector{bounds_.p_min * inside, bounds_.p_max / inside} : std::vector{bounds_.p_max / inside};
+  }
+
+  /// Through two phases that coexist at `T` in K and `p` in Pa.
+  void add_region_through(double T, double p, const Point& bulk, const Point& incipient) {
+    const Unknowns X = solver_.unknowns_of(T, bulk, incipient);
+    if (largest_of(X, solver_.ln_T()) < 2.0 * diagram_search::critical_gap) return;
+    for (const Index k : {line_.is_isotherm ? solver_.ln_p() : solver_.ln_T(), solver_.shift(), Index{0}, Index{1}}) {
+      const std::optional<Tie> tie = solver_.solve(X, k, k == solver_.ln_p() ? std::log(p) : X(k));
+      if (tie && largest_of((tie->X - X).cwiseQuotient(solver_.units_at(*tie))) < diagram_search::same_tie)
+        return add_region(*tie, true, 0);
     }
-    return std::nullopt;
   }
 
   /// Positive outside the bounds.
@@ -247,7 +263,7 @@ class DiagramSearch {
     }
     diagram_.three_phase_lines.push_back(line);
     for (const Point& phase : {tie.bulk, tie.incipient}) {
-      if (const std::optional<Tie> start = leave_corner(solver_, tie.T, phase, third)) {
+      if (const std::optional<Tie> start = leave_corner(solver_, tie, phase, third)) {
         add_region(*start, false, corners + 1);
       } else {
         add_early_end({tie.T, tie.p, mixture::EndCause::lost});

@@ -39,7 +39,7 @@ class FluidQuestion {
     PairFlash search(caloric_, point_, basis_, scales(first));
     std::vector<mixture::CaloricFlash> states;
     for (FlashState& state : search.find(pair)) states.push_back(describe(std::move(state), pair));
-    if (states.empty() && needs_one) refuse(pair, search.bounds());
+    if (states.empty() && needs_one) refuse(pair, search.sure_bounds());
     std::sort(states.begin(), states.end(), [](const auto& a, const auto& b) { return std::tie(a.T, a.p) < std::tie(b.T, b.p); });
     const auto is_in_range = [](const mixture::CaloricFlash& state) { return state.is_in_range; };
     if (std::any_of(states.begin(), states.end(), is_in_range)) std::erase_if(states, std::not_fn(is_in_range));

@@ -77,7 +77,7 @@ inline void note_freezing(std::vector<Notice>& notices, const Evaluator& model, 
   }
   if (!chief || share <= labelling::freezing_share) return;
   add_notice(notices, {NoticeCode::would_freeze,
-                       join({"a liquid that is rich in ", model.name(*chief), " is below the triple point of that, ",
+                       join({"a liquid that is rich in ", model.name(*chief), " is below its triple point, ",
                              model.triple_point(*chief), " K, and would freeze; the model has no solids"})});
 }
 

@@ -26,7 +26,7 @@ class DirectFlash {
     try {
       return FlashState{least_gibbs_energy(*model, T, p, *feed)};
     } catch (const Error& error) {
-      if (error.code() == ErrorCode::no_convergence) failure = error.what();
+      if (error.code() == ErrorCode::no_convergence && T >= lowest_sure_T) failure = error.what();
     }
     return std::nullopt;
   }
@@ -77,6 +77,7 @@ class DirectFlash {
   Evaluator* model;
   const Point* feed;
   FlashEquations equations;
+  double lowest_sure_T = 0.0;  ///< K; the search does not claim to be whole below it
   std::string failure;  ///< Of the last probe that did not converge
 
  private:

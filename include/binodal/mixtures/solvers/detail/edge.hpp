@@ -40,10 +40,10 @@ inline constexpr std::array<double, 3> without_start{0.7, 0.95, 1.5};
 inline constexpr std::size_t max_pieces = 6;
 /// Corners that are closer than this share of T and p are one.
 inline constexpr double same_corner = 1e-6;
-/// For an isotherm the edge is traced down to this share of its T, of the lowest Tc, and of any pressure that matters.
+/// For an isotherm the edge is traced down to this share of its T, of the mean Tc, and of the lowest pc.
 inline constexpr double below_isotherm = 0.98;
-inline constexpr double lowest_traced_T = 0.7;
-inline constexpr double lowest_traced_p = 1e-200;
+inline constexpr double lowest_traced_T = 0.5;
+inline constexpr double lowest_traced_p = 1e-100;
 /// For an isobar it is traced between these shares of its p, and down to the last of the lowest pc.
 inline constexpr double below_isobar = 0.5;
 inline constexpr double above_isobar = 2.0;
@@ -168,7 +168,7 @@ class EdgeTracer {
       const Tie& last = curve.nodes.back();
       curve.end = is_new_corner(last) ? TieCurve::End::lost : TieCurve::End::closed;
       const std::optional<Tie> next =
-          curve.end == TieCurve::End::lost ? leave_corner(*solver_, last.T, last.bulk, curve.third) : std::nullopt;
+          curve.end == TieCurve::End::lost ? leave_corner(*solver_, last, last.bulk, curve.third) : std::nullopt;
       if (!next) break;
       start = *next;
     }
@@ -226,11 +226,12 @@ inline Edge edge_near(TieSolver& solver, const Line& line, const Scales& scales,
   const mixture::Bounds usual = completed({}, scales);
   bounds.T_max = std::max(bounds.T_max, usual.T_max);
   bounds.p_max = std::max(bounds.p_max, usual.p_max);
+  const double lowest_T = lowest_traced_T * scales.mean_Tc(solver.feed.x);
   if (line.is_isotherm) {
-    bounds.T_min = std::min(below_isotherm * line.value, lowest_traced_T * scales.lowest_Tc());
+ bounds.T_min = std::min(below_isotherm * line.value, lowest_T);
     bounds.p_min = lowest_traced_p * scales.lowest_pc();
   } else {
-    bounds.T_min = std::min(bounds.T_min, lowest_traced_T * scales.lowest_Tc());
+    bounds.T_min = std::min(bounds.T_min, lowest_T);
     bounds.p_min = std::min(below_isobar * line.value, thin_p * scales.lowest_pc());
     bounds.p_max = std::max(bounds.p_max, above_isobar * line.value);
   }

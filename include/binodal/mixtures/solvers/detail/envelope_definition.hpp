@@ -151,7 +151,7 @@ BINODAL_DEFINE Envelope envelope(const MixtureView& model, const Fractions& z, c
   if (within.p_min == 0.0) within.p_min = edge_search::default_p_min * std::min(scales.lowest_pc(), within.p_max);
   // The edge may leave the caller's bounds and come back, so it is traced at least within the usual ones.
   const Bounds usual = completed({}, scales);
-  const Bounds reach{std::min(within.T_min, edge_search::lowest_traced_T * scales.lowest_Tc()),
+  const Bounds reach{std::min(within.T_min, edge_search::lowest_traced_T * scales.mean_Tc(feed.z)),
                      std::max(within.T_max, usual.T_max),
                      std::min(within.p_min, edge_search::thin_p * scales.lowest_pc()), std::max(within.p_max, usual.p_max)};
   TieSolver solver(*feed.model, feed.z);

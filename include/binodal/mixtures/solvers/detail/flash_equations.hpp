@@ -74,13 +74,16 @@ class FlashEquations {
     halvings_ = 0;
     p_drops_ = 0;
     double length = infinity;
+    int small_residuals = 0;
     for (int count = 0; count < max_steps && p_drops_ <= max_p_drops && expand(state); ++count) {
       fill_jacobian(state, first.variable, second.variable);
       step_[size_ - 2] = -excess(first);
       step_[size_ - 1] = -excess(second);
       double residual = 0.0;
       for (const double value : step_) residual = std::max(residual, std::abs(value));
-      if (residual < last_residual || length < last_step) return residual < accuracy && has_distinct_phases(state);
+      // A quality next to 0 or 1 is met long before the state is.
+      if (residual < last_residual) ++small_residuals;
+      if (small_residuals > (keeps_vapor ? 1 : 0) || length < last_step) return residual < accuracy && has_distinct_phases(state);
       solve_linear(jacobian_, size_, step_);
       length = length_of_step(state);
       if (!math::is_finite(length)) break;

@@ -16,21 +16,10 @@ namespace flash_search {
 inline constexpr int max_rounds = 24;
 /// After so many splits that gained nothing, a trial that is below the plane only by rounding is let be.
 inline constexpr int max_failures = 4;
-/// The plane is uncertain by this share of the split's tolerance, and this many times its imbalance.
-inline constexpr double plane_per_tolerance = 0.2;
-inline constexpr double plane_per_imbalance = 2.0;
 /// A pressure this share inside the end of a branch is surely on it.
 inline constexpr double inside_branch = 1e-3;
 
 }  // namespace flash_search
-
-/// A phase is not below the plane of a split by less than that plane is uncertain.
-inline double threshold_for(const Split& split, const Sizes& sizes) {
-  double size = 1.0;
-  for (const Point& phase : split.phases) size = std::max(size, sizes.mean(phase.x) / Sizes::like_ratio);
-  return -size * (flash_search::plane_per_tolerance * split.tolerance() +
-                  flash_search::plane_per_imbalance * split.imbalance(sizes));
-}
 
 class GibbsMinimizer {
  public:

@@ -24,19 +24,20 @@ inline constexpr double heating = 1.3;
 /// It keeps between these shares of the lowest and of the highest Tc, and likewise for pc.
 inline constexpr double coldest = 0.06;
 inline constexpr double hottest = 100.0;
-inline constexpr double lowest_p = 1e-200;
+inline constexpr double lowest_p = 1e-100;
 inline constexpr double highest_p = 1e4;
 /// Below this share of the mean Tc, or below the valid range, a scan looks only if it has found nothing above.
 inline constexpr double cold = 0.25;
-/// The spacing of a scan in ln T and in ln p, which grows beyond the next shares of the highest Tc and the lowest pc.
+/// The spacing of a scan in ln T and in ln p, which grows beyond the next shares of the highest Tc, the lowest pc and the highest.
 inline constexpr double T_step = 0.06;
 inline constexpr double p_step = 0.5;
 inline constexpr double hot = 1.5;
 inline constexpr double thin = 1e-3;
+inline constexpr double compressed = 20.0;
 /// A scan for a quality also looks this close beside each edge of the one-phase region.
 inline constexpr double beside_edge = 1e-6;
-/// The lines of a quality are picked up at these shares of the mean Tc, until one has the state.
-inline constexpr std::array<double, 4> quality_starts{0.75, 0.95, 0.55, 1.3};
+/// The lines of a quality are picked up at these shares of the mean Tc or pc.
+inline constexpr std::array<Given, 6> quality_starts{{{Variable::p, 0.2}, {Variable::T, 0.75}, {Variable::p, 3e-3}, {Variable::p, 3.0}, {Variable::T, 0.45}, {Variable::T, 1.1}}};
 
 }  // namespace pair_search
 
@@ -50,7 +51,9 @@ class PairFlash {
         scales_(std::move(scales)),
         range_(caloric.parts->range),
         bounds_{pair_search::coldest * scales_.lowest_Tc(), pair_search::hottest * scales_.highest_Tc(),
-                pair_search::lowest_p * scales_.lowest_pc(), pair_search::highest_p * scales_.highest_pc()} {}
+                pair_search::lowest_p * scales_.lowest_pc(), pair_search::highest_p * scales_.highest_pc()} {
+    flash_.lowest_sure_T = std::max(range_.T_min * (1.0 - input_rounding), pair_search::cold * mean_Tc());
+  }
 
   /// The states with this molar `pair`, of which the first is the earlier `Variable`; it is not T with p. Throws if
   /// there is none, and the search was not whole.
@@ -71,7 +74,8 @@ class PairFlash {
     return found;
   }
 
-  [[nodiscard]] const mixture::Bounds& bounds() const { return bounds_; }
+  /// Within which the search is whole. It also looks further into the cold.
+  [[nodiscard]] mixture::Bounds sure_bounds() const { return {flash_.lowest_sure_T, bounds_.T_max, bounds_.p_min, bounds_.p_max}; }
 
  private:
   [[nodiscard]] double mean_Tc() const { return scales_.mean_Tc(flash_.feed->x); }
@@ -91,7 +95,7 @@ class PairFlash {
     // Where a liquid ends the energy jumps, and a warmer state that has this liquid may have the same.
     if (pair.first.variable == Variable::T || pair.first.variable > Variable::rho) return state;
     States warmer;
-    const double T = state ? state->T : std::max(range_.T_min, pair_search::cold * mean_Tc());
+    const double T = state ? state->T : flash_.lowest_sure_T;
     const double last_T = state ? std::max(T, warmest_unsound_T(*state)) * pair_search::heating : scales_.highest_Tc();
     PathSearch(flash_, path_with(pair.first), pair.second, warmer).scan(even_places(T, last_T, pair_search::T_step));
     const auto sound = std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
@@ -190,37 +194,44 @@ class PairFlash {
     return places;
   }
 
-  /// All states on the isotherm or the isobar that is `held`.
-  States scan(const Given& held, const Given& wanted) {
+  /// All states on the isotherm or the isobar that is `held`. A scan that is not thorough only has to meet long lines.
+  States scan(const Given& held, const Given& wanted, bool is_thorough = true) {
     using namespace pair_search;
     const bool is_isotherm = held.variable == Variable::T;
-    const double T_low = std::max(range_.T_min * (1.0 - input_rounding), cold * mean_Tc());
+    const double T_low = flash_.lowest_sure_T;
     const double T_high = std::max(hot * scales_.highest_Tc(), T_low);
     const double p_low = thin * scales_.lowest_pc();
-    std::vector<double> places = is_isotherm ? even_places(p_low, bounds_.p_max, p_step) : even_places(T_low, T_high, T_step);
+    const double p_high = compressed * scales_.highest_pc();
+    const double stretch = is_thorough ? 1.0 : 2.0;
+    std::vector<double> places = is_isotherm ? even_places(p_low, p_high, stretch * p_step) : even_places(T_low, T_high, stretch * T_step);
+    if (is_isotherm) add_widening_places(places, p_high, bounds_.p_max, p_step);
     add_widening_places(places, is_isotherm ? p_low : T_high, is_isotherm ? bounds_.p_min : bounds_.T_max, is_isotherm ? p_step : T_step);
     std::vector<double> cold_places = even_places(bounds_.T_min, T_low, T_step);
-    if (wanted.variable == Variable::quality) {
-      for (const double place : edge_places({is_isotherm, held.value}))
-        (is_isotherm || place > std::log(T_low) ? places : cold_places).push_back(place);
+    if (wanted.variable == Variable::quality && is_thorough) { for (const double place : edge_places({is_isotherm, held.value})) {
+        if (is_isotherm || place > std::log(T_low)) {
+          places.push_back(place);
+        } else {
+          cold_places.push_back(place);
+        }
+      }
     }
     States found;
     PathSearch search(flash_, path_with(held), wanted, found);
     std::sort(places.begin(), places.end());
     search.scan(places);
     std::sort(cold_places.begin(), cold_places.end());
-    if (found.empty() && !is_isotherm) search.scan(cold_places);
+    if (found.empty() && !is_isotherm && is_thorough) search.scan(cold_places);
     return found;
   }
 
   States on_quality_lines(const InputPair& pair) {
     States found;
-    mixture::Bounds bounds = bounds_;
-    bounds.T_min = std::max(range_.T_min, pair_search::cold * mean_Tc());
-    QualityLine line(flash_, pair, bounds, found);
-    for (const double share : pair_search::quality_starts) {
-      for (const FlashState& start : scan({Variable::T, share * mean_Tc()}, pair.second)) line.follow(start);
-      if (!found.empty()) break;
+    QualityLine line(flash_, pair, sure_bounds(), found);
+    for (auto [variable, value] : pair_search::quality_starts) {
+      value = variable == Variable::T ? std::max(value * mean_Tc(), pair_search::heating * flash_.lowest_sure_T)
+                                      : value * scales_.mean_pc(flash_.feed->x);
+      for (const FlashState& start : scan({variable, value}, pair.second, false)) line.follow(start);
+      
     }
     return found;
   }

@@ -165,10 +165,11 @@ class PathSearch {
     const double width = b.place - a.place;
     const double reach = path_search::turn_reach * width * std::max(std::abs(a.slope), std::abs(b.slope));
     const bool turns_towards_zero = a.excess * a.slope < 0.0 && b.excess * b.slope > 0.0;
-    const bool is_in_reach = !has_same_phases || std::min(std::abs(a.excess), std::abs(b.excess)) < reach;
+    const double nearest = std::min(std::abs(a.excess), std::abs(b.excess));
+    const bool is_in_reach = !has_same_phases || nearest < reach;
     // Where a phase comes or goes, the excess can turn twice.
     const bool may_turn = (turns_towards_zero && is_in_reach && width > path_search::least_turn_width) ||
-                          (!has_same_phases && width > path_search::least_break_width);
+                          (!has_same_phases && width > path_search::least_break_width && nearest < reach + std::abs(a.excess - b.excess));
     return {a.excess, b.excess, a.excess * b.excess <= 0.0, may_turn};
   }
 

@@ -76,12 +76,13 @@ class PhaseBranches {
   }
 
  private:
-  /// At a critical point the slope is zero only to this.
+  /// At a critical point the slope is zero only to this, and a march may end this share short of it.
   static constexpr double slope_rounding = 1e-9;
+  static constexpr double packing_rounding = 1e-6;
+  /// Twin loops are shallow, so a slope below this rules them out without a march.
+  static constexpr double deepest_twin_slope = -0.05;
   /// Where a liquid is looked for below the limit. Closer to it, a fugacity would have no digits left.
   static constexpr std::array<double, 3> rooms_above_grid{1.0 - march::top, 3e-4, 1e-5};
-  /// A liquid on which the grid has no node.
-  static constexpr std::size_t no_node = grid_cells + 1;
 
   /// A part of a branch on which the pressure surely rises. The curvatures of its ends are not known.
   struct Piece {
@@ -118,7 +119,9 @@ class PhaseBranches {
   }
 
   [[nodiscard]] bool reaches(const Piece& piece, double packing) const {
-    return holds(piece, packing) || end_of(packing > piece.high.x ? piece.high : piece.low, packing).x == packing;
+    if (holds(piece, packing)) return true;
+    const PressurePoint end = end_of(packing > piece.high.x ? piece.high : piece.low, packing);
+    return std::abs(end.x - packing) < packing_rounding * packing;
   }
 
   /// Whether a branch that bends over from `point` surely ends short of `P`: twice the rise of its parabola is not
@@ -163,6 +166,10 @@ class PhaseBranches {
 
   /// From the end of the vapour to the start of the liquid, if they are as close as twin loops are.
   [[nodiscard]] std::optional<Piece> critical_gap() {
+    const std::optional<Piece>& piece = liquid();
+    for (std::size_t k = 1; piece && grid_nodes[k] < piece->low.x; ++k) {
+      if (!(grid_.slope[k] > deepest_twin_slope)) return std::nullopt;
+    }
     const std::optional<PressurePoint> start = liquid_start();
     if (!start) return std::nullopt;
     const PressurePoint end = vapor_end();
@@ -196,25 +203,36 @@ class PhaseBranches {
     for (std::size_t k = 1; k <= grid_cells; ++k)
       pattern = pattern << 2U | (grid_.slope[k] > 0.0 ? 2U : 0U) | (cells_.rise[k - 1] > 0.0 ? 1U : 0U);
     for (const KnownLiquid& known : model.known_liquids) {
-      if (known.pattern == pattern) return known.node == no_node ? std::nullopt : std::optional(piece_around(known.node));
+      if (known.pattern == pattern && known.node > 0) return piece_around(known.node);
     }
     const Branches<double> branches = all_branches(isotherm_);
-    std::optional<Branch<double>> branch = branches.all.back();
-    if (!branches.is_plain()) {
-      branch = traced_liquid(model, isotherm_.temperature(), *x_);
-      model.set(isotherm_.temperature(), *x_);
-    }
-    if (!branch) {
-      model.known_liquids.push_back({pattern, no_node});
-      return std::nullopt;
-    }
-    for (std::size_t k = grid_cells; k > 0; --k) {
-      if (!(grid_nodes[k] > branch->low.x && grid_nodes[k] < branch->high.x)) continue;
-      model.known_liquids.push_back({pattern, k});
-      return piece_around(k);
-    }
-    const PressurePoint middle = point_at(isotherm_, 0.5 * (branch->low.x + branch->high.x));
+    const std::size_t count = branches.all.size();
+    const auto known = std::find_if(model.known_liquids.begin(), model.known_liquids.end(), [&](const KnownLiquid& other) {
+      return other.pattern == pattern && other.branch_count == count;
+    });
+    const bool is_known = known != model.known_liquids.end();
+    const std::size_t place = is_known ? known->branch : place_of_liquid(branches);
+    const std::size_t k = place < count ? node_on(branches.all[place]) : 0;
+    if (!is_known) model.known_liquids.push_back({pattern, count, place, k});
+    if (place == count) return std::nullopt;
+    if (k > 0) return piece_around(k);
+    const PressurePoint middle = point_at(isotherm_, 0.5 * (branches.all[place].low.x + branches.all[place].high.x));
     return Piece{middle, middle};
+  }
+
+  /// Among the `branches`; their number if there is no liquid.
+  [[nodiscard]] std::size_t place_of_liquid(const Branches<double>& branches) const {
+    if (branches.is_plain()) return branches.all.size() - 1;
+    const std::optional<Branch<double>> liquid = traced_liquid(isotherm_.model(), isotherm_.temperature(), *x_);
+    isotherm_.model().set(isotherm_.temperature(), *x_);
+    return liquid ? branch_holding(branches, 0.5 * (liquid->low.x + liquid->high.x)) : branches.all.size();
+  }
+
+  /// The densest node of the grid on a `branch`, or zero.
+  static std::size_t node_on(const Branch<double>& branch) {
+    std::size_t k = grid_cells;
+    while (k > 0 && !(grid_nodes[k] > branch.low.x && grid_nodes[k] < branch.high.x)) --k;
+    return k;
   }
 
   /// In a model that declares a second liquid, every branch is a phase.

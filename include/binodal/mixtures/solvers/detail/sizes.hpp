@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 
 #include "binodal/mixtures/solvers/detail/point.hpp"
@@ -22,26 +23,26 @@ class Sizes {
   explicit Sizes(Vector covolumes) {
     const auto [least, most] = std::minmax_element(covolumes.begin(), covolumes.end());
     const double smallest = *least;
-    if (!(*most > like_ratio * smallest && *most < infinity && smallest > 0.0)) return;
+    if (!(*most < infinity && smallest > 0.0)) return;
+    are_unlike_ = *most > like_ratio * smallest;
     for (double& size : covolumes) size /= smallest;
     sizes_ = std::move(covolumes);
   }
 
-  [[nodiscard]] bool are_unlike() const { return !sizes_.empty(); }
+  [[nodiscard]] bool are_unlike() const { return are_unlike_; }
 
-  /// Against the smallest molecule.
+  /// Against the smallest molecule; 1 if all are alike.
   [[nodiscard]] double operator[](std::size_t i) const { return are_unlike() ? sizes_[i] : 1.0; }
 
-  [[nodiscard]] double mean(const Vector& x) const {
-    double sum = 0.0;
-    for (std::size_t i = 0; i < sizes_.size(); ++i) sum += x[i] * sizes_[i];
-    return are_unlike() ? sum : 1.0;
-  }
+  [[nodiscard]] double mean(const Vector& x) const { return are_unlike() ? true_mean(x) : 1.0; }
+
+  /// The size of the molecule `i` over the mean in the composition `x`, alike or not.
+  [[nodiscard]] double ratio_to(const Vector& x, std::size_t i) const { return sizes_.empty() ? 1.0 : sizes_[i] / true_mean(x); }
 
   /// The composition in which `first` has this `share` of the volume, and `second` the rest.
   [[nodiscard]] Point blend(const Vector& first, const Vector& second, double share) const {
-    const double of_first = share / mean(first);
-    const double of_second = (1.0 - share) / mean(second);
+    const double of_first = share / true_mean(first);
+    const double of_second = (1.0 - share) / true_mean(second);
     Vector amounts(first.size());
     for (std::size_t i = 0; i < amounts.size(); ++i) amounts[i] = of_first * first[i] + of_second * second[i];
     return Point::of(amounts);
@@ -67,7 +68,12 @@ class Sizes {
   static constexpr double longest_step = 2.0;
   static constexpr double ln_trace = -9.0;
 
+  [[nodiscard]] double true_mean(const Vector& x) const {
+    return sizes_.empty() ? 1.0 : std::inner_product(x.begin(), x.end(), sizes_.begin(), 0.0);
+  }
+
   Vector sizes_;
+  bool are_unlike_ = false;
 };
 
 inline Sizes sizes_of(Evaluator& model, double T) {

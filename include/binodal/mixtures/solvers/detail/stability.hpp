@@ -11,6 +11,7 @@
 #include <span>
 #include <vector>
 
+#include "binodal/mixtures/solvers/detail/split.hpp"
 #include "binodal/mixtures/solvers/detail/trial_descent.hpp"
 
 namespace binodal::detail::mix {
@@ -18,7 +19,10 @@ namespace stability {
 
 /// A phase this far below the plane is below it beyond rounding.
 inline constexpr double threshold = -2e-12;
-/// One this far below starts a flash as it is.
+/// The plane is uncertain by this share of the split's tolerance, and this many times its imbalance.
+inline constexpr double plane_per_tolerance = 0.2;
+inline constexpr double plane_per_imbalance = 2.0;
+/// A phase this far below starts a flash as it is.
 inline constexpr double clearly_below = -1e-2;
 /// The logarithm of the other components' fractions in a pure liquid.
 inline constexpr double ln_impurity = -23.0;
@@ -32,10 +36,22 @@ inline constexpr std::size_t most_paired = 5;
 /// The shares of the volume at which a polymer is tried, and those for a component whose own liquid is missing.
 inline constexpr std::array<double, 5> polymer_shares{0.95, 0.6, 0.3, 0.1, 0.02};
 inline constexpr std::array<double, 3> diluted_shares{0.9, 0.7, 0.5};
+/// From its pure liquid, substitution can leap over the minimum of a molecule that is this many times larger than those
+/// of the phases. So it is also tried at the next shares.
+inline constexpr double large_ratio = 5.0;
+inline constexpr std::array<double, 2> large_shares{0.6, 0.3};
 /// The typical change of ln x from a phase near a critical point to the trials on either side of it.
 inline constexpr double soft_step = 0.5;
 
 }  // namespace stability
+
+/// A phase is not below the plane of a split by less than that plane is uncertain.
+inline double threshold_for(const Split& split, const Sizes& sizes) {
+  double size = 1.0;
+  for (const Point& phase : split.phases) size = std::max(size, sizes.mean(phase.x) / Sizes::like_ratio);
+  return -size * (stability::plane_per_tolerance * split.tolerance() +
+                  stability::plane_per_imbalance * split.imbalance(sizes));
+}
 
 /// What a search for a phase below the plane is for.
 enum class Wanted : std::uint8_t {
@@ -80,6 +96,15 @@ class StabilityTest {
     return lowest_.tangent_plane_distance < infinity ? std::optional(lowest_) : std::nullopt;
   }
 
+  /// The minimum that a trial reaches from `start`, unless that is one of `phases`.
+  std::optional<Trial> minimum_next_to(const Point& start, std::span<const Point> phases) {
+    restart(phases, Wanted::lowest, infinity);
+    levels_ = {-infinity, -infinity, infinity};
+    descent_.trial.point = start;
+    descend_on(Root::as_before);
+    return lowest_.tangent_plane_distance < infinity ? std::optional(lowest_) : std::nullopt;
+  }
+
   /// Whether a trial of the last search was below the plane when its branch ended.
   [[nodiscard]] bool has_blocked_trial() const { return has_blocked_trial_; }
 
@@ -106,6 +131,7 @@ class StabilityTest {
       if (!is_liquid && !isobar_->has_one_loop && isobar_->lacks_liquid(pure.x)) missing_.push_back(i);
     }
     descent_.sizes = Sizes(covolumes);
+    descent_.do_gases_mix = missing_.empty() && !sizes().are_unlike();
   }
 
   void restart(std::span<const Point> phases, Wanted wanted, double threshold) {
@@ -176,6 +202,10 @@ class StabilityTest {
   bool from_pure_liquids(std::span<const Point> phases) {
     for (std::size_t i = 0; i < n_; ++i) {
       if (n_ > 1 && is_missing(i) && from_blends(i, phases, stability::diluted_shares)) return true;
+      const auto is_small = [&](const Point& phase) { return sizes().ratio_to(phase.x, i) > stability::large_ratio; };
+      if (sizes()[i] <= Sizes::like_ratio && std::all_of(phases.begin(), phases.end(), is_small) &&
+          from_blends(i, phases, stability::large_shares))
+        return true;
       if (sizes()[i] > Sizes::like_ratio) {
         if (from_blends(i, phases, stability::polymer_shares)) return true;
       } else if (pure_[i].rho > 0.0 && !descent_.is_known_gas(pure_[i])) {

@@ -23,6 +23,8 @@ inline constexpr std::size_t full_test_period = 5;
 /// A corner, where a third phase appears, is found by so many bisections. A curve has at most so many.
 inline constexpr int corner_halvings = 30;
 inline constexpr int max_corners = 12;
+/// A last step of the secant method takes its slope over this share of a stretch.
+inline constexpr double corner_difference = 1e-4;
 /// Beyond a corner by rounding, a third phase is not this far below the plane, unless the model has just begun to have it.
 inline constexpr double sudden_distance = -1e-4;
 /// The ties at a corner differ by less than this in their unknowns, and are left by these steps to see which way is stable.
@@ -107,6 +109,21 @@ class NodeWatch {
 /// Whether a curve ends at its second node, coming from the first.
 using IsLastNode = std::function<bool(const Tie&, const Tie&)>;
 
+/// The tie near this `share` of the `stretch` whose `third` phase is on its plane. The test of stability passes it by
+/// its threshold, which matters next to a critical end point.
+inline std::optional<Tie> exact_corner(Evaluator& model, const Stretch& stretch, double share, Point& third) {
+  Point phase = third;
+  const double distance = distance_of_third(model, stretch.at(share), phase);
+  const double slope = (distance_of_third(model, stretch.at(share + tracing::corner_difference), phase) - distance) /
+                       tracing::corner_difference;
+  const double exact = share - distance / slope;
+  if (!(exact > 0.0 && exact < 1.0)) return std::nullopt;
+  const Tie tie = stretch.at(exact);
+  if (!(std::abs(distance_of_third(model, tie, phase)) < std::abs(distance))) return std::nullopt;
+  third = phase;
+  return tie;
+}
+
 /// Ends `curve` where it loses its stability, just before its node `unstable`.
 inline void end_at_corner(TieSolver& solver, TieCurve& curve, std::size_t unstable, const IsLastNode& is_last_node) {
   const Tie last = curve.nodes[unstable - 1];
@@ -133,7 +150,6 @@ inline void end_at_corner(TieSolver& solver, TieCurve& curve, std::size_t unstab
       unstable_side = std::move(*middle);
     }
   }
-  if (low > 0.0) curve.nodes.push_back(stable_side);
   Trial third;
   stability_of(*solver.model, unstable_side, &third);
   if (!third.point.x.empty() && curve.end != TieCurve::End::lost) {
@@ -142,6 +158,11 @@ inline void end_at_corner(TieSolver& solver, TieCurve& curve, std::size_t unstab
     curve.end = is_sudden ? TieCurve::End::phase_appears : TieCurve::End::third_phase;
     curve.third = third.point;
   }
+  if (curve.end == TieCurve::End::third_phase && low > 0.0) {
+    const auto exact = unless_refused([&] { return exact_corner(*solver.model, stretch, high, curve.third); });
+    if (exact && *exact) stable_side = **exact;
+  }
+  if (low > 0.0) curve.nodes.push_back(stable_side);
   if (low > 0.0 && is_last_node(last, stable_side)) curve.end = TieCurve::End::as_asked;
 }
 
@@ -179,11 +200,12 @@ inline TieCurve trace(TieSolver& solver, const Tie& start, bool crosses_critical
   return curve;
 }
 
-/// The tie of two phases that coexist at `T` in K with a third, turned to the side on which it is stable.
-inline std::optional<Tie> leave_corner(TieSolver& solver, double T, const Point& bulk, const Point& incipient) {
-  const Unknowns X = solver.unknowns_of(T, bulk, incipient);
-  for (const Index k : {place_of_largest(X, solver.ln_T()), solver.ln_T(), solver.shift(), solver.ln_rho()}) {
-    std::optional<Tie> tie = solver.solve(X, k, X(k));
+/// The tie of two phases that coexist at a `corner` with a third, turned to the side on which it is stable.
+inline std::optional<Tie> leave_corner(TieSolver& solver, const Tie& corner, const Point& bulk, const Point& incipient) {
+  const Unknowns X = solver.unknowns_of(corner.T, bulk, incipient);
+  // Two liquids hardly tell their pressure, so that is held first.
+  for (const Index k : {solver.ln_p(), place_of_largest(X, solver.ln_T()), solver.ln_T(), solver.shift(), solver.ln_rho()}) {
+    std::optional<Tie> tie = solver.solve(X, k, k == solver.ln_p() ? std::log(corner.p) : X(k));
     if (!tie || largest_of((tie->X - X).cwiseQuotient(solver.units_at(*tie))) > tracing::corner_miss) continue;
     for (const double length : tracing::corner_steps) {
       std::array<bool, 2> is_stable_side{};

@@ -154,11 +154,12 @@ class TieSolver {
       if (gap < least_gap || !math::is_finite(length)) break;
       const bool is_noise = are_residuals_rounding && length < std::min(noise_per_gap * gap, greatest_noise) &&
                             length > least_shrinking * last;
-      if (length < last_step || is_noise) return finished(std::move(tie));
+      if (is_noise) return finished(std::move(tie));
       step_ *= allowed_share(tie);
       tie.X -= step_;
-      if (is_node && largest_of(step_) < node_step * std::min(1.0, gap * gap) &&
-          length * std::abs(p_gradient_(ln_rho())) < node_step && length < node_shrinking * last) {
+      const bool ends_node = is_node && largest_of(step_) < node_step * std::min(1.0, gap * gap) &&
+                             length * std::abs(p_gradient_(ln_rho())) < node_step && length < node_shrinking * last;
+      if (length < last_step || ends_node) {
         tie.p *= 1.0 - p_gradient_.dot(step_);
         place_phases(tie);
         return finished(std::move(tie));

@@ -1,7 +1,7 @@
 // Whether the two phases of a tie are phases at all and stable, and the tie as a result.
 #pragma once
 
-#include <array>
+
 #include <cstdint>
 #include <optional>
 
@@ -11,8 +11,9 @@
 
 namespace binodal::detail::mix {
 
-/// A third phase counts from this far below the plane of a tie, for molecules of like size.
-inline constexpr double tie_threshold = -1e-9;
+/// Below this gap a tie may be interpolated, and a third phase counts only from this far below its plane.
+inline constexpr double inexact_gap = 0.03;
+inline constexpr double inexact_threshold = -1e-9;
 
 enum class Stability : std::uint8_t {
   unstable,
@@ -25,13 +26,12 @@ template <class Search>
 void test_tie(Evaluator& model, const Tie& tie, const Search& search) {
   if (!(tie.p > 0.0)) return;
   Isobar isobar(model, tie.T, tie.p);
-  std::array<Point, 2> phases{tie.bulk, tie.incipient};
-  for (Point& phase : phases) {
+  Split split{{tie.bulk, tie.incipient}, {1.0, 0.0}};
+  for (Point& phase : split.phases) {
     if (!isobar.place_at_density(phase) || !is_phase(model, tie.T, phase.rho, phase.x)) return;
   }
   StabilityTest test(isobar);
-  const double size = std::max(test.sizes().mean(phases[0].x), test.sizes().mean(phases[1].x));
-  search(test, phases, tie_threshold * std::max(1.0, size / Sizes::like_ratio));
+  search(test, split.phases, threshold_for(split, test.sizes()) + (tie.gap() < inexact_gap ? inexact_threshold : 0.0));
 }
 
 /// `third` gets the lowest phase below the plane, where there is one.
@@ -47,6 +47,18 @@ inline Stability stability_of(Evaluator& model, const Tie& tie, Trial* third = n
 }
 
 inline bool is_stable(Evaluator& model, const Tie& tie) { return stability_of(model, tie) != Stability::unstable; }
+
+/// Takes a `third` phase to its minimum above or below the plane of the tie, and returns its distance from that.
+inline double distance_of_third(Evaluator& model, const Tie& tie, Point& third) {
+  double distance = not_a_number;
+  test_tie(model, tie, [&](StabilityTest& test, std::span<const Point> phases, double /*threshold*/) {
+    const std::optional<Trial> minimum = test.minimum_next_to(third, phases);
+    if (!minimum) return;
+    third = minimum->point;
+    distance = minimum->tangent_plane_distance;
+  });
+  return distance;
+}
 
 /// Whether no third phase is even metastable next to its two or between them.
 inline bool is_clear_nearby(Evaluator& model, const Tie& tie) {

@@ -97,7 +97,7 @@ class TrialDescent {
   [[nodiscard]] std::size_t minimum_count() const { return minimum_count_; }
   [[nodiscard]] const Point& minimum(std::size_t k) const { return minima_[k].at.point; }
 
-  /// Dilute gases mix in any proportion, so they have one minimum between them.
+  /// Dilute gases that mix in any proportion have one minimum between them.
   [[nodiscard]] bool is_known_gas(const Point& point) const {
     const auto is_gas = [&](const Minimum& known) { return is_dilute(known.at.point); };
     return is_dilute(point) && std::any_of(minima_.data(), minima_.data() + minimum_count_, is_gas);
@@ -137,6 +137,7 @@ class TrialDescent {
 
   Vector plane;  ///< The logarithms of the fugacities over p
   Sizes sizes;
+  bool do_gases_mix = true;  ///< They need not beside a polymer, or where a missing liquid leaves them supersaturated.
   Trial trial;
 
  private:
@@ -154,9 +155,7 @@ class TrialDescent {
   };
 
   [[nodiscard]] bool is_dilute(const Point& point) const {
-    return point.packing < trial_search::dilute_packing && isobar_->P > trial_search::dilute_Z * point.rho &&
-           !sizes.are_unlike();
-  }
+    return point.packing < trial_search::dilute_packing && isobar_->P > trial_search::dilute_Z * point.rho && do_gases_mix; }
 
   void remember(const Point& point, double distance) {
     if (minimum_count_ == minima_.size()) minima_.emplace_back();
