@@ -31,10 +31,10 @@ inline const Heading h_heading{"h_J_mol", "h (J/mol)", -1};
 inline const Heading s_heading{"s_J_mol_K", "s (J/mol/K)", -1};
 
 inline const std::vector<Heading> derivative_headings{{"w_equilibrium_m_s", "w_equilibrium (m/s)"},
-                                               {"drho_dp_at_h_mol_m3_Pa", "drho/dp at h (mol/m3/Pa)", 1},
-                                               {"drho_dh_at_p_mol2_m3_J", "drho/dh at p (mol2/m3/J)", 2},
-                                               {"dp_drho_at_u_J_mol", "dp/drho at u (J/mol)", -1},
-                                               {"dp_du_at_rho_mol_m3", "dp/du at rho (mol/m3)", 1}};
+                                                      {"drho_dp_at_h_mol_m3_Pa", "drho/dp at h (mol/m3/Pa)", 1},
+                                                      {"drho_dh_at_p_mol2_m3_J", "drho/dh at p (mol2/m3/J)", 2},
+                                                      {"dp_drho_at_u_J_mol", "dp/drho at u (J/mol)", -1},
+                                                      {"dp_du_at_rho_mol_m3", "dp/du at rho (mol/m3)", 1}};
 
 /// The cells under those. A derivative that the state does not have is left empty.
 void append_derivatives(std::vector<Cell>& row, const StateDerivatives& d);

@@ -109,7 +109,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   if (takes("basis"))
     add("basis", r.basis, "NAME", "molar (the default) or mass, for the columns and for bare numbers");
   if (takes("reference"))
-    add("reference", r.reference, "STATE", "Where h and s count from: IIR, ASHRAE, NBP, or as in T=25C,p=1bar,h=0,s=0; for a mixture also components");
+    add("reference", r.reference, "STATE",
+        "Where h and s count from: IIR, ASHRAE, NBP, or as in T=25C,p=1bar,h=0,s=0; for a mixture also components");
   if (takes("axes")) app.add_option("axes", r.listed, "ph (the default) or Ts");
   if (takes("kind"))
     add("kind", r.kinds, "NAMES", "spinodal, boyle, zeno, joule, inversion or widom; all by default")->delimiter(',');

@@ -74,7 +74,8 @@ void add_diagram(Answer& answer, const MixtureChoice& choice, double value, cons
       for (Series* series : {sides[0], &marks}) series->add(fraction, height(line));
     }
     sides[0]->add(none, none);
-    answer.add({choice.label, "three_phase", none, line.T, line.p, x[0], x[1], x[2], density(line, 0), density(line, 1), density(line, 2), name_of(line.phases[0]), name_of(line.phases[1]), name_of(line.phases[2]), none});
+    answer.add({choice.label, "three_phase", none, line.T, line.p, x[0], x[1], x[2], density(line, 0), density(line, 1),
+                density(line, 2), name_of(line.phases[0]), name_of(line.phases[1]), name_of(line.phases[2]), none});
   }
   answer.pass_on(choice, diagram.regions[0][0].T, diagram.regions[0][0].p, diagram.notices);
 }
@@ -149,7 +150,12 @@ void answer_diagram(Answer& answer, MixtureChoices choices) {
                        fraction("_2"),
                        fraction("_3"),
                        {"rho_1_mol_m3", "rho_1 (mol/m3)", 1},
-                       {"rho_2_mol_m3", "rho_2 (mol/m3)", 1}, {"rho_3_mol_m3", "rho_3 (mol/m3)", 1}, {"phase_1", "phase_1"}, {"phase_2", "phase_2"}, {"phase_3", "phase_3"}, edge_heading});
+                       {"rho_2_mol_m3", "rho_2 (mol/m3)", 1},
+                       {"rho_3_mol_m3", "rho_3 (mol/m3)", 1},
+                       {"phase_1", "phase_1"},
+                       {"phase_2", "phase_2"},
+                       {"phase_3", "phase_3"},
+                       edge_heading});
   answer.figure() = {
       "Coexisting phases, the lighter one dashed",
       {{{fmt::format("{} fraction of {}", first.is_by_mass ? "mass" : "mole", first.mixture.components[0].fluid), false,

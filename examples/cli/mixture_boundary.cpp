@@ -72,14 +72,17 @@ void add_envelope(Answer& answer, const MixtureChoice& choice, std::size_t color
     say(choice.label + ": the envelope is open: it leaves the search at its highest pressure or temperature");
 }
 
-/// Where a feed that is two liquids starts to boil. That is no bubble point, since it is no edge of the one-phase region.
+/// Where a feed that is two liquids starts to boil. That is no bubble point, since it is no edge of the one-phase
+/// region.
 std::string boiling_beside_liquids(const MixtureChoice& choice, const Given& line, const Request& request) {
   if (request.question != "bubble") return "";
   try {
-    for (const mixture::CaloricFlash& state : choice.thermal_fluid().all_states(line, {Variable::quality, 0.0}, choice.z)) {
+    for (const mixture::CaloricFlash& state :
+         choice.thermal_fluid().all_states(line, {Variable::quality, 0.0}, choice.z)) {
       if (state.phases.size() < 3) continue;
-      return fmt::format("; vapour first appears beside {} liquids at {:.7g} K and {:.7g} Pa, which 'binodal state --quality 0' gives",
-                         state.phases.size() - 1, state.T, state.p);
+      return fmt::format(
+          "; vapour first appears beside {} liquids at {:.7g} K and {:.7g} Pa, which 'binodal state --quality 0' gives",
+          state.phases.size() - 1, state.T, state.p);
     }
   } catch (const Error&) {
     return "";
@@ -131,7 +134,8 @@ void answer_boundary(Answer& answer, MixtureChoices choices) {
       throw Error(
           ErrorCode::no_such_state,
           fmt::format("there is no {} point at {:g} {} within the bounds of the search{}{}", request.question, value,
-                      at_T ? "K" : "Pa", others == 0 ? "" : fmt::format(", but {} of the other kind", others), boiling_beside_liquids(choice, {at_T ? Variable::T : Variable::p, value}, request)));
+                      at_T ? "K" : "Pa", others == 0 ? "" : fmt::format(", but {} of the other kind", others),
+                      boiling_beside_liquids(choice, {at_T ? Variable::T : Variable::p, value}, request)));
     });
   }
 }

@@ -104,7 +104,8 @@ mixture::Fluid MixtureChoice::thermal_fluid() const {
   std::vector<double> masses;
   masses.reserve(mixture.components.size());
   // The mass basis has been refused if a mass is not known.
-  for (const Component& component : mixture.components) masses.push_back(component.molar_mass > 0.0 ? component.molar_mass : 1.0);
+  for (const Component& component : mixture.components)
+    masses.push_back(component.molar_mass > 0.0 ? component.molar_mass : 1.0);
   return {equation, std::vector(masses.size(), IdealGas::constant(atomic_cp_over_R)), masses};
 }
 

@@ -59,7 +59,8 @@ bool asks_of_mixture(const Request& request) {
   const MixtureQuestion* question = mixture_question(request);
   if (question != nullptr && !question->is_also_pure) return true;
   if (request.question == "list" && !request.listed.empty() && request.listed != "parameters") return false;
-  const bool needs_no_feed = request.question == "compare" || request.question == "fit" || request.question == "list" || request.question == "check";
+  const bool needs_no_feed = request.question == "compare" || request.question == "fit" || request.question == "list" ||
+                             request.question == "check";
   if (request.fluid.empty())
     return needs_no_feed && !request.model_files.empty() && is_mixture_file(request.model_files[0]);
   // Beside constants of the user's own, --fluid is only a label.

@@ -66,9 +66,9 @@ class PhaseRows {
       // A row is converted with the molar mass of its phase, which is not that of the whole.
       const double scale = is_by_mass_ ? phase.molar_mass / state.molar_mass : 1.0;
       std::vector<Cell> row = start_row(state, k);
-      row.insert(row.end(), {own.Z, own.u, own.h, own.s, own.cv, own.cp, own.speed_of_sound, state.rho / scale,
-                             state.h * scale, state.s * scale, state.u * scale, name_of(state.region),
-                             name_of(phase.phase), state.quality});
+      row.insert(row.end(),
+                 {own.Z, own.u, own.h, own.s, own.cv, own.cp, own.speed_of_sound, state.rho / scale, state.h * scale,
+                  state.s * scale, state.u * scale, name_of(state.region), name_of(phase.phase), state.quality});
       if (columns_.has_derivatives) row.emplace_back(own.joule_thomson_coefficient);
       for (std::size_t j = 0; j < derivatives.size(); ++j)
         row.emplace_back(std::get<double>(derivatives[j]) / std::pow(scale, derivative_headings[j].mass_power));
@@ -125,7 +125,9 @@ void answer_mixture_state(Answer& answer, MixtureChoices choices) {
   if (is_T_p && request.phase != "stable")
     refuse("at T and p a mixture has only its stable state, so leave out --phase");
   const std::optional<Region> region = region_asked_for(request);
-  const auto is_energy = [](const Input& input) { return input.variable > Variable::rho && input.variable != Variable::quality; };
+  const auto is_energy = [](const Input& input) {
+    return input.variable > Variable::rho && input.variable != Variable::quality;
+  };
   const auto has_ideal_gases = [](const MixtureChoice& choice) { return choice.has_ideal_gases(); };
   const bool is_caloric = request.with_properties || std::any_of(given.begin(), given.end(), is_energy) ||
                           !request.reference.empty() ||
@@ -140,7 +142,9 @@ void answer_mixture_state(Answer& answer, MixtureChoices choices) {
     std::optional<mixture::Fluid> fluid;
     if (is_caloric || !is_T_p) fluid = is_caloric ? choice.fluid_for(request) : choice.thermal_fluid();
     const double M = fluid && is_caloric ? fluid->molar_mass(z) : choice.molar_mass(z);
-    const auto values = [&](const Input& input) { return answer.values(request.*input.text, input.dimension, M > 0.0 ? M : 0.0); };
+    const auto values = [&](const Input& input) {
+      return answer.values(request.*input.text, input.dimension, M > 0.0 ? M : 0.0);
+    };
     const Values firsts = values(given[0]);
     const Values seconds = values(given[1]);
     if (firsts.size() * seconds.size() > max_value_count)

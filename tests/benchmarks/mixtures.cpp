@@ -13,11 +13,14 @@ void add_natural_gas(const std::string& group, const std::vector<std::string>& n
   constexpr double p = 4e6;
   const mixture::Fluid gas{mixture::Gerg2008(names)};
   const double h = gas.from_T_p(250.0, p, z).h;
-  bench::add_loop(group, "two phases from (T, p)", targets[0], 4, [=](std::size_t) { return gas.from_T_p(250.0, p, z).h; });
+  bench::add_loop(group, "two phases from (T, p)", targets[0], 4,
+                  [=](std::size_t) { return gas.from_T_p(250.0, p, z).h; });
   bench::add_loop(group, "two phases from (p, h)", targets[1], 4, [=](std::size_t) { return gas.from_p_h(p, h, z).T; });
-  bench::add_loop(group, "one phase from (T, p)", targets[2], 4, [=](std::size_t) { return gas.from_T_p(330.0, p, z).h; });
+  bench::add_loop(group, "one phase from (T, p)", targets[2], 4,
+                  [=](std::size_t) { return gas.from_T_p(330.0, p, z).h; });
   bench::add_loop(group, "from (p, quality)", 0.0, 1, [=](std::size_t) { return gas.from_p_quality(p, 0.5, z).T; });
-  bench::add_loop(group, "envelope", 0.0, 1, [=](std::size_t) { return mixture::envelope(gas.model(), z).cricondentherm.T; });
+  bench::add_loop(group, "envelope", 0.0, 1,
+                  [=](std::size_t) { return mixture::envelope(gas.model(), z).cricondentherm.T; });
 }
 
 }  // namespace
@@ -26,7 +29,8 @@ void bench::add_mixtures() {
   using namespace binodal;
   add_natural_gas("methane and propane, GERG-2008", {"methane", "propane"}, {0.7, 0.3}, {4e3, 1e4, 0.0});
   add_natural_gas("a gas of ten, GERG-2008",
-                  {"methane", "nitrogen", "carbon dioxide", "ethane", "propane", "isobutane", "butane", "isopentane", "pentane", "hexane"},
+                  {"methane", "nitrogen", "carbon dioxide", "ethane", "propane", "isobutane", "butane", "isopentane",
+                   "pentane", "hexane"},
                   {0.8, 0.03, 0.01, 0.08, 0.04, 0.01, 0.015, 0.005, 0.005, 0.005}, {3e4, 7.5e4, 1e4});
   for (const MixtureCase& c : mixture_cases()) {
     const double scale = c.z.size() == 2 ? 1.0 : 3.0;

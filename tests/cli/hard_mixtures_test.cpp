@@ -1,5 +1,5 @@
-// Mixtures that are wet, cold, nearly pure or of unlike molecules. The expected values were computed by teqp 0.23.2 or by
-// the GERG-2008 of CoolProp 8.1.
+// Mixtures that are wet, cold, nearly pure or of unlike molecules. The expected values were computed by teqp 0.23.2 or
+// by the GERG-2008 of CoolProp 8.1.
 #include <utility>
 
 #include "../support/command.hpp"
@@ -42,7 +42,8 @@ TEST_CASE("a trace of water gives a cold liquid no false phase") {
   const Run boiling = answered("state --fluid CO2:0.99997,water:0.00003 --p 7bar --h=-14633");
   CHECK(std::abs(number_of(boiling, "T_K") - 223.8) < 0.05);
   CHECK(std::abs(number_of(boiling, "quality") - 0.236) < 5e-4);
-  CHECK(off(number_of(answered("state --fluid propane:0.99999,water:0.00001 --T 225 --p 5bar"), "rho_kg_m3"), 588.4) < 1e-4);
+  CHECK(off(number_of(answered("state --fluid propane:0.99999,water:0.00001 --T 225 --p 5bar"), "rho_kg_m3"), 588.4) <
+        1e-4);
   const Run lng = answered("state --fluid methane:0.9499999,ethane:0.05,water:1e-7 --T 130 --p 50bar");
   CHECK(column_of(lng, "phase_name") == std::vector<std::string>{"liquid"});
 }
@@ -51,7 +52,8 @@ TEST_CASE("where the model lacks a liquid, the other phases answer with a notice
   const Run gas = answered("state --fluid methane:0.9999,water:0.0001 --T 213.15 --p 5MPa");
   CHECK(off(number_of(gas, "rho_mol_m3"), 4132.0135) < 1e-8);
   CHECK(contains(gas.err, no_water));
-  const Run dew = answered("dew --fluid methane:0.899999,ethane:0.06,propane:0.03,nitrogen:0.01,water:0.000001 --p 30bar");
+  const Run dew =
+      answered("dew --fluid methane:0.899999,ethane:0.06,propane:0.03,nitrogen:0.01,water:0.000001 --p 30bar");
   CHECK(std::abs(number_of(dew, "T_K", row_count(dew) - 1) - 224.586) < 1e-3);
   CHECK(contains(dew.err, no_water));
   const std::vector<Row> gases = expected_rows("mixtures/gerg_gases");
@@ -59,7 +61,8 @@ TEST_CASE("where the model lacks a liquid, the other phases answer with a notice
   std::istringstream names(nist[1]);
   std::istringstream fractions(nist[2]);
   std::string fluid;
-  for (std::string name, x; names >> name && fractions >> x;) fluid += detail::join({fluid.empty() ? "" : ",", name, ":", x});
+  for (std::string name, x; names >> name && fractions >> x;)
+    fluid += detail::join({fluid.empty() ? "" : ",", name, ":", x});
   for (const char* state : {" --T 220 --p 5MPa", " --T 112 --p 1bar"}) {
     const Run result = answered("state --fluid " + fluid + state);
     CHECK(count_in(result, "phase_name", "vapor") == 1);
@@ -93,13 +96,17 @@ TEST_CASE("an almost pure feed has its critical point") {
   const Run sour = answered("critical --fluid CO2:0.9,H2S:0.1");
   CHECK(off(number_of(sour, "T_K"), 305.9455) < 2e-7);
   CHECK(off(number_of(sour, "p_Pa"), 7338910.0) < 2e-7);
-  for (const auto& [fluid, T] : {std::pair{"ethane:0.99,propane:0.01", 306.4067}, {"methane:0.999,nitrogen:0.001", 190.5171}, {"methane:1,water:0", 190.564}})
+  for (const auto& [fluid, T] : {std::pair{"ethane:0.99,propane:0.01", 306.4067},
+                                 {"methane:0.999,nitrogen:0.001", 190.5171},
+                                 {"methane:1,water:0", 190.564}})
     CHECK(off(number_of(answered(std::string("critical --fluid ") + fluid), "T_K"), T) < 3e-7);
 }
 
 TEST_CASE("an envelope that cannot be followed to its end gives its parts, once and within the bounds") {
-  for (const char* feed : {"--fluid CO2:0.9999,water:0.0001", "--fluid nitrogen:0.781695,oxygen:0.209,argon:0.0093,helium:0.000005",
-                           "--model pc-saft --fluid methane:0.9294,ethane:0.0479,propane:0.00492,n_butane:0.0149,n_pentane:0.0003,n_hexane:0.00258"}) {
+  for (const char* feed :
+       {"--fluid CO2:0.9999,water:0.0001", "--fluid nitrogen:0.781695,oxygen:0.209,argon:0.0093,helium:0.000005",
+        "--model pc-saft --fluid "
+        "methane:0.9294,ethane:0.0479,propane:0.00492,n_butane:0.0149,n_pentane:0.0003,n_hexane:0.00258"}) {
     INFO(feed);
     const Run whole = answered(std::string("envelope ") + feed);
     CHECK(count_in(whole, "kind", "critical") == 1);
@@ -146,12 +153,14 @@ TEST_CASE("edges between two liquids say so, and the quality counts only the vap
 }
 
 TEST_CASE("the command takes every pair for a mixture") {
-  CHECK(off(number_of(answered("state --fluid methane:0.97,butane:0.03 --p 20bar --quality 0.5"), "T_K"), 167.72874) < 3e-8);
+  CHECK(off(number_of(answered("state --fluid methane:0.97,butane:0.03 --p 20bar --quality 0.5"), "T_K"), 167.72874) <
+        3e-8);
   const Run vessel = answered("state --fluid water:0.99870007,oxygen:0.00129993 --T 60C --rho 18524.08");
   CHECK(off(number_of(vessel, "p_Pa"), 120720.0) < 5e-5);
   CHECK(off(number_of(vessel, "quality"), 0.0015575) < 5e-5);
   const std::string gas = "state --fluid methane:0.9,propane:0.1 ";
-  const Run by_mass = answered(gas + "--p 20bar --quality 0.5 --basis mass --fractions mass --reference T=25C,p=1bar,h=0,s=0");
+  const Run by_mass =
+      answered(gas + "--p 20bar --quality 0.5 --basis mass --fractions mass --reference T=25C,p=1bar,h=0,s=0");
   CHECK(off(number_of(by_mass, "fraction"), 0.5) < 1e-10);
   const Run back = answered(gas + "--basis mass --fractions mass --reference T=25C,p=1bar,h=0,s=0 --properties --rho " +
                             cell_of(by_mass, "overall_rho_kg_m3") + " --u=" + cell_of(by_mass, "overall_u_J_kg"));
@@ -159,19 +168,25 @@ TEST_CASE("the command takes every pair for a mixture") {
   CHECK(off(number_of(back, "dp_du_at_rho_kg_m3", 0), number_of(back, "dp_du_at_rho_kg_m3", 1)) < 1e-12);
   CHECK(contains(run(gas + "--T 240 --quality 1").err, "--all"));
   CHECK(row_count(answered(gas + "--T 240 --quality 1 --all")) == 4);
-  CHECK(off(number_of(answered("state --fluid propane:1,isobutane:0 --T 0C --quality 0 --basis mass --reference components"), "overall_h_J_kg"), 2e5) < 5e-3);
+  CHECK(off(number_of(
+                answered("state --fluid propane:1,isobutane:0 --T 0C --quality 0 --basis mass --reference components"),
+                "overall_h_J_kg"),
+            2e5) < 5e-3);
   CHECK(column_of(answered("check --fluid methane,water"), "kind").back() == "ok");
 }
 
 TEST_CASE("the saturated liquid of cold water is found from its pressure and its density") {
-  CHECK(off(number_of(answered("state --fluid water --p 698.4511667008117 --rho 55502.22212180492"), "T_K"), 275.0) < 1e-9);
+  CHECK(off(number_of(answered("state --fluid water --p 698.4511667008117 --rho 55502.22212180492"), "T_K"), 275.0) <
+        1e-9);
   const Run liquid = answered("state --fluid water --T 274 --quality 0");
-  const Run back = answered("state --fluid water --all --p " + cell_of(liquid, "p_Pa") + " --rho " + cell_of(liquid, "rho_mol_m3"));
+  const Run back =
+      answered("state --fluid water --all --p " + cell_of(liquid, "p_Pa") + " --rho " + cell_of(liquid, "rho_mol_m3"));
   CHECK(off(number_of(back, "T_K"), 274.0) < 1e-9);
 }
 
 TEST_CASE("polyethylene in pentane splits, and has one cloud point on heating") {
-  const std::string feed = " --model-file '" + test_file("cases/polyethylene_pentane.json").string() + "' --fluid pentane:0.99996203,PE:0.00003797";
+  const std::string feed = " --model-file '" + test_file("cases/polyethylene_pentane.json").string() +
+                           "' --fluid pentane:0.99996203,PE:0.00003797";
   const Run hot = answered("state --T 460 --p 5MPa" + feed);
   CHECK(off(number_of(hot, "x_PE"), 5.583695866e-4) < 1e-8);
   CHECK(off(number_of(hot, "rho_mol_m3"), 4486.92545) < 1e-8);

@@ -6,13 +6,22 @@ namespace binodal::test {
 namespace {
 
 Given given_of(const State& state, Variable variable, Basis basis) {
-  const std::array molar{state.T, state.p, state.molar_density, state.molar_enthalpy, state.molar_entropy, state.molar_internal_energy, state.quality};
-  const std::array by_mass{state.T, state.p, state.mass_density, state.mass_enthalpy, state.mass_entropy, state.mass_internal_energy, state.quality};
+  const std::array molar{state.T,
+                         state.p,
+                         state.molar_density,
+                         state.molar_enthalpy,
+                         state.molar_entropy,
+                         state.molar_internal_energy,
+                         state.quality};
+  const std::array by_mass{
+      state.T,      state.p, state.mass_density, state.mass_enthalpy, state.mass_entropy, state.mass_internal_energy,
+      state.quality};
   return {variable, (basis == Basis::mass ? by_mass : molar).at(static_cast<std::size_t>(variable))};
 }
 
 /// From every pair that settles the `state`, on both bases in turn.
-void check_every_pair(const mixture::Fluid& fluid, const mixture::CaloricFlash& state, const Numbers& z, bool is_by_T_p = true) {
+void check_every_pair(const mixture::Fluid& fluid, const mixture::CaloricFlash& state, const Numbers& z,
+                      bool is_by_T_p = true) {
   for (int first = 0; first < 7; ++first) {
     for (int second = first + 1; second < 7; ++second) {
       const auto a = static_cast<Variable>(first);
@@ -36,12 +45,23 @@ void check_every_pair(const mixture::Fluid& fluid, const mixture::CaloricFlash& 
 Fluid<DynamicModel> pure_propane() {
   const Substance& propane = substance("propane");
   const DynamicModel model = examples::equation_of(examples::built_in_model("peng-robinson", propane));
-  return Fluid<DynamicModel>(model.with_ideal_gas(ideal_gas(propane), propane.molar_mass), std::nullopt, Preparation::none);
+  return Fluid<DynamicModel>(model.with_ideal_gas(ideal_gas(propane), propane.molar_mass), std::nullopt,
+                             Preparation::none);
 }
 
 Numbers values_of(const State& s) {
-  return {s.T, s.p, s.quality, s.molar_density, s.molar_enthalpy, s.molar_entropy, s.molar_internal_energy, s.mass_density,
-          s.mass_enthalpy, s.mass_entropy, s.mass_internal_energy, 1.0 + static_cast<double>(s.region)};
+  return {s.T,
+          s.p,
+          s.quality,
+          s.molar_density,
+          s.molar_enthalpy,
+          s.molar_entropy,
+          s.molar_internal_energy,
+          s.mass_density,
+          s.mass_enthalpy,
+          s.mass_entropy,
+          s.mass_internal_energy,
+          1.0 + static_cast<double>(s.region)};
 }
 
 }  // namespace
@@ -61,7 +81,8 @@ TEST_CASE("a mixture is flashed where T and p do not settle it: almost pure, aze
   const mixture::TieLine azeotrope = mixture::binary_diagram_at_T(fluid.model(), 250.0).azeotropes.at(0);
   for (const double x : {azeotrope.x[0], 1.0 - 1e-9, 1.0}) {
     const mixture::CaloricFlash state = fluid.from_T_quality(250.0, 0.3, {x, 1.0 - x});
-    const double p = x == azeotrope.x[0] ? azeotrope.p : mixture::bubble_points_at_T(fluid.model(), 250.0, {1.0, 0.0}).at(0).p;
+    const double p =
+        x == azeotrope.x[0] ? azeotrope.p : mixture::bubble_points_at_T(fluid.model(), 250.0, {1.0, 0.0}).at(0).p;
     check_all({state.p, state.phases.at(0).fraction}, {p, 0.3}, 1e-8);
     check_every_pair(fluid, state, {x, 1.0 - x}, false);
   }
@@ -98,26 +119,32 @@ TEST_CASE("several states of a mixture are named, listed and chosen from as in a
 TEST_CASE("a mixture of one component has the pure fluid's states, properties and derivatives") {
   const Fluid<DynamicModel> pure = pure_propane().with_reference_state(ReferenceState::iir());
   const Numbers z{0.0, 1.0};
-  const mixture::Fluid fluid = caloric_mixture("peng-robinson", {"ethane", "propane"}).with_reference_state(ReferenceState::iir());
+  const mixture::Fluid fluid =
+      caloric_mixture("peng-robinson", {"ethane", "propane"}).with_reference_state(ReferenceState::iir());
   const StatePoint<> critical = pure.critical();
-  for (const State& state : {pure.from_T_p(300.0, 1e5), pure.from_T_p(300.0, 5e6), pure.from_T_p(400.0, 6e6), pure.from_T_p(400.0, 2e7),
-                             pure.from_T_p(400.0, 2e6), pure.from_T_quality(300.0, 0.4), pure.from_T_quality(0.999 * critical.T, 0.6)}) {
+  for (const State& state :
+       {pure.from_T_p(300.0, 1e5), pure.from_T_p(300.0, 5e6), pure.from_T_p(400.0, 6e6), pure.from_T_p(400.0, 2e7),
+        pure.from_T_p(400.0, 2e6), pure.from_T_quality(300.0, 0.4), pure.from_T_quality(0.999 * critical.T, 0.6)}) {
     INFO(state);
-    const mixture::CaloricFlash found = fluid.from_rho_u(state.mass_density, state.mass_internal_energy, z, Basis::mass);
+    const mixture::CaloricFlash found =
+        fluid.from_rho_u(state.mass_density, state.mass_internal_energy, z, Basis::mass);
     check_all(values_of(found.whole()), values_of(state), 1e-8);
     const auto derivatives_of = [](const StateDerivatives& d) {
       return Numbers{d.equilibrium_speed_of_sound(), d.drho_dp_at_h(), d.drho_dh_at_p(Basis::mass), d.dp_du_at_rho()};
     };
     check_all(derivatives_of(fluid.derivatives(found)), derivatives_of(pure.derivatives(state)), 1e-6);
     if (state.region == Region::two_phase) continue;
-    CHECK((mixture::flash(fluid.model(), state.T, state.p, z).phases.at(0).phase == Phase::vapor) == (state.quality == 1.0));
+    CHECK((mixture::flash(fluid.model(), state.T, state.p, z).phases.at(0).phase == Phase::vapor) ==
+          (state.quality == 1.0));
     const Properties a = pure.properties(state);
     const mixture::PhaseProperties b = fluid.properties(found);
-    check_all({b.mass_cp, b.molar_cv, b.speed_of_sound, b.joule_thomson_coefficient, b.residual_molar_entropy, b.residual_molar_cp,
-               b.mass_gibbs_energy, b.fugacities[1], b.isobaric_expansivity, b.fundamental_derivative},
-              {a.mass_cp(), a.molar_cv(), a.speed_of_sound(), a.joule_thomson_coefficient(), a.residual_molar_entropy(),
-               a.residual_molar_cp(), a.mass_gibbs_energy(), a.fugacity(), a.isobaric_expansivity(), a.fundamental_derivative()},
-              1e-7);
+    check_all(
+        {b.mass_cp, b.molar_cv, b.speed_of_sound, b.joule_thomson_coefficient, b.residual_molar_entropy,
+         b.residual_molar_cp, b.mass_gibbs_energy, b.fugacities[1], b.isobaric_expansivity, b.fundamental_derivative},
+        {a.mass_cp(), a.molar_cv(), a.speed_of_sound(), a.joule_thomson_coefficient(), a.residual_molar_entropy(),
+         a.residual_molar_cp(), a.mass_gibbs_energy(), a.fugacity(), a.isobaric_expansivity(),
+         a.fundamental_derivative()},
+        1e-7);
   }
   CHECK(off(fluid.saturation_slope(Variable::h, 300.0, 0.2, z), pure.saturation_slope(Variable::h, 300.0, 0.2)) < 1e-8);
   CHECK(off(fluid.from_T_rho(critical.T, critical.rho, z).p, critical.p) < 1e-8);
@@ -128,7 +155,8 @@ TEST_CASE("the derivatives of a mixture in two phases are those of its flashes")
   const Numbers z{0.7, 0.3};
   const mixture::CaloricFlash state = gas.from_T_p(250.0, 4e6, z);
   const StateDerivatives d = gas.derivatives(state);
-  const double squeezed = gas.from_p_s(4.0001e6, state.s, z).mass_density - gas.from_p_s(3.9999e6, state.s, z).mass_density;
+  const double squeezed =
+      gas.from_p_s(4.0001e6, state.s, z).mass_density - gas.from_p_s(3.9999e6, state.s, z).mass_density;
   CHECK(off(d.equilibrium_speed_of_sound(), std::sqrt(200.0 / squeezed)) < 1e-7);
   const double heated = gas.from_T_p(250.001, 4e6, z).h - gas.from_T_p(249.999, 4e6, z).h;
   CHECK(off(d.partial(Variable::h, Variable::T, Variable::p), heated / 0.002) < 1e-7);
@@ -136,7 +164,8 @@ TEST_CASE("the derivatives of a mixture in two phases are those of its flashes")
   const mixture::PhaseState& vapor = state.phases[0];
   const mixture::PhaseState& liquid = state.phases[1];
   CHECK((vapor.phase == Phase::vapor && liquid.phase == Phase::liquid));
-  CHECK(off(vapor.mass_fraction * vapor.mass_enthalpy + liquid.mass_fraction * liquid.mass_enthalpy, state.mass_enthalpy) < 1e-12);
+  CHECK(off(vapor.mass_fraction * vapor.mass_enthalpy + liquid.mass_fraction * liquid.mass_enthalpy,
+            state.mass_enthalpy) < 1e-12);
 }
 
 TEST_CASE("a mixture's enthalpy and entropy count from its reference state") {
@@ -144,7 +173,8 @@ TEST_CASE("a mixture's enthalpy and entropy count from its reference state") {
   const Numbers z{0.6, 0.4};
   // The default is the ideal gas of each component at 298.15 K.
   CHECK(std::abs(gas.from_T_p(298.15, 1e-3, z).h) < 1e-2);
-  const mixture::CaloricFlash boiling = gas.with_reference_state(ReferenceState::iir(), z).from_T_quality(273.15, 0.0, z);
+  const mixture::CaloricFlash boiling =
+      gas.with_reference_state(ReferenceState::iir(), z).from_T_quality(273.15, 0.0, z);
   check_all({boiling.mass_enthalpy, boiling.mass_entropy}, {2e5, 1e3}, 1e-10);
   // Both reference equations count from IIR, and GERG-2008's shorter ones are close to them.
   const mixture::Fluid tabled = mixture::with_component_defaults(gas);
@@ -152,7 +182,8 @@ TEST_CASE("a mixture's enthalpy and entropy count from its reference state") {
     const mixture::CaloricFlash liquid = tabled.from_T_quality(273.15, 0.0, pure);
     check_all({liquid.mass_enthalpy, liquid.mass_entropy}, {2e5, 1e3}, 5e-3);
   }
-  CHECK_REFUSED(no_state, "methane", mixture::Fluid(mixture::Gerg2008({"methane", "propane"})).with_reference_state(ReferenceState::iir()));
+  CHECK_REFUSED(no_state, "methane",
+                mixture::Fluid(mixture::Gerg2008({"methane", "propane"})).with_reference_state(ReferenceState::iir()));
 }
 
 TEST_CASE("a batch of a mixture's flashes has the scalar answers, and NaN for the others") {

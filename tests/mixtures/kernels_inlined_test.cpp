@@ -11,7 +11,9 @@ namespace binodal::test {
 namespace {
 
 /// x^2 y + exp(x / y) - log(y) + 3, with every kind of operation.
-detail::Taped taped_example(const detail::Taped& x, const detail::Taped& y) { return x * x * y + exp(x / y) - log(y) + 3.0; }
+detail::Taped taped_example(const detail::Taped& x, const detail::Taped& y) {
+  return x * x * y + exp(x / y) - log(y) + 3.0;
+}
 
 std::unique_ptr<detail::mix::Evaluator> evaluator_of(const MixtureView& model, const detail::mix::Indices& present) {
   return model.evaluator(present);
@@ -50,7 +52,8 @@ TEST_CASE("a program replays its tape at other values, unless the formula has lo
   const double e = std::exp(x / y);
   program.set_fractions(std::array{x}, tape);
   const detail::Program::Series series = program.along_density(y);
-  check_all({series[1], series[2]}, {x * x * y - e * x / y - 1.0, 0.5 * (e * x * (x + 2.0 * y) / (y * y) + 1.0)}, 1e-14);
+  check_all({series[1], series[2]}, {x * x * y - e * x / y - 1.0, 0.5 * (e * x * (x + 2.0 * y) / (y * y) + 1.0)},
+            1e-14);
   CHECK(off(program.set_density(y, tape), x * x * y + e - std::log(y) + 3.0) < 1e-15);
   CHECK(off(tape.gradient(program.result().node, program.result().slope)[0], 2.0 * x * y + e / y) < 1e-14);
   tape.restart(1, true);
@@ -74,7 +77,8 @@ TEST_CASE("the evaluator of a multi-fluid model agrees with the tape of its form
       detail::mix::Derivatives d;
       model->derive(rho, detail::mix::Order::temperature, d);
       found[k] = {limit, a[1], a[2], a[3], P[3], P[16], slope[1], slope[12], d.a, d.a_T, d.a_T_T};
-      for (const detail::mix::Vector* values : {&d.mu, &d.mu_T, &d.h}) found[k].insert(found[k].end(), values->begin(), values->end());
+      for (const detail::mix::Vector* values : {&d.mu, &d.mu_T, &d.h})
+        found[k].insert(found[k].end(), values->begin(), values->end());
     }
     check_all(found[0], found[1], 1e-10);
   }
@@ -94,7 +98,8 @@ TEST_CASE("the decompositions solve their systems, and refuse what is not defini
   check_all(x, {1.0, 2.0}, 1e-15);
   CHECK(off(detail::least_eigenvalue(symmetric, x), 1.0) < 1e-14);
   CHECK(off(x[0] * x[1], -0.5) < 1e-14);
-  for (Numbers bad : {Numbers{1.0, 0.0, 2.0, 1.0}, {1.0, 0.0, nan, 1.0}}) CHECK(detail::factorize_cholesky(bad, 2) == 0.0);
+  for (Numbers bad : {Numbers{1.0, 0.0, 2.0, 1.0}, {1.0, 0.0, nan, 1.0}})
+    CHECK(detail::factorize_cholesky(bad, 2) == 0.0);
   detail::mix::Vector step{1.0, -1.0};
   CHECK(!detail::mix::DownhillStep().find({1.0, 0.0, 2.0, 1.0}, step));
   CHECK(step[0] - step[1] < 0.0);
@@ -143,11 +148,13 @@ TEST_CASE("the branches and the pseudo-critical point of one component are those
   }
   CHECK(refusals > 3);
   const StatePoint<> critical = critical_point(pure);
-  const StatePoint<> found = detail::mix::pseudo_critical_point(*evaluator_of(mixed, {1}), {1.0}).value_or(StatePoint<>{});
+  const StatePoint<> found =
+      detail::mix::pseudo_critical_point(*evaluator_of(mixed, {1}), {1.0}).value_or(StatePoint<>{});
   check_all({found.T, found.rho, found.p}, {critical.T, critical.rho, critical.p}, 1e-7);
 }
 
-TEST_CASE("a root on the inner loop of a reference equation is no phase, whether or not the model vouches for its liquid") {
+TEST_CASE(
+    "a root on the inner loop of a reference equation is no phase, whether or not the model vouches for its liquid") {
   const mixture::Gerg2008 gerg({"carbon dioxide", "water"});
   const FormulaOnly<mixture::Gerg2008> formula{gerg};
   const detail::mix::Vector x{0.99997, 0.00003};
@@ -163,7 +170,8 @@ TEST_CASE("a root on the inner loop of a reference equation is no phase, whether
   for (const double T : {230.0, 270.0}) {
     for (const double p : {4e6, 1.5e7}) {
       const mixture::Flash expected = mixture::flash(flue, T, p, {0.95, 0.05});
-      CHECK(off(mixture::flash(FormulaOnly<mixture::Gerg2008>{flue}, T, p, {0.95, 0.05}).phases.back().rho, expected.phases.back().rho) < 1e-9);
+      CHECK(off(mixture::flash(FormulaOnly<mixture::Gerg2008>{flue}, T, p, {0.95, 0.05}).phases.back().rho,
+                expected.phases.back().rho) < 1e-9);
     }
   }
 }

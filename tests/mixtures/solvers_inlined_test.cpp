@@ -129,8 +129,7 @@ TEST_CASE("cross virial coefficients are those of the closed form") {
 TEST_CASE("partial molar properties are the changes of the whole as a component is added") {
   for (const char* name : {"peng-robinson", "cpa", "guevara", "dieterici-carnahan-starling"}) {
     INFO(name);
-    const mixture::Fluid fluid =
-        caloric_mixture(name, {"ethanol", "propane"}, {0.03});
+    const mixture::Fluid fluid = caloric_mixture(name, {"ethanol", "propane"}, {0.03});
     const auto whole = [&](double T, double added) {
       const double n = 1.0 + added;
       const Numbers x{(0.3 + added) / n, 0.7 / n};

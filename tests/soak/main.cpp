@@ -61,7 +61,8 @@ int main(int argc, char** argv) {
             tallies[k].wrong.push_back("seed " + std::to_string(current[k]) + ": " + error.what());
           }
           // At once, so that a hang loses none.
-          for (const std::string& fault : std::span(tallies[k].wrong).subspan(told)) std::fprintf(stderr, "WRONG %s\n", fault.c_str());
+          for (const std::string& fault : std::span(tallies[k].wrong).subspan(told))
+            std::fprintf(stderr, "WRONG %s\n", fault.c_str());
         }
       });
     }
@@ -75,7 +76,7 @@ int main(int argc, char** argv) {
     for (const auto& [phases, count] : tally.phase_counts) total.phase_counts[phases] += count;
     total.wrong.insert(total.wrong.end(), tally.wrong.begin(), tally.wrong.end());
   }
-  
+
   for (const auto& [cause, count] : total.refusals) std::printf("%9zu refused: %s\n", count, cause.c_str());
   for (const auto& [phases, count] : total.phase_counts) std::printf("%9zu mixtures with %zu phases\n", count, phases);
   std::printf("the slowest question to a mixture took %.2f s\n", total.slowest_question);

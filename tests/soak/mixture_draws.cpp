@@ -11,7 +11,9 @@ namespace {
 
 template <class Model>
 PlainFormula formula_of(const Model& model, bool is_densest_liquid) {
-  return {[model](double T, double rho, std::span<const double> x) -> double { return model.residual_helmholtz(T, rho, x); },
+  return {[model](double T, double rho, std::span<const double> x) -> double {
+            return model.residual_helmholtz(T, rho, x);
+          },
           [model](double T, std::span<const double> x) { return model.max_density(T, x); },
           detail::gas_constant_or(model, gas_constant), is_densest_liquid};
 }
@@ -26,7 +28,8 @@ PlainFormula formula_of(const AnyMixture& any) {
 }
 
 /// Distinct ones of `names`. A third of the mixtures that may be wet are.
-std::vector<Substance> draw_substances(std::vector<std::string> names, std::size_t count, bool may_be_wet, std::mt19937_64& random) {
+std::vector<Substance> draw_substances(std::vector<std::string> names, std::size_t count, bool may_be_wet,
+                                       std::mt19937_64& random) {
   std::erase(names, "water");
   std::vector<Substance> fluids;
   if (may_be_wet && random() % 3 == 0) fluids.push_back(substance("water"));
@@ -38,7 +41,8 @@ std::vector<Substance> draw_substances(std::vector<std::string> names, std::size
   return fluids;
 }
 
-DrawnMixture with_gases(std::string name, const DynamicMixture& model, PlainFormula formula, const std::vector<Substance>& fluids) {
+DrawnMixture with_gases(std::string name, const DynamicMixture& model, PlainFormula formula,
+                        const std::vector<Substance>& fluids) {
   std::vector<IdealGas> gases;
   std::vector<double> masses;
   std::vector<double> Tc;
@@ -51,8 +55,8 @@ DrawnMixture with_gases(std::string name, const DynamicMixture& model, PlainForm
   return {name, {model, gases, masses}, std::move(formula), Tc, 1.0};
 }
 
-const std::vector<std::string> usual_names{"methane", "ethane", "propane", "n_butane", "n_hexane", "n_decane",
-                                           "nitrogen", "carbon_dioxide", "argon", "benzene", "oxygen"};
+const std::vector<std::string> usual_names{"methane",  "ethane",         "propane", "n_butane", "n_hexane", "n_decane",
+                                           "nitrogen", "carbon_dioxide", "argon",   "benzene",  "oxygen"};
 
 DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random) {
   const bool is_gerg = model == gerg_name;
@@ -71,14 +75,15 @@ DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random) {
 }
 
 DrawnMixture draw_excess_gibbs(std::mt19937_64& random) {
-  const std::vector<Substance> fluids =
-      draw_substances({"methanol", "ethanol", "acetone", "benzene", "n_hexane", "carbon_dioxide"}, 2 + random() % 2, true, random);
+  const std::vector<Substance> fluids = draw_substances(
+      {"methanol", "ethanol", "acetone", "benzene", "n_hexane", "carbon_dioxide"}, 2 + random() % 2, true, random);
   HuronVidal model;
   for (std::size_t i = 0; i < fluids.size(); ++i) {
     model.Tc.push_back(fluids[i].Tc);
     model.pc.push_back(fluids[i].pc);
     model.omega.push_back(fluids[i].acentric);
-    for (std::size_t j = 0; j < fluids.size(); ++j) model.energies.push_back(i == j ? 0.0 : 900.0 * draw_share(random) - 200.0);
+    for (std::size_t j = 0; j < fluids.size(); ++j)
+      model.energies.push_back(i == j ? 0.0 : 900.0 * draw_share(random) - 200.0);
   }
   return with_gases("excess Gibbs", model, formula_of(model, true), fluids);
 }
@@ -86,16 +91,18 @@ DrawnMixture draw_excess_gibbs(std::mt19937_64& random) {
 DrawnMixture draw_polymer(std::mt19937_64& random) {
   const double size = std::pow(10.0, 1.0 + 3.0 * draw_share(random));
   const auto with_chain = [&](const std::string& name, const DynamicMixture& model, PlainFormula formula, double Tc) {
-    const mixture::Fluid fluid(model, std::vector{IdealGas::constant(15.0), IdealGas::constant(12.0 * size)}, {0.07, 0.07 * size});
+    const mixture::Fluid fluid(model, std::vector{IdealGas::constant(15.0), IdealGas::constant(12.0 * size)},
+                               {0.07, 0.07 * size});
     return DrawnMixture{detail::join({name, " of the size ", size}), fluid, std::move(formula), {Tc, Tc}, size};
   };
   if (random() % 3 != 0) {
     const Lattice model{8.0 * size, 500.0 + 200.0 * draw_share(random)};
     return with_chain("a lattice chain", model, formula_of(model, true), 480.0);
   }
-  const AnyMixture any{"pc-saft",
-                       {{"", 0.0, PcSaft({2.6896, 3.7729e-10, 231.2})}, {"", 0.0, PcSaft({2.2 * size, 4.0217e-10, 252.0})}},
-                       {0.02 * (draw_share(random) - 0.3)}};
+  const AnyMixture any{
+      "pc-saft",
+      {{"", 0.0, PcSaft({2.6896, 3.7729e-10, 231.2})}, {"", 0.0, PcSaft({2.2 * size, 4.0217e-10, 252.0})}},
+      {0.02 * (draw_share(random) - 0.3)}};
   return with_chain("polyethylene", examples::equation_of(any), formula_of(any), 560.0);
 }
 
@@ -114,7 +121,8 @@ std::vector<double> draw_feed(const DrawnMixture& mixture, std::mt19937_64& rand
   const double trace_chance = std::array{0.0, 0.3, 1.0}[random() % 3];
   std::vector<double> z(mixture.Tc.size());
   for (double& value : z)
-    value = draw_share(random) < trace_chance ? std::pow(10.0, -2.0 - 7.0 * draw_share(random)) : -std::log(draw_share(random));
+    value = draw_share(random) < trace_chance ? std::pow(10.0, -2.0 - 7.0 * draw_share(random))
+                                              : -std::log(draw_share(random));
   // Water, which is last, is the bulk of few feeds.
   const bool is_wet = mixture.name.ends_with("water") && random() % 4 != 0;
   if (is_wet) z.back() = std::pow(10.0, -1.5 - 7.5 * draw_share(random));

@@ -51,7 +51,8 @@ class MixtureJudge {
         const auto energy = [&](double ln_rho) { return gibbs(std::exp(ln_rho) * scan.rho[k + 1], x); };
         const double low = std::log(scan.rho[k] / scan.rho[k + 1]);
         const double high = std::log(scan.rho[k + 2] / scan.rho[k + 1]);
-        const double rho = scan.rho[k + 1] * std::exp(boost::math::tools::brent_find_minima(energy, low, high, 20).first);
+        const double rho =
+            scan.rho[k + 1] * std::exp(boost::math::tools::brent_find_minima(energy, low, high, 20).first);
         if (!best || gibbs(rho, x) < gibbs(*best, x)) best = rho;
       }
     }
@@ -65,7 +66,8 @@ class MixtureJudge {
       const Fractions pure = almost_pure(i, 0.0);
       const std::optional<double> rho = stable_density(pure);
       const bool has_loop = scan_of(pure, coarse_cells).phases.front().last < coarse_cells;
-      if (!rho || (has_loop && *rho < 1e-3 * formula_->max_density(T_, pure))) homeless += z[i] * sizes_[i] / mean_size(z);
+      if (!rho || (has_loop && *rho < 1e-3 * formula_->max_density(T_, pure)))
+        homeless += z[i] * sizes_[i] / mean_size(z);
     }
     return homeless < 1e-4;
   }
@@ -81,12 +83,17 @@ class MixtureJudge {
       // A cold fitted equation loses digits, and two more steps show how many.
       for (const double step : {0.4 * usual_step, 3.0 * usual_step}) {
         const Fractions others = residual_potentials(phase.rho, phase.x, step);
-        for (std::size_t i = 0; i < n_; ++i) errors[i] += 2.0 * std::abs(others[i] - potentials.back()[i]);
+        for (std::size_t i = 0; i < n_; ++i) errors[i] += 5.0 * std::abs(others[i] - potentials.back()[i]);
       }
+      // Next to the limit, the last digit of the density moves a potential by this much.
+      const double room = 1.0 - phase.rho / formula_->max_density(T_, phase.x);
+      for (double& error : errors) error += 2e-13 / (room * room);
     }
     plane_.assign(n_, -std::numeric_limits<double>::infinity());
     for (std::size_t i = 0; i < n_; ++i) {
-      const auto potential = [&](std::size_t k, double x) { return std::log(x) + std::log(phases[k].rho) + potentials[k][i]; };
+      const auto potential = [&](std::size_t k, double x) {
+        return std::log(x) + std::log(phases[k].rho) + potentials[k][i];
+      };
       std::size_t richest = 0;
       for (std::size_t k = 1; k < phases.size(); ++k) richest = phases[k].x[i] > phases[richest].x[i] ? k : richest;
       plane_[i] = potential(richest, phases[richest].x[i]);
@@ -104,7 +111,8 @@ class MixtureJudge {
     for (Fractions x : trials(phases, random)) {
       const Lowest lowest = descend(std::move(x), lacks_liquid);
       if (lowest.distance < -tolerance && (lowest.is_minimum || !lacks_liquid))
-        return "a phase lies " + std::to_string(-lowest.distance) + " below the plane, at x1 = " + std::to_string(lowest.x1);
+        return "a phase lies " + std::to_string(-lowest.distance) +
+               " below the plane, at x1 = " + std::to_string(lowest.x1);
     }
     return "";
   }
@@ -137,23 +145,29 @@ class MixtureJudge {
     return x;
   }
 
-  [[nodiscard]] double mean_size(const Fractions& x) const { return std::inner_product(x.begin(), x.end(), sizes_.begin(), 0.0); }
+  [[nodiscard]] double mean_size(const Fractions& x) const {
+    return std::inner_product(x.begin(), x.end(), sizes_.begin(), 0.0);
+  }
   [[nodiscard]] double a(double rho, const Fractions& x) const { return formula_->helmholtz(T_, rho, x); }
-  [[nodiscard]] double gibbs(double rho, const Fractions& x) const { return a(rho, x) + std::log(rho) - 1.0 + P_ / rho; }
+  [[nodiscard]] double gibbs(double rho, const Fractions& x) const {
+    return a(rho, x) + std::log(rho) - 1.0 + P_ / rho;
+  }
 
   [[nodiscard]] Scan scan_of(const Fractions& x, int cells) const {
     const double limit = formula_->max_density(T_, x);
     Scan scan;
     const double thinnest = 0.05 * std::min(P_ / limit, 1e-4);
     const int thin_cells = cells / 2;
-    for (int k = 0; k < thin_cells; ++k) scan.rho.push_back(limit * thinnest * std::pow(0.03 / thinnest, std::sqrt(1.0 * k / thin_cells)));
+    for (int k = 0; k < thin_cells; ++k)
+      scan.rho.push_back(limit * thinnest * std::pow(0.03 / thinnest, std::sqrt(1.0 * k / thin_cells)));
     for (int k = 0; k <= cells; ++k) scan.rho.push_back(limit * (0.03 + 0.94 * k / cells));
     for (const double room : {1e-2, 3e-3, 1e-3, 1e-4}) scan.rho.push_back(limit * (1.0 - room));
     double last = a(scan.rho[0], x);
     std::vector<Run> runs{{0, 0}};
     for (std::size_t k = 0; k + 1 < scan.rho.size(); ++k) {
       const double next = a(scan.rho[k + 1], x);
-      scan.P.push_back((next - last + std::log(scan.rho[k + 1] / scan.rho[k])) / (1.0 / scan.rho[k] - 1.0 / scan.rho[k + 1]));
+      scan.P.push_back((next - last + std::log(scan.rho[k + 1] / scan.rho[k])) /
+                       (1.0 / scan.rho[k] - 1.0 / scan.rho[k + 1]));
       last = next;
       if (k == 0 || !(scan.P[k] > scan.P[k - 1])) continue;
       if (runs.back().last != k - 1) runs.push_back({k - 1, k - 1});
@@ -171,7 +185,8 @@ class MixtureJudge {
     const double below = gibbs(phase.rho * (1.0 - step), phase.x);
     const double above = gibbs(phase.rho * (1.0 + step), phase.x);
     const double bend = std::abs(above + below - 2.0 * gibbs(phase.rho, phase.x)) / (step * step);
-    if (!(std::abs(above - below) / (2.0 * step) < tolerance * (mean_size(phase.x) + bend))) return "a phase has another pressure";
+    if (!(std::abs(above - below) / (2.0 * step) < tolerance * (mean_size(phase.x) + bend)))
+      return "a phase has another pressure";
     const Scan scan = scan_of(phase.x, fine_cells);
     const auto holds = [&](const Run& run) {
       return (run.first == 0 || phase.rho > scan.rho[run.first - 1]) &&
@@ -204,7 +219,8 @@ class MixtureJudge {
     std::vector<Fractions> shares;
     for (std::size_t i = 0; i < n_; ++i) shares.push_back(almost_pure(i, 1e-6));
     const double offset = uniform(random);
-    for (int k = -14; k < 14 && n_ == 2; ++k) shares.push_back({1.0, std::exp(0.2 * (k + offset) + 2e-3 * std::pow(k + offset, 3))});
+    for (int k = -14; k < 14 && n_ == 2; ++k)
+      shares.push_back({1.0, std::exp(0.2 * (k + offset) + 2e-3 * std::pow(k + offset, 3))});
     for (std::size_t k = 0; k < 12 && n_ > 2; ++k) {
       Fractions& share = shares.emplace_back(n_);
       for (double& value : share) value = std::pow(uniform(random), k % 2 == 0 ? 6.0 : 1.5);

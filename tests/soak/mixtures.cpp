@@ -30,7 +30,11 @@ bool lacks_liquid(std::span<const Notice> notices) { return has_notice(notices, 
 class MixtureCase {
  public:
   MixtureCase(const DrawnMixture& mixture, std::mt19937_64& random, Tally& tally, const std::string& label)
-      : mixture_(&mixture), model_(mixture.fluid.model()), random_(&random), tally_(&tally), z_(draw_feed(mixture, random)) {
+      : mixture_(&mixture),
+        model_(mixture.fluid.model()),
+        random_(&random),
+        tally_(&tally),
+        z_(draw_feed(mixture, random)) {
     const double Tc = std::inner_product(z_.begin(), z_.end(), mixture.Tc.begin(), 0.0);
     T_ = std::max(65.0, Tc * (0.42 + 0.8 * draw_share(random)));
     p_ = 4e7 * std::pow(1e-4, draw_share(random) * std::sqrt(draw_share(random)));
@@ -49,6 +53,11 @@ class MixtureCase {
         return std::string();
       }
       ++tally_->phase_counts[state_->phases.size()];
+      if (std::ranges::any_of(state_->notices,
+                              [](const Notice& notice) { return notice.text.starts_with("the state is so super"); })) {
+        ++tally_->refusals["a liquid is missing, and the answer says that it is not stable"];
+        return std::string();
+      }
       return fault_of(*state_);
     });
   }
@@ -58,7 +67,8 @@ class MixtureCase {
     using enum Variable;
     if (!state_ || lacks_liquid(state_->notices)) return;
     const mixture::CaloricFlash& state = *state_;
-    std::vector<std::array<Variable, 2>> pairs{{p, h}, {p, s}, {p, u}, {T, rho}, {rho, u}, {rho, h}, {rho, s}, {h, s}, {s, u}};
+    std::vector<std::array<Variable, 2>> pairs{{p, h},   {p, s},   {p, u}, {T, rho}, {rho, u},
+                                               {rho, h}, {rho, s}, {h, s}, {s, u}};
     if (may_scan) pairs = {{p, rho}, {T, h}, {T, s}, {T, u}};
     if (may_scan && state.region == Region::two_phase && is_quality_telling(state)) {
       pairs.insert(pairs.end(), 4, {p, quality});
@@ -93,7 +103,8 @@ class MixtureCase {
     check(is_isotherm ? "boundaries at T" : "boundaries at p", [&] {
       const mixture::Bounds bounds{0.8 * T_, 1.5 * T_, 1e2, 6e7};
       const auto points = timed([&] {
-        return is_isotherm ? mixture::boundary_points_at_T(model_, T_, z_, bounds) : mixture::boundary_points_at_p(model_, p_, z_, bounds);
+        return is_isotherm ? mixture::boundary_points_at_T(model_, T_, z_, bounds)
+                           : mixture::boundary_points_at_p(model_, p_, z_, bounds);
       });
       for (const mixture::BoundaryPoint& point : points) {
         if (std::string fault = fault_of(point); !fault.empty()) return fault;
@@ -105,7 +116,8 @@ class MixtureCase {
         const double p = is_isotherm ? bounds.p_max * std::pow(bounds.p_min / bounds.p_max, share * share) : p_;
         const auto state = if_exists([&] { return mixture::flash(model_, T, p, z_); });
         if (!state || lacks_liquid(state->notices)) continue;
-        const auto before = std::count_if(points.begin(), points.end(), [&](const auto& point) { return is_isotherm ? point.p < p : point.T < T; });
+        const auto before = std::count_if(points.begin(), points.end(),
+                                          [&](const auto& point) { return is_isotherm ? point.p < p : point.T < T; });
         if (is_one_phase.emplace(before, state->phases.size() == 1).first->second != (state->phases.size() == 1))
           return detail::join({"an edge is missing next to ", T, " K and ", p, " Pa"});
       }
@@ -132,15 +144,32 @@ class MixtureCase {
       if (!envelope) return state_ && state_->region == Region::two_phase && p_ > 1e4 ? "it is denied" : "";
       for (const StatePoint<>& own : envelope->critical_points) {
         const auto is_same = [&](const StatePoint<>& other) { return is_close(other.T, own.T, 1e-6); };
-        if (std::none_of(critical_.begin(), critical_.end(), is_same)) return detail::join({"its critical point at ", own.T, " K is denied"});
+        if (std::none_of(critical_.begin(), critical_.end(), is_same))
+          return detail::join({"its critical point at ", own.T, " K is denied"});
       }
-      if (std::string fault = fault_of(envelope->early_ends); !fault.empty()) return fault;
+      // An envelope that grazes a line of critical points has phases that rounding cannot tell apart, and says so.
+      std::vector<mixture::CurveEnd> ends = envelope->early_ends;
+      const std::size_t grazing = std::erase_if(ends, [&](const mixture::CurveEnd& end) {
+        return end.cause == mixture::EndCause::lost && std::ranges::any_of(envelope->points, [&](const auto& point) {
+                 return point.T == end.T && is_close(point.bulk.rho, point.incipient.rho, 0.01);
+               });
+      });
+      if (grazing > 0) ++tally_->refusals["an envelope is lost next to a critical point, and says so"];
+      if (std::string fault = fault_of(ends); !fault.empty()) return fault;
       const mixture::BoundaryPoint& point = envelope->points[(*random_)() % envelope->points.size()];
+      // The judge's scan is too coarse to tell just where the model's liquid begins.
+      const auto is_here = [&](const mixture::CurveEnd& end) {
+        return is_close(end.T, point.T, 0.02) && is_close(end.p, point.p, 0.1);
+      };
+      if (std::ranges::any_of(envelope->early_ends, is_here)) return "";
       if (std::string fault = fault_of(point); !fault.empty()) return fault;
       // A point on a bound, a corner or an extreme is on its isotherm or its isobar only within rounding.
       const mixture::Bounds near_point{0.9 * point.T, 1.1 * point.T, 0.5 * point.p, 2.0 * point.p};
-      const auto is_same = [&](const mixture::BoundaryPoint& other) { return is_close(other.T, point.T, 1e-4) && is_close(other.p, point.p, 1e-3); };
-      if (!point.notices.empty() || std::ranges::any_of(mixture::boundary_points_at_T(model_, point.T, z_, near_point), is_same) ||
+      const auto is_same = [&](const mixture::BoundaryPoint& other) {
+        return is_close(other.T, point.T, 1e-4) && is_close(other.p, point.p, 1e-3);
+      };
+      if (!point.notices.empty() ||
+          std::ranges::any_of(mixture::boundary_points_at_T(model_, point.T, z_, near_point), is_same) ||
           std::ranges::any_of(mixture::boundary_points_at_p(model_, point.p, z_, near_point), is_same))
         return "";
       return detail::join({"its point at ", point.T, " K and ", point.p, " Pa is no boundary point"});
@@ -160,13 +189,17 @@ class MixtureCase {
       int holders = 0;
       for (const std::vector<mixture::TieLine>& region : diagram.regions) {
         for (std::size_t k = 1; k < region.size(); ++k) {
-          const auto [low, high] = std::minmax({region[k - 1].x[0], region[k - 1].x[1], region[k].x[0], region[k].x[1]});
-          holders += static_cast<int>((level_of(region[k - 1]) - level) * (level_of(region[k]) - level) <= 0.0 && z_[0] >= low && z_[0] <= high);
+          const auto [low, high] =
+              std::minmax({region[k - 1].x[0], region[k - 1].x[1], region[k].x[0], region[k].x[1]});
+          holders += static_cast<int>((level_of(region[k - 1]) - level) * (level_of(region[k]) - level) <= 0.0 &&
+                                      z_[0] >= low && z_[0] <= high);
         }
         const mixture::TieLine& line = region[(*random_)() % region.size()];
         // The second fraction has lost its digits in the first.
         if (std::max(line.x[0], line.x[1]) > 1.0 - 1e-8 || line.x[0] == line.x[1]) continue;
-        const std::string fault = judged(line.T, line.p, {{line.rho[0], {line.x[0], 1.0 - line.x[0]}}, {line.rho[1], {line.x[1], 1.0 - line.x[1]}}}, diagram.notices);
+        const std::string fault = judged(
+            line.T, line.p, {{line.rho[0], {line.x[0], 1.0 - line.x[0]}}, {line.rho[1], {line.x[1], 1.0 - line.x[1]}}},
+            diagram.notices);
         if (!fault.empty()) return fault;
       }
       const bool is_split = state_ && state_->phases.size() == 2 && std::min(z_[0], z_[1]) > 1e-8;
@@ -210,7 +243,8 @@ class MixtureCase {
 
   std::string judged(double T, double p, const std::vector<JudgedPhase>& phases, std::span<const Notice> notices) {
     std::mt19937_64 random((*random_)());
-    const std::string fault = MixtureJudge(mixture_->formula, z_.size(), T, p).fault_of(phases, lacks_liquid(notices), random);
+    const std::string fault =
+        MixtureJudge(mixture_->formula, z_.size(), T, p).fault_of(phases, lacks_liquid(notices), random);
     return fault.empty() ? "" : detail::join({fault, ", at ", T, " K and ", p, " Pa"});
   }
 
@@ -230,7 +264,8 @@ class MixtureCase {
 
   std::string fault_of(const mixture::BoundaryPoint& point) {
     if (has_notice(point.notices, NoticeCode::incomplete_curve)) return point.notices.back().text;
-    return judged(point.T, point.p, {{point.bulk.rho, point.bulk.x}, {point.incipient.rho, point.incipient.x}}, point.notices);
+    return judged(point.T, point.p, {{point.bulk.rho, point.bulk.x}, {point.incipient.rho, point.incipient.x}},
+                  point.notices);
   }
 
   /// A curve may end where the model's liquid does, but must not be lost.

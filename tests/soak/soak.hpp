@@ -19,7 +19,7 @@ struct Tally {
   std::map<std::string, std::size_t> refusals;      ///< By cause
   std::vector<std::string> wrong;                   ///< Wrong answers, and refusals of states that exist
   std::map<std::size_t, std::size_t> phase_counts;  ///< Of the flashes of mixtures
-  double slowest_question = 0.0;  ///< To a mixture, in seconds
+  double slowest_question = 0.0;                    ///< To a mixture, in seconds
 };
 
 /// Runs the cases of the model that `seed` draws.
@@ -38,7 +38,8 @@ void soak_lanes(std::uint64_t seed, Tally& tally);
 /// Questions to the mixture that `seed` draws. Each is a case.
 void soak_mixture(std::uint64_t seed, Tally& tally);
 
-/// For one seed in so many, those are flashes of Peng and Robinson's equation with random constants, judged more closely.
+/// For one seed in so many, those are flashes of Peng and Robinson's equation with random constants, judged more
+/// closely.
 inline constexpr std::uint64_t seeds_per_cubic_mixture = 11;
 
 void soak_cubic_mixture(std::uint64_t seed, Tally& tally);

@@ -50,7 +50,8 @@ inline DynamicMixture mixture_of(std::string_view model, const std::vector<std::
   return examples::equation_of(any);
 }
 
-inline mixture::Fluid caloric_mixture(std::string_view model, const std::vector<std::string>& names, const mixture::Kij& kij = {}) {
+inline mixture::Fluid caloric_mixture(std::string_view model, const std::vector<std::string>& names,
+                                      const mixture::Kij& kij = {}) {
   std::vector<IdealGas> gases;
   Numbers masses;
   for (const std::string& name : names) {

@@ -17,7 +17,9 @@ struct FormulaOnly {
   [[nodiscard]] std::size_t components() const { return model.components(); }
   [[nodiscard]] double gas_constant() const { return model.gas_constant(); }
   [[nodiscard]] double max_density(double T, const auto& x) const { return model.max_density(T, x); }
-  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho, const auto& x) const { return model.residual_helmholtz(T, rho, x); }
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho, const auto& x) const {
+    return model.residual_helmholtz(T, rho, x);
+  }
 };
 
 /// Sanchez-Lacombe: a chain of `length` segments in a solvent of eight.
@@ -35,7 +37,9 @@ struct Lattice {
     return segments * ((1.0 - filled) * log1p(-filled) / filled + 1.0) - root * root * rho * 1.2e-5 / T;
   }
 
-  [[nodiscard]] double max_density(double /*T*/, const auto& x) const { return 1.0 / (1.2e-5 * (8.0 * x[0] + length * x[1])); }
+  [[nodiscard]] double max_density(double /*T*/, const auto& x) const {
+    return 1.0 / (1.2e-5 * (8.0 * x[0] + length * x[1]));
+  }
 
   /// The mole fractions when the chain has this share of the segments.
   [[nodiscard]] std::vector<double> feed(double share) const {

@@ -14,9 +14,11 @@ inline Fluid with_component_defaults(const Fluid& fluid) {
   // The ideal gases are matched at this temperature in K, where the heat capacities of all sources agree best.
   constexpr double standard_T = 298.15;
   std::vector<Multiparameter> equations;
-  for (const ComponentLabel& label : fluid.model().component_labels()) equations.push_back(reference_equation(label.name));
+  for (const ComponentLabel& label : fluid.model().component_labels())
+    equations.push_back(reference_equation(label.name));
   if (equations.empty())
-    detail::fail(ErrorCode::invalid_input, {"the components' own reference states need their names, in component_labels"});
+    detail::fail(ErrorCode::invalid_input,
+                 {"the components' own reference states need their names, in component_labels"});
   return fluid.with_zeros_of(equations, standard_T);
 }
 

@@ -20,9 +20,9 @@ inline std::size_t flash(const mixture::Fluid& fluid, const GivenArray& first, c
                          const mixture::Fractions& z, const StateArrays& out, Basis basis = Basis::molar,
                          const Options& options = {}) {
   const std::vector<double> feed = z.checked(fluid.model().components());
-  return detail::map_flash(first.values, second.values, out, basis, options, detail::NoKernel(), [&](double a, double b) {
-    return fluid.flash({first.variable, a}, {second.variable, b}, feed, basis).whole();
-  });
+  return detail::map_flash(
+      first.values, second.values, out, basis, options, detail::NoKernel(),
+      [&](double a, double b) { return fluid.flash({first.variable, a}, {second.variable, b}, feed, basis).whole(); });
 }
 
 /// The same from `p` in Pa and `h` in J/mol or J/kg.
@@ -32,8 +32,9 @@ inline std::size_t from_p_h(const mixture::Fluid& fluid, const Input& p, const I
 }
 
 /// The same from `rho` in mol/m3 or kg/m3 and `u` in J/mol or J/kg.
-inline std::size_t from_rho_u(const mixture::Fluid& fluid, const Input& rho, const Input& u, const mixture::Fractions& z,
-                              const StateArrays& out, Basis basis = Basis::molar, const Options& options = {}) {
+inline std::size_t from_rho_u(const mixture::Fluid& fluid, const Input& rho, const Input& u,
+                              const mixture::Fractions& z, const StateArrays& out, Basis basis = Basis::molar,
+                              const Options& options = {}) {
   return flash(fluid, {Variable::rho, rho}, {Variable::u, u}, z, out, basis, options);
 }
 

@@ -18,7 +18,7 @@ template <MixtureModel Model>
 ModelReport check_model(const Model& model) {
   using Labels = std::vector<mixture::ComponentLabel>;
   ModelReport report = check_model(MixtureView(model));
-#define BINODAL_CHECK_FORM(name, Value, form)                                                           \
+#define BINODAL_CHECK_FORM(name, Value, form)                                                   \
   if constexpr (requires { &Model::name; } && !requires { Value(detail::read_##name(model)); }) \
     report.findings.push_back({true, "the member " #name " is ignored: it must take no argument and give " form});
   BINODAL_CHECK_FORM(gas_constant, double, "a double")

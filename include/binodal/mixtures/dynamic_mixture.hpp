@@ -57,7 +57,9 @@ class DynamicMixture {
   [[nodiscard]] std::size_t components() const { return view_.components(); }  ///< Their number
 
   /// The model's own, or none.
-  [[nodiscard]] std::vector<mixture::ComponentLabel> component_labels() const { return view_.evaluator({0})->traits.labels; }
+  [[nodiscard]] std::vector<mixture::ComponentLabel> component_labels() const {
+    return view_.evaluator({0})->traits.labels;
+  }
 
   operator MixtureView() const { return view_; }
 

@@ -93,10 +93,9 @@ class BinaryPredictor {
         is_placed = isobar.place(liquid, Root::liquid) && isobar.place(vapor, Root::vapor);
         if (count > 0 && std::abs(change) < last_substitution) break;
       }
-      std::optional<Tie> tie =
-          is_placed ? solver.solve(solver.unknowns_of(T, liquid, vapor), shift, at) : std::nullopt;
-      if (tie && tie->p > 0.0 && tie->gap() > tracing::near_critical_gap && tie->incipient.packing < vapor_packing * tie->bulk.packing &&
-          has_phases(*tie))
+      std::optional<Tie> tie = is_placed ? solver.solve(solver.unknowns_of(T, liquid, vapor), shift, at) : std::nullopt;
+      if (tie && tie->p > 0.0 && tie->gap() > tracing::near_critical_gap &&
+          tie->incipient.packing < vapor_packing * tie->bulk.packing && has_phases(*tie))
         return tie;
     }
     return std::nullopt;

@@ -1,4 +1,5 @@
-// The part of <binodal/src.hpp> that is about pure fluids: the solvers for `DynamicModel`, and the numerical part of fits.
+// The part of <binodal/src.hpp> that is about pure fluids: the solvers for `DynamicModel`, and the numerical part of
+// fits.
 #pragma once
 
 #include "binodal/batch/detail/threads_definition.hpp"

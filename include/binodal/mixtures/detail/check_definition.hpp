@@ -1,4 +1,5 @@
-// The checks behind `check_model` of a mixture. Each kind of finding is reported once, at the first state that shows it.
+// The checks behind `check_model` of a mixture. Each kind of finding is reported once, at the first state that shows
+// it.
 #pragma once
 
 #include <algorithm>
@@ -55,7 +56,8 @@ class MixtureInspection {
     }
     model_ = feed_->model.get();
     const ModelTraits& traits = model_->traits;
-    if (!(traits.range.T_min <= traits.range.T_max && traits.range.p_max > 0.0)) report(Kind::constants, true, {"valid_range is empty"});
+    if (!(traits.range.T_min <= traits.range.T_max && traits.range.p_max > 0.0))
+      report(Kind::constants, true, {"valid_range is empty"});
     if (!traits.labels.empty() && traits.labels.size() != n)
       report(Kind::labels, true, {"component_labels has ", traits.labels.size(), " entries for ", n, " components"});
     check_composition(feed_->z, "equal fractions");
@@ -85,7 +87,8 @@ class MixtureInspection {
         const double rho = inspection::usual_packing * model_->set(T, x);
         if (rho > 0.0 && math::is_finite(value_at(T, rho, x))) centre = {T, rho, 0.0};
       }
-      if (!centre) return report(Kind::value, true, {"max_density is not positive, or residual_helmholtz has no finite value"});
+      if (!centre)
+        return report(Kind::value, true, {"max_density is not positive, or residual_helmholtz has no finite value"});
       for (const auto& [reduced_T, reduced_rho] : inspection::states) {
         const double T = reduced_T * centre->T;
         const double rho = std::min(reduced_rho * centre->rho, inspection::highest_packing * model_->set(T, x));
@@ -106,8 +109,9 @@ class MixtureInspection {
   void check_vacuum(double T, double rho, const Vector& x) {
     const double a = value_at(T, rho, x);
     if (std::abs(a) < inspection::vacuum_agreement) return;
-    report(Kind::vacuum, true, {"residual_helmholtz must tend to 0 at zero density, being the residual part over n R T, but is ",
-                                a, " at T = ", T, " K"});
+    report(Kind::vacuum, true,
+           {"residual_helmholtz must tend to 0 at zero density, being the residual part over n R T, but is ", a,
+            " at T = ", T, " K"});
   }
 
   /// Against the differences of `f`, a function of the relative change of its variable.
@@ -115,7 +119,8 @@ class MixtureInspection {
     const auto central = [&](double step) { return (f(step) - f(-step)) / (2.0 * step); };
     const double coarse = central(inspection::step);
     const double fine = central(0.5 * inspection::step);
-    const double allowed = inspection::agreement * (1.0 + std::abs(fine)) + inspection::safety * std::abs(coarse - fine);
+    const double allowed =
+        inspection::agreement * (1.0 + std::abs(fine)) + inspection::safety * std::abs(coarse - fine);
     if (!math::is_finite(coarse + fine) || std::abs(exact - fine) <= allowed) return;
     report(Kind::derivative, true,
            {"value_of drops derivatives, and a loop may stop before they converge: a ", name, " is ", exact,
@@ -125,7 +130,8 @@ class MixtureInspection {
   void check_derivatives(double T, double rho, const Vector& x) {
     const std::size_t n = x.size();
     if (!math::is_finite(value_at(T, rho, x)))
-      return report(Kind::value, true, {"residual_helmholtz has no finite value at T = ", T, " K and rho = ", rho, " mol/m3"});
+      return report(Kind::value, true,
+                    {"residual_helmholtz has no finite value at T = ", T, " K and rho = ", rho, " mol/m3"});
     const auto derivatives_at = [&](double at_T, double at_rho, const Vector& at_x, Order order) {
       Derivatives d;
       model_->set(at_T, at_x);
@@ -133,13 +139,15 @@ class MixtureInspection {
       return d;
     };
     const Derivatives here = derivatives_at(T, rho, x, Order::temperature);
-    check_derivative(here.a_T, [&](double h) { return value_at(T * (1.0 + h), rho, x); }, "derivative in the temperature", T, rho);
+    check_derivative(
+        here.a_T, [&](double h) { return value_at(T * (1.0 + h), rho, x); }, "derivative in the temperature", T, rho);
     check_derivative(
         here.a_T_T, [&](double h) { return derivatives_at(T * (1.0 + h), rho, x, Order::temperature).a_T / (1.0 + h); },
         "second derivative in the temperature", T, rho);
     model_->set(T, x);
-    check_derivative(model_->along_density(rho)[1], [&](double h) { return value_at(T, rho * (1.0 + h), x); },
-                     "derivative in the density", T, rho);
+    check_derivative(
+        model_->along_density(rho)[1], [&](double h) { return value_at(T, rho * (1.0 + h), x); },
+        "derivative in the density", T, rho);
     for (std::size_t i = 0; i < n; ++i) {
       // The composition after adding a share `h` of the component's own amount.
       const auto moved = [&](double h) {
@@ -149,9 +157,12 @@ class MixtureInspection {
         return fractions;
       };
       const auto energy = [&](double h) { return (1.0 + h * x[i]) * value_at(T, rho * (1.0 + h * x[i]), moved(h)); };
-      const auto potential = [&](double h) { return derivatives_at(T, rho * (1.0 + h * x[i]), moved(h), Order::gradient).mu[i]; };
+      const auto potential = [&](double h) {
+        return derivatives_at(T, rho * (1.0 + h * x[i]), moved(h), Order::gradient).mu[i];
+      };
       check_derivative(x[i] * here.mu[i], energy, "derivative in the amount of " + model_->name(i), T, rho);
-      check_derivative(x[i] * here.h[i * n + i], potential, "second derivative in the amount of " + model_->name(i), T, rho);
+      check_derivative(x[i] * here.h[i * n + i], potential, "second derivative in the amount of " + model_->name(i), T,
+                       rho);
     }
   }
 
@@ -160,8 +171,9 @@ class MixtureInspection {
     const double goal = 1.0 - inspection::pole_distance;
     const PressurePoint end = follow_branch(isotherm, point_at(isotherm, 0.0), goal);
     if (end.x == goal || !(end.slope > inspection::pole_slope)) return;
-    report(Kind::pole, true, {"max_density is ", isotherm.density_unit(), " mol/m3, but must be that of the pressure's pole, ",
-                              end.x * isotherm.density_unit(), " mol/m3, at T = ", T, " K"});
+    report(Kind::pole, true,
+           {"max_density is ", isotherm.density_unit(), " mol/m3, but must be that of the pressure's pole, ",
+            end.x * isotherm.density_unit(), " mol/m3, at T = ", T, " K"});
   }
 
   void check_branches(double T, const Vector& x) {
@@ -172,7 +184,8 @@ class MixtureInspection {
     const bool is_vouched = model_->traits.is_densest_branch_liquid;
     report(Kind::branch, false,
            {"the densest branch does not continue from the critical point; it is ",
-            is_vouched ? "the liquid, as densest_branch_is_liquid declares" : "no phase, unless the model declares has_second_liquid",
+            is_vouched ? "the liquid, as densest_branch_is_liquid declares"
+                       : "no phase, unless the model declares has_second_liquid",
             ", at T = ", T, " K"});
   }
 

@@ -64,7 +64,7 @@ struct KnownLiquid {
   std::uint64_t pattern;
   std::size_t branch_count;
   std::size_t branch;  ///< Its place among those, or their number if there is no liquid
-  std::size_t node;  ///< One of the grid on it, or zero
+  std::size_t node;    ///< One of the grid on it, or zero
 };
 
 /// Keeps work arrays, so each call of a solver has its own.

@@ -156,7 +156,7 @@ class FormulaEvaluator final : public TapeEvaluator {
 
  private:
   [[nodiscard]] BINODAL_FLATTEN Taped taped_formula(const Taped& T, const Taped& rho,
-                                              std::span<const Taped> x) const override {
+                                                    std::span<const Taped> x) const override {
     return model_->residual_helmholtz(T, rho, x);
   }
 

@@ -47,7 +47,7 @@ class TwoParameterEquation final : public LabelledComponents {
     return Repulsion::limit / covolume(T, x);
   }
 
- /// \internal The function below is what `detail::mix::FormulaEvaluator` then asks for.
+  /// \internal The function below is what `detail::mix::FormulaEvaluator` then asks for.
   static constexpr bool has_direct_compressibility = !Attraction::has_helmholtz;
 
   /// \internal

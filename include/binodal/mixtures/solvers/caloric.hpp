@@ -39,7 +39,8 @@ class Fluid {
   /// For a model that brings its own `ideal_gases()` and `molar_masses()`, as GERG-2008 does.
   template <MixtureModel Model>
     requires detail::declares_ideal_gases<Model> && detail::declares_molar_masses<Model>
-  explicit Fluid(const Model& model) : Fluid(model, detail::read_ideal_gases(model), detail::read_molar_masses(model)) {}
+  explicit Fluid(const Model& model)
+      : Fluid(model, detail::read_ideal_gases(model), detail::read_molar_masses(model)) {}
 
   [[nodiscard]] const DynamicMixture& model() const { return model_; }                  ///< The equation
   [[nodiscard]] std::span<const double> molar_masses() const { return molar_masses_; }  ///< kg/mol
@@ -92,10 +93,12 @@ class Fluid {
   [[nodiscard]] CaloricFlash from_T_rho(double T, double rho, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::T, T}, {Variable::rho, rho}, z, basis);
   }
-  [[nodiscard]] CaloricFlash from_T_quality(double T, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+  [[nodiscard]] CaloricFlash from_T_quality(double T, double quality, const Fractions& z,
+                                            Basis basis = Basis::molar) const {
     return flash({Variable::T, T}, {Variable::quality, quality}, z, basis);
   }
-  [[nodiscard]] CaloricFlash from_p_quality(double p, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+  [[nodiscard]] CaloricFlash from_p_quality(double p, double quality, const Fractions& z,
+                                            Basis basis = Basis::molar) const {
     return flash({Variable::p, p}, {Variable::quality, quality}, z, basis);
   }
   [[nodiscard]] CaloricFlash from_p_u(double p, double u, const Fractions& z, Basis basis = Basis::molar) const {
@@ -116,25 +119,32 @@ class Fluid {
   [[nodiscard]] CaloricFlash from_s_u(double s, double u, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::s, s}, {Variable::u, u}, z, basis);
   }
-  [[nodiscard]] CaloricFlash from_p_rho(double p, double rho, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+  [[nodiscard]] CaloricFlash from_p_rho(double p, double rho, const Fractions& z, Basis basis = Basis::molar,
+                                        std::optional<Region> region = {}) const {
     return flash({Variable::p, p}, {Variable::rho, rho}, z, basis, region);
   }
-  [[nodiscard]] CaloricFlash from_T_h(double T, double h, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+  [[nodiscard]] CaloricFlash from_T_h(double T, double h, const Fractions& z, Basis basis = Basis::molar,
+                                      std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::h, h}, z, basis, region);
   }
-  [[nodiscard]] CaloricFlash from_T_s(double T, double s, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+  [[nodiscard]] CaloricFlash from_T_s(double T, double s, const Fractions& z, Basis basis = Basis::molar,
+                                      std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::s, s}, z, basis, region);
   }
-  [[nodiscard]] CaloricFlash from_T_u(double T, double u, const Fractions& z, Basis basis = Basis::molar, std::optional<Region> region = {}) const {
+  [[nodiscard]] CaloricFlash from_T_u(double T, double u, const Fractions& z, Basis basis = Basis::molar,
+                                      std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::u, u}, z, basis, region);
   }
-  [[nodiscard]] CaloricFlash from_rho_quality(double rho, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+  [[nodiscard]] CaloricFlash from_rho_quality(double rho, double quality, const Fractions& z,
+                                              Basis basis = Basis::molar) const {
     return flash({Variable::rho, rho}, {Variable::quality, quality}, z, basis);
   }
-  [[nodiscard]] CaloricFlash from_h_quality(double h, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+  [[nodiscard]] CaloricFlash from_h_quality(double h, double quality, const Fractions& z,
+                                            Basis basis = Basis::molar) const {
     return flash({Variable::h, h}, {Variable::quality, quality}, z, basis);
   }
-  [[nodiscard]] CaloricFlash from_s_quality(double s, double quality, const Fractions& z, Basis basis = Basis::molar) const {
+  [[nodiscard]] CaloricFlash from_s_quality(double s, double quality, const Fractions& z,
+                                            Basis basis = Basis::molar) const {
     return flash({Variable::s, s}, {Variable::quality, quality}, z, basis);
   }
 

@@ -9,10 +9,9 @@
 
 namespace binodal::mixture {
 
-
 /// All stable critical points of the mole fractions `z` within the `bounds`, by rising T. There may be none.
 std::vector<StatePoint<double>> critical_points(const MixtureView& model, const Fractions& z,
-                                                       const Bounds& bounds = {});
+                                                const Bounds& bounds = {});
 
 }  // namespace binodal::mixture
 

@@ -6,7 +6,6 @@
 
 namespace binodal::mixture {
 
-
 /// Whether the mole fractions `z` are stable as one phase at `T` in K and `p` in Pa.
 bool is_stable(const MixtureView& model, double T, double p, const Fractions& z);
 

@@ -11,10 +11,24 @@
 
 namespace binodal::detail {
 
+/// For a matrix of a size that is known at compile time, which needs no memory of its own.
+template <int size>
+void solve_fixed(std::span<double> matrix, std::span<double> sides) {
+  const Eigen::Map<const Eigen::Matrix<double, size, size, Eigen::RowMajor>> entries(matrix.data());
+  const Eigen::PartialPivLU<Eigen::Matrix<double, size, size>> lu(entries);
+  for (std::size_t first = 0; first < sides.size(); first += size) {
+    Eigen::Map<Eigen::Matrix<double, size, 1>> side(&sides[first]);
+    side = lu.solve(Eigen::Matrix<double, size, 1>(side));
+  }
+}
+
 // Eigen stores a matrix by columns, so it sees the transpose of ours, and our lower triangle as its upper one.
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that compiles them.
 
 BINODAL_DEFINE void solve_linear(std::span<double> matrix, std::size_t size, std::span<double> sides) {
+  // The sites of one or two associating components, whose balance is solved at every evaluation.
+  if (size == 2) return solve_fixed<2>(matrix, sides);
+  if (size == 4) return solve_fixed<4>(matrix, sides);
   const auto n = static_cast<Eigen::Index>(size);
   Eigen::Map<Eigen::MatrixXd> entries(matrix.data(), n, n);
   entries.transposeInPlace();

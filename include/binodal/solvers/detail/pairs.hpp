@@ -39,7 +39,9 @@ States search_states(const Parts& fluid, const Given& a, const Given& b) {
     }
     // Where a liquid expands on cooling, the pressure of an isochore only touches that of its saturated liquid.
     const std::optional<Equilibrium> boiling = boiling_state(fluid, a.value, b.value);
-    const auto is_same = [&](const Equilibrium& e) { return boiling && std::abs(e.T / boiling->T - 1.0) < input_rounding; };
+    const auto is_same = [&](const Equilibrium& e) {
+      return boiling && std::abs(e.T / boiling->T - 1.0) < input_rounding;
+    };
     if (boiling && std::none_of(found.begin(), found.end(), is_same)) found.push_back(*boiling);
     return found;
   }

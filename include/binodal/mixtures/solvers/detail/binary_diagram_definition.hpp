@@ -26,7 +26,7 @@ inline constexpr double inside_bounds = 1e-3;
 /// A phase is as good as pure beyond this logarithm of its ratio of fractions.
 inline constexpr double pure_shift = 20.0;
 /// A region is followed down to this gap, or where it is lost to the second, and its critical point is extrapolated.
-inline constexpr double critical_gap = 3e-3;
+inline constexpr double critical_gap = 6e-3;
 inline constexpr double widest_critical_gap = 0.06;
 /// Ties that are closer than this, in the logarithms of their ratios of fractions and of T or p, are one.
 inline constexpr double same_tie = 1e-3;
@@ -61,12 +61,14 @@ class DiagramSearch {
       // A region of two liquids can span the bounds with no edge on any of these compositions.
       for (const double value : ends_of_line()) {
         const double T = line_.T_at(std::log(value));
-        const auto state = unless_refused([&] { return least_gibbs_energy(*model_, T, line_.p_at(std::log(value)), along.feed); });
+        const auto state =
+            unless_refused([&] { return least_gibbs_energy(*model_, T, line_.p_at(std::log(value)), along.feed); });
         if (state && state->phases.size() == 2) add_region_through(T, state->p, state->phases[0], state->phases[1]);
       }
     }
     if (diagram_.regions.empty() && !failure.empty()) fail(ErrorCode::no_convergence, {failure});
-    if (!failure.empty()) add_notice(diagram_.notices, {NoticeCode::incomplete_curve, "a region may be missing: " + failure});
+    if (!failure.empty())
+      add_notice(diagram_.notices, {NoticeCode::incomplete_curve, "a region may be missing: " + failure});
     return std::move(diagram_);
   }
 
@@ -78,7 +80,8 @@ class DiagramSearch {
   [[nodiscard]] std::vector<double> ends_of_line() const {
     const double inside = 1.0 + diagram_search::inside_bounds;
     if (!line_.is_isotherm) return {bounds_.T_min * inside, bounds_.T_max / inside};
-    return bounds_.p_min > 0.0 ? std::vector{bounds_.p_min * inside, bounds_.p_max / inside} : std::vector{bounds_.p_max / inside};
+    return bounds_.p_min > 0.0 ? std::vector{bounds_.p_min * inside, bounds_.p_max / inside}
+                               : std::vector{bounds_.p_max / inside};
   }
 
   /// Through two phases that coexist at `T` in K and `p` in Pa.
@@ -100,7 +103,8 @@ class DiagramSearch {
   }
 
   /// Whether `stretch` has a tie at `place` whose bulk and incipient phase have these shifts.
-  [[nodiscard]] bool has_tie(const Stretch& stretch, const Tie& a, const Tie& b, double place, double own, double other) const {
+  [[nodiscard]] bool has_tie(const Stretch& stretch, const Tie& a, const Tie& b, double place, double own,
+                             double other) const {
     // Where one phase hardly changes, the other places the tie.
     const bool is_by_bulk = std::abs(bulk_shift(b) - bulk_shift(a)) > std::abs(incipient_shift(b) - incipient_shift(a));
     const auto excess = [&](const Tie& at) { return is_by_bulk ? bulk_shift(at) - own : incipient_shift(at) - other; };
@@ -134,8 +138,9 @@ class DiagramSearch {
 
   TieCurve half_region(const Tie& start) {
     TieCurve curve = trace(solver_, start, false, [&](const Tie& last, const Tie& tie) {
-      const bool is_pure = std::min(std::abs(bulk_shift(tie)), std::abs(incipient_shift(tie))) > diagram_search::pure_shift &&
-                           bulk_shift(tie) * incipient_shift(tie) > 0.0 && std::abs(bulk_shift(tie)) > std::abs(bulk_shift(last));
+      const bool is_pure =
+          std::min(std::abs(bulk_shift(tie)), std::abs(incipient_shift(tie))) > diagram_search::pure_shift &&
+          bulk_shift(tie) * incipient_shift(tie) > 0.0 && std::abs(bulk_shift(tie)) > std::abs(bulk_shift(last));
       return is_pure || excess_of(tie) > 0.0 || tie.gap() < std::min(diagram_search::critical_gap, last.gap());
     });
     if (curve.end != TieCurve::End::third_phase && nears_critical_point(curve, diagram_search::widest_critical_gap))
@@ -182,7 +187,8 @@ class DiagramSearch {
     for (const Notice& notice : state.notices) add_notice(diagram_.notices, notice);
     const mixture::PhaseState& first = state.phases[is_bulk_first ? 0 : 1];
     const mixture::PhaseState& second = state.phases[is_bulk_first ? 1 : 0];
-    mixture::TieLine line{state.T, state.p, {first.x[0], second.x[0]}, {first.rho, second.rho}, {first.phase, second.phase}};
+    mixture::TieLine line{
+        state.T, state.p, {first.x[0], second.x[0]}, {first.rho, second.rho}, {first.phase, second.phase}};
     line.is_liquid_liquid = first.phase == second.phase;
     // At a critical point the two are alike, and the second keeps the name that it had.
     if (tie.gap() == 0.0 && !line.is_liquid_liquid) line.phases = {Phase::liquid, Phase::vapor};
@@ -215,7 +221,8 @@ class DiagramSearch {
     if (volatility(a) * volatility(b) < 0.0) {
       const double share = stretch.root(volatility).value_or(1.0);
       const Tie azeotrope = stretch.at(share);
-      if (share <= end) diagram_.azeotropes.push_back(line_of(azeotrope, azeotrope.bulk.packing > azeotrope.incipient.packing));
+      if (share <= end)
+        diagram_.azeotropes.push_back(line_of(azeotrope, azeotrope.bulk.packing > azeotrope.incipient.packing));
     }
     const auto change_of = [&](const Point& from, const Point& to) {
       return sizes_[0] * std::abs(to.x[0] / sizes_.mean(to.x) - from.x[0] / sizes_.mean(from.x));
@@ -239,7 +246,8 @@ class DiagramSearch {
     });
     const Tie& last = curve.nodes.back();
     const bool is_at_pure_end = std::abs(bulk_shift(last)) > diagram_search::pure_shift;
-    if (curve.end != TieCurve::End::as_asked || is_at_pure_end || !nears_critical_point(curve, diagram_search::widest_critical_gap))
+    if (curve.end != TieCurve::End::as_asked || is_at_pure_end ||
+        !nears_critical_point(curve, diagram_search::widest_critical_gap))
       return;
     const Tie critical = critical_end(curve.nodes[curve.nodes.size() - 2], last);
     if (excess_of(critical) <= 0.0) ties.push_back(critical);
@@ -282,7 +290,8 @@ class DiagramSearch {
   mixture::BinaryDiagram diagram_;
 };
 
-inline mixture::BinaryDiagram binary_diagram(const MixtureView& model, const Line& line, const mixture::Bounds& bounds) {
+inline mixture::BinaryDiagram binary_diagram(const MixtureView& model, const Line& line,
+                                             const mixture::Bounds& bounds) {
   line.check();
   return DiagramSearch(model, line, bounds).find();
 }

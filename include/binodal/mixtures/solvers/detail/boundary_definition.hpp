@@ -36,27 +36,33 @@ namespace mixture {
 
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that compiles them.
 
-BINODAL_DEFINE std::vector<BoundaryPoint> boundary_points_at_T(const MixtureView& model, double T, const Fractions& z, const Bounds& bounds) {
+BINODAL_DEFINE std::vector<BoundaryPoint> boundary_points_at_T(const MixtureView& model, double T, const Fractions& z,
+                                                               const Bounds& bounds) {
   return detail::mix::boundary_points(model, z, {.is_isotherm = true, .value = T}, bounds);
 }
 
-BINODAL_DEFINE std::vector<BoundaryPoint> boundary_points_at_p(const MixtureView& model, double p, const Fractions& z, const Bounds& bounds) {
+BINODAL_DEFINE std::vector<BoundaryPoint> boundary_points_at_p(const MixtureView& model, double p, const Fractions& z,
+                                                               const Bounds& bounds) {
   return detail::mix::boundary_points(model, z, {.is_isotherm = false, .value = p}, bounds);
 }
 
-BINODAL_DEFINE std::vector<BoundaryPoint> bubble_points_at_T(const MixtureView& model, double T, const Fractions& z, const Bounds& bounds) {
+BINODAL_DEFINE std::vector<BoundaryPoint> bubble_points_at_T(const MixtureView& model, double T, const Fractions& z,
+                                                             const Bounds& bounds) {
   return detail::mix::boundary_points(model, z, {.is_isotherm = true, .value = T}, bounds, true);
 }
 
-BINODAL_DEFINE std::vector<BoundaryPoint> bubble_points_at_p(const MixtureView& model, double p, const Fractions& z, const Bounds& bounds) {
+BINODAL_DEFINE std::vector<BoundaryPoint> bubble_points_at_p(const MixtureView& model, double p, const Fractions& z,
+                                                             const Bounds& bounds) {
   return detail::mix::boundary_points(model, z, {.is_isotherm = false, .value = p}, bounds, true);
 }
 
-BINODAL_DEFINE std::vector<BoundaryPoint> dew_points_at_T(const MixtureView& model, double T, const Fractions& z, const Bounds& bounds) {
+BINODAL_DEFINE std::vector<BoundaryPoint> dew_points_at_T(const MixtureView& model, double T, const Fractions& z,
+                                                          const Bounds& bounds) {
   return detail::mix::boundary_points(model, z, {.is_isotherm = true, .value = T}, bounds, false);
 }
 
-BINODAL_DEFINE std::vector<BoundaryPoint> dew_points_at_p(const MixtureView& model, double p, const Fractions& z, const Bounds& bounds) {
+BINODAL_DEFINE std::vector<BoundaryPoint> dew_points_at_p(const MixtureView& model, double p, const Fractions& z,
+                                                          const Bounds& bounds) {
   return detail::mix::boundary_points(model, z, {.is_isotherm = false, .value = p}, bounds, false);
 }
 

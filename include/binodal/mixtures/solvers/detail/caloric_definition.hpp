@@ -28,19 +28,23 @@ class FluidQuestion {
         basis_(basis),
         describer_{caloric_.molar_mass(feed_.z), {}, parts.range, {}} {}
 
-  [[nodiscard]] InputPair molar_pair(const Given& a, const Given& b) const { return describer_.molar_pair(a, b, basis_); }
+  [[nodiscard]] InputPair molar_pair(const Given& a, const Given& b) const {
+    return describer_.molar_pair(a, b, basis_);
+  }
 
   /// As `Fluid::all_states`. With `needs_one` it throws if there is none.
   std::vector<mixture::CaloricFlash> all_states(const InputPair& pair, bool needs_one) {
     const auto& [first, second] = pair;
     if (first.variable == Variable::T && second.variable == Variable::p)
       return {describe({least_gibbs_energy(*feed_.model, first.value, second.value, point_)}, pair)};
-    if (first.variable == Variable::T && second.variable == Variable::rho) expand_state(*feed_.model, first.value, second.value, feed_.z);
+    if (first.variable == Variable::T && second.variable == Variable::rho)
+      expand_state(*feed_.model, first.value, second.value, feed_.z);
     PairFlash search(caloric_, point_, basis_, scales(first));
     std::vector<mixture::CaloricFlash> states;
     for (FlashState& state : search.find(pair)) states.push_back(describe(std::move(state), pair));
     if (states.empty() && needs_one) refuse(pair, search.sure_bounds());
-    std::sort(states.begin(), states.end(), [](const auto& a, const auto& b) { return std::tie(a.T, a.p) < std::tie(b.T, b.p); });
+    std::sort(states.begin(), states.end(),
+              [](const auto& a, const auto& b) { return std::tie(a.T, a.p) < std::tie(b.T, b.p); });
     const auto is_in_range = [](const mixture::CaloricFlash& state) { return state.is_in_range; };
     if (std::any_of(states.begin(), states.end(), is_in_range)) std::erase_if(states, std::not_fn(is_in_range));
     return states;
@@ -88,15 +92,17 @@ class FluidQuestion {
     const double T = first.variable == Variable::T ? first.value : describer_.range.T_min;
     Scales result = filled_scales(*feed_.model, std::move(critical), T);
     if (result.empty()) {
-      fail(ErrorCode::invalid_input, {"no component of the mixture has a critical point to scale the search by, so give the "
-                                      "temperature, or give the model a valid_range"});
+      fail(ErrorCode::invalid_input,
+           {"no component of the mixture has a critical point to scale the search by, so give the "
+            "temperature, or give the model a valid_range"});
     }
     return result;
   }
 
   [[noreturn]] static void refuse(const InputPair& pair, const mixture::Bounds& bounds) {
     if (pair.first.variable == Variable::T) fail(ErrorCode::no_such_state, {"no stable state has ", text_of(pair)});
-    fail(ErrorCode::no_such_state, {"no stable state has ", text_of(pair), ", between ", bounds.T_min, " and ", bounds.T_max, " K"});
+    fail(ErrorCode::no_such_state,
+         {"no stable state has ", text_of(pair), ", between ", bounds.T_min, " and ", bounds.T_max, " K"});
   }
 
   FlashState state_of(const mixture::Flash& flashed) {
@@ -129,7 +135,8 @@ class FluidQuestion {
     const Point& phase = state.phases[0];
     double Tc = 0.0;
     for (std::size_t i = 0; i < phase.x.size(); ++i) Tc += phase.x[i] * caloric_.component(i).Tc;
-    const std::optional<StatePoint<double>> critical = pseudo_critical_point(*feed_.model, phase.x, Tc > 0.0 ? Tc : state.T);
+    const std::optional<StatePoint<double>> critical =
+        pseudo_critical_point(*feed_.model, phase.x, Tc > 0.0 ? Tc : state.T);
     state.vapor = critical && phase.rho > critical->rho ? std::nullopt : std::optional<std::size_t>(0);
     return critical ? binodal::region_of({state.T, phase.rho, state.p}, *critical) : Region::vapor;
   }
@@ -146,8 +153,11 @@ class FluidQuestion {
     const FlashEquations equations = expanded(state);
     const double M = molar_mass();
     mixture::CaloricFlash result{mix::describe(*feed_.model, state, state.vapor, describer_.range),
-                                 equations.value_of(Variable::rho), equations.value_of(Variable::u),
-                                 equations.value_of(Variable::h), equations.value_of(Variable::s), region};
+                                 equations.value_of(Variable::rho),
+                                 equations.value_of(Variable::u),
+                                 equations.value_of(Variable::h),
+                                 equations.value_of(Variable::s),
+                                 region};
     for (std::size_t k = 0; k < state.phases.size(); ++k) {
       mixture::PhaseState& phase = result.phases[k];
       phase.molar_mass = caloric_.molar_mass(state.phases[k].x);
@@ -224,7 +234,8 @@ BINODAL_DEFINE double Fluid::molar_mass(const Fractions& z) const {
 BINODAL_DEFINE Fluid Fluid::with_reference_state(const ReferenceState& reference, const Fractions& z) const {
   const detail::Describer describer{molar_mass(z), {}, {}, {}};
   const auto [h, s] = describer.molar_pair({Variable::h, reference.h}, {Variable::s, reference.s}, reference.basis);
-  const State there = detail::reference_point(reference, [&] { return flash(reference.first, reference.second, z, reference.basis).whole(); });
+  const State there = detail::reference_point(
+      reference, [&] { return flash(reference.first, reference.second, z, reference.basis).whole(); });
   Fluid result = *this;
   for (detail::mix::CaloricComponent& component : result.parts_.components) {
     component.energy_offset += h.value - there.molar_enthalpy;
@@ -249,7 +260,8 @@ BINODAL_DEFINE Fluid Fluid::with_reference_state(const ReferenceState& reference
 
 BINODAL_DEFINE Fluid Fluid::with_ideal_values(std::span<const Taylor<double, 3>> series, double T) const {
   if (series.size() != molar_masses_.size())
-    detail::fail(ErrorCode::invalid_input, {"the model has ", molar_masses_.size(), " components, and needs as many ideal-gas parts"});
+    detail::fail(ErrorCode::invalid_input,
+                 {"the model has ", molar_masses_.size(), " components, and needs as many ideal-gas parts"});
   const double R = MixtureView(model_).evaluator({0})->R;
   Fluid result = *this;
   for (std::size_t i = 0; i < series.size(); ++i) {
@@ -274,7 +286,8 @@ BINODAL_DEFINE CaloricFlash Fluid::flash(const Given& a, const Given& b, const F
   return std::move(*std::find_if(states.begin(), states.end(), is_chosen));
 }
 
-BINODAL_DEFINE std::vector<CaloricFlash> Fluid::all_states(const Given& a, const Given& b, const Fractions& z, Basis basis) const {
+BINODAL_DEFINE std::vector<CaloricFlash> Fluid::all_states(const Given& a, const Given& b, const Fractions& z,
+                                                           Basis basis) const {
   detail::mix::FluidQuestion question(model_, parts_, z, basis);
   return question.all_states(question.molar_pair(a, b), false);
 }
@@ -284,7 +297,8 @@ BINODAL_DEFINE PhaseProperties Fluid::properties(const Flash& state) const {
   const auto count = std::count_if(state.phases.begin(), state.phases.end(), has_amount);
   if (count != 1) {
     detail::fail(ErrorCode::no_such_state,
-                 {"the state at T = ", state.T, " K has ", count, " phases; ask for the properties of each by its density and its composition"});
+                 {"the state at T = ", state.T, " K has ", count,
+                  " phases; ask for the properties of each by its density and its composition"});
   }
   const PhaseState& phase = *std::find_if(state.phases.begin(), state.phases.end(), has_amount);
   return properties(state.T, phase.rho, phase.x);
@@ -295,11 +309,13 @@ BINODAL_DEFINE StateDerivatives Fluid::derivatives(const Flash& state) const {
   return {question.equilibrium_of(state), question.molar_mass()};
 }
 
-BINODAL_DEFINE double Fluid::saturation_slope(Variable variable, double T, double quality, const Fractions& z, Basis basis) const {
+BINODAL_DEFINE double Fluid::saturation_slope(Variable variable, double T, double quality, const Fractions& z,
+                                              Basis basis) const {
   detail::mix::FluidQuestion question(model_, parts_, z, basis);
   const double slope = question.slope_at_quality(variable, from_T_quality(T, quality, z, basis));
   if (!detail::math::is_finite(slope))
-    detail::fail(ErrorCode::no_such_state, {detail::words_for(variable).name, " has no slope at this quality at T = ", T, " K"});
+    detail::fail(ErrorCode::no_such_state,
+                 {detail::words_for(variable).name, " has no slope at this quality at T = ", T, " K"});
   return slope / detail::per_mole(variable, basis, question.molar_mass());
 }
 

@@ -49,7 +49,8 @@ class CaloricModel {
     const double energy = -ideal[1] - e.d.a_T;
     const double entropy = energy - ideal[0] - std::log(e.rho) - e.d.a;
     const double cv = 2.0 * (energy - ideal[2]) - e.d.a_T_T;
-    return {e.T, e.rho, e.rho * R * e.T * e.Z, R * e.T * energy, R * entropy, R * cv, e.rho * R * e.by_T, R * e.T * e.by_rho};
+    return {e.T,         e.rho,  e.rho * R * e.T * e.Z, R * e.T * energy,
+            R * entropy, R * cv, e.rho * R * e.by_T,    R * e.T * e.by_rho};
   }
 
   /// Of the component `i`, whose fraction has the logarithm `ln_x`.

@@ -45,7 +45,8 @@ class CriticalSearch {
   std::vector<StatePoint<double>> find(const Scales& scales) {
     using namespace critical_grid;
     // In an almost pure feed the spinodal only just rises to the critical point.
-    if (const auto guess = pseudo_critical_point(*model_, *z_, scales.mean_Tc(*z_))) accept(conditions_.refine(guess->T, guess->rho));
+    if (const auto guess = pseudo_critical_point(*model_, *z_, scales.mean_Tc(*z_)))
+      accept(conditions_.refine(guess->T, guess->rho));
     std::vector<double> packings(thin_columns.begin(), thin_columns.end());
     for (std::size_t k = 1; k <= even_columns; ++k) packings.push_back(static_cast<double>(k) / (even_columns + 0.5));
     const double span = std::log(bounds_.T_max / bounds_.T_min);
@@ -54,13 +55,14 @@ class CriticalSearch {
     for (int row = -1; row <= static_cast<int>(rows) + 1; ++row) {
       std::vector<Corner> next;
       next.reserve(packings.size());
-      for (const double packing : packings) next.push_back(corner_at({std::log(bounds_.T_min) + span * row / rows, packing}));
+      for (const double packing : packings)
+        next.push_back(corner_at({std::log(bounds_.T_min) + span * row / rows, packing}));
       for (std::size_t k = 1; k < last.size(); ++k) search_cell({last[k - 1], last[k], next[k], next[k - 1]}, 0);
       last = std::move(next);
     }
     if (found_.empty() && unsolved_) {
-      fail(ErrorCode::no_convergence, {"the critical point near T = ", unsolved_->T, " K and p = ", unsolved_->p,
-                                       " Pa could not be solved for"});
+      fail(ErrorCode::no_convergence,
+           {"the critical point near T = ", unsolved_->T, " K and p = ", unsolved_->p, " Pa could not be solved for"});
     }
     std::sort(found_.begin(), found_.end(), [](const auto& a, const auto& b) { return a.T < b.T; });
     return found_;
@@ -111,7 +113,9 @@ class CriticalSearch {
   }
 
   std::optional<SpinodalPoint> spinodal_between(const Place& a, const Place& b) {
-    const auto eigenvalue = [&](double share) { return go_to(a.towards(b, share)) ? conditions_.eigenvalue() : not_a_number; };
+    const auto eigenvalue = [&](double share) {
+      return go_to(a.towards(b, share)) ? conditions_.eigenvalue() : not_a_number;
+    };
     return unless_refused([&] {
       const double share = find_root<double>(eigenvalue, 0.0, 1.0, "the spinodal", critical_grid::side_tolerance);
       eigenvalue(share);
@@ -132,8 +136,9 @@ class CriticalSearch {
     const double aspect = (cell[2].ln_T - cell[0].ln_T) / (cell[2].packing - cell[0].packing);
     const Place middle = points[0].towards(points[1], 0.5);
     const Place across{(points[1].packing - middle.packing) * aspect, (middle.ln_T - points[1].ln_T) / aspect};
-    const std::optional<SpinodalPoint> between = spinodal_between({middle.ln_T - across.ln_T, middle.packing - across.packing},
-                                                                  {middle.ln_T + across.ln_T, middle.packing + across.packing});
+    const std::optional<SpinodalPoint> between =
+        spinodal_between({middle.ln_T - across.ln_T, middle.packing - across.packing},
+                         {middle.ln_T + across.ln_T, middle.packing + across.packing});
     if (between) points.insert(points.begin() + 1, *between);
     return points;
   }
@@ -160,7 +165,8 @@ class CriticalSearch {
     for (std::size_t k = 0; k < points.size(); ++k) {
       least = std::min(least, points[k].form);
       most = std::max(most, points[k].form);
-      if (k > 0 && points[k - 1].form * points[k].form <= 0.0 && !solve_between(points[k - 1], points[k], cell, is_last_try))
+      if (k > 0 && points[k - 1].form * points[k].form <= 0.0 &&
+          !solve_between(points[k - 1], points[k], cell, is_last_try))
         is_settled = false;
     }
     // Two roots may lie close together where the form comes near zero without changing sign.
@@ -168,7 +174,8 @@ class CriticalSearch {
     if (is_settled || is_last_try || (points.empty() && quarterings > 0)) return;
     const Corner centre = corner_at(cell[0].towards(cell[2], 0.5));
     Cell sides{};
-    for (std::size_t k = 0; k < cell.size(); ++k) sides[k] = corner_at(cell[k].towards(cell[(k + 1) % cell.size()], 0.5));
+    for (std::size_t k = 0; k < cell.size(); ++k)
+      sides[k] = corner_at(cell[k].towards(cell[(k + 1) % cell.size()], 0.5));
     search_cell({cell[0], sides[0], centre, sides[3]}, quarterings + 1);
     search_cell({sides[0], cell[1], sides[1], centre}, quarterings + 1);
     search_cell({centre, sides[1], cell[2], sides[2]}, quarterings + 1);
@@ -176,7 +183,8 @@ class CriticalSearch {
   }
 
   bool is_stable_within_bounds(const StatePoint<double>& point) {
-    if (!(point.p > 0.0 && is_within(bounds_, point.T, point.p)) || !is_phase(*model_, point.T, point.rho, *z_)) return false;
+    if (!(point.p > 0.0 && is_within(bounds_, point.T, point.p)) || !is_phase(*model_, point.T, point.rho, *z_))
+      return false;
     Isobar isobar(*model_, point.T, point.p);
     Point phase = Point::of(*z_);
     phase.rho = point.rho;
@@ -190,7 +198,8 @@ class CriticalSearch {
     const auto is_same = [&](const StatePoint<double>& other) {
       return std::abs(other.T / point->T - 1.0) + std::abs(other.rho / point->rho - 1.0) < critical_grid::same_point;
     };
-    if (std::none_of(found_.begin(), found_.end(), is_same) && is_stable_within_bounds(*point)) found_.push_back(*point);
+    if (std::none_of(found_.begin(), found_.end(), is_same) && is_stable_within_bounds(*point))
+      found_.push_back(*point);
   }
 
   Evaluator* model_;

@@ -42,7 +42,9 @@ class Criticality {
     return true;
   }
 
-  [[nodiscard]] StatePoint<double> state() const { return {state_.T, state_.rho, state_.Z * state_.rho * model_->R * state_.T}; }
+  [[nodiscard]] StatePoint<double> state() const {
+    return {state_.T, state_.rho, state_.Z * state_.rho * model_->R * state_.T};
+  }
 
   [[nodiscard]] bool is_convex() {
     factor_ = matrix_;
@@ -54,7 +56,8 @@ class Criticality {
   /// The third derivative after `eigenvalue`. Its sign is that for the sense of the eigenvector that is nearest to the
   /// last one's.
   double cubic_form() {
-    const bool is_reversed = !sense_.empty() && std::inner_product(mode_.begin(), mode_.end(), sense_.begin(), 0.0) < 0.0;
+    const bool is_reversed =
+        !sense_.empty() && std::inner_product(mode_.begin(), mode_.end(), sense_.begin(), 0.0) < 0.0;
     for (double& entry : mode_) entry = is_reversed ? -entry : entry;
     sense_ = mode_;
     const Vector& z = *z_;
@@ -88,7 +91,8 @@ class Criticality {
       const double rho_step = scale * (here.eigenvalue * by_T.form - here.form * by_T.eigenvalue);
       const double length = std::abs(T_step) + std::abs(rho_step);
       if (!math::is_finite(length)) break;
-      const double share = 1.0 / std::max({1.0, std::abs(T_step) / longest_T_step, std::abs(rho_step) / longest_density_step});
+      const double share =
+          1.0 / std::max({1.0, std::abs(T_step) / longest_T_step, std::abs(rho_step) / longest_density_step});
       T *= 1.0 + share * T_step;
       rho *= 1.0 + share * rho_step;
       if (length < last_step || (length < noise && length > 0.5 * last))
@@ -102,7 +106,9 @@ class Criticality {
   struct Conditions {
     double eigenvalue, form;
 
-    [[nodiscard]] Conditions minus(const Conditions& other) const { return {eigenvalue - other.eigenvalue, form - other.form}; }
+    [[nodiscard]] Conditions minus(const Conditions& other) const {
+      return {eigenvalue - other.eigenvalue, form - other.form};
+    }
   };
 
   Conditions conditions_at(double T, double rho) {

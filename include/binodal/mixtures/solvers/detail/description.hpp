@@ -96,6 +96,11 @@ inline mixture::Flash describe(Evaluator& model, const SplitState& state, std::o
   result.phases.reserve(state.phases.size());
   note_range(result.notices, range, state.T, state.p);
   note_missing_liquids(result.notices, model, state.missing_liquids);
+  if (state.is_supersaturated) {
+    result.notices.push_back(
+        {NoticeCode::missing_liquid,
+         "the state is so supersaturated that a further phase would form, but the model has no equilibrium with it"});
+  }
   for (std::size_t k = 0; k < state.phases.size(); ++k) {
     const Point& phase = state.phases[k];
     result.phases.push_back(

@@ -21,6 +21,9 @@ class DirectFlash {
   DirectFlash(CaloricModel& caloric, const Point& feed_point, Basis basis)
       : model(caloric.model), feed(&feed_point), equations(caloric, feed_point, basis) {}
 
+  /// Newton's method is not trusted below this share of `lowest_sure_T`.
+  static constexpr double too_cold = 0.8;
+
   /// The stable state at `T` in K and `p` in Pa, if there is one and it is found.
   std::optional<FlashState> probe(double T, double p) {
     try {
@@ -41,17 +44,24 @@ class DirectFlash {
     return std::nullopt;
   }
 
-  /// The same for a pair without a quality, from any `state`. Each round that fails starts the next from the flash at its
-  /// last temperature and pressure.
-  std::optional<FlashState> converge(FlashState state, const InputPair& pair) {
-    for (int round = 0; round < max_rounds; ++round) {
-      if (solve(state, pair) && !phase_below(state)) return checked(std::move(state), pair);
+  /// The same for a pair without a quality, from any `state`. Each round that fails starts the next from the flash at
+  /// its last temperature and pressure.
+  std::optional<FlashState> converge(FlashState state, const InputPair& pair, int rounds = max_rounds) {
+    for (int round = 0; round < rounds; ++round) {
+      const bool is_solved = solve(state, pair);
+      // Far in the cold, a fitted equation has any value somewhere.
+      if (pair.first.variable != Variable::T && state.T < too_cold * lowest_sure_T) {
+        std::optional<FlashState> warmer = round < rounds / 2 ? probe(lowest_sure_T, state.p) : std::nullopt;
+        if (!warmer) break;
+        state = std::move(*warmer);
+        continue;
+      }
+      if (is_solved && !phase_below(state)) return checked(std::move(state), pair);
       std::optional<FlashState> stable = probe(state.T, state.p);
       if (!stable) break;
       // A flash steps over a narrow two-phase region, so its new phase is added to the metastable ones.
-      const std::optional<Point> added = stable->phases.size() <= state.phases.size() && round % 2 == 0
-                                             ? new_phase_of(*stable, state)
-                                             : std::nullopt;
+      const std::optional<Point> added =
+          stable->phases.size() <= state.phases.size() && round % 2 == 0 ? new_phase_of(*stable, state) : std::nullopt;
       if (added && state.phases.size() <= feed->x.size()) {
         state.add(*added, 0.0);
       } else {
@@ -78,7 +88,7 @@ class DirectFlash {
   const Point* feed;
   FlashEquations equations;
   double lowest_sure_T = 0.0;  ///< K; the search does not claim to be whole below it
-  std::string failure;  ///< Of the last probe that did not converge
+  std::string failure;         ///< Of the last probe that did not converge
 
  private:
   static constexpr int max_rounds = 8;
@@ -114,7 +124,8 @@ class DirectFlash {
   /// A phase of `stable` that `state` does not have.
   static std::optional<Point> new_phase_of(const FlashState& stable, const FlashState& state) {
     for (const Point& phase : stable.phases) {
-      if (std::none_of(state.phases.begin(), state.phases.end(), [&](const Point& old) { return are_alike(phase, old); }))
+      if (std::none_of(state.phases.begin(), state.phases.end(),
+                       [&](const Point& old) { return are_alike(phase, old); }))
         return phase;
     }
     return std::nullopt;

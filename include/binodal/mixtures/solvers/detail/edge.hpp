@@ -37,6 +37,8 @@ inline constexpr double warming = 1.04;
 /// Further pieces are sought on the isotherms at these shares of the T of an end, or without any, of the mean Tc.
 inline constexpr std::array<double, 2> beside_end{0.98, 1.02};
 inline constexpr std::array<double, 3> without_start{0.7, 0.95, 1.5};
+/// The last try is at this share of the highest Tc, for a trace of a heavy component.
+inline constexpr double last_start_T = 0.38;
 inline constexpr std::size_t max_pieces = 6;
 /// Corners that are closer than this share of T and p are one.
 inline constexpr double same_corner = 1e-6;
@@ -78,14 +80,16 @@ class EdgeTracer {
     for (const double share : edge_search::without_start) {
       if (edge_.pieces.empty()) add_pieces_on_isotherm(share * scales_->mean_Tc(solver_->feed.x));
     }
+    if (edge_.pieces.empty()) add_pieces_on_isotherm(edge_search::last_start_T * scales_->highest_Tc());
     // The list grows as pieces are added.
     for (std::size_t k = 0; k < edge_.early_ends.size() && edge_.pieces.size() < edge_search::max_pieces; ++k) {
       const mixture::CurveEnd end = edge_.early_ends[k];
       if (end.cause == mixture::EndCause::phase_ends || !is_within(bounds_, end.T, end.p)) continue;
       for (const double share : edge_search::beside_end) add_pieces_on_isotherm(share * end.T);
     }
-    std::stable_sort(edge_.pieces.begin(), edge_.pieces.end(),
-                     [](const auto& a, const auto& b) { return a.front().nodes.front().p < b.front().nodes.front().p; });
+    std::stable_sort(edge_.pieces.begin(), edge_.pieces.end(), [](const auto& a, const auto& b) {
+      return a.front().nodes.front().p < b.front().nodes.front().p;
+    });
     return std::move(edge_);
   }
 
@@ -102,8 +106,8 @@ class EdgeTracer {
     if (!liquid) return std::nullopt;
     Point gas = solver_->feed;
     gas.rho = start_pressure() / (model_->R * T) * std::exp(liquid->tangent_plane_distance);
-    const std::optional<Tie> tie =
-        solver_->solve(solver_->unknowns_of(T, gas, liquid->point), solver_->ln_T(), std::log(T), edge_search::start_steps);
+    const std::optional<Tie> tie = solver_->solve(solver_->unknowns_of(T, gas, liquid->point), solver_->ln_T(),
+                                                  std::log(T), edge_search::start_steps);
     return tie && tie->bulk.packing < edge_search::gas_packing && is_stable(*model_, *tie) ? tie : std::nullopt;
   }
 
@@ -228,7 +232,7 @@ inline Edge edge_near(TieSolver& solver, const Line& line, const Scales& scales,
   bounds.p_max = std::max(bounds.p_max, usual.p_max);
   const double lowest_T = lowest_traced_T * scales.mean_Tc(solver.feed.x);
   if (line.is_isotherm) {
- bounds.T_min = std::min(below_isotherm * line.value, lowest_T);
+    bounds.T_min = std::min(below_isotherm * line.value, lowest_T);
     bounds.p_min = lowest_traced_p * scales.lowest_pc();
   } else {
     bounds.T_min = std::min(bounds.T_min, lowest_T);
@@ -244,14 +248,16 @@ struct EdgesOnLine {
 };
 
 /// All edges of the one-phase region of the `solver`'s feed on a `line`. The `bounds` must be completed.
-inline EdgesOnLine edges_on_line(TieSolver& solver, const Line& line, const Scales& scales, const mixture::Bounds& bounds) {
+inline EdgesOnLine edges_on_line(TieSolver& solver, const Line& line, const Scales& scales,
+                                 const mixture::Bounds& bounds) {
   const Edge edge = edge_near(solver, line, scales, bounds);
   LineSearch search(solver, line);
   for (const std::vector<TieCurve>& piece : edge.pieces) search.cross(piece);
   search.scan(bounds, scales, edge.is_lost() ? edge_search::fine_scan : 1.0);
   std::vector<Tie> ties = search.found();
   std::erase_if(ties, [&](const Tie& tie) {
-    return line.is_isotherm ? tie.p < bounds.p_min || tie.p > bounds.p_max : tie.T < bounds.T_min || tie.T > bounds.T_max;
+    return line.is_isotherm ? tie.p < bounds.p_min || tie.p > bounds.p_max
+                            : tie.T < bounds.T_min || tie.T > bounds.T_max;
   });
   std::sort(ties.begin(), ties.end(), [&](const Tie& a, const Tie& b) { return line.place_of(a) < line.place_of(b); });
   return {std::move(ties), search.failure()};

@@ -116,7 +116,8 @@ class EnvelopeBuilder {
   [[nodiscard]] bool is_maximum(std::size_t k, double mixture::BoundaryPoint::* member) const {
     const std::vector<mixture::BoundaryPoint>& points = result_.points;
     const auto is_start = [&](std::size_t place) {
-      return place == 0 || place == points.size() || std::count(result_.breaks.begin(), result_.breaks.end(), place) > 0;
+      return place == 0 || place == points.size() ||
+             std::count(result_.breaks.begin(), result_.breaks.end(), place) > 0;
     };
     return !is_start(k) && !is_start(k + 1) && points[k].*member >= points[k - 1].*member &&
            points[k].*member >= points[k + 1].*member;
@@ -124,8 +125,10 @@ class EnvelopeBuilder {
 
   /// The place of the highest local maximum of `member`, if possible one with a vapour, or else of its highest value.
   [[nodiscard]] std::size_t summit_of(double mixture::BoundaryPoint::* member) const {
-    const auto rank = [&](std::size_t k) { const mixture::BoundaryPoint& point = result_.points[k];
-      return std::tuple{is_maximum(k, member), is_maximum(k, member) && !point.is_liquid_liquid, point.*member}; };
+    const auto rank = [&](std::size_t k) {
+      const mixture::BoundaryPoint& point = result_.points[k];
+      return std::tuple{is_maximum(k, member), is_maximum(k, member) && !point.is_liquid_liquid, point.*member};
+    };
     std::size_t best = 0;
     for (std::size_t k = 1; k < result_.points.size(); ++k) best = rank(k) > rank(best) ? k : best;
     return best;
@@ -153,7 +156,8 @@ BINODAL_DEFINE Envelope envelope(const MixtureView& model, const Fractions& z, c
   const Bounds usual = completed({}, scales);
   const Bounds reach{std::min(within.T_min, edge_search::lowest_traced_T * scales.mean_Tc(feed.z)),
                      std::max(within.T_max, usual.T_max),
-                     std::min(within.p_min, edge_search::thin_p * scales.lowest_pc()), std::max(within.p_max, usual.p_max)};
+                     std::min(within.p_min, edge_search::thin_p * scales.lowest_pc()),
+                     std::max(within.p_max, usual.p_max)};
   TieSolver solver(*feed.model, feed.z);
   return EnvelopeBuilder(solver, within).build(EdgeTracer(solver, scales, reach).trace_all());
 }

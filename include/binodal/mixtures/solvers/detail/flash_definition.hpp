@@ -17,7 +17,16 @@ namespace binodal::mixture {
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that compiles them.
 
 BINODAL_DEFINE bool is_stable(const MixtureView& model, double T, double p, const Fractions& z) {
-  return flash(model, T, p, z).phases.size() == 1;
+  using namespace detail::mix;
+  const Feed feed(model, z);
+  detail::require_positive("the temperature", T, "K");
+  detail::require_positive("the pressure", p, "Pa");
+  Isobar isobar(*feed.model, T, p);
+  Point phase = Point::of(feed.z);
+  if (!isobar.place(phase, Root::stable)) return flash(model, T, p, z).phases.size() == 1;
+  StabilityTest test(isobar);
+  if (test.find_below({&phase, 1}, Wanted::any, threshold_for({{phase}, {1.0}}, test.sizes())) != nullptr) return false;
+  return !test.has_blocked_trial() || flash(model, T, p, z).phases.size() == 1;
 }
 
 BINODAL_DEFINE Flash flash(const MixtureView& model, double T, double p, const Fractions& z) {

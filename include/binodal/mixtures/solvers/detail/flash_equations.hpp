@@ -47,16 +47,16 @@ inline constexpr double same_phase = 1e-5;
 
 }  // namespace flash_newton
 
-  /// Places the phases of `state`, whose densities are those of another `p_over_T` in Pa/K. False if one of them leaves
-  /// its branch.
-  inline bool move_phases(Evaluator& model, SplitState& state, double p_over_T) {
-    Isobar isobar(model, state.T, state.p);
-    return std::all_of(state.phases.begin(), state.phases.end(), [&](Point& phase) {
-      // A thin gas starts as an ideal one would move.
-      if (phase.packing < Isobar::thin_gas) phase.rho *= state.p / state.T / p_over_T;
-      return isobar.place(phase, Root::as_before) && !isobar.has_changed_branch;
-    });
-  }
+/// Places the phases of `state`, whose densities are those of another `p_over_T` in Pa/K. False if one of them leaves
+/// its branch.
+inline bool move_phases(Evaluator& model, SplitState& state, double p_over_T) {
+  Isobar isobar(model, state.T, state.p);
+  return std::all_of(state.phases.begin(), state.phases.end(), [&](Point& phase) {
+    // A thin gas starts as an ideal one would move.
+    if (phase.packing < Isobar::thin_gas) phase.rho *= state.p / state.T / p_over_T;
+    return isobar.place(phase, Root::as_before) && !isobar.has_changed_branch;
+  });
+}
 
 class FlashEquations {
  public:
@@ -83,7 +83,8 @@ class FlashEquations {
       for (const double value : step_) residual = std::max(residual, std::abs(value));
       // A quality next to 0 or 1 is met long before the state is.
       if (residual < last_residual) ++small_residuals;
-      if (small_residuals > (keeps_vapor ? 1 : 0) || length < last_step) return residual < accuracy && has_distinct_phases(state);
+      if (small_residuals > (keeps_vapor ? 1 : 0) || length < last_step)
+        return residual < accuracy && has_distinct_phases(state);
       solve_linear(jacobian_, size_, step_);
       length = length_of_step(state);
       if (!math::is_finite(length)) break;
@@ -115,7 +116,8 @@ class FlashEquations {
   /// By how much the state misses a specification: in the logarithm of T, p or rho, or in units of R T or R.
   [[nodiscard]] double excess(const Given& given) const {
     const double value = value_of(given.variable);
-    return given.variable <= Variable::rho ? std::log(value / given.value) : (value - given.value) / unit_of(given.variable);
+    return given.variable <= Variable::rho ? std::log(value / given.value)
+                                           : (value - given.value) / unit_of(given.variable);
   }
 
   /// The derivatives of the `excess` of every variable in that of `moved`, with the phases in equilibrium and another
@@ -155,8 +157,8 @@ class FlashEquations {
   double& value(Variable variable) { return values_[index_of(variable)]; }
   Vector& gradient(Variable variable) { return gradients_[index_of(variable)]; }
 
-  /// Adds the phase `k` to the whole's volume, which stands in the place of the density, and to its enthalpy, its entropy
-  /// and the vapour's amount on the basis.
+  /// Adds the phase `k` to the whole's volume, which stands in the place of the density, and to its enthalpy, its
+  /// entropy and the vapour's amount on the basis.
   bool add_phase(const FlashState& state, std::size_t k) {
     const Point& phase = state.phases[k];
     Expansion& e = phases_[k].expansion;
@@ -181,7 +183,8 @@ class FlashEquations {
     const double cp = own.cv + model_->R * e.by_T * e.by_T / e.by_rho;
     const PartialMolar* partials = &partials_[k * n_];
     add(Variable::rho, v, v_by_ln_T, -state.p * v * v / own.dp_drho, [&](std::size_t i) { return partials[i].volume; });
-    add(Variable::h, own.h(), state.T * cp, state.p * (v - v_by_ln_T), [&](std::size_t i) { return partials[i].enthalpy; });
+    add(Variable::h, own.h(), state.T * cp, state.p * (v - v_by_ln_T),
+        [&](std::size_t i) { return partials[i].enthalpy; });
     add(Variable::s, own.s, cp, -state.p * v_by_ln_T / state.T, [&](std::size_t i) { return partials[i].entropy; });
     if (k != state.vapor) return true;
     const double feed_mass = caloric_->molar_mass(feed_->x);
@@ -204,7 +207,8 @@ class FlashEquations {
     for (std::size_t m = 0; m < size_; ++m) {
       gradient(Variable::u)[m] += gradient(Variable::h)[m] - state.p * gradient(Variable::rho)[m];
       gradient(Variable::rho)[m] /= -volume;
-      for (const Variable variable : {Variable::h, Variable::s, Variable::u}) gradient(variable)[m] /= unit_of(variable);
+      for (const Variable variable : {Variable::h, Variable::s, Variable::u})
+        gradient(variable)[m] /= unit_of(variable);
     }
   }
 
@@ -279,7 +283,8 @@ class FlashEquations {
     double share = std::min(1.0, longest_T_step / std::abs(step_[ln_T()]));
     if (has_gas) share = std::min(share, longest_p_step / std::abs(step_[ln_p()]));
     for (std::size_t k = 0; k < state.phases.size(); ++k) {
-      for (std::size_t i = 0; i < n_; ++i) share = std::min(share, sizes_.allowed_share(state.phases[k], i, step_[ln_x(k, i)]));
+      for (std::size_t i = 0; i < n_; ++i)
+        share = std::min(share, sizes_.allowed_share(state.phases[k], i, step_[ln_x(k, i)]));
       // The step ends where the first phase has vanished, for sure.
       if (step_[amount(k)] < 0.0 && !must_stay(state, k, keeps_vapor))
         share = std::min(share, -state.amounts[k] / step_[amount(k)] * (1.0 + 4.0 * epsilon<double>()));
@@ -294,7 +299,8 @@ class FlashEquations {
   bool take_step(FlashState& state, bool keeps_vapor) {
     const auto is_gas = [](const Point& phase) { return phase.packing < flash_newton::densest_gas; };
     const bool has_gas = std::any_of(state.phases.begin(), state.phases.end(), is_gas);
-    for (double share = allowed_share(state, has_gas, keeps_vapor); halvings_ <= flash_newton::max_halvings; share *= 0.5) {
+    for (double share = allowed_share(state, has_gas, keeps_vapor); halvings_ <= flash_newton::max_halvings;
+         share *= 0.5) {
       next_ = state;
       next_.T *= std::exp(share * step_[ln_T()]);
       next_.p *= has_gas ? std::exp(share * step_[ln_p()]) : 1.0 + share * step_[ln_p()];

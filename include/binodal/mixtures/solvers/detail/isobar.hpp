@@ -114,6 +114,8 @@ class Isobar {
  private:
   /// A greater change of the packing is a change of branch.
   static constexpr double branch_jump = 0.15;
+  /// The packing at which a search for a liquid starts.
+  static constexpr double usual_liquid = 0.65;
   /// Roots that are closer than this share are one.
   static constexpr double same_root = 1e-4;
   /// It stands in for a slope of the pressure that is zero within rounding.
@@ -129,7 +131,8 @@ class Isobar {
     const std::size_t n = point.x.size();
     const double Z = P / point.rho;
     // In a stiff liquid the density's last digit moves every potential by about as much as it moves the model's Z.
-    const double model_Z = std::inner_product(point.x.begin(), point.x.end(), derivatives_.mu.begin(), 1.0) - derivatives_.a;
+    const double model_Z =
+        std::inner_product(point.x.begin(), point.x.end(), derivatives_.mu.begin(), 1.0) - derivatives_.a;
     const double ln_Z = std::log(Z) + (model_Z - Z);
     point.ln_phi.resize(n);
     for (std::size_t i = 0; i < n; ++i) point.ln_phi[i] = derivatives_.mu[i] - ln_Z;
@@ -140,9 +143,30 @@ class Isobar {
     const double limit = isotherm.density_unit();
     PhaseBranches branches(isotherm, x);
     std::optional<double> vapor = branches.vapor_root(P / limit, last_step);
-    const std::optional<double> liquid = branches.is_one_branch() ? std::nullopt : branches.liquid_root(P / limit, last_step);
+    const std::optional<double> liquid =
+        branches.is_one_branch() ? std::nullopt : branches.liquid_root(P / limit, last_step);
     if (!vapor && !liquid) vapor = branches.critical_root(P / limit, last_step);
-    return {vapor ? std::optional(*vapor * limit) : std::nullopt, liquid ? std::optional(*liquid * limit) : std::nullopt};
+    return {vapor ? std::optional(*vapor * limit) : std::nullopt,
+            liquid ? std::optional(*liquid * limit) : std::nullopt};
+  }
+
+  /// The packing of the liquid or of the vapour. Once the components' isotherms have all been plain, a trial's rough
+  /// root is spared the grid, and is then like one `as_before`.
+  std::optional<double> root_on_branch(const MixtureIsotherm& isotherm, const Vector& x, Root root, double last_step) {
+    const double reduced_P = P / isotherm.density_unit();
+    if (!checks_each_root && !has_seen_further_loop_ && plain_count_ >= x.size() &&
+        last_step >= density_search::rough_step) {
+      const double start = root == Root::liquid ? usual_liquid : std::min(reduced_P, thin_gas);
+      if (const std::optional<double> packing = root_from(isotherm, reduced_P, start, last_step)) return packing;
+    }
+    PhaseBranches branches(isotherm, x);
+    if (branches.has_plain_shape()) {
+      ++plain_count_;
+    } else {
+      has_seen_further_loop_ = true;
+    }
+    return root == Root::liquid ? branches.liquid_root(reduced_P, last_step)
+                                : branches.vapor_root(reduced_P, last_step);
   }
 
   std::optional<double> searched_root(const MixtureIsotherm& isotherm, const Point& point, Root root,
@@ -154,8 +178,7 @@ class Isobar {
       packing = root_from(isotherm, P / limit, start, last_step);
       if (packing && checks_each_root && !PhaseBranches(isotherm, point.x).is_phase(*packing)) packing.reset();
     } else if (root != Root::stable) {
-      PhaseBranches branches(isotherm, point.x);
-      packing = root == Root::liquid ? branches.liquid_root(P / limit, last_step) : branches.vapor_root(P / limit, last_step);
+      packing = root_on_branch(isotherm, point.x, root, last_step);
     }
     if (packing) return *packing * limit;
     const auto [vapor, liquid] = both_roots(isotherm, point.x, last_step);
@@ -182,6 +205,18 @@ class Isobar {
   }
 
   Derivatives derivatives_;
+  std::size_t plain_count_ = 0;  ///< Of the isotherms that were sampled here, how many had one plain loop at most
+  bool has_seen_further_loop_ = false;
 };
+
+/// The components whose own liquid the model lacks at `T` in K and `p` in Pa.
+inline Indices missing_liquids_at(Evaluator& model, double T, double p) {
+  Isobar isobar(model, T, p);
+  Indices missing;
+  for (std::size_t i = 0; i < model.size(); ++i) {
+    if (isobar.lacks_liquid(pure_fractions(model.size(), i))) missing.push_back(i);
+  }
+  return missing;
+}
 
 }  // namespace binodal::detail::mix

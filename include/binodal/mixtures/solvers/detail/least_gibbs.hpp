@@ -16,6 +16,8 @@ namespace flash_search {
 inline constexpr int max_rounds = 24;
 /// After so many splits that gained nothing, a trial that is below the plane only by rounding is let be.
 inline constexpr int max_failures = 4;
+/// Components with less than this share of the volume are traces.
+inline constexpr double trace_share = 0.01;
 /// A pressure this share inside the end of a branch is surely on it.
 inline constexpr double inside_branch = 1e-3;
 
@@ -42,18 +44,26 @@ class GibbsMinimizer {
     }
     if (!best) best = split_from_pure_components();
     if (!best) best = split_from_nearby_pressure();
+    const bool is_supersaturated = !best && unsettled_ && are_missing_liquids_traces();
+    if (is_supersaturated) best = std::move(unsettled_);
     if (!best) refuse();
-    return {std::move(*best), isobar_.T, isobar_.p, test_.missing_liquids()};
+    return {std::move(*best), isobar_.T, isobar_.p, test_.missing_liquids(), is_supersaturated};
   }
 
  private:
+  /// Whether there are such components, and so little of them that the other phases are worth an answer.
+  [[nodiscard]] bool are_missing_liquids_traces() const {
+    double share = 0.0;
+    for (const std::size_t i : test_.missing_liquids()) share += feed_->x[i] * test_.sizes().ratio_to(feed_->x, i);
+    return share > 0.0 && share < flash_search::trace_share;
+  }
   [[noreturn]] void refuse() const {
     if (!test_.missing_liquids().empty()) {
       fail(ErrorCode::no_such_state,
            {"the model has no liquid of ", isobar_.model->name(test_.missing_liquids().front()), " at T = ", isobar_.T,
             " K and p = ", isobar_.p, " Pa, and no other stable phase can hold so much of it"});
     }
-    if (!has_unsettled_trial_) isobar_.fail_without_phase();
+    if (!unsettled_) isobar_.fail_without_phase();
     fail(ErrorCode::no_convergence, {"the flash at T = ", isobar_.T, " K and p = ", isobar_.p,
                                      " Pa found a phase of lower Gibbs energy, but no equilibrium with it"});
   }
@@ -80,7 +90,7 @@ class GibbsMinimizer {
       const bool is_rounding = below->tangent_plane_distance > -split_search::stalled_tolerances * best.tolerance();
       if (failures == max_failures && is_rounding) return best;
     }
-    has_unsettled_trial_ = true;
+    if (!unsettled_ || best.gibbs() < unsettled_->gibbs()) unsettled_ = std::move(best);
     return std::nullopt;
   }
 
@@ -132,14 +142,16 @@ class GibbsMinimizer {
   /// From the splits at the pressures at which the feed's vapour ends and its liquid starts.
   std::optional<Split> split_from_nearby_pressure() {
     const MixtureIsotherm isotherm(*isobar_.model, isobar_.T, feed_->x);
-    if (!isotherm.has_states() || has_unsettled_trial_) return std::nullopt;
+    if (!isotherm.has_states() || unsettled_) return std::nullopt;
     PhaseBranches branches(isotherm, feed_->x);
     const std::optional<PressurePoint> liquid = branches.liquid_start();
     const double below = (1.0 - flash_search::inside_branch) * branches.vapor_end().P * isotherm.pressure_unit();
     const double above = liquid ? (1.0 + flash_search::inside_branch) * liquid->P * isotherm.pressure_unit() : 0.0;
     for (const double p : {below, above}) {
       if (!(p > 0.0)) continue;
-      if (std::optional<Split> split = split_from(GibbsMinimizer(*isobar_.model, isobar_.T, p, *feed_).split_from_feed())) return split;
+      if (std::optional<Split> split =
+              split_from(GibbsMinimizer(*isobar_.model, isobar_.T, p, *feed_).split_from_feed()))
+        return split;
     }
     return std::nullopt;
   }
@@ -148,7 +160,8 @@ class GibbsMinimizer {
   const Point* feed_;
   StabilityTest test_;
   SplitSolver solver_;
-  bool has_unsettled_trial_ = false;  ///< Whether a phase was below a plane, and no equilibrium with it was found
+  /// The best split that has a phase below its plane, with which no equilibrium was found.
+  std::optional<Split> unsettled_;
 };
 
 inline SplitState least_gibbs_energy(Evaluator& model, double T, double p, const Point& feed) {

@@ -56,7 +56,8 @@ inline constexpr int least_halvings = 2;
 inline constexpr int max_halvings = 44;
 /// The limit where the phase that would form jumps, or where the feed has no phase.
 inline constexpr int max_jump_halvings = 16;
-/// A phase that is this far below the plane after so many has not been in equilibrium: the model just begins to have it.
+/// A phase that is this far below the plane after so many has not been in equilibrium: the model just begins to have
+/// it.
 inline constexpr double sudden_distance = -1e-3;
 inline constexpr int sudden_halvings = 20;
 /// A crossing of a curve is put on the line by at most so many steps of Newton's method, which may move it by this.
@@ -131,8 +132,9 @@ class LineSearch {
     const auto slope = [&](const Tie& tie) { return line_.is_isotherm ? tie.T_slope() : tie.p_slope; };
     for (const double share : stretch.roots(excess, slope)) {
       const Tie rough = stretch.at(share);
-      const std::optional<Tie> exact =
-          rough.gap() > 2.0 * tracing::interpolated_gap ? solve_on_line(rough.X, line_scan::polishing_steps) : std::nullopt;
+      const std::optional<Tie> exact = rough.gap() > 2.0 * tracing::interpolated_gap
+                                           ? solve_on_line(rough.X, line_scan::polishing_steps)
+                                           : std::nullopt;
       const Tie& tie = exact && largest_of(exact->X - rough.X) < line_scan::polishing_change ? *exact : rough;
       if (is_stable(*model_, tie)) add(tie);
     }
@@ -179,14 +181,16 @@ class LineSearch {
     const int count = static_cast<int>(std::min((high - low) / spacing, max_probes)) + 2;
     std::vector<double> places;
     for (int k = 0; k <= count; ++k) places.push_back(std::lerp(low, high, k / static_cast<double>(count)));
-    for (double drop = first_drop; line_.is_isotherm && p_low > bounds.p_min && drop < greatest_drop; drop *= drop_ratio) {
+    for (double drop = first_drop; line_.is_isotherm && p_low > bounds.p_min && drop < greatest_drop;
+         drop *= drop_ratio) {
       places.push_back(low - drop);
       const Probe at = probe(low - drop);
       if (at.bulk && !at.below && at.bulk->packing < gas_packing) break;
     }
     for (const Tie& tie : found_) {
       const double place = line_.place_of(tie);
-      if (place <= high && (place >= low || line_.is_isotherm)) places.insert(places.end(), {place - beside, place + beside});
+      if (place <= high && (place >= low || line_.is_isotherm))
+        places.insert(places.end(), {place - beside, place + beside});
     }
     std::sort(places.begin(), places.end());
     return places;
@@ -195,7 +199,8 @@ class LineSearch {
   /// Whether a gas has become a liquid, or one liquid another.
   [[nodiscard]] bool jumps(const Point& a, const Point& b) const {
     for (std::size_t i = 0; i < a.x.size(); ++i) {
-      if (sizes_[i] * std::abs(a.x[i] / sizes_.mean(a.x) - b.x[i] / sizes_.mean(b.x)) > line_scan::share_jump) return true;
+      if (sizes_[i] * std::abs(a.x[i] / sizes_.mean(a.x) - b.x[i] / sizes_.mean(b.x)) > line_scan::share_jump)
+        return true;
     }
     return std::abs(a.packing - b.packing) > line_scan::packing_jump;
   }
@@ -227,8 +232,8 @@ class LineSearch {
     if (probed && split.distance > 2.0 * threshold * sizes_.mean(split.below->x) * Sizes::like_ratio) {
       add(*probed);
     } else if (missing_liquids_at(*model_, line_.T_at(split.place), line_.p_at(split.place)).empty()) {
-      failure_ = join({"the edge of the one-phase region near ", std::exp(split.place), line_.is_isotherm ? " Pa" : " K",
-                       " could not be solved for"});
+      failure_ = join({"the edge of the one-phase region near ", std::exp(split.place),
+                       line_.is_isotherm ? " Pa" : " K", " could not be solved for"});
     }
     return true;
   }

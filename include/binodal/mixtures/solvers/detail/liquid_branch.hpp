@@ -17,8 +17,8 @@ namespace liquid_search {
 /// As shares of T: the first step down from the critical point, and the longest. Each is twice the last.
 inline constexpr double first_stride = 0.01;
 inline constexpr double longest_stride = 0.08;
-/// The loop of a mixed fitted equation may close in two places. Above this share of Tc, a denser branch that starts below
-/// the critical pressure is such a twin, and the liquid goes on in it.
+/// The loop of a mixed fitted equation may close in two places. Above this share of Tc, a denser branch that starts
+/// below the critical pressure is such a twin, and the liquid goes on in it.
 inline constexpr double twin_T = 0.85;
 
 }  // namespace liquid_search
@@ -69,7 +69,8 @@ inline std::optional<Branch<double>> traced_liquid(Evaluator& model, double T, c
     }
     if (!liquid) return std::nullopt;
     for (const Branch<double>& branch : branches.all) {
-      const bool is_twin = step_T > liquid_search::twin_T * critical->T && branch.low.P * isotherm.pressure_unit() < critical->p;
+      const bool is_twin =
+          step_T > liquid_search::twin_T * critical->T && branch.low.P * isotherm.pressure_unit() < critical->p;
       if (is_twin && branch.low.x > liquid->low.x) liquid = branch;
     }
     // The vapour pressure is a little below the pressure at which the vapour ends.

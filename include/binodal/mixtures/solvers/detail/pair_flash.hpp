@@ -17,7 +17,8 @@
 namespace binodal::detail::mix {
 namespace pair_search {
 
-/// A search starts at this share of the mean Tc and of the mean pc. Where the feed is no phase it is heated by the last.
+/// A search starts at this share of the mean Tc and of the mean pc. Where the feed is no phase it is heated by the
+/// last.
 inline constexpr double start_T = 1.1;
 inline constexpr double start_p = 0.3;
 inline constexpr double heating = 1.3;
@@ -28,16 +29,26 @@ inline constexpr double lowest_p = 1e-100;
 inline constexpr double highest_p = 1e4;
 /// Below this share of the mean Tc, or below the valid range, a scan looks only if it has found nothing above.
 inline constexpr double cold = 0.25;
-/// The spacing of a scan in ln T and in ln p, which grows beyond the next shares of the highest Tc, the lowest pc and the highest.
+/// The spacing of a scan in ln T and in ln p, which grows beyond the next shares of the highest Tc, the lowest pc and
+/// the highest.
 inline constexpr double T_step = 0.06;
 inline constexpr double p_step = 0.5;
 inline constexpr double hot = 1.5;
 inline constexpr double thin = 1e-3;
 inline constexpr double compressed = 20.0;
+/// From the state at the last place of a path, Newton's method gets so many rounds before the bracket takes over.
+inline constexpr int nearby_rounds = 3;
 /// A scan for a quality also looks this close beside each edge of the one-phase region.
 inline constexpr double beside_edge = 1e-6;
+/// A scan that is not thorough follows the appearance of a phase to this width.
+inline constexpr double rough_break_width = 0.03;
 /// The lines of a quality are picked up at these shares of the mean Tc or pc.
-inline constexpr std::array<Given, 6> quality_starts{{{Variable::p, 0.2}, {Variable::T, 0.75}, {Variable::p, 3e-3}, {Variable::p, 3.0}, {Variable::T, 0.45}, {Variable::T, 1.1}}};
+inline constexpr std::array<Given, 6> quality_starts{{{Variable::p, 0.2},
+                                                      {Variable::T, 0.75},
+                                                      {Variable::p, 3e-3},
+                                                      {Variable::p, 3.0},
+                                                      {Variable::T, 0.45},
+                                                      {Variable::T, 1.1}}};
 
 }  // namespace pair_search
 
@@ -70,12 +81,15 @@ class PairFlash {
       found.push_back(std::move(*state));
     }
     if (found.empty() && !flash_.failure.empty())
-      fail(ErrorCode::no_convergence, {"no state was found with ", text_of(pair), ", but the search was not whole: ", flash_.failure});
+      fail(ErrorCode::no_convergence,
+           {"no state was found with ", text_of(pair), ", but the search was not whole: ", flash_.failure});
     return found;
   }
 
   /// Within which the search is whole. It also looks further into the cold.
-  [[nodiscard]] mixture::Bounds sure_bounds() const { return {flash_.lowest_sure_T, bounds_.T_max, bounds_.p_min, bounds_.p_max}; }
+  [[nodiscard]] mixture::Bounds sure_bounds() const {
+    return {flash_.lowest_sure_T, bounds_.T_max, bounds_.p_min, bounds_.p_max};
+  }
 
  private:
   [[nodiscard]] double mean_Tc() const { return scales_.mean_Tc(flash_.feed->x); }
@@ -90,22 +104,29 @@ class PairFlash {
   /// The ladder for the pairs that have one state.
   std::optional<FlashState> only_state(const InputPair& pair) {
     std::optional<FlashState> state = quick_state(pair);
-    if (!state) state = bracketed_state(pair);
+    if (!state) state = bracketed_state(pair, bounds_.T_min);
     if (state && is_sound(*state)) return state;
     // Where a liquid ends the energy jumps, and a warmer state that has this liquid may have the same.
-    if (pair.first.variable == Variable::T || pair.first.variable > Variable::rho) return state;
+    if (pair.first.variable == Variable::T) return state;
+    if (pair.first.variable > Variable::rho) {
+      const std::optional<FlashState> start = state ? flash_.probe(warmest_unsound_T(*state), state->p) : std::nullopt;
+      const std::optional<FlashState> warm = start ? flash_.converge(*start, pair) : std::nullopt;
+      return warm && is_sound(*warm) ? warm : state;
+    }
     States warmer;
     const double T = state ? state->T : flash_.lowest_sure_T;
     const double last_T = state ? std::max(T, warmest_unsound_T(*state)) * pair_search::heating : scales_.highest_Tc();
     PathSearch(flash_, path_with(pair.first), pair.second, warmer).scan(even_places(T, last_T, pair_search::T_step));
-    const auto sound = std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
+    const auto sound =
+        std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
     if (sound != warmer.end()) return *sound;
     return state || warmer.empty() ? state : warmer.back();
   }
 
   [[nodiscard]] double warmest_unsound_T(const FlashState& state) const {
     double T = std::max(state.T, range_.T_min);
-    while (T < scales_.highest_Tc() && !missing_liquids_at(*flash_.model, T, state.p).empty()) T *= edge_search::warming;
+    while (T < scales_.highest_Tc() && !missing_liquids_at(*flash_.model, T, state.p).empty())
+      T *= edge_search::warming;
     return T;
   }
 
@@ -120,22 +141,21 @@ class PairFlash {
     for (; T < bounds_.T_max || first.variable == Variable::T; T *= pair_search::heating) {
       Point phase = *flash_.feed;
       if (unless_refused([&] { return Isobar(*flash_.model, T, p).place(phase, Root::stable); }).value_or(false)) {
-        std::optional<FlashState> state = flash_.converge({{{{phase}, {1.0}}, T, p}}, pair);
-        return state && (first.variable == Variable::T || state->T > bounds_.T_min) ? state : std::nullopt;
+        return flash_.converge({{{{phase}, {1.0}}, T, p}}, pair);
       }
       if (first.variable == Variable::T) break;
     }
     return std::nullopt;
   }
 
-  /// Along a path on which one of the pair holds and the other rises.
-  std::optional<FlashState> bracketed_state(const InputPair& pair) {
+  /// Along a path on which one of the pair holds and the other rises, down to `T_min` in K.
+  std::optional<FlashState> bracketed_state(const InputPair& pair, double T_min) {
     const bool is_second_held = pair.second.variable == Variable::s && pair.first.variable == Variable::h;
     const Path path = path_with(is_second_held ? pair.second : pair.first);
     States found;
     PathSearch search(flash_, path, is_second_held ? pair.first : pair.second, found);
     if (path.free == Variable::T) {
-      search.bracket(std::log(start_T()), pair_search::T_step, std::log(bounds_.T_min), std::log(bounds_.T_max));
+      search.bracket(std::log(start_T()), pair_search::T_step, std::log(T_min), std::log(bounds_.T_max));
     } else {
       search.bracket(std::log(start_p()), pair_search::p_step, std::log(bounds_.p_min), std::log(bounds_.p_max));
     }
@@ -145,9 +165,9 @@ class PairFlash {
   /// An isotherm, an isobar, an isochore or an isentrope. The last two rest on the first two.
   Path path_with(const Given& held) {
     const auto inner_state = [this, last = std::make_shared<std::optional<FlashState>>()](const InputPair& pair) {
-      std::optional<FlashState> state = *last ? flash_.converge(**last, pair) : std::nullopt;
-      if (!state) state = quick_state(pair);
-      if (!state) state = bracketed_state(pair);
+      std::optional<FlashState> state =
+          *last ? flash_.converge(**last, pair, pair_search::nearby_rounds) : quick_state(pair);
+      if (!state) state = bracketed_state(pair, DirectFlash::too_cold * flash_.lowest_sure_T);
       if (state) *last = state;
       return state;
     };
@@ -158,7 +178,8 @@ class PairFlash {
         return {held, Variable::T, [this, held](double T) { return flash_.probe(T, held.value); }};
       case Variable::rho:
         return {held, Variable::T, [=, this](double T) {
-                  return held.value < flash_.model->set(T, flash_.feed->x) ? inner_state({{Variable::T, T}, held}) : std::nullopt;
+                  return held.value < flash_.model->set(T, flash_.feed->x) ? inner_state({{Variable::T, T}, held})
+                                                                           : std::nullopt;
                 }};
       default:
         return {held, Variable::p, [=](double p) { return inner_state({{Variable::p, p}, held}); }};
@@ -168,14 +189,16 @@ class PairFlash {
   static std::vector<double> even_places(double low, double high, double step) {
     const int count = 1 + static_cast<int>(std::max(std::log(high / low), 0.0) / step);
     std::vector<double> places;
-    for (int k = 0; k <= count; ++k) places.push_back(std::lerp(std::log(low), std::log(std::max(low, high)), k / static_cast<double>(count)));
+    for (int k = 0; k <= count; ++k)
+      places.push_back(std::lerp(std::log(low), std::log(std::max(low, high)), k / static_cast<double>(count)));
     return places;
   }
 
   /// Adds places from `start` to `end`, with steps that grow.
   static void add_widening_places(std::vector<double>& places, double start, double end, double step) {
     const double direction = end > start ? 1.0 : -1.0;
-    for (double place = std::log(start); direction * place < direction * std::log(end); step *= path_search::step_growth) {
+    for (double place = std::log(start); direction * place < direction * std::log(end);
+         step *= path_search::step_growth) {
       place += direction * step;
       places.push_back(place);
     }
@@ -190,37 +213,44 @@ class PairFlash {
     for (const std::vector<TieCurve>& piece : edge_near(solver, line, scales_, bounds).pieces) search.cross(piece);
     std::vector<double> places;
     for (const Tie& tie : search.found())
-      places.insert(places.end(), {line.place_of(tie) - pair_search::beside_edge, line.place_of(tie) + pair_search::beside_edge});
+      places.insert(places.end(),
+                    {line.place_of(tie) - pair_search::beside_edge, line.place_of(tie) + pair_search::beside_edge});
     return places;
   }
 
-  /// All states on the isotherm or the isobar that is `held`. A scan that is not thorough only has to meet long lines.
-  States scan(const Given& held, const Given& wanted, bool is_thorough = true) {
+  /// The places of a scan, with `stretch` times the usual spacing.
+  [[nodiscard]] std::vector<double> scan_places(bool is_isotherm, double stretch) const {
     using namespace pair_search;
+    const double step = stretch * (is_isotherm ? p_step : T_step);
+    const double low = is_isotherm ? thin * scales_.lowest_pc() : bounds_.T_min;
+    const double high = is_isotherm ? compressed * scales_.highest_pc() : hot * scales_.highest_Tc();
+    std::vector<double> places = even_places(low, high, step);
+    add_widening_places(places, high, is_isotherm ? bounds_.p_max : bounds_.T_max, step);
+    if (is_isotherm) add_widening_places(places, low, bounds_.p_min, step);
+    return places;
+  }
+
+  /// All states on the isotherm or the isobar that is `held`. It looks outside the valid range, and into the cold, only
+  /// if there is none inside. A scan that is not thorough only has to meet long lines, and stays inside.
+  States scan(const Given& held, const Given& wanted, bool is_thorough = true) {
     const bool is_isotherm = held.variable == Variable::T;
-    const double T_low = flash_.lowest_sure_T;
-    const double T_high = std::max(hot * scales_.highest_Tc(), T_low);
-    const double p_low = thin * scales_.lowest_pc();
-    const double p_high = compressed * scales_.highest_pc();
-    const double stretch = is_thorough ? 1.0 : 2.0;
-    std::vector<double> places = is_isotherm ? even_places(p_low, p_high, stretch * p_step) : even_places(T_low, T_high, stretch * T_step);
-    if (is_isotherm) add_widening_places(places, p_high, bounds_.p_max, p_step);
-    add_widening_places(places, is_isotherm ? p_low : T_high, is_isotherm ? bounds_.p_min : bounds_.T_max, is_isotherm ? p_step : T_step);
-    std::vector<double> cold_places = even_places(bounds_.T_min, T_low, T_step);
-    if (wanted.variable == Variable::quality && is_thorough) { for (const double place : edge_places({is_isotherm, held.value})) {
-        if (is_isotherm || place > std::log(T_low)) {
-          places.push_back(place);
-        } else {
-          cold_places.push_back(place);
-        }
-      }
+    std::vector<double> places = scan_places(is_isotherm, is_thorough ? 1.0 : 2.0);
+    if (wanted.variable == Variable::quality && is_thorough) {
+      for (const double place : edge_places({is_isotherm, held.value})) places.push_back(place);
     }
+    const auto [least, most] = std::minmax_element(places.begin(), places.end());
+    const double low = is_isotherm ? *least : std::log(flash_.lowest_sure_T);
+    const double high = std::min(*most, std::log((is_isotherm ? range_.p_max : range_.T_max) * (1.0 + input_rounding)));
+    places.insert(places.end(), {low, std::max(low, high)});
+    std::sort(places.begin(), places.end());
+    const auto first = std::lower_bound(places.begin(), places.end(), low);
+    const auto last = std::lower_bound(first, places.end(), high);
     States found;
     PathSearch search(flash_, path_with(held), wanted, found);
-    std::sort(places.begin(), places.end());
-    search.scan(places);
-    std::sort(cold_places.begin(), cold_places.end());
-    if (found.empty() && !is_isotherm && is_thorough) search.scan(cold_places);
+    if (!is_thorough) search.least_break_width = pair_search::rough_break_width;
+    search.scan({first, last + 1});
+    if (found.empty() && is_thorough) search.scan({last, places.end()});
+    if (found.empty() && is_thorough) search.scan({places.begin(), first + 1});
     return found;
   }
 
@@ -231,7 +261,6 @@ class PairFlash {
       value = variable == Variable::T ? std::max(value * mean_Tc(), pair_search::heating * flash_.lowest_sure_T)
                                       : value * scales_.mean_pc(flash_.feed->x);
       for (const FlashState& start : scan({variable, value}, pair.second, false)) line.follow(start);
-      
     }
     return found;
   }

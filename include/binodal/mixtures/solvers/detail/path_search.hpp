@@ -21,7 +21,9 @@ struct Path {
   Variable free;
   std::function<std::optional<FlashState>(double value)> state_at;
 
-  [[nodiscard]] double place_of(const FlashState& state) const { return std::log(free == Variable::T ? state.T : state.p); }
+  [[nodiscard]] double place_of(const FlashState& state) const {
+    return std::log(free == Variable::T ? state.T : state.p);
+  }
 };
 
 namespace path_search {
@@ -112,6 +114,8 @@ class PathSearch {
     search_between(first.place < second.place ? first : second, first.place < second.place ? second : first);
   }
 
+  double least_break_width = path_search::least_break_width;
+
  private:
   struct Node {
     double place;
@@ -161,20 +165,22 @@ class PathSearch {
     bool has_crossing, may_hide_crossing;
   };
 
-  [[nodiscard]] static Interval smooth_interval(const Node& a, const Node& b, bool has_same_phases) {
+  [[nodiscard]] Interval smooth_interval(const Node& a, const Node& b, bool has_same_phases) const {
     const double width = b.place - a.place;
     const double reach = path_search::turn_reach * width * std::max(std::abs(a.slope), std::abs(b.slope));
     const bool turns_towards_zero = a.excess * a.slope < 0.0 && b.excess * b.slope > 0.0;
     const double nearest = std::min(std::abs(a.excess), std::abs(b.excess));
     const bool is_in_reach = !has_same_phases || nearest < reach;
     // Where a phase comes or goes, the excess can turn twice.
-    const bool may_turn = (turns_towards_zero && is_in_reach && width > path_search::least_turn_width) ||
-                          (!has_same_phases && width > path_search::least_break_width && nearest < reach + std::abs(a.excess - b.excess));
+    const bool may_turn =
+        (turns_towards_zero && is_in_reach && width > path_search::least_turn_width) ||
+        (!has_same_phases && width > least_break_width && nearest < reach + std::abs(a.excess - b.excess));
     return {a.excess, b.excess, a.excess * b.excess <= 0.0, may_turn};
   }
 
-  [[nodiscard]] Interval interval_of(const Node& a, const Node& b, const FlashState& first, const FlashState& second) const {
-    const bool is_wide = b.place - a.place > path_search::least_break_width;
+  [[nodiscard]] Interval interval_of(const Node& a, const Node& b, const FlashState& first,
+                                     const FlashState& second) const {
+    const bool is_wide = b.place - a.place > least_break_width;
     const bool jumps = std::abs(least_packed(first).packing - least_packed(second).packing) > path_search::packing_jump;
     const bool has_same_phases = first.phases.size() == second.phases.size() && !jumps;
     if (first.missing_liquids != second.missing_liquids && is_wide) return {a.excess, b.excess, false, true};
@@ -198,9 +204,10 @@ class PathSearch {
   /// From either end, and from the phases of both.
   bool solve_between(const Node& a, const Node& b, const FlashState& first, const FlashState& second, double share) {
     FlashState blend = blend_of(first, second, share);
-    const bool is_blend_new = blend.phases.size() > std::max(first.phases.size(), second.phases.size()) &&
-                              blend.phases.size() <= flash_->feed->x.size() + 1 &&
-                              unless_refused([&] { return move_phases(*flash_->model, blend, blend.p / blend.T); }).value_or(false);
+    const bool is_blend_new =
+        blend.phases.size() > std::max(first.phases.size(), second.phases.size()) &&
+        blend.phases.size() <= flash_->feed->x.size() + 1 &&
+        unless_refused([&] { return move_phases(*flash_->model, blend, blend.p / blend.T); }).value_or(false);
     if (is_blend_new && wanted_.variable == Variable::quality) flash_->find_vapor(blend);
     if (path_.held.variable == Variable::quality) flash_->find_vapor(blend);
     const FlashState* const from_both = is_blend_new ? &blend : nullptr;
@@ -209,7 +216,8 @@ class PathSearch {
       std::optional<FlashState> state = flash_->settle(*start, pair());
       if (!state) continue;
       const double place = path_.place_of(*state);
-      const bool is_inside = place >= a.place - path_search::bracket_rounding && place <= b.place + path_search::bracket_rounding;
+      const bool is_inside =
+          place >= a.place - path_search::bracket_rounding && place <= b.place + path_search::bracket_rounding;
       add(std::move(*state));
       if (is_inside) return true;
     }
@@ -223,7 +231,8 @@ class PathSearch {
     const auto linear = [&](double excess) { return wanted_.variable == Variable::rho ? std::expm1(-excess) : excess; };
     const double share = linear(interval.first) / (linear(interval.first) - linear(interval.second));
     FlashState state = blend_of(first, second, share);
-    if (state.imbalance(sizes_of(*flash_->model, state.T)) < flash_newton::accuracy && flash_->equations.expand(state) &&
+    if (state.imbalance(sizes_of(*flash_->model, state.T)) < flash_newton::accuracy &&
+        flash_->equations.expand(state) &&
         std::abs(flash_->equations.excess(wanted_)) < std::sqrt(flash_newton::accuracy))
       add(std::move(state));
   }
@@ -234,15 +243,18 @@ class PathSearch {
       const Interval interval = interval_of(a, b, *a.state, *b.state);
       if (!interval.has_crossing && !interval.may_hide_crossing) return;
       if (interval.has_crossing) {
-        const double share = interval.first == interval.second ? 0.5 : interval.first / (interval.first - interval.second);
+        const double share =
+            interval.first == interval.second ? 0.5 : interval.first / (interval.first - interval.second);
         if (solve_between(a, b, *a.state, *b.state, share) && !interval.may_hide_crossing) return;
-        if (width < path_search::least_width * (1.0 + std::abs(a.place))) return apply_lever_rule(*a.state, *b.state, interval);
+        if (width < path_search::least_width * (1.0 + std::abs(a.place)))
+          return apply_lever_rule(*a.state, *b.state, interval);
       }
-    } else if ((!a.state && !b.state) || width < path_search::least_break_width) {
+    } else if ((!a.state && !b.state) || width < least_break_width) {
       // A state right at the end of the others is within a step of the last.
       const std::optional<FlashState>& last = a.state ? a.state : b.state;
       const bool may_start = last && (last->vapor || pair().second.variable != Variable::quality);
-      if (std::optional<FlashState> state = may_start ? flash_->settle(*last, pair()) : std::nullopt) add(std::move(*state));
+      if (std::optional<FlashState> state = may_start ? flash_->settle(*last, pair()) : std::nullopt)
+        add(std::move(*state));
       return;
     }
     const Node middle = node_at(0.5 * (a.place + b.place));

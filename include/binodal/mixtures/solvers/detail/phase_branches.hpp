@@ -56,23 +56,32 @@ class PhaseBranches {
   /// Whether the grid shows the pressure to rise all the way.
   [[nodiscard]] bool is_one_branch() const { return vapor_.high.x == grid_nodes[grid_cells]; }
 
+  /// Whether the grid shows one loop at most.
+  [[nodiscard]] bool has_plain_shape() const { return is_one_branch() || has_one_loop(grid_, cells_); }
+
   /// Whether a loop parts this packing from the vapour.
   [[nodiscard]] bool is_beyond_loop(double packing) const { return !reaches(vapor_, packing); }
 
   /// Whether the isotherm should have a liquid at `P` and has none: its branch is gone, or ends below `P`, or begins
   /// above the last pressure of the vapour, so that the two never coexist.
   [[nodiscard]] bool lacks_liquid(double P) {
+    if (is_one_branch()) return false;
+    // A liquid that reaches down to a negative pressure is there whatever the vapour does.
+    if (const std::optional<Piece>& piece = liquid(); piece && piece->low.P < 0.0 && piece->high.P > P) return false;
     const PressurePoint end = end_of(vapor_.high, march::top);
     if (end.x == march::top) return false;
     const double wanted = std::max(P, end.P);
     return !liquid_root(wanted, density_search::rough_step) && !critical_gap();
   }
 
-  /// The last point of the vapour, and the first of the liquid.
+  /// The last point of the vapour, and the first of a liquid that is apart from it.
   [[nodiscard]] PressurePoint vapor_end() const { return end_of(vapor_.high, march::top); }
   [[nodiscard]] std::optional<PressurePoint> liquid_start() {
     const std::optional<Piece>& piece = liquid();
-    return piece ? std::optional(end_of(piece->low, 0.0)) : std::nullopt;
+    if (!piece) return std::nullopt;
+    const PressurePoint end = vapor_end();
+    if (end.x >= piece->low.x) return std::nullopt;
+    return end_of(piece->low, end.x);
   }
 
  private:
@@ -97,7 +106,9 @@ class PhaseBranches {
 
   static bool holds(const Piece& piece, double packing) { return packing >= piece.low.x && packing <= piece.high.x; }
 
-  [[nodiscard]] PressurePoint node(std::size_t k) const { return {grid_nodes[k], grid_.P[k], grid_.slope[k], 0.0, 0.0}; }
+  [[nodiscard]] PressurePoint node(std::size_t k) const {
+    return {grid_nodes[k], grid_.P[k], grid_.slope[k], 0.0, 0.0};
+  }
 
   [[nodiscard]] Piece piece_around(std::size_t k) const {
     std::size_t first = k;
@@ -129,8 +140,8 @@ class PhaseBranches {
   [[nodiscard]] bool falls_short(const PressurePoint& point, double P) const {
     const bool is_rising = P > point.P;
     if (!(is_rising ? point.curvature < 0.0 : point.curvature > 0.0)) return false;
-    const auto above = static_cast<std::size_t>(std::upper_bound(grid_nodes.begin(), grid_nodes.end(), point.x) -
-                                                grid_nodes.begin());
+    const auto above =
+        static_cast<std::size_t>(std::upper_bound(grid_nodes.begin(), grid_nodes.end(), point.x) - grid_nodes.begin());
     const std::size_t next = is_rising ? above : above - (grid_nodes[above - 1] == point.x && above > 1 ? 2 : 1);
     return grid_.slope[next] < 0.0 && std::abs(P - point.P) > point.slope * std::abs(grid_nodes[next] - point.x);
   }
@@ -207,9 +218,9 @@ class PhaseBranches {
     }
     const Branches<double> branches = all_branches(isotherm_);
     const std::size_t count = branches.all.size();
-    const auto known = std::find_if(model.known_liquids.begin(), model.known_liquids.end(), [&](const KnownLiquid& other) {
-      return other.pattern == pattern && other.branch_count == count;
-    });
+    const auto known =
+        std::find_if(model.known_liquids.begin(), model.known_liquids.end(),
+                     [&](const KnownLiquid& other) { return other.pattern == pattern && other.branch_count == count; });
     const bool is_known = known != model.known_liquids.end();
     const std::size_t place = is_known ? known->branch : place_of_liquid(branches);
     const std::size_t k = place < count ? node_on(branches.all[place]) : 0;

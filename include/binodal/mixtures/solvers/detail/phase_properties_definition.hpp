@@ -12,8 +12,8 @@
 namespace binodal {
 namespace detail::mix {
 
-/// The Helmholtz energy of a phase as a polynomial of the third degree around its state: a pure fluid with its ideal-gas
-/// part that has the same derivatives there.
+/// The Helmholtz energy of a phase as a polynomial of the third degree around its state: a pure fluid with its
+/// ideal-gas part that has the same derivatives there.
 class LocalEquation {
  public:
   LocalEquation(CaloricModel& caloric, const Expansion& e, const Vector& x)
@@ -37,7 +37,8 @@ class LocalEquation {
   [[nodiscard]] auto residual_helmholtz(const Temperature& T, const Density& rho) const {
     const auto t = (T - T_) / T_;
     const auto r = (rho - rho_) / rho_;
-    return polynomial(by_T_, t) + (polynomial(by_rho_, r) - by_rho_[0]) + t * r * (T_rho_ + T_T_rho_ * t + T_rho_rho_ * r);
+    return polynomial(by_T_, t) + (polynomial(by_rho_, r) - by_rho_[0]) +
+           t * r * (T_rho_ + T_T_rho_ * t + T_rho_rho_ * r);
   }
 
   template <class Temperature>
@@ -72,7 +73,8 @@ BINODAL_DEFINE PhaseProperties Fluid::properties(double T, double rho, const Fra
   CaloricModel caloric(*feed.model, parts_);
   const Expansion e = expand_state(*feed.model, T, rho, feed.z);
   if (!(e.by_rho > 0.0 && caloric.values_of(e, feed.z).cv > 0.0))
-    detail::fail(ErrorCode::no_such_state, {"the state at T = ", T, " K and rho = ", rho, " mol/m3 is within the spinodal"});
+    detail::fail(ErrorCode::no_such_state,
+                 {"the state at T = ", T, " K and rho = ", rho, " mol/m3 is within the spinodal"});
   const LocalEquation local(caloric, e, feed.z);
   const Properties pure(local, local, caloric.molar_mass(feed.z), T, rho);
   PhaseProperties out{};

@@ -21,6 +21,13 @@ inline double reported_fraction(double ln_x) {
   return x < std::numeric_limits<double>::min() ? 0.0 : x;
 }
 
+/// The component `i` alone.
+inline Vector pure_fractions(std::size_t count, std::size_t i) {
+  Vector x(count, least_fraction);
+  x[i] = 1.0;
+  return x;
+}
+
 struct Point {
   Vector x = {}, ln_x = {}, ln_phi = {};
   double rho = 0.0;

@@ -19,17 +19,21 @@ namespace pseudo_critical_search {
 inline constexpr std::array<double, 12> packings{0.5, 0.4, 0.32, 0.25, 0.18, 0.13, 0.09, 0.05, 0.025, 0.01, 3e-3, 1e-3};
 /// Far below its range a fitted equation has slopes of any sign, but of a size above this.
 inline constexpr double wildest_slope = 1e4;
+/// A slope between this and 1 is that of a gas.
+inline constexpr double ideal_enough = 0.1;
 /// The ratios between the temperatures that are tried, from a known state and from none.
 inline constexpr double short_stride = 1.3;
 inline constexpr double long_stride = 2.0;
 inline constexpr double T_tolerance = 1e-9;
-inline constexpr double packing_tolerance = 1e-9;
+/// The slope is stationary at an inflection, so the search for Tc needs only a rough one.
+inline constexpr double rough_packing = 1e-5;
+inline constexpr double exact_packing = 1e-9;
 
 }  // namespace pseudo_critical_search
 
 /// The point of least slope, or any point whose slope is clearly negative. It has a slope of -1 where the model has no
 /// sensible value, since that happens in the cold.
-inline PressurePoint flattest_point(Evaluator& model, double T, const Vector& x) {
+inline PressurePoint flattest_point(Evaluator& model, double T, const Vector& x, double packing_tolerance) {
   using namespace pseudo_critical_search;
   static constexpr PressurePoint too_cold{packings[0], 0.0, -1.0, 0.0, 0.0};
   const auto search = [&] {
@@ -49,8 +53,8 @@ inline PressurePoint flattest_point(Evaluator& model, double T, const Vector& x)
         if (inflection.slope < flattest.slope) flattest = inflection;
       }
       denser = at;
-      // A gas that is nearly ideal here, and bends towards the ideal one, has no loop at lower densities.
-      if (at.slope > 0.5 && at.slope < 1.0 && at.curvature < 0.0 && flattest.x > at.x) break;
+      // Past the minimum, a slope that is on its way to the ideal gas's has no loop at lower densities.
+      if (at.slope > ideal_enough && at.slope < 1.0 && at.curvature < 0.0 && flattest.x > at.x) break;
     }
     return flattest;
   };
@@ -62,7 +66,7 @@ inline PressurePoint flattest_point(Evaluator& model, double T, const Vector& x)
 inline std::optional<StatePoint<double>> pseudo_critical_point(Evaluator& model, const Vector& x,
                                                                std::optional<double> T_start = std::nullopt) {
   using namespace pseudo_critical_search;
-  const auto least_slope = [&](double T) { return flattest_point(model, T, x).slope; };
+  const auto least_slope = [&](double T) { return flattest_point(model, T, x, rough_packing).slope; };
   double T = T_start.value_or(widest_range.low);
   double slope = least_slope(T);
   const double stride = T_start ? short_stride : long_stride;
@@ -72,7 +76,7 @@ inline std::optional<StatePoint<double>> pseudo_critical_point(Evaluator& model,
     if (ratio > 1.0 ? slope <= 0.0 && next_slope > 0.0 : next_slope <= 0.0) {
       const double Tc =
           find_root<double>(least_slope, {T, next, slope, next_slope}, "a pseudo-critical point", T_tolerance * T);
-      const PressurePoint at = flattest_point(model, Tc, x);
+      const PressurePoint at = flattest_point(model, Tc, x, exact_packing);
       // The slope may also have jumped, where the model begins to have values.
       if (std::abs(at.slope) < std::sqrt(T_tolerance)) {
         const MixtureIsotherm isotherm(model, Tc, x);

@@ -37,7 +37,8 @@ class QualityLine {
   void follow(const FlashState& start) {
     const Step place{std::log(start.T), std::log(start.p)};
     const auto is_near = [&](const Step& other) {
-      return std::abs(other.ln_T - place.ln_T) < quality_line::T_step && std::abs(other.ln_p - place.ln_p) < quality_line::p_step;
+      return std::abs(other.ln_T - place.ln_T) < quality_line::T_step &&
+             std::abs(other.ln_p - place.ln_p) < quality_line::p_step;
     };
     if (std::any_of(passed_.begin(), passed_.end(), is_near)) return;
     for (const double direction : {1.0, -1.0}) follow(start, {direction, 0.0});
@@ -73,8 +74,10 @@ class QualityLine {
       tangent = tangent_at(state, tangent);
       const bool is_by_T = std::abs(tangent.ln_T) / T_step >= std::abs(tangent.ln_p) / p_step;
       const Path path = path_from(state, is_by_T ? Variable::T : Variable::p);
-      std::optional<FlashState> next = path.state_at(std::exp(path.place_of(state) + share * (is_by_T ? tangent.ln_T : tangent.ln_p)));
-      if (!next || std::abs(std::log(next->T / state.T)) > 2.0 * T_step || std::abs(std::log(next->p / state.p)) > 2.0 * p_step) {
+      std::optional<FlashState> next =
+          path.state_at(std::exp(path.place_of(state) + share * (is_by_T ? tangent.ln_T : tangent.ln_p)));
+      if (!next || std::abs(std::log(next->T / state.T)) > 2.0 * T_step ||
+          std::abs(std::log(next->p / state.p)) > 2.0 * p_step) {
         share *= 0.5;
         continue;
       }
@@ -94,8 +97,9 @@ class QualityLine {
       return &other != &vapor && vapor.distance_to(other) < quality_line::critical_distance;
     };
     const double colder = state.T * std::exp(-quality_line::T_step);
-    Isobar isobar(*flash_->model, colder, state.p);
-    return std::any_of(state.phases.begin(), state.phases.end(), is_close) || !StabilityTest(isobar).missing_liquids().empty() ||
+
+    return std::any_of(state.phases.begin(), state.phases.end(), is_close) ||
+           !missing_liquids_at(*flash_->model, colder, state.p).empty() ||
            !is_thin_gas(*flash_->model, state.T, state.p, vapor);
   }
 

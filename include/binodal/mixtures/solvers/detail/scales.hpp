@@ -39,16 +39,13 @@ struct Scales {
   [[nodiscard]] double highest_Tc() const { return *std::max_element(Tc.begin(), Tc.end()); }
   [[nodiscard]] double lowest_pc() const { return *std::min_element(pc.begin(), pc.end()); }
   [[nodiscard]] double highest_pc() const { return *std::max_element(pc.begin(), pc.end()); }
-  [[nodiscard]] double mean_Tc(const Vector& x) const { return std::inner_product(x.begin(), x.end(), Tc.begin(), 0.0); }
-  [[nodiscard]] double mean_pc(const Vector& x) const { return std::inner_product(x.begin(), x.end(), pc.begin(), 0.0); }
+  [[nodiscard]] double mean_Tc(const Vector& x) const {
+    return std::inner_product(x.begin(), x.end(), Tc.begin(), 0.0);
+  }
+  [[nodiscard]] double mean_pc(const Vector& x) const {
+    return std::inner_product(x.begin(), x.end(), pc.begin(), 0.0);
+  }
 };
-
-/// The component `i` alone.
-inline Vector pure_fractions(std::size_t count, std::size_t i) {
-  Vector x(count, least_fraction);
-  x[i] = 1.0;
-  return x;
-}
 
 /// From the components' `critical` temperatures and pressures, which are zero where there are none. Such a component
 /// takes the lowest Tc of the others, or else `T_typical`; without that either, the result is empty.
@@ -88,8 +85,9 @@ inline Scales scales_of(Evaluator& model, const mixture::Bounds& bounds, double 
   if (T == 0.0) T = bounds.T_max > 0.0 ? bounds.T_max / default_bounds::T_max : bounds.T_min / default_bounds::T_min;
   Scales scales = filled_scales(model, critical_points_of_components(model), T);
   if (scales.empty()) {
-    fail(ErrorCode::invalid_input,
-         {"no component of the mixture has a critical point to scale the search by, so give bounds of the temperature"});
+    fail(
+        ErrorCode::invalid_input,
+        {"no component of the mixture has a critical point to scale the search by, so give bounds of the temperature"});
   }
   return scales;
 }
@@ -102,7 +100,8 @@ inline mixture::Bounds completed(mixture::Bounds bounds, const Scales& scales) {
     bounds.T_min = T_min * std::min(scales.lowest_Tc(), bounds.T_max > 0.0 ? bounds.T_max : infinity);
   if (bounds.T_max == 0.0) bounds.T_max = T_max * std::max(scales.highest_Tc(), bounds.T_min);
   if (bounds.p_max == 0.0)
-    bounds.p_max = std::max(std::clamp(usual_p_max, least_p_max * pc, greatest_p_max * pc), least_p_ratio * bounds.p_min);
+    bounds.p_max =
+        std::max(std::clamp(usual_p_max, least_p_max * pc, greatest_p_max * pc), least_p_ratio * bounds.p_min);
   if (bounds.T_min >= bounds.T_max || bounds.p_min >= bounds.p_max)
     fail(ErrorCode::invalid_input, {"the bounds of the search leave no range"});
   return bounds;
@@ -111,7 +110,8 @@ inline mixture::Bounds completed(mixture::Bounds bounds, const Scales& scales) {
 /// Whether `T` in K and `p` in Pa are inside, but for a relative `rounding`.
 inline bool is_within(const mixture::Bounds& bounds, double T, double p, double rounding = 0.0) {
   const double wider = 1.0 + rounding;
-  return T * wider >= bounds.T_min && T <= bounds.T_max * wider && p * wider >= bounds.p_min && p <= bounds.p_max * wider;
+  return T * wider >= bounds.T_min && T <= bounds.T_max * wider && p * wider >= bounds.p_min &&
+         p <= bounds.p_max * wider;
 }
 
 }  // namespace binodal::detail::mix

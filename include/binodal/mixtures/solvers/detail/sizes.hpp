@@ -37,7 +37,9 @@ class Sizes {
   [[nodiscard]] double mean(const Vector& x) const { return are_unlike() ? true_mean(x) : 1.0; }
 
   /// The size of the molecule `i` over the mean in the composition `x`, alike or not.
-  [[nodiscard]] double ratio_to(const Vector& x, std::size_t i) const { return sizes_.empty() ? 1.0 : sizes_[i] / true_mean(x); }
+  [[nodiscard]] double ratio_to(const Vector& x, std::size_t i) const {
+    return sizes_.empty() ? 1.0 : sizes_[i] / true_mean(x);
+  }
 
   /// The composition in which `first` has this `share` of the volume, and `second` the rest.
   [[nodiscard]] Point blend(const Vector& first, const Vector& second, double share) const {
@@ -78,11 +80,7 @@ class Sizes {
 
 inline Sizes sizes_of(Evaluator& model, double T) {
   Vector covolumes(model.size());
-  for (std::size_t i = 0; i < model.size(); ++i) {
-    Vector x(model.size(), least_fraction);
-    x[i] = 1.0;
-    covolumes[i] = 1.0 / model.set(T, x);
-  }
+  for (std::size_t i = 0; i < model.size(); ++i) covolumes[i] = 1.0 / model.set(T, pure_fractions(model.size(), i));
   return Sizes(covolumes);
 }
 

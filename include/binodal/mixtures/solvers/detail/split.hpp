@@ -70,7 +70,8 @@ struct Split {
 /// A split at a temperature in K and a pressure in Pa.
 struct SplitState : Split {
   double T = 0.0, p = 0.0;
-  Indices missing_liquids = {};  ///< As the test of stability found them
+  Indices missing_liquids = {};    ///< As the test of stability found them
+  bool is_supersaturated = false;  ///< Whether a further phase would form, but ends on its way to those liquids
 };
 
 }  // namespace binodal::detail::mix

@@ -107,7 +107,8 @@ class SplitSolver {
       if (!has_empty && (imbalance < imbalance_rounding || polishing_steps > max_polishing_steps)) return true;
       const bool is_far = imbalance > (may_substitute ? far_imbalance : very_far_imbalance);
       if (has_empty || is_far || (may_substitute && drains_ > 0)) {
-        const bool is_lower = substitute(split) && next_.gibbs() <= split.gibbs() + gibbs_per_tolerance * split.tolerance();
+        const bool is_lower =
+            substitute(split) && next_.gibbs() <= split.gibbs() + gibbs_per_tolerance * split.tolerance();
         if (is_lower) std::swap(split, next_);
         may_substitute = may_substitute && is_lower && count < max_substitutions;
         if (has_empty && !is_lower) empty_steps = max_empty_steps;
@@ -150,7 +151,8 @@ class SplitSolver {
     return is_placed;
   }
 
-  /// Places the phases of `next_`, whose `ln_x` are the logarithms of their moles. Each component is scaled to the feed.
+  /// Places the phases of `next_`, whose `ln_x` are the logarithms of their moles. Each component is scaled to the
+  /// feed.
   bool place_next() {
     for (std::size_t i = 0; i < n_; ++i) {
       double largest = -infinity;

@@ -40,7 +40,8 @@ inline constexpr std::array<double, 3> diluted_shares{0.9, 0.7, 0.5};
 /// of the phases. So it is also tried at the next shares.
 inline constexpr double large_ratio = 5.0;
 inline constexpr std::array<double, 2> large_shares{0.6, 0.3};
-/// The typical change of ln x from a phase near a critical point to the trials on either side of it.
+/// On either side of a phase whose least pivot is below the first, trials start at this typical change of ln x.
+inline constexpr double soft_pivot = 0.06;
 inline constexpr double soft_step = 0.5;
 
 }  // namespace stability
@@ -49,8 +50,8 @@ inline constexpr double soft_step = 0.5;
 inline double threshold_for(const Split& split, const Sizes& sizes) {
   double size = 1.0;
   for (const Point& phase : split.phases) size = std::max(size, sizes.mean(phase.x) / Sizes::like_ratio);
-  return -size * (stability::plane_per_tolerance * split.tolerance() +
-                  stability::plane_per_imbalance * split.imbalance(sizes));
+  return -size *
+         (stability::plane_per_tolerance * split.tolerance() + stability::plane_per_imbalance * split.imbalance(sizes));
 }
 
 /// What a search for a phase below the plane is for.
@@ -66,13 +67,15 @@ class StabilityTest {
     place_pure_liquids();
   }
 
-  /// A phase below the plane of `phases`, which are in equilibrium. Null if there is none; it holds until the next call.
+  /// A phase below the plane of `phases`, which are in equilibrium. Null if there is none; it holds until the next
+  /// call.
   const Trial* find_below(std::span<const Point> phases, Wanted wanted, double threshold = stability::threshold) {
     restart(phases, wanted, threshold);
     // What forms in a lone gas is most likely a liquid.
     const bool is_gas = phases.size() == 1 && phases[0].packing < stability::densest_gas;
-    const bool is_over = (is_gas ? from_ideal_solution() || from_ideal_gas() : from_ideal_gas() || from_ideal_solution()) ||
-                         from_pure_liquids(phases) || from_nearby(phases);
+    const bool is_over =
+        (is_gas ? from_ideal_solution() || from_ideal_gas() : from_ideal_gas() || from_ideal_solution()) ||
+        from_pure_liquids(phases) || from_nearby(phases);
     return is_over || lowest_.tangent_plane_distance < threshold ? &lowest_ : nullptr;
   }
 
@@ -142,7 +145,8 @@ class StabilityTest {
     // Where a liquid is missing, a trial far below the plane may yet have no minimum.
     const bool may_stop_early = isobar_->has_one_loop || (wanted == Wanted::start && missing_.empty());
     const bool is_lowest = wanted == Wanted::lowest;
-    levels_ = {is_lowest ? -infinity : threshold, may_stop_early && !is_lowest ? stability::clearly_below : -infinity, 0.0};
+    levels_ = {is_lowest ? -infinity : threshold, may_stop_early && !is_lowest ? stability::clearly_below : -infinity,
+               0.0};
     descent_.plane.resize(n_);
     for (std::size_t i = 0; i < n_ && !phases.empty(); ++i) descent_.plane[i] = richest_in(phases, i).ln_f(i);
     descent_.restart(phases);
@@ -231,7 +235,7 @@ class StabilityTest {
   /// Near a critical point, a second minimum lies along the direction in which the Gibbs energy bends least.
   bool from_soft_directions(std::span<const Point> phases) {
     for (std::size_t k = 0; k < phases.size(); ++k) {
-      if (!descent_.is_near_critical(k)) continue;
+      if (descent_.least_pivot(k) > stability::soft_pivot) continue;
       const Point& phase = phases[k];
       Vector change = descent_.softest_direction(phase);
       double square = 0.0;

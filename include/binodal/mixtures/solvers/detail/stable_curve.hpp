@@ -25,9 +25,11 @@ inline constexpr int corner_halvings = 30;
 inline constexpr int max_corners = 12;
 /// A last step of the secant method takes its slope over this share of a stretch.
 inline constexpr double corner_difference = 1e-4;
-/// Beyond a corner by rounding, a third phase is not this far below the plane, unless the model has just begun to have it.
+/// Beyond a corner by rounding, a third phase is not this far below the plane, unless the model has just begun to have
+/// it.
 inline constexpr double sudden_distance = -1e-4;
-/// The ties at a corner differ by less than this in their unknowns, and are left by these steps to see which way is stable.
+/// The ties at a corner differ by less than this in their unknowns, and are left by these steps to see which way is
+/// stable.
 inline constexpr double corner_miss = 0.02;
 inline constexpr std::array<double, 3> corner_steps{0.02, 1e-3, 3e-5};
 /// A phase is at the end of its branch if the slope of its pressure is below this share of the curvature times the
@@ -167,7 +169,8 @@ inline void end_at_corner(TieSolver& solver, TieCurve& curve, std::size_t unstab
 }
 
 /// From the stable tie `start` along its tangent, up to the first node that `is_last_node`.
-inline TieCurve trace(TieSolver& solver, const Tie& start, bool crosses_critical_points, const IsLastNode& is_last_node) {
+inline TieCurve trace(TieSolver& solver, const Tie& start, bool crosses_critical_points,
+                      const IsLastNode& is_last_node) {
   TieCurve curve{{start}};
   NodeWatch watch(*solver.model);
   const Unknowns units = solver.units_at(start);
@@ -201,10 +204,12 @@ inline TieCurve trace(TieSolver& solver, const Tie& start, bool crosses_critical
 }
 
 /// The tie of two phases that coexist at a `corner` with a third, turned to the side on which it is stable.
-inline std::optional<Tie> leave_corner(TieSolver& solver, const Tie& corner, const Point& bulk, const Point& incipient) {
+inline std::optional<Tie> leave_corner(TieSolver& solver, const Tie& corner, const Point& bulk,
+                                       const Point& incipient) {
   const Unknowns X = solver.unknowns_of(corner.T, bulk, incipient);
   // Two liquids hardly tell their pressure, so that is held first.
-  for (const Index k : {solver.ln_p(), place_of_largest(X, solver.ln_T()), solver.ln_T(), solver.shift(), solver.ln_rho()}) {
+  for (const Index k :
+       {solver.ln_p(), place_of_largest(X, solver.ln_T()), solver.ln_T(), solver.shift(), solver.ln_rho()}) {
     std::optional<Tie> tie = solver.solve(X, k, k == solver.ln_p() ? std::log(corner.p) : X(k));
     if (!tie || largest_of((tie->X - X).cwiseQuotient(solver.units_at(*tie))) > tracing::corner_miss) continue;
     for (const double length : tracing::corner_steps) {

@@ -42,7 +42,7 @@ struct Tie {
   Unknowns X;
   Unknowns tangent = {};  ///< Along the curve, with 1 in its largest entry by `TieSolver::units_at`
   double T = 0.0, p = 0.0;
-  double p_slope = 0.0;  ///< Of ln p along the tangent
+  double p_slope = 0.0;             ///< Of ln p along the tangent
   Point bulk = {}, incipient = {};  ///< Without their fugacities
   /// The lesser of the two phases' determinants of stability, apart from the stiffness of a liquid. It is 1 in an
   /// ideal gas, and zero at a spinodal and within it.
@@ -72,7 +72,7 @@ inline constexpr double last_step = 2e-11;
 inline constexpr double last_step_per_size = 0.1;
 /// Next to a critical point the steps end in rounding before they are so short. They have if the residuals are below
 /// this share of the largest potential, the step below the next share of the gap, and it shrinks by less than the last.
-inline constexpr double residual_rounding = 2e-13;
+inline constexpr double residual_rounding = 2e-11;
 inline constexpr double noise_per_gap = 1e-2;
 inline constexpr double least_shrinking = 0.2;
 inline constexpr double greatest_noise = 1e-4;

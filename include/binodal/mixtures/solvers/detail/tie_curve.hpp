@@ -30,7 +30,8 @@ inline constexpr double greatest_growth = 2.0;
 /// Newton's method gets so many steps for a node, and so many next to a critical point.
 inline constexpr int node_steps = 8;
 inline constexpr int critical_node_steps = 30;
-/// Below this gap a critical point is near, and a ratio is the unknown that is fixed, if it has this share of the tangent.
+/// Below this gap a critical point is near, and a ratio is the unknown that is fixed, if it has this share of the
+/// tangent.
 inline constexpr double near_critical_gap = 0.3;
 inline constexpr double least_ratio_share = 0.02;
 /// A critical point is jumped over from this gap, with this margin for a node that was aimed at it.
@@ -142,7 +143,8 @@ inline double length_near_critical(const Tie& last, double step, const TraceRule
   const Index widest = place_of_largest(last.X, last.ratios());
   const double to_critical = -last.X(widest) / last.tangent(widest);
   if (!(to_critical > 0.0)) return step;
-  if (rules.crosses_critical_points && last.gap() < tracing::jump_margin * tracing::jump_gap && to_critical < 2.0 * step)
+  if (rules.crosses_critical_points && last.gap() < tracing::jump_margin * tracing::jump_gap &&
+      to_critical < 2.0 * step)
     return 2.0 * to_critical;
   return std::min(step, to_critical * std::max(0.5, 1.0 - tracing::jump_gap / last.gap()));
 }

@@ -1,7 +1,6 @@
 // Whether the two phases of a tie are phases at all and stable, and the tie as a result.
 #pragma once
 
-
 #include <cstdint>
 #include <optional>
 
@@ -28,7 +27,7 @@ void test_tie(Evaluator& model, const Tie& tie, const Search& search) {
   Isobar isobar(model, tie.T, tie.p);
   Split split{{tie.bulk, tie.incipient}, {1.0, 0.0}};
   for (Point& phase : split.phases) {
-    if (!isobar.place_at_density(phase) || !is_phase(model, tie.T, phase.rho, phase.x)) return;
+    if (!isobar.place_at_density(phase) || !(isobar.has_one_loop || is_phase(model, tie.T, phase.rho, phase.x))) return;
   }
   StabilityTest test(isobar);
   search(test, split.phases, threshold_for(split, test.sizes()) + (tie.gap() < inexact_gap ? inexact_threshold : 0.0));
@@ -69,15 +68,10 @@ inline bool is_clear_nearby(Evaluator& model, const Tie& tie) {
   return is_clear;
 }
 
-/// The components whose own liquid the model lacks at `T` in K and `p` in Pa.
-inline Indices missing_liquids_at(Evaluator& model, double T, double p) {
-  Isobar isobar(model, T, p);
-  return StabilityTest(isobar).missing_liquids();
-}
-
 /// The bulk and then the incipient phase.
 inline mixture::Flash describe(Evaluator& model, const Tie& tie) {
-  return describe(model, {{{tie.bulk, tie.incipient}, {1.0, 0.0}}, tie.T, tie.p, missing_liquids_at(model, tie.T, tie.p)});
+  return describe(model,
+                  {{{tie.bulk, tie.incipient}, {1.0, 0.0}}, tie.T, tie.p, missing_liquids_at(model, tie.T, tie.p)});
 }
 
 inline mixture::BoundaryPoint boundary_point_of(Evaluator& model, const Tie& tie) {

@@ -1,5 +1,5 @@
-// Takes a trial phase down to a minimum of its tangent-plane distance, which is its Gibbs energy above the tangent plane
-// of the phases under test, per mole and over R T.
+// Takes a trial phase down to a minimum of its tangent-plane distance, which is its Gibbs energy above the tangent
+// plane of the phases under test, per mole and over R T.
 #pragma once
 
 #include <algorithm>
@@ -21,7 +21,8 @@ struct Trial {
   double tangent_plane_distance = infinity;
 };
 
-/// Gradients are in ln x. A "square" is the sum of x times the square of the gradient, and "steepest" its largest entry.
+/// Gradients are in ln x. A "square" is the sum of x times the square of the gradient, and "steepest" its largest
+/// entry.
 namespace trial_search {
 
 inline constexpr int max_steps = 80;
@@ -36,6 +37,9 @@ inline constexpr double square_near_rounding = 1e-11;
 /// Substitution goes on while it cuts the square to this share, and is always tried above this steepest entry.
 inline constexpr double substitution_gain = 0.1;
 inline constexpr double steep_for_newton = 5.0;
+/// A substitution that lowers the packing by more than this is a leap, and so many of those are halved.
+inline constexpr double leap = 0.3;
+inline constexpr int max_leaps = 2;
 /// A trial has converged below this steepest entry.
 inline constexpr double converged = 1e-9;
 /// One that is surely above the plane may end sooner: below this steepest entry, and this ratio of square to distance.
@@ -103,13 +107,14 @@ class TrialDescent {
     return is_dilute(point) && std::any_of(minima_.data(), minima_.data() + minimum_count_, is_gas);
   }
 
-  [[nodiscard]] bool is_near_critical(std::size_t k) {
+  /// Of the Hessian at the minimum `k`. It is 1 in an ideal mixture, and zero at a critical point.
+  [[nodiscard]] double least_pivot(std::size_t k) {
     Minimum& known = minima_[k];
-    if (!known.is_near_critical) {
+    if (!known.least_pivot) {
       fill_hessian(known.at.point);
-      known.is_near_critical = downhill_.factorize(hessian_, n_) < trial_search::near_critical_pivot;
+      known.least_pivot = downhill_.factorize(hessian_, n_);
     }
-    return known.is_near_critical.value_or(true);
+    return known.least_pivot.value_or(0.0);
   }
 
   /// The unit vector, in the square roots of the fractions, along which the Gibbs energy of `point` bends least.
@@ -145,7 +150,7 @@ class TrialDescent {
 
   struct Minimum {
     Trial at;
-    std::optional<bool> is_near_critical;
+    std::optional<double> least_pivot;
   };
 
   struct PathPoint {
@@ -155,14 +160,16 @@ class TrialDescent {
   };
 
   [[nodiscard]] bool is_dilute(const Point& point) const {
-    return point.packing < trial_search::dilute_packing && isobar_->P > trial_search::dilute_Z * point.rho && do_gases_mix; }
+    return point.packing < trial_search::dilute_packing && isobar_->P > trial_search::dilute_Z * point.rho &&
+           do_gases_mix;
+  }
 
   void remember(const Point& point, double distance) {
     if (minimum_count_ == minima_.size()) minima_.emplace_back();
     Minimum& entry = minima_[minimum_count_++];
     entry.at.point = point;
     entry.at.tangent_plane_distance = distance;
-    entry.is_near_critical = is_dilute(point) ? std::optional(false) : std::nullopt;
+    entry.least_pivot = is_dilute(point) ? std::optional(1.0) : std::nullopt;
   }
 
   /// Fills the distance of `at`, and the gradient with its square and its steepest entry.
@@ -214,8 +221,9 @@ class TrialDescent {
     for (std::size_t i = 0; i < n_; ++i) slope_times_way += (point.x[i] - known.point.x[i]) * gradient_[i];
     const double miss = std::abs(2.0 * (trial.tangent_plane_distance - known.tangent_plane_distance) - slope_times_way);
     if (miss > parabola_miss * slope_times_way && divergence > least_divergence) return false;
-    return !is_near_critical(k) || (is_after_newton && divergence < near_critical_divergence &&
-                                    divergence > least_divergence && miss < near_critical_miss * slope_times_way);
+    return least_pivot(k) >= near_critical_pivot ||
+           (is_after_newton && divergence < near_critical_divergence && divergence > least_divergence &&
+            miss < near_critical_miss * slope_times_way);
   }
 
   /// Whether the trial is next to one of the first `count` points that trials passed, and would go the same way.
@@ -242,9 +250,9 @@ class TrialDescent {
     here.square = square_;
   }
 
-  /// Moves the trial by `length` times `step_` in the logarithms, if that does not raise it. Otherwise it spoils the
-  /// gradient.
-  bool try_step(double length, double square) {
+  /// Moves the trial by `length` times `step_` in the logarithms, if that neither raises it nor takes it below
+  /// `least_packing`. Otherwise it spoils the gradient.
+  bool try_step(double length, double square, double least_packing = 0.0) {
     next_.point.ln_x.resize(n_);
     for (std::size_t i = 0; i < n_; ++i) next_.point.ln_x[i] = trial.point.ln_x[i] + length * step_[i];
     next_.point.scale_logarithms();
@@ -255,6 +263,7 @@ class TrialDescent {
     for (std::size_t i = 0; i < n_; ++i) step_square += next_.point.x[i] * step_[i] * step_[i];
     const double last_step = last_step_at(std::max(square, std::min(step_square, steepest_ * steepest_)));
     if (isobar_->place(next_.point, Root::as_before, sizes.are_unlike() ? density_search::exact_step : last_step)) {
+      if (next_.point.packing < least_packing) return false;
       measure(next_);
       const double rise = next_.tangent_plane_distance - trial.tangent_plane_distance;
       const double rounding = trial_search::distance_rounding * sizes.mean(trial.point.x);
@@ -268,9 +277,19 @@ class TrialDescent {
     return false;
   }
 
+  /// From a liquid that is far from ideal, a full step can leap over the liquid's minimum into the gas. The first such
+  /// steps therefore go half way in the fractions.
   bool substitution_step() {
+    const double square = square_;
+    const double least_packing = leaps_ < trial_search::max_leaps ? trial.point.packing - trial_search::leap : 0.0;
     for (std::size_t i = 0; i < n_; ++i) step_[i] = -gradient_[i];
-    return try_step(1.0, square_);
+
+    if (try_step(1.0, square, least_packing)) return true;
+    if (!(next_.point.packing < least_packing)) return false;
+    ++leaps_;
+    for (std::size_t i = 0; i < n_; ++i)
+      step_[i] = std::log(0.5 * (trial.point.x[i] + next_.point.x[i])) - trial.point.ln_x[i];
+    return try_step(1.0, square);
   }
 
   bool newton_step() {
@@ -298,6 +317,7 @@ class TrialDescent {
     if (trial.tangent_plane_distance > 0.0 && is_known_gas(trial.point)) return Outcome::known;
     const std::size_t earlier = path_length_;
     branch_ends_ = 0;
+    leaps_ = 0;
     bool is_substitution_quick = true;
     bool is_newton = false;
     for (int count = 0; count < max_steps; ++count) {
@@ -325,7 +345,7 @@ class TrialDescent {
   std::size_t n_;
   Vector gradient_, step_, hessian_, roots_;
   double square_ = 0.0, steepest_ = 0.0;
-  int branch_ends_ = 0;
+  int branch_ends_ = 0, leaps_ = 0;
   DownhillStep downhill_;
   Point start_;
   Trial next_;
