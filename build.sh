@@ -18,7 +18,7 @@ usage: ./build.sh COMMAND
   fluids            the tables of the built-in real fluids, made again from CoolProp's Python package
   builds            the library as users build it: the package, the manuals, other compilers and flags
   soak [CASES]      a million random cases, checked in 50-digit arithmetic
-  soak mixtures     100,000 flashes of random mixtures, checked by brute force
+  soak mixtures     100,000 questions to random mixtures, checked by brute force
   sanitize          the tests under the address, undefined-behaviour and thread sanitizers
   fuzz [SECONDS]    each file reader under libFuzzer, for three minutes by default
   matrix            the tests with both compilers, at -O0 and -O3, with and without xsimd

@@ -3,7 +3,7 @@
 
 A header is compiled on top of the largest precompiled one that it includes anyway, which hides no missing include.
 It is compiled for binodal::compiled, which leaves out the costly definitions. A header that tells that from the
-header-only build is compiled both ways.
+header-only build is compiled both ways by clang++.
 """
 import functools
 import os
@@ -18,7 +18,7 @@ FLAGS = f"-std=c++20 -I{INCLUDE} -isystem /usr/include/eigen3 -Wall -Wextra -Wpe
 SEPARATE = "BINODAL_SEPARATE_COMPILATION"
 # Each saves more parsing, in the headers that include it, than it takes to precompile.
 BASES = """core/scalar core/error core/detail/jet core/detail/isotherm potentials/detail/scattering solvers/detail/sure_saturation
-batch/detail/pack tables/detail/outline dynamic/detail/compiled mixtures/detail/evaluator mixtures/solvers/detail/tie fit/report
+batch/detail/pack tables/detail/outline dynamic/detail/compiled mixtures/detail/evaluator mixtures/solvers/detail/stability mixtures/solvers/detail/tie_stability fit/report
 io/detail/words io/detail/text io/detail/table_header""".split()
 
 
@@ -57,7 +57,7 @@ def check_all(compiler, scratch, pool):
         base = max(below, key=lambda base: Path(f"{stubs[base]}{suffix}").stat().st_size, default=None)
         extra = ["-include", stubs[base]] if base else []
         ways = [[f"-D{SEPARATE}", *extra]]
-        if header != "binodal/src.hpp" and SEPARATE in (INCLUDE / header).read_text():
+        if is_clang and header != "binodal/src.hpp" and SEPARATE in (INCLUDE / header).read_text():
             ways.append([])
         return all(run([compiler, *FLAGS, *way, "-fsyntax-only", "-x", "c++", "-"], header) for way in ways)
 

@@ -72,6 +72,16 @@ void add_envelope(Answer& answer, const MixtureChoice& choice, std::size_t color
     say(choice.label + ": the envelope is open: it leaves the search at its highest pressure or temperature");
 }
 
+/// An isotherm without a point may owe that to a liquid that the model lacks. The thin gas has the notice.
+void warn_of_missing_liquids(Answer& answer, const MixtureChoice& choice, double T) {
+  constexpr double thin_gas = 1.0;  // Pa
+  if (const auto gas = if_exists([&] { return mixture::flash(choice.equation, T, thin_gas, choice.z); })) {
+    for (const Notice& notice : gas->notices) {
+      if (notice.code == NoticeCode::missing_liquid) answer.pass_on(choice, T, thin_gas, {&notice, 1});
+    }
+  }
+}
+
 /// Where a feed that is two liquids starts to boil. That is no bubble point, since it is no edge of the one-phase
 /// region.
 std::string boiling_beside_liquids(const MixtureChoice& choice, const Given& line, const Request& request) {
@@ -130,6 +140,7 @@ void answer_boundary(Answer& answer, MixtureChoices choices) {
         answer.add(row);
       }
       if (!points.empty()) return;
+      if (at_T) warn_of_missing_liquids(answer, choice, value);
       if (is_in_doubt) throw Error(ErrorCode::no_convergence, "the search was not whole, and found no such point");
       throw Error(
           ErrorCode::no_such_state,

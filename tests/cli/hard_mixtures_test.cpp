@@ -73,6 +73,7 @@ TEST_CASE("where the model lacks a liquid, the other phases answer with a notice
   const std::string cold = " --T 125 --p 1bar";
   CHECK(off(number_of(answered("state --fluid methane:0.8,ethane:0.19999,water:0.00001" + cold), "quality"),
             number_of(answered("state --fluid methane:0.8,ethane:0.2" + cold), "quality")) < 1e-3);
+  CHECK(contains(run("dew --fluid methane:0.9999,water:0.0001 --T 200").err, no_water));
   const Run flooded = run("state --fluid methane:0.1,water:0.9 --T 200 --p 10bar");
   CHECK(flooded.code == 1);
   CHECK(contains(flooded.err, no_water));

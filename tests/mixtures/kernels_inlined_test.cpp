@@ -118,6 +118,10 @@ TEST_CASE("the amounts of phases are those that the feed was mixed from") {
   detail::mix::Vector amounts(3, 0.3);
   detail::mix::solve_amounts(K, {0.6, 0.39, 0.01}, amounts);
   CHECK(amounts[2] == 0.0);
+  // Three components that do not mix, of which one is a trace.
+  detail::mix::solve_amounts({1.0, 1e-30, 1e-90, 1e-30, 1.0, 1e-60, 1e-100, 1e-200, 1.0}, {0.9999, 1e-4, 4e-12},
+                             amounts);
+  check_all(amounts, {0.9999, 1e-4, 4e-12}, 1e-9);
 }
 
 TEST_CASE("a blend of unlike molecules is by volume, and a fraction keeps its logarithm below a double's range") {

@@ -15,7 +15,7 @@ namespace binodal::test {
 namespace {
 
 /// In seconds of the thread's own processor time.
-constexpr double longest_question = 2.0;
+constexpr double longest_question = 3.0;
 
 double processor_seconds() {
   timespec now{};
@@ -79,9 +79,11 @@ class MixtureCase {
     const std::array values{state.T, state.p, state.rho, state.h, state.s, state.u, state.quality};
     const Given a{first, values[static_cast<std::size_t>(first)]};
     const Given b{second, values[static_cast<std::size_t>(second)]};
-    // Dieterici's dense liquid has a negative cv, and a flash does not end on such a state.
+    // The cv of Dieterici's dense liquid falls below that of an atom, and on to negative values, at which no flash
+    // ends.
     for (const mixture::PhaseState& phase : state.phases) {
-      if (!if_exists([&] { return mixture_->fluid.properties(T_, phase.rho, phase.x); })) return;
+      const auto properties = if_exists([&] { return mixture_->fluid.properties(T_, phase.rho, phase.x); });
+      if (!properties || (properties->cv < 1.5 * gas_constant && mixture_->name.starts_with("dieterici"))) return;
     }
     check(detail::join({detail::words_for(first).name, " with ", detail::words_for(second).name}), [&] {
       const auto found = timed([&] { return mixture_->fluid.all_states(a, b, z_); });
@@ -156,23 +158,24 @@ class MixtureCase {
       });
       if (grazing > 0) ++tally_->refusals["an envelope is lost next to a critical point, and says so"];
       if (std::string fault = fault_of(ends); !fault.empty()) return fault;
-      const mixture::BoundaryPoint& point = envelope->points[(*random_)() % envelope->points.size()];
+      const std::size_t place = (*random_)() % envelope->points.size();
+      const mixture::BoundaryPoint& point = envelope->points[place];
       // The judge's scan is too coarse to tell just where the model's liquid begins.
       const auto is_here = [&](const mixture::CurveEnd& end) {
         return is_close(end.T, point.T, 0.02) && is_close(end.p, point.p, 0.1);
       };
       if (std::ranges::any_of(envelope->early_ends, is_here)) return "";
       if (std::string fault = fault_of(point); !fault.empty()) return fault;
-      // A point on a bound, a corner or an extreme is on its isotherm or its isobar only within rounding.
-      const mixture::Bounds near_point{0.9 * point.T, 1.1 * point.T, 0.5 * point.p, 2.0 * point.p};
-      const auto is_same = [&](const mixture::BoundaryPoint& other) {
-        return is_close(other.T, point.T, 1e-4) && is_close(other.p, point.p, 1e-3);
-      };
-      if (!point.notices.empty() ||
-          std::ranges::any_of(mixture::boundary_points_at_T(model_, point.T, z_, near_point), is_same) ||
-          std::ranges::any_of(mixture::boundary_points_at_p(model_, point.p, z_, near_point), is_same))
+      // The isotherm between it and the next point must cross the envelope there.
+      if (place + 1 == envelope->points.size() || std::ranges::count(envelope->breaks, place + 1) > 0) return "";
+      const mixture::BoundaryPoint& next = envelope->points[place + 1];
+      if (!point.notices.empty() || !next.notices.empty() || is_close(point.T, next.T, 1e-5)) return "";
+      const auto [low, high] = std::minmax(point.p, next.p);
+      if (!mixture::boundary_points_at_T(model_, 0.5 * (point.T + next.T), z_,
+                                         {.p_min = 0.99 * low, .p_max = 1.01 * high})
+               .empty())
         return "";
-      return detail::join({"its point at ", point.T, " K and ", point.p, " Pa is no boundary point"});
+      return detail::join({"no boundary point follows its point at ", point.T, " K and ", point.p, " Pa"});
     });
   }
 

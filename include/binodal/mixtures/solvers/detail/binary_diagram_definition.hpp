@@ -171,7 +171,9 @@ class DiagramSearch {
     }
   }
 
-  void add_early_end(const mixture::CurveEnd& end) {
+  void add_early_end(mixture::CurveEnd end) {
+    end.T = line_.is_isotherm ? line_.value : end.T;
+    end.p = line_.is_isotherm ? end.p : line_.value;
     diagram_.early_ends.push_back(end);
     add_notice(diagram_.notices, notice_of(end, "a two-phase region"));
   }

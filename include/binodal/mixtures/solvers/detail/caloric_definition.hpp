@@ -2,12 +2,14 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <functional>
 #include <memory>
 #include <numeric>
 #include <optional>
 #include <span>
+#include <string>
 #include <tuple>
 #include <utility>
 #include <vector>
@@ -42,7 +44,7 @@ class FluidQuestion {
     PairFlash search(caloric_, point_, basis_, scales(first));
     std::vector<mixture::CaloricFlash> states;
     for (FlashState& state : search.find(pair)) states.push_back(describe(std::move(state), pair));
-    if (states.empty() && needs_one) refuse(pair, search.sure_bounds());
+    if (states.empty() && needs_one) refuse(pair, search);
     std::sort(states.begin(), states.end(),
               [](const auto& a, const auto& b) { return std::tie(a.T, a.p) < std::tie(b.T, b.p); });
     const auto is_in_range = [](const mixture::CaloricFlash& state) { return state.is_in_range; };
@@ -99,10 +101,16 @@ class FluidQuestion {
     return result;
   }
 
-  [[noreturn]] static void refuse(const InputPair& pair, const mixture::Bounds& bounds) {
-    if (pair.first.variable == Variable::T) fail(ErrorCode::no_such_state, {"no stable state has ", text_of(pair)});
+  [[noreturn]] static void refuse(const InputPair& pair, const PairFlash& search) {
+    const auto rounded = [](double T) {
+      const double scale = std::pow(10.0, 3.0 - std::floor(std::log10(T)));
+      return std::round(T * scale) / scale;
+    };
+    const mixture::Bounds bounds = search.sure_bounds();
+    const std::string range = join({", between ", rounded(bounds.T_min), " and ", rounded(bounds.T_max), " K"});
     fail(ErrorCode::no_such_state,
-         {"no stable state has ", text_of(pair), ", between ", bounds.T_min, " and ", bounds.T_max, " K"});
+         {"no stable state has ", text_of(pair), pair.first.variable == Variable::T ? "" : range,
+          search.absence().empty() ? "" : "; ", search.absence()});
   }
 
   FlashState state_of(const mixture::Flash& flashed) {
@@ -150,6 +158,8 @@ class FluidQuestion {
     for (std::size_t k = 0; is_by_quality && k < state.phases.size(); ++k) {
       if (pair.second.value == (k == state.vapor ? 0.0 : 1.0)) state.amounts[k] = 0.0;
     }
+    const double total = std::accumulate(state.amounts.begin(), state.amounts.end(), 0.0);
+    for (double& amount : state.amounts) amount /= total;
     const FlashEquations equations = expanded(state);
     const double M = molar_mass();
     mixture::CaloricFlash result{mix::describe(*feed_.model, state, state.vapor, describer_.range),

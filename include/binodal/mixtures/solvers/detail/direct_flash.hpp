@@ -27,9 +27,16 @@ class DirectFlash {
   /// The stable state at `T` in K and `p` in Pa, if there is one and it is found.
   std::optional<FlashState> probe(double T, double p) {
     try {
-      return FlashState{least_gibbs_energy(*model, T, p, *feed)};
+      FlashState state{GibbsMinimizer(*model, T, p, *feed).minimize(many_phases_)};
+      many_phases_ = state.phases.size() > 2 ? std::optional<Split>(state) : std::nullopt;
+      if (state.is_supersaturated && T >= lowest_sure_T)
+        absence = join({"the model has no liquid of ", model->name(state.missing_liquids.front()), " at T = ", T,
+                        " K and p = ", p, " Pa"});
+      return state;
     } catch (const Error& error) {
       if (error.code() == ErrorCode::no_convergence && T >= lowest_sure_T) failure = error.what();
+      if (error.code() == ErrorCode::no_such_state && T >= lowest_sure_T && !missing_liquids_at(*model, T, p).empty())
+        absence = error.what();
     }
     return std::nullopt;
   }
@@ -88,6 +95,7 @@ class DirectFlash {
   const Point* feed;
   FlashEquations equations;
   double lowest_sure_T = 0.0;  ///< K; the search does not claim to be whole below it
+  std::string absence;         ///< Of the last probe that had no stable state for want of a liquid
   std::string failure;         ///< Of the last probe that did not converge
 
  private:
@@ -130,6 +138,9 @@ class DirectFlash {
     }
     return std::nullopt;
   }
+
+  /// The last probe, if it has more than two phases. Finding them one by one would take most of the next.
+  std::optional<Split> many_phases_;
 };
 
 }  // namespace binodal::detail::mix

@@ -26,7 +26,7 @@ class DownhillStep {
     const std::size_t n = gradient.size();
     const bool is_convex = factorize(hessian, n) > 0.0;
     if (!is_convex && math::is_finite(std::accumulate(hessian.begin(), hessian.end(), 0.0))) {
-      double shift = first_shift;
+      double& shift = last_shift_;
       while (shift > least_shift && factorize(hessian, n, shift / shift_ratio) > 0.0) shift /= shift_ratio;
       // The factor 2 keeps the step finite where a shift is only just enough.
       while (shift < greatest_shift && !(factorize(hessian, n, shift) > 0.0)) shift *= shift_ratio;
@@ -49,6 +49,7 @@ class DownhillStep {
   static constexpr double greatest_shift = 1e30;
 
   Vector factor_;
+  double last_shift_ = first_shift;  ///< The next search for one starts from it.
 };
 
 }  // namespace binodal::detail::mix

@@ -78,9 +78,9 @@ class EdgeTracer {
     if (const std::optional<Tie> start = first_dew_point(T)) add_piece(skipped_to_bounds(*start));
     if (const std::optional<Tie> start = dew_point_with_all_liquids(T)) add_if_new(*start);
     for (const double share : edge_search::without_start) {
-      if (edge_.pieces.empty()) add_pieces_on_isotherm(share * scales_->mean_Tc(solver_->feed.x));
+      if (!has_node_within_bounds()) add_pieces_on_isotherm(share * scales_->mean_Tc(solver_->feed.x));
     }
-    if (edge_.pieces.empty()) add_pieces_on_isotherm(edge_search::last_start_T * scales_->highest_Tc());
+    if (!has_node_within_bounds()) add_pieces_on_isotherm(edge_search::last_start_T * scales_->highest_Tc());
     // The list grows as pieces are added.
     for (std::size_t k = 0; k < edge_.early_ends.size() && edge_.pieces.size() < edge_search::max_pieces; ++k) {
       const mixture::CurveEnd end = edge_.early_ends[k];
@@ -94,6 +94,16 @@ class EdgeTracer {
   }
 
  private:
+  [[nodiscard]] bool has_node_within_bounds() const {
+    const auto is_inside = [&](const Tie& tie) { return is_within(bounds_, tie.T, tie.p); };
+    const auto has_node = [&](const TieCurve& curve) {
+      return std::any_of(curve.nodes.begin(), curve.nodes.end(), is_inside);
+    };
+    return std::any_of(edge_.pieces.begin(), edge_.pieces.end(), [&](const std::vector<TieCurve>& piece) {
+      return std::any_of(piece.begin(), piece.end(), has_node);
+    });
+  }
+
   [[nodiscard]] double start_pressure() const { return edge_search::start_p * scales_->lowest_pc(); }
 
   [[nodiscard]] std::optional<Trial> first_liquid(double T) const {
@@ -173,6 +183,8 @@ class EdgeTracer {
       curve.end = is_new_corner(last) ? TieCurve::End::lost : TieCurve::End::closed;
       const std::optional<Tie> next =
           curve.end == TieCurve::End::lost ? leave_corner(*solver_, last, last.bulk, curve.third) : std::nullopt;
+      if (!next && curve.end == TieCurve::End::lost && is_at_limit_of_model(*model_, curve))
+        curve.end = TieCurve::End::phase_ends;
       if (!next) break;
       start = *next;
     }

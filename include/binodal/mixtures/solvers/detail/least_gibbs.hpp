@@ -33,19 +33,28 @@ class GibbsMinimizer {
   GibbsMinimizer& operator=(const GibbsMinimizer&) = delete;
   ~GibbsMinimizer() = default;
 
-  /// The whole ladder of starts. Throws if the model has no stable phases that hold the feed.
-  SplitState minimize() {
-    std::optional<Split> best = split_from_feed();
+  /// The whole ladder of starts. The first is that from the phases of a `nearby` state, if there are any. Throws if the
+  /// model has no stable phases that hold the feed.
+  SplitState minimize(std::optional<Split> nearby = std::nullopt) {
+    std::optional<Split> best = split_from(std::move(nearby));
+    if (!best) best = split_from_feed();
+    bool is_supersaturated = false;
     // A first drop of another liquid would draw in so much of a supersaturated component that it ceases to be a phase,
     // where a real amount of it would not.
-    if (!test_.missing_liquids().empty() && (!best || test_.has_blocked_trial())) {
-      std::optional<Split> other = split_from_dry_feed();
+    const auto is_liquid = [](const Point& phase) { return phase.packing > stability::densest_gas; };
+    const bool has_liquids = best && std::count_if(best->phases.begin(), best->phases.end(), is_liquid) > 1;
+    if (!test_.missing_liquids().empty() && (!best || (test_.has_blocked_trial() && !has_liquids))) {
+      const std::optional<Split> dry = split_of_dry_feed();
+      std::optional<Split> other = split_from(dry);
+      is_supersaturated = !other && best && dry && dry->phases.size() > best->phases.size();
       if (other && (!best || is_better(*other, *best))) best = std::move(other);
     }
-    if (!best) best = split_from_pure_components();
+    if (!best && (!unsettled_ || test_.missing_liquids().empty())) best = split_from_pure_components();
     if (!best) best = split_from_nearby_pressure();
-    const bool is_supersaturated = !best && unsettled_ && are_missing_liquids_traces();
-    if (is_supersaturated) best = std::move(unsettled_);
+    if (!best && unsettled_ && are_missing_liquids_traces()) {
+      best = std::move(unsettled_);
+      is_supersaturated = true;
+    }
     if (!best) refuse();
     return {std::move(*best), isobar_.T, isobar_.p, test_.missing_liquids(), is_supersaturated};
   }
@@ -121,13 +130,13 @@ class GibbsMinimizer {
     return stable_split(std::move(*start));
   }
 
-  /// From the split of the feed without the components whose liquid is missing.
-  std::optional<Split> split_from_dry_feed() {
+  /// Without the components whose liquid is missing.
+  std::optional<Split> split_of_dry_feed() {
     if (test_.missing_liquids().size() == feed_->x.size()) return std::nullopt;
     Point dry = *feed_;
     for (const std::size_t i : test_.missing_liquids()) dry.ln_x[i] = 0.5 * ln_least_fraction;
     dry.scale_logarithms();
-    return split_from(GibbsMinimizer(*isobar_.model, isobar_.T, isobar_.p, dry).split_from_feed());
+    return GibbsMinimizer(*isobar_.model, isobar_.T, isobar_.p, dry).split_from_feed();
   }
 
   std::optional<Split> split_from_pure_components() {

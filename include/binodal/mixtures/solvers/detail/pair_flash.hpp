@@ -7,6 +7,7 @@
 #include <cstddef>
 #include <memory>
 #include <optional>
+#include <string>
 #include <utility>
 #include <vector>
 
@@ -36,6 +37,8 @@ inline constexpr double p_step = 0.5;
 inline constexpr double hot = 1.5;
 inline constexpr double thin = 1e-3;
 inline constexpr double compressed = 20.0;
+/// The liquid of a missing component with less than this share of the feed would hardly change the temperature.
+inline constexpr double negligible_share = 1e-4;
 /// From the state at the last place of a path, Newton's method gets so many rounds before the bracket takes over.
 inline constexpr int nearby_rounds = 3;
 /// A scan for a quality also looks this close beside each edge of the one-phase region.
@@ -63,7 +66,11 @@ class PairFlash {
         range_(caloric.parts->range),
         bounds_{pair_search::coldest * scales_.lowest_Tc(), pair_search::hottest * scales_.highest_Tc(),
                 pair_search::lowest_p * scales_.lowest_pc(), pair_search::highest_p * scales_.highest_pc()} {
-    flash_.lowest_sure_T = std::max(range_.T_min * (1.0 - input_rounding), pair_search::cold * mean_Tc());
+    // A polymer is a liquid far below its own critical temperature.
+    const bool has_polymer = sizes_of(*flash_.model, mean_Tc()).are_unlike();
+    const double Tc = has_polymer ? scales_.lowest_Tc() : mean_Tc();
+    flash_.lowest_sure_T = std::max(range_.T_min * (1.0 - input_rounding), pair_search::cold * Tc);
+    lowest_inner_T_ = DirectFlash::too_cold * flash_.lowest_sure_T;
   }
 
   /// The states with this molar `pair`, of which the first is the earlier `Variable`; it is not T with p. Throws if
@@ -85,6 +92,9 @@ class PairFlash {
            {"no state was found with ", text_of(pair), ", but the search was not whole: ", flash_.failure});
     return found;
   }
+
+  /// Why the model had no state at some place of the search; empty if it had one everywhere.
+  [[nodiscard]] const std::string& absence() const { return flash_.absence; }
 
   /// Within which the search is whole. It also looks further into the cold.
   [[nodiscard]] mixture::Bounds sure_bounds() const {
@@ -108,11 +118,7 @@ class PairFlash {
     if (state && is_sound(*state)) return state;
     // Where a liquid ends the energy jumps, and a warmer state that has this liquid may have the same.
     if (pair.first.variable == Variable::T) return state;
-    if (pair.first.variable > Variable::rho) {
-      const std::optional<FlashState> start = state ? flash_.probe(warmest_unsound_T(*state), state->p) : std::nullopt;
-      const std::optional<FlashState> warm = start ? flash_.converge(*start, pair) : std::nullopt;
-      return warm && is_sound(*warm) ? warm : state;
-    }
+    if (pair.first.variable > Variable::rho) return state ? warmer_on_isentrope(*state, pair) : state;
     States warmer;
     const double T = state ? state->T : flash_.lowest_sure_T;
     const double last_T = state ? std::max(T, warmest_unsound_T(*state)) * pair_search::heating : scales_.highest_Tc();
@@ -121,6 +127,18 @@ class PairFlash {
         std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
     if (sound != warmer.end()) return *sound;
     return state || warmer.empty() ? state : warmer.back();
+  }
+
+  /// A sound state with the same `pair` as the `unsound` one, or else that.
+  FlashState warmer_on_isentrope(const FlashState& unsound, const InputPair& pair) {
+    lowest_inner_T_ = warmest_unsound_T(unsound);
+    const std::optional<FlashState> start = flash_.probe(lowest_inner_T_, unsound.p);
+    std::optional<FlashState> warm = start ? flash_.converge(*start, pair) : std::nullopt;
+    double share = 0.0;
+    for (const std::size_t i : unsound.missing_liquids) share += flash_.feed->x[i];
+    if (!(warm && is_sound(*warm)) && share > pair_search::negligible_share)
+      warm = bracketed_state(pair, lowest_inner_T_);
+    return warm && is_sound(*warm) ? *warm : unsound;
   }
 
   [[nodiscard]] double warmest_unsound_T(const FlashState& state) const {
@@ -155,7 +173,8 @@ class PairFlash {
     States found;
     PathSearch search(flash_, path, is_second_held ? pair.first : pair.second, found);
     if (path.free == Variable::T) {
-      search.bracket(std::log(start_T()), pair_search::T_step, std::log(T_min), std::log(bounds_.T_max));
+      search.bracket(std::log(std::max(start_T(), T_min)), pair_search::T_step, std::log(T_min),
+                     std::log(bounds_.T_max));
     } else {
       search.bracket(std::log(start_p()), pair_search::p_step, std::log(bounds_.p_min), std::log(bounds_.p_max));
     }
@@ -167,7 +186,8 @@ class PairFlash {
     const auto inner_state = [this, last = std::make_shared<std::optional<FlashState>>()](const InputPair& pair) {
       std::optional<FlashState> state =
           *last ? flash_.converge(**last, pair, pair_search::nearby_rounds) : quick_state(pair);
-      if (!state) state = bracketed_state(pair, DirectFlash::too_cold * flash_.lowest_sure_T);
+      if (pair.first.variable != Variable::T && state && state->T < lowest_inner_T_) state.reset();
+      if (!state) state = bracketed_state(pair, lowest_inner_T_);
       if (state) *last = state;
       return state;
     };
@@ -222,7 +242,7 @@ class PairFlash {
   [[nodiscard]] std::vector<double> scan_places(bool is_isotherm, double stretch) const {
     using namespace pair_search;
     const double step = stretch * (is_isotherm ? p_step : T_step);
-    const double low = is_isotherm ? thin * scales_.lowest_pc() : bounds_.T_min;
+    const double low = is_isotherm ? thin * scales_.lowest_pc() : cold * scales_.lowest_Tc();
     const double high = is_isotherm ? compressed * scales_.highest_pc() : hot * scales_.highest_Tc();
     std::vector<double> places = even_places(low, high, step);
     add_widening_places(places, high, is_isotherm ? bounds_.p_max : bounds_.T_max, step);
@@ -269,6 +289,7 @@ class PairFlash {
   Scales scales_;
   ValidRange range_;
   mixture::Bounds bounds_;
+  double lowest_inner_T_ = 0.0;  ///< K, of the states along an isentrope
 };
 
 }  // namespace binodal::detail::mix

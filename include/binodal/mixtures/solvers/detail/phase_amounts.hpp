@@ -93,6 +93,16 @@ inline double amount_objective(const Vector& K, const Vector& z, const Vector& a
   return sum;
 }
 
+/// Raises each amount until no fraction in its phase is above 1, which lowers Q. Newton's method would only double the
+/// amount of a trace's own phase at each step.
+inline void make_room(const Vector& K, const Vector& z, Vector& amounts) {
+  const std::size_t n = z.size();
+  for (std::size_t i = 0; i < n; ++i) {
+    for (std::size_t k = 0; k < amounts.size(); ++k)
+      amounts[k] += std::max(z[i] - share_sum(K, amounts, n, i) / K[k * n + i], 0.0);
+  }
+}
+
 /// Fills Newton's `step`, in which a phase without an amount stays out unless it `may_return`. False at the minimum.
 inline bool find_amount_step(const Vector& K, const Vector& z, const Vector& amounts, bool may_return, Vector& step) {
   const std::size_t count = amounts.size();
@@ -141,6 +151,7 @@ inline void solve_amounts(const Vector& K, const Vector& z, Vector& amounts) {
     const Vector before = amounts;
     for (int cut = 0; cut < max_step_cuts && math::is_finite(step[0]); ++cut) {
       for (std::size_t k = 0; k < count; ++k) next[k] = std::max(amounts[k] + length * step[k], 0.0);
+      make_room(K, z, next);
       const double found = amount_objective(K, z, next);
       if (found <= value + objective_rounding) {
         value = found;

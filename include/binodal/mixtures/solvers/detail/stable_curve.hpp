@@ -1,6 +1,7 @@
 // Follows a curve of ties for as long as they are stable.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
@@ -36,6 +37,8 @@ inline constexpr std::array<double, 3> corner_steps{0.02, 1e-3, 3e-5};
 /// packing, and at that of the model above this packing.
 inline constexpr double end_slope = 0.02;
 inline constexpr double end_packing = 0.98;
+/// It is rich in a component above this fraction.
+inline constexpr double rich_fraction = 0.05;
 /// It is at its spinodal below this convexity.
 inline constexpr double end_convexity = 0.02;
 /// A curve has come back to its start within this many units of way, after it was twice as far.
@@ -69,16 +72,21 @@ inline Notice notice_of(const mixture::CurveEnd& end, const char* curve) {
                                               causes.at(static_cast<std::size_t>(end.cause))})};
 }
 
-/// Whether a phase of the tie is all but at its end, as the cold water of reference equations comes to be.
-inline bool is_at_end_of_phase(Evaluator& model, const Tie& tie) {
-  const auto is_ending = [&](const Point& phase) {
-    const PressurePoint at = point_at(MixtureIsotherm(model, tie.T, phase.x), phase.packing);
-    return phase.packing > tracing::end_packing || at.slope < tracing::end_slope * at.x * std::abs(at.curvature);
-  };
+/// Whether a `curve` that cannot go on has met a limit of the model: a phase at the end of its branch or of the
+/// density, as the cold water of reference equations comes to be, or one that would give way to a missing liquid.
+inline bool is_at_limit_of_model(Evaluator& model, const TieCurve& curve) {
+  const Tie& tie = curve.nodes.back();
   if (tie.gap() < tracing::near_critical_gap) return false;
-  // A phase that becomes unstable in itself would give way to a missing liquid.
-  return is_ending(tie.bulk) || is_ending(tie.incipient) ||
-         (tie.convexity < tracing::end_convexity && !missing_liquids_at(model, tie.T, tie.p).empty());
+  const Indices missing = missing_liquids_at(model, tie.T, tie.p);
+  const auto is_ending = [&](const Point& phase) {
+    if (phase.x.empty()) return false;
+    const PressurePoint at = point_at(MixtureIsotherm(model, tie.T, phase.x), phase.packing);
+    const auto is_rich_in = [&](std::size_t i) { return phase.x[i] > tracing::rich_fraction; };
+    return phase.packing > tracing::end_packing || at.slope < tracing::end_slope * at.x * std::abs(at.curvature) ||
+           std::any_of(missing.begin(), missing.end(), is_rich_in);
+  };
+  return is_ending(tie.bulk) || is_ending(tie.incipient) || is_ending(curve.third) ||
+         (tie.convexity < tracing::end_convexity && !missing.empty());
 }
 
 /// Tests the nodes of a curve as they come. A phase far from both of a tie's is metastable long before it is stable. So
@@ -191,8 +199,6 @@ inline TieCurve trace(TieSolver& solver, const Tie& start, bool crosses_critical
       if (is_last_node(last, *tie)) curve.end = TieCurve::End::as_asked;
       curve.nodes.push_back(std::move(*tie));
       if (curve.end == TieCurve::End::closed) curve.nodes.push_back(start);
-    } else if (is_at_end_of_phase(*solver.model, last)) {
-      curve.end = TieCurve::End::phase_ends;
     }
     is_last = !tie || curve.end != TieCurve::End::lost || curve.nodes.size() >= tracing::max_nodes;
     if (const std::optional<std::size_t> unstable = watch.first_unstable(curve.nodes, is_last)) {
@@ -200,6 +206,8 @@ inline TieCurve trace(TieSolver& solver, const Tie& start, bool crosses_critical
       break;
     }
   }
+  if (curve.end == TieCurve::End::lost && is_at_limit_of_model(*solver.model, curve))
+    curve.end = TieCurve::End::phase_ends;
   return curve;
 }
 

@@ -47,7 +47,9 @@ inline constexpr double roughly_converged = 0.03;
 inline constexpr double square_per_distance = 1e-4;
 /// A gas below this packing, with a greater Z than the next, is dilute.
 inline constexpr double dilute_packing = 0.1;
-inline constexpr double dilute_Z = 0.6;
+inline constexpr double dilute_Z = 0.8;
+/// A cubic is tamer than a fitted equation, whose helium can part from a gas at a Z of 0.63.
+inline constexpr double dilute_cubic_Z = 0.6;
 /// Points are near each other within this `Sizes::divergence`, and this share of their packing. Above the next
 /// steepest entry a trace still has far to go, and nearness says nothing.
 inline constexpr double near_divergence = 0.05;
@@ -160,7 +162,8 @@ class TrialDescent {
   };
 
   [[nodiscard]] bool is_dilute(const Point& point) const {
-    return point.packing < trial_search::dilute_packing && isobar_->P > trial_search::dilute_Z * point.rho &&
+    return point.packing < trial_search::dilute_packing &&
+           isobar_->P > (isobar_->has_one_loop ? trial_search::dilute_cubic_Z : trial_search::dilute_Z) * point.rho &&
            do_gases_mix;
   }
 
