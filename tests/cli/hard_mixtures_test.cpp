@@ -199,4 +199,12 @@ TEST_CASE("polyethylene in pentane splits, and has one cloud point on heating") 
   CHECK(off(number_of(cloud, "T_K"), 422.496) < 2e-6);
 }
 
+TEST_CASE("a polymer keeps its liquid far below its critical point") {
+  const Run melt = answered("state --T 220 --p 10MPa --fluid pentane:1e-6,PE:0.999999 --model-file '" +
+                            test_file("cases/polyethylene_pentane.json").string() + "'");
+  CHECK(row_count(melt) == 1);
+  CHECK(off(number_of(melt, "rho_mol_m3"), density(PcSaft({2630.0, 4.0217e-10, 252.0}), 220.0, 1e7, Phase::liquid)) <
+        2e-6);
+}
+
 }  // namespace binodal::test

@@ -87,9 +87,8 @@ class EdgeTracer {
       if (end.cause == mixture::EndCause::phase_ends || !is_within(bounds_, end.T, end.p)) continue;
       for (const double share : edge_search::beside_end) add_pieces_on_isotherm(share * end.T);
     }
-    std::stable_sort(edge_.pieces.begin(), edge_.pieces.end(), [](const auto& a, const auto& b) {
-      return a.front().nodes.front().p < b.front().nodes.front().p;
-    });
+    std::sort(edge_.pieces.begin(), edge_.pieces.end(),
+              [](const auto& a, const auto& b) { return a.front().nodes.front().p < b.front().nodes.front().p; });
     return std::move(edge_);
   }
 

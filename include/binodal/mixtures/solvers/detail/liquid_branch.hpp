@@ -60,7 +60,7 @@ inline std::optional<Branch<double>> traced_liquid(Evaluator& model, double T, c
   for (const double step_T : cooling_path(model, critical->T, T, x)) {
     const MixtureIsotherm isotherm(model, step_T, x);
     const Branches<double> branches = all_branches(isotherm);
-    if (branches.is_plain()) {
+    if (branches.is_plain() || grid_of(isotherm).is_plain) {
       liquid = branches.all.back();
     } else if (liquid) {
       liquid = continued_branch(branches, *liquid, packing);

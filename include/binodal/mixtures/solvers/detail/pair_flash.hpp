@@ -126,7 +126,10 @@ class PairFlash {
     const auto sound =
         std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
     if (sound != warmer.end()) return *sound;
-    return state || warmer.empty() ? state : warmer.back();
+    if (!state) return warmer.empty() ? state : warmer.back();
+    // The heat capacity of a cold model can be negative, so that the same energy returns much further up.
+    const std::optional<FlashState> warm = bracketed_state(pair, last_T);
+    return warm && is_sound(*warm) ? warm : state;
   }
 
   /// A sound state with the same `pair` as the `unsound` one, or else that.
