@@ -216,8 +216,8 @@ class MixtureJudge {
   /// In shares of the volume: a fine line for two components, and otherwise corners, edges and random points.
   std::vector<Fractions> trials(const std::vector<JudgedPhase>& phases, std::mt19937_64& random) const {
     std::uniform_real_distribution<double> uniform;
-    std::vector<Fractions> shares;
-    for (std::size_t i = 0; i < n_; ++i) shares.push_back(almost_pure(i, 1e-6));
+    std::vector<Fractions> shares(n_);
+    for (std::size_t i = 0; i < n_; ++i) shares[i] = almost_pure(i, 1e-6);
     const double offset = uniform(random);
     for (int k = -14; k < 14 && n_ == 2; ++k)
       shares.push_back({1.0, std::exp(0.2 * (k + offset) + 2e-3 * std::pow(k + offset, 3))});

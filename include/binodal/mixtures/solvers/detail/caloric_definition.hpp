@@ -113,7 +113,7 @@ class FluidQuestion {
           search.absence().empty() ? "" : "; ", search.absence()});
   }
 
-  FlashState state_of(const mixture::Flash& flashed) {
+  [[nodiscard]] FlashState state_of(const mixture::Flash& flashed) const {
     FlashState state{{{}, flashed.T, flashed.p}};
     Isobar isobar(*feed_.model, flashed.T, flashed.p);
     for (const mixture::PhaseState& phase : flashed.phases) {

@@ -120,7 +120,7 @@ class DirectFlash {
   }
 
   /// A solved `state`, unless a phase has a negative cv, or the vapour of a quality is none.
-  std::optional<FlashState> checked(FlashState state, const InputPair& pair) const {
+  [[nodiscard]] std::optional<FlashState> checked(FlashState state, const InputPair& pair) const {
     for (std::size_t k = 0; k < state.phases.size(); ++k) {
       if (!(equations.values_of_phase(k).cv > 0.0) && pair.first.variable != Variable::T) return std::nullopt;
     }

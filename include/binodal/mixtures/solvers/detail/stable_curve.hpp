@@ -128,7 +128,7 @@ inline std::optional<Tie> exact_corner(Evaluator& model, const Stretch& stretch,
                        tracing::corner_difference;
   const double exact = share - distance / slope;
   if (!(exact > 0.0 && exact < 1.0)) return std::nullopt;
-  const Tie tie = stretch.at(exact);
+  Tie tie = stretch.at(exact);
   if (!(std::abs(distance_of_third(model, tie, phase)) < std::abs(distance))) return std::nullopt;
   third = phase;
   return tie;
