@@ -127,7 +127,7 @@ class PairFlash {
         std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
     if (sound != warmer.end()) return *sound;
     if (!state) return warmer.empty() ? state : warmer.back();
-    // The heat capacity of a cold model can be negative, so that the same energy returns much further up.
+    // A cold state that lacks a liquid can also have the energy of a far warmer one.
     const std::optional<FlashState> warm = bracketed_state(pair, last_T);
     return warm && is_sound(*warm) ? warm : state;
   }
