@@ -105,6 +105,9 @@ class Isobar {
     fail(ErrorCode::no_such_state, {"the model has no phase of this composition at T = ", T, " K and p = ", p, " Pa"});
   }
 
+  /// Whether the last point that was placed lost its branch, in a model whose liquid can end.
+  [[nodiscard]] bool has_met_branch_end() const { return has_changed_branch && !has_one_loop; }
+
   Evaluator* model;
   double T, p, P;
   bool checks_each_root;

@@ -7,6 +7,7 @@
 #include <cmath>
 #include <cstddef>
 #include <cstdint>
+#include <numeric>
 #include <optional>
 #include <utility>
 #include <vector>
@@ -147,7 +148,7 @@ class SplitSolver {
 
   bool place(Point& phase, double last_step) {
     const bool is_placed = isobar_->place(phase, Root::as_before, last_step);
-    if (isobar_->has_changed_branch && !isobar_->has_one_loop) ++branch_ends_;
+    if (isobar_->has_met_branch_end()) ++branch_ends_;
     return is_placed;
   }
 

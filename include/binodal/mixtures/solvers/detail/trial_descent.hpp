@@ -276,7 +276,7 @@ class TrialDescent {
         return true;
       }
     }
-    if (isobar_->has_changed_branch && !isobar_->has_one_loop) ++branch_ends_;
+    if (isobar_->has_met_branch_end()) ++branch_ends_;
     return false;
   }
 
