@@ -82,8 +82,8 @@ class Isobar {
            PhaseBranches(isotherm, x).lacks_liquid(P / isotherm.density_unit());
   }
 
-  /// The derivatives of ln phi in the amounts of one mole, at constant T and p.
-  void composition_slopes(const Point& point, Vector& out) {
+  /// The derivatives of ln phi in the amounts of one mole, at constant T and p. It returns dp/drho over R T.
+  double composition_slopes(const Point& point, Vector& out) {
     const std::size_t n = point.x.size();
     model->set(T, point.x);
     model->derive(point.rho, Order::hessian, derivatives_);
@@ -99,6 +99,7 @@ class Isobar {
       const double factor = dP_dc[i] * inverse;
       for (std::size_t j = 0; j < n; ++j) out[i * n + j] = derivatives_.h[i * n + j] + 1.0 - factor * dP_dc[j];
     }
+    return dP_drho;
   }
 
   [[noreturn]] void fail_without_phase() const {

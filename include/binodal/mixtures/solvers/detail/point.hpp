@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstddef>
 #include <limits>
+#include <numeric>
 #include <span>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
@@ -42,6 +43,11 @@ struct Point {
 
   /// The logarithm of the fugacity over p.
   [[nodiscard]] double ln_f(std::size_t i) const { return ln_x[i] + ln_phi[i]; }
+
+  /// Of a value for each component.
+  [[nodiscard]] double mean_of(const Vector& values) const {
+    return std::inner_product(x.begin(), x.end(), values.begin(), 0.0);
+  }
 
   /// Per mole, over R T, and from the pure ideal gases.
   [[nodiscard]] double gibbs() const {

@@ -9,10 +9,12 @@
 #include <cstdint>
 #include <optional>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "binodal/mixtures/solvers/detail/split.hpp"
 #include "binodal/mixtures/solvers/detail/trial_descent.hpp"
+#include "binodal/mixtures/solvers/detail/valley.hpp"
 
 namespace binodal::detail::mix {
 namespace stability {
@@ -40,9 +42,8 @@ inline constexpr std::array<double, 3> diluted_shares{0.9, 0.7, 0.5};
 /// of the phases. So it is also tried at the next shares.
 inline constexpr double large_ratio = 5.0;
 inline constexpr std::array<double, 2> large_shares{0.6, 0.3};
-/// On either side of a phase whose least pivot is below the first, trials start at this typical change of ln x.
-inline constexpr double soft_pivot = 0.06;
-inline constexpr double soft_step = 0.5;
+/// A second minimum is sought on either side of a phase with less stiffness than this, and of any that has a polymer.
+inline constexpr double soft = 0.35;
 
 }  // namespace stability
 
@@ -210,18 +211,16 @@ class StabilityTest {
       if (sizes()[i] <= Sizes::like_ratio && std::all_of(phases.begin(), phases.end(), is_small) &&
           from_blends(i, phases, stability::large_shares))
         return true;
-      if (sizes()[i] > Sizes::like_ratio) {
-        if (from_blends(i, phases, stability::polymer_shares)) return true;
-      } else if (pure_[i].rho > 0.0 && !descent_.is_known_gas(pure_[i])) {
-        descent_.trial.point = pure_[i];
-        if (sizes().are_unlike() ? descend_on(Root::as_before) : descend()) return true;
-      }
+      if (sizes()[i] > Sizes::like_ratio && from_blends(i, phases, stability::polymer_shares)) return true;
+      if (pure_[i].rho == 0.0 || descent_.is_known_gas(pure_[i])) continue;
+      descent_.trial.point = pure_[i];
+      if (sizes().are_unlike() ? descend_on(Root::as_before) : descend()) return true;
     }
     return false;
   }
 
   bool from_nearby(std::span<const Point> phases) {
-    return from_other_roots(phases) || (n_ > 1 && (from_soft_directions(phases) || from_between_minima()));
+    return from_other_roots(phases) || (n_ > 1 && (from_valleys(phases) || from_between_minima()));
   }
 
   bool from_other_roots(std::span<const Point> phases) {
@@ -233,24 +232,15 @@ class StabilityTest {
   }
 
   /// Near a critical point, a second minimum lies along the direction in which the Gibbs energy bends least.
-  bool from_soft_directions(std::span<const Point> phases) {
+  bool from_valleys(std::span<const Point> phases) {
     for (std::size_t k = 0; k < phases.size(); ++k) {
-      if (descent_.least_pivot(k) > stability::soft_pivot) continue;
-      const Point& phase = phases[k];
-      Vector change = descent_.softest_direction(phase);
-      double square = 0.0;
-      for (std::size_t i = 0; i < n_; ++i) {
-        const double weight = change[i] * change[i];
-        // A trace's part of the direction is only rounding.
-        change[i] = weight > epsilon<double>() ? change[i] / std::sqrt(phase.x[i]) : 0.0;
-        square += weight * change[i] * change[i];
-      }
-      for (const double length : {stability::soft_step, -stability::soft_step}) {
-        Point& start = descent_.trial.point;
-        start = phase;
-        for (std::size_t i = 0; i < n_; ++i) start.ln_x[i] += length * change[i] / std::sqrt(square);
-        start.scale_logarithms();
-        if (descend_on(Root::stable)) return true;
+      if (descent_.stiffness(k) > stability::soft && !sizes().are_unlike()) continue;
+      Valley valley(*isobar_, descent_.plane, sizes(), phases[k]);
+      for (const double side : {1.0, -1.0}) {
+        std::optional<Point> start = valley.minimum_on(side, descent_.stiffness(k));
+        if (!start) continue;
+        descent_.trial.point = std::move(*start);
+        if (isobar_->place(descent_.trial.point, Root::as_before) && descend()) return true;
       }
     }
     return false;

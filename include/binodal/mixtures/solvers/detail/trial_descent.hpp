@@ -61,9 +61,9 @@ inline constexpr double same_point = 1e-5;
 /// Around a minimum the distance is a parabola, within this share. Below the next divergence, rounding hides that.
 inline constexpr double parabola_miss = 0.25;
 inline constexpr double least_divergence = 1e-9;
-/// A minimum with a smaller pivot is near a critical point, where another may lie close beside it. A trial must then
+/// A minimum with less stiffness is near a critical point, where another may lie close beside it. A trial must then
 /// come within the next divergence, and fit the parabola within the last share.
-inline constexpr double near_critical_pivot = 0.15;
+inline constexpr double near_critical_stiffness = 0.15;
 inline constexpr double near_critical_divergence = 1e-4;
 inline constexpr double near_critical_miss = 0.05;
 /// Two trials are on one path if their divergence, and the square of the difference of their gradients, is below this
@@ -109,22 +109,15 @@ class TrialDescent {
     return is_dilute(point) && std::any_of(minima_.data(), minima_.data() + minimum_count_, is_gas);
   }
 
-  /// Of the Hessian at the minimum `k`. It is 1 in an ideal mixture, and zero at a critical point.
-  [[nodiscard]] double least_pivot(std::size_t k) {
+  /// Of the minimum `k`: the least pivot of its Hessian, times dp/drho over R T where that is below 1. It is 1 in an
+  /// ideal gas, and zero at a critical point, also that of a nearly pure fluid.
+  [[nodiscard]] double stiffness(std::size_t k) {
     Minimum& known = minima_[k];
-    if (!known.least_pivot) {
-      fill_hessian(known.at.point);
-      known.least_pivot = downhill_.factorize(hessian_, n_);
+    if (!known.stiffness) {
+      const double dP_drho = fill_hessian(known.at.point);
+      known.stiffness = downhill_.factorize(hessian_, n_) * std::clamp(dP_drho, 0.0, 1.0);
     }
-    return known.least_pivot.value_or(0.0);
-  }
-
-  /// The unit vector, in the square roots of the fractions, along which the Gibbs energy of `point` bends least.
-  [[nodiscard]] Vector softest_direction(const Point& point) {
-    fill_hessian(point);
-    Vector direction(n_, 0.0);
-    least_eigenvalue(hessian_, direction);
-    return direction;
+    return known.stiffness.value_or(0.0);
   }
 
   /// From `trial`, which must be placed. It never ends on a further loop.
@@ -152,7 +145,7 @@ class TrialDescent {
 
   struct Minimum {
     Trial at;
-    std::optional<double> least_pivot;
+    std::optional<double> stiffness;
   };
 
   struct PathPoint {
@@ -172,7 +165,7 @@ class TrialDescent {
     Minimum& entry = minima_[minimum_count_++];
     entry.at.point = point;
     entry.at.tangent_plane_distance = distance;
-    entry.least_pivot = is_dilute(point) ? std::optional(1.0) : std::nullopt;
+    entry.stiffness = is_dilute(point) ? std::optional(1.0) : std::nullopt;
   }
 
   /// Fills the distance of `at`, and the gradient with its square and its steepest entry.
@@ -193,15 +186,16 @@ class TrialDescent {
     at.tangent_plane_distance = distance;
   }
 
-  /// The lower triangle, in the square roots of the fractions.
-  void fill_hessian(const Point& point) {
-    isobar_->composition_slopes(point, hessian_);
+  /// The lower triangle, in the square roots of the fractions. It returns dp/drho over R T.
+  double fill_hessian(const Point& point) {
+    const double dP_drho = isobar_->composition_slopes(point, hessian_);
     roots_.resize(n_);
     for (std::size_t i = 0; i < n_; ++i) roots_[i] = std::sqrt(point.x[i]);
     for (std::size_t i = 0; i < n_; ++i) {
       for (std::size_t j = 0; j <= i; ++j) hessian_[i * n_ + j] *= roots_[i] * roots_[j];
       hessian_[i * n_ + i] += 1.0;
     }
+    return dP_drho;
   }
 
   [[nodiscard]] bool has_packing_of(const Point& other) const {
@@ -224,7 +218,7 @@ class TrialDescent {
     for (std::size_t i = 0; i < n_; ++i) slope_times_way += (point.x[i] - known.point.x[i]) * gradient_[i];
     const double miss = std::abs(2.0 * (trial.tangent_plane_distance - known.tangent_plane_distance) - slope_times_way);
     if (miss > parabola_miss * slope_times_way && divergence > least_divergence) return false;
-    return least_pivot(k) >= near_critical_pivot ||
+    return stiffness(k) >= near_critical_stiffness ||
            (is_after_newton && divergence < near_critical_divergence && divergence > least_divergence &&
             miss < near_critical_miss * slope_times_way);
   }
