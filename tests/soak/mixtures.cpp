@@ -100,6 +100,28 @@ class MixtureCase {
     });
   }
 
+  /// Next to a critical point, a second phase lies close beside the first. A feed just inside either end of a tie line
+  /// must split as the line does.
+  void ask_beside_critical_points() {
+    for (const StatePoint<>& point : critical_) {
+      const double reach = std::pow(10.0, -2.0 * draw_share(*random_));
+      const double T = point.T * (1.0 + 0.1 * reach * (draw_share(*random_) - 0.5));
+      const double p = point.p * std::exp(reach * (draw_share(*random_) - 0.5));
+      check("tie line", [&]() -> std::string {
+        const auto tie = if_exists([&] { return mixture::flash(model_, T, p, z_); });
+        if (!tie || tie->phases.size() != 2 || lacks_liquid(tie->notices)) return "";
+        for (const double share : {0.003, 0.1, 0.9, 0.997}) {
+          std::vector<double> z(z_.size());
+          for (std::size_t i = 0; i < z.size(); ++i) z[i] = std::lerp(tie->phases[0].x[i], tie->phases[1].x[i], share);
+          const mixture::Flash state = timed([&] { return mixture::flash(model_, T, p, z); });
+          if (state.phases.size() != 2 || !(std::abs(state.phases[1].fraction - share) < 1e-3))
+            return detail::join({"the share ", share, " splits otherwise at ", T, " K and ", p, " Pa"});
+        }
+        return "";
+      });
+    }
+  }
+
   /// Between two edges, the feed must be one phase everywhere or nowhere.
   void ask_for_boundaries(bool is_isotherm) {
     check(is_isotherm ? "boundaries at T" : "boundaries at p", [&] {
@@ -308,6 +330,7 @@ void soak_mixture(std::uint64_t seed, Tally& tally) {
     if (curve < 4) feed.ask_for_boundaries(is_isotherm);
     if (curve == 4 || curve == 5) feed.ask_for_critical_points();
     if (curve == 4 || curve == 5) feed.ask_for_envelope();
+    for (int k = 0; k < 8; ++k) feed.ask_beside_critical_points();
     if (curve == 6 && mixture.Tc.size() == 2) feed.ask_for_diagram(is_isotherm);
   }
 }

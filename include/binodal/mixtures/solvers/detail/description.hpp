@@ -10,7 +10,7 @@
 #include <string>
 #include <vector>
 
-#include "binodal/mixtures/solvers/detail/phase_branches.hpp"
+#include "binodal/mixtures/solvers/detail/isobar.hpp"
 #include "binodal/mixtures/solvers/detail/split.hpp"
 #include "binodal/mixtures/states.hpp"
 
@@ -81,11 +81,16 @@ inline void note_freezing(std::vector<Notice>& notices, const Evaluator& model, 
                              model.triple_point(*chief), " K, and would freeze; the model has no solids"})});
 }
 
-inline void note_missing_liquids(std::vector<Notice>& notices, const Evaluator& model, const Indices& missing) {
-  for (const std::size_t i : missing) {
-    add_notice(notices, {NoticeCode::missing_liquid,
-                         join({"the model has no liquid of ", model.name(i), " so cold, so the answer leaves out any ",
-                               model.name(i), " that would condense or freeze"})});
+inline void note_missing_liquids(std::vector<Notice>& notices, Evaluator& model, const SplitState& state) {
+  for (const std::size_t i : state.missing_liquids) {
+    const std::string name = model.name(i);
+    const std::string text =
+        is_too_compressed(model, state.T, state.p, i)
+            ? join({"the model has no phase of ", name, " at so high a pressure, so the answer leaves out any ", name,
+                    " that would separate"})
+            : join({"the model has no liquid of ", name, " so cold, so the answer leaves out any ", name,
+                    " that would condense or freeze"});
+    add_notice(notices, {NoticeCode::missing_liquid, text});
   }
 }
 
@@ -95,7 +100,7 @@ inline mixture::Flash describe(Evaluator& model, const SplitState& state, std::o
   mixture::Flash result{state.T, state.p, {}};
   result.phases.reserve(state.phases.size());
   note_range(result.notices, range, state.T, state.p);
-  note_missing_liquids(result.notices, model, state.missing_liquids);
+  note_missing_liquids(result.notices, model, state);
   if (state.is_supersaturated) {
     result.notices.push_back(
         {NoticeCode::missing_liquid,

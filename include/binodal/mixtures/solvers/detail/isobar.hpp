@@ -223,4 +223,12 @@ inline Indices missing_liquids_at(Evaluator& model, double T, double p) {
   return missing;
 }
 
+/// Whether the component `i` alone would have to be denser than the model allows, at `T` in K and `p` in Pa.
+inline bool is_too_compressed(Evaluator& model, double T, double p, std::size_t i) {
+  const MixtureIsotherm isotherm(model, T, pure_fractions(model.size(), i));
+  if (!isotherm.has_states()) return false;
+  const PressurePoint top = point_at(isotherm, march::top);
+  return top.is_stable() && top.P > 0.0 && top.P * isotherm.pressure_unit() < p;
+}
+
 }  // namespace binodal::detail::mix

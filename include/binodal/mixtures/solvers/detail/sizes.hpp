@@ -24,12 +24,14 @@ class Sizes {
     const auto [least, most] = std::minmax_element(covolumes.begin(), covolumes.end());
     const double smallest = *least;
     if (!(*most < infinity && smallest > 0.0)) return;
-    are_unlike_ = *most > like_ratio * smallest;
+    largest_ = *most / smallest;
     for (double& size : covolumes) size /= smallest;
     sizes_ = std::move(covolumes);
   }
 
-  [[nodiscard]] bool are_unlike() const { return are_unlike_; }
+  /// Against the smallest molecule.
+  [[nodiscard]] double largest() const { return largest_; }
+  [[nodiscard]] bool are_unlike() const { return largest_ > like_ratio; }
 
   /// Against the smallest molecule; 1 if all are alike.
   [[nodiscard]] double operator[](std::size_t i) const { return are_unlike() ? sizes_[i] : 1.0; }
@@ -75,7 +77,7 @@ class Sizes {
   }
 
   Vector sizes_;
-  bool are_unlike_ = false;
+  double largest_ = 1.0;
 };
 
 inline Sizes sizes_of(Evaluator& model, double T) {

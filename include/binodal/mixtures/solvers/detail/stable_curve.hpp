@@ -73,11 +73,14 @@ inline Notice notice_of(const mixture::CurveEnd& end, const char* curve) {
 }
 
 /// Whether a `curve` that cannot go on has met a limit of the model: a phase at the end of its branch or of the
-/// density, as the cold water of reference equations comes to be, or one that would give way to a missing liquid.
+/// density, as the cold water of reference equations comes to be, or one that would give way to a missing phase.
 inline bool is_at_limit_of_model(Evaluator& model, const TieCurve& curve) {
   const Tie& tie = curve.nodes.back();
   if (tie.gap() < tracing::near_critical_gap) return false;
-  const Indices missing = missing_liquids_at(model, tie.T, tie.p);
+  Indices missing = missing_liquids_at(model, tie.T, tie.p);
+  for (std::size_t i = 0; i < model.size(); ++i) {
+    if (is_too_compressed(model, tie.T, tie.p, i)) missing.push_back(i);
+  }
   const auto is_ending = [&](const Point& phase) {
     if (phase.x.empty()) return false;
     const PressurePoint at = point_at(MixtureIsotherm(model, tie.T, phase.x), phase.packing);

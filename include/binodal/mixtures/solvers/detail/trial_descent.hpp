@@ -48,6 +48,8 @@ inline constexpr double square_per_distance = 1e-4;
 /// A gas below this packing, with a greater Z than the next, is dilute.
 inline constexpr double dilute_packing = 0.1;
 inline constexpr double dilute_Z = 0.8;
+/// A long chain has its critical point at a low packing. So beyond this ratio of sizes, the limit falls with the ratio.
+inline constexpr double short_chain = 5.0;
 /// A cubic is tamer than a fitted equation, whose helium can part from a gas at a Z of 0.63.
 inline constexpr double dilute_cubic_Z = 0.6;
 /// Points are near each other within this `Sizes::divergence`, and this share of their packing. Above the next
@@ -155,9 +157,10 @@ class TrialDescent {
   };
 
   [[nodiscard]] bool is_dilute(const Point& point) const {
-    return point.packing < trial_search::dilute_packing &&
-           isobar_->P > (isobar_->has_one_loop ? trial_search::dilute_cubic_Z : trial_search::dilute_Z) * point.rho &&
-           do_gases_mix;
+    using namespace trial_search;
+    const double least_Z = isobar_->has_one_loop ? dilute_cubic_Z : dilute_Z;
+    return do_gases_mix && point.packing * std::max(1.0, sizes.largest() / short_chain) < dilute_packing &&
+           isobar_->P > least_Z * point.rho;
   }
 
   void remember(const Point& point, double distance) {

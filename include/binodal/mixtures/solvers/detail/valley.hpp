@@ -31,8 +31,10 @@ inline constexpr double least_length = 0.01;
 inline constexpr double growth = 0.5;
 inline constexpr double longest_step = 0.7;
 /// A minimum that is further away, or behind a higher barrier, is found from the other starts.
-inline constexpr double greatest_length = 5.0;
+inline constexpr double greatest_length = 15.0;
 inline constexpr double highest_barrier = 0.05;
+/// A component that thins out has no further minimum ahead once it has this share of the stiffness of an ideal one.
+inline constexpr double nearly_ideal = 0.8;
 /// The walk goes on from within this share of a step from the floor, and ends within the next from a minimum.
 inline constexpr double near_floor = 0.2;
 inline constexpr double near_minimum = 0.05;
@@ -69,7 +71,9 @@ class Valley {
       double step = 0.0;
       if (off_floor < near_floor * stride) {
         is_beyond_barrier = is_beyond_barrier || (length > 0.0 && side * here->rise < 0.0);
-        if (!is_beyond_barrier && here->height > highest_barrier * sizes_->mean(point.x)) break;
+        const bool is_high = here->height > highest_barrier * sizes_->mean(point.x);
+        const bool is_thinning_out = side < 0.0 && here->bend > nearly_ideal * here->along[leader_];
+        if (!is_beyond_barrier && (is_high || is_thinning_out)) break;
         step = side * stride;
         if (is_beyond_barrier && here->bend > 0.0) step = std::clamp(-here->rise / here->bend, -stride, stride);
         if (std::abs(step) < near_minimum * stride) return point;
