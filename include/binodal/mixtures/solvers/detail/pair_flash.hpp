@@ -39,6 +39,8 @@ inline constexpr double thin = 1e-3;
 inline constexpr double compressed = 20.0;
 /// The liquid of a missing component with less than this share of the feed would hardly change the temperature.
 inline constexpr double negligible_share = 1e-4;
+/// The temperature at which a liquid ends is found to this share.
+inline constexpr double liquid_end_width = 1e-5;
 /// From the state at the last place of a path, Newton's method gets so many rounds before the bracket takes over.
 inline constexpr int nearby_rounds = 3;
 /// A scan for a quality also looks this close beside each edge of the one-phase region.
@@ -114,6 +116,7 @@ class PairFlash {
   /// The ladder for the pairs that have one state.
   std::optional<FlashState> only_state(const InputPair& pair) {
     std::optional<FlashState> state = quick_state(pair);
+    if (!state && pair.first.variable != Variable::T) state = state_with_all_liquids(pair);
     if (!state) state = bracketed_state(pair, bounds_.T_min);
     if (state && is_sound(*state)) return state;
     // Where a liquid ends the energy jumps, and a warmer state that has this liquid may have the same.
@@ -121,8 +124,11 @@ class PairFlash {
     if (pair.first.variable > Variable::rho) return state ? warmer_on_isentrope(*state, pair) : state;
     States warmer;
     const double T = state ? state->T : flash_.lowest_sure_T;
-    const double last_T = state ? std::max(T, warmest_unsound_T(*state)) * pair_search::heating : scales_.highest_Tc();
-    PathSearch(flash_, path_with(pair.first), pair.second, warmer).scan(even_places(T, last_T, pair_search::T_step));
+    const double sound_T = coldest_sound_T(T, state ? state->p : first_p(pair, T));
+    const double last_T = state ? sound_T * pair_search::heating : scales_.highest_Tc();
+    std::vector<double> places = even_places(T, last_T, pair_search::T_step);
+    places.insert(std::upper_bound(places.begin(), places.end(), std::log(sound_T)), std::log(sound_T));
+    PathSearch(flash_, path_with(pair.first), pair.second, warmer).scan(places);
     const auto sound =
         std::find_if(warmer.begin(), warmer.end(), [&](const FlashState& found) { return is_sound(found); });
     if (sound != warmer.end()) return *sound;
@@ -132,9 +138,21 @@ class PairFlash {
     return warm && is_sound(*warm) ? warm : state;
   }
 
+  /// Where some liquid ends in the cold, a sound state that is warmer than that. A path that goes on into the cold has
+  /// jumps, which can hide it.
+  std::optional<FlashState> state_with_all_liquids(const InputPair& pair) {
+    const double cold_T = flash_.lowest_sure_T;
+    const double sound_T = coldest_sound_T(cold_T, first_p(pair, cold_T));
+    if (sound_T == cold_T) return std::nullopt;
+    const double usual_T = std::exchange(lowest_inner_T_, sound_T);
+    const std::optional<FlashState> state = bracketed_state(pair, sound_T);
+    lowest_inner_T_ = usual_T;
+    return state && is_sound(*state) ? state : std::nullopt;
+  }
+
   /// A sound state with the same `pair` as the `unsound` one, or else that.
   FlashState warmer_on_isentrope(const FlashState& unsound, const InputPair& pair) {
-    lowest_inner_T_ = warmest_unsound_T(unsound);
+    lowest_inner_T_ = coldest_sound_T(unsound.T, unsound.p);
     const std::optional<FlashState> start = flash_.probe(lowest_inner_T_, unsound.p);
     std::optional<FlashState> warm = start ? flash_.converge(*start, pair) : std::nullopt;
     double share = 0.0;
@@ -144,21 +162,39 @@ class PairFlash {
     return warm && is_sound(*warm) ? *warm : unsound;
   }
 
-  [[nodiscard]] double warmest_unsound_T(const FlashState& state) const {
-    double T = std::max(state.T, range_.T_min);
-    while (T < scales_.highest_Tc() && !missing_liquids_at(*flash_.model, T, state.p).empty())
-      T *= edge_search::warming;
-    return T;
+  /// From `T` in K up, the first temperature in the valid range at which no liquid is missing at `p` in Pa.
+  [[nodiscard]] double coldest_sound_T(double T, double p) const {
+    const auto lacks_liquid = [&](double at) {
+      return unless_refused([&] { return !missing_liquids_at(*flash_.model, at, p).empty(); }).value_or(true);
+    };
+    double cold = std::max(T, range_.T_min);
+    double warm = cold;
+    while (warm < scales_.highest_Tc() && lacks_liquid(warm)) cold = std::exchange(warm, warm * edge_search::warming);
+    while (warm > cold * (1.0 + pair_search::liquid_end_width)) {
+      const double middle = 0.5 * (cold + warm);
+      if (lacks_liquid(middle)) {
+        cold = middle;
+      } else {
+        warm = middle;
+      }
+    }
+    return warm;
+  }
+
+  /// The pressure in Pa at which a search at `T` in K starts.
+  [[nodiscard]] double first_p(const InputPair& pair, double T) const {
+    for (const Given& given : {pair.first, pair.second}) {
+      if (given.variable == Variable::p) return given.value;
+      if (given.variable == Variable::rho) return std::min(given.value * flash_.model->R * T, scales_.highest_pc());
+    }
+    return start_p();
   }
 
   /// From the feed as one phase.
   std::optional<FlashState> quick_state(const InputPair& pair) {
-    const auto& [first, second] = pair;
+    const Given& first = pair.first;
     double T = first.variable == Variable::T ? first.value : start_T();
-    double p = first.variable == Variable::p ? first.value : start_p();
-    for (const Given& given : {first, second}) {
-      if (given.variable == Variable::rho) p = std::min(given.value * flash_.model->R * T, scales_.highest_pc());
-    }
+    const double p = first_p(pair, T);
     for (; T < bounds_.T_max || first.variable == Variable::T; T *= pair_search::heating) {
       Point phase = *flash_.feed;
       if (unless_refused([&] { return Isobar(*flash_.model, T, p).place(phase, Root::stable); }).value_or(false)) {

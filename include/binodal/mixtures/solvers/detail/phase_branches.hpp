@@ -63,7 +63,7 @@ class PhaseBranches {
   [[nodiscard]] bool is_beyond_loop(double packing) const { return !reaches(vapor_, packing); }
 
   /// Whether the isotherm should have a liquid at `P` and has none: its branch is gone, or ends below `P`, or begins
-  /// above the last pressure of the vapour, so that the two never coexist.
+  /// at too high a pressure for the two ever to coexist.
   [[nodiscard]] bool lacks_liquid(double P) {
     if (is_one_branch()) return false;
     // A liquid that reaches down to a negative pressure is there whatever the vapour does.
@@ -71,7 +71,7 @@ class PhaseBranches {
     const PressurePoint end = end_of(vapor_.high, march::top);
     if (end.x == march::top) return false;
     const double wanted = std::max(P, end.P);
-    return !liquid_root(wanted, density_search::rough_step) && !critical_gap();
+    return liquid_root(wanted, density_search::rough_step) ? is_liquid_too_late(P) : !critical_gap();
   }
 
   /// The last point of the vapour, and the first of a liquid that is apart from it.
@@ -90,6 +90,8 @@ class PhaseBranches {
   static constexpr double packing_rounding = 1e-6;
   /// Twin loops are shallow, so a slope below this rules them out without a march.
   static constexpr double deepest_twin_slope = -0.05;
+  /// A liquid that begins below this Z is far from critical, and the vapour below its pressure is nearly ideal.
+  static constexpr double small_Z = 0.01;
   /// Where a liquid is looked for below the limit. Closer to it, a fugacity would have no digits left.
   static constexpr std::array<double, 3> rooms_above_grid{1.0 - march::top, 3e-4, 1e-5};
 
@@ -175,6 +177,21 @@ class PhaseBranches {
     return root_between(isotherm_, P, low.x, high.x, low.x == 0.0 ? std::min(P, secant) : secant, last_step);
   }
 
+  /// Whether the liquid begins above `P`, with less fugacity than the vapour has at `P` already.
+  [[nodiscard]] bool is_liquid_too_late(double P) {
+    const std::optional<Piece>& piece = liquid();
+    const std::optional<PressurePoint> start = piece && piece->low.P > P ? liquid_start() : std::nullopt;
+    if (!start || !(start->P > P && start->P < small_Z * start->x)) return false;
+    return gibbs_at(start->x, start->P) < std::log(P);
+  }
+
+  /// Per mole and over R T. That of an ideal gas is ln `P`.
+  [[nodiscard]] double gibbs_at(double packing, double P) const {
+    Derivatives d;
+    isotherm_.model().derive(packing * isotherm_.density_unit(), Order::gradient, d);
+    return d.a + P / packing - 1.0 + std::log(packing);
+  }
+
   /// From the end of the vapour to the start of the liquid, if they are as close as twin loops are.
   [[nodiscard]] std::optional<Piece> critical_gap() {
     const std::optional<Piece>& piece = liquid();
@@ -251,12 +268,10 @@ class PhaseBranches {
     const Branches<double> branches = all_branches(isotherm_);
     std::optional<double> best;
     double least = infinity;
-    Derivatives d;
     for (std::size_t k = branches.all.size() > 1 && branches.flattens ? 1 : 0; k < branches.all.size(); ++k) {
       const std::optional<double> root = root_on(isotherm_, branches.all[k], P);
       if (!root) continue;
-      isotherm_.model().derive(*root * isotherm_.density_unit(), Order::gradient, d);
-      const double gibbs = d.a + P / *root + std::log(*root);
+      const double gibbs = gibbs_at(*root, P);
       if (gibbs < least) best = root;
       least = std::min(least, gibbs);
     }
