@@ -22,18 +22,21 @@ namespace binodal::detail::mix {
 /// Lengths are typical changes in the logarithms of the concentrations.
 namespace valley_search {
 
-/// The barrier is at about the square root of the phase's stiffness. The first step is this share of that, and at least
-/// the next length.
-inline constexpr double first_share = 0.3;
+/// The first step is half as long as the way to the nearest minima that random mixtures have. It is the longest of three:
+/// a share of the square root of the phase's stiffness, a multiple of that stiffness, and a least length.
+inline constexpr double first_per_root = 0.25;
+inline constexpr double first_per_stiffness = 2.5;
 inline constexpr double least_length = 0.01;
 /// A minimum as low as the phase is about twice as far as the barrier. Steps of this share of the way so far, and at
 /// most of the next length, cannot pass both.
-inline constexpr double growth = 0.5;
+inline constexpr double growth = 0.6;
 inline constexpr double longest_step = 0.7;
 /// A minimum that is further away, or behind a higher barrier, is found from the other starts.
 inline constexpr double greatest_length = 15.0;
 inline constexpr double highest_barrier = 0.05;
-/// A component that thins out has no further minimum ahead once it has this share of the stiffness of an ideal one.
+/// Before a barrier the valley softens. There is none ahead once it is this many times stiffer than it has been, or
+/// once a component that thins out has the next share of the stiffness of an ideal one.
+inline constexpr double stiffening = 1.5;
 inline constexpr double nearly_ideal = 0.8;
 /// The walk goes on from within this share of a step from the floor, and ends within the next from a minimum.
 inline constexpr double near_floor = 0.2;
@@ -63,17 +66,22 @@ class Valley {
     using namespace valley_search;
     Point point = *phase_;
     std::optional<Slope> here = start_;
-    double stride = std::max(first_share * std::sqrt(stiffness), least_length);
+    double stride = std::max({first_per_root * std::sqrt(stiffness), first_per_stiffness * stiffness, least_length});
+    stride = std::min(stride, longest_step);
     double length = 0.0;
+    double least_stiffness = infinity;
     bool is_beyond_barrier = false;
     for (int count = 0; here && count < max_steps && length < greatest_length; ++count) {
       const double off_floor = typical_change(point, here->to_floor);
       double step = 0.0;
       if (off_floor < near_floor * stride) {
         is_beyond_barrier = is_beyond_barrier || (length > 0.0 && side * here->rise < 0.0);
+        const double own_stiffness = here->bend / here->along[leader_];
+        least_stiffness = std::min(least_stiffness, own_stiffness);
         const bool is_high = here->height > highest_barrier * sizes_->mean(point.x);
-        const bool is_thinning_out = side < 0.0 && here->bend > nearly_ideal * here->along[leader_];
-        if (!is_beyond_barrier && (is_high || is_thinning_out)) break;
+        const bool is_stiff = own_stiffness > stiffening * least_stiffness && least_stiffness > 0.0;
+        const bool is_thinning_out = side < 0.0 && own_stiffness > nearly_ideal;
+        if (!is_beyond_barrier && (is_high || is_stiff || is_thinning_out)) break;
         step = side * stride;
         if (is_beyond_barrier && here->bend > 0.0) step = std::clamp(-here->rise / here->bend, -stride, stride);
         if (std::abs(step) < near_minimum * stride) return point;
