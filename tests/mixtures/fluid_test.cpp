@@ -96,6 +96,23 @@ TEST_CASE("a mixture is flashed where T and p do not settle it: almost pure, aze
   }
 }
 
+TEST_CASE("a wet gas is flashed from its energies down to where the model's liquid water ends") {
+  const mixture::Fluid gas(mixture::Gerg2008({"nitrogen", "water"}));
+  const Numbers z{0.84, 0.16};
+  for (const double T : {229.75, 245.0}) {
+    const mixture::CaloricFlash wet = gas.from_T_p(T, 26e3, z);
+    REQUIRE(wet.phases.size() == 2);
+    CHECK(off(gas.from_rho_u(wet.rho, wet.u, z).T, T) < 1e-8);
+    CHECK(off(gas.from_p_s(wet.p, wet.s, z).T, T) < 1e-8);
+    CHECK(off(gas.flash({Variable::h, wet.h}, {Variable::s, wet.s}, z).T, T) < 1e-8);
+  }
+  // Water's vapour pressure is about 13 Pa here, so a state without its liquid must say so.
+  for (int k = 0; k < 20; ++k) {
+    const mixture::CaloricFlash state = gas.from_T_p(229.68 + 0.005 * k, 26e3, z);
+    CHECK((state.phases.size() == 2) != has_notice(state.notices, NoticeCode::missing_liquid));
+  }
+}
+
 TEST_CASE("several states of a mixture are named, listed and chosen from as in a pure fluid") {
   const mixture::Fluid gas(mixture::Gerg2008({"methane", "propane"}));
   const Numbers z{0.9, 0.1};

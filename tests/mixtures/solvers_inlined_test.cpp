@@ -249,6 +249,37 @@ TEST_CASE("a wet gas has its water dew point in GERG-2008, whose water ends in t
   CHECK(mixture::envelope(model, {0.8, 0.2}).is_open);
 }
 
+TEST_CASE("a feed just inside a two-phase region splits, also next to a line of critical points") {
+  struct TieLine {
+    std::vector<std::string> names;
+    double T, p, z;
+    Numbers x;
+  };
+  // The fractions are those of the second component. The ends were computed with the GERG-2008 of teqp 0.23.2.
+  const std::vector<TieLine> lines{
+      {{"nonane", "pentane"}, 579.9438706, 2770228.404, 0.3589325937, {0.3697392893, 0.3055145243}},
+      {{"argon", "ethane"}, 155.6114417, 4846724.438, 0.01536770557, {0.01498427648, 0.09527076516}},
+      {{"nonane", "water"}, 632.1358222, 7528834.782, 0.7539887164, {0.7698083096, 0.6762862583}},
+      {{"hydrogen sulfide", "water"}, 381.343844, 9512931.843, 0.03167622838, {0.0312107946, 0.04267015183}},
+      {{"nonane", "ethane"}, 407.262033, 9478404.575, 0.8984390721, {0.9014770185, 0.7237586937}},
+      {{"hexane", "nonane"}, 559.6371013, 2980209.009, 0.3451594319, {0.3348590286, 0.4035283819}},
+      {{"hexane", "water"}, 633.51019445, 19589830.19, 0.98170175, {0.97531757, 0.9817023978}},
+  };
+  for (const TieLine& line : lines) {
+    INFO(line.names[0] << " with " << line.names[1]);
+    const mixture::Flash state = mixture::flash(mixture::Gerg2008(line.names), line.T, line.p, {1.0 - line.z, line.z});
+    REQUIRE(state.phases.size() == 2);
+    check_all({state.phases[0].x[1], state.phases[1].x[1]}, line.x, 1e-8);
+  }
+}
+
+TEST_CASE("a component that is too compressed for the model is not said to be too cold") {
+  const mixture::Gerg2008 model({"helium", "oxygen", "water"});
+  const std::vector<Notice> notices = mixture::flash(model, 354.0, 7.7e8, {0.3, 0.6, 0.1}).notices;
+  REQUIRE(has_notice(notices, NoticeCode::missing_liquid));
+  CHECK(notices.back().text.starts_with("the model has no phase of helium at so high a pressure"));
+}
+
 TEST_CASE("a fit of a user's mixture finds the kij of the expected bubble and dew points") {
   UserPengRobinson model = user_system("methane_propane");
   const double kij = model.kij[0];

@@ -220,7 +220,7 @@ class StabilityTest {
   }
 
   bool from_nearby(std::span<const Point> phases) {
-    return from_other_roots(phases) || (n_ > 1 && (from_valleys(phases) || from_between_minima()));
+    return from_other_roots(phases) || (n_ > 1 && (from_between_minima() || from_valleys(phases)));
   }
 
   bool from_other_roots(std::span<const Point> phases) {
@@ -240,6 +240,7 @@ class StabilityTest {
         std::optional<Point> start = valley.minimum_on(side, descent_.stiffness(k));
         if (!start) continue;
         descent_.trial.point = std::move(*start);
+        descent_.forget_paths();
         if (isobar_->place(descent_.trial.point, Root::as_before) && descend()) return true;
       }
     }

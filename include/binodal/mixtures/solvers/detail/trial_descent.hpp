@@ -102,6 +102,9 @@ class TrialDescent {
     for (const Point& phase : phases) remember(phase, 0.0);
   }
 
+  /// For a trial that is next to a minimum already, which an earlier one may have leapt over.
+  void forget_paths() { path_length_ = 0; }
+
   [[nodiscard]] std::size_t minimum_count() const { return minimum_count_; }
   [[nodiscard]] const Point& minimum(std::size_t k) const { return minima_[k].at.point; }
 

@@ -39,7 +39,7 @@ inline constexpr double highest_barrier = 0.05;
 inline constexpr double stiffening = 1.5;
 inline constexpr double nearly_ideal = 0.8;
 /// The walk goes on from within this share of a step from the floor, and ends within the next from a minimum.
-inline constexpr double near_floor = 0.2;
+inline constexpr double near_floor = 0.4;
 inline constexpr double near_minimum = 0.05;
 inline constexpr int max_steps = 50;
 
