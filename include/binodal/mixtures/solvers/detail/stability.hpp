@@ -42,8 +42,10 @@ inline constexpr std::array<double, 3> diluted_shares{0.9, 0.7, 0.5};
 /// of the phases. So it is also tried at the next shares.
 inline constexpr double large_ratio = 5.0;
 inline constexpr std::array<double, 2> large_shares{0.6, 0.3};
-/// A second minimum is sought on either side of a phase with less stiffness than this, and of any that has a polymer.
+/// A second minimum is sought on either side of a phase with less stiffness than this, and of any beside a thin
+/// polymer, whose own liquid is below the next packing.
 inline constexpr double soft = 0.35;
+inline constexpr double thin_melt = 0.35;
 
 }  // namespace stability
 
@@ -155,6 +157,11 @@ class StabilityTest {
 
   [[nodiscard]] bool is_missing(std::size_t i) const { return std::count(missing_.begin(), missing_.end(), i) > 0; }
 
+  /// Near its own critical point a polymer mixes with a gas, in which it has nearly all of the molecules' volume.
+  [[nodiscard]] bool is_thin_polymer(std::size_t i) const {
+    return sizes()[i] > Sizes::like_ratio && pure_[i].packing < stability::thin_melt;
+  }
+
   // Each of the functions below returns whether the search is over.
 
   bool descend() {
@@ -212,6 +219,7 @@ class StabilityTest {
           from_blends(i, phases, stability::large_shares))
         return true;
       if (sizes()[i] > Sizes::like_ratio && from_blends(i, phases, stability::polymer_shares)) return true;
+      if (sizes()[i] > Sizes::like_ratio && !is_thin_polymer(i)) continue;
       if (pure_[i].rho == 0.0 || descent_.is_known_gas(pure_[i])) continue;
       descent_.trial.point = pure_[i];
       if (sizes().are_unlike() ? descend_on(Root::as_before) : descend()) return true;
@@ -233,8 +241,10 @@ class StabilityTest {
 
   /// Near a critical point, a second minimum lies along the direction in which the Gibbs energy bends least.
   bool from_valleys(std::span<const Point> phases) {
+    bool has_thin_polymer = false;
+    for (std::size_t i = 0; i < n_; ++i) has_thin_polymer = has_thin_polymer || is_thin_polymer(i);
     for (std::size_t k = 0; k < phases.size(); ++k) {
-      if (descent_.stiffness(k) > stability::soft && !sizes().are_unlike()) continue;
+      if (descent_.stiffness(k) > stability::soft && !has_thin_polymer) continue;
       Valley valley(*isobar_, descent_.plane, sizes(), phases[k]);
       for (const double side : {1.0, -1.0}) {
         std::optional<Point> start = valley.minimum_on(side, descent_.stiffness(k));
