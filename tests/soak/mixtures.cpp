@@ -110,6 +110,11 @@ class MixtureCase {
       check("tie line", [&]() -> std::string {
         const auto tie = if_exists([&] { return mixture::flash(model_, T, p, z_); });
         if (!tie || tie->phases.size() != 2 || lacks_liquid(tie->notices)) return "";
+        // Closer to the critical point, so little of a phase gains less Gibbs energy than rounding.
+        const auto are_alike = [](double a, double b) { return is_close(a, b, 0.03); };
+        if (std::ranges::equal(tie->phases[0].x, tie->phases[1].x, are_alike) &&
+            are_alike(tie->phases[0].rho, tie->phases[1].rho))
+          return "";
         for (const double share : {0.003, 0.1, 0.9, 0.997}) {
           std::vector<double> z(z_.size());
           for (std::size_t i = 0; i < z.size(); ++i) z[i] = std::lerp(tie->phases[0].x[i], tie->phases[1].x[i], share);

@@ -38,8 +38,10 @@ inline constexpr double highest_barrier = 0.05;
 /// once a component that thins out has the next share of the stiffness of an ideal one.
 inline constexpr double stiffening = 1.5;
 inline constexpr double nearly_ideal = 0.8;
-/// The walk goes on from within this share of a step from the floor, and ends within the next from a minimum.
-inline constexpr double near_floor = 0.4;
+/// The slope of the floor is trusted from a height above it of this share of the rise in one step, or from the next.
+inline constexpr double near_floor = 0.2;
+inline constexpr double on_floor = 1e-12;
+/// The walk ends within this share of a step from a minimum.
 inline constexpr double near_minimum = 0.05;
 inline constexpr int max_steps = 50;
 
@@ -72,9 +74,9 @@ class Valley {
     double least_stiffness = infinity;
     bool is_beyond_barrier = false;
     for (int count = 0; here && count < max_steps && length < greatest_length; ++count) {
-      const double off_floor = typical_change(point, here->to_floor);
+      const double rise_in_step = std::abs(point.x[leader_] * here->along[leader_] * here->rise) * stride;
       double step = 0.0;
-      if (off_floor < near_floor * stride) {
+      if (std::abs(here->above_floor) < near_floor * rise_in_step + on_floor * sizes_->mean(point.x)) {
         is_beyond_barrier = is_beyond_barrier || (length > 0.0 && side * here->rise < 0.0);
         const double own_stiffness = here->bend / here->along[leader_];
         least_stiffness = std::min(least_stiffness, own_stiffness);
@@ -88,7 +90,7 @@ class Valley {
         length += side * step;
         stride = std::clamp(growth * length, least_length * growth, longest_step);
       }
-      const double share = std::min(1.0, longest_step / off_floor);
+      const double share = std::min(1.0, longest_step / typical_change(point, here->to_floor));
       for (std::size_t i = 0; i < n_; ++i) point.ln_x[i] += share * here->to_floor[i] + step * here->along[i];
       point.rho *= std::exp(point.scale_logarithms());
       here = slope_at(point);
@@ -101,8 +103,8 @@ class Valley {
   /// The valley at one point.
   struct Slope {
     Vector to_floor, along;  ///< Changes of ln c. The second has the length 1.
-    double height;           ///< The distance from the plane
-    double rise, bend;       ///< The leader's gradient on the floor, and its change along the valley
+    double height = 0.0, above_floor = 0.0;  ///< The distance from the plane, and how much of it the floor saves
+    double rise = 0.0, bend = 0.0;       ///< The leader's gradient on the floor, and its change along the valley
   };
 
   /// Each component counts by its share of the volume and by how much it changes.
@@ -137,13 +139,15 @@ class Valley {
     matrix_[leader_ * n_ + leader_] = 1.0;
     sides[n_ + leader_] = 1.0;
     solve_linear(matrix_, n_, sides);
-    Slope slope{Vector(n_), Vector(n_), point.mean_of(gradient) + isobar_->P / point.rho - expansion_.Z,
-                gradient[leader_], 0.0};
+    Slope slope{Vector(n_), Vector(n_)};
+    slope.height = point.mean_of(gradient) + isobar_->P / point.rho - expansion_.Z;
+    slope.rise = gradient[leader_];
     std::copy_n(sides.begin(), n_, slope.to_floor.begin());
     std::copy_n(sides.begin() + n_, n_, slope.along.begin());
     const double unit = typical_change(point, slope.along);
     for (std::size_t j = 0; j < n_; ++j) {
       slope.along[j] /= unit;
+      slope.above_floor -= 0.5 * point.x[j] * gradient[j] * slope.to_floor[j];
       slope.rise += response(point, leader_, j) * slope.to_floor[j];
       slope.bend += response(point, leader_, j) * slope.along[j];
     }
