@@ -34,7 +34,7 @@ inline constexpr double longest_step = 0.7;
 /// A minimum that is further away, or behind a higher barrier, is found from the other starts.
 inline constexpr double greatest_length = 15.0;
 inline constexpr double highest_barrier = 0.05;
-/// Before a barrier the valley softens. There is none ahead once it is this many times stiffer than it has been, or
+/// Before a barrier the valley softens. There is none ahead once it is this many times stiffer than at the phase, or
 /// once a component that thins out has the next share of the stiffness of an ideal one.
 inline constexpr double stiffening = 1.5;
 inline constexpr double nearly_ideal = 0.8;
@@ -61,6 +61,7 @@ class Valley {
     least_eigenvalue(matrix_, softest);
     for (std::size_t i = 1; i < n_; ++i) leader_ = std::abs(softest[i]) > std::abs(softest[leader_]) ? i : leader_;
     start_ = slope_at(phase);
+    if (start_) first_stiffness_ = std::abs(stiffness_at(*start_));
   }
 
   /// A point next to the first minimum on the `side`, 1 or -1, of a phase with this `stiffness`. It is not placed.
@@ -68,27 +69,18 @@ class Valley {
     using namespace valley_search;
     Point point = *phase_;
     std::optional<Slope> here = start_;
-    double stride = std::max({first_per_root * std::sqrt(stiffness), first_per_stiffness * stiffness, least_length});
-    stride = std::min(stride, longest_step);
-    double length = 0.0;
-    double least_stiffness = infinity;
-    bool is_beyond_barrier = false;
-    for (int count = 0; here && count < max_steps && length < greatest_length; ++count) {
-      const double rise_in_step = std::abs(point.x[leader_] * here->along[leader_] * here->rise) * stride;
+    Walk walk{side, std::max({first_per_root * std::sqrt(stiffness), first_per_stiffness * stiffness, least_length})};
+    for (int count = 0; here && count < max_steps && walk.length < greatest_length; ++count) {
+      const double stride = std::min(walk.stride, longest_step);
       double step = 0.0;
-      if (std::abs(here->above_floor) < near_floor * rise_in_step + on_floor * sizes_->mean(point.x)) {
-        is_beyond_barrier = is_beyond_barrier || (length > 0.0 && side * here->rise < 0.0);
-        const double own_stiffness = here->bend / here->along[leader_];
-        least_stiffness = std::min(least_stiffness, own_stiffness);
-        const bool is_high = here->height > highest_barrier * sizes_->mean(point.x);
-        const bool is_stiff = own_stiffness > stiffening * least_stiffness && least_stiffness > 0.0;
-        const bool is_thinning_out = side < 0.0 && own_stiffness > nearly_ideal;
-        if (!is_beyond_barrier && (is_high || is_stiff || is_thinning_out)) break;
+      if (is_near_floor(point, *here, stride)) {
+        walk.take_in(*here);
+        if (!walk.is_beyond_barrier && is_hopeless(walk, point, *here)) break;
         step = side * stride;
-        if (is_beyond_barrier && here->bend > 0.0) step = std::clamp(-here->rise / here->bend, -stride, stride);
+        if (walk.is_beyond_barrier && here->bend > 0.0) step = std::clamp(-here->rise / here->bend, -stride, stride);
         if (std::abs(step) < near_minimum * stride) return point;
-        length += side * step;
-        stride = std::clamp(growth * length, least_length * growth, longest_step);
+        walk.length += side * step;
+        walk.stride = growth * std::max(walk.length, least_length);
       }
       const double share = std::min(1.0, longest_step / typical_change(point, here->to_floor));
       for (std::size_t i = 0; i < n_; ++i) point.ln_x[i] += share * here->to_floor[i] + step * here->along[i];
@@ -100,12 +92,48 @@ class Valley {
   }
 
  private:
-  /// The valley at one point.
+  /// The valley at one point. Energies are over R T.
   struct Slope {
-    Vector to_floor, along;  ///< Changes of ln c. The second has the length 1.
-    double height = 0.0, above_floor = 0.0;  ///< The distance from the plane, and how much of it the floor saves
-    double rise = 0.0, bend = 0.0;       ///< The leader's gradient on the floor, and its change along the valley
+    Vector to_floor, along;    ///< Changes of ln c. The second has the length 1.
+    double above_floor = 0.0;  ///< Per mole
+    double floor = 0.0;        ///< Its height above the plane, per volume, in mol/m3
+    double rise = 0.0;         ///< The leader's gradient on the floor
+    double bend = 0.0;         ///< The change of that along the valley
   };
+
+  /// What a walk has met so far.
+  struct Walk {
+    double side, stride;
+    double length = 0.0;
+    double last_floor = 0.0;
+    bool has_been_concave = false;
+    bool is_beyond_barrier = false;
+
+    void take_in(const Slope& here) {
+      if (length == 0.0) return;
+      has_been_concave = has_been_concave || here.bend < 0.0;
+      is_beyond_barrier = is_beyond_barrier || side * here.rise < 0.0 || (has_been_concave && here.floor < last_floor);
+      last_floor = here.floor;
+    }
+  };
+
+  [[nodiscard]] bool is_near_floor(const Point& point, const Slope& here, double stride) const {
+    const double rise_in_step = std::abs(point.x[leader_] * here.along[leader_] * here.rise) * stride;
+    return std::abs(here.above_floor) <
+           valley_search::near_floor * rise_in_step + valley_search::on_floor * sizes_->mean(point.x);
+  }
+
+  /// Whether no low barrier lies ahead.
+  [[nodiscard]] bool is_hopeless(const Walk& walk, const Point& point, const Slope& here) const {
+    using namespace valley_search;
+    const bool is_high = here.floor > highest_barrier * sizes_->mean(point.x) * point.rho;
+    const bool is_stiff = stiffness_at(here) > stiffening * first_stiffness_ && !walk.has_been_concave;
+    const bool is_thinning_out = walk.side < 0.0 && stiffness_at(here) > nearly_ideal;
+    return is_high || is_stiff || is_thinning_out;
+  }
+
+  /// It is 1 in an ideal gas.
+  [[nodiscard]] double stiffness_at(const Slope& here) const { return here.bend / here.along[leader_]; }
 
   /// Each component counts by its share of the volume and by how much it changes.
   [[nodiscard]] double typical_change(const Point& point, const Vector& change) const {
@@ -140,7 +168,6 @@ class Valley {
     sides[n_ + leader_] = 1.0;
     solve_linear(matrix_, n_, sides);
     Slope slope{Vector(n_), Vector(n_)};
-    slope.height = point.mean_of(gradient) + isobar_->P / point.rho - expansion_.Z;
     slope.rise = gradient[leader_];
     std::copy_n(sides.begin(), n_, slope.to_floor.begin());
     std::copy_n(sides.begin() + n_, n_, slope.along.begin());
@@ -151,6 +178,7 @@ class Valley {
       slope.rise += response(point, leader_, j) * slope.to_floor[j];
       slope.bend += response(point, leader_, j) * slope.along[j];
     }
+    slope.floor = isobar_->P + point.rho * (point.mean_of(gradient) - expansion_.Z - slope.above_floor);
     return math::is_finite(slope.rise + slope.bend) ? std::optional(slope) : std::nullopt;
   }
 
@@ -163,6 +191,7 @@ class Valley {
   Expansion expansion_;
   Vector matrix_;
   std::optional<Slope> start_;
+  double first_stiffness_ = 0.0;
 };
 
 }  // namespace binodal::detail::mix
