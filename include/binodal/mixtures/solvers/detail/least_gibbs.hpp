@@ -71,8 +71,8 @@ class GibbsMinimizer {
       const std::size_t i = test_.missing_liquids().front();
       const char* what = is_too_compressed(*isobar_.model, isobar_.T, isobar_.p, i) ? "phase" : "liquid";
       fail(ErrorCode::no_such_state,
-           {"the model has no ", what, " of ", isobar_.model->name(i), " at T = ", isobar_.T,
-            " K and p = ", isobar_.p, " Pa, and no other stable phase can hold so much of it"});
+           {"the model has no ", what, " of ", isobar_.model->name(i), " at T = ", isobar_.T, " K and p = ", isobar_.p,
+            " Pa, and no other stable phase can hold so much of it"});
     }
     if (!unsettled_) isobar_.fail_without_phase();
     fail(ErrorCode::no_convergence, {"the flash at T = ", isobar_.T, " K and p = ", isobar_.p,

@@ -22,8 +22,8 @@ namespace binodal::detail::mix {
 /// Lengths are typical changes in the logarithms of the concentrations.
 namespace valley_search {
 
-/// The first step is half as long as the way to the nearest minima that random mixtures have. It is the longest of three:
-/// a share of the square root of the phase's stiffness, a multiple of that stiffness, and a least length.
+/// The first step is half as long as the way to the nearest minima that random mixtures have. It is the longest of
+/// three: a share of the square root of the phase's stiffness, a multiple of that stiffness, and a least length.
 inline constexpr double first_per_root = 0.25;
 inline constexpr double first_per_stiffness = 2.5;
 inline constexpr double least_length = 0.01;
