@@ -239,7 +239,7 @@ class StabilityTest {
     });
   }
 
-  /// Near a critical point, a second minimum lies along the direction in which the Gibbs energy bends least.
+  /// Near a critical point, a second minimum lies along the direction in which the energy bends least.
   bool from_valleys(std::span<const Point> phases) {
     bool has_thin_polymer = false;
     for (std::size_t i = 0; i < n_; ++i) has_thin_polymer = has_thin_polymer || is_thin_polymer(i);
