@@ -88,6 +88,8 @@ class CrossAssociation {
     // In ln X. The square of the last step is below rounding.
     constexpr double longest_step = 2.0;
     constexpr double last_step = 1e-8;
+    // In the cold hardly any site is free. The rounding of the balance then makes longer steps than that.
+    constexpr double rounding = 1e-15;
     const std::size_t n = sites_.size();
     std::vector<double> X(n, 1.0);
     std::vector<double> Y(n);
@@ -101,12 +103,15 @@ class CrossAssociation {
     double size = 1.0;
     for (int count = 0; count < max_steps && size >= last_step; ++count) {
       sum_bonds();
+      bool is_balanced = true;
       for (std::size_t i = 0; i < n; ++i) {
         for (std::size_t j = 0; j < n; ++j) jacobian[i * n + j] = K[i * n + j] * X[j] + (i == j ? 1.0 + Y[i] : 0.0);
         step[i] = 1.0 / X[i] - 1.0 - Y[i];
+        is_balanced = is_balanced && std::abs(step[i]) * X[i] < rounding;
       }
-      solve_linear(jacobian, n, step);
       size = 0.0;
+      if (is_balanced) break;
+      solve_linear(jacobian, n, step);
       for (const double change : step) size = math::is_finite(change) ? std::max(size, std::abs(change)) : not_a_number;
       for (std::size_t i = 0; i < n; ++i) X[i] *= std::exp(step[i] * std::min(1.0, longest_step / size));
     }
