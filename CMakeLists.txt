@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.21)
-project(binodal VERSION 0.1.0 DESCRIPTION "The whole fluid from one equation of state" LANGUAGES CXX)
+project(binodal VERSION 0.3.0 DESCRIPTION "The whole fluid from one equation of state" LANGUAGES CXX)
 
 option(BINODAL_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(BINODAL_BUILD_EXAMPLES "Build the examples and the command" ${PROJECT_IS_TOP_LEVEL})
@@ -15,17 +15,40 @@ target_compile_features(binodal INTERFACE cxx_std_20)
 target_include_directories(binodal INTERFACE
   $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 
-# The installed package runs the same search, on the machine that uses it.
+# The source has UTF-8 in its texts, and some files have more sections than MSVC's default allows.
+target_compile_options(binodal INTERFACE $<$<COMPILE_LANG_AND_ID:CXX,MSVC>:/utf-8 /bigobj /Zc:preprocessor>)
+
+# The installed package runs the same search, on the machine that uses it. It lists in binodal_missing what it lacks.
 set(find_dependencies [=[
-find_package(Threads REQUIRED)
-find_package(Eigen3 REQUIRED NO_MODULE)
-find_path(BINODAL_BOOST_INCLUDE_DIR boost/math/tools/minima.hpp HINTS ${Boost_INCLUDE_DIRS} REQUIRED)
+find_package(Threads QUIET)
+find_package(Eigen3 QUIET NO_MODULE)
+find_path(BINODAL_BOOST_INCLUDE_DIR boost/math/tools/minima.hpp HINTS ${Boost_INCLUDE_DIRS})
+find_path(BINODAL_PROPERTY_TREE_INCLUDE_DIR boost/property_tree/detail/rapidxml.hpp HINTS ${BINODAL_BOOST_INCLUDE_DIR})
 find_path(BINODAL_XSIMD_INCLUDE_DIR xsimd/xsimd.hpp)
 find_path(BINODAL_JSON_INCLUDE_DIR nlohmann/json.hpp)
-if(NOT TARGET binodal::dependencies)
+set(binodal_missing "")
+if(NOT TARGET Threads::Threads)
+  list(APPEND binodal_missing "a library of threads")
+endif()
+if(NOT TARGET Eigen3::Eigen)
+  list(APPEND binodal_missing "Eigen (set Eigen3_DIR)")
+endif()
+if(NOT BINODAL_BOOST_INCLUDE_DIR)
+  list(APPEND binodal_missing "Boost.Math (set BINODAL_BOOST_INCLUDE_DIR)")
+endif()
+# Only the readers of files need these, and with them DynamicFluid.
+set(binodal_missing_for_runtime "")
+if(NOT BINODAL_PROPERTY_TREE_INCLUDE_DIR)
+  list(APPEND binodal_missing_for_runtime "Boost.PropertyTree (set BINODAL_PROPERTY_TREE_INCLUDE_DIR)")
+endif()
+if(NOT BINODAL_JSON_INCLUDE_DIR)
+  list(APPEND binodal_missing_for_runtime "nlohmann-json (set BINODAL_JSON_INCLUDE_DIR)")
+endif()
+if(NOT binodal_missing AND NOT TARGET binodal::dependencies)
   add_library(binodal::dependencies INTERFACE IMPORTED GLOBAL)
   target_link_libraries(binodal::dependencies INTERFACE Threads::Threads Eigen3::Eigen)
-  foreach(folder IN ITEMS ${BINODAL_BOOST_INCLUDE_DIR} ${BINODAL_XSIMD_INCLUDE_DIR} ${BINODAL_JSON_INCLUDE_DIR})
+  foreach(folder IN ITEMS ${BINODAL_BOOST_INCLUDE_DIR} ${BINODAL_PROPERTY_TREE_INCLUDE_DIR}
+      ${BINODAL_XSIMD_INCLUDE_DIR} ${BINODAL_JSON_INCLUDE_DIR})
     if(folder)
       target_include_directories(binodal::dependencies INTERFACE ${folder})
     endif()
@@ -33,31 +56,69 @@ if(NOT TARGET binodal::dependencies)
 endif()
 ]=])
 cmake_language(EVAL CODE "${find_dependencies}")
+if(BINODAL_BUILD_EXAMPLES OR BINODAL_BUILD_TESTS)
+  list(APPEND binodal_missing ${binodal_missing_for_runtime})
+endif()
+if(binodal_missing)
+  list(JOIN binodal_missing ", " binodal_missing)
+  message(FATAL_ERROR "binodal needs ${binodal_missing}")
+endif()
 target_link_libraries(binodal INTERFACE binodal::dependencies)
 
-# The project that uses binodal::compiled builds it, with its own compiler and flags, so nothing binary is installed.
-# Its Eigen gets a namespace of its own, since Eigen's types change with -march and that project may use it too.
-# Its matrices are small, and Eigen's SIMD code would only take time to compile.
+# The project that uses binodal::compiled or binodal::runtime builds it, with its own compiler and flags, so nothing binary
+# is installed. Its Eigen gets a namespace of its own, since Eigen's types change with -march and that project may use it
+# too. Its matrices are small, and Eigen's SIMD code would only take time to compile.
 set(define_compiled [=[
 if(NOT TARGET binodal::compiled)
-  add_library(binodal_compiled STATIC EXCLUDE_FROM_ALL)
-  # The definitions that <binodal/src.hpp> lists, in files that build side by side.
-  function(binodal_compile_part name)
+  # The definitions that <binodal/src.hpp> and <binodal/runtime/src.hpp> list, in files that build side by side.
+  function(binodal_compile_part target name)
     list(TRANSFORM ARGN REPLACE "(.+)" "#include <binodal/\\1_definition.hpp>\n" OUTPUT_VARIABLE lines)
     string(JOIN "" text ${lines})
     file(CONFIGURE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/binodal_src_${name}.cpp CONTENT "${text}")
-    target_sources(binodal_compiled PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/binodal_src_${name}.cpp)
+    target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/binodal_src_${name}.cpp)
   endfunction()
-  binodal_compile_part(pure fit/detail/compiled)
-  binodal_compile_part(flashes
+  function(binodal_add_compiled name macro base)
+    add_library(binodal_${name} STATIC EXCLUDE_FROM_ALL)
+    add_library(binodal::${name} ALIAS binodal_${name})
+    target_link_libraries(binodal_${name} PUBLIC ${base})
+    target_compile_definitions(binodal_${name} PUBLIC ${macro} PRIVATE Eigen=binodal_eigen EIGEN_DONT_VECTORIZE)
+    set_target_properties(binodal_${name} PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  endfunction()
+
+  binodal_add_compiled(compiled BINODAL_SEPARATE_COMPILATION binodal::binodal)
+  binodal_compile_part(binodal_compiled pure fit/detail/compiled)
+  binodal_compile_part(binodal_compiled flashes
     mixtures/solvers/detail/flash mixtures/solvers/detail/caloric mixtures/solvers/detail/phase_properties)
-  binodal_compile_part(boundaries mixtures/solvers/detail/boundary mixtures/solvers/detail/critical
+  binodal_compile_part(binodal_compiled boundaries mixtures/solvers/detail/boundary mixtures/solvers/detail/critical
     mixtures/solvers/detail/envelope mixtures/solvers/detail/binary_diagram fit/detail/binary_predictor)
-  binodal_compile_part(kernels numerics/detail/linear_algebra mixtures/detail/multi_fluid mixtures/detail/check)
-  add_library(binodal::compiled ALIAS binodal_compiled)
-  target_link_libraries(binodal_compiled PUBLIC binodal::binodal)
-  target_compile_definitions(binodal_compiled PUBLIC BINODAL_SEPARATE_COMPILATION PRIVATE Eigen=binodal_eigen EIGEN_DONT_VECTORIZE)
-  set_target_properties(binodal_compiled PROPERTIES POSITION_INDEPENDENT_CODE ON)
+  binodal_compile_part(binodal_compiled kernels
+    numerics/detail/linear_algebra mixtures/detail/multi_fluid mixtures/detail/check)
+
+  if(NOT binodal_missing_for_runtime)
+    binodal_add_compiled(runtime BINODAL_SEPARATE_RUNTIME binodal::compiled)
+    foreach(family IN ITEMS catalog mixtures perturbation van_der_waals hard_core saft lennard_jones)
+      binodal_compile_part(binodal_runtime ${family} runtime/detail/families/${family})
+    endforeach()
+    binodal_compile_part(binodal_runtime reference runtime/detail/families/reference runtime/detail/reference_flashes)
+    binodal_compile_part(binodal_runtime states
+      runtime/detail/state runtime/detail/pure_engine runtime/detail/dynamic_flashes runtime/detail/one_phase_flashes)
+    binodal_compile_part(binodal_runtime curves
+      runtime/detail/curves runtime/detail/saturation runtime/detail/chart runtime/detail/boundaries)
+    binodal_compile_part(binodal_runtime files runtime/detail/choice runtime/detail/data runtime/detail/fit)
+  endif()
+endif()
+]=])
+
+# A package that lacks a dependency is not found, and says why. Whether that is fatal is the caller's choice.
+set(report_missing [=[
+if("runtime" IN_LIST binodal_FIND_COMPONENTS AND binodal_FIND_REQUIRED_runtime)
+  list(APPEND binodal_missing ${binodal_missing_for_runtime})
+endif()
+if(binodal_missing)
+  list(JOIN binodal_missing ", " binodal_missing)
+  set(binodal_NOT_FOUND_MESSAGE "binodal needs ${binodal_missing}")
+  set(binodal_FOUND FALSE)
+  return()
 endif()
 ]=])
 
@@ -65,7 +126,7 @@ if(BINODAL_INSTALL)
   include(CMakePackageConfigHelpers)
   set(package_folder ${CMAKE_INSTALL_DATADIR}/cmake/binodal)
   file(WRITE ${PROJECT_BINARY_DIR}/package/binodalConfig.cmake
-    "${find_dependencies}include(\${CMAKE_CURRENT_LIST_DIR}/binodalTargets.cmake)\n${define_compiled}")
+    "${find_dependencies}${report_missing}include(\${CMAKE_CURRENT_LIST_DIR}/binodalTargets.cmake)\n${define_compiled}")
   # Every later release keeps what an earlier one offered.
   write_basic_package_version_file(${PROJECT_BINARY_DIR}/package/binodalConfigVersion.cmake
     COMPATIBILITY AnyNewerVersion ARCH_INDEPENDENT)
@@ -99,11 +160,21 @@ add_library(binodal_fast INTERFACE)
 target_link_libraries(binodal_fast INTERFACE binodal_project)
 target_compile_options(binodal_fast INTERFACE ${BINODAL_FAST_FLAGS})
 if(PROJECT_IS_TOP_LEVEL)
-  target_compile_options(binodal_compiled PRIVATE ${BINODAL_FLAGS})
   # These files are large, and g++ would spend a tenth of its time collecting garbage below a gigabyte.
   set(collect_late $<$<CXX_COMPILER_ID:GNU>:--param=ggc-min-heapsize=1000000>)
-  target_compile_options(binodal_compiled PRIVATE ${collect_late})
   target_compile_options(binodal_project INTERFACE ${collect_late})
+  target_compile_options(binodal_compiled PRIVATE ${BINODAL_FLAGS} ${collect_late})
+  if(TARGET binodal_runtime)
+    target_compile_options(binodal_runtime PRIVATE ${BINODAL_FLAGS} ${collect_late})
+    # Names and files gain little from more.
+    set_source_files_properties(${PROJECT_BINARY_DIR}/binodal_src_files.cpp PROPERTIES COMPILE_OPTIONS -O1)
+  endif()
+endif()
+
+# The linter reads each definition once: in the compiled library, as one file for each target.
+if(BINODAL_LINT)
+  set_target_properties(binodal_compiled binodal_runtime PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
+  target_compile_definitions(binodal INTERFACE BINODAL_SEPARATE_COMPILATION BINODAL_SEPARATE_RUNTIME)
 endif()
 
 if(BINODAL_BUILD_EXAMPLES OR BINODAL_BUILD_TESTS)

@@ -9,20 +9,23 @@ usage: ./build.sh COMMAND
   demo              real fluids through the five families, and a million states on SIMD lanes
   cli               the command, as build/binodal
   install [PREFIX]  the headers, the CMake package and the command; PREFIX is /usr/local by default
-  test              the tests
+  test [FILE]       the tests, or only the program that holds one file of them
   papers            the five papers' tables, and their figures in build/figures
   shock [RANKS]     a shock tube of CO2 with and without a table, and build/shock_tube.svg; RANKS needs Open MPI
   bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
   latency [FILES]   the command's time for one state, on every built-in model and these fluid files
+  throughput        the command's time for each of many states
   refit             the refitted parameter sets and the tables of docs/choosing.md, made again
   fluids            the tables of the built-in real fluids, made again from CoolProp's Python package
   builds            the library as users build it: the package, the manuals, other compilers and flags
   soak [CASES]      a million random cases, checked in 50-digit arithmetic
   soak mixtures     100,000 questions to random mixtures, checked by brute force
-  sanitize          the tests under the address, undefined-behaviour and thread sanitizers
+  toolchains        the tests with libc++, and with the newest g++ and libraries of conda-forge, through micromamba
+  sanitize          the tests but the inlined ones, under the address, undefined-behaviour and thread sanitizers
   fuzz [SECONDS]    each file reader under libFuzzer, for three minutes by default
   matrix            the tests with both compilers, at -O0 and -O3, with and without xsimd
   lint              format, include order, every header alone, and clang-tidy
+  packages          only installs what .ci/run needs
 CMAKE_ARGS is passed on to cmake, as in CMAKE_ARGS=-DBINODAL_BOOST_INCLUDE_DIR=/opt/boost/include.
 EOF
 }
@@ -31,6 +34,8 @@ jobs=$(getconf _NPROCESSORS_ONLN)
 base=(g++ cmake ninja-build libeigen3-dev libboost-dev libxsimd-dev nlohmann-json3-dev libcli11-dev libfmt-dev)
 testing=(catch2 gnuplot-nox)
 clang=(clang-19 libclang-rt-19-dev)
+linters=(libbenchmark-dev clang-format-19 clang-tidy-19 python3-clang-19)
+libcxx=(libc++-19-dev libc++abi-19-dev)
 
 need() {
   if ! command -v apt-get >/dev/null; then
@@ -97,10 +102,22 @@ case ${1:-} in
     ;;
   test)
     need "${base[@]}" "${testing[@]}"
-    run_tests build
+    if [ $# -lt 2 ]; then
+      run_tests build
+    else
+      folder=$(basename "$(dirname "$2")")
+      case $2 in
+        *_inlined_test.cpp) program=${folder}_$(basename "$2" _test.cpp) ;;
+        *_test.cpp) program=${folder}_tests ;;
+        *) echo "name a file of tests, such as tests/io/table_test.cpp" >&2 && exit 2 ;;
+      esac
+      configure build -DBINODAL_BUILD_TESTS=ON
+      compile build "$program"
+      check build --label-regex "^$program\$"
+    fi
     ;;
   builds)
-    need "${base[@]}" "${testing[@]}" "${clang[@]}" clang-14
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" "${libcxx[@]}" clang-14
     configure build -DBINODAL_BUILD_TESTS=ON
     compile build binodal_cli
     check build --label-regex build
@@ -129,6 +146,11 @@ case ${1:-} in
     programs binodal_cli
     (project=$PWD && cd "$OLDPWD" && python3 "$project/tests/benchmarks/command_time.py" "$project/build/binodal" "${@:2}")
     ;;
+  throughput)
+    need "${base[@]}" python3
+    programs binodal_cli
+    python3 tests/benchmarks/command_throughput.py build/binodal
+    ;;
   refit)
     need "${base[@]}"
     programs refit
@@ -150,6 +172,15 @@ case ${1:-} in
     compile build soak
     build/soak "${@:2}"
     ;;
+  toolchains)
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" "${libcxx[@]}"
+    # Debian's fmt is compiled for the other standard library, and its Boost.Multiprecision predates this libc++.
+    run_tests build-libc++ -DCMAKE_CXX_COMPILER=clang++-19 -DCMAKE_CXX_FLAGS='-stdlib=libc++ -DFMT_HEADER_ONLY -DBOOST_NO_CXX98_FUNCTION_BASE='
+    newest=$PWD/build-newest/packages
+    [ -d "$newest" ] || micromamba create -y -q -p "$newest" -c conda-forge 'gxx>=16' \
+      eigen libboost-headers xsimd nlohmann_json catch2 cli11 fmt
+    run_tests build-newest -DCMAKE_CXX_COMPILER="$newest/bin/g++" -DCMAKE_PREFIX_PATH="$newest"
+    ;;
   sanitize)
     need "${base[@]}" "${testing[@]}" "${clang[@]}"
     # The checks on every pointer would double the build, and the address sanitizer sees most of what they would.
@@ -157,8 +188,8 @@ case ${1:-} in
     unchecked=-fno-sanitize=null,alignment,pointer-overflow,object-size,vptr,function,float-cast-overflow
     configure build-address -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_FLAGS='-O1;-DBINODAL_QUICK_BUILD' \
       -DCMAKE_CXX_FLAGS="-fsanitize=address,undefined -fno-sanitize-recover=all -fsanitize-address-use-after-return=never $unchecked"
-    compile build-address test_programs
-    check build-address --label-exclude build
+    compile build-address glue_programs
+    check build-address --label-regex '_tests$'
     clang++-19 -std=c++20 -Iinclude -fsanitize=thread tests/builds/threads.cpp -o build-address/threads
     build-address/threads
     ;;
@@ -184,8 +215,9 @@ case ${1:-} in
         -DBINODAL_FLAGS="$level"
     done
     ;;
+  packages) need "${base[@]}" "${testing[@]}" "${clang[@]}" "${libcxx[@]}" "${linters[@]}" clang-14 ;;
   lint)
-    need "${base[@]}" "${testing[@]}" "${clang[@]}" libbenchmark-dev clang-format-19 clang-tidy-19 python3-clang-19
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" "${linters[@]}"
     configure build-lint -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_LINT=ON -DBINODAL_BUILD_BENCHMARKS=ON -DBINODAL_BUILD_FUZZERS=ON
     .ci/lint build-lint
     ;;

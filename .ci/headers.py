@@ -1,9 +1,9 @@
 #!/usr/bin/python3
-"""Compiles every header alone under each compiler, with warnings as errors. Usage: headers.py SCRATCH COMPILER...
+"""Compiles every header alone under clang++, with warnings as errors. Usage: headers.py SCRATCH
 
 A header is compiled on top of the largest precompiled one that it includes anyway, which hides no missing include.
-It is compiled for binodal::compiled, which leaves out the costly definitions. A header that tells that from the
-header-only build is compiled both ways by clang++.
+It is compiled for binodal::runtime, which leaves out the costly definitions. Those are headers too, and so are checked
+once; the manual's programs compile them header-only.
 """
 import functools
 import os
@@ -14,12 +14,13 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 INCLUDE = Path(__file__).resolve().parent.parent / "include"
-FLAGS = f"-std=c++20 -I{INCLUDE} -isystem /usr/include/eigen3 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror".split()
-SEPARATE = "BINODAL_SEPARATE_COMPILATION"
+COMPILE = f"clang++-19 -std=c++20 -I{INCLUDE} -isystem /usr/include/eigen3 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror".split()
+SEPARATE = ["-DBINODAL_SEPARATE_COMPILATION", "-DBINODAL_SEPARATE_RUNTIME"]
 # Each saves more parsing, in the headers that include it, than it takes to precompile.
-BASES = """core/scalar core/error core/detail/jet core/detail/isotherm potentials/detail/scattering solvers/detail/sure_saturation
+BASES = """core/scalar core/error core/detail/jet core/detail/isotherm potentials/detail/scattering solvers/detail/saturation/sure_saturation
 batch/detail/pack tables/detail/outline dynamic/detail/compiled mixtures/detail/evaluator mixtures/solvers/detail/stability mixtures/solvers/detail/tie_stability fit/report
-io/detail/words io/detail/text io/detail/table_header""".split()
+io/detail/words io/detail/text io/detail/table_header numerics/detail/quadrature dynamic/model fluids/catalog
+io/model_file runtime/detail/engine runtime/dynamic_fluid""".split()
 
 
 @functools.cache
@@ -42,32 +43,25 @@ def run(command, header):
     return result.returncode == 0
 
 
-def check_all(compiler, scratch, pool):
-    is_clang = "clang" in compiler
+def check_all(scratch, pool):
     stubs = {f"binodal/{base}.hpp": scratch / f"{base.replace('/', '_')}.hpp" for base in BASES}
-    suffix = ".pch" if is_clang else ".gch"
 
     def precompile(base):
         stubs[base].write_text(f"#include <{base}>\n")
-        extra = ["-fpch-instantiate-templates"] if is_clang else []
-        return run([compiler, *FLAGS, f"-D{SEPARATE}", *extra, "-x", "c++-header", stubs[base], "-o", f"{stubs[base]}{suffix}"], base)
+        return run([*COMPILE, *SEPARATE, "-fpch-instantiate-templates", "-x", "c++-header", stubs[base], "-o", f"{stubs[base]}.pch"], base)
 
     def check(header):
         below = (base for base in stubs if base in closure(header) and (base == header or header not in closure(base)))
-        base = max(below, key=lambda base: Path(f"{stubs[base]}{suffix}").stat().st_size, default=None)
-        extra = ["-include", stubs[base]] if base else []
-        ways = [[f"-D{SEPARATE}", *extra]]
-        if is_clang and header != "binodal/src.hpp" and SEPARATE in (INCLUDE / header).read_text():
-            ways.append([])
-        return all(run([compiler, *FLAGS, *way, "-fsyntax-only", "-x", "c++", "-"], header) for way in ways)
+        base = max(below, key=lambda base: Path(f"{stubs[base]}.pch").stat().st_size, default=None)
+        return run([*COMPILE, *SEPARATE, *(["-include", stubs[base]] if base else []), "-fsyntax-only", "-x", "c++", "-"], header)
 
     headers = sorted(path.relative_to(INCLUDE).as_posix() for path in INCLUDE.rglob("*.hpp"))
     is_sound = all(list(pool.map(precompile, stubs))) and all(list(pool.map(check, headers)))
     for stub in stubs.values():
-        Path(f"{stub}{suffix}").unlink(missing_ok=True)
+        Path(f"{stub}.pch").unlink(missing_ok=True)
     return is_sound
 
 
 if __name__ == "__main__":
     with ThreadPoolExecutor(os.cpu_count()) as workers:
-        sys.exit(not all([check_all(name, Path(sys.argv[1]).resolve(), workers) for name in sys.argv[2:]]))
+        sys.exit(not check_all(Path(sys.argv[1]).resolve(), workers))

@@ -1,19 +1,16 @@
 find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
 
-add_library(binodal_examples STATIC common/mixtures.cpp common/models.cpp common/plot.cpp)
+add_library(binodal_examples STATIC common/plot.cpp)
 target_link_libraries(binodal_examples PUBLIC binodal_project binodal::compiled fmt::fmt)
-target_compile_options(binodal_examples PRIVATE ${BINODAL_FLAGS})
-set_target_properties(binodal_examples PROPERTIES UNITY_BUILD ON)
-set_source_files_properties(common/plot.cpp PROPERTIES COMPILE_OPTIONS "${BINODAL_GLUE_FLAGS}")
+target_compile_options(binodal_examples PRIVATE ${BINODAL_GLUE_FLAGS})
 
 add_executable(binodal_cli
-  cli/answer.cpp cli/arguments.cpp cli/chart.cpp cli/check.cpp cli/curves.cpp cli/data.cpp cli/deviations.cpp
-  cli/fit_report.cpp cli/fluid_model.cpp cli/gas.cpp cli/list.cpp cli/main.cpp cli/phases.cpp cli/report.cpp cli/saturation.cpp
-  cli/state.cpp cli/binary.cpp cli/composition.cpp cli/mixture_boundary.cpp cli/mixture_model.cpp cli/mixture_questions.cpp
-  cli/mixture_state.cpp)
-target_link_libraries(binodal_cli PRIVATE binodal_examples CLI11::CLI11)
-# The solvers and the models are in the libraries; what is left gains little from more than -O1.
+  cli/answer.cpp cli/arguments.cpp cli/boundaries.cpp cli/chart.cpp cli/curves.cpp cli/data.cpp cli/deviations.cpp
+  cli/diagram.cpp cli/fluids.cpp cli/gas.cpp cli/list.cpp cli/main.cpp cli/messages.cpp cli/phases.cpp cli/report.cpp
+  cli/saturation.cpp cli/state.cpp)
+target_link_libraries(binodal_cli PRIVATE binodal_examples binodal::runtime CLI11::CLI11)
+# The command only parses and prints, which gains little from more than -O1.
 target_compile_options(binodal_cli PRIVATE ${BINODAL_FLAGS} -O1)
 set_target_properties(binodal_cli PROPERTIES OUTPUT_NAME binodal UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 set_source_files_properties(cli/arguments.cpp PROPERTIES
@@ -26,7 +23,7 @@ endif()
 
 set(papers shokouhi_parsafar_2007 mendez_2015 sadus_2002 kermanpour_2004 parsafar_2006)
 add_library(binodal_papers STATIC papers/sheet.cpp papers/shokouhi_parsafar_properties.cpp)
-target_link_libraries(binodal_papers PUBLIC binodal_examples)
+target_link_libraries(binodal_papers PUBLIC binodal_examples binodal::runtime)
 target_compile_options(binodal_papers PRIVATE ${BINODAL_GLUE_FLAGS})
 set_target_properties(binodal_papers PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 add_custom_target(papers)
@@ -40,7 +37,7 @@ endforeach()
 
 foreach(program IN ITEMS refit accuracy)
   add_executable(${program} EXCLUDE_FROM_ALL ${program}.cpp)
-  target_link_libraries(${program} PRIVATE binodal_examples)
+  target_link_libraries(${program} PRIVATE binodal_examples binodal::runtime)
 endforeach()
 
 add_executable(shock_tube shock_tube.cpp)
@@ -52,11 +49,9 @@ if(MPI_CXX_FOUND)
   target_compile_definitions(shock_tube PRIVATE WITH_MPI OMPI_SKIP_MPICXX)
 endif()
 
-# The optimised file stands first, so that of an inline function that both have, the linker takes its copy.
 add_executable(demo demo/million.cpp demo/main.cpp)
 target_link_libraries(demo PRIVATE binodal_project)
-set_source_files_properties(demo/million.cpp PROPERTIES COMPILE_OPTIONS "${BINODAL_FLAGS};-march=native")
-set_source_files_properties(demo/main.cpp PROPERTIES
-  COMPILE_OPTIONS "${BINODAL_GLUE_FLAGS}" COMPILE_DEFINITIONS BINODAL_NO_XSIMD)
+target_compile_options(demo PRIVATE ${BINODAL_FLAGS} -march=native)
+set_target_properties(demo PROPERTIES UNITY_BUILD ON)
 add_executable(own_model own_model.cpp)
 target_link_libraries(own_model PRIVATE binodal_project)

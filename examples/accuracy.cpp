@@ -1,9 +1,12 @@
 // Prints the tables of docs/choosing.md: each model's mean deviation from the reference tables, for each fluid.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cstdio>
 
-#include "common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 #include "common/reference.hpp"
 
 namespace {
@@ -23,7 +26,7 @@ struct Choice {
 std::string cell(const Choice& choice, const Substance& fluid, Property property) {
   std::optional<AnyModel> model;
   try {
-    model = built_in_model(choice.name, fluid, choice.origin);
+    model = model_named(choice.name, fluid, choice.origin);
   } catch (const Error&) {
     return "";
   }
@@ -31,7 +34,7 @@ std::string cell(const Choice& choice, const Substance& fluid, Property property
   std::vector<Datum> data = reference_saturation(fluid);
   if (property == Property::density) data = reference_densities(fluid);
   if (property == Property::second_virial) data = reference_second_virials(fluid);
-  const PropertyDeviation d = compare(equation_of(*model), data).of(property);
+  const PropertyDeviation d = compare(dynamic_model(*model), data).of(property);
   if (d.count == 0) return "none";
   const double value = property == Property::second_virial ? 1e6 * d.mean_absolute : d.aad_percent;
   return (value >= 1000.0 ? ">999" : fmt::format("{:.{}f}", value, value < 10.0 ? 1 : 0)) +

@@ -1,10 +1,13 @@
 // Makes the refitted parameter sets again, and prints them as fluids/detail/refitted_tables.hpp. `./build.sh refit`
 // runs it.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <cstdio>
 
-#include "common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 #include "common/reference.hpp"
 
 namespace {
@@ -47,7 +50,7 @@ std::vector<Datum> coexistence_data(const Substance& fluid) {
 /// Nitric oxide has no reference table, so its points are computed from the published modified square well.
 std::vector<Datum> gas_data(const Substance& fluid) {
   if (fluid.name != "nitric_oxide") return reference_second_virials(fluid);
-  const DynamicModel published = equation_of(built_in_model("modified-square-well", fluid));
+  const DynamicModel published = dynamic_model(model_named("modified-square-well", fluid));
   std::vector<Datum> data;
   for (int k = 2; k <= 20; ++k)
     data.push_back({Property::second_virial, virial_coefficient<2>(published, 100.0 * k), 100.0 * k});
@@ -61,7 +64,7 @@ void print_table(std::string_view model, const std::vector<std::string_view>& fl
   fmt::print("\ninline constexpr std::array<RefittedRow, {}> refitted_{}{{{{\n", fluids.size(), name);
   for (const std::string_view fluid : fluids) {
     const std::vector<Datum> data = data_for(substance(fluid));
-    const AnyModel start = built_in_model(model, substance(fluid), Origin::starting);
+    const AnyModel start = model_named(model, substance(fluid), Origin::starting);
     std::vector<Parameter> parameters = parameters_of(start);
     for (Parameter& parameter : parameters) {
       // Left free, these run off to values that fit no better and describe no molecule.
@@ -69,7 +72,7 @@ void print_table(std::string_view model, const std::vector<std::string_view>& fl
       if (parameter.name == "z") parameter.lower = 1.2;
       if (parameter.name == "z") parameter.is_fixed = data.size() <= parameters.size();
     }
-    const Fit<AnyModel> result = fit_any(start, parameters, data, {.loss = Loss::soft});
+    const Fit<AnyModel> result = fit(start, parameters, data, {.loss = Loss::soft});
     if (!result.has_converged)
       throw std::runtime_error(fmt::format("the fit of {} to {} did not converge", model, fluid));
     const ValidRange range = range_of(data);

@@ -130,12 +130,15 @@ int run(const examples::Ranks& ranks, const char* picture) {
   const Tube first = gathered(start, ranks);
   if (!ranks.is_first()) return 0;
 
+  // Unlike std::max, this keeps a NaN.
+  const auto larger = [](double a, double b) { return a > b || std::isnan(a) ? a : b; };
   double difference = 0.0;
-  for (std::size_t i = 0; i < cells; ++i)
-    difference = std::max({difference, std::abs(tabled.p[i] / exact.p[i] - 1.0),
-                           std::abs(tabled.T[i] / exact.T[i] - 1.0), std::abs(tabled.mass[i] / exact.mass[i] - 1.0)});
-  const double drift = std::max(std::abs(sum_of(tabled.mass) / sum_of(first.mass) - 1.0),
-                                std::abs(sum_of(tabled.energy) / sum_of(first.energy) - 1.0));
+  for (std::size_t i = 0; i < cells; ++i) {
+    for (const double ratio : {tabled.p[i] / exact.p[i], tabled.T[i] / exact.T[i], tabled.mass[i] / exact.mass[i]})
+      difference = larger(difference, std::abs(ratio - 1.0));
+  }
+  const double drift = larger(std::abs(sum_of(tabled.mass) / sum_of(first.mass) - 1.0),
+                              std::abs(sum_of(tabled.energy) / sum_of(first.energy) - 1.0));
   const auto boiling =
       std::count_if(tabled.quality.begin(), tabled.quality.end(), [](double q) { return q > 0.0 && q < 1.0; });
   fmt::print("cells with two phases: {} of {}\nmean pressure: {:.17g} Pa\n", boiling, cells, sum_of(tabled.p) / cells);

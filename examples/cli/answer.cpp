@@ -10,28 +10,19 @@ namespace {
 
 constexpr std::size_t most_messages = 10;
 
-std::string per_kilogram(std::string text) {
-  const std::size_t place = text.find("mol");
-  return place == std::string::npos ? text : text.replace(place, 3, "kg");
+bool is_warning(NoticeCode code) {
+  return code != NoticeCode::default_model && code != NoticeCode::estimated_pair &&
+         code != NoticeCode::ignored_option && code != NoticeCode::open_curve && code != NoticeCode::data_account;
 }
 
 }  // namespace
 
+Heading heading_of(Key key) {
+  const KeyInfo& info = info_of(key);
+  return {info.heading, info.unit.empty() ? info.symbol : fmt::format("{} ({})", info.symbol, info.unit)};
+}
+
 Exit exit_for(ErrorCode code) { return code == ErrorCode::invalid_input ? Exit::wrong_usage : Exit::no_solution; }
-
-void require_positive(std::string_view name, double value, std::string_view unit) {
-  if (!(value > 0.0)) refuse(fmt::format("{} must be positive and finite, but is {} {}", name, value, unit));
-}
-
-void say(std::string_view message) { std::cerr << "binodal: " << printable(message) << '\n'; }
-
-void warn_of_bonds(const FluidModel& choice) {
-  if (choice.model.get_if<PcSaft>() != nullptr && choice.constants.forms_hydrogen_bonds) warn_of_bonds(choice.fluid);
-}
-
-void warn_of_bonds(std::string_view fluid) {
-  say(fmt::format("warning: {} forms hydrogen bonds, which pc-saft leaves out; use pc-saft-association or cpa", fluid));
-}
 
 Answer::Answer(const Request& request)
     : request_(&request),
@@ -44,92 +35,134 @@ Answer::Answer(const Request& request)
   }
 }
 
-std::size_t Answer::points() const {
-  if (request_->points != 0) return request_->points;
-  return is_plotting() ? 100 : 20;
+CurveOptions Answer::curve_options() const {
+  const std::size_t usual_points = is_plotting() ? 100 : 20;
+  return {.points = request_->points != 0 ? request_->points : usual_points,
+          .bounds = bounds_of(*request_),
+          .with_slopes = request_->with_properties};
 }
 
-Values Answer::values(const std::string& text, Dimension dimension, double molar_mass) const {
-  Values result(text, dimension, molar_mass, basis_of(*request_));
+Values Answer::values(const std::string& text, Variable variable, const DynamicFluid& fluid) const {
+  Values result(text, dimension_of(variable), fluid.molar_mass(), basis_of(*request_));
   if (is_plotting() && result.size() > 100000) refuse("a picture takes at most 100000 values");
   return result;
+}
+
+const std::vector<DynamicFluid>& Answer::fluids() {
+  if (!fluids_.empty()) return fluids_;
+  fluids_ = fluids_of(*request_);
+  if (!fluids_.front().is_mixture()) return fluids_;
+  if (basis_of(*request_) == Basis::mass && request_->fractions.empty())
+    say("compositions are mole fractions, also on the mass basis; --fractions mass changes that");
+  for (const DynamicFluid& fluid : fluids_) introduce(fluid);
+  return fluids_;
+}
+
+void Answer::introduce(const DynamicFluid& fluid) {
+  for (const Notice& notice : fluid.notices()) pass_on(fluid, notice);
 }
 
 void Answer::start_report(std::vector<Heading> headings) {
   clear_progress();
   report_.finish();
-  mass_columns_.clear();
-  if (basis_of(*request_) == Basis::mass) {
-    std::vector<Heading> converted;
-    for (std::size_t k = 0; k < headings.size(); ++k) {
-      const Heading heading{per_kilogram(headings[k].name), per_kilogram(headings[k].label)};
-      if (std::any_of(converted.begin(), converted.end(), [&](const Heading& h) { return h.name == heading.name; }))
-        continue;
-      converted.push_back(heading);
-      mass_columns_.emplace_back(k, headings[k].mass_power);
-    }
-    headings = converted;
-  }
   report_ = Report(format_, std::move(headings));
+  has_report_ = true;
 }
 
-void Answer::add(std::span<const Cell> row) {
-  if (mass_columns_.empty()) return report_.add(row);
-  std::vector<Cell> converted;
-  converted.reserve(mass_columns_.size());
-  for (const auto& [place, power] : mass_columns_) {
-    converted.push_back(row[place]);
-    if (power != 0) converted.back() = std::get<double>(row[place]) * std::pow(molar_mass_, power);
+void Answer::print(const DynamicFluid& fluid, const Columns& columns, const Layout& layout) {
+  std::vector<Heading> headings{case_heading};
+  std::vector<Cell> row{fluid.label()};
+  if (!layout.lead_heading.name.empty()) {
+    headings.push_back(layout.lead_heading);
+    row.emplace_back(layout.lead);
   }
-  report_.add(converted);
+  const std::size_t first = row.size();
+  const Basis basis = basis_of(*request_);
+  std::vector<const NamedColumn*> shown;
+  for (const NamedColumn& column : std::span(columns.columns).first(columns.columns.size() - layout.hidden)) {
+    if (column.basis && column.basis != basis) continue;
+    shown.push_back(&column);
+    headings.push_back({column.heading, column.label});
+  }
+  if (!has_report_) start_report(headings);
+  pass_on(fluid, columns);
+  row.resize(headings.size());
+  for (std::size_t i = 0; i < columns.size(); ++i) {
+    // In arrays of flashes, an element without a state has a row of NaN.
+    if (shown.front()->words.empty() && std::isnan(shown.front()->values[i])) continue;
+    for (std::size_t k = 0; k < shown.size(); ++k) {
+      const double value = shown[k]->values[i];
+      if (shown[k]->words.empty() || std::isnan(value)) {
+        row[first + k].emplace<double>(value);
+      } else {
+        row[first + k].emplace<std::string_view>(shown[k]->word(i));
+      }
+    }
+    report_.add(row);
+  }
 }
 
-void Answer::note_failure(const Case& choice, const Error& error) {
+void Answer::pass_on(const DynamicFluid& fluid, const Columns& columns) {
+  std::size_t next = 0;
+  const auto say_notices_up_to = [&](std::size_t element) {
+    for (; next < columns.notices.size() && columns.notice_elements[next] <= element; ++next)
+      pass_on(fluid, columns.notices[next]);
+  };
+  for (const Failure& failure : columns.failures) {
+    say_notices_up_to(failure.element);
+    note_failure(fluid, failure.error);
+  }
+  say_notices_up_to(max_value_count);
+}
+
+void Answer::draw(Series& series, const NamedColumn& x, double x_scale, const NamedColumn& y, double y_scale) const {
+  for (std::size_t i = 0; is_plotting() && i < x.values.size(); ++i) series.add(x_scale * x[i], y_scale * y[i]);
+}
+
+void Answer::attempt(const DynamicFluid& fluid, const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const Error& error) {
+    note_failure(fluid, error);
+  }
+}
+
+void Answer::for_each_fluid(const std::function<void(const DynamicFluid&, std::size_t)>& work) {
+  for (std::size_t k = 0; k < fluids().size(); ++k) {
+    introduce(fluids_[k]);
+    attempt(fluids_[k], [&] { work(fluids_[k], k); });
+  }
+}
+
+void Answer::in_stretches(const Values& values, std::size_t length,
+                          const std::function<void(std::span<const double>)>& work) {
+  std::vector<double> stretch;
+  for (std::size_t first = 0; first < values.size(); first += length) {
+    stretch.resize(std::min(length, values.size() - first));
+    for (std::size_t i = 0; i < stretch.size(); ++i) stretch[i] = values[first + i];
+    work(stretch);
+    show_progress(first, values.size());
+  }
+}
+
+void Answer::note_failure(const DynamicFluid& fluid, const Error& error) {
   exit_ = std::max(exit_, exit_for(error.code()));
   clear_progress();
-  if (++failures_ <= most_messages)
-    say(choice.label + ": " + error.what() +
-        (error.code() == ErrorCode::several_states ? ". Pick one with --phase, or print them with --all" : ""));
+  if (++failures_ > most_messages) return;
+  const char* advice =
+      error.code() == ErrorCode::several_states ? ". Pick one with --phase, or print them with --all" : "";
+  say(fluid.label() + ": " + error.what() + advice);
 }
 
-void Answer::check_range(const FluidModel& choice, double T, double p) {
-  if (choice.lines.is_solid(T, p) && warned_.insert(choice.label + " melts").second) {
-    const std::optional<double> melting = choice.lines.melting_temperature(p);
-    clear_progress();
-    say(fmt::format("warning: {} is beyond its melting line at {:g} K and {:g} Pa, where it {}", choice.label, T, p,
-                    melting ? fmt::format("melts at {:.8g} K", *melting) : "is solid"));
-  }
-  check_limits(choice, T, p);
-}
-
-void Answer::check_limits(const Case& choice, double T, double p) {
-  const ValidRange& range = choice.range;
-  if (range.nearly_contains(T, p) || !warned_.insert(choice.label).second) return;
-  std::string limit = fmt::format("above its highest pressure, {:g} Pa", range.p_max);
-  if (T < range.T_min) limit = fmt::format("below its lowest temperature, {:g} K", range.T_min);
-  if (T > range.T_max) limit = fmt::format("above its highest temperature, {:g} K", range.T_max);
+void Answer::pass_on(const DynamicFluid& fluid, const Notice& notice) {
+  // These name the first state that raised them, or its limit.
+  const bool is_once = notice.code == NoticeCode::outside_valid_range ||
+                       (notice.code == NoticeCode::would_freeze && !fluid.is_mixture());
+  const std::string matter =
+      fmt::format("{} {} {}", fluid.label(), static_cast<int>(notice.code), is_once ? "" : notice.text);
+  if (notice.code != NoticeCode::data_account && !said_.insert(matter).second) return;
   clear_progress();
-  say(fmt::format("warning: {} is extrapolated outside its valid range, {}", choice.label, limit));
-}
-
-void Answer::pass_on(const Case& choice, double T, double p, std::span<const Notice> notices) {
-  check_limits(choice, T, p);
-  for (const Notice& notice : notices) {
-    const bool is_told = notice.code == NoticeCode::outside_valid_range && warned_.contains(choice.label);
-    if (is_told || !warned_.insert(choice.label + notice.text).second) continue;
-    clear_progress();
-    say(fmt::format("warning: {}: {}", choice.label, notice.text));
-  }
-}
-
-void Answer::check_caloric_range(const FluidModel& choice, double T, double p) {
-  check_range(choice, T, p);
-  if (!choice.ideal || choice.model.get_if<Multiparameter>() != nullptr) return;
-  if (ValidRange{.T_max = choice.ideal->cp_T_max()}.nearly_contains(T) || !warned_.insert(choice.label + " cp").second)
-    return;
-  clear_progress();
-  say(fmt::format("warning: {} is extrapolated outside the valid range of its ideal-gas heat capacity, above {:g} K",
-                  choice.label, choice.ideal->cp_T_max()));
+  say((is_warning(notice.code) ? "warning: " : "") + notice.text);
 }
 
 void Answer::show_progress(std::size_t done, std::size_t total) {

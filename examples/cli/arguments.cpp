@@ -91,7 +91,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   const auto add = [&](const std::string& name, auto& target, const char* type, const char* help) {
     return app.add_option("--" + name, target, help)->type_name(type)->allow_extra_args(false);
   };
-  if (takes("what")) app.add_option("what", r.listed, "models, mixture-models, fluids or parameters");
+  if (takes("what"))
+    app.add_option("what", r.listed, "models, mixture-models, fluids or keys; or the parameters or sources of a model");
   if (takes("T")) add("T", r.T, "VALUES", "Temperatures");
   if (takes("p")) add("p", r.p, "VALUES", "Pressures");
   if (takes("rho")) add("rho", r.rho, "VALUES", "Densities");

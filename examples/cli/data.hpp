@@ -1,26 +1,28 @@
-// The data files of a request.
+// The data files of a request, and their points in a picture.
 #pragma once
 
 #include <array>
-#include <binodal/fit/data.hpp>
-#include <binodal/io/columns.hpp>
-#include <cstdint>
+#include <binodal/runtime/fitting.hpp>
+#include <functional>
 #include <vector>
 
-#include "fluid_model.hpp"
+#include "answer.hpp"
 
 namespace binodal::cli {
 
-enum class Purpose : std::uint8_t { compare, fit };
+DataOptions data_options(const Request& request);
 
 /// The points of all the files. How each was read goes to standard error.
-std::vector<Datum> data_for(const Request& request, const FluidModel& choice, Purpose purpose = Purpose::compare);
+std::vector<Datum> data_for(Answer& answer, const DynamicFluid& fluid);
 
-/// The points of all the files for two fluids, with their names and molar masses in kg/mol.
-std::vector<Datum> binary_data_for(const Request& request, std::array<std::string, 2> fluids,
-                                   const std::array<double, 2>& molar_masses);
+/// Draws the data of these `properties` at `place(datum)`.
+void overlay(Panel& panel, const std::vector<Datum>& data, std::initializer_list<Property> properties,
+             const std::function<std::array<double, 2>(const Datum&)>& place);
 
-/// The files' columns as they are.
-std::vector<Table> tables_for(const Request& request, const FluidModel& choice);
+/// Draws `scale` times their values against temperature.
+void overlay(Panel& panel, const std::vector<Datum>& data, Property property, double scale);
+
+/// Warns if data were given and none of them belongs in the picture.
+void check_overlay(Answer& answer);
 
 }  // namespace binodal::cli

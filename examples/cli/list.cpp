@@ -1,4 +1,4 @@
-// binodal list
+// binodal list and check
 #include <binodal/fluids/mixture_catalog.hpp>
 
 #include "answer.hpp"
@@ -21,32 +21,62 @@ void list_fluids(Answer& answer) {
 
 void list_parameters(Answer& answer) {
   answer.start_report({case_heading, {"parameter", "parameter"}, {"value", "value"}, {"unit", "unit"}});
-  for (const FluidModel& choice : fluid_models_of(answer.request(), Origin::recipe)) {
-    const std::vector<Parameter> parameters = parameters_of(choice.model);
-    if (parameters.empty()) say(choice.label + ": a reference equation has no named parameters");
-    for (const Parameter& p : parameters) answer.add({choice.label, p.name, p.value, p.unit});
+  for (const DynamicFluid& fluid : answer.fluids()) {
+    const std::vector<Parameter> parameters = fluid.parameters();
+    if (parameters.empty()) say(fluid.label() + ": a reference equation has no named parameters");
+    for (const Parameter& p : parameters) answer.add({fluid.label(), p.name, p.value, p.unit});
   }
+}
+
+void list_keys(Answer& answer) {
+  answer.start_report({{"key", "key"}, {"unit", "unit"}, {"column", "column"}, {"description", "description"}});
+  for (const KeyInfo& info : keys()) answer.add({info.name, info.unit, info.heading, info.meaning});
+}
+
+void list_sources(Answer& answer) {
+  answer.start_report({case_heading, {"subject", "subject"}, {"source", "source"}});
+  for (const DynamicFluid& fluid : answer.fluids()) {
+    for (const Citation& citation : fluid.citations()) answer.add({fluid.label(), citation.subject, citation.text});
+  }
+}
+
+void list_models(Answer& answer, const std::vector<ModelName>& models) {
+  answer.start_report({{"model", "model"}, {"description", "description"}});
+  for (const ModelName& model : models) answer.add({model.name, model.summary});
 }
 
 }  // namespace
 
 void answer_list(Answer& answer) {
   const Request& request = answer.request();
-  if (request.listed.empty() && request.models.empty() && request.model_files.empty()) {
+  const auto names_mixture = [&] {
+    return request.fluid.find_first_of(",:=") != std::string::npos && answer.fluids().front().is_mixture();
+  };
+  if (request.listed.empty() && request.models.empty() && request.model_files.empty() && !names_mixture()) {
     answer.start_report({{"kind", "kind"}, {"name", "name"}, {"description", "description"}});
     for (const ModelName& model : model_names()) answer.add({"model", model.name, model.summary});
     for (const Substance& fluid : substances()) answer.add({"fluid", fluid.name, fluid.formula});
     return;
   }
-  const std::size_t what =
-      request.listed.empty() ? 2
-                             : find_name(request.listed, {"models", "fluids", "parameters", "mixture-models"}, "list");
-  if (what == 1) list_fluids(answer);
-  if (what == 2) list_parameters(answer);
-  if (what != 0 && what != 3) return;
-  answer.start_report({{"model", "model"}, {"description", "description"}});
-  for (const ModelName& model : what == 0 ? model_names() : mixture_model_names())
-    answer.add({model.name, model.summary});
+  const std::vector<std::string_view> lists{"models", "fluids", "parameters", "mixture-models", "keys", "sources"};
+  const std::string_view what = request.listed.empty() ? "parameters" : lists[find_name(request.listed, lists, "list")];
+  if (what == "models") list_models(answer, model_names());
+  if (what == "mixture-models") list_models(answer, mixture_model_names());
+  if (what == "fluids") list_fluids(answer);
+  if (what == "parameters") list_parameters(answer);
+  if (what == "keys") list_keys(answer);
+  if (what == "sources") list_sources(answer);
+}
+
+void answer_check(Answer& answer) {
+  answer.start_report({case_heading, {"kind", "kind"}, {"finding", "finding"}});
+  answer.for_each_fluid([&](const DynamicFluid& fluid, std::size_t /*color*/) {
+    const ModelReport report = fluid.check();
+    for (const ModelFinding& finding : report.findings)
+      answer.add({fluid.label(), finding.is_fault ? "fault" : "note", finding.text});
+    if (!report.is_ok()) throw Error(ErrorCode::no_such_state, "the model has faults");
+    answer.add({fluid.label(), "ok", "no fault found"});
+  });
 }
 
 }  // namespace binodal::cli

@@ -11,7 +11,7 @@ namespace {
 Exit run(int count, const char* const* arguments) {
   const std::optional<Request> request = parse_arguments(count, arguments);
   if (!request) return Exit::success;
-  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 13> answers{{
+  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 17> answers{{
       {"list", answer_list},
       {"state", answer_state},
       {"critical", answer_critical},
@@ -25,13 +25,15 @@ Exit run(int count, const char* const* arguments) {
       {"compare", answer_compare},
       {"fit", answer_fit},
       {"check", answer_check},
+      {"bubble", answer_boundary},
+      {"dew", answer_boundary},
+      {"envelope", answer_envelope},
+      {"diagram", answer_diagram},
   }};
   Answer answer(*request);
   try {
-    const bool is_of_mixture = asks_of_mixture(*request);
-    if (is_of_mixture) answer_mixture(answer);
     for (const auto& [question, function] : answers) {
-      if (question == request->question && !is_of_mixture) function(answer);
+      if (question == request->question) function(answer);
     }
   } catch (const Error&) {
     // The rows so far still make a whole document.

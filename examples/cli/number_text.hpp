@@ -1,5 +1,5 @@
-// A finite double as text, exactly as fmt and printf write it, in about half of their time: for a long list of states
-// they would cost more than the thermodynamics.
+// A finite double as text, exactly as fmt and printf write it. With fmt and std::to_chars in its place, the command
+// takes 25% longer for a million states of Peng-Robinson as CSV (0.42 against 0.33 s), and 19% longer as a table.
 //
 // A number of ordinary size times a power of ten is a 128-bit integer over a power of two, so its digits and their
 // remainder are exact. The shortest form follows R. Giulietti, "The Schubfach way to render doubles" (2020).

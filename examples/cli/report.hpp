@@ -17,9 +17,8 @@ namespace binodal::cli {
 enum class Format : std::uint8_t { table, csv, json };
 
 struct Heading {
-  std::string name;    ///< For programs
-  std::string label;   ///< For people, with the unit
-  int mass_power = 0;  ///< The power of the molar mass that puts the column on the mass basis
+  std::string name;   ///< For programs
+  std::string label;  ///< For people, with the unit
 };
 
 /// A number that is not finite stands for an empty cell.

@@ -1,259 +1,31 @@
-// binodal state: every combination of two lists, through the batch calls or through a flash.
+// binodal state: every combination of two lists.
 #include <fmt/format.h>
 
 #include <algorithm>
-#include <cmath>
+#include <array>
 #include <future>
+#include <optional>
 
 #include "answer.hpp"
 
 namespace binodal::cli {
 namespace {
 
-/// Densities at one pressure that agree to this share are on one branch, even next to the critical point.
-constexpr double same_branch = 1e-3;
-
-/// All pairs of two lists, with the second changing fastest.
-struct Pairs {
-  Variable first_variable, second_variable;
-  Values first, second;
-
-  [[nodiscard]] std::size_t size() const { return first.size() * second.size(); }
-  std::pair<double, double> operator[](std::size_t i) const {
-    return {first[i / second.size()], second[i % second.size()]};
-  }
+/// A flag that gives a variable of a state.
+struct Input {
+  Variable variable;
+  std::string Request::* text;
 };
 
-const std::vector<Heading> energy_headings{
-    {"rho_kg_m3", "rho (kg/m3)"}, {"u_J_mol", "u (J/mol)", -1}, h_heading, s_heading};
-const std::vector<Heading> phase_headings{{"cv_J_mol_K", "cv (J/mol/K)", -1},
-                                          {"cp_J_mol_K", "cp (J/mol/K)", -1},
-                                          {"w_m_s", "w (m/s)"},
-                                          {"mu_JT_K_Pa", "mu_JT (K/Pa)"},
-                                          {"fugacity_Pa", "fugacity (Pa)"}};
+constexpr std::array<Input, 7> inputs{{{Variable::T, &Request::T},
+                                       {Variable::p, &Request::p},
+                                       {Variable::rho, &Request::rho},
+                                       {Variable::h, &Request::h},
+                                       {Variable::s, &Request::s},
+                                       {Variable::u, &Request::u},
+                                       {Variable::quality, &Request::quality}}};
 
-std::vector<Heading> state_headings(bool is_flash, bool with_properties) {
-  std::vector<Heading> all{case_heading, T_heading, rho_heading, p_heading};
-  const auto append = [&](const std::vector<Heading>& more, bool is_wanted = true) {
-    if (is_wanted) all.insert(all.end(), more.begin(), more.end());
-  };
-  if (is_flash) {
-    append({region_heading, quality_heading});
-    append(energy_headings);
-    append({{"Z", "Z"}}, with_properties);
-    append(phase_headings, with_properties);
-  } else {
-    append({{"a_res_over_RT", "a_res/RT"}, {"u_res_over_RT", "u_res/RT"}, {"cv_res_over_R", "cv_res/R"}});
-    append({{"Z", "Z"}}, with_properties);
-    append(energy_headings, with_properties);
-    append(phase_headings, with_properties);
-    append({region_heading, quality_heading});
-  }
-  append(derivative_headings, with_properties);
-  return all;
-}
-
-void append_energies(std::vector<Cell>& row, const State& s) {
-  row.insert(row.end(), {s.mass_density, s.molar_internal_energy, s.molar_enthalpy, s.molar_entropy});
-}
-
-/// A property that the state does not have is left empty.
-void append_phase(std::vector<Cell>& row, const std::optional<Properties>& phase) {
-  for (const auto get : {&Properties::molar_cv, &Properties::molar_cp, &Properties::speed_of_sound,
-                         &Properties::joule_thomson_coefficient, &Properties::fugacity}) {
-    row.emplace_back(phase ? if_exists([&] { return ((*phase).*get)(); }).value_or(none) : none);
-  }
-}
-
-/// The rows at T with p or density, which any model has, whether or not it has a heat capacity or two phases.
-class ThermalRows {
- public:
-  ThermalRows(Answer& answer, const FluidModel& choice, const DynamicModel& equation, Phase phase)
-      : answer_(&answer), choice_(&choice), equation_(&equation), phase_(phase) {
-    const Request& request = answer.request();
-    try {
-      critical_ = critical_point(equation);
-    } catch (const Error& error) {
-      if (error.code() == ErrorCode::no_convergence && request.p.empty()) throw;
-    }
-    if (request.with_properties) caloric_ = choice.caloric_equation();
-    const bool needs_fluid = choice.lines.blend || !request.reference.empty();
-    if (needs_fluid) fluid_ = choice.fluid_for(request, 1);
-  }
-
-  /// The batch calls left NaN where they found no answer; the scalar ones tell why.
-  void add_by_pressure(StatePoint<> state, ResidualDerivatives<> a) {
-    if (choice_->lines.blend && phase_ == Phase::stable) {
-      state.rho = fluid_->molar_density(state.T, state.p);
-      a.a = none;
-    }
-    if (std::isnan(state.rho)) state.rho = density(*equation_, state.T, state.p, phase_);
-    add_phase(state, a);
-  }
-
-  void add_by_density(StatePoint<> state, const ResidualDerivatives<>& a) {
-    require_positive("the temperature", state.T, "K");
-    if (critical_ && state.T < critical_->T && state.rho > 0.0) {
-      if (phase_ == Phase::stable && choice_->lines.blend) static_cast<void>(fluid_->from_T_rho(state.T, state.rho));
-      if (state.T != dome_T_) dome_ = if_exists([&] { return saturation(*equation_, state.T); });
-      dome_T_ = state.T;
-      const bool is_inside = dome_ && state.rho > dome_->rho_vapor && state.rho < dome_->rho_liquid;
-      if (is_inside && phase_ == Phase::stable) return add_two_phases(state.rho);
-      if (std::isnan(state.p)) state.p = pressure(*equation_, state.T, state.rho);
-      if (phase_ != Phase::stable || (!dome_ && !choice_->lines.blend)) require_branch(state);
-    }
-    add_phase(state, a);
-  }
-
- private:
-  void require_branch(const StatePoint<>& state) const {
-    const auto rho = if_exists([&] { return density(*equation_, state.T, state.p, phase_); });
-    if (rho && std::abs(*rho / state.rho - 1.0) < same_branch) return;
-    throw Error(ErrorCode::no_such_state,
-                fmt::format("no {} phase has T = {} K and the density {} mol/m3; 'binodal isotherm' prints the "
-                            "equation's own pressure there",
-                            answer_->request().phase, state.T, state.rho));
-  }
-
-  void add_phase(const StatePoint<>& state, ResidualDerivatives<> a) {
-    if (std::isnan(a.a)) a = residual_derivatives(*equation_, state.T, state.rho);
-    row_ = {choice_->label, state.T, state.rho, state.p, a.a, -a.a_T, -2.0 * a.a_T - a.a_T_T};
-    std::optional<Properties> phase;
-    if (caloric_) {
-      phase = fluid_ ? fluid_->properties(state.T, state.rho)
-                     : Properties(*caloric_, *caloric_, caloric_->molar_mass(), state.T, state.rho);
-      row_.insert(row_.end(), {phase->compressibility_factor(), phase->mass_density(), phase->molar_internal_energy(),
-                               phase->molar_enthalpy(), phase->molar_entropy()});
-      append_phase(row_, phase);
-    }
-    row_.emplace_back(critical_ ? Cell(name_of(region_of(state, *critical_))) : Cell(none));
-    row_.emplace_back(critical_ ? static_cast<double>(state.rho <= critical_->rho) : none);
-    if (phase) append_derivatives(row_, phase->derivatives());
-    finish(state.T, state.p);
-  }
-
-  void add_two_phases(double rho) {
-    const Saturation<>& dome = *dome_;
-    row_ = {choice_->label, dome.T, rho, dome.p, none, none, none};
-    std::optional<State> state;
-    if (caloric_) {
-      if (!fluid_) fluid_ = choice_->fluid_for(answer_->request(), 1);
-      state = fluid_->from_T_rho(dome.T, rho);
-      row_.emplace_back(dome.p / (rho * equation_->gas_constant() * dome.T));
-      append_energies(row_, *state);
-      append_phase(row_, std::nullopt);
-    }
-    row_.insert(row_.end(), {name_of(Region::two_phase),
-                             (dome.rho_liquid - rho) / (dome.rho_liquid - dome.rho_vapor) * dome.rho_vapor / rho});
-    if (state) append_derivatives(row_, fluid_->derivatives(*state));
-    finish(dome.T, dome.p);
-  }
-
-  void finish(double T, double p) {
-    if (caloric_) {
-      answer_->check_caloric_range(*choice_, T, p);
-    } else {
-      answer_->check_range(*choice_, T, p);
-    }
-    answer_->add(row_);
-  }
-
-  Answer* answer_;
-  const FluidModel* choice_;
-  const DynamicModel* equation_;
-  Phase phase_;
-  std::optional<StatePoint<>> critical_;
-  std::optional<DynamicModel> caloric_;
-  std::optional<Fluid<DynamicModel>> fluid_;
-  double dome_T_ = 0.0;
-  std::optional<Saturation<>> dome_;
-  std::vector<Cell> row_;
-};
-
-std::size_t phase_index(const Request& request, const std::vector<std::string_view>& names) {
-  return find_name(request.phase == "vapour" ? "vapor" : request.phase, names, "phase");
-}
-
-/// So many states are solved at a time.
-constexpr std::size_t chunk_size = 32768;
-
-struct Chunk {
-  std::vector<double> T, rho, p, a, a_T, a_T_T;
-};
-
-Chunk solve_chunk(const DynamicModel& equation, const Pairs& pairs, Phase phase, std::size_t first) {
-  const bool by_pressure = pairs.second_variable == Variable::p;
-  const std::vector<double> column(std::min(chunk_size, pairs.size() - first));
-  Chunk chunk{column, column, column, column, column, column};
-  auto& [T, rho, p, a, a_T, a_T_T] = chunk;
-  for (std::size_t i = 0; i < T.size(); ++i) std::tie(T[i], (by_pressure ? p : rho)[i]) = pairs[first + i];
-  const batch::Options options{.threads = batch::all_cores};
-  if (by_pressure) {
-    examples::densities(equation, T, p, rho, phase, options);
-  } else {
-    batch::pressure(equation, T, rho, p, options);
-  }
-  batch::residual_derivatives(equation, T, rho, {.a = a, .a_T = a_T, .a_T_T = a_T_T}, options);
-  return chunk;
-}
-
-/// Each chunk is printed while the next is solved.
-void stream_states(Answer& answer, const FluidModel& choice, const DynamicModel& equation, const Pairs& pairs) {
-  const bool by_pressure = pairs.second_variable == Variable::p;
-  const auto phase = static_cast<Phase>(phase_index(answer.request(), {"stable", "liquid", "vapor"}));
-  ThermalRows rows(answer, choice, equation, phase);
-  std::future<Chunk> next;
-  for (std::size_t first = 0; first < pairs.size(); first += chunk_size) {
-    const Chunk chunk = first == 0 ? solve_chunk(equation, pairs, phase, first) : next.get();
-    if (first + chunk_size < pairs.size())
-      next = std::async([&, first] { return solve_chunk(equation, pairs, phase, first + chunk_size); });
-    for (std::size_t i = 0; i < chunk.T.size(); ++i) {
-      const StatePoint<> state{chunk.T[i], chunk.rho[i], chunk.p[i]};
-      const ResidualDerivatives<> residual{chunk.a[i], chunk.a_T[i], none, chunk.a_T_T[i], none, none};
-      answer.attempt(
-          choice, [&] { by_pressure ? rows.add_by_pressure(state, residual) : rows.add_by_density(state, residual); });
-    }
-    answer.show_progress(first, pairs.size());
-  }
-}
-
-void flash_states(Answer& answer, const FluidModel& choice, const Pairs& pairs) {
-  const Request& request = answer.request();
-  const std::optional<Region> region = region_asked_for(request);
-  const Fluid<DynamicModel> fluid = choice.fluid_for(request, pairs.size());
-  const auto add = [&](const State& s) {
-    answer.check_caloric_range(choice, s.T, s.p);
-    std::vector<Cell> row{choice.label, s.T, s.molar_density, s.p, name_of(s.region), s.quality};
-    append_energies(row, s);
-    if (request.with_properties) {
-      row.emplace_back(s.p / (s.molar_density * fluid.model().gas_constant() * s.T));
-      append_phase(row, s.quality > 0.0 && s.quality < 1.0 ? std::nullopt : std::optional(fluid.properties(s)));
-      append_derivatives(row, fluid.derivatives(s));
-    }
-    answer.add(row);
-  };
-  for (std::size_t i = 0; i < pairs.size(); ++i) {
-    const Given a{pairs.first_variable, pairs[i].first};
-    const Given b{pairs.second_variable, pairs[i].second};
-    answer.attempt(choice, [&] {
-      const std::vector<State> all = request.lists_all ? fluid.all_states(a, b) : std::vector<State>();
-      for (const State& state : all) add(state);
-      if (all.empty()) add(fluid.flash(a, b, Basis::molar, region));
-    });
-    answer.show_progress(i, pairs.size());
-  }
-}
-
-}  // namespace
-
-void append_derivatives(std::vector<Cell>& row, const StateDerivatives& d) {
-  row.emplace_back(if_exists([&] { return d.equilibrium_speed_of_sound(); }).value_or(none));
-  for (const auto get : {&StateDerivatives::drho_dp_at_h, &StateDerivatives::drho_dh_at_p,
-                         &StateDerivatives::dp_drho_at_u, &StateDerivatives::dp_du_at_rho}) {
-    row.emplace_back(if_exists([&] { return (d.*get)(Basis::molar); }).value_or(none));
-  }
-}
-
+/// The two that are given, in the order of `Variable`.
 std::array<Input, 2> state_inputs(const Request& request) {
   std::vector<Input> given;
   std::copy_if(inputs.begin(), inputs.end(), std::back_inserter(given),
@@ -263,31 +35,278 @@ std::array<Input, 2> state_inputs(const Request& request) {
   return {given[0], given[1]};
 }
 
-std::optional<Region> region_asked_for(const Request& request) {
-  const std::size_t phase = phase_index(request, {"liquid", "vapor", "two_phase", "supercritical", "stable"});
-  const auto region = phase <= static_cast<std::size_t>(Region::supercritical)
-                          ? std::optional(static_cast<Region>(phase))
-                          : std::nullopt;
-  if (region && request.lists_all) refuse("give --phase or --all, not both");
-  return region;
+/// All pairs of two lists, per mole, with the second changing fastest.
+struct Pairs {
+  Pairs(const Answer& answer, const DynamicFluid& fluid, const std::array<Input, 2>& given)
+      : variables{given[0].variable, given[1].variable},
+        first(answer.values(answer.request().*given[0].text, variables[0], fluid)),
+        second(answer.values(answer.request().*given[1].text, variables[1], fluid)) {
+    if (size() > max_value_count)
+      refuse(fmt::format("the two lists make more than the limit of {} states", max_value_count));
+  }
+
+  [[nodiscard]] std::size_t size() const { return first.size() * second.size(); }
+
+  std::array<Given, 2> operator[](std::size_t i) const {
+    return {{{variables[0], first[i / second.size()]}, {variables[1], second[i % second.size()]}}};
+  }
+
+  std::array<Variable, 2> variables;
+  Values first, second;
+};
+
+std::size_t phase_index(const Request& request, const std::vector<std::string_view>& names) {
+  return find_name(request.phase == "vapour" ? "vapor" : request.phase, names, "phase");
 }
 
-void answer_state(Answer& answer) {
-  const Request& request = answer.request();
-  const std::array<Input, 2> given = state_inputs(request);
-  const bool is_flash = given[0].variable != Variable::T || given[1].variable > Variable::rho;
-  answer.start_report(state_headings(is_flash, request.with_properties));
-  answer.for_each_model([&](const FluidModel& choice, const DynamicModel& equation, std::size_t /*color*/) {
-    const auto values = [&](const Input& input) { return answer.values(request.*input.text, input.dimension, choice); };
-    const Pairs pairs{given[0].variable, given[1].variable, values(given[0]), values(given[1])};
-    if (pairs.size() > max_value_count)
-      refuse("the two lists make more than the limit of " + std::to_string(max_value_count) + " states");
-    if (is_flash) {
-      flash_states(answer, choice, pairs);
-    } else {
-      stream_states(answer, choice, equation, pairs);
+/// The one of several states that --phase picks.
+std::optional<Region> region_asked_for(const Request& request) {
+  const std::size_t phase = phase_index(request, {"liquid", "vapor", "two_phase", "supercritical", "stable"});
+  if (phase > static_cast<std::size_t>(Region::supercritical)) return std::nullopt;
+  if (request.lists_all) refuse("give --phase or --all, not both");
+  return static_cast<Region>(phase);
+}
+
+/// The keys of some columns on the request's basis, each once.
+class KeyList {
+ public:
+  explicit KeyList(const Request& request) : basis_(basis_of(request)) {}
+
+  void add(std::initializer_list<Key> more, bool is_wanted = true) {
+    for (const Key key : more) {
+      if (is_wanted && std::find(keys_.begin(), keys_.end(), on_basis(key, basis_)) == keys_.end())
+        keys_.emplace_back(on_basis(key, basis_));
     }
+  }
+
+  void add_derivatives(bool is_wanted) {
+    add({Key::equilibrium_speed_of_sound, Key::molar_drho_dp_at_h, Key::molar_drho_dh_at_p, Key::molar_dp_drho_at_u,
+         Key::molar_dp_du_at_rho},
+        is_wanted);
+  }
+
+  [[nodiscard]] const std::vector<AnyKey>& keys() const { return keys_; }
+
+  void append_headings(std::vector<Heading>& headings, bool is_overall = false) const {
+    for (const Key key : keys_) {
+      const Heading own = heading_of(key);
+      headings.push_back(is_overall ? Heading{"overall_" + own.name, "overall " + own.label} : own);
+    }
+  }
+
+  void append_cells(std::vector<Cell>& row, const FluidState& state) const {
+    const std::vector<double> values = state.get_each(keys_);
+    for (std::size_t k = 0; k < keys_.size(); ++k)
+      row.push_back(keys_[k] == Key::region && state.region() ? Cell(name_of(*state.region())) : Cell(values[k]));
+  }
+
+ private:
+  Basis basis_;
+  std::vector<AnyKey> keys_;
+};
+
+KeyList pure_keys(const Request& request, bool is_thermal) {
+  const bool has_all = request.with_properties;
+  KeyList list(request);
+  list.add({Key::temperature, Key::molar_density, Key::pressure});
+  if (is_thermal) {
+    list.add({Key::reduced_residual_helmholtz_energy, Key::reduced_residual_internal_energy, Key::reduced_residual_cv});
+    list.add({Key::compressibility_factor}, has_all);
+  } else {
+    list.add({Key::region, Key::quality});
+  }
+  list.add({Key::mass_density, Key::molar_internal_energy, Key::molar_enthalpy, Key::molar_entropy},
+           has_all || !is_thermal);
+  list.add({Key::compressibility_factor, Key::molar_cv, Key::molar_cp, Key::speed_of_sound,
+            Key::joule_thomson_coefficient, Key::fugacity},
+           has_all);
+  list.add({Key::region, Key::quality});
+  list.add_derivatives(has_all);
+  return list;
+}
+
+/// Each stretch is printed while the next is solved.
+void stream_states(Answer& answer, const DynamicFluid& fluid, const Pairs& pairs, const KeyList& list,
+                   const FlashOptions& options, std::size_t length) {
+  const auto solve = [&](std::size_t start) {
+    std::vector<double> first(std::min(length, pairs.size() - start));
+    std::vector<double> second(first.size());
+    for (std::size_t i = 0; i < first.size(); ++i) {
+      const auto [a, b] = pairs[start + i];
+      first[i] = a.value;
+      second[i] = b.value;
+    }
+    return fluid.flash_each({pairs.variables[0], first}, {pairs.variables[1], second}, list.keys(), options);
+  };
+  std::future<Columns> next;
+  for (std::size_t start = 0; start < pairs.size(); start += length) {
+    const Columns columns = start == 0 ? solve(start) : next.get();
+    if (start + length < pairs.size()) next = std::async(std::launch::async, solve, start + length);
+    answer.print(fluid, columns);
+    answer.show_progress(start, pairs.size());
+  }
+}
+
+/// A molar value on the `basis`, which a mixture's flash must have for the sake of a quality.
+Given on_basis(const Given& given, Basis basis, double molar_mass) {
+  if (basis == Basis::molar || given.variable < Variable::rho || given.variable == Variable::quality) return given;
+  return {given.variable, given.variable == Variable::rho ? given.value * molar_mass : given.value / molar_mass};
+}
+
+/// Calls `add` for the state of each pair, or with --all for each of its states.
+void for_each_state(Answer& answer, const DynamicFluid& fluid, const Pairs& pairs, const FlashOptions& options,
+                    bool is_caloric, const std::function<void(const FluidState&)>& add) {
+  // Without elements, this fails only for what would fail for all of them.
+  const std::vector<double> no_values;
+  static_cast<void>(fluid.flash_each({pairs.variables[0], no_values}, {pairs.variables[1], no_values},
+                                     {is_caloric ? Key::molar_enthalpy : Key::temperature}, options));
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const Given a = on_basis(pairs[i][0], options.basis, fluid.molar_mass());
+    const Given b = on_basis(pairs[i][1], options.basis, fluid.molar_mass());
+    answer.attempt(fluid, [&] {
+      std::vector<FluidState> states;
+      if (answer.request().lists_all) states = fluid.all_states(a, b, options);
+      if (states.empty()) states.push_back(fluid.flash(a, b, options));
+      for (const FluidState& state : states) {
+        for (const Notice& notice : state.notices()) {
+          if (is_caloric || notice.code != NoticeCode::outside_heat_capacity_range) answer.pass_on(fluid, notice);
+        }
+        add(state);
+      }
+    });
+    answer.show_progress(i, pairs.size());
+  }
+}
+
+void answer_pure_state(Answer& answer, const std::array<Input, 2>& given) {
+  // Pairs that take a search along a line are so slow that their rows should come in shorter stretches.
+  constexpr std::size_t long_stretch = 32768;
+  constexpr std::size_t short_stretch = 2048;
+  const Request& request = answer.request();
+  const bool is_thermal = given[0].variable == Variable::T && given[1].variable <= Variable::rho;
+  const bool is_scanned = given[0].variable > Variable::rho || given[1].variable == Variable::quality ||
+                          (!is_thermal && (given[0].variable == Variable::T || given[1].variable == Variable::rho));
+  const KeyList list = pure_keys(request, is_thermal);
+  std::vector<Heading> headings{case_heading};
+  list.append_headings(headings);
+  answer.start_report(headings);
+  answer.for_each_fluid([&](const DynamicFluid& plain, std::size_t /*color*/) {
+    const Pairs pairs(answer, plain, given);
+    FlashOptions options{.threads = batch::all_cores, .expected_count = pairs.size()};
+    if (is_thermal) {
+      options.phase = static_cast<Phase>(phase_index(request, {"stable", "liquid", "vapor"}));
+    } else {
+      options.region = region_asked_for(request);
+    }
+    const DynamicFluid fluid = with_reference(plain, request);
+    if (is_thermal || !request.lists_all)
+      return stream_states(answer, fluid, pairs, list, options, is_scanned ? short_stretch : long_stretch);
+    for_each_state(answer, fluid, pairs, options, true, [&](const FluidState& state) {
+      std::vector<Cell> row{fluid.label()};
+      list.append_cells(row, state);
+      answer.add(row);
+    });
   });
+}
+
+/// A mixture has one row for each phase, in which some columns are the phase's and some the whole's.
+class PhaseRows {
+ public:
+  PhaseRows(const Request& request, bool is_caloric)
+      : fractions_(fractions_of(request)),
+        place_(request),
+        densities_(request),
+        own_(request),
+        overall_(request),
+        region_(request),
+        slope_(request),
+        derivatives_(request) {
+    place_.add({Key::temperature, Key::pressure});
+    densities_.add({Key::molar_density, Key::mass_density});
+    own_.add({Key::compressibility_factor, Key::molar_internal_energy, Key::molar_enthalpy, Key::molar_entropy,
+              Key::molar_cv, Key::molar_cp, Key::speed_of_sound},
+             is_caloric);
+    overall_.add({Key::molar_density, Key::molar_enthalpy, Key::molar_entropy, Key::molar_internal_energy}, is_caloric);
+    region_.add({Key::region}, is_caloric);
+    slope_.add({Key::joule_thomson_coefficient}, request.with_properties);
+    derivatives_.add_derivatives(request.with_properties);
+  }
+
+  [[nodiscard]] std::vector<Heading> headings(const DynamicFluid& fluid) const {
+    std::vector<Heading> all{case_heading};
+    place_.append_headings(all);
+    all.insert(all.end(), {{"phases", "phases"}, {"phase", "phase"}, {"fraction", "fraction"}});
+    densities_.append_headings(all);
+    for (const std::string& name : fluid.components()) {
+      const NamedColumn column = fraction_column(name, fractions_);
+      all.push_back({column.heading, column.label});
+    }
+    own_.append_headings(all);
+    overall_.append_headings(all, true);
+    region_.append_headings(all);
+    all.insert(all.end(), {{"phase_name", "phase name"}, heading_of(Key::quality)});
+    slope_.append_headings(all);
+    derivatives_.append_headings(all);
+    return all;
+  }
+
+  void add(Answer& answer, const DynamicFluid& fluid, const FluidState& state) const {
+    const std::vector<FluidState> phases = state.phases();
+    std::vector<Cell> derivatives;
+    derivatives_.append_cells(derivatives, state);
+    for (std::size_t k = 0; k < phases.size(); ++k) {
+      const FluidState& phase = phases[k];
+      std::vector<Cell> row{fluid.label()};
+      place_.append_cells(row, state);
+      const double share = phase.get(fractions_ == Basis::mass ? Key::mass_share : Key::molar_share);
+      row.insert(row.end(), {static_cast<double>(phases.size()), static_cast<double>(k + 1), share});
+      densities_.append_cells(row, phase);
+      for (const double x : phase.fractions(fractions_)) row.emplace_back(x);
+      own_.append_cells(row, phase);
+      overall_.append_cells(row, state);
+      region_.append_cells(row, state);
+      row.insert(row.end(), {name_of(phase.phase()), state.get(Key::quality)});
+      slope_.append_cells(row, phase);
+      row.insert(row.end(), derivatives.begin(), derivatives.end());
+      answer.add(row);
+    }
+  }
+
+ private:
+  Basis fractions_;
+  KeyList place_, densities_, own_, overall_, region_, slope_, derivatives_;
+};
+
+void answer_mixture_state(Answer& answer, std::array<Input, 2> given) {
+  const Request& request = answer.request();
+  const std::vector<DynamicFluid>& fluids = answer.fluids();
+  const bool is_T_p = given[0].variable == Variable::T && given[1].variable == Variable::p;
+  if (is_T_p && request.phase != "stable")
+    refuse("at T and p a mixture has only its stable state, so leave out --phase");
+  const FlashOptions options{.basis = basis_of(request), .region = region_asked_for(request)};
+  const auto has_enthalpy = [](const DynamicFluid& fluid) { return fluid.has(Key::molar_enthalpy); };
+  const bool is_caloric = request.with_properties || !(request.h + request.s + request.u + request.reference).empty() ||
+                          (!is_T_p && std::all_of(fluids.begin(), fluids.end(), has_enthalpy));
+  // The pressure changes fastest.
+  if (given[0].variable == Variable::p) std::swap(given[0], given[1]);
+  const PhaseRows rows(request, is_caloric);
+  answer.start_report(rows.headings(fluids.front()));
+  answer.for_each_fluid([&](const DynamicFluid& plain, std::size_t /*color*/) {
+    const DynamicFluid fluid = with_reference(plain, request);
+    for_each_state(answer, fluid, Pairs(answer, fluid, given), options, is_caloric,
+                   [&](const FluidState& state) { rows.add(answer, fluid, state); });
+  });
+}
+
+}  // namespace
+
+void answer_state(Answer& answer) {
+  const std::array<Input, 2> given = state_inputs(answer.request());
+  if (answer.fluids().front().is_mixture()) {
+    answer_mixture_state(answer, given);
+  } else {
+    answer_pure_state(answer, given);
+  }
 }
 
 }  // namespace binodal::cli

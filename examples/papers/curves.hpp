@@ -6,7 +6,9 @@
 #include <binodal/io/values.hpp>
 #include <cmath>
 
-#include "../common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 #include "../common/reference.hpp"
 #include "sheet.hpp"
 

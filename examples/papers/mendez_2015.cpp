@@ -43,8 +43,8 @@ void mendez_2015(Sheet& sheet) {
       "Mendez, Vazquez and Herrera (2015): the Guevara equation and the hard-core Yukawa fluid\n"
       "The paper gives no alpha and epsilon for the Guevara equation; here they come from argon's state at 0.7 Tc.");
   const Substance& argon = substance("argon");
-  const DynamicModel guevara = equation_of(built_in_model("guevara", argon));
-  const DynamicModel yukawa = equation_of(built_in_model("yukawa", argon));
+  const DynamicModel guevara = dynamic_model(model_named("guevara", argon));
+  const DynamicModel yukawa = dynamic_model(model_named("yukawa", argon));
   mendez_equal_areas(sheet, guevara);
 
   sheet.table("Fig. 2", "mean deviations of argon's coexistence", saturation_columns());
@@ -65,7 +65,8 @@ void mendez_2015(Sheet& sheet) {
   for (const auto& [rho, T] : points.points) {
     x.push_back(rho);
     y.push_back(T);
-    distance = std::max(distance, std::abs(printed(rho) - T));
+    const double miss = std::abs(printed(rho) - T);
+    if (miss > distance || std::isnan(miss)) distance = miss;
   }
   const Pade own = fit_pade(x, y, 3, 3, 1.0);
   sheet.table("Eq. 29", "the [3/3] Pade form of Tr in rho_r - 1, from Tr = 0.7 up", {"numerator", "denominator"});

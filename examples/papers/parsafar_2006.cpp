@@ -37,17 +37,17 @@ constexpr std::array<Table4Entry, 7> table_4{{
 // clang-format on
 
 DiluteGas gas_of(const Variant& variant, const Substance& fluid) {
-  return dilute_gas(equation_of(built_in_model(variant.model, fluid)), {fluid.molar_mass, ideal_gas(fluid)},
+  return dilute_gas(dynamic_model(model_named(variant.model, fluid)), {fluid.molar_mass, ideal_gas(fluid)},
                     range_ends.front(), range_ends.back());
 }
 
 void parsafar_table_1(Sheet& sheet) {
   for (std::size_t k = 0; k < 4; ++k) {
     for (const std::string_view name : {"helium", "neon", "nitrogen", "oxygen", "carbon_monoxide"}) {
-      const AnyModel published = built_in_model(variants[k].model, substance(name));
+      const AnyModel published = model_named(variants[k].model, substance(name));
       const std::vector<Parameter> parameters = parameters_of(published);
       const std::vector<Datum> data = reference_second_virials(substance(name));
-      const Fit<AnyModel> result = fit_any(published, parameters, data);
+      const Fit<AnyModel> result = fit(published, parameters, data);
       std::vector<std::string> columns;
       std::vector<Finding> findings;
       for (std::size_t i = 0; i < parameters.size(); ++i) {
@@ -57,7 +57,7 @@ void parsafar_table_1(Sheet& sheet) {
         findings.push_back({scale * parameters[i].value, scale * result.estimates[i].parameter.value});
       }
       columns.emplace_back("mean |dB2|");
-      findings.push_back({1e6 * compare(equation_of(published), data).properties[0].mean_absolute,
+      findings.push_back({1e6 * compare(dynamic_model(published), data).properties[0].mean_absolute,
                           1e6 * result.comparison.properties[0].mean_absolute});
       if (name == "helium")
         sheet.table(fmt::format("Table 1, {}", variants[k].label), "fitted again to B2, in K and cm3/mol", columns);
@@ -111,7 +111,7 @@ void parsafar_virial_figures(Sheet& sheet) {
                 {{{"temperature (K)", true}, {"B2 (cm\u00B3/mol)", false, -10.0}},
                  {{"temperature (K)", true}, {"model - reference (cm\u00B3/mol)"}}}};
   for (std::size_t k = 0; k < variants.size(); ++k) {
-    const DynamicModel model = equation_of(built_in_model(variants[k].model, neon));
+    const DynamicModel model = dynamic_model(model_named(variants[k].model, neon));
     Series& line = virial.panels[0].add(variants[k].label, Style::line, k);
     for (int step = 0; step <= 80; ++step)
       line.add(80.0 * std::pow(1.047, step), 1e6 * virial_coefficient<2>(model, 80.0 * std::pow(1.047, step)));

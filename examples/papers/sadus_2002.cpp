@@ -18,17 +18,17 @@ constexpr std::array<SadusEquation, 4> sadus_equations{{
 
 /// As `sadus_setup`, for a model chosen by name.
 AnyModel with_paper_setup(std::string_view name, const Substance& fluid) {
-  const AnyModel plain = built_in_model(name, fluid);
-  const double rho_c = critical_point(equation_of(plain)).rho;
+  const AnyModel plain = model_named(name, fluid);
+  const double rho_c = critical_point(dynamic_model(plain)).rho;
   const std::vector<Parameter> p = parameters_of(plain);
   return with_values(plain, std::array{p[0].value, p[1].value * rho_c / fluid.rho_c, fluid.Tc});
 }
 
-double second_virial_of(const AnyModel& model, double T) { return virial_coefficient<2>(equation_of(model), T); }
+double second_virial_of(const AnyModel& model, double T) { return virial_coefficient<2>(dynamic_model(model), T); }
 
 void sadus_coexistence(Sheet& sheet) {
   const Substance& argon = substance("argon");
-  const AnyModel constant = built_in_model(sadus_equations[0].name, argon);
+  const AnyModel constant = model_named(sadus_equations[0].name, argon);
   const std::vector<Parameter> p = parameters_of(constant);
   const AnyModel shrinking = with_values(constant, std::array{p[0].value, p[1].value, argon.Tc});
   Figure figure{"Sadus (2002), Fig. 1 and 2: argon",
@@ -39,13 +39,13 @@ void sadus_coexistence(Sheet& sheet) {
     Series& series = figure.panels[1].add(label, style, color);
     for (const Saturation<>& state : curve) series.add(state.T, 1e-6 * state.p);
   };
-  add("constant b", Style::line, 0, coexistence_curve(equation_of(constant), argon.T_triple, 60));
-  add("b(T)", Style::dashed, 1, coexistence_curve(equation_of(shrinking), argon.T_triple, 60));
+  add("constant b", Style::line, 0, coexistence_curve(dynamic_model(constant), argon.T_triple, 60));
+  add("b(T)", Style::dashed, 1, coexistence_curve(dynamic_model(shrinking), argon.T_triple, 60));
   add("reference", Style::points, black, reference_curve("argon"));
   sheet.figure("sadus_1_2", figure);
   sheet.table("Fig. 1-2", "mean deviations of argon's coexistence; the paper finds b(T) worse", saturation_columns());
-  add_saturation_row(sheet, "constant b", equation_of(constant), "argon");
-  add_saturation_row(sheet, "b(T)", equation_of(shrinking), "argon");
+  add_saturation_row(sheet, "constant b", dynamic_model(constant), "argon");
+  add_saturation_row(sheet, "b(T)", dynamic_model(shrinking), "argon");
 }
 
 /// Draws B2 rho_c against T / Tc, and returns the mean absolute deviation of that.
@@ -53,7 +53,7 @@ double add_reduced_virial(Panel& panel, const std::string& label, const AnyModel
                           std::size_t color) {
   trace(panel.add(label, Style::line, color), 0.8, 6.0,
         [&](double Tr) { return second_virial_of(model, Tr * fluid.Tc) * fluid.rho_c; });
-  return compare(equation_of(model), reference_second_virials(fluid)).of(Property::second_virial).mean_absolute *
+  return compare(dynamic_model(model), reference_second_virials(fluid)).of(Property::second_virial).mean_absolute *
          fluid.rho_c;
 }
 
@@ -93,7 +93,7 @@ void sadus_2002(Sheet& sheet) {
     const AnyModel model = with_paper_setup(equation.name, argon);
     sheet.row(equation.name,
               {{none, add_reduced_virial(figure.panels[1], std::string(equation.name), model, argon, color++)},
-               {none, boyle_temperature(equation_of(model))},
+               {none, boyle_temperature(dynamic_model(model))},
                {none, 1e6 * second_virial_of(model, 100.0)}});
   }
   add_reduced_data(figure.panels[1], argon, black);

@@ -53,7 +53,7 @@ std::vector<Datum> nearest_isotherm(std::string_view fluid, double T, double p_m
 }
 
 double mean_deviation(const AnyModel& model, std::span<const Datum> data) {
-  return compare(equation_of(model), data).properties[0].aad_percent;
+  return compare(dynamic_model(model), data).properties[0].aad_percent;
 }
 
 void isotherm_table(Sheet& sheet, std::string_view name, std::span<const IsothermRow> rows) {
@@ -85,8 +85,8 @@ void shokouhi_table_2(Sheet& sheet) {
     const auto data = reference_data("pvt", "argon", [&](const Datum& d) {
       return d.T == row[0] && d.value >= 1e3 * row[1] && d.value <= 1e3 * row[2];
     });
-    const PropertyDeviation own = compare(equation_of(model_for<ShokouhiParsafar>("argon")), data).properties[0];
-    const PropertyDeviation srk = compare(equation_of(model_for<SoaveRedlichKwong>("argon")), data).properties[0];
+    const PropertyDeviation own = compare(dynamic_model(model_for<ShokouhiParsafar>("argon")), data).properties[0];
+    const PropertyDeviation srk = compare(dynamic_model(model_for<SoaveRedlichKwong>("argon")), data).properties[0];
     sheet.row(
         fmt::format("{} K", row[0]),
         {{row[3], own.aad_percent}, {row[4], own.max_percent}, {row[5], srk.aad_percent}, {row[6], srk.max_percent}});
@@ -123,7 +123,7 @@ void shokouhi_table_5(Sheet& sheet) {
        {Row{"argon", {160.06, 12.69, 59.41, 0.36}}, Row{"methane", {212.00, 9.29, 58.75, 0.36}},
         Row{"nitrogen", {133.21, 10.64, 43.21, 0.37}}, Row{"neon", {46.54, 22.78, 31.39, 0.36}},
         Row{"carbon_dioxide", {311.80, 10.14, 93.94, 0.36}}}) {
-    const StatePoint<> c = critical_point(equation_of(model_for<ShokouhiParsafar>(fluid)));
+    const StatePoint<> c = critical_point(dynamic_model(model_for<ShokouhiParsafar>(fluid)));
     sheet.row(fluid,
               {{p[0], c.T}, {p[1], 1e-3 * c.rho}, {p[2], 1e-5 * c.p}, {p[3], c.p / (c.rho * gas_constant * c.T)}});
   }
@@ -134,7 +134,7 @@ void shokouhi_fit_figures(Sheet& sheet) {
   Figure deviations{"Shokouhi and Parsafar (2007), Fig. 1 (argon) and 2 (water, refitted set)", {axes, axes, axes}};
   const auto add = [&](Panel& panel, const AnyModel& model, const std::vector<Datum>& data) {
     Series& series = panel.add(fmt::format("{} K", data[0].T), Style::points, panel.series.size());
-    for (const PointDeviation& point : compare(equation_of(model), data).points)
+    for (const PointDeviation& point : compare(dynamic_model(model), data).points)
       series.add(1e-3 * point.datum.value, point.percent().value_or(none));
   };
   for (const IsothermRow& row : table_1)

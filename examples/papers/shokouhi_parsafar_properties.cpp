@@ -4,7 +4,7 @@
 namespace binodal::papers {
 namespace {
 
-DynamicModel published_equation(std::string_view fluid) { return equation_of(model_for<ShokouhiParsafar>(fluid)); }
+DynamicModel published_equation(std::string_view fluid) { return dynamic_model(model_for<ShokouhiParsafar>(fluid)); }
 
 void shokouhi_gas_figures(Sheet& sheet) {
   const DynamicModel argon = published_equation("argon");

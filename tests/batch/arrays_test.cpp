@@ -6,7 +6,7 @@
 namespace binodal::test {
 
 TEST_CASE("batch calls take Eigen vectors and other contiguous ranges") {
-  const DynamicModel model = equation_of(VanDerWaals({.a = 1.0, .b = 0.5}));
+  const DynamicModel model = dynamic_model(VanDerWaals({.a = 1.0, .b = 0.5}));
   const auto exact = [](double T) { return 2.0 * gas_constant * T - 1.0; };
   const Eigen::VectorXd T = Eigen::VectorXd::LinSpaced(4, 1.0, 4.0);
   Eigen::MatrixXd table = Eigen::MatrixXd::Zero(4, 2);

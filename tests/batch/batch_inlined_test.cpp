@@ -131,10 +131,10 @@ TEST_CASE("threads share a model, a curve and a fluid") {
       results.push_back(fluid.from_p_h(results[i], -8000.0).T + saturation(model, T[i]).p);
   };
   std::array<std::vector<double>, 3> results;
-  {
-    const std::jthread first(work, std::ref(results[0]));
-    const std::jthread second(work, std::ref(results[1]));
-  }
+  std::thread first(work, std::ref(results[0]));
+  std::thread second(work, std::ref(results[1]));
+  first.join();
+  second.join();
   work(results[2]);
   CHECK(results[0] == results[2]);
   CHECK(results[1] == results[2]);

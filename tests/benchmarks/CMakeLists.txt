@@ -1,7 +1,7 @@
 find_package(benchmark REQUIRED)
 
 add_executable(bench main.cpp user_model.cpp dynamic_model.cpp paper_families.cpp other_families.cpp scaling.cpp fluids.cpp flashes.cpp
-  mixtures.cpp gases_and_fit.cpp)
+  runtime.cpp mixtures.cpp gases_and_fit.cpp)
 target_link_libraries(bench PRIVATE binodal_fast benchmark::benchmark)
 # For the linter, which then reads the headers once.
 set_target_properties(bench PROPERTIES UNITY_BUILD "${BINODAL_LINT}" UNITY_BUILD_BATCH_SIZE 0)

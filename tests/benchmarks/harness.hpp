@@ -48,6 +48,7 @@ void add_other_families();
 void add_scaling();
 void add_fluids();
 void add_flashes();
+void add_runtime();
 void add_mixtures();
 void add_transport_and_fit();
 

@@ -92,6 +92,7 @@ int main(int argc, char** argv) {
   bench::add_scaling();
   bench::add_fluids();
   bench::add_flashes();
+  bench::add_runtime();
   bench::add_mixtures();
   bench::add_transport_and_fit();
 #endif

@@ -17,12 +17,9 @@ skip() {
 
 require() { command -v "$1" >/dev/null || skip "$1 is not installed"; }
 
-package() {
-  "$cmake" -S "$here/package" -B user "-D$1" -DCMAKE_CXX_COMPILER="$compiler" -DBINODAL_BOOST_INCLUDE_DIR="$boost"
-  "$cmake" --build user
-  user/user
-  user/compiled_user
-}
+package() { "$cmake" -S "$here/package" -B user -DCMAKE_CXX_COMPILER="$compiler" -DBINODAL_BOOST_INCLUDE_DIR="$boost" "$@"; }
+
+install() { "$cmake" --install "$build" --prefix prefix >/dev/null; }
 
 fast_math() {
   require "$1"
@@ -43,20 +40,51 @@ near_miss() {
 
 case $name in
   installed)
-    "$cmake" --install "$build" --prefix prefix >/dev/null
+    install
     prefix/bin/binodal critical --model guevara --fluid argon | grep 150.687
-    package "CMAKE_PREFIX_PATH=$scratch/prefix"
+    # This one build of the compiled targets also stands in for other platforms. It takes libc++, as a Mac does. Its
+    # iterators are classes, as MSVC's are, and it has the macros of Windows' headers.
+    foreign=
+    if echo '#include <array>' | clang++-19 -stdlib=libc++ -E -x c++ - >/dev/null 2>&1; then
+      compiler=clang++-19
+      foreign='-stdlib=libc++ -D_LIBCPP_ABI_USE_WRAP_ITER_IN_STD_ARRAY -D_LIBCPP_ABI_USE_WRAP_ITER_IN_STD_STRING_VIEW -Dnear= -Dfar= -Dsmall=char'
+    fi
+    package "-DCMAKE_PREFIX_PATH=$scratch/prefix" "-DCMAKE_CXX_FLAGS=$foreign"
+    "$cmake" --build user
+    for program in user compiled_user runtime_user; do "user/$program"; done
+    [ -n "$foreign" ] || skip "the package works, but clang++-19 with libc++ is not installed"
     ;;
-  fetched) package "BINODAL_SOURCE=$project" ;;
+  fetched)
+    # The compiled targets come from the same CMake code as those of the installed package, which builds them.
+    package "-DBINODAL_SOURCE=$project"
+    "$cmake" --build user --target user
+    user/user
+    ;;
+  without_eigen)
+    install
+    mkdir optional
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(optional LANGUAGES CXX)' 'find_package(binodal ${MODE})' \
+      'if(binodal_FOUND OR TARGET binodal::binodal)' 'message(FATAL_ERROR "found without Eigen")' 'endif()' >optional/CMakeLists.txt
+    look() { "$cmake" -S optional -B user "-DCMAKE_PREFIX_PATH=$scratch/prefix" -DCMAKE_DISABLE_FIND_PACKAGE_Eigen3=ON "-DMODE=$1"; }
+    look QUIET
+    if look REQUIRED 2>errors; then exit 1; fi
+    grep 'binodal needs Eigen' errors
+    ;;
   manual)
     awk -v program=manual.cpp -v output=expected -f "$here/extract.awk" "$project/README.md" "$project"/docs/*.md
     # Without any optimisation, its tables would take a minute to build.
     "$compiler" "${flags[@]}" -Og -DBINODAL_QUICK_BUILD manual.cpp -o program
     ./program | diff expected -
     ;;
-  released)
-    for source in "$project"/tests/released/*/*.cpp; do
-      "$compiler" "${flags[@]}" "$source" -o program
+  released_*)
+    # Each is compiled by itself, so that it sees only what it includes. The manual's check covers the header-only build.
+    for source in "$project/tests/released/${name#released_}"/*.cpp; do
+      # A program that the newest release has unchanged is run there.
+      newest=$project/tests/released/bb7a312/$(basename "$source")
+      if [ "$source" != "$newest" ] && cmp -s "$source" "$newest" && cmp -s "${source%.cpp}.txt" "${newest%.cpp}.txt"; then continue; fi
+      level=-O0
+      if grep -q FluidTable "$source"; then level=-Og; fi
+      "$compiler" "${flags[@]}" $level -DBINODAL_QUICK_BUILD -DBINODAL_SEPARATE_COMPILATION "$source" "$build/libbinodal_compiled.a" -o program
       ./program | diff "${source%.cpp}.txt" -
     done
     ;;

@@ -18,4 +18,7 @@
 #define main compiled_user_main
 #include "package/compiled_user.cpp"
 #undef main
+#define main runtime_user_main
+#include "package/runtime_user.cpp"
+#undef main
 #include "package/user.cpp"

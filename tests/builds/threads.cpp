@@ -1,8 +1,10 @@
-// For the thread sanitizer: threads share a model and a fluid, and a batch call starts threads of its own.
+// For the thread sanitizer: threads share a model, a fluid and what a `DynamicFluid` prepares on demand, and a batch
+// call starts threads of its own.
 #include <array>
 #include <binodal/batch/density.hpp>
 #include <binodal/batch/flash.hpp>
 #include <binodal/models/ideal_gas.hpp>
+#include <binodal/runtime/detail/lazy.hpp>
 #include <thread>
 #include <vector>
 
@@ -12,11 +14,13 @@ int main() {
   using namespace binodal;
   const Berthelot model;
   const Fluid fluid(model, IdealGas::constant(2.5), 0.04, 100.0);
+  const detail::Lazy<StatePoint<>> critical;
   std::array<int, 3> misses{};
   std::vector<std::thread> threads;
   threads.reserve(misses.size());
   for (int& count : misses) {
-    threads.emplace_back([&fluid, &count] {
+    threads.emplace_back([&fluid, &critical, &count] {
+      count += count_miss("Tc", critical.get([&] { return critical_point(fluid.model()); }).T, fluid.critical().T);
       for (int T = 101; T < 300; T += 7)
         count += count_miss("T", fluid.from_p_h(1e6, fluid.from_T_p(T, 1e6).molar_enthalpy).T, T);
     });

@@ -149,4 +149,15 @@ TEST_CASE("every kind of picture is drawn, and a user's text stays text") {
   CHECK(csv("critical --model-file ./=1+1")[0][0] == "'=1+1");
 }
 
+TEST_CASE("the command names its release, the keys and the sources of a model") {
+  // The first two releases both called themselves 0.1.0.
+  const Run version = run("--version");
+  CHECK(version.out.starts_with("binodal 0."));
+  CHECK(version.out != "binodal 0.1.0\n");
+  CHECK(contains(run("list keys --format csv").out, "mass_enthalpy,J/kg,h_J_kg,"));
+  CHECK(contains(run("list sources --fluid methane:0.9,ethane:0.1").out, "Kunz"));
+  CHECK(contains(run("state --fluid water --model pc-saft --kij 1 --T 300 --p 1bar").err,
+                 "--kij, --fractions and the bounds"));
+}
+
 }  // namespace binodal::test

@@ -126,7 +126,10 @@ TEST_CASE("a diagram with water ends where the model's water does, and keeps the
   for (const auto& [p, boiling] : {std::pair{"1bar", 372.76}, {"100bar", 584.15}}) {
     const Run diagram = answered(std::string("diagram --fluid water,CO2 --p ") + p);
     double hottest = 0.0;
-    for (const std::string& T : column_of(diagram, "T_K")) hottest = std::max(hottest, std::stod(T));
+    for (const std::string& T : column_of(diagram, "T_K")) {
+      REQUIRE(std::stod(T) > 0.0);
+      hottest = std::max(hottest, std::stod(T));
+    }
     // IAPWS-95's boiling points, which GERG-2008's shorter equation misses by a little.
     CHECK(std::abs(hottest - boiling) < 0.3);
     CHECK(contains(diagram.err, "ceases to have one of its phases"));

@@ -88,7 +88,7 @@ TEST_CASE("sound models of any scale pass check_model") {
   std::vector<DynamicModel> models;
   for (const auto& [name, summary] : model_names()) {
     if (name != "multiparameter")
-      models.push_back(equation_of(built_in_model(name, substance("methane"), Origin::starting)));
+      models.push_back(dynamic_model(model_named(name, substance("methane"), Origin::starting)));
   }
   for (std::size_t k = 0; k < models.size(); ++k) {
     const ModelReport report = check_model(models[k]);

@@ -51,7 +51,7 @@ TEST_CASE("a dynamic model keeps the optional members, in any form") {
 TEST_CASE("a dynamic model has derivatives of every order") {
   const double b = 3e-5;
   for (const DynamicModel& model :
-       {DynamicModel(Branching{}), equation_of(VanDerWaals({27.0 / 8.0 * gas_constant * 150.0 * b, b}))}) {
+       {DynamicModel(Branching{}), dynamic_model(VanDerWaals({27.0 / 8.0 * gas_constant * 150.0 * b, b}))}) {
     CHECK(off(virial_coefficient<20>(model, 100.0), std::pow(b, 19)) < 1e-12);
     CHECK(off(virial_derivative<2, 5>(model, 100.0), 120.0 * 27.0 / 8.0 * 150.0 * b / 1e12) < 1e-12);
     CHECK(off(helmholtz_derivative<0, 7>(model, 100.0, 0.5 / b), 720.0 * std::pow(2.0 * b, 7)) < 1e-11);
@@ -75,7 +75,7 @@ TEST_CASE("a model that branches on its arguments is right in a batch") {
 TEST_CASE("results print with their names and units") {
   CHECK(printed(StatePoint<>{1.0, 2.0, 3.0}) == "T = 1 K, rho = 2 mol/m3, p = 3 Pa");
   CHECK(printed(no_state) == "no_such_state");
-  const DynamicModel model = equation_of(PengRobinson({150.0, 5e6}));
+  const DynamicModel model = dynamic_model(PengRobinson({150.0, 5e6}));
   const Fluid fluid(model, IdealGas::constant(2.5), 0.04);
   CHECK(printed(fluid.from_T_quality(100.0, 0.25)).starts_with("two_phase, T = 100 K"));
   CHECK(contains(printed(saturation(model, 100.0)), "rho_vapor = "));
@@ -86,8 +86,8 @@ TEST_CASE("results print with their names and units") {
   CHECK(contains(printed(isotherm(model, 100.0, 0.0, 1.0, 2)), "tie line: T = 100 K"));
   const std::vector<Datum> data{{Property::critical_temperature, 160.0}, {Property::critical_pressure, 5e6}};
   const std::string report =
-      printed(fit_any(PengRobinson({150.0, 4e6}),
-                      {{"Tc", 150.0, "K"}, {"pc", 4e6}, {.name = "w", .value = 0.0, .is_fixed = true}}, data));
+      printed(fit(PengRobinson({150.0, 4e6}),
+                  {{"Tc", 150.0, "K"}, {"pc", 4e6}, {.name = "w", .value = 0.0, .is_fixed = true}}, data));
   CHECK(report.starts_with("Tc = 160 K, standard error"));
   CHECK(contains(report, "w = 0, fixed\ncritical_temperature: mean deviation"));
 }

@@ -17,15 +17,15 @@ double gaussian(std::mt19937_64& generator) {
 
 /// `data` with the model's own values.
 std::vector<Datum> exact_data(const AnyModel& model, std::vector<Datum> data, const GasConstants& gas = {}) {
-  const Comparison comparison = compare(equation_of(model), data, gas);
+  const Comparison comparison = compare(dynamic_model(model), data, gas);
   for (std::size_t i = 0; i < data.size(); ++i) data[i].value = comparison.points[i].model.value_or(nan);
   return data;
 }
 
 Fit<AnyModel> fit_from_start(std::string_view model, std::string_view fluid, std::span<const Datum> data,
                              const FitOptions& options = {}) {
-  const AnyModel start = built_in_model(model, substance(fluid), Origin::starting);
-  return fit_any(start, parameters_of(start), data, options);
+  const AnyModel start = model_named(model, substance(fluid), Origin::starting);
+  return fit(start, parameters_of(start), data, options);
 }
 
 }  // namespace
@@ -37,7 +37,7 @@ TEST_CASE("95% intervals cover the true parameters 95% of the time") {
     clean.insert(clean.end(),
                  {{Property::vapor_pressure, 1.0, 90.0 + 9.0 * k}, {Property::density, 1.0, 200.0 + 30.0 * k, 2e7}});
   clean = exact_data(PengRobinson({truth[0], truth[1], truth[2]}), clean);
-  const auto make = [](std::span<const double> v) { return equation_of(PengRobinson({v[0], v[1], v[2]})); };
+  const auto make = [](std::span<const double> v) { return dynamic_model(PengRobinson({v[0], v[1], v[2]})); };
   std::seed_seq seed{2026};
   std::mt19937_64 generator(seed);
   int covered = 0;
@@ -81,18 +81,18 @@ TEST_CASE("bounds, fixed parameters, and what the data cannot fix") {
       PengRobinson({150.0, 5e6, 0.1}),
       {{Property::critical_temperature, 1.0}, {Property::critical_pressure, 1.0}, {Property::critical_density, 1.0}});
   std::vector<Parameter> parameters = parameters_of(start);
-  CHECK(fit_any(start, parameters, data).undetermined == std::vector<std::string>{"acentric"});
+  CHECK(fit(start, parameters, data).undetermined == std::vector<std::string>{"acentric"});
   parameters[0].upper = 145.0;
   parameters[2].is_fixed = true;
-  const auto bounded = fit_any(start, parameters, data);
+  const auto bounded = fit(start, parameters, data);
   CHECK(bounded.estimates[0].is_at_bound);
   CHECK(off(bounded.values()[0], 145.0) < 1e-6);
   CHECK(bounded.values()[2] == 0.05);
-  CHECK_REFUSED(bad_input, "too few points", fit_any(start, parameters, std::span(data).first(1)));
+  CHECK_REFUSED(bad_input, "too few points", fit(start, parameters, std::span(data).first(1)));
   // From this start, the hotter half of the data lies above the critical point.
-  const auto boiling = reference_saturation(substance("argon"));
+  const auto boiling = examples::reference_saturation(substance("argon"));
   const AnyModel cold = PengRobinson({110.0, 4e6, 0.05});
-  CHECK(off(fit_any(cold, parameters_of(cold), boiling).values()[0], 150.7) < 0.03);
+  CHECK(off(fit(cold, parameters_of(cold), boiling).values()[0], 150.7) < 0.03);
 }
 
 TEST_CASE("intervals have the widths of Student's distribution") {
@@ -104,13 +104,13 @@ TEST_CASE("intervals have the widths of Student's distribution") {
     const AnyModel start = PengRobinson({140.0, 4e6});
     std::vector<Parameter> parameters = parameters_of(start);
     parameters[1].is_fixed = parameters[2].is_fixed = true;
-    const Estimate found = fit_any(start, parameters, data, {.loss = Loss::squared}).estimates[0];
+    const Estimate found = fit(start, parameters, data, {.loss = Loss::squared}).estimates[0];
     CHECK(off((found.high - found.parameter.value) / found.standard_error, t) < 1e-6);
   }
 }
 
 TEST_CASE("a density is compared on its own branch") {
-  const DynamicModel argon = equation_of(model_for<ShokouhiParsafar>("argon"));
+  const DynamicModel argon = dynamic_model(model_for<ShokouhiParsafar>("argon"));
   const auto state = saturation(argon, 120.0);
   const std::vector<Datum> data{{Property::density, state.rho_liquid, 120.0, 0.9 * state.p},
                                 {Property::density, state.rho_vapor, 120.0, 1.05 * state.p}};
@@ -127,11 +127,12 @@ TEST_CASE("Shokouhi-Parsafar fitted to half the reference densities predicts the
                             Case{"nitrogen", 0.75, 1.17}, Case{"CO2", 0.7, 1.17}, Case{"ammonia", 1.45, 1.77}}) {
     const auto [fluid, target, published] = entry;
     std::array<std::vector<Datum>, 2> halves;
-    for (const Datum& datum : reference_densities(substance(fluid)))
+    for (const Datum& datum : examples::reference_densities(substance(fluid)))
       halves[(halves[0].size() + halves[1].size()) % 2].push_back(datum);
     const PropertyDeviation found =
-        compare(equation_of(fit_from_start("shokouhi-parsafar", fluid, halves[0]).model), halves[1]).properties[0];
-    const double before = compare(equation_of(model_for<ShokouhiParsafar>(fluid)), halves[1]).properties[0].aad_percent;
+        compare(dynamic_model(fit_from_start("shokouhi-parsafar", fluid, halves[0]).model), halves[1]).properties[0];
+    const double before =
+        compare(dynamic_model(model_for<ShokouhiParsafar>(fluid)), halves[1]).properties[0].aad_percent;
     CAPTURE(std::get<0>(entry), found.aad_percent, before);
     CHECK(found.aad_percent <= target);
     CHECK(found.unanswered == 0);
@@ -140,12 +141,12 @@ TEST_CASE("Shokouhi-Parsafar fitted to half the reference densities predicts the
 }
 
 TEST_CASE("only the modified potentials have helium's maximum of B2") {
-  const auto data = reference_data("virial", "helium4_ab_initio", [](const Datum& d) { return d.T > 20.0; });
+  const auto data = examples::reference_data("virial", "helium4_ab_initio", [](const Datum& d) { return d.T > 20.0; });
   const Datum top =
       *std::max_element(data.begin(), data.end(), [](const Datum& a, const Datum& b) { return a.value < b.value; });
   for (const std::string name : {"sutherland", "square-well"}) {
     const auto maximum = [&](const std::string& model) {
-      return second_virial_maximum_temperature(equation_of(fit_from_start(model, "He", data).model));
+      return second_virial_maximum_temperature(dynamic_model(fit_from_start(model, "He", data).model));
     };
     CHECK(off(maximum("modified-" + name), top.T) < 0.35);
     CHECK_REFUSED(no_state, "no maximum", maximum(name));
@@ -153,11 +154,11 @@ TEST_CASE("only the modified potentials have helium's maximum of B2") {
 }
 
 TEST_CASE("a robust fit ignores outliers") {
-  const auto clean = reference_second_virials(substance("argon"));
+  const auto clean = examples::reference_second_virials(substance("argon"));
   auto spoiled = clean;
   for (std::size_t i = 2; i < spoiled.size(); i += 7) spoiled[i].value += 5e-5;
   const auto error = [&](Loss loss) {
-    return compare(equation_of(fit_from_start("square-well", "Ar", spoiled, {.loss = loss}).model), clean)
+    return compare(dynamic_model(fit_from_start("square-well", "Ar", spoiled, {.loss = loss}).model), clean)
         .properties[0]
         .mean_absolute;
   };
@@ -188,16 +189,16 @@ TEST_CASE("a robust fit follows measured second virial coefficients") {
 
 TEST_CASE("the papers' own procedures") {
   const auto truth = model_for<ShokouhiParsafar>("argon");
-  const auto data = exact_data(truth, reference_densities(substance("argon")));
+  const auto data = exact_data(truth, examples::reference_densities(substance("argon")));
   const IsothermFits found = fit_by_isotherms(refitted_model<ShokouhiParsafar>("argon"), data);
   for (const ShokouhiParsafar& model : {found.model, fit_temperature_series(found.isotherms)}) {
     for (std::size_t k = 0; k < 7; ++k) CHECK(off(parameters_of(model)[k].value, parameters_of(truth)[k].value) < 1e-4);
   }
   CHECK_REFUSED(bad_input, "one temperature", fit_isotherm(truth, data));
 
-  const auto dense = read_data(reference_file("dense_isotherms", "argon"));
+  const auto dense = read_data(examples::reference_file("dense_isotherms", "argon"));
   const LinearIsotherm regular = fit_linear_isotherm(dense, 24000.0);
-  CHECK(compare(equation_of(regular), dense).properties[0].aad_percent < 0.5);
+  CHECK(compare(dynamic_model(regular), dense).properties[0].aad_percent < 0.5);
   for (std::size_t k = 0; k < 3; ++k)
     CHECK(off(parameters_of(starting_model<LinearIsotherm>(substance("Ar")))[k].value,
               parameters_of(regular)[k].value) < 1e-3);

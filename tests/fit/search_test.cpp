@@ -29,8 +29,8 @@ TEST_CASE("known parameters are recovered from random starts and bounds") {
   const auto uniform = [&] { return static_cast<double>(random()) / 4294967296.0; };
   const int rounds = std::getenv("BINODAL_FIT_ROUNDS") != nullptr ? std::stoi(std::getenv("BINODAL_FIT_ROUNDS")) : 8;
   for (const char* name : {"van-der-waals", "peng-robinson", "pc-saft", "dieterici-carnahan-starling"}) {
-    const AnyModel truth = built_in_model(name, substance("propane"), Origin::starting);
-    const std::vector<Datum> data = points_of(equation_of(truth));
+    const AnyModel truth = model_named(name, substance("propane"), Origin::starting);
+    const std::vector<Datum> data = points_of(dynamic_model(truth));
     for (int round = 0; round < rounds; ++round) {
       std::vector<Parameter> parameters = parameters_of(truth);
       std::ostringstream start;
@@ -44,7 +44,7 @@ TEST_CASE("known parameters are recovered from random starts and bounds") {
         start << p << ' ';
       }
       INFO(name << ", round " << round << ": " << start.str());
-      const FitReport report = fit_any(truth, parameters, data);
+      const FitReport report = fit(truth, parameters, data);
       CHECK(report.has_converged);
       for (std::size_t k = 0; k < parameters.size(); ++k)
         CHECK(off(report.values()[k], parameters_of(truth)[k].value) < 1e-7);
@@ -54,7 +54,7 @@ TEST_CASE("known parameters are recovered from random starts and bounds") {
       if (parameters[k].is_fixed || parameters[k].lower > 1e-12) continue;
       parameters[k].value = 1e-12;
       INFO(name << " from " << parameters[k]);
-      CHECK(off(fit_any(truth, parameters, data).values()[k], parameters_of(truth)[k].value) < 1e-7);
+      CHECK(off(fit(truth, parameters, data).values()[k], parameters_of(truth)[k].value) < 1e-7);
     }
   }
 }
@@ -76,7 +76,7 @@ TEST_CASE("a fit that cannot move has not converged, and says why") {
   }
   CHECK(off(walled(0.1401).values()[0], 0.14) < 1e-9);
   const AnyModel start = VanDerWaals({0.1, 3e-5});
-  CHECK(contains(fit_any(start, parameters_of(start), data, {.max_iterations = 1}).failure, "still moving"));
+  CHECK(contains(fit(start, parameters_of(start), data, {.max_iterations = 1}).failure, "still moving"));
 }
 
 TEST_CASE("caloric data and Z are compared and fitted") {
@@ -96,15 +96,15 @@ TEST_CASE("caloric data and Z are compared and fitted") {
     data.push_back({Property::compressibility, p / (rho * R * T), T, p});
   }
   const AnyModel truth = VanDerWaals({a, b});
-  const Saturation<> s = saturation(equation_of(truth), 120.0);
+  const Saturation<> s = saturation(dynamic_model(truth), 120.0);
   data.push_back({Property::enthalpy_of_vaporization,
                   a * (s.rho_liquid - s.rho_vapor) + s.p * (1.0 / s.rho_vapor - 1.0 / s.rho_liquid), s.T});
   const GasConstants gas{M, IdealGas::constant(2.5)};
-  for (const PropertyDeviation& d : compare(equation_of(truth), data, gas).properties) CHECK(d.max_percent < 1e-10);
-  CHECK(compare(equation_of(truth), data).of(Property::cp).unanswered == 3);
+  for (const PropertyDeviation& d : compare(dynamic_model(truth), data, gas).properties) CHECK(d.max_percent < 1e-10);
+  CHECK(compare(dynamic_model(truth), data).of(Property::cp).unanswered == 3);
 
   const AnyModel start = VanDerWaals({0.16, 3e-5});
-  const FitReport report = fit_any(start, parameters_of(start), data, {.gas = gas});
+  const FitReport report = fit(start, parameters_of(start), data, {.gas = gas});
   CHECK(off(report.values()[0], a) < 1e-9);
   CHECK(off(report.values()[1], b) < 1e-9);
 }
@@ -123,7 +123,7 @@ TEST_CASE("a saved fit keeps its data, its errors and its correlations") {
   CHECK(record.parameters == std::vector<std::string>{"sigma", "epsilon_over_k"});
   std::vector<Parameter> parameters = parameters_of(file.model);
   parameters[0].is_fixed = true;
-  const FitReport again = fit_any(file.model, parameters, record.data);
+  const FitReport again = fit(file.model, parameters, record.data);
   CHECK(off(record.standard_errors[1], again.estimates[2].standard_error) < 1e-4);
   CHECK(off(record.correlations[0][1], again.correlations[1][2]) < 1e-4);
   CHECK(to_json(file) == text_of(test_file("model_files/2/pc-saft.json")));

@@ -6,7 +6,7 @@ namespace binodal::test {
 namespace {
 
 Fluid<DynamicModel> real_fluid(std::string_view name, Preparation preparation = Preparation::none) {
-  return Fluid(equation_of(reference_equation(name)), std::nullopt, preparation);
+  return Fluid(dynamic_model(reference_equation(name)), std::nullopt, preparation);
 }
 
 Given given_in(const State& s, Variable variable) {
@@ -25,10 +25,13 @@ void check_every_pair(const AnyFluid& fluid, const State& state) {
       const Given b = given_in(state, static_cast<Variable>(j));
       if ((a.variable == Variable::h && b.variable == Variable::u) || (has_two && b.variable == Variable::p)) continue;
       INFO(printed(state) << ", variables " << i << " and " << j);
-      double error = inf;
-      for (const State& found : fluid.all_states(b, a))
-        error = std::min(error, std::max(off(found.T, state.T), off(found.molar_density, state.molar_density)));
-      CHECK(error < 1e-8);
+      std::size_t matches = 0;
+      for (const State& found : fluid.all_states(b, a)) {
+        REQUIRE(std::isfinite(found.T + found.molar_density));
+        if (WithinRel(state.T, 1e-8).match(found.T) && WithinRel(state.molar_density, 1e-8).match(found.molar_density))
+          ++matches;
+      }
+      CHECK(matches > 0);
     }
   }
 }
@@ -73,7 +76,7 @@ TEST_CASE("every built-in fluid has CoolProp's values, as an equation and as a s
   CHECK(rows.size() == 3 * std::size_t{137});
   for (const Row& row : rows) {
     INFO(row[0] << " at " << row[1]);
-    const DynamicModel model = equation_of(reference_equation(row[0]));
+    const DynamicModel model = dynamic_model(reference_equation(row[0]));
     const double T = row.number(1);
     const Properties at(model, model, model.molar_mass(), T, row.number(2));
     CHECK(off(at.pressure(), row.number(3)) < 1e-9);
@@ -137,7 +140,7 @@ TEST_CASE("every pair of inputs finds its state") {
       check_every_pair(fluid, fluid.from_T_quality(T * c.T, quality));
   };
   for (const char* name : {"nitrogen", "R245fa"}) check_states(real_fluid(name, Preparation::curve));
-  check_states(Fluid(equation_of(built_in_model("guevara", substance("nitrogen"))), nitrogen_gas(), 0.028));
+  check_states(Fluid(dynamic_model(model_named("guevara", substance("nitrogen"))), nitrogen_gas(), 0.028));
 }
 
 TEST_CASE("an isentrope is followed below the triple point, and where it starts only at high pressure") {
@@ -171,7 +174,8 @@ TEST_CASE("a line of constant quality may turn within a millikelvin of the criti
   const State state = fluid.from_T_quality(304.1278, 0.5);
   const std::vector<State> found = fluid.all_states({Variable::rho, state.molar_density}, {Variable::quality, 0.5});
   REQUIRE(found.size() == 2);
-  CHECK(std::min(off(found[0].T, state.T), off(found[1].T, state.T)) < 1e-9);
+  CHECK_THAT(state.T, WithinRel(found[0].T, 1e-9) || WithinRel(found[1].T, 1e-9));
+  CHECK(found[0].T < found[1].T);
 }
 
 TEST_CASE("a pair with several states gives them all, or the one of a region") {
@@ -251,12 +255,12 @@ TEST_CASE("a blend has its paper's dew and bubble points, and nothing between th
 }
 
 TEST_CASE("a caller's lowest temperature holds, and the ideal gas has a range") {
-  const DynamicModel water = equation_of(reference_equation("water"));
+  const DynamicModel water = dynamic_model(reference_equation("water"));
   const Fluid warm(water, 280.0, Preparation::none);
   CHECK_REFUSED(no_state, "lowest temperature is 280", warm.from_T_p(275.0, 1e5));
   CHECK_REFUSED(no_state, "280", warm.from_p_h(1e5, real_fluid("water").from_T_p(275.0, 1e5).molar_enthalpy));
   const Substance& methane = substance("methane");
-  const Fluid gas(equation_of(built_in_model("peng-robinson", methane)), ideal_gas(methane), methane.molar_mass);
+  const Fluid gas(dynamic_model(model_named("peng-robinson", methane)), ideal_gas(methane), methane.molar_mass);
   CHECK(gas.from_T_p(900.0, 1e5).is_in_range);
   CHECK_FALSE(gas.from_T_p(901.0, 1e5).is_in_range);
 }

@@ -15,8 +15,9 @@ Multiparameter outside_fluid(const std::string& name) {
 TEST_CASE("water next to its critical point, where its equation is not analytic") {
   SKIP_WITHOUT_OUTSIDE_FILE("coolprop")
   // From the superancillary equations of CoolProp 8.1.
-  const auto state = saturation(equation_of(outside_fluid("Water")), 647.08);
-  CHECK(std::max(off(state.rho_liquid, 18894.416259301368), off(state.rho_vapor, 16844.579251368144)) < 1e-11);
+  const auto state = saturation(dynamic_model(outside_fluid("Water")), 647.08);
+  CHECK_THAT(state.rho_liquid, WithinRel(18894.416259301368, 1e-11));
+  CHECK_THAT(state.rho_vapor, WithinRel(16844.579251368144, 1e-11));
 }
 
 TEST_CASE("argon, water and CO2 from their fluid files give the reference tables") {
@@ -24,10 +25,10 @@ TEST_CASE("argon, water and CO2 from their fluid files give the reference tables
   for (const auto& entry : {std::pair{"Argon", "argon"}, {"Water", "water"}, {"CarbonDioxide", "carbon_dioxide"}}) {
     const std::string name = entry.second;
     const Multiparameter reference = outside_fluid(entry.first);
-    const DynamicModel model = equation_of(reference);
+    const DynamicModel model = dynamic_model(reference);
     const Fluid fluid(model);
     const auto each_row = [&](const char* kind, const auto& check) {
-      for (const Row& row : rows_of(text_of(reference_file(kind, name)))) {
+      for (const Row& row : rows_of(text_of(examples::reference_file(kind, name)))) {
         INFO(name << ", " << kind << " at " << row[0] << " K: " << row[1]);
         check(row, row.number(0));
       }
@@ -51,16 +52,19 @@ TEST_CASE("argon, water and CO2 from their fluid files give the reference tables
     });
     each_row("saturation", [&](const Row& row, double T) {
       const auto state = saturation(model, T);
-      CHECK(std::max({off(state.p, row.number(1)), off(state.rho_liquid, row.number(2)),
-                      off(state.rho_vapor, row.number(3))}) < 1e-7);
+      CHECK_THAT(state.p, WithinRel(row.number(1), 1e-7));
+      CHECK_THAT(state.rho_liquid, WithinRel(row.number(2), 1e-7));
+      CHECK_THAT(state.rho_vapor, WithinRel(row.number(3), 1e-7));
     });
     each_row("virial", [&](const Row& row, double T) {
       const auto B = virial_coefficients<6>(model, T);
-      CHECK(std::max(off(B[0], row.number(1)), off(B[1], row.number(2))) < 1e-7);
+      CHECK_THAT(B[0], WithinRel(row.number(1), 1e-7));
+      CHECK_THAT(B[1], WithinRel(row.number(2), 1e-7));
     });
     each_row("inversion", [&](const Row& row, double T) {
       const auto point = inversion_point(model, T);
-      CHECK(std::max(off(point.p, row.number(1)), off(point.rho, row.number(2))) < 1e-7);
+      CHECK_THAT(point.p, WithinRel(row.number(1), 1e-7));
+      CHECK_THAT(point.rho, WithinRel(row.number(2), 1e-7));
     });
   }
 }

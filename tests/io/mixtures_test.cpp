@@ -2,7 +2,7 @@
 #include <binodal/io/mixture_file.hpp>
 #include <binodal/io/table_data.hpp>
 
-#include "../../examples/common/mixtures.hpp"
+#include <binodal/fluids/mixture_catalog.hpp>
 #include "../support/check.hpp"
 
 namespace binodal::test {
@@ -125,7 +125,7 @@ TEST_CASE("every mixture model loads back bit for bit") {
   const auto file = scratch_folder() / "mixture.json";
   for (const auto& [name, summary] : mixture_model_names()) {
     INFO(name);
-    MixtureFile saved{examples::built_in_mixture(name, {substance("methane"), substance("water"), substance("CO2")})};
+    MixtureFile saved{mixture_named(name, {substance("methane"), substance("water"), substance("CO2")})};
     if (name != gerg_name) saved.mixture.kij = {0.1 / 3.0, 0.0, -0.2};
     save_mixture(file, saved);
     const MixtureFile loaded = load_mixture(file);
@@ -136,7 +136,7 @@ TEST_CASE("every mixture model loads back bit for bit") {
   }
   CHECK_REFUSED(bad_input, "of a mixture", load_model(file));
   CHECK_REFUSED(bad_input, "of a pure fluid", load_mixture(test_file("model_files/2/pc-saft.json")));
-  MixtureFile wrong{examples::built_in_mixture("cpa", {substance("methane"), substance("water")})};
+  MixtureFile wrong{mixture_named("cpa", {substance("methane"), substance("water")})};
   wrong.mixture.kij = {0.1, 0.2};
   CHECK_REFUSED(bad_input, "have 1 kij", save_mixture(file, wrong));
   wrong.mixture = {"peng-robinson", wrong.mixture.components};

@@ -15,7 +15,7 @@ TEST_CASE("every model loads back bit for bit") {
   for (const auto& [name, summary] : model_names()) {
     if (name == "multiparameter") continue;
     INFO(name);
-    const ModelFile saved{built_in_model(name, substance("xenon"), Origin::starting),
+    const ModelFile saved{model_named(name, substance("xenon"), Origin::starting),
                           "xenon",
                           0.131293,
                           {170.0, 1e3 / 3.0, 1e8},
@@ -41,12 +41,12 @@ TEST_CASE("model files of format version 1 still load") {
   CHECK(argon.molar_mass == 0.039948);
   CHECK(argon.range == ValidRange{83.806, 1000.0, 1e9});
   CHECK(contains(argon.source, "Table 4"));
-  CHECK(off(critical_point(equation_of(argon.model)).T, 161.69771226571373) < 1e-12);
+  CHECK(off(critical_point(dynamic_model(argon.model)).T, 161.69771226571373) < 1e-12);
   for (const Row& row : rows_of(text_of(test_file("model_files/1/pressures.csv")))) {
     INFO(row[0]);
     const ModelFile file = load_model(test_file("model_files/1/" + row[0] + ".json"));
     CHECK(name_of(file.model) == row[0]);
-    CHECK(off(pressure(equation_of(file.model), row.number(1), row.number(2)), row.number(3)) < 1e-12);
+    CHECK(off(pressure(dynamic_model(file.model), row.number(1), row.number(2)), row.number(3)) < 1e-12);
   }
 }
 
@@ -82,14 +82,14 @@ TEST_CASE("a fluid file gives its formula, or an error that names the fault") {
   const double a = -1.1 * delta * std::pow(tau, 1.5) + 0.2 * std::pow(delta, 3) -
                    0.1 * delta * delta * tau * std::exp(-delta * delta) +
                    0.01 * delta * tau * tau * std::exp(-2.0 * 0.09 - 3.0 * 0.0225);
-  CHECK(off(residual_derivatives(equation_of(model), 80.0, 7000.0).a, a) < 1e-14);
+  CHECK(off(residual_derivatives(dynamic_model(model), 80.0, 7000.0).a, a) < 1e-14);
   CHECK(gas_constant_of(model) == 8.3);
   CHECK(!valid_range(model).contains(600.0));
   const auto with_fits = [&](const std::string& fits) {
     return parse_fluid_file(replaced(text, "\"alphar\"", "\"SUPERANCILLARY\": " + fits + ", \"alphar\""));
   };
   for (const char* fits : {"1", "[]", R"({"alphar": [1, {"n": [[], "x"]}], "T_max": null})"})
-    CHECK(off(residual_derivatives(equation_of(with_fits(fits)), 80.0, 7000.0).a, a) < 1e-14);
+    CHECK(off(residual_derivatives(dynamic_model(with_fits(fits)), 80.0, 7000.0).a, a) < 1e-14);
   CHECK_REFUSED(bad_input, "not valid JSON", with_fits("[1, }"));
   CHECK_REFUSED(bad_input, "nested", with_fits(std::string(100, '[')));
   CHECK_REFUSED(bad_input, "'ResidualHelmholtzNew' is not supported",

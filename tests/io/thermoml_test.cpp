@@ -112,6 +112,7 @@ TEST_CASE("XML has limits, and its entities are never resolved") {
                   parse_data_set(deep));
   }
   CHECK_REFUSED(bad_input, "not ThermoML", parse_data_set("<html><body></body></html>"));
+  CHECK_REFUSED(bad_input, "line 2: the XML is faulty", parse_data_set("<DataReport>\n<a>&#x110000;</a></DataReport>"));
   CHECK_REFUSED(bad_input, "line 2: the XML is faulty", parse_data_set("<DataReport>\n<a></b></DataReport>"));
   CHECK_REFUSED(bad_input, "this is XML", read_table(test_file("cases/tables/thermoml.xml")));
   const auto huge = scratch_folder() / "huge.xml";

@@ -1,5 +1,7 @@
 // `mixture::Fluid`: every pair of inputs, and all that a pure fluid has.
-#include "../../examples/common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 #include "../support/mixtures.hpp"
 
 namespace binodal::test {
@@ -44,7 +46,7 @@ void check_every_pair(const mixture::Fluid& fluid, const mixture::CaloricFlash& 
 
 Fluid<DynamicModel> pure_propane() {
   const Substance& propane = substance("propane");
-  const DynamicModel model = examples::equation_of(examples::built_in_model("peng-robinson", propane));
+  const DynamicModel model = dynamic_model(model_named("peng-robinson", propane));
   return Fluid<DynamicModel>(model.with_ideal_gas(ideal_gas(propane), propane.molar_mass), std::nullopt,
                              Preparation::none);
 }

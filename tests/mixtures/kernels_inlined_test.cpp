@@ -3,7 +3,9 @@
 #include <binodal/mixtures/solvers/detail/phase_branches.hpp>
 #include <binodal/mixtures/solvers/detail/sizes.hpp>
 
-#include "../../examples/common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 #include "../support/mixtures.hpp"
 #include "../support/user_mixtures.hpp"
 
@@ -137,7 +139,7 @@ TEST_CASE("a blend of unlike molecules is by volume, and a fraction keeps its lo
 
 TEST_CASE("the branches and the pseudo-critical point of one component are those of the pure fluid") {
   // Cold PC-SAFT has a loop beyond its liquid, and at last loses the liquid.
-  const DynamicModel pure = examples::equation_of(examples::built_in_model("pc-saft", substance("n_decane")));
+  const DynamicModel pure = dynamic_model(model_named("pc-saft", substance("n_decane")));
   const DynamicMixture mixed = mixture_of("pc-saft", {"methane", "n_decane"});
   int refusals = 0;
   for (const double T : {90.0, 110.0, 130.0, 150.0, 170.0, 300.0, 600.0}) {

@@ -1,6 +1,8 @@
 #include <binodal/fit/mixture.hpp>
 
-#include "../../examples/common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 #include "../support/mixtures.hpp"
 
 namespace binodal::test {
@@ -50,7 +52,7 @@ TEST_CASE("each built-in mixture with one component present is the pure fluid") 
     if (name == gerg_name) continue;
     INFO(name);
     const std::string fluid = name == "cpa" || name == "pc-saft-association" ? "methanol" : "propane";
-    const DynamicModel pure = examples::equation_of(examples::built_in_model(name, substance(fluid)));
+    const DynamicModel pure = dynamic_model(model_named(name, substance(fluid)));
     const DynamicMixture mixed = mixture_of(name, {"methane", fluid}, {0.05});
     const Saturation<> boiling = saturation(pure, 300.0);
     const mixture::BoundaryPoint point = mixture::bubble_points_at_T(mixed, 300.0, {0.0, 1.0}).at(0);
@@ -157,7 +159,7 @@ TEST_CASE("flashes from p and h or s return to their state, also where T does no
     for (const mixture::CaloricFlash& back : {fluid.from_p_h(2e6, state.h, z), fluid.from_p_s(2e6, state.s, z)})
       check_all({back.T, back.rho, back.phases[0].fraction}, {T, state.rho, state.phases[0].fraction}, 1e-9);
   }
-  const DynamicModel water = examples::equation_of(examples::built_in_model("peng-robinson", substance("water")));
+  const DynamicModel water = dynamic_model(model_named("peng-robinson", substance("water")));
   const Saturation<> boiling = saturation_at_pressure(water, 1e5);
   const double liquid = fluid.properties(boiling.T, boiling.rho_liquid, {0.0, 0.0, 1.0}).h;
   const double vapor = fluid.properties(boiling.T, boiling.rho_vapor, {0.0, 0.0, 1.0}).h;

@@ -9,7 +9,7 @@ template <class Check>
 void for_each_expected(const std::string& file, const Check& check) {
   for (const Row& row : expected_rows(file)) {
     INFO(row[0] << " at " << row[1]);
-    check(equation_of(expected_model(row[0])), row);
+    check(dynamic_model(expected_model(row[0])), row);
   }
 }
 

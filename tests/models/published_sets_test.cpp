@@ -5,7 +5,7 @@ namespace binodal::test {
 TEST_CASE("PC-SAFT with association gives the expected rows") {
   for (const Row& row : expected_rows("pcsaft_pure")) {
     INFO(row[0] << " at " << row[2]);
-    const DynamicModel model = equation_of(built_in_model("pc-saft-association", substance(row[0])));
+    const DynamicModel model = dynamic_model(model_named("pc-saft-association", substance(row[0])));
     const double Tc = critical_point(model).T;
     const auto state = saturation(model, row[1] == "critical" ? Tc : row.number(2));
     // The rows come from FeOs, which has more decimals of the dispersion constants than the paper.
@@ -27,7 +27,7 @@ TEST_CASE("the associating sets follow the reference equations") {
     CHECK(off(gas_constant * (1.0 - 2.0 * (a[1] + a[2])), std::get<3>(entry)) < 1e-3);
     for (const std::string name : {"cpa", "pc-saft-association"}) {
       INFO(name << " for " << fluid.name);
-      const auto state = saturation(equation_of(built_in_model(name, fluid)), 400.0);
+      const auto state = saturation(dynamic_model(model_named(name, fluid)), 400.0);
       CHECK(off(state.p, std::get<1>(entry)) < 0.025);
       CHECK(off(state.rho_liquid, std::get<2>(entry)) < (name == "cpa" || fluid.name != "water" ? 0.015 : 0.085));
     }
@@ -57,7 +57,7 @@ TEST_CASE("the built-in Lennard-Jones equations agree with teqp") {
   const LennardJonesParameters pair{100.0, 3e-10};
   const double unit = 1.0 / (avogadro_constant * 27e-30);
   const auto check = [&](const AnyModel& held, double cold, double hot, double Tc) {
-    const DynamicModel model = equation_of(held);
+    const DynamicModel model = dynamic_model(held);
     CHECK(off(residual_derivatives(model, 100.0, 0.8 * unit).a, cold) < 1e-11);
     CHECK(off(residual_derivatives(model, 200.0, 0.3 * unit).a, hot) < 1e-11);
     CHECK(off(critical_point(model).T, 100.0 * Tc) < 1e-9);
@@ -74,13 +74,13 @@ TEST_CASE("a shifted cubic has the pressure of its closed form") {
   const double b = PengRobinsonForm::omega_b * gas_constant * Tc / 22.064e6;
   const double alpha = std::pow(0.8, 1.9693 * (0.872 - 1.0)) * std::exp(0.3865 * (1.0 - std::pow(0.8, 1.9693 * 0.872)));
   const double v = 1.0 / 55000.0 + c;
-  CHECK(off(pressure(equation_of(PengRobinsonTwu({Tc, 22.064e6, 0.3865, 0.872, 1.9693, c})), 0.8 * Tc, 55000.0),
+  CHECK(off(pressure(dynamic_model(PengRobinsonTwu({Tc, 22.064e6, 0.3865, 0.872, 1.9693, c})), 0.8 * Tc, 55000.0),
             gas_constant * 0.8 * Tc / (v - b) - a * alpha / (v * (v + b) + b * (v - b))) < 1e-12);
   const Substance& fluid = substance("propane");
   for (const std::string plain : {"peng-robinson", "soave-redlich-kwong"}) {
     for (const char* kind : {"-shifted", "-twu"}) {
-      const auto state = saturation(equation_of(built_in_model(plain + kind, fluid)), 0.7 * fluid.Tc);
-      CHECK(off(state.p, saturation(equation_of(built_in_model(plain, fluid)), state.T).p) < 1e-11);
+      const auto state = saturation(dynamic_model(model_named(plain + kind, fluid)), 0.7 * fluid.Tc);
+      CHECK(off(state.p, saturation(dynamic_model(model_named(plain, fluid)), state.T).p) < 1e-11);
       CHECK(off(state.rho_liquid, fluid.rho_liquid) < 1e-11);
     }
   }

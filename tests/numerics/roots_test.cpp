@@ -14,16 +14,17 @@ TEST_CASE("A bracketed root is found to rounding, in few steps where the functio
     double a, b, root;
     int most_steps;
   };
-  // Bisection alone takes about 55 steps.
+  // Bisection alone takes about 55 steps. Where interpolation fails, TOMS 748 halves the bracket in every four.
+  constexpr int halving = 4 * 55;
   const std::vector<Problem> problems{
       {"smooth", [](double x) { return std::cos(x); }, 1.0, 3.0, std::numbers::pi / 2, 15},
       {"negative, from the far end", [](double x) { return x * x - 2.0; }, 0.0, -3.0, -std::numbers::sqrt2, 15},
       {"tiny values", [](double x) { return 1e-300 * (x * x * x - 0.027); }, 0.0, 1.0, 0.3, 15},
       {"tiny root", [](double x) { return x - 1e-300; }, 0.0, 1.0, 1e-300, 15},
       {"steep", [](double x) { return std::exp(x) - 1e5; }, -50.0, 50.0, 5.0 * std::numbers::ln10, 25},
-      {"next to a pole", [](double x) { return x / (1.0 - x) - 999999.0; }, 0.0, 1.0 - 1e-12, 0.999999, 55},
+      {"next to a pole", [](double x) { return x / (1.0 - x) - 999999.0; }, 0.0, 1.0 - 1e-12, 0.999999, halving},
       {"jump", [](double x) { return x < 0.3 ? -1.0 : 2.0; }, 0.0, 1.0, 0.3, 110},
-      {"ninefold", [](double x) { return std::pow(x - 0.3, 9); }, 0.0, 1.0, 0.3, 165}};
+      {"ninefold", [](double x) { return std::pow(x - 0.3, 9); }, 0.0, 1.0, 0.3, halving}};
   for (const Problem& problem : problems) {
     INFO(problem.name);
     int steps = 0;

@@ -51,8 +51,8 @@ TEST_CASE("Sadus (2002)") {
 TEST_CASE("Kermanpour, Parsafar and Mansoori (2004)") {
   const auto sheet = sheet_of(papers::kermanpour_2004);
   for (const char* row : {"argon, 100 K", "argon, 120 K", "argon, 140 K"}) {
-    CHECK(std::max(gap(sheet.at("Table III", row, "printed epsilon")),
-                   gap(sheet.at("Table III", row, "printed sigma (nm)"))) < 0.01);
+    CHECK_THAT(gap(sheet.at("Table III", row, "printed epsilon")), WithinAbs(0.0, 0.01));
+    CHECK_THAT(gap(sheet.at("Table III", row, "printed sigma (nm)")), WithinAbs(0.0, 0.01));
     CHECK(std::abs(sheet.at("Table III", row, "epsilon/k (K)").computed - 125.0) < 5.0);
     CHECK(std::abs(sheet.at("Table III", row, "sigma (nm)").computed - 0.337) < 0.003);
   }

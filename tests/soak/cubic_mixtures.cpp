@@ -70,6 +70,7 @@ class ClosedForm {
         height += x[i] * (ln_f_[i] - plane[i]);
         x[i] *= std::exp(std::min(plane[i] - ln_f_[i], 200.0));
       }
+      if (std::isnan(height)) throw std::runtime_error("the judge has no tangent-plane distance at a trial");
       lowest = std::min(lowest, height);
     }
     return lowest;

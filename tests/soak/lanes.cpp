@@ -1,5 +1,7 @@
-// The flashes and the saturation on lanes, against the states that they were made from and against the scalar calls.
+// The flashes and the saturation on lanes, also through `DynamicFluid`, against the states that they were made from and
+// against the scalar calls.
 #include <binodal/batch/saturation.hpp>
+#include <binodal/dynamic_fluid.hpp>
 #include <binodal/reference.hpp>
 #include <random>
 
@@ -31,6 +33,11 @@ void soak_lanes(std::uint64_t seed, Tally& tally) {
   batch::from_p_h(fluid, in[1], in[2], {.T = out[0]});
   batch::from_rho_u(fluid, in[3], in[4], {.T = out[1]});
   batch::saturation(fluid.model(), in[5], {.p = out[2], .rho_liquid = out[3]});
+  const DynamicFluid by_name(name);
+  const std::array named{
+      by_name.flash_each({Variable::p, in[1]}, {Variable::h, in[2]}, {Key::temperature}),
+      by_name.flash_each({Variable::rho, in[3]}, {Variable::u, in[4]}, {Key::temperature}),
+      by_name.flash_each({Variable::T, in[0]}, {Variable::rho, in[3]}, {Key::molar_internal_energy})};
   for (std::size_t i = 0; i < count; ++i) {
     const auto require = [&](double value, double expected, double tolerance, const char* call) {
       ++tally.answers;
@@ -40,6 +47,11 @@ void soak_lanes(std::uint64_t seed, Tally& tally) {
     };
     require(out[0][i], in[0][i], 1e-10, "batch::from_p_h");
     require(out[1][i], in[0][i], 1e-10, "batch::from_rho_u");
+    require(named[0]["T"][i], in[0][i], 1e-10, "DynamicFluid from p and h");
+    require(named[1]["T"][i], in[0][i], 1e-10, "DynamicFluid from rho and u");
+    // An energy has no natural zero.
+    require(1.0 + (named[2].columns[0][i] - in[4][i]) / (gas_constant * in[0][i]), 1.0, 1e-7,
+            "DynamicFluid from T and rho");
     const Saturation<> scalar = saturation(fluid.model(), in[5][i]);
     require(out[2][i], scalar.p, 1e-11, "batch::saturation");
     require(out[3][i], scalar.rho_liquid, scalar.rho_vapor > 0.9 * scalar.rho_liquid ? 1e-8 : 1e-11,

@@ -36,9 +36,10 @@ int main(int argc, char** argv) {
   std::vector<Tally> tallies(std::max(std::thread::hardware_concurrency(), 1U));
   std::vector<std::atomic<std::uint64_t>> current(tallies.size());
   {
-    const std::jthread watchdog([&](const std::stop_token& stop) {
+    std::atomic<bool> is_done = false;
+    std::thread watchdog([&] {
       std::vector<std::uint64_t> seen(current.size(), end);
-      for (int tick = 1; !stop.stop_requested(); ++tick) {
+      for (int tick = 1; !is_done; ++tick) {
         std::this_thread::sleep_for(std::chrono::milliseconds(100));
         for (std::size_t k = 0; k < seen.size() && tick % 600 == 0; ++k) {
           if (current[k] < end && current[k] == seen[k]) {
@@ -49,7 +50,7 @@ int main(int argc, char** argv) {
         }
       }
     });
-    std::vector<std::jthread> workers;
+    std::vector<std::thread> workers;
     workers.reserve(tallies.size());
     for (std::size_t k = 0; k < tallies.size(); ++k) {
       workers.emplace_back([&, k] {
@@ -66,6 +67,9 @@ int main(int argc, char** argv) {
         }
       });
     }
+    for (std::thread& worker : workers) worker.join();
+    is_done = true;
+    watchdog.join();
   }
   Tally total;
   for (const Tally& tally : tallies) {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "../../examples/common/mixtures.hpp"
+#include <binodal/fluids/mixture_catalog.hpp>
 #include "../support/user_mixtures.hpp"
 
 namespace binodal::test {
@@ -66,12 +66,12 @@ DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random) {
   std::size_t count = std::array<std::size_t, 10>{2, 2, 2, 2, 2, 3, 3, 3, 4, 6}[random() % 10];
   if (is_gerg && random() % 30 == 0) count = random() % 4 == 0 ? names.size() : 10;
   const std::vector<Substance> fluids = draw_substances(names, count, model != "pc-saft", random);
-  AnyMixture any = examples::built_in_mixture(model, fluids);
+  AnyMixture any = mixture_named(model, fluids);
   for (std::size_t i = 0; i < fluids.size() && !is_gerg; ++i) {
     for (std::size_t j = i + 1; j < fluids.size(); ++j)
       any.kij.push_back((fluids[j].name == "water" && !has_bonds ? 0.5 : 0.14) * (draw_share(random) - 0.15));
   }
-  return with_gases(std::string(model), examples::equation_of(any), formula_of(any), fluids);
+  return with_gases(std::string(model), dynamic_mixture(any), formula_of(any), fluids);
 }
 
 DrawnMixture draw_excess_gibbs(std::mt19937_64& random) {
@@ -103,7 +103,7 @@ DrawnMixture draw_polymer(std::mt19937_64& random) {
       "pc-saft",
       {{"", 0.0, PcSaft({2.6896, 3.7729e-10, 231.2})}, {"", 0.0, PcSaft({2.2 * size, 4.0217e-10, 252.0})}},
       {0.02 * (draw_share(random) - 0.3)}};
-  return with_chain("polyethylene", examples::equation_of(any), formula_of(any), 560.0);
+  return with_chain("polyethylene", dynamic_mixture(any), formula_of(any), 560.0);
 }
 
 }  // namespace

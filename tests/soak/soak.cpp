@@ -5,7 +5,9 @@
 #include <functional>
 #include <random>
 
-#include "../../examples/common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 
 namespace binodal::test {
 namespace {
@@ -21,7 +23,7 @@ struct ExactState {
 /// A built-in model, and the same as the solvers see it.
 struct Model {
   AnyModel formula;
-  DynamicModel equation = examples::equation_of(formula);
+  DynamicModel equation = dynamic_model(formula);
   bool is_helmholtz = formula.visit([]<class Kind>(const Kind& /*kind*/) { return HasResidualHelmholtz<Kind>; });
 
   [[nodiscard]] double max_density(double T) const { return equation.max_density(T); }
@@ -209,7 +211,7 @@ class Case {
 AnyModel random_model(std::string_view name, const Substance& fluid,
                       const std::function<double(double, double)>& draw) {
   const AnyModel start = name == "guevara" ? AnyModel(Guevara({fluid.Tc, fluid.pc, fluid.rho_c, 0.9, 0.0}))
-                                           : examples::built_in_model(name, fluid, Origin::starting);
+                                           : model_named(name, fluid, Origin::starting);
   const double Zc = fluid.pc / (fluid.rho_c * gas_constant * fluid.Tc);
   std::vector<double> values;
   for (const Parameter& p : parameters_of(start)) {
@@ -248,9 +250,9 @@ void soak_one_model(std::uint64_t seed, Tally& tally) {
     const double T = critical.T * temperatures[k % 4];
     const auto boiling =
         found && T < critical.T ? detail::unless_refused([&] { return saturation(model.equation, T); }) : std::nullopt;
-    const double near =
+    const double close_pressure =
         (boiling ? boiling->p : critical.p) * (1.0 + draw(-1.0, 1.0) * std::pow(10.0, draw(-10.0, 0.0)));
-    Case test(model, T, k < 4 ? near : critical.p * std::pow(10.0, draw(-6.0, 2.5)), seed, tally);
+    Case test(model, T, k < 4 ? close_pressure : critical.p * std::pow(10.0, draw(-6.0, 2.5)), seed, tally);
     if (found && T < critical.T) test.check_saturation(T > 0.9 * critical.T);
     test.check_density();
     ++tally.cases;

@@ -10,7 +10,7 @@ TEST_CASE("saturation sweeps of every model") {
   for (const char* fluid :
        {"argon", "neon", "carbon_dioxide", "methane", "ammonia", "ethane", "propane", "isobutane", "water"}) {
     INFO(fluid);
-    check_saturation_sweep(equation_of(model_for<ShokouhiParsafar>(fluid)), 100);
+    check_saturation_sweep(dynamic_model(model_for<ShokouhiParsafar>(fluid)), 100);
   }
 }
 
@@ -24,22 +24,22 @@ TEST_CASE("every model's density at the edges of its phases") {
 
 TEST_CASE("every model's saturation curve") {
   for_each_fluid_model([](const auto& model) { check_curve(model, 0.4 * critical_point(model).T); }, false);
-  const DynamicModel deep = equation_of(expected_model("van_der_waals/argon"));
+  const DynamicModel deep = dynamic_model(expected_model("van_der_waals/argon"));
   check_curve(deep, lowest_saturation(deep).T);
   const SaturationCurve curve(deep, 80.0);
   CHECK_REFUSED(no_state, "below the curve's lower end", curve.at_temperature(79.0));
   CHECK_REFUSED(no_state, "above the critical point", curve.at_pressure(1e7));
   CHECK_REFUSED(bad_input, "finite", curve.at_temperature(nan));
   CHECK_REFUSED(no_state, "does not reach down",
-                SaturationCurve(equation_of(model_for<ShokouhiParsafar>("CO2")), 70.0));
+                SaturationCurve(dynamic_model(model_for<ShokouhiParsafar>("CO2")), 70.0));
 }
 
 TEST_CASE("the coexistence curve ends where its pressure turns or underflows") {
-  const DynamicModel co2 = equation_of(model_for<ShokouhiParsafar>("CO2"));
+  const DynamicModel co2 = dynamic_model(model_for<ShokouhiParsafar>("CO2"));
   CHECK(std::abs(lowest_saturation(co2).T / critical_point(co2).T - 0.35) < 0.01);
   CHECK_REFUSED(no_state, "although it is below the critical temperature",
                 saturation(co2, 0.2 * critical_point(co2).T));
-  CHECK_REFUSED(no_state, "too small", saturation(equation_of(expected_model("van_der_waals/argon")), 0.5));
+  CHECK_REFUSED(no_state, "too small", saturation(dynamic_model(expected_model("van_der_waals/argon")), 0.5));
 }
 
 TEST_CASE("bad input is refused by every model") {
@@ -62,7 +62,7 @@ TEST_CASE("bad input is refused by every model") {
 TEST_CASE("unphysical parameters are refused") {
   for (const auto& [name, summary] : model_names()) {
     if (name == "multiparameter") continue;
-    const std::vector<Parameter> good = parameters_of(built_in_model(name, substance("nitrogen"), Origin::starting));
+    const std::vector<Parameter> good = parameters_of(model_named(name, substance("nitrogen"), Origin::starting));
     for (std::size_t k = 0; k < good.size(); ++k) {
       for (const double value : {nan, inf, good[k].lower - 1.0, good[k].upper + 1.0}) {
         INFO(name << ", " << good[k].name << " = " << value);
@@ -89,12 +89,12 @@ TEST_CASE("a narrow loop at high density ends the phase, though it lies between 
     REQUIRE(pressure(model, c.T, c.loop_start) < 0.9 * c.p);
     CHECK_REFUSED(no_state, "a denser branch exists", density(model, c.T, c.p));
     std::array<double, 8> rho{};
-    CHECK(examples::densities(model, std::vector(8, c.T), std::vector(8, c.p), rho, Phase::stable, {}) == 8);
+    CHECK(batch::density(model, std::vector(8, c.T), std::vector(8, c.p), rho, Phase::stable, {}) == 8);
   }
 }
 
 TEST_CASE("gases and dense-only models say what they lack") {
-  const DynamicModel gas = equation_of(dilute(model_for<ModifiedSutherland>("nitrogen")));
+  const DynamicModel gas = dynamic_model(dilute(model_for<ModifiedSutherland>("nitrogen")));
   CHECK_REFUSED(no_state, "no critical point", critical_point(gas));
   CHECK_REFUSED(no_state, "no critical point", saturation(gas, 100.0));
   const double B = virial_coefficient<2>(gas, 100.0);
@@ -102,7 +102,7 @@ TEST_CASE("gases and dense-only models say what they lack") {
         1e-13);
   CHECK_REFUSED(no_state, "spinodal", density(gas, 100.0, 1e8));
 
-  const DynamicModel dense = equation_of(built_in_model("linear-isotherm", substance("argon"), Origin::starting));
+  const DynamicModel dense = dynamic_model(model_named("linear-isotherm", substance("argon"), Origin::starting));
   CHECK(off(pressure(dense, 120.0, density(dense, 120.0, 2e7)), 2e7) < 1e-11);
   CHECK_REFUSED(bad_input, "lowest valid density", pressure(dense, 120.0, 100.0));
   CHECK_REFUSED(no_state, "lowest valid density", density(dense, 300.0, 1e5));

@@ -122,8 +122,8 @@ TEST_CASE("thermodynamic identities hold on every model") {
     check_identities(model, 0.8 * critical.T, density(model, 0.8 * critical.T, 2.0 * critical.p));
   });
   for (const char* name : {"virial-series", "modified-square-well-dilute"})
-    check_identities(equation_of(built_in_model(name, substance("N2"))), 200.0, 800.0);
-  check_identities(equation_of(built_in_model("linear-isotherm", substance("N2"), Origin::starting)), 100.0, 28000.0);
+    check_identities(dynamic_model(model_named(name, substance("N2"))), 200.0, 800.0);
+  check_identities(dynamic_model(model_named("linear-isotherm", substance("N2"), Origin::starting)), 100.0, 28000.0);
 }
 
 TEST_CASE("equal areas and Clapeyron's equation hold on every model") {
@@ -176,7 +176,7 @@ TEST_CASE("an unprepared fluid has the states and the limits of a prepared one")
 }
 
 TEST_CASE("a flash names the region, the range and what no state has") {
-  const Fluid fluid(equation_of(model_for<ShokouhiParsafar>("N2")), nitrogen_gas(), 0.028);
+  const Fluid fluid(dynamic_model(model_for<ShokouhiParsafar>("N2")), nitrogen_gas(), 0.028);
   CHECK(fluid.from_T_p(80.0, 1e6).region == Region::liquid);
   CHECK(fluid.from_T_p(300.0, 1e5).region == Region::vapor);
   CHECK(fluid.from_T_p(300.0, 1e7).region == Region::supercritical);
@@ -202,7 +202,7 @@ TEST_CASE("a flash names the region, the range and what no state has") {
 }
 
 TEST_CASE("characteristic curves meet their definitions") {
-  const DynamicModel argon = equation_of(model_for<ShokouhiParsafar>("argon"));
+  const DynamicModel argon = dynamic_model(model_for<ShokouhiParsafar>("argon"));
   const auto critical = critical_point(argon);
   for (const auto kind : {Characteristic::boyle, Characteristic::zeno, Characteristic::joule_inversion}) {
     const auto curve = characteristic_curve(argon, kind, 170.0, 8);
@@ -233,7 +233,7 @@ TEST_CASE("characteristic curves meet their definitions") {
 }
 
 TEST_CASE("isolines cross the two-phase region on their tie line") {
-  const DynamicModel argon = equation_of(model_for<ShokouhiParsafar>("argon"));
+  const DynamicModel argon = dynamic_model(model_for<ShokouhiParsafar>("argon"));
   const auto state = saturation(argon, 120.0);
   CHECK(isotherm(argon, 120.0, 0.0, 3e4, 10).tie_line.value_or(Saturation<>{}).p == state.p);
   CHECK_FALSE(isotherm(argon, 200.0, 0.0, 3e4, 10).tie_line.has_value());

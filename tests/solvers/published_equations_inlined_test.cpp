@@ -98,7 +98,7 @@ TEST_CASE("equations of water, with flat terms, inner roots and cold ends") {
   check_rows_of("cpa_closed", cases::CpaWater{});
   check_rows_of("cpa_loop", CpaWaterImplicit{});
   check_rows_of("cpa_closed", CpaWaterImplicit{});
-  check_rows_of("cpa_closed", equation_of(built_in_model("cpa", substance("water"))));
+  check_rows_of("cpa_closed", dynamic_model(model_named("cpa", substance("water"))));
 }
 
 TEST_CASE("batch calls, flashes and comparisons keep off a denser branch") {

@@ -1,12 +1,12 @@
 // Every built-in model, as a `DynamicModel`.
 #pragma once
 
-#include "../../examples/common/models.hpp"
+#include <binodal/binodal.hpp>
+#include <binodal/catalog.hpp>
+#include <binodal/fit/built_in.hpp>
 #include "check.hpp"
 
 namespace binodal::test {
-
-using namespace examples;
 
 /// The model of a `case` in data/expected.
 inline AnyModel expected_model(std::string_view name) {
@@ -16,8 +16,8 @@ inline AnyModel expected_model(std::string_view name) {
   if (name == "yukawa/exact") return YukawaExact({122.0, 3.405e-10, 1.8});
   const std::string_view model = name.substr(0, name.find('/'));
   const bool is_published = model.starts_with("shokouhi") || model.starts_with("modified");
-  return built_in_model(
-      model, is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
+  return model_named(model,
+                     is_published ? substance(name.substr(model.size() + 1)) : Substance{.Tc = 150.687, .pc = 4.863e6});
 }
 
 /// Calls `test(equation)` for each built-in model that has two phases, as nitrogen. The Lennard-Jones equations are
@@ -29,7 +29,7 @@ inline void for_each_fluid_model(const std::function<void(const DynamicModel&)>&
       continue;
     if (name.starts_with("lennard-jones") && !with_lennard_jones) continue;
     INFO(name);
-    test(equation_of(built_in_model(name, substance("nitrogen"), Origin::starting)));
+    test(dynamic_model(model_named(name, substance("nitrogen"), Origin::starting)));
   }
 }
 

@@ -4,6 +4,7 @@
 #if __has_include(<catch2/catch_test_macros.hpp>)
 #include <catch2/catch_test_macros.hpp>
 #include <catch2/interfaces/catch_interfaces_capture.hpp>
+#include <catch2/matchers/catch_matchers_floating_point.hpp>
 #else
 #include <catch2/catch.hpp>
 #endif
@@ -24,6 +25,10 @@ inline constexpr double nan = std::numeric_limits<double>::quiet_NaN();
 inline constexpr double inf = std::numeric_limits<double>::infinity();
 inline constexpr auto bad_input = ErrorCode::invalid_input;
 inline constexpr auto no_state = ErrorCode::no_such_state;
+
+// Several values are checked one by one with these, which a NaN fails. std::max and std::min would drop it.
+using Catch::Matchers::WithinAbs;
+using Catch::Matchers::WithinRel;
 
 /// The relative error.
 inline double off(double value, double expected) { return value == expected ? 0.0 : std::abs(value / expected - 1.0); }

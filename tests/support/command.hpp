@@ -15,8 +15,14 @@ struct Run {
   std::string out, err;
 };
 
-inline const std::filesystem::path& command_folder() {
-  static const std::filesystem::path folder = scratch_folder();
+/// That of the running test case, which is emptied when the case first asks for it.
+inline std::filesystem::path command_folder() {
+  static std::string owner;
+  static std::filesystem::path folder;
+  if (const std::string name = Catch::getResultCapture().getCurrentTestName(); name != owner) {
+    owner = name;
+    folder = scratch_folder();
+  }
   return folder;
 }
 

@@ -66,7 +66,7 @@ void check_density_edges(const Model& model) {
     CHECK(off(density(model, T, state.p, Phase::liquid), state.rho_liquid) < 1e-9);
     CHECK(off(density(model, T, state.p, Phase::vapor), state.rho_vapor) < 1e-9);
     const double either = density(model, T, state.p);
-    CHECK(std::min(off(either, state.rho_liquid), off(either, state.rho_vapor)) < 1e-9);
+    CHECK_THAT(either, WithinRel(state.rho_liquid, 1e-9) || WithinRel(state.rho_vapor, 1e-9));
 
     const auto [liquid, vapor] = spinodal(model, T);
     const double stretched = density(model, T, state.p + 0.99 * (liquid.p - state.p), Phase::liquid);
@@ -104,7 +104,8 @@ void check_curve(const Model& model, double T_min) {
     const double tolerance = exact.rho_vapor > 0.9 * exact.rho_liquid ? 1e-8 : 1e-11;
     CHECK(off(fast.p, exact.p) < 1e-11);
     CHECK(fast.p > last_p);
-    CHECK(std::max(off(fast.rho_liquid, exact.rho_liquid), off(fast.rho_vapor, exact.rho_vapor)) < tolerance);
+    CHECK_THAT(fast.rho_liquid, WithinRel(exact.rho_liquid, tolerance));
+    CHECK_THAT(fast.rho_vapor, WithinRel(exact.rho_vapor, tolerance));
     last_p = fast.p;
     if (k > 0) CHECK(off(curve.at_pressure(exact.p).T, T) < 1e-11);
     if (k > 0) CHECK(off(curve.slopes(T).dp_dT, vapor_pressure_slope(model, exact)) < 1e-6);

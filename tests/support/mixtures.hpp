@@ -4,7 +4,7 @@
 #include <binodal/mixture.hpp>
 #include <iterator>
 
-#include "../../examples/common/mixtures.hpp"
+#include <binodal/fluids/mixture_catalog.hpp>
 #include "../benchmarks/user_mixture.hpp"
 #include "check.hpp"
 
@@ -37,7 +37,7 @@ inline DynamicMixture built_in(const UserPengRobinson& user) {
   AnyMixture any{"peng-robinson", {}, user.kij};
   for (std::size_t i = 0; i < user.components(); ++i)
     any.components.push_back({"", 0.0, PengRobinson({user.Tc[i], user.pc[i], user.omega[i]})});
-  return examples::equation_of(any);
+  return dynamic_mixture(any);
 }
 
 inline DynamicMixture mixture_of(std::string_view model, const std::vector<std::string>& names,
@@ -45,9 +45,9 @@ inline DynamicMixture mixture_of(std::string_view model, const std::vector<std::
   std::vector<Substance> fluids;
   fluids.reserve(names.size());
   for (const std::string& name : names) fluids.push_back(substance(name));
-  AnyMixture any = examples::built_in_mixture(model, fluids);
+  AnyMixture any = mixture_named(model, fluids);
   any.kij = kij;
-  return examples::equation_of(any);
+  return dynamic_mixture(any);
 }
 
 inline mixture::Fluid caloric_mixture(std::string_view model, const std::vector<std::string>& names,
@@ -74,7 +74,7 @@ inline DynamicMixture pc_saft_system(const std::string& name) {
                               PcSaftAssociation({list_in(row, 1)[i], 1e-10 * list_in(row, 2)[i], list_in(row, 3)[i],
                                                  list_in(row, 4)[i], list_in(row, 5)[i]})});
   }
-  return examples::equation_of(any);
+  return dynamic_mixture(any);
 }
 
 inline void check_all(const Numbers& values, const Numbers& expected, double tolerance) {

@@ -33,7 +33,6 @@ void check_table(const AnyFluid& fluid, const FluidTableOptions& range) {
   CHECK(table.max_error() > 0.01 * range.tolerance);
   CHECK(table.max_error() < range.tolerance);
   CHECK(table.bytes() < 32'000'000);
-  std::array<double, 6> worst{};
   std::size_t tabled = 0;
   const std::vector<State> states = states_across(fluid, range, 8000);
   for (const State& s : states) {
@@ -41,19 +40,21 @@ void check_table(const AnyFluid& fluid, const FluidTableOptions& range) {
     const State b = table.from_rho_u(s.molar_density, s.molar_internal_energy);
     const StateDerivatives exact = fluid.derivatives(s);
     const FlowDerivatives d = table.derivatives(s, Basis::mass);
-    const double w = std::max(exact.equilibrium_speed_of_sound(), table.derivatives(b).speed_of_sound);
-    const std::array errors{std::max(off(a.T, s.T), off(b.T, s.T)),
-                            off(a.molar_density, s.molar_density),
-                            std::abs(b.p - s.p) / (s.p + 0.01 * s.mass_density * w * w),
-                            0.01 * off(d.speed_of_sound, exact.equilibrium_speed_of_sound()),
-                            0.005 * off(d.drho_dp_at_h, exact.drho_dp_at_h(Basis::mass)),
-                            0.1 * std::abs(a.molar_entropy - s.molar_entropy) / gas_constant};
-    for (std::size_t k = 0; k < worst.size(); ++k) worst[k] = errors[k] < worst[k] ? worst[k] : errors[k];
+    const double tabled_w = table.derivatives(b).speed_of_sound;
+    REQUIRE(std::isfinite(tabled_w));
+    const double w = std::max(exact.equilibrium_speed_of_sound(), tabled_w);
+    const double tolerance = range.tolerance;
+    CHECK_THAT(a.T, WithinRel(s.T, tolerance));
+    CHECK_THAT(b.T, WithinRel(s.T, tolerance));
+    CHECK_THAT(a.molar_density, WithinRel(s.molar_density, tolerance));
+    CHECK_THAT(b.p, WithinAbs(s.p, tolerance * (s.p + 0.01 * s.mass_density * w * w)));
+    CHECK_THAT(d.speed_of_sound, WithinRel(exact.equilibrium_speed_of_sound(), 100.0 * tolerance));
+    CHECK_THAT(d.drho_dp_at_h, WithinRel(exact.drho_dp_at_h(Basis::mass), 200.0 * tolerance));
+    CHECK_THAT(a.molar_entropy, WithinAbs(s.molar_entropy, 10.0 * tolerance * gas_constant));
     tabled += off(b.T, s.T) > 1e-13 ? 1U : 0U;
     if (s.quality > 1e-4 && s.quality < 0.9999 && s.T < 0.999 * fluid.critical().T)
       CHECK((a.region == s.region && b.region == s.region));
   }
-  for (const double error : worst) CHECK(error < range.tolerance);
   CHECK(2 * tabled > states.size());
 }
 
@@ -136,10 +137,15 @@ TEST_CASE("flashes and saturation on lanes lead back to their states") {
     for (std::size_t i = 0; i < states.size(); ++i) {
       const State& s = states[i];
       INFO(s);
-      CHECK(std::max(off(out[0][i], s.T), off(out[2][i], s.T)) < 1e-10);
-      CHECK(std::max(std::abs(out[1][i] - s.mass_entropy), std::abs(out[4][i] - s.mass_entropy)) < 1e-9 * R);
+      CHECK_THAT(out[0][i], WithinRel(s.T, 1e-10));
+      CHECK_THAT(out[2][i], WithinRel(s.T, 1e-10));
+      CHECK_THAT(out[1][i], WithinAbs(s.mass_entropy, 1e-9 * R));
+      CHECK_THAT(out[4][i], WithinAbs(s.mass_entropy, 1e-9 * R));
       CHECK(std::abs(out[3][i] - s.mass_enthalpy) < 1e-9 * R * s.T);
-      if (s.region == Region::two_phase) CHECK(std::max(off(out[5][i], s.p), off(out[6][i], s.p)) < 2e-11);
+      if (s.region == Region::two_phase) {
+        CHECK_THAT(out[5][i], WithinRel(s.p, 2e-11));
+        CHECK_THAT(out[6][i], WithinRel(s.p, 2e-11));
+      }
       if (s.T > fluid.critical().T * (1.0 + input_rounding)) CHECK((std::isnan(out[5][i]) && std::isnan(out[6][i])));
     }
   };

@@ -10,6 +10,7 @@
 #include <utility>
 
 #include "binodal/core/error.hpp"
+#include "binodal/solvers/state.hpp"
 
 namespace binodal::detail {
 
@@ -41,6 +42,7 @@ namespace binodal::batch {
 /// stands for all elements.
 class Input {
  public:
+  /// One number for all elements, or the values of a range or of an Eigen vector.
   Input(double value) : value_(value), is_single_(true) {}
 
   template <class Range>
@@ -51,9 +53,12 @@ class Input {
     requires detail::OtherArray<const Array&, const double>
   Input(const Array& values) : values_(detail::span_of<const double>(values)) {}
 
+  /// Whether it is one number for all elements.
   [[nodiscard]] bool is_single() const { return is_single_; }
+  /// The borrowed values, which are empty for one number.
   [[nodiscard]] std::span<const double> values() const { return values_; }
 
+  /// Copies `count` elements from the place `first` on.
   void copy_to(double* target, std::size_t first, std::size_t count) const {
     if (is_single_) {
       std::fill_n(target, count, value_);
@@ -71,6 +76,7 @@ class Input {
 /// An output of a batch call: a contiguous range of doubles or an Eigen vector, which it borrows.
 class Output : public std::span<double> {
  public:
+  /// Without an argument it is not wanted; otherwise it borrows a range or an Eigen vector.
   Output() = default;
 
   /// From a start, and a count or an end.
@@ -91,6 +97,12 @@ class Output : public std::span<double> {
   }  // NOLINT(bugprone-forwarding-reference-overload): constrained.
 };
 
+/// The values of one input of a flash.
+struct GivenArray {
+  Variable variable;  ///< Which variable they are values of.
+  Input values;       ///< In the variable's unit, on the basis of the call
+};
+
 /// For `Options::threads`: as many threads as there are cores.
 inline constexpr unsigned all_cores = 0;
 
@@ -98,8 +110,8 @@ inline constexpr unsigned all_cores = 0;
 struct Options {
   std::span<ErrorCode> errors = {};  ///< If not empty, receives a code for each element.
   unsigned threads = 1;              ///< The results are the same, bit for bit, for any number.
-  std::span<std::exception_ptr> exceptions =
-      {};  ///< If not empty, receives what the scalar call throws for each element.
+  /// If not empty, receives what the scalar call throws for each element.
+  std::span<std::exception_ptr> exceptions = {};
 };
 
 }  // namespace binodal::batch

@@ -8,6 +8,7 @@ namespace binodal::batch {
 
 /// Where the members of `ResidualDerivatives` go. Leave out those that are not wanted.
 struct DerivativeArrays {
+  /// The members of `ResidualDerivatives`, which have no unit.
   Output a = {}, a_T = {}, a_rho = {}, a_T_T = {}, a_T_rho = {}, a_rho_rho = {};
 };
 

@@ -10,6 +10,7 @@ namespace batch {
 
 /// Where the members of `State` go, on the basis of the call. Leave out those that are not wanted.
 struct StateArrays {
+  /// In K, in Pa, and per mole or per kilogram in SI.
   Output T = {}, p = {}, quality = {}, density = {}, internal_energy = {}, enthalpy = {}, entropy = {};
 };
 

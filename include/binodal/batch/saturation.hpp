@@ -9,7 +9,7 @@ namespace batch {
 
 /// Where the members of `Saturation` go: K, Pa and mol/m3. Leave out those that are not wanted.
 struct SaturationArrays {
-  Output T = {}, p = {}, rho_liquid = {}, rho_vapor = {};
+  Output T = {}, p = {}, rho_liquid = {}, rho_vapor = {};  ///< In K, Pa and mol/m3
 };
 
 }  // namespace batch

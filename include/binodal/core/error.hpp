@@ -38,8 +38,10 @@ std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& o
 /// Thrown by every scalar call that has no answer. The message has the cause, the values and their units.
 class Error : public std::runtime_error {
  public:
+  /// An error of this kind, with a `message` for people.
   Error(ErrorCode code, const std::string& message) : std::runtime_error(message), code_(code) {}
 
+  /// The kind of the error, for programs.
   [[nodiscard]] ErrorCode code() const noexcept { return code_; }
 
  private:

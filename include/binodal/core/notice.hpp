@@ -12,15 +12,23 @@ namespace binodal {
 /// What a notice is about.
 enum class NoticeCode : std::uint8_t {
   outside_valid_range,  ///< The model is extrapolated beyond the range that its authors vouch for.
-  would_freeze,         ///< A liquid is rich in a component that is below its triple point.
-  missing_liquid,       ///< The model has no liquid of a component here, so the answer leaves that liquid out.
-  incomplete_curve,     ///< A curve ends before its natural end or a bound.
+  would_freeze,      ///< A fluid is beyond its melting line, or a liquid is rich in a component below its triple point.
+  missing_liquid,    ///< The model has no liquid of a component here, so the answer leaves that liquid out.
+  incomplete_curve,  ///< A curve ends before its natural end or a bound.
+  outside_heat_capacity_range,  ///< The ideal-gas heat capacity is extrapolated, and with it energies and entropies.
+  unfit_model,                  ///< The model leaves out something that matters to this fluid.
+  default_model,                ///< The usual model cannot serve, so another was chosen.
+  estimated_pair,               ///< A pair of components has no interaction parameter of its own.
+  ignored_option,               ///< An option does not apply to this model.
+  open_curve,                   ///< A curve leaves the bounds of its search.
+  data_account,                 ///< How a file of data was read, or what was left out.
+  doubtful_data,                ///< The data may not mean what they were taken for.
 };
 
 /// A code for programs, with a sentence for people.
 struct Notice {
-  NoticeCode code;
-  std::string text;
+  NoticeCode code;   ///< What it is about.
+  std::string text;  ///< The sentence for people
 
   friend bool operator==(const Notice&, const Notice&) = default;
 };

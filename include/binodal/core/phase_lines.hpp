@@ -15,7 +15,7 @@ namespace binodal {
 
 /// One term of a line's sum.
 struct LineTerm {
-  double factor, exponent;
+  double factor, exponent;  ///< The line that has the term says what they multiply and raise.
 };
 
 /// The melting line of one solid: p = p0 + sum of a ((T / T0)^t - 1), or with `is_in_excess`, of a (T / T0 - 1)^t.
@@ -25,7 +25,7 @@ struct MeltingSegment {
   double T0;                    ///< K
   double p0;                    ///< Pa
   std::vector<LineTerm> terms;  ///< a in Pa, and t
-  bool is_in_excess = false;
+  bool is_in_excess = false;    ///< Whether the terms are powers of T / T0 - 1.
 
   /// In Pa, at `T` in K.
   [[nodiscard]] double pressure(double T) const {
@@ -52,7 +52,7 @@ struct BoilingLine {
 
 /// The two-phase region of a pseudo-pure fluid, such as air. Its equation holds only outside it.
 struct BlendLines {
-  BoilingLine bubble, dew;
+  BoilingLine bubble, dew;  ///< Where the liquid starts to boil, and where the vapour starts to condense
 
   /// The phase at `T` in K and `p` in Pa; `Phase::stable` above the lines' end. Throws between them.
   [[nodiscard]] Phase phase_at(double T, double p) const {

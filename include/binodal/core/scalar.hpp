@@ -10,6 +10,7 @@
 #include <type_traits>
 
 #include "binodal/core/detail/compiler.hpp"
+#include "binodal/core/detail/elementary.hpp"
 
 namespace binodal {
 
@@ -126,6 +127,14 @@ using MaskOf = decltype(std::declval<T>() < std::declval<T>());
 /// set `errno`, the compiler could neither drop an unused call nor lift one out of a loop.
 namespace math {
 
+/// glibc's own takes three times as long as its logarithm.
+inline double log1p_through_log(double x) noexcept {
+#if !defined(__FAST_MATH__) && !defined(__ASSOCIATIVE_MATH__)
+  if (const double sum = 1.0 + x; sum > 0.0 && sum < 1e300) return std::log(sum) + (x - (sum - 1.0)) / sum;
+#endif
+  return std::log1p(x);
+}
+
 #define BINODAL_SCALAR_FUNCTION(name) \
   template <class T>                  \
   BINODAL_INLINE T name(const T& x) { \
@@ -136,37 +145,18 @@ namespace math {
       return x.name();                \
     }                                 \
   }
-#define BINODAL_PURE_FUNCTION(name) \
-  BINODAL_SCALAR_FUNCTION(name)     \
-  [[gnu::const, gnu::noinline]] inline double name(double x) noexcept { return std::name(x); }
+#define BINODAL_PURE_FUNCTION(name, ...)                                                \
+  BINODAL_SCALAR_FUNCTION(name)                                                         \
+  [[gnu::const, gnu::noinline]] inline double name(double x) noexcept {                 \
+    return Elementary::name == Elementary::log1p ? log1p_through_log(x) : std::name(x); \
+  }
 
-BINODAL_PURE_FUNCTION(exp)
-BINODAL_PURE_FUNCTION(expm1)
-BINODAL_PURE_FUNCTION(log)
-BINODAL_PURE_FUNCTION(sqrt)
-BINODAL_PURE_FUNCTION(cbrt)
-BINODAL_PURE_FUNCTION(atan)
-BINODAL_PURE_FUNCTION(tanh)
-BINODAL_PURE_FUNCTION(sinh)
-BINODAL_PURE_FUNCTION(cosh)
-BINODAL_PURE_FUNCTION(asinh)
-BINODAL_PURE_FUNCTION(sin)
-BINODAL_PURE_FUNCTION(cos)
-BINODAL_PURE_FUNCTION(erf)
-BINODAL_PURE_FUNCTION(erfc)
+// NOLINTNEXTLINE(misc-redundant-expression): in one row, log1p is compared with itself.
+BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_PURE_FUNCTION)
 BINODAL_SCALAR_FUNCTION(abs)
-BINODAL_SCALAR_FUNCTION(log1p)
 
 #undef BINODAL_PURE_FUNCTION
 #undef BINODAL_SCALAR_FUNCTION
-
-/// glibc's own takes three times as long as its logarithm.
-[[gnu::const, gnu::noinline]] inline double log1p(double x) noexcept {
-#if !defined(__FAST_MATH__) && !defined(__ASSOCIATIVE_MATH__)
-  if (const double sum = 1.0 + x; sum > 0.0 && sum < 1e300) return std::log(sum) + (x - (sum - 1.0)) / sum;
-#endif
-  return std::log1p(x);
-}
 
 [[gnu::const, gnu::noinline]] inline double pow(double x, double y) noexcept { return std::pow(x, y); }
 

@@ -132,7 +132,7 @@ class Taylor {
   static_assert(N >= 0, "the order of a Taylor series cannot be negative");
 
  public:
-  static constexpr int order = N;
+  static constexpr int order = N;  ///< The highest power that the series keeps
 
   BINODAL_INLINE Taylor() : Taylor(0) {}
 
@@ -161,6 +161,7 @@ class Taylor {
     return result;
   }
 
+  /// The coefficient of the power `k`.
   BINODAL_INLINE S& operator[](int k) { return coefficients_[static_cast<std::size_t>(k)]; }
   BINODAL_INLINE const S& operator[](int k) const { return coefficients_[static_cast<std::size_t>(k)]; }
 

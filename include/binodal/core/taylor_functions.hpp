@@ -107,36 +107,11 @@ BINODAL_INLINE T whole_power(const T& x, unsigned exponent) {
 
 }  // namespace detail
 
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> exp(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> expm1(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> log(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> log1p(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> sqrt(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> cbrt(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> atan(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> tanh(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> sinh(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> cosh(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> asinh(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> sin(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> cos(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> erf(const Taylor<S, N>& x);
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> erfc(const Taylor<S, N>& x);
+#define BINODAL_DECLARE(name, ...) \
+  template <class S, int N>        \
+  BINODAL_INLINE Taylor<S, N> name(const Taylor<S, N>& x);
+BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_DECLARE)
+#undef BINODAL_DECLARE
 
 // The function of the leading coefficient, which is a plain number or again a series.
 #define BINODAL_OF_LEADING(name, x)       \
@@ -172,11 +147,6 @@ BINODAL_INLINE Taylor<S, N> log(const Taylor<S, N>& x) {
 template <class S, int N>
 BINODAL_INLINE Taylor<S, N> log1p(const Taylor<S, N>& x) {
   return detail::integrate_quotient(BINODAL_OF_LEADING(log1p, x), x, detail::unless_negative(1.0 + x));
-}
-
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> atan(const Taylor<S, N>& x) {
-  return detail::integrate_quotient(BINODAL_OF_LEADING(atan, x), x, 1.0 + x * x);
 }
 
 template <class S, int N>
@@ -225,40 +195,30 @@ BINODAL_INLINE Taylor<S, N> slope_of_erf(const Taylor<S, N>& x) {
 
 }  // namespace detail
 
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> sinh(const Taylor<S, N>& x) {
-  return detail::harmonic<1>(x, BINODAL_OF_LEADING(sinh, x), BINODAL_OF_LEADING(cosh, x));
-}
+#define BINODAL_INVERSE(name, divisor)                                          \
+  template <class S, int N>                                                     \
+  BINODAL_INLINE Taylor<S, N> name(const Taylor<S, N>& x) {                     \
+    return detail::integrate_quotient(BINODAL_OF_LEADING(name, x), x, divisor); \
+  }
+BINODAL_INVERSE_FUNCTIONS(BINODAL_INVERSE)
+#undef BINODAL_INVERSE
 
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> cosh(const Taylor<S, N>& x) {
-  return detail::harmonic<1>(x, BINODAL_OF_LEADING(cosh, x), BINODAL_OF_LEADING(sinh, x));
-}
+#define BINODAL_INTEGRAL(name, slope)                                        \
+  template <class S, int N>                                                  \
+  BINODAL_INLINE Taylor<S, N> name(const Taylor<S, N>& x) {                  \
+    return detail::integrate_product(BINODAL_OF_LEADING(name, x), x, slope); \
+  }
+BINODAL_INTEGRAL_FUNCTIONS(BINODAL_INTEGRAL)
+#undef BINODAL_INTEGRAL
 
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> sin(const Taylor<S, N>& x) {
-  return detail::harmonic<-1>(x, BINODAL_OF_LEADING(sin, x), BINODAL_OF_LEADING(cos, x));
-}
-
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> cos(const Taylor<S, N>& x) {
-  return detail::harmonic<-1>(x, BINODAL_OF_LEADING(cos, x), S(-BINODAL_OF_LEADING(sin, x)));
-}
-
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> asinh(const Taylor<S, N>& x) {
-  return detail::integrate_quotient(BINODAL_OF_LEADING(asinh, x), x, sqrt(1.0 + x * x));
-}
-
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> erf(const Taylor<S, N>& x) {
-  return detail::integrate_product(BINODAL_OF_LEADING(erf, x), x, detail::slope_of_erf(x));
-}
-
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> erfc(const Taylor<S, N>& x) {
-  return detail::integrate_product(BINODAL_OF_LEADING(erfc, x), x, -detail::slope_of_erf(x));
-}
+#define BINODAL_HARMONIC(name, sign, partner, curvature)                                                \
+  template <class S, int N>                                                                             \
+  BINODAL_INLINE Taylor<S, N> name(const Taylor<S, N>& x) {                                             \
+    const S slope = BINODAL_OF_LEADING(partner, x);                                                     \
+    return detail::harmonic<curvature>(x, BINODAL_OF_LEADING(name, x), (sign) > 0 ? slope : S(-slope)); \
+  }
+BINODAL_HARMONIC_FUNCTIONS(BINODAL_HARMONIC)
+#undef BINODAL_HARMONIC
 
 template <class S, int N>
 BINODAL_INLINE Taylor<S, N> log10(const Taylor<S, N>& x) {

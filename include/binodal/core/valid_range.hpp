@@ -10,6 +10,7 @@ namespace binodal {
 /// An input this close to the end of a range or of a curve, as a share of it, counts as that end rounded for print.
 inline constexpr double input_rounding = 1e-6;
 
+/// The temperatures and pressures that a model is vouched for.
 struct ValidRange {
   double T_min = 0.0;               ///< K
   double T_max = detail::infinity;  ///< K

@@ -58,6 +58,13 @@ class DynamicModel final {
     return result;
   }
 
+  /// The same equation and ideal-gas part with this `molar_mass` in kg/mol.
+  [[nodiscard]] DynamicModel with_molar_mass(double molar_mass) const {
+    DynamicModel result = *this;
+    result.molar_mass_ = molar_mass;
+    return result;
+  }
+
   /// The held model if it is of this type, or else null.
   template <EquationOfState Model>
   [[nodiscard]] const Model* get_if() const {

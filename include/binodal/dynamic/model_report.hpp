@@ -10,13 +10,13 @@ namespace binodal {
 
 /// One thing that `check_model` has to say.
 struct ModelFinding {
-  bool is_fault;  ///< Or else a note
-  std::string text;
+  bool is_fault;     ///< Or else a note
+  std::string text;  ///< What was found, and where
 };
 
 /// All that `check_model` has to say.
 struct ModelReport {
-  std::vector<ModelFinding> findings;
+  std::vector<ModelFinding> findings;  ///< Faults and notes
 
   /// Whether there is no fault. There may be notes.
   [[nodiscard]] bool is_ok() const {

@@ -14,8 +14,9 @@
 
 namespace binodal {
 
+/// One point of the data beside the model's value.
 struct PointDeviation {
-  Datum datum;
+  Datum datum;                  ///< The point
   std::optional<double> model;  ///< The model's value in SI, if it has one
   std::string failure;          ///< Or else why not
 
@@ -28,20 +29,22 @@ struct PointDeviation {
 
 /// Over the points that the model answers; a statistic that those do not define is NaN.
 struct PropertyDeviation {
-  Property property;
+  Property property;       ///< The property that these figures are of.
   std::size_t count;       ///< Points with an answer
   std::size_t unanswered;  ///< Points without one
   double aad_percent;      ///< The mean absolute deviation
   double bias_percent;     ///< The mean deviation
   double max_percent;      ///< The largest absolute deviation
   double mean_absolute;    ///< In SI; the better measure for B2, which passes through zero
-  double r_squared;
+  double r_squared;        ///< The coefficient of determination
 };
 
+/// The deviations of a model from data.
 struct Comparison {
-  std::vector<PointDeviation> points;
-  std::vector<PropertyDeviation> properties;
+  std::vector<PointDeviation> points;         ///< One for each datum
+  std::vector<PropertyDeviation> properties;  ///< One for each property that the data have
 
+  /// The figures of one `property`. Throws if the data have none of it.
   [[nodiscard]] PropertyDeviation of(Property property) const {
     for (const PropertyDeviation& entry : properties) {
       if (entry.property == property) return entry;

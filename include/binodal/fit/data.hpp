@@ -15,6 +15,7 @@
 
 namespace binodal {
 
+/// What a `Datum` is a value of.
 enum class Property : std::uint8_t {
   density,                   ///< mol/m3, at `T` and `p`
   pressure,                  ///< Pa, at `T` and `rho`
@@ -40,14 +41,14 @@ enum class Property : std::uint8_t {
 /// In SI units. A property of one phase is at `T` and `p`, on the branch that `phase` or else `rho` shows. Without `p`
 /// it is at `T` and `rho`, and without either it is that of the saturated `phase`.
 struct Datum {
-  Property property;
-  double value;
-  double T = 0.0;
-  double p = 0.0;
-  double rho = 0.0;
-  double uncertainty = 0.0;  ///< The standard uncertainty of `value`, or zero if none is stated
-  Phase phase = Phase::stable;
-  double x = 0.0;  ///< In a binary mixture, the first component's mole fraction
+  Property property;            ///< What it is a value of.
+  double value;                 ///< In the property's SI unit, per mole
+  double T = 0.0;               ///< The temperature in K, or zero
+  double p = 0.0;               ///< The pressure in Pa, or zero
+  double rho = 0.0;             ///< The density in mol/m3, or zero
+  double uncertainty = 0.0;     ///< The standard uncertainty of `value`, or zero if none is stated
+  Phase phase = Phase::stable;  ///< The branch, if the data name one
+  double x = 0.0;               ///< In a binary mixture, the first component's mole fraction
 };
 
 namespace detail {

@@ -22,15 +22,17 @@ struct DenseState {
   double s_res;  ///< J/(mol K)
 };
 
+/// The depth and the diameter of a Lennard-Jones potential.
 struct PairFit {
   double epsilon_over_k;  ///< K
   double sigma;           ///< m
 };
 
+/// The potential of a dense fluid, by two routes.
 struct EffectivePotential {
   PairFit from_entropy;  ///< With each state's diameter from its entropy
   PairFit iterated;      ///< With the diameters that minimise the Helmholtz energy of this very potential
-  int iterations;
+  int iterations;        ///< How many the second route took
 };
 
 /// The diameter in m of the hard spheres that have the residual entropy `s_res` in J/(mol K) at `rho` in mol/m3.
@@ -108,13 +110,14 @@ inline EffectivePotential effective_pair_potential(double T, std::span<const Den
 
 /// C = d / sigma at the reduced density N_A rho sigma^3.
 struct CutoffPoint {
-  double reduced_density, cutoff;
+  double reduced_density, cutoff;  ///< N_A rho sigma^3, and C
 };
 
 /// C as a cubic in the reduced density.
 struct CutoffCorrelation {
   std::array<double, 4> coefficients;  ///< From the constant up
 
+  /// C at this reduced density.
   double operator()(double reduced_density) const { return detail::polynomial_at(coefficients, reduced_density); }
 };
 

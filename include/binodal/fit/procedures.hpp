@@ -121,10 +121,11 @@ inline ShokouhiParsafar fit_temperature_series(std::span<const IsothermParameter
   return ShokouhiParsafar(p);
 }
 
+/// The result of the paper's two steps.
 struct IsothermFits {
-  std::vector<IsothermParameters>
-      isotherms;  ///< As in the paper's tables: b, A and B from the series, and their own alpha
-  ShokouhiParsafar model;
+  /// As in the paper's tables: b, A and B from the series, and their own alpha.
+  std::vector<IsothermParameters> isotherms;
+  ShokouhiParsafar model;  ///< The equation with the fitted series in temperature
 };
 
 /// The paper's way: every isotherm of `data` that has at least six points by itself, and then the series. On one

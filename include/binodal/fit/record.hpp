@@ -14,12 +14,13 @@ namespace binodal {
 /// A record keeps at most this many points, so that its file stays within the limit on size.
 inline constexpr std::size_t max_recorded_points = 40000;
 
+/// What a model file keeps of a fit.
 struct FitRecord {
   std::vector<std::string> parameters;            ///< The names of those that were free
   std::vector<double> standard_errors;            ///< In their units; infinite if the data say nothing about one
   std::vector<std::vector<double>> correlations;  ///< In their order
-  double reduced_chi_square = 0.0;
-  std::size_t count = 0;    ///< Of the points that were fitted
+  double reduced_chi_square = 0.0;                ///< As in `FitReport`
+  std::size_t count = 0;                          ///< Of the points that were fitted
   std::vector<Datum> data;  ///< By property, with their stated uncertainties; an even sample if `count` is too large
 };
 

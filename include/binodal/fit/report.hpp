@@ -13,6 +13,7 @@
 
 namespace binodal {
 
+/// How a fit weighs a large residual.
 enum class Loss : std::uint8_t {
   automatic,  ///< Squared if every point states its uncertainty or there are few points, and otherwise soft
   squared,
@@ -20,14 +21,16 @@ enum class Loss : std::uint8_t {
   robust,  ///< Cauchy's, at 2.385 times that scatter: outliers hardly count.
 };
 
+/// How a fit is done.
 struct FitOptions {
-  Loss loss = Loss::automatic;
-  double confidence = 0.95;  ///< Of the intervals
-  int max_iterations = 1000;
+  Loss loss = Loss::automatic;                     ///< How large residuals are weighed.
+  double confidence = 0.95;                        ///< Of the intervals
+  int max_iterations = 1000;                       ///< After so many steps the fit ends, as not converged.
   GasConstants gas = {};                           ///< For transport and caloric data
   std::function<void(std::size_t)> on_trial = {};  ///< If set, it is told the number of each set of parameters tried.
 };
 
+/// One parameter after a fit, in its own unit.
 struct Estimate {
   Parameter parameter;    ///< With the fitted value
   double standard_error;  ///< Zero if it was fixed, and infinite if the data say nothing about it
@@ -35,8 +38,9 @@ struct Estimate {
   bool is_at_bound;       ///< If so, the interval is only a rough guide.
 };
 
+/// What a fit found.
 struct FitReport {
-  std::vector<Estimate> estimates;
+  std::vector<Estimate> estimates;                ///< One for each parameter, in their order
   std::vector<std::vector<double>> correlations;  ///< In the order of the estimates; zero for fixed ones
   std::vector<std::string> undetermined;          ///< Parameters whose standard error is more than their size
   bool has_converged;         ///< Whether the gradient vanishes, but for parameters that a bound holds
@@ -44,6 +48,7 @@ struct FitReport {
   Comparison comparison;      ///< Of the fitted model with the data: R^2 and deviations for each property
   std::string failure = {};   ///< Why it has not converged
 
+  /// The values of the estimates, each in its unit.
   [[nodiscard]] std::vector<double> values() const {
     std::vector<double> result;
     result.reserve(estimates.size());
@@ -52,9 +57,10 @@ struct FitReport {
   }
 };
 
+/// A report with the fitted model.
 template <class Model>
 struct Fit : FitReport {
-  Model model;
+  Model model;  ///< The model with the fitted values
 };
 
 /// Prints the parameter with its standard error.

@@ -3,19 +3,52 @@
 
 #include <concepts>
 #include <optional>
+#include <type_traits>
 #include <utility>
 
 #include "binodal/dynamic/model.hpp"
 #include "binodal/fluids/catalog.hpp"
 
 namespace binodal {
+namespace detail {
+
+template <class Model>
+inline constexpr Family family_of = std::get<Entry<Model>>(catalog).family;
+
+/// Compiles the models of one `family`. Empty for any other.
+template <Family family>
+std::optional<DynamicModel> dynamic_model_in(const AnyModel& model) {
+  return model.visit([]<class Model>([[maybe_unused]] const Model& kind) -> std::optional<DynamicModel> {
+    if constexpr (family_of<Model> == family) {
+      return DynamicModel(kind);
+    } else {
+      return std::nullopt;
+    }
+  });
+}
+
+#ifdef BINODAL_SEPARATE_RUNTIME
+extern template std::optional<DynamicModel> dynamic_model_in<Family::perturbation>(const AnyModel&);
+extern template std::optional<DynamicModel> dynamic_model_in<Family::van_der_waals>(const AnyModel&);
+extern template std::optional<DynamicModel> dynamic_model_in<Family::hard_core>(const AnyModel&);
+extern template std::optional<DynamicModel> dynamic_model_in<Family::saft>(const AnyModel&);
+extern template std::optional<DynamicModel> dynamic_model_in<Family::lennard_jones>(const AnyModel&);
+extern template std::optional<DynamicModel> dynamic_model_in<Family::reference>(const AnyModel&);
+#endif
+
+}  // namespace detail
 
 /// The built-in `model` as a `DynamicModel`. A template only so that files which never call it do not compile every
-/// model.
-template <std::same_as<AnyModel> Any>
-DynamicModel dynamic_model(const Any& model) {
-  return model.visit([](const auto& kind) { return DynamicModel(kind); });
+/// model. With binodal::runtime they are compiled there, for its lanes.
+template <std::same_as<AnyModel> Any = AnyModel>
+DynamicModel dynamic_model(const std::type_identity_t<Any>& model) {
+  return model.visit(
+      [&]<class Model>(const Model& /*kind*/) { return *detail::dynamic_model_in<detail::family_of<Model>>(model); });
 }
+
+#ifdef BINODAL_SEPARATE_RUNTIME
+extern template DynamicModel dynamic_model<AnyModel>(const AnyModel&);
+#endif
 
 /// An `AnyModel` that is defined by its Helmholtz energy, or, without `by_helmholtz`, by its pressure. Unlike a
 /// `DynamicModel` it takes every number type, but compiles all built-in models for each, and is slower.
@@ -31,6 +64,7 @@ class AnyEquation final {
     return model.visit([]<class Model>(const Model& /*kind*/) { return HasResidualHelmholtz<Model> == by_helmholtz; });
   }
 
+  /// The model that it holds.
   [[nodiscard]] const AnyModel& model() const { return model_; }
 
   template <class Temperature, class Density>

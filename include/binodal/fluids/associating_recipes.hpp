@@ -34,6 +34,7 @@ inline constexpr std::array<NamedSet<Cpa>, 3> cpa_table{{
 
 }  // namespace detail
 
+/// Builds this model from the parameters that are stored for a substance.
 template <>
 struct Recipe<PcSaftAssociation> {
   static PcSaftAssociation build(const Substance& fluid) {
@@ -42,6 +43,7 @@ struct Recipe<PcSaftAssociation> {
   }
 };
 
+/// Builds this model from the parameters that are stored for a substance.
 template <>
 struct Recipe<Cpa> {
   static Cpa build(const Substance& fluid) {

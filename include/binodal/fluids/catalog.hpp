@@ -13,64 +13,107 @@
 
 #include <vector>
 
+#include "binodal/fluids/detail/citations.hpp"
 #include "binodal/fluids/reference_equations.hpp"
 #include "binodal/fluids/starting_values.hpp"
 #include "binodal/models/multiparameter.hpp"
 
 namespace binodal {
 
+/// A built-in model in a list.
 struct ModelName {
-  std::string_view name, summary;
+  std::string_view name, summary;  ///< Its name in the command and in files, and a phrase that describes it
 };
 
 namespace detail {
 
+/// The models that binodal::runtime compiles in one file.
+enum class Family : std::uint8_t { perturbation, van_der_waals, hard_core, saft, lennard_jones, reference };
+
 template <class Model>
 struct Entry : ModelName {
   using Type = Model;
+  Family family;
+  std::string_view citation;
 };
 
 template <class Potential, class Core>
 using DiluteEntry = Entry<HardCoreGas<Potential, Core, Form::dilute>>;
 
 inline constexpr std::tuple catalog{
-    Entry<ShokouhiParsafar>{{"shokouhi-parsafar", "perturbation equation with seven parameters"}},
-    Entry<Guevara>{{"guevara", "general cubic with an exact critical point"}},
-    Entry<Yukawa>{{"yukawa", "hard-core Yukawa fluid in the MSA, fifth-order series"}},
-    Entry<YukawaExact>{{"yukawa-exact", "hard-core Yukawa fluid in the MSA, exact root"}},
-    Entry<VanDerWaals>{{"van-der-waals", "van der Waals"}},
-    Entry<CarnahanStarlingVanDerWaals>{{"carnahan-starling-vdw", "hard spheres with van der Waals attraction"}},
-    Entry<Dieterici>{{"dieterici", "Dieterici"}},
-    Entry<DietericiCarnahanStarling>{{"dieterici-carnahan-starling", "hard spheres with Dieterici attraction"}},
-    Entry<SutherlandGas>{{"sutherland", "Sutherland potential"}},
-    Entry<SquareWellGas>{{"square-well", "square well"}},
-    Entry<ModifiedSutherland>{{"modified-sutherland", "Sutherland potential with a core that shrinks on heating"}},
-    Entry<ModifiedSquareWell>{{"modified-square-well", "square well with a core that shrinks on heating"}},
-    Entry<VerletWeisSutherland>{{"verlet-weis-sutherland", "Sutherland potential with the Verlet-Weis core"}},
-    Entry<VerletWeisSquareWell>{{"verlet-weis-square-well", "square well with the Verlet-Weis core"}},
-    DiluteEntry<potentials::Sutherland, FixedCore>{{"sutherland-dilute", "Z = 1 + B2 rho"}},
-    DiluteEntry<potentials::SquareWell, FixedCore>{{"square-well-dilute", "Z = 1 + B2 rho"}},
-    DiluteEntry<potentials::Sutherland, ModifiedCore>{{"modified-sutherland-dilute", "Z = 1 + B2 rho"}},
-    DiluteEntry<potentials::SquareWell, ModifiedCore>{{"modified-square-well-dilute", "Z = 1 + B2 rho"}},
-    DiluteEntry<potentials::Sutherland, VerletWeisCore>{{"verlet-weis-sutherland-dilute", "Z = 1 + B2 rho"}},
-    DiluteEntry<potentials::SquareWell, VerletWeisCore>{{"verlet-weis-square-well-dilute", "Z = 1 + B2 rho"}},
-    Entry<Variational>{{"variational", "variational theory of the Lennard-Jones fluid"}},
-    Entry<RedlichKwong>{{"redlich-kwong", "Redlich-Kwong cubic"}},
-    Entry<SoaveRedlichKwong>{{"soave-redlich-kwong", "SRK cubic"}},
-    Entry<PengRobinson>{{"peng-robinson", "Peng-Robinson cubic"}},
-    Entry<PcSaft>{{"pc-saft", "perturbed-chain SAFT without association"}},
-    Entry<LinearIsotherm>{{"linear-isotherm", "linear isotherm regularity, for dense fluids only"}},
-    Entry<VirialSeries>{{"virial-series", "virial series, for gases only"}},
-    Entry<Multiparameter>{{"multiparameter", "the fluid's published reference equation, also called reference"}},
-    Entry<PcSaftAssociation>{{"pc-saft-association", "perturbed-chain SAFT with hydrogen bonds"}},
-    Entry<Cpa>{{"cpa", "SRK cubic plus association"}},
-    Entry<SoaveRedlichKwongShifted>{{"soave-redlich-kwong-shifted", "SRK cubic with a volume shift"}},
-    Entry<PengRobinsonShifted>{{"peng-robinson-shifted", "Peng-Robinson cubic with a volume shift"}},
-    Entry<SoaveRedlichKwongTwu>{{"soave-redlich-kwong-twu", "SRK cubic with Twu's alpha and a volume shift"}},
-    Entry<PengRobinsonTwu>{{"peng-robinson-twu", "Peng-Robinson cubic with Twu's alpha and a volume shift"}},
-    Entry<LennardJonesJohnson>{{"lennard-jones-johnson", "Lennard-Jones fluid of Johnson, Zollweg and Gubbins"}},
-    Entry<LennardJonesKolafaNezbeda>{{"lennard-jones-kolafa-nezbeda", "Lennard-Jones fluid of Kolafa and Nezbeda"}},
-    Entry<LennardJonesThol>{{"lennard-jones-thol", "Lennard-Jones fluid of Thol and co-workers"}},
+    Entry<ShokouhiParsafar>{{"shokouhi-parsafar", "perturbation equation with seven parameters"},
+                            Family::perturbation,
+                            cited::shokouhi_parsafar},
+    Entry<Guevara>{{"guevara", "general cubic with an exact critical point"}, Family::van_der_waals, cited::mendez},
+    Entry<Yukawa>{
+        {"yukawa", "hard-core Yukawa fluid in the MSA, fifth-order series"}, Family::perturbation, cited::mendez},
+    Entry<YukawaExact>{
+        {"yukawa-exact", "hard-core Yukawa fluid in the MSA, exact root"}, Family::perturbation, cited::mendez},
+    Entry<VanDerWaals>{{"van-der-waals", "van der Waals"}, Family::van_der_waals, cited::sadus},
+    Entry<CarnahanStarlingVanDerWaals>{
+        {"carnahan-starling-vdw", "hard spheres with van der Waals attraction"}, Family::van_der_waals, cited::sadus},
+    Entry<Dieterici>{{"dieterici", "Dieterici"}, Family::van_der_waals, cited::sadus},
+    Entry<DietericiCarnahanStarling>{
+        {"dieterici-carnahan-starling", "hard spheres with Dieterici attraction"}, Family::van_der_waals, cited::sadus},
+    Entry<SutherlandGas>{{"sutherland", "Sutherland potential"}, Family::hard_core, cited::parsafar_khanpour},
+    Entry<SquareWellGas>{{"square-well", "square well"}, Family::hard_core, cited::parsafar_khanpour},
+    Entry<ModifiedSutherland>{{"modified-sutherland", "Sutherland potential with a core that shrinks on heating"},
+                              Family::hard_core,
+                              cited::parsafar_khanpour},
+    Entry<ModifiedSquareWell>{{"modified-square-well", "square well with a core that shrinks on heating"},
+                              Family::hard_core,
+                              cited::parsafar_khanpour},
+    Entry<VerletWeisSutherland>{{"verlet-weis-sutherland", "Sutherland potential with the Verlet-Weis core"},
+                                Family::hard_core,
+                                cited::parsafar_khanpour},
+    Entry<VerletWeisSquareWell>{{"verlet-weis-square-well", "square well with the Verlet-Weis core"},
+                                Family::hard_core,
+                                cited::parsafar_khanpour},
+    DiluteEntry<potentials::Sutherland, FixedCore>{
+        {"sutherland-dilute", "Z = 1 + B2 rho"}, Family::hard_core, cited::parsafar_khanpour},
+    DiluteEntry<potentials::SquareWell, FixedCore>{
+        {"square-well-dilute", "Z = 1 + B2 rho"}, Family::hard_core, cited::parsafar_khanpour},
+    DiluteEntry<potentials::Sutherland, ModifiedCore>{
+        {"modified-sutherland-dilute", "Z = 1 + B2 rho"}, Family::hard_core, cited::parsafar_khanpour},
+    DiluteEntry<potentials::SquareWell, ModifiedCore>{
+        {"modified-square-well-dilute", "Z = 1 + B2 rho"}, Family::hard_core, cited::parsafar_khanpour},
+    DiluteEntry<potentials::Sutherland, VerletWeisCore>{
+        {"verlet-weis-sutherland-dilute", "Z = 1 + B2 rho"}, Family::hard_core, cited::parsafar_khanpour},
+    DiluteEntry<potentials::SquareWell, VerletWeisCore>{
+        {"verlet-weis-square-well-dilute", "Z = 1 + B2 rho"}, Family::hard_core, cited::parsafar_khanpour},
+    Entry<Variational>{
+        {"variational", "variational theory of the Lennard-Jones fluid"}, Family::perturbation, cited::kermanpour},
+    Entry<RedlichKwong>{{"redlich-kwong", "Redlich-Kwong cubic"}, Family::van_der_waals, cited::redlich_kwong},
+    Entry<SoaveRedlichKwong>{{"soave-redlich-kwong", "SRK cubic"}, Family::van_der_waals, cited::soave},
+    Entry<PengRobinson>{{"peng-robinson", "Peng-Robinson cubic"}, Family::van_der_waals, cited::peng_robinson},
+    Entry<PcSaft>{{"pc-saft", "perturbed-chain SAFT without association"}, Family::saft, cited::gross_sadowski_2001},
+    Entry<LinearIsotherm>{{"linear-isotherm", "linear isotherm regularity, for dense fluids only"},
+                          Family::perturbation,
+                          cited::parsafar_mason},
+    Entry<VirialSeries>{{"virial-series", "virial series, for gases only"}, Family::perturbation, cited::tsonopoulos},
+    Entry<Multiparameter>{
+        {"multiparameter", "the fluid's published reference equation, also called reference"}, Family::reference, ""},
+    Entry<PcSaftAssociation>{
+        {"pc-saft-association", "perturbed-chain SAFT with hydrogen bonds"}, Family::saft, cited::gross_sadowski_2002},
+    Entry<Cpa>{{"cpa", "SRK cubic plus association"}, Family::saft, cited::kontogeorgis},
+    Entry<SoaveRedlichKwongShifted>{
+        {"soave-redlich-kwong-shifted", "SRK cubic with a volume shift"}, Family::van_der_waals, cited::peneloux},
+    Entry<PengRobinsonShifted>{
+        {"peng-robinson-shifted", "Peng-Robinson cubic with a volume shift"}, Family::van_der_waals, cited::peneloux},
+    Entry<SoaveRedlichKwongTwu>{{"soave-redlich-kwong-twu", "SRK cubic with Twu's alpha and a volume shift"},
+                                Family::van_der_waals,
+                                cited::twu},
+    Entry<PengRobinsonTwu>{{"peng-robinson-twu", "Peng-Robinson cubic with Twu's alpha and a volume shift"},
+                           Family::van_der_waals,
+                           cited::twu},
+    Entry<LennardJonesJohnson>{{"lennard-jones-johnson", "Lennard-Jones fluid of Johnson, Zollweg and Gubbins"},
+                               Family::lennard_jones,
+                               cited::johnson},
+    Entry<LennardJonesKolafaNezbeda>{{"lennard-jones-kolafa-nezbeda", "Lennard-Jones fluid of Kolafa and Nezbeda"},
+                                     Family::lennard_jones,
+                                     cited::kolafa_nezbeda},
+    Entry<LennardJonesThol>{
+        {"lennard-jones-thol", "Lennard-Jones fluid of Thol and co-workers"}, Family::lennard_jones, cited::thol},
 };
 
 template <class Catalog>
@@ -117,6 +160,7 @@ concept BuiltInModel = detail::Catalog::index<Model> < std::tuple_size_v<decltyp
 /// is not a std::variant, which with this many alternatives doubles the time that a program takes to compile.
 class AnyModel {
  public:
+  /// Holds a copy of the `model`.
   template <BuiltInModel Model>
   AnyModel(const Model& model)
       : model_(
@@ -212,6 +256,7 @@ inline AnyModel model_from_parameters(std::string_view name, std::span<const Par
   return *std::move(result);
 }
 
+/// Where a built-in model's parameters come from.
 enum class Origin : std::uint8_t {
   recipe,    ///< As `model_for`
   starting,  ///< As `starting_model`
@@ -241,5 +286,9 @@ AnyModel model_named(std::string_view name, const Constants& fluid, Origin origi
   });
   return *std::move(result);
 }
+
+#ifdef BINODAL_SEPARATE_RUNTIME
+extern template AnyModel model_named(std::string_view, const Substance&, Origin);
+#endif
 
 }  // namespace binodal

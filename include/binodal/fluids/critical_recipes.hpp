@@ -65,7 +65,7 @@ inline double nearest_root(FunctionView<double> f, double start, double low, dou
 /// Constant a and b from (Tc, pc).
 template <class Repulsion, class Attraction>
 struct Recipe<TwoParameterEquation<Repulsion, Attraction>> {
-  using Model = TwoParameterEquation<Repulsion, Attraction>;
+  using Model = TwoParameterEquation<Repulsion, Attraction>;  ///< What it builds
 
   static Model build(const Substance& fluid) {
     const auto [energy, volume] = detail::rescaling_to(Model({.a = 1.0, .b = 1.0}), fluid);

@@ -14,27 +14,11 @@
 #include "binodal/core/valid_range.hpp"
 #include "binodal/fluids/associating_recipes.hpp"
 #include "binodal/fluids/critical_recipes.hpp"
+#include "binodal/fluids/parameter.hpp"
 #include "binodal/fluids/published_recipes.hpp"
 #include "binodal/models/linear_isotherm.hpp"
 
 namespace binodal {
-
-/// One number of a model, as a fit sees it.
-struct Parameter {
-  std::string name;
-  double value;
-  std::string unit = {};
-  double lower = -detail::infinity;
-  double upper = detail::infinity;
-  bool is_fixed = false;  ///< Whether a fit leaves it alone
-};
-
-/// Prints the name, the value and the unit.
-template <class Traits>
-std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Parameter& parameter) {
-  return out << parameter.name << " = " << parameter.value << (parameter.unit.empty() ? "" : " ") << parameter.unit;
-}
-
 namespace detail {
 
 /// A member of a parameter set. Its unit is K^`kelvin` (m3/mol)^`volume` as far as corresponding states are concerned.

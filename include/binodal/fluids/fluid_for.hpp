@@ -9,10 +9,13 @@
 
 namespace binodal {
 
-/// The model of `model_for`, with the substance's ideal-gas heat capacity and molar mass.
+/// The model of `model_for`, with the substance's ideal-gas heat capacity and molar mass. Its valid range starts at the
+/// triple point, unless the model states another start.
 template <HasRecipe Model>
 Fluid<Model, IdealGas> fluid_for(const Substance& fluid, Preparation preparation = Preparation::curve) {
-  return {model_for<Model>(fluid), ideal_gas(fluid), fluid.molar_mass, std::nullopt, preparation};
+  const Fluid<Model, IdealGas> result(model_for<Model>(fluid), ideal_gas(fluid), fluid.molar_mass, std::nullopt,
+                                      preparation);
+  return result.with_range_from(valid_range_for(fluid, result.valid_range()).T_min);
 }
 
 /// The same for a name, formula or CAS number.

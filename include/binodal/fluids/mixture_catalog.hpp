@@ -34,8 +34,8 @@ struct Component {
 /// A built-in mixture as plain data. `dynamic_mixture` readies it for the solvers.
 struct AnyMixture {
   std::string model;  ///< One of `mixture_model_names()`, and but for GERG-2008 that of each component's equation
-  std::vector<Component> components;
-  mixture::Kij kij = {};
+  std::vector<Component> components;  ///< In the order of the mole fractions
+  mixture::Kij kij = {};              ///< Their upper triangle, row by row; empty if all are zero.
 };
 
 inline constexpr std::string_view gerg_name = "gerg-2008";  ///< In `AnyMixture::model`
@@ -119,7 +119,7 @@ std::vector<Pure> pure_models_of(const AnyMixture& any) {
 
 /// The mixture model of this name for these substances, with every kij zero. Like the next, it is a template only so
 /// that files which never call it do not compile every model.
-template <std::same_as<Substance> Constants>
+template <std::same_as<Substance> Constants = Substance>
 AnyMixture mixture_named(std::string_view model, const std::vector<Constants>& fluids) {
   AnyMixture any{std::string(detail::mixture_model_name(model)), {}};
   for (const Substance& fluid : fluids) {
@@ -147,6 +147,11 @@ DynamicMixture dynamic_mixture(const Any& any) {
                              });
   return result ? *result : DynamicMixture(detail::gerg_of(any));
 }
+
+#ifdef BINODAL_SEPARATE_RUNTIME
+extern template AnyMixture mixture_named(std::string_view, const std::vector<Substance>&);
+extern template DynamicMixture dynamic_mixture(const AnyMixture&);
+#endif
 
 /// The kij, in their order. One alone is called `kij`, and several `k_1_2`, `k_1_3` and so on. A fit keeps them between
 /// -1 and 1. GERG-2008 has none.

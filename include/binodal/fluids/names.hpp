@@ -49,17 +49,17 @@ inline std::string list_names(std::span<const std::string_view> names) {
   return text;
 }
 
-/// The end of a message about an unknown name: the `near` matches, or all `known` names if there are none.
-inline std::string suggestion(std::span<const std::string_view> near, std::span<const std::string_view> known) {
-  return near.empty() ? "the known ones are " + list_names(known) : "did you mean " + list_names(near) + "?";
+/// The end of a message about an unknown name: the `similar` matches, or all `known` names if there are none.
+inline std::string suggestion(std::span<const std::string_view> similar, std::span<const std::string_view> known) {
+  return similar.empty() ? "the known ones are " + list_names(known) : "did you mean " + list_names(similar) + "?";
 }
 
 inline std::string suggestion(std::string_view typed, std::span<const std::string_view> known) {
-  std::vector<std::string_view> near;
+  std::vector<std::string_view> similar;
   for (const std::string_view name : known) {
-    if (is_near_name(typed, name)) near.push_back(name);
+    if (is_near_name(typed, name)) similar.push_back(name);
   }
-  return suggestion(near, known);
+  return suggestion(similar, known);
 }
 
 }  // namespace detail

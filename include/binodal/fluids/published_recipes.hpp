@@ -10,6 +10,7 @@
 
 namespace binodal {
 
+/// Builds this model from the parameters that are stored for a substance.
 template <>
 struct Recipe<ShokouhiParsafar> {
   static ShokouhiParsafar build(const Substance& fluid) {
@@ -27,6 +28,7 @@ struct Recipe<ShokouhiParsafar> {
   }
 };
 
+/// Builds this model from the parameters that are stored for a substance.
 template <class Potential, class Core, Form form>
   requires(std::same_as<Potential, potentials::Sutherland> || std::same_as<Potential, potentials::SquareWell>) &&
           (std::same_as<Core, FixedCore> || std::same_as<Core, ModifiedCore>)
@@ -51,6 +53,7 @@ struct Recipe<HardCoreGas<Potential, Core, form>> {
   }
 };
 
+/// Builds this model from the parameters that are stored for a substance.
 template <class Potential, Form form>
   requires HasRefittedSets<HardCoreGas<Potential, VerletWeisCore, form>>
 struct Recipe<HardCoreGas<Potential, VerletWeisCore, form>> {

@@ -6,6 +6,7 @@
 #include <string_view>
 #include <vector>
 
+#include "binodal/core/valid_range.hpp"
 #include "binodal/models/ideal_gas.hpp"
 
 namespace binodal {
@@ -13,9 +14,9 @@ namespace binodal {
 /// What recipes build a model from. For a substance of your own, give the constants that you have and leave out the
 /// rest.
 struct Substance {
-  std::string_view name = {};
-  std::string_view formula = {};
-  std::string_view cas = {};
+  std::string_view name = {};              ///< Stored parameter sets are found by it.
+  std::string_view formula = {};           ///< The chemical formula
+  std::string_view cas = {};               ///< The CAS number
   double molar_mass = 0.0;                 ///< kg/mol
   double Tc = 0.0;                         ///< K
   double pc = 0.0;                         ///< Pa
@@ -32,6 +33,12 @@ struct Substance {
   /// Whether the ideal-gas heat capacity is known.
   [[nodiscard]] constexpr bool has_ideal_gas() const { return cp_over_R != 0.0; }
 };
+
+/// A model's `range` for this `fluid`: where the model states no lowest temperature, that is the triple point.
+inline ValidRange valid_range_for(const Substance& fluid, ValidRange range) {
+  if (range.T_min == 0.0) range.T_min = fluid.T_triple;
+  return range;
+}
 
 /// The ideal-gas part of a substance.
 inline IdealGas ideal_gas(const Substance& fluid) {

@@ -12,23 +12,23 @@ namespace binodal {
 
 /// One column of a table, or one property of a set in ThermoML.
 struct ColumnAccount {
-  std::size_t number;  ///< From 1; zero for a value that stands above its group of rows
-  std::string heading;
-  bool is_used;
+  std::size_t number;   ///< From 1; zero for a value that stands above its group of rows
+  std::string heading;  ///< As the file has it.
+  bool is_used;         ///< Whether its values were read.
   std::string meaning;  ///< What it was taken for, or else why it was left out
 };
 
 /// The rows that were left out for one reason.
 struct Omission {
-  std::string reason;
-  std::size_t count = 0;
+  std::string reason;                   ///< Why they were left out.
+  std::size_t count = 0;                ///< How many they are.
   std::vector<std::size_t> lines = {};  ///< Of the first hundred; none for ThermoML
 };
 
 /// Everything in a file but its empty rows and columns is either used or named here as left out.
 struct Account {
-  std::vector<ColumnAccount> columns;
-  std::vector<Omission> rows;
+  std::vector<ColumnAccount> columns;  ///< What each column was taken for
+  std::vector<Omission> rows;          ///< The rows that were left out, by reason.
 
   /// Counts `count` rows as left out, from `line` on if that is not zero.
   void leave_out(std::string_view reason, std::size_t line, std::size_t count = 1) {

@@ -15,6 +15,7 @@
 
 namespace binodal {
 
+/// What a column of a table holds.
 enum class Quantity : std::uint8_t {
   temperature,
   pressure,
@@ -42,6 +43,7 @@ enum class Quantity : std::uint8_t {
   composition,      ///< A component's mole fraction
 };
 
+/// What to tell the reader about a table.
 struct TableOptions {
   double molar_mass = 0.0;  ///< kg/mol; needed for columns per mass
   char decimal_mark = 0;    ///< '.' or ',', for a file that does not show which it uses
@@ -55,8 +57,8 @@ struct TableOptions {
 
 /// In SI and per mole. An empty cell is NaN.
 struct Column {
-  Quantity quantity;
-  std::vector<double> values;
+  Quantity quantity;                      ///< What it holds
+  std::vector<double> values;             ///< In SI and per mole, with NaN for an empty cell
   std::vector<double> uncertainties;      ///< Standard ones; empty if the table has none
   Phase phase = Phase::stable;            ///< `stable` unless the heading names one
   bool is_saturated = false;              ///< Whether the heading says so
@@ -73,14 +75,16 @@ struct OtherColumns {
   bool show_saturation = false;  ///< Whether one belongs to coexisting phases
 };
 
+/// The columns of a file that were understood.
 struct Table {
-  std::string name;
-  std::vector<Column> columns;
+  std::string name;                ///< What stands for the file in messages
+  std::vector<Column> columns;     ///< Those that were read.
   std::vector<std::size_t> lines;  ///< The line of the file that each row starts on
   std::vector<Phase> phases = {};  ///< Of each row, if a column names them
-  OtherColumns others = {};
-  Account account = {};
+  OtherColumns others = {};        ///< What the other columns show
+  Account account = {};            ///< How the file was read
 
+  /// The number of rows.
   [[nodiscard]] std::size_t size() const { return lines.size(); }
 
   /// The first column of `quantity` whose heading names no phase, or else the first of any; or null.
@@ -95,6 +99,7 @@ struct Table {
     return found;
   }
 
+  /// The values of a `quantity`. Throws if no column has it.
   const std::vector<double>& operator[](Quantity quantity) const {
     const Column* column = find(quantity);
     if (column == nullptr) detail::fail_in_file(name, {"the table has no column of the quantity asked for"});

@@ -8,9 +8,10 @@
 
 namespace binodal {
 
+/// The points of a file.
 struct DataSet {
-  std::vector<Datum> data;
-  Account account;
+  std::vector<Datum> data;  ///< Those that a model can be compared with
+  Account account;          ///< How the file was read
 };
 
 }  // namespace binodal

@@ -17,7 +17,7 @@ namespace binodal {
 
 /// What the model file of a mixture holds.
 struct MixtureFile {
-  AnyMixture mixture;
+  AnyMixture mixture;                 ///< The components and their kij
   ValidRange range = {};              ///< That of its data, if it was fitted
   std::string source = {};            ///< Where the parameters or their data come from
   std::optional<FitRecord> fit = {};  ///< From `record_of`, if the kij were fitted

@@ -20,8 +20,9 @@ namespace binodal {
 /// read.
 inline constexpr int model_file_version = 2;
 
+/// What the model file of a pure fluid holds.
 struct ModelFile {
-  AnyModel model;
+  AnyModel model;                     ///< The equation with its parameters
   std::string fluid = {};             ///< The substance's name, if it has one
   double molar_mass = 0.0;            ///< kg/mol, or zero if it is not known
   ValidRange range = {};              ///< If no limit is set, the model's own is saved.

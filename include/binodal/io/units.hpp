@@ -17,6 +17,7 @@
 
 namespace binodal {
 
+/// What a unit measures.
 enum class Dimension : std::uint8_t {
   none,
   temperature,
@@ -35,10 +36,10 @@ enum class Dimension : std::uint8_t {
 
 /// SI = (value + `offset`) `factor` 10^`power`, per mole unless `is_per_mass`.
 struct Unit {
-  int power = 0;
-  double factor = 1.0;
-  double offset = 0.0;
-  bool is_per_mass = false;
+  int power = 0;             ///< Of ten
+  double factor = 1.0;       ///< What is left of the unit's size beside that power.
+  double offset = 0.0;       ///< In the unit itself, as 273.15 is for degrees Celsius.
+  bool is_per_mass = false;  ///< Whether it is per kilogram.
 
   bool operator==(const Unit&) const = default;
 

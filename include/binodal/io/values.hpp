@@ -2,7 +2,7 @@
 #pragma once
 
 #include <algorithm>
-#include <charconv>
+#include <array>
 #include <cmath>
 #include <cstddef>
 #include <string_view>
@@ -11,6 +11,7 @@
 #include "binodal/core/error.hpp"
 #include "binodal/io/detail/numbers.hpp"
 #include "binodal/io/units.hpp"
+#include "binodal/numerics/detail/decimal.hpp"
 #include "binodal/solvers/state.hpp"
 
 namespace binodal {
@@ -26,14 +27,10 @@ struct TypedValue {
 
 inline TypedValue split_value(std::string_view text) {
   text = trimmed(text);
-  std::string_view rest = text.substr(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
-  double number = 0.0;
-  const auto [end, error] = std::from_chars(rest.data(), rest.data() + rest.size(), number);
-  if (error != std::errc() || !detail::math::is_finite(number)) {
-    fail(ErrorCode::invalid_input, {"'", text.substr(0, 60), "' does not start with a finite number"});
-  }
-  rest.remove_prefix(static_cast<std::size_t>(end - rest.data()));
-  return {number, trimmed(rest)};
+  const std::string_view rest = text.substr(text.starts_with('+') && !text.starts_with("+-") ? 1 : 0);
+  const std::optional<LeadingNumber> number = leading_number(rest);
+  if (!number) fail(ErrorCode::invalid_input, {"'", text.substr(0, 60), "' does not start with a finite number"});
+  return {number->value, trimmed(rest.substr(number->length))};
 }
 
 inline double in_si(const TypedValue& value, Dimension dimension, double molar_mass, bool is_difference = false) {
@@ -56,6 +53,13 @@ inline double in_si(const TypedValue& value, Dimension dimension, double molar_m
 
 }  // namespace detail
 
+/// What a `variable` of a state is measured in.
+inline Dimension dimension_of(Variable variable) {
+  constexpr std::array dimensions{Dimension::temperature, Dimension::pressure, Dimension::density, Dimension::energy,
+                                  Dimension::entropy,     Dimension::energy,   Dimension::none};
+  return dimensions.at(static_cast<std::size_t>(variable));
+}
+
 /// One value, in SI and per mole. A unit per mass needs the `molar_mass` in kg/mol.
 inline double parse_value(std::string_view text, Dimension dimension, double molar_mass = 0.0) {
   return detail::in_si(detail::split_value(text), dimension, molar_mass);
@@ -64,6 +68,7 @@ inline double parse_value(std::string_view text, Dimension dimension, double mol
 /// Values and ranges FIRST:LAST:STEP, separated by commas. Ranges are not expanded, so a long one takes no memory.
 class Values {
  public:
+  /// An empty list.
   Values() = default;
 
   /// With `Basis::mass`, a bare density, energy or entropy is per kilogram. The values themselves are always per mole.
@@ -96,21 +101,26 @@ class Values {
     runs_.push_back({first, last, count > 1 ? (last - first) / static_cast<double>(count - 1) : 0.0, count});
   }
 
+  /// The number of values.
   [[nodiscard]] std::size_t size() const { return size_; }
+  /// Whether there are none.
   [[nodiscard]] bool empty() const { return size_ == 0; }
 
+  /// The least value, in SI.
   [[nodiscard]] double lowest() const {
     double value = detail::infinity;
     for (const Run& run : runs_) value = std::min({value, run.first, run.last});
     return value;
   }
 
+  /// The greatest value, in SI.
   [[nodiscard]] double highest() const {
     double value = -detail::infinity;
     for (const Run& run : runs_) value = std::max({value, run.first, run.last});
     return value;
   }
 
+  /// The value at this place, in SI. Throws beyond the end.
   double operator[](std::size_t index) const {
     const auto run = std::partition_point(runs_.begin(), runs_.end(), [&](const Run& r) { return r.end <= index; });
     if (run == runs_.end()) detail::fail(ErrorCode::invalid_input, {"the list has only ", size_, " values"});

@@ -9,12 +9,6 @@
 
 namespace binodal::batch {
 
-/// The values of one input of a flash.
-struct GivenArray {
-  Variable variable;
-  Input values;  ///< In the variable's unit, on the basis of the call
-};
-
 /// `mixture::Fluid::flash` of the mole fractions `z` for each element. Returns how many have no state and are NaN.
 inline std::size_t flash(const mixture::Fluid& fluid, const GivenArray& first, const GivenArray& second,
                          const mixture::Fractions& z, const StateArrays& out, Basis basis = Basis::molar,

@@ -1,12 +1,20 @@
 // Looks for the mistakes that people make in writing a mixture's model, and says what and where they are.
 #pragma once
 
+#include <string>
 #include <vector>
 
 #include "binodal/dynamic/model_report.hpp"
 #include "binodal/mixtures/dynamic_mixture.hpp"
 
 namespace binodal {
+namespace detail {
+
+inline std::string ignored_member(const char* name, const char* form) {
+  return join({"the member ", name, " is ignored: it must take no argument and give ", form});
+}
+
+}  // namespace detail
 
 /// Checks a mixture's limit at zero density, its derivatives in the temperature, the density and the composition, its
 /// `max_density` and its optional members, for each component and for mixtures of them. It also notes further branches.
@@ -20,7 +28,7 @@ ModelReport check_model(const Model& model) {
   ModelReport report = check_model(MixtureView(model));
 #define BINODAL_CHECK_FORM(name, Value, form)                                                   \
   if constexpr (requires { &Model::name; } && !requires { Value(detail::read_##name(model)); }) \
-    report.findings.push_back({true, "the member " #name " is ignored: it must take no argument and give " form});
+    report.findings.push_back({true, detail::ignored_member(#name, form)});
   BINODAL_CHECK_FORM(gas_constant, double, "a double")
   BINODAL_CHECK_FORM(valid_range, ValidRange, "a ValidRange")
   BINODAL_CHECK_FORM(densest_branch_is_liquid, bool, "a bool")

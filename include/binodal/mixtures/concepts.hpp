@@ -28,7 +28,7 @@ inline constexpr double fraction_tolerance = 1e-9;
 
 /// What notices say of a component. A model's optional member `component_labels()` gives a `std::vector` of them.
 struct ComponentLabel {
-  std::string name;
+  std::string name;       ///< For notices, and to find a built-in substance by
   double T_triple = 0.0;  ///< K, or zero if it is not known
 };
 

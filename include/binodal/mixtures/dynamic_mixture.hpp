@@ -16,6 +16,7 @@ namespace binodal {
 /// What every call on a mixture takes: any `MixtureModel` or `DynamicMixture` converts to it, and it borrows that.
 class MixtureView {
  public:
+  /// Borrows the `model`, which must outlive it.
   template <MixtureModel Model>
   MixtureView(const Model& model) : model_(&model), components_(model.components()), make_(&make<Model>) {}
 
@@ -50,6 +51,7 @@ class MixtureView {
 /// A copy of any `MixtureModel`, for choosing one at run time. It is immutable and cheap to copy.
 class DynamicMixture {
  public:
+  /// Holds a copy of the `model`.
   template <MixtureModel Model>
   DynamicMixture(Model model)
       : held_(std::make_shared<const Model>(std::move(model))), view_(*static_cast<const Model*>(held_.get())) {}
@@ -61,6 +63,7 @@ class DynamicMixture {
     return view_.evaluator({0})->traits.labels;
   }
 
+  /// Lends the model to a solver.
   operator MixtureView() const { return view_; }
 
  private:

@@ -17,6 +17,7 @@ namespace binodal::mixture {
 /// Any contiguous range of doubles, an Eigen vector or a list in braces, which it borrows for one call.
 class Fractions {
  public:
+  /// Borrows a list, a range or an Eigen vector.
   Fractions(std::initializer_list<double> values) : values_(values.begin(), values.size()) {}
 
   template <class Range>

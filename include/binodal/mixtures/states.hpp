@@ -32,20 +32,20 @@ struct PhaseState {
 
 /// The state of least Gibbs energy.
 struct Flash {
-  double T;                        ///< K
-  double p;                        ///< Pa
-  std::vector<PhaseState> phases;  ///< By rising molar density
-  std::vector<Notice> notices = {};
+  double T;                          ///< K
+  double p;                          ///< Pa
+  std::vector<PhaseState> phases;    ///< By rising molar density
+  std::vector<Notice> notices = {};  ///< What should be known of the state
 };
 
 /// A point on the edge of the one-phase region.
 struct BoundaryPoint {
-  double T;  ///< K
-  double p;  ///< Pa
-  PhaseState bulk, incipient;
+  double T;                    ///< K
+  double p;                    ///< Pa
+  PhaseState bulk, incipient;  ///< The phase of the given composition, and the one that appears
   bool is_bubble;  ///< Whether the incipient phase is the further below its `max_density`, as a share of that
-  bool is_liquid_liquid = false;  ///< Whether both phases are liquids
-  std::vector<Notice> notices = {};
+  bool is_liquid_liquid = false;     ///< Whether both phases are liquids
+  std::vector<Notice> notices = {};  ///< What should be known of the point
 };
 
 /// Why a curve ends short of its natural end and of the bounds.
@@ -57,9 +57,9 @@ enum class EndCause : std::uint8_t {
 
 /// Where such a curve ends.
 struct CurveEnd {
-  double T;  ///< K
-  double p;  ///< Pa
-  EndCause cause;
+  double T;        ///< K
+  double p;        ///< Pa
+  EndCause cause;  ///< Why it ends.
 };
 
 /// Where a search looks. Zero leaves a bound to the components' critical points.

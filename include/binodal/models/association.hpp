@@ -15,9 +15,9 @@ namespace binodal {
 
 /// How many sites of each kind a molecule has. Donors bond to acceptors, and sites of the third kind to each other.
 struct SiteScheme {
-  double donors = 1.0;
-  double acceptors = 1.0;
-  double self_bonding = 0.0;
+  double donors = 1.0;        ///< The number of sites that bond to acceptors.
+  double acceptors = 1.0;     ///< The number of sites that bond to donors.
+  double self_bonding = 0.0;  ///< The number of sites that bond to their own kind.
 
   /// Throws unless every count is finite and not negative.
   void validate() const {

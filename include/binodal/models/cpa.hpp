@@ -31,9 +31,10 @@ class Cpa final {
     double c1;                 ///< The slope of Soave's function
     double beta;               ///< The volume of a bond, in units of b
     double epsilon_AB_over_k;  ///< The energy of a bond, K
-    SiteScheme sites = {};
+    SiteScheme sites = {};     ///< The bonding sites of a molecule
   };
 
+  /// Throws if a parameter is not physical.
   explicit Cpa(const Parameters& parameters) : p_(parameters) {
     detail::require_positive("the temperature Tc", p_.Tc, "K");
     detail::require_non_negative("the attraction a0", p_.a0, "Pa m6/mol2");

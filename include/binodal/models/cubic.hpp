@@ -46,42 +46,50 @@ auto cubic_helmholtz(const auto& x, const auto& attraction) {
 
 }  // namespace detail
 
+/// The constants and the alpha function of Redlich and Kwong's cubic.
 struct RedlichKwongForm {
-  static constexpr double omega_a = 0.42748023354034140439;
-  static constexpr double omega_b = 0.086640349964957721589;
-  static constexpr double delta1 = 1.0;
-  static constexpr double delta2 = 0.0;
+  static constexpr double omega_a = 0.42748023354034140439;   ///< a at Tc, over (R Tc)^2 / pc
+  static constexpr double omega_b = 0.086640349964957721589;  ///< b over R Tc / pc
+  static constexpr double delta1 = 1.0;                       ///< The attraction is over (v + delta1 b)(v + delta2 b).
+  static constexpr double delta2 = 0.0;                       ///< The other constant of that denominator
 
+  /// a over its value at Tc, at the reduced temperature T / Tc.
   static auto alpha(const auto& reduced_T, double /*acentric*/) {
     using std::sqrt;
     return 1.0 / sqrt(reduced_T);
   }
 };
 
+/// Redlich and Kwong's constants with Soave's alpha function.
 struct SoaveForm : RedlichKwongForm {
   static double slope(double w) { return 0.48 + w * (1.574 - 0.176 * w); }  ///< Of the root of alpha
+  /// a over its value at Tc, at the reduced temperature T / Tc and the acentric factor.
   static auto alpha(const auto& reduced_T, double w) { return detail::soave_alpha(reduced_T, slope(w)); }
 };
 
+/// The constants and the alpha function of Peng and Robinson's cubic.
 struct PengRobinsonForm {
-  static constexpr double omega_a = 0.45723552892138218938;
-  static constexpr double omega_b = 0.077796073903888455972;
+  static constexpr double omega_a = 0.45723552892138218938;   ///< a at Tc, over (R Tc)^2 / pc
+  static constexpr double omega_b = 0.077796073903888455972;  ///< b over R Tc / pc
+  /// The attraction is over (v + delta1 b)(v + delta2 b).
   static constexpr double delta1 = 1.0 + std::numbers::sqrt2;
-  static constexpr double delta2 = 1.0 - std::numbers::sqrt2;
+  static constexpr double delta2 = 1.0 - std::numbers::sqrt2;  ///< The other constant of that denominator
 
-  /// From an acentric factor of 0.491 on, this is the authors' revision of 1978.
+  /// a over its value at Tc. From an acentric factor of 0.491 on, this is the authors' revision of 1978.
   static auto alpha(const auto& reduced_T, double w) {
     return detail::soave_alpha(reduced_T, w < 0.491 ? 0.37464 + w * (1.54226 - 0.26992 * w)
                                                     : 0.379642 + w * (1.48503 + w * (0.016666 * w - 0.164423)));
   }
 };
 
+/// The constants of a fluid that a cubic is built from.
 struct CubicParameters {
   double Tc;              ///< K
   double pc;              ///< Pa
   double acentric = 0.0;  ///< Redlich-Kwong does not use it.
 };
 
+/// A cubic equation of this `Form`.
 template <class Form>
   requires requires { Form::alpha(Form::omega_a + Form::omega_b, Form::delta1 + Form::delta2); }
 class Cubic final {

@@ -13,9 +13,11 @@
 
 namespace binodal {
 
+/// Z = Z_rep - a rho / (R T), as in van der Waals' equation.
 struct AdditiveAttraction {
-  static constexpr bool has_helmholtz = true;
+  static constexpr bool has_helmholtz = true;  ///< The Helmholtz energy has a closed form.
 
+  /// The residual Helmholtz energy over RT, with this repulsion.
   template <class Repulsion>
   static auto combine(const auto& b_rho, const auto& a_rho_over_RT) {
     return Repulsion::helmholtz(b_rho) - a_rho_over_RT;
@@ -24,8 +26,9 @@ struct AdditiveAttraction {
 
 /// Defined by its pressure: the Helmholtz energy is no elementary function.
 struct ExponentialAttraction {
-  static constexpr bool has_helmholtz = false;
+  static constexpr bool has_helmholtz = false;  ///< The Helmholtz energy has no closed form.
 
+  /// Z, with this repulsion.
   template <class Repulsion>
   static auto combine(const auto& b_rho, const auto& a_rho_over_RT) {
     using std::exp;
@@ -33,12 +36,14 @@ struct ExponentialAttraction {
   }
 };
 
+/// The attraction and the covolume of an equation of this family.
 struct TwoParameters {
   double a;          ///< Pa m6/mol2
   double b;          ///< m3/mol
   double T_b = 0.0;  ///< The temperature at which the covolume is `b`, K; zero keeps it constant.
 };
 
+/// An equation that is made of one repulsion and one way to attract.
 template <class Repulsion, class Attraction>
   requires requires { Attraction::template combine<Repulsion>(Repulsion::limit, 0.0); }
 class TwoParameterEquation final {

@@ -32,6 +32,7 @@ Number pole_angle(const Number& x, const Number& y, bool are_real) {
 
 }  // namespace detail
 
+/// Guevara's general cubic, whose critical point is exact.
 class Guevara final {
  public:
   struct Parameters {
@@ -44,6 +45,7 @@ class Guevara final {
 
   static constexpr bool densest_branch_is_liquid = true;  ///< An isotherm has one loop at most.
 
+  /// Throws if a parameter is not physical.
   explicit Guevara(const Parameters& parameters) : p_(parameters) {
     detail::require_positive("the critical temperature Tc", p_.Tc, "K");
     detail::require_positive("the critical pressure pc", p_.pc, "Pa");

@@ -15,8 +15,10 @@
 
 namespace binodal {
 
+/// Whether a hard-core gas ends at its second virial coefficient, or goes on to the dense fluid.
 enum class Form : std::uint8_t { dilute, dense };
 
+/// The gas of a pair potential with a hard core.
 template <HasSecondVirial Potential, CorePolicy Core, Form form = Form::dense>
 class HardCoreGas final {
  public:
@@ -28,6 +30,7 @@ class HardCoreGas final {
   }
 
   [[nodiscard]] const Parameters& parameters() const { return p_; }
+  /// Its pair potential, for transport.
   [[nodiscard]] const Parameters& interaction() const { return p_; }
   [[nodiscard]] const ValidRange& valid_range() const { return range_; }
 

@@ -27,16 +27,17 @@ struct EinsteinMode {
 /// A further term of cp / R. Without a `theta` it is weight T^exponent, with T in K. With one it is
 /// -weight u^2 x / (1 + x)^2, where x = degeneracy exp(-u) and u = theta / T; a degeneracy of -1 is an `EinsteinMode`.
 struct HeatCapacityTerm {
-  double weight, exponent;
-  double theta = 0.0;  ///< K
-  double degeneracy = 0.0;
+  double weight, exponent;  ///< The factor of the term, and the power of T in one without a `theta`
+  double theta = 0.0;       ///< K
+  double degeneracy = 0.0;  ///< The factor of exp(-u)
 };
 
+/// An ideal-gas part, from its heat capacity.
 class IdealGas final {
  public:
   struct Parameters {
-    std::vector<double> polynomial;  ///< c_k in 1 / K^k, from the constant up
-    std::vector<EinsteinMode> modes = {};
+    std::vector<double> polynomial;        ///< c_k in 1 / K^k, from the constant up
+    std::vector<EinsteinMode> modes = {};  ///< The Planck-Einstein terms
   };
 
   /// The heat capacity holds up to `T_max` in K.
@@ -63,6 +64,7 @@ class IdealGas final {
   /// With cp / R = c[0] + c[1] T + c[2] T^2 + ..., and T in K.
   static IdealGas polynomial(std::vector<double> c) { return IdealGas({std::move(c)}); }
 
+  /// A constant cp / R with these vibrations.
   static IdealGas planck_einstein(double cp_over_R, std::vector<EinsteinMode> modes) {
     return IdealGas({{cp_over_R}, std::move(modes)});
   }

@@ -9,6 +9,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <utility>
 
 #include "binodal/models/lennard_jones.hpp"
 
@@ -36,7 +37,7 @@ class TholForm {
       }
     }
     return [polynomials, factors]<class Density>(const Density& rho) {
-      using Sum = decltype(factors[0] * rho);
+      using Sum = decltype(std::declval<const Temperature&>() * rho);
       const Density delta = rho / 0.31;
       std::array<Density, max_d + 1> powers{Density(1), delta};
       for (std::size_t d = 2; d <= max_d; ++d) powers[d] = powers[d - 1] * delta;

@@ -12,6 +12,7 @@
 
 namespace binodal {
 
+/// The linear isotherm regularity, for dense fluids only.
 class LinearIsotherm final {
  public:
   struct Parameters {
@@ -21,6 +22,7 @@ class LinearIsotherm final {
     double rho_min;  ///< The lowest valid density, mol/m3
   };
 
+  /// Throws if a parameter is not physical.
   explicit LinearIsotherm(const Parameters& parameters, const ValidRange& range = {}) : p_(parameters), range_(range) {
     detail::require_finite("A1", p_.A1, "K m6/mol2");
     detail::require_finite("A2", p_.A2, "m6/mol2");

@@ -25,51 +25,57 @@
 
 namespace binodal {
 
+/// A reference equation in the multiparameter Helmholtz form, with its ideal-gas part.
 class Multiparameter final {
  public:
-  static constexpr std::size_t max_terms = 80;
-  static constexpr int max_power = 31;
+  static constexpr std::size_t max_terms = 80;            ///< The most terms that an equation may have
+  static constexpr int max_power = 31;                    ///< The highest whole power of the density in a term
   static constexpr bool densest_branch_is_liquid = true;  ///< Its `max_density` ends before further loops.
 
+  /// One term of the residual part, with the symbols at the top of this file.
   struct Term {
-    double n, t;
-    int d;
-    int l = 0;
-    double g = 0.0, eta = 0.0, epsilon = 0.0;
+    double n, t;                               ///< Its factor, and its power of tau
+    int d;                                     ///< Its power of delta
+    int l = 0;                                 ///< The power of delta in its exponential
+    double g = 0.0, eta = 0.0, epsilon = 0.0;  ///< The other constants of its exponential in delta
+    /// The constants of its factor F(tau).
     double g_tau = 0.0, m = 0.0, beta = 0.0, gamma = 0.0, b_tau = 0.0;
     double d_fraction = 0.0, l_fraction = 0.0;  ///< Added to `d` and `l`, for exponents that are not whole
   };
 
   /// Delta = theta^2 + B s^a, theta = 1 - tau + A s^(1 / (2 beta)), psi = exp(-C s - D (tau - 1)^2), s = (delta - 1)^2
   struct CriticalTerm {
-    double n, a, b, beta, A, B, C, D;
+    double n, a, b, beta, A, B, C, D;  ///< Its constants, in the symbols of Wagner and Pruss
   };
 
   /// A_ideal / (n R T) = ln(delta) + the sum of the terms below.
   struct IdealPart {
+    /// A term that is a power of tau.
     struct Power {
       double n, t;  ///< n tau^t
     };
+    /// A term of the Planck-Einstein kind.
     struct Exponential {
       double n, c, d, theta;  ///< n ln(c + d exp(theta tau))
     };
-    double log_tau = 0.0;      ///< times ln(tau)
-    double tau_log_tau = 0.0;  ///< times tau ln(tau)
-    std::vector<Power> powers;
-    std::vector<Exponential> exponentials;
+    double log_tau = 0.0;                   ///< times ln(tau)
+    double tau_log_tau = 0.0;               ///< times tau ln(tau)
+    std::vector<Power> powers;              ///< The terms that are powers of tau.
+    std::vector<Exponential> exponentials;  ///< The terms of the Planck-Einstein kind
   };
 
   struct Parameters {
-    std::string name;
-    double T_r;           ///< K
-    double rho_r;         ///< mol/m3
-    double gas_constant;  ///< J/(mol K)
-    double molar_mass;    ///< kg/mol
-    std::vector<Term> terms;
-    std::vector<CriticalTerm> critical_terms;
-    IdealPart ideal;
+    std::string name;                          ///< The fluid's name
+    double T_r;                                ///< K
+    double rho_r;                              ///< mol/m3
+    double gas_constant;                       ///< J/(mol K)
+    double molar_mass;                         ///< kg/mol
+    std::vector<Term> terms;                   ///< The analytic terms of the residual part
+    std::vector<CriticalTerm> critical_terms;  ///< Its terms that are not analytic at the critical point.
+    IdealPart ideal;                           ///< The ideal-gas part
   };
 
+  /// Throws if a parameter is not physical.
   BINODAL_LAZY
   explicit Multiparameter(Parameters parameters, const ValidRange& range = {}, PhaseLines lines = {})
       : p_(std::move(parameters)), range_(range), lines_(std::move(lines)) {
@@ -88,6 +94,7 @@ class Multiparameter final {
   [[nodiscard]] const ValidRange& valid_range() const { return range_; }
   [[nodiscard]] const PhaseLines& phase_lines() const { return lines_; }
   [[nodiscard]] double gas_constant() const { return p_.gas_constant; }
+  /// In kg/mol.
   [[nodiscard]] double molar_mass() const { return p_.molar_mass; }
   [[nodiscard]] double temperature_scale() const { return p_.T_r; }
   [[nodiscard]] double singular_density() const { return p_.critical_terms.empty() ? 0.0 : p_.rho_r; }

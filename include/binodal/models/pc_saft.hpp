@@ -67,6 +67,7 @@ Temperature segment_shrink(double epsilon_over_k, const Temperature& T) {
 
 }  // namespace detail
 
+/// Perturbed-chain SAFT without association.
 class PcSaft final {
  public:
   struct Parameters {
@@ -75,6 +76,7 @@ class PcSaft final {
     double epsilon_over_k;  ///< K
   };
 
+  /// Throws if a parameter is not physical.
   explicit PcSaft(const Parameters& parameters) : p_(parameters) {
     detail::require_positive("the segment number m", p_.m);
     detail::require_positive("the diameter sigma", p_.sigma, "m");

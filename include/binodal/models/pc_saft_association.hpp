@@ -21,9 +21,10 @@ class PcSaftAssociation final {
     double epsilon_over_k;     ///< K
     double kappa;              ///< The volume of a bond, in units of sigma^3
     double epsilon_AB_over_k;  ///< The energy of a bond, K
-    SiteScheme sites = {};
+    SiteScheme sites = {};     ///< The bonding sites of a molecule
   };
 
+  /// Throws if a parameter is not physical.
   explicit PcSaftAssociation(const Parameters& parameters)
       : p_(parameters), chains_({p_.m, p_.sigma, p_.epsilon_over_k}) {
     detail::require_non_negative("the bond volume kappa", p_.kappa);

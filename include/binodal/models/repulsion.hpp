@@ -11,6 +11,7 @@ namespace binodal {
 struct VanDerWaalsRepulsion {
   static constexpr double limit = 1.0;  ///< b rho lies below this.
 
+  /// Its residual Helmholtz energy over RT.
   static auto helmholtz(const auto& b_rho) {
     using std::log1p;
     return -log1p(-b_rho);
@@ -23,6 +24,7 @@ struct VanDerWaalsRepulsion {
 struct CarnahanStarlingRepulsion {
   static constexpr double limit = 4.0;  ///< b rho lies below this.
 
+  /// Its residual Helmholtz energy over RT.
   static auto helmholtz(const auto& b_rho) {
     const auto ratio = b_rho / (4.0 - b_rho);
     return ratio * (4.0 + ratio);

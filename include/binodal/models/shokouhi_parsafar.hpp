@@ -17,6 +17,7 @@
 
 namespace binodal {
 
+/// Shokouhi and Parsafar's perturbation equation.
 class ShokouhiParsafar final {
  public:
   struct Parameters {
@@ -30,6 +31,7 @@ class ShokouhiParsafar final {
     double n0 = 12.0;  ///< The steepness of the repulsion
   };
 
+  /// Throws if a parameter is not physical.
   explicit ShokouhiParsafar(const Parameters& parameters, const ValidRange& range = {})
       : p_(parameters), range_(range) {
     detail::require_finite("alpha1", p_.alpha1, "K m3/mol");

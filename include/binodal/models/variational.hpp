@@ -53,7 +53,9 @@ struct LinearPair {
   double sigma_slope = 0.0;    ///< m/K
   double T_ref = 0.0;          ///< K
 
+  /// epsilon / k in K, at `T` in K.
   [[nodiscard]] auto depth(const auto& T) const { return epsilon_over_k + epsilon_slope * (T - T_ref); }
+  /// sigma in m, at `T` in K.
   [[nodiscard]] auto diameter(const auto& T) const { return sigma + sigma_slope * (T - T_ref); }
 
   void validate() const {
@@ -64,6 +66,7 @@ struct LinearPair {
   }
 };
 
+/// The variational theory of a Lennard-Jones fluid whose epsilon and sigma come from `Pair`.
 template <PairParameters Pair>
 class BasicVariational final {
  public:

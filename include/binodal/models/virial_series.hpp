@@ -14,6 +14,7 @@
 
 namespace binodal {
 
+/// A virial series whose coefficients are polynomials in 1 / T.
 class VirialSeries final {
  public:
   struct Parameters {
@@ -21,6 +22,7 @@ class VirialSeries final {
     double rho_max;                                 ///< Densities lie below this, mol/m3
   };
 
+  /// Throws if a parameter is not physical.
   explicit VirialSeries(Parameters parameters, const ValidRange& range = {})
       : p_(std::move(parameters)), range_(range) {
     detail::require_positive("the density limit rho_max", p_.rho_max, "mol/m3");

@@ -23,6 +23,7 @@ namespace binodal {
 
 /// Gamma to fifth order in K, as in the paper. The coefficients follow from Lagrange's inversion theorem.
 struct SeriesGamma {
+  /// Gamma, from the two coefficients of its equation.
   template <class Number>
   static Number solve(const Number& A, const Number& B) {
     const Number linear = 2.0 + B * (6.0 + B * (20.0 + 70.0 * B));
@@ -33,6 +34,7 @@ struct SeriesGamma {
 
 /// The root that vanishes with K, or NaN where there is none.
 struct ExactGamma {
+  /// Gamma, from the two coefficients of its equation.
   template <class Number>
   static Number solve(const Number& A, const Number& B) {
     using Real = detail::ScalarOf<Number>;
@@ -63,12 +65,14 @@ struct ExactGamma {
   }
 };
 
+/// The depth, the diameter and the range of a Yukawa potential.
 struct YukawaParameters {
   double epsilon_over_k;  ///< The depth at contact, K
   double sigma;           ///< The core diameter, m
   double z = 1.8;         ///< The inverse range, in units of 1 / sigma
 };
 
+/// The hard-core Yukawa fluid in the mean spherical approximation, with this way to find Gamma.
 template <class Gamma>
   requires requires { Gamma::solve(0.0, 0.0); }
 class BasicYukawa final {

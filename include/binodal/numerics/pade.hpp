@@ -16,12 +16,13 @@ namespace binodal {
 
 /// (a0 + a1 t + ...) / (1 + b1 t + ...) with t = x - `center`.
 struct Pade {
-  std::vector<double> numerator;
-  std::vector<double> denominator;
-  double center = 0.0;
-  std::vector<double> poles = {};  ///< Those between the lowest and the highest x of the fit
-  double largest_error = 0.0;      ///< At the points of the fit
+  std::vector<double> numerator;    ///< a0, a1 and so on
+  std::vector<double> denominator;  ///< The coefficients of the denominator, from the constant up
+  double center = 0.0;              ///< The x at which t is zero.
+  std::vector<double> poles = {};   ///< Those between the lowest and the highest x of the fit
+  double largest_error = 0.0;       ///< At the points of the fit
 
+  /// The value at `x`.
   double operator()(double x) const {
     const double value = detail::polynomial_at(numerator, x - center) / detail::polynomial_at(denominator, x - center);
     if (!detail::math::is_finite(value))

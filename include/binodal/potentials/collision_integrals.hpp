@@ -24,7 +24,9 @@ class CollisionIntegrals {
     tabulate(detail::RadialPotential(potential));
   }
 
+  /// The least kT / epsilon that they cover.
   [[nodiscard]] double lowest_reduced_temperature() const { return low_; }
+  /// The greatest kT / epsilon that they cover.
   [[nodiscard]] double highest_reduced_temperature() const { return high_; }
 
   /// Omega(`l`, `s`) at kT / epsilon, for `l` from 1 to 4 and `s` from `l` to 7.

@@ -17,6 +17,7 @@
 
 namespace binodal {
 
+/// The order of Chapman-Enskog theory that a transport property is taken to.
 enum class Approximation : std::uint8_t { first_order, kihara };
 
 /// The ideal-gas part of atoms, with cv = 3 R / 2.

@@ -29,6 +29,7 @@ concept CorePolicy = requires(const Core& core, Taylor<double, 1> T) {
   core.validate();
 };
 
+/// A core whose size does not depend on the temperature.
 struct FixedCore {
   double b0;  ///< m3/mol
 
@@ -65,11 +66,12 @@ struct VerletWeisCore {
   void validate() const { detail::require_positive("the covolume b0", b0, "m3/mol"); }
 };
 
+/// A pair potential with its depth and its size.
 template <PairPotential Potential, CorePolicy Core = FixedCore>
 struct Interaction {
-  Potential potential;
+  Potential potential;    ///< Its shape
   double epsilon_over_k;  ///< The depth, K
-  Core core;
+  Core core;              ///< Its size, which may depend on the temperature
 
   /// b in m3/mol at `T` in K.
   [[nodiscard]] auto covolume(const auto& T) const { return core.covolume(T, epsilon_over_k); }

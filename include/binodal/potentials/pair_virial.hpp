@@ -14,7 +14,7 @@ namespace binodal {
 
 /// A virial coefficient and its temperature derivatives, in the units of the call.
 struct PairVirial {
-  double value, d_dT, d2_dT2;
+  double value, d_dT, d2_dT2;  ///< The coefficient, and its first and second derivatives in temperature
 };
 
 /// Prints the members with their names.

@@ -42,21 +42,24 @@ inline void require_above(const char* name, double value, double bound) {
 
 namespace potentials {
 
+/// u is infinite inside the core, and zero outside it.
 struct HardSphere {
   static double energy(double /*r*/) { return 0.0; }
   static double hard_core() { return 1.0; }
+  /// As `HasSecondVirial` asks.
   static auto second_virial(const auto& x) { return 0.0 * x + 1.0; }
 };
 
 /// u = -epsilon out to `lambda` sigma.
 struct SquareWell {
-  double lambda = 1.5;
+  double lambda = 1.5;  ///< The well's range, in units of sigma
 
   [[nodiscard]] double energy(double r) const { return r < lambda ? -1.0 : 0.0; }
   static double hard_core() { return 1.0; }
   [[nodiscard]] std::array<double, 1> steps() const { return {lambda}; }
   void validate() const { detail::require_above("the well's range lambda", lambda, 1.0); }
 
+  /// As `HasSecondVirial` asks.
   [[nodiscard]] auto second_virial(const auto& x) const {
     using std::expm1;
     return 1.0 - (lambda - 1.0) * (lambda * lambda + lambda + 1.0) * expm1(x);
@@ -65,7 +68,7 @@ struct SquareWell {
 
 /// u rises linearly from -epsilon at the core to zero at `lambda` sigma.
 struct TriangularWell {
-  double lambda = 2.0;
+  double lambda = 2.0;  ///< The well's range, in units of sigma
 
   [[nodiscard]] double energy(double r) const { return r < lambda ? (r - lambda) / (lambda - 1.0) : 0.0; }
   static double hard_core() { return 1.0; }
@@ -75,7 +78,7 @@ struct TriangularWell {
 
 /// u = -epsilon (sigma / r)^`exponent` outside the core.
 struct Sutherland {
-  double exponent = 6.0;
+  double exponent = 6.0;  ///< The power of the attraction
 
   [[nodiscard]] double energy(double r) const {
     const bool is_whole = exponent > 0.0 && detail::is_small_whole_number(exponent);
@@ -101,7 +104,7 @@ struct Sutherland {
 
 /// u = -epsilon exp(-`z` (r / sigma - 1)) sigma / r outside the core.
 struct HardCoreYukawa {
-  double z = 1.8;
+  double z = 1.8;  ///< The inverse range of the tail, in units of 1 / sigma
 
   [[nodiscard]] double energy(double r) const { return -std::exp(-z * (r - 1.0)) / r; }
   static double hard_core() { return 1.0; }
@@ -118,8 +121,8 @@ struct LennardJones {
 
 /// u = C epsilon [(sigma / r)^`repulsion` - (sigma / r)^`attraction`], with C such that the depth is epsilon.
 struct Mie {
-  double repulsion = 12.0;
-  double attraction = 6.0;
+  double repulsion = 12.0;  ///< The power of the repulsion
+  double attraction = 6.0;  ///< The power of the attraction
 
   [[nodiscard]] double energy(double r) const {
     const double gap = repulsion - attraction;

@@ -7,8 +7,8 @@
 #include <iosfwd>
 #include <vector>
 
-#include "binodal/solvers/detail/closings.hpp"
-#include "binodal/solvers/detail/sure_saturation.hpp"
+#include "binodal/solvers/detail/saturation/closings.hpp"
+#include "binodal/solvers/detail/saturation/sure_saturation.hpp"
 
 namespace binodal {
 

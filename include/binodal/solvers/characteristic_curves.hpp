@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "binodal/solvers/detail/isotherm_zero.hpp"
+#include "binodal/solvers/detail/isotherm/isotherm_zero.hpp"
 #include "binodal/solvers/pressure.hpp"
 #include "binodal/solvers/properties.hpp"
 #include "binodal/solvers/virial_temperatures.hpp"

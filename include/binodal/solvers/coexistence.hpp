@@ -4,7 +4,7 @@
 #include <cstddef>
 #include <vector>
 
-#include "binodal/solvers/detail/curve_walk.hpp"
+#include "binodal/solvers/detail/saturation/curve_walk.hpp"
 #include "binodal/solvers/helmholtz.hpp"
 #include "binodal/solvers/saturation.hpp"
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "binodal/core/states.hpp"
-#include "binodal/solvers/detail/critical_search.hpp"
 #include "binodal/solvers/detail/near_miss.hpp"
+#include "binodal/solvers/detail/saturation/critical_search.hpp"
 
 namespace binodal {
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "binodal/core/states.hpp"
+#include "binodal/solvers/detail/isotherm/quick_density.hpp"
+#include "binodal/solvers/detail/isotherm/sure_density.hpp"
 #include "binodal/solvers/detail/near_miss.hpp"
-#include "binodal/solvers/detail/quick_density.hpp"
-#include "binodal/solvers/detail/sure_density.hpp"
 
 namespace binodal {
 namespace detail {

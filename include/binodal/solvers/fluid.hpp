@@ -12,8 +12,8 @@
 #include "binodal/core/phase_lines.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/solvers/density.hpp"
-#include "binodal/solvers/detail/describer.hpp"
-#include "binodal/solvers/detail/pairs.hpp"
+#include "binodal/solvers/detail/flash/describer.hpp"
+#include "binodal/solvers/detail/flash/pairs.hpp"
 #include "binodal/solvers/state.hpp"
 
 namespace binodal {
@@ -33,6 +33,7 @@ class Fluid {
     detail::require_positive("the molar mass", molar_mass, "kg/mol");
     double& T_max = describer_.range.T_max;
     T_max = std::min(T_max, detail::cp_T_max_or(parts_.ideal_gas, T_max));
+    describer_.vouched = describer_.range;
   }
 
   /// For a model that brings its own ideal-gas part and `molar_mass()`, as reference equations do.
@@ -41,10 +42,10 @@ class Fluid {
     requires std::same_as<Model, Ideal>
       : Fluid(model, model, detail::read_molar_mass(model), T_min, preparation) {}
 
-  [[nodiscard]] const Model& model() const { return parts_.model; }                 ///< The equation of state
-  [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }         ///< Its ideal-gas part, as given
-  [[nodiscard]] double molar_mass() const { return describer_.molar_mass; }         ///< kg/mol
-  [[nodiscard]] const ValidRange& valid_range() const { return describer_.range; }  ///< Of both parts together
+  [[nodiscard]] const Model& model() const { return parts_.model; }                   ///< The equation of state
+  [[nodiscard]] const Ideal& ideal_gas() const { return parts_.ideal_gas; }           ///< Its ideal-gas part, as given
+  [[nodiscard]] double molar_mass() const { return describer_.molar_mass; }           ///< kg/mol
+  [[nodiscard]] const ValidRange& valid_range() const { return describer_.vouched; }  ///< Of both parts together
   [[nodiscard]] const StatePoint<double>& critical() const { return parts_.ends.critical; }  ///< The model's
 
   /// Throws after `Preparation::none`, and for a pseudo-pure blend.
@@ -66,6 +67,15 @@ class Fluid {
     return result;
   }
 
+  /// The same fluid with its valid range starting at `T` in K, such as its triple point. A colder state is still found
+  /// and chosen among others as before, but is not `is_in_range`.
+  [[nodiscard]] Fluid with_range_from(double T) const {
+    detail::require_non_negative("the temperature", T, "K");
+    Fluid result = *this;
+    result.describer_.vouched.T_min = T;
+    return result;
+  }
+
   /// The stable density in mol/m3 at `T` in K and `p` in Pa; exactly at the vapour pressure, the liquid's.
   [[nodiscard]] double molar_density(double T, double p) const {
     require_temperature(T);
@@ -84,18 +94,20 @@ class Fluid {
     return describer_.only_state(states_with(pair, region && region != Region::two_phase), pair, region, parts_.ends);
   }
 
-  /// Every stable state with these inputs, by rising T and then p. States outside the valid range count only if there
-  /// is none inside it.
+  /// Every stable state with these inputs, by rising T and then p. States outside the range that the model states count
+  /// only if there is none inside it.
   [[nodiscard]] std::vector<State> all_states(const Given& a, const Given& b, Basis basis = Basis::molar) const {
     return states_with(describer_.molar_pair(a, b, basis), false);
   }
 
+  /// The state at `T` in K and `p` in Pa.
   [[nodiscard]] State from_T_p(double T, double p) const {
     detail::Equilibrium e = parts_.one_phase(T, molar_density(T, p));
     e.p = p;
     return describer_.describe(e);
   }
 
+  /// The state at `T` in K and the density `rho`, in SI on this `basis`.
   [[nodiscard]] State from_T_rho(double T, double rho, Basis basis = Basis::molar) const {
     require_temperature(T);
     rho = describer_.molar({Variable::rho, rho}, basis).value;
@@ -110,57 +122,74 @@ class Fluid {
     return describer_.describe(heeding_lines(e, {{Variable::T, T}, {Variable::rho, rho}}));
   }
 
+  /// The state at `T` in K and the `quality`.
   [[nodiscard]] State from_T_quality(double T, double quality) const { return at_quality({Variable::T, T}, quality); }
+  /// The state at `p` in Pa and the `quality`.
   [[nodiscard]] State from_p_quality(double p, double quality) const { return at_quality({Variable::p, p}, quality); }
 
+  /// The state at `p` in Pa and the enthalpy `h`, in SI on this `basis`.
   [[nodiscard]] State from_p_h(double p, double h, Basis basis = Basis::molar) const {
     return caloric_flash({Variable::p, p}, {Variable::h, h}, basis);
   }
+  /// The state at `p` in Pa and the entropy `s`, in SI on this `basis`.
   [[nodiscard]] State from_p_s(double p, double s, Basis basis = Basis::molar) const {
     return caloric_flash({Variable::p, p}, {Variable::s, s}, basis);
   }
+  /// The state at `p` in Pa and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] State from_p_u(double p, double u, Basis basis = Basis::molar) const {
     return caloric_flash({Variable::p, p}, {Variable::u, u}, basis);
   }
+  /// The state at the density `rho` and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] State from_rho_u(double rho, double u, Basis basis = Basis::molar) const {
     return caloric_flash({Variable::rho, rho}, {Variable::u, u}, basis);
   }
+  /// The state at the density `rho` and the enthalpy `h`, in SI on this `basis`.
   [[nodiscard]] State from_rho_h(double rho, double h, Basis basis = Basis::molar) const {
     return caloric_flash({Variable::rho, rho}, {Variable::h, h}, basis);
   }
+  /// The state at the density `rho` and the entropy `s`, in SI on this `basis`.
   [[nodiscard]] State from_rho_s(double rho, double s, Basis basis = Basis::molar) const {
     return caloric_flash({Variable::rho, rho}, {Variable::s, s}, basis);
   }
+  /// The state at the enthalpy `h` and the entropy `s`, in SI on this `basis`.
   [[nodiscard]] State from_h_s(double h, double s, Basis basis = Basis::molar) const {
     return flash({Variable::h, h}, {Variable::s, s}, basis);
   }
+  /// The state at the entropy `s` and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] State from_s_u(double s, double u, Basis basis = Basis::molar) const {
     return flash({Variable::s, s}, {Variable::u, u}, basis);
   }
 
+  /// The state at `p` in Pa and the density `rho`, in SI on this `basis`.
   [[nodiscard]] State from_p_rho(double p, double rho, Basis basis = Basis::molar,
                                  std::optional<Region> region = {}) const {
     return flash({Variable::p, p}, {Variable::rho, rho}, basis, region);
   }
+  /// The state at `T` in K and the enthalpy `h`, in SI on this `basis`.
   [[nodiscard]] State from_T_h(double T, double h, Basis basis = Basis::molar,
                                std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::h, h}, basis, region);
   }
+  /// The state at `T` in K and the entropy `s`, in SI on this `basis`.
   [[nodiscard]] State from_T_s(double T, double s, Basis basis = Basis::molar,
                                std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::s, s}, basis, region);
   }
+  /// The state at `T` in K and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] State from_T_u(double T, double u, Basis basis = Basis::molar,
                                std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::u, u}, basis, region);
   }
 
+  /// The state at the density `rho` and the `quality`, in SI on this `basis`.
   [[nodiscard]] State from_rho_quality(double rho, double quality, Basis basis = Basis::molar) const {
     return flash({Variable::rho, rho}, {Variable::quality, quality}, basis);
   }
+  /// The state at the enthalpy `h` and the `quality`, in SI on this `basis`.
   [[nodiscard]] State from_h_quality(double h, double quality, Basis basis = Basis::molar) const {
     return flash({Variable::h, h}, {Variable::quality, quality}, basis);
   }
+  /// The state at the entropy `s` and the `quality`, in SI on this `basis`.
   [[nodiscard]] State from_s_quality(double s, double quality, Basis basis = Basis::molar) const {
     return flash({Variable::s, s}, {Variable::quality, quality}, basis);
   }
@@ -244,7 +273,7 @@ class Fluid {
 
   [[nodiscard]] State caloric_flash(const Given& fixed, const Given& caloric, Basis basis) const {
     const detail::InputPair pair{describer_.molar(fixed, basis), describer_.molar(caloric, basis)};
-    const auto found = detail::quick_caloric_flash(parts_, pair.first, pair.second);
+    const auto found = detail::caloric_flash(parts_, pair.first, pair.second);
     if (!found) describer_.refuse(pair, parts_.ends);
     return describer_.describe(heeding_lines(*found, pair));
   }

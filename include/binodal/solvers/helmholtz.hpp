@@ -2,7 +2,7 @@
 #pragma once
 
 #include "binodal/core/states.hpp"
-#include "binodal/solvers/detail/residual.hpp"
+#include "binodal/solvers/detail/isotherm/residual.hpp"
 #include "binodal/solvers/virial.hpp"
 
 namespace binodal {

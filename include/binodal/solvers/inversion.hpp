@@ -5,7 +5,7 @@
 #include <vector>
 
 #include "binodal/solvers/coexistence.hpp"
-#include "binodal/solvers/detail/isotherm_zero.hpp"
+#include "binodal/solvers/detail/isotherm/isotherm_zero.hpp"
 #include "binodal/solvers/virial_temperatures.hpp"
 
 namespace binodal {

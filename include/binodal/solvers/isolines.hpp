@@ -15,7 +15,7 @@ namespace binodal {
 
 /// States along a line.
 struct Isoline {
-  std::vector<StatePoint<double>> points;
+  std::vector<StatePoint<double>> points;      ///< The states along the line
   std::optional<Saturation<double>> tie_line;  ///< Where the line crosses the two-phase region, if it does
 };
 

@@ -7,7 +7,7 @@
 #include <iosfwd>
 
 #include "binodal/solvers/coexistence.hpp"
-#include "binodal/solvers/detail/helmholtz_table.hpp"
+#include "binodal/solvers/detail/isotherm/helmholtz_table.hpp"
 #include "binodal/solvers/helmholtz.hpp"
 #include "binodal/solvers/state_derivatives.hpp"
 
@@ -62,12 +62,12 @@ class Properties {
   [[nodiscard]] double residual_molar_entropy() const { return -R_ * (a(0, 0) + a(1, 0)); }        ///< J/(mol K)
   [[nodiscard]] double residual_molar_gibbs_energy() const { return RT() * (a(0, 0) + a(0, 1)); }  ///< J/mol
   [[nodiscard]] double residual_molar_cv() const { return -R_ * (2.0 * a(1, 0) + a(2, 0)); }       ///< J/(mol K)
-  [[nodiscard]] double residual_molar_cp() const {
-    return molar_cp() - molar_cv() + residual_molar_cv() - R_;
-  }  ///< J/(mol K)
+  /// J/(mol K)
+  [[nodiscard]] double residual_molar_cp() const { return molar_cp() - molar_cv() + residual_molar_cv() - R_; }
 
   [[nodiscard]] double chemical_potential() const { return molar_gibbs_energy(); }             ///< J/mol
   [[nodiscard]] double fugacity() const { return rho_ * RT() * std::exp(a(0, 0) + a(0, 1)); }  ///< Pa
+  /// The fugacity over the pressure, which must be positive.
   [[nodiscard]] double fugacity_coefficient() const {
     return where(pressure() > 0.0, fugacity() / pressure(), "fugacity coefficient");
   }

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "binodal/solvers/critical.hpp"
-#include "binodal/solvers/detail/sure_saturation.hpp"
+#include "binodal/solvers/detail/saturation/sure_saturation.hpp"
 
 namespace binodal {
 

@@ -10,7 +10,7 @@
 
 #include "binodal/numerics/detail/chebyshev.hpp"
 #include "binodal/solvers/coexistence.hpp"
-#include "binodal/solvers/detail/curve_ends.hpp"
+#include "binodal/solvers/detail/saturation/curve_ends.hpp"
 
 namespace binodal {
 

@@ -4,7 +4,7 @@
 #include <iosfwd>
 
 #include "binodal/solvers/coexistence.hpp"
-#include "binodal/solvers/detail/isotherm_zero.hpp"
+#include "binodal/solvers/detail/isotherm/isotherm_zero.hpp"
 
 namespace binodal {
 namespace detail {
@@ -20,7 +20,7 @@ inline constexpr double steepest_spinodal = 1e-3;
 /// The ends of both metastable phases.
 template <class Real = double>
 struct Spinodal {
-  StatePoint<Real> liquid, vapor;
+  StatePoint<Real> liquid, vapor;  ///< The last mechanically stable state of each phase
 };
 
 /// Prints both states.

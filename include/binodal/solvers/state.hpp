@@ -35,8 +35,8 @@ enum class Variable : std::uint8_t {
 
 /// One input of a flash.
 struct Given {
-  Variable variable;
-  double value;  ///< In the variable's unit, on the basis of the call
+  Variable variable;  ///< Which one is given.
+  double value;       ///< In the variable's unit, on the basis of the call
 };
 
 /// The state at which enthalpy and entropy are given their values.
@@ -58,9 +58,9 @@ struct ReferenceState {
 
 /// An equilibrium state. For two phases, the values are those of the whole.
 struct State {
-  double T;  ///< K
-  double p;  ///< Pa
-  Region region;
+  double T;        ///< K
+  double p;        ///< Pa
+  Region region;   ///< Where in the phase diagram it lies.
   double quality;  ///< The vapour's share of the amount. One phase has 0 if it is denser than critical, or else 1.
   double molar_density;          ///< mol/m3
   double molar_internal_energy;  ///< J/mol

@@ -3,7 +3,7 @@
 
 #include <cmath>
 
-#include "binodal/solvers/detail/variables.hpp"
+#include "binodal/solvers/detail/flash/variables.hpp"
 
 namespace binodal {
 namespace detail {

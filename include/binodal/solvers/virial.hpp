@@ -4,8 +4,8 @@
 #include <array>
 #include <cstddef>
 
+#include "binodal/solvers/detail/isotherm/virial_expansion.hpp"
 #include "binodal/solvers/detail/near_miss.hpp"
-#include "binodal/solvers/detail/virial_expansion.hpp"
 
 namespace binodal {
 

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "binodal/core/valid_range.hpp"
-#include "binodal/solvers/detail/temperature_ladder.hpp"
+#include "binodal/solvers/detail/saturation/temperature_ladder.hpp"
 #include "binodal/solvers/virial.hpp"
 
 namespace binodal {

@@ -103,7 +103,7 @@ class FluidTable {
     if (hit.is_marked) [[unlikely]] {
       const detail::Describer& describer = core_->fluid().describer;
       state.is_beyond_melting_line = describer.lines.is_solid(hit.T, hit.p);
-      state.is_in_range = describer.range.nearly_contains(hit.T, hit.p) && !state.is_beyond_melting_line;
+      state.is_in_range = describer.vouched.nearly_contains(hit.T, hit.p) && !state.is_beyond_melting_line;
     }
     return state;
   }

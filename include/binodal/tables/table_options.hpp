@@ -5,6 +5,7 @@
 
 namespace binodal {
 
+/// The range, the tolerance and the limits of a table.
 struct FluidTableOptions {
   double T_min = 0.0;                              ///< K
   double T_max = 0.0;                              ///< K

@@ -8,7 +8,7 @@
 #include <span>
 
 #include "binodal/batch/detail/blocks.hpp"
-#include "binodal/solvers/detail/quick_density.hpp"
+#include "binodal/solvers/detail/isotherm/quick_density.hpp"
 
 namespace binodal::detail {
 

@@ -8,7 +8,7 @@
 #include <utility>
 
 #include "binodal/batch/detail/blocks.hpp"
-#include "binodal/solvers/detail/quick_flash.hpp"
+#include "binodal/solvers/detail/flash/quick_flash.hpp"
 
 namespace binodal::detail {
 

@@ -140,33 +140,24 @@ class BasicLanes {
   BINODAL_INLINE Lanes& operator/=(const Lanes& other) { return *this = *this / other; }
 
   [[nodiscard]] BINODAL_INLINE Lanes abs() const { return Lanes(xsimd::abs(wrapped()).data); }
-  [[nodiscard]] BINODAL_INLINE Lanes sqrt() const { return Lanes(xsimd::sqrt(wrapped()).data); }
   [[nodiscard]] BINODAL_INLINE Lanes pow(const Lanes& exponent) const { return (exponent * log()).exp(); }
   BINODAL_INLINE friend Lanes abs(const Lanes& x) { return x.abs(); }
-  BINODAL_INLINE friend Lanes sqrt(const Lanes& x) { return x.sqrt(); }
+
+  static constexpr bool is_one_instruction(Elementary function) { return function == Elementary::sqrt; }
 
   // Out of line and free of side effects, for the reason given in scalar.hpp.
-#define BINODAL_LANE_FUNCTION(name)                                                        \
+#define BINODAL_LANE_FUNCTION(name, ...)                                                   \
   [[gnu::const, gnu::noinline, gnu::flatten]] static Native name##_of(Native x) noexcept { \
     return xsimd::name(Register(x)).data;                                                  \
   }                                                                                        \
-  [[nodiscard]] BINODAL_INLINE Lanes name() const { return Lanes(name##_of(values_)); }    \
+  [[nodiscard]] BINODAL_INLINE Lanes name() const {                                        \
+    if constexpr (is_one_instruction(Elementary::name))                                    \
+      return Lanes(xsimd::name(wrapped()).data);                                           \
+    else                                                                                   \
+      return Lanes(name##_of(values_));                                                    \
+  }                                                                                        \
   BINODAL_INLINE friend Lanes name(const Lanes& x) { return x.name(); }
-  BINODAL_LANE_FUNCTION(exp)
-  BINODAL_LANE_FUNCTION(expm1)
-  BINODAL_LANE_FUNCTION(log)
-  BINODAL_LANE_FUNCTION(log1p)
-  BINODAL_LANE_FUNCTION(log10)
-  BINODAL_LANE_FUNCTION(cbrt)
-  BINODAL_LANE_FUNCTION(atan)
-  BINODAL_LANE_FUNCTION(tanh)
-  BINODAL_LANE_FUNCTION(sinh)
-  BINODAL_LANE_FUNCTION(cosh)
-  BINODAL_LANE_FUNCTION(asinh)
-  BINODAL_LANE_FUNCTION(sin)
-  BINODAL_LANE_FUNCTION(cos)
-  BINODAL_LANE_FUNCTION(erf)
-  BINODAL_LANE_FUNCTION(erfc)
+  BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_LANE_FUNCTION)
 #undef BINODAL_LANE_FUNCTION
 
  private:

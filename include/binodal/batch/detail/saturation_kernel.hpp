@@ -10,7 +10,7 @@
 #include "binodal/batch/detail/blocks.hpp"
 #include "binodal/batch/detail/pack.hpp"
 #include "binodal/solvers/coexistence.hpp"
-#include "binodal/solvers/detail/residual.hpp"
+#include "binodal/solvers/detail/isotherm/residual.hpp"
 
 namespace binodal::detail {
 

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <atomic>
+#include <future>
 #include <thread>
 #include <vector>
 
@@ -19,11 +20,12 @@ BINODAL_DEFINE std::size_t sum_over_threads(std::size_t count, unsigned threads,
   const auto drain = [&] {
     for (std::size_t k = next++; k < count; k = next++) total += work(k);
   };
-  {
-    std::vector<std::jthread> helpers;
-    for (std::size_t k = 1; k < std::min<std::size_t>(threads, count); ++k) helpers.emplace_back(drain);
-    drain();
-  }
+  // These futures wait for their threads, also when an exception passes. libc++ has no std::jthread before version 20.
+  std::vector<std::future<void>> helpers;
+  for (std::size_t k = 1; k < std::min<std::size_t>(threads, count); ++k)
+    helpers.push_back(std::async(std::launch::async, drain));
+  drain();
+  for (std::future<void>& helper : helpers) helper.get();
   return total;
 }
 

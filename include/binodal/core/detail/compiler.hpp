@@ -20,7 +20,7 @@
 #define BINODAL_UNROLL _Pragma("GCC unroll 6")
 #endif
 
-#if defined(__NVCC__)
+#if defined(__NVCC__) || !defined(__GNUC__)
 #undef BINODAL_UNROLL
 #define BINODAL_UNROLL
 #define BINODAL_UNROLL_ALL
@@ -34,6 +34,17 @@
 #define BINODAL_DEFINE
 #else
 #define BINODAL_DEFINE [[gnu::noinline]] inline
+#endif
+
+// The same for `DynamicFluid`, whose definitions <binodal/runtime/src.hpp> can hold.
+#ifdef BINODAL_SEPARATE_RUNTIME
+#define BINODAL_RUNTIME
+#else
+#define BINODAL_RUNTIME [[gnu::noinline]] inline
+#endif
+
+#if defined(BINODAL_SEPARATE_RUNTIME) && !defined(BINODAL_SEPARATE_COMPILATION)
+#error "binodal: BINODAL_SEPARATE_RUNTIME needs BINODAL_SEPARATE_COMPILATION as well"
 #endif
 
 // Makes a function or a class a template, so that the containers and algorithms in it are instantiated only by the

@@ -27,26 +27,6 @@ struct Innermost<Jet<Real>> {
   using type = Real;
 };
 
-enum class Elementary : std::uint8_t {
-  exp,
-  expm1,
-  log,
-  log1p,
-  log10,
-  sqrt,
-  cbrt,
-  atan,
-  tanh,
-  sinh,
-  cosh,
-  asinh,
-  sin,
-  cos,
-  erf,
-  erfc,
-  abs
-};
-
 /// r^power times the sum of c(i, j) t^i r^j, where t moves the temperature and r the density. A jet of order zero in
 /// one of them does not depend on it. The algorithms are in jet_arithmetic.hpp.
 template <class Real>
@@ -105,27 +85,12 @@ class Jet {
   friend bool operator>=(const Jet& a, const Jet& b) { return b <= a; }
   friend bool operator==(const Jet& a, const Jet& b) { return (a - b).leading() == 0; }
 
-#define BINODAL_JET_FUNCTION(name) \
+#define BINODAL_JET_FUNCTION(name, ...) \
   friend Jet name(const Jet& x) { return x.apply(Elementary::name); }
-  BINODAL_JET_FUNCTION(exp)
-  BINODAL_JET_FUNCTION(expm1)
-  BINODAL_JET_FUNCTION(log)
-  BINODAL_JET_FUNCTION(log1p)
-  BINODAL_JET_FUNCTION(log10)
-  BINODAL_JET_FUNCTION(sqrt)
-  BINODAL_JET_FUNCTION(cbrt)
-  BINODAL_JET_FUNCTION(atan)
-  BINODAL_JET_FUNCTION(tanh)
-  BINODAL_JET_FUNCTION(sinh)
-  BINODAL_JET_FUNCTION(cosh)
-  BINODAL_JET_FUNCTION(asinh)
-  BINODAL_JET_FUNCTION(sin)
-  BINODAL_JET_FUNCTION(cos)
-  BINODAL_JET_FUNCTION(erf)
-  BINODAL_JET_FUNCTION(erfc)
-  BINODAL_JET_FUNCTION(abs)
+  BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_JET_FUNCTION)
 #undef BINODAL_JET_FUNCTION
 
+  friend Jet abs(const Jet& x) { return x.leading() < 0 ? -x : x; }
   friend Jet pow(const Jet& x, const Jet& y) { return exp(y * log(x)); }
 
   template <class Exponent>

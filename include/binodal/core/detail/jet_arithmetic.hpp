@@ -195,7 +195,6 @@ Jet<Real> Jet<Real>::harmonic(int sign, const Real& value, const Real& slope) co
 template <class Real>
 Jet<Real> Jet<Real>::apply(Elementary function) const {
   const bool is_negative = leading() < 0;
-  if (function == Elementary::abs) return is_negative ? -*this : *this;
   if (function == Elementary::sqrt) return raised(Real(0.5));
   if (function == Elementary::cbrt) return is_negative ? -cbrt(-*this) : raised(Real(1) / 3);
   if (power_ == 0) return apply_to_series(function);
@@ -205,10 +204,14 @@ Jet<Real> Jet<Real>::apply(Elementary function) const {
 }
 
 template <class Real>
+Jet<Real> slope_of_erf(const Jet<Real>& x) {
+  return math::error_function_slope<Real>() * exp(-x * x);
+}
+
+template <class Real>
 Jet<Real> Jet<Real>::apply_to_series(Elementary function) const {
   const Jet& x = *this;
   const Real& v = at(0, 0);
-  const auto slope_of_erf = [&] { return math::error_function_slope<Real>() * exp(-x * x); };
   switch (function) {
     case Elementary::exp:
       return harmonic(1, math::exp(v), math::exp(v));
@@ -220,28 +223,31 @@ Jet<Real> Jet<Real>::apply_to_series(Elementary function) const {
       return integral(math::log1p(v), 1 / (1 + x));
     case Elementary::log10:
       return log(x) / math::log(Real(10));
-    case Elementary::atan:
-      return integral(math::atan(v), 1 / (1 + x * x));
     case Elementary::tanh: {
       // 1 - tanh^2 would cancel for large arguments, and cosh would overflow.
       const Jet decay = exp(v < 0 ? 2 * x : -2 * x);
       return integral(math::tanh(v), 4 * decay / ((1 + decay) * (1 + decay)));
     }
-    case Elementary::sinh:
-      return harmonic(1, math::sinh(v), math::cosh(v));
-    case Elementary::cosh:
-      return harmonic(1, math::cosh(v), math::sinh(v));
-    case Elementary::asinh:
-      return integral(math::asinh(v), 1 / sqrt(1 + x * x));
-    case Elementary::sin:
-      return harmonic(-1, math::sin(v), math::cos(v));
-    case Elementary::cos:
-      return harmonic(-1, math::cos(v), -math::sin(v));
-    case Elementary::erf:
-      return integral(math::erf(v), slope_of_erf());
-    default:
-      return integral(math::erfc(v), -slope_of_erf());
+#define BINODAL_INVERSE(name, divisor) \
+  case Elementary::name:               \
+    return integral(math::name(v), 1 / (divisor));
+#define BINODAL_INTEGRAL(name, slope) \
+  case Elementary::name:              \
+    return integral(math::name(v), slope);
+#define BINODAL_HARMONIC(name, sign, partner, curvature) \
+  case Elementary::name:                                 \
+    return harmonic(curvature, math::name(v), (sign) * math::partner(v));
+      BINODAL_INVERSE_FUNCTIONS(BINODAL_INVERSE)
+      BINODAL_INTEGRAL_FUNCTIONS(BINODAL_INTEGRAL)
+      BINODAL_HARMONIC_FUNCTIONS(BINODAL_HARMONIC)
+#undef BINODAL_INVERSE
+#undef BINODAL_INTEGRAL
+#undef BINODAL_HARMONIC
+    case Elementary::sqrt:
+    case Elementary::cbrt:
+      break;
   }
+  return apply(function);
 }
 
 template <class Real>

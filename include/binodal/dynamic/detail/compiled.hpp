@@ -18,7 +18,7 @@
   linkage template detail::HelmholtzTable<3>::HelmholtzTable(const DynamicModel&, const Ideal&, double, double);      \
   linkage template StatePoint<> widom_point(const DynamicModel&, const Ideal&, double);                               \
   linkage template struct detail::FluidParts<DynamicModel, Ideal>;                                                    \
-  linkage template std::optional<detail::Equilibrium> detail::quick_caloric_flash(                                    \
+  linkage template std::optional<detail::Equilibrium> detail::caloric_flash(                                          \
       const detail::FluidParts<DynamicModel, Ideal>&, const Given&, const Given&);                                    \
   linkage template detail::States detail::search_states(const detail::FluidParts<DynamicModel, Ideal>&, const Given&, \
                                                         const Given&);

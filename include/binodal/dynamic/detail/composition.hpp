@@ -4,7 +4,7 @@
 #include "binodal/core/implicit.hpp"
 #include "binodal/dynamic/detail/erased.hpp"
 #include "binodal/numerics/detail/quadrature.hpp"
-#include "binodal/solvers/detail/virial_expansion.hpp"
+#include "binodal/solvers/detail/isotherm/virial_expansion.hpp"
 
 namespace binodal::detail {
 

@@ -10,7 +10,7 @@
 #include "binodal/core/detail/formula.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/dynamic/detail/second_order.hpp"
-#include "binodal/solvers/detail/grid.hpp"
+#include "binodal/solvers/detail/isotherm/grid.hpp"
 
 namespace binodal::detail {
 

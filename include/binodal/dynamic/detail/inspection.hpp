@@ -12,8 +12,8 @@
 
 #include "binodal/dynamic/model.hpp"
 #include "binodal/dynamic/model_report.hpp"
-#include "binodal/solvers/detail/closings.hpp"
-#include "binodal/solvers/detail/phases.hpp"
+#include "binodal/solvers/detail/isotherm/phases.hpp"
+#include "binodal/solvers/detail/saturation/closings.hpp"
 #include "binodal/solvers/pressure.hpp"
 
 namespace binodal::detail {

@@ -85,27 +85,12 @@ class SecondOrder {
   friend auto operator<=>(const Number& a, const Number& b) { return a.v_ <=> b.v_; }
   friend bool operator==(const Number& a, const Number& b) { return a.v_ == b.v_; }
 
-#define BINODAL_SECOND_ORDER_FUNCTION(name) \
+#define BINODAL_SECOND_ORDER_FUNCTION(name, ...) \
   [[gnu::noinline]] friend Number name(const Number& x) { return x.through(binodal::name(Series::variable(x.v_))); }
-  BINODAL_SECOND_ORDER_FUNCTION(exp)
-  BINODAL_SECOND_ORDER_FUNCTION(expm1)
-  BINODAL_SECOND_ORDER_FUNCTION(log)
-  BINODAL_SECOND_ORDER_FUNCTION(log1p)
-  BINODAL_SECOND_ORDER_FUNCTION(log10)
-  BINODAL_SECOND_ORDER_FUNCTION(sqrt)
-  BINODAL_SECOND_ORDER_FUNCTION(cbrt)
-  BINODAL_SECOND_ORDER_FUNCTION(atan)
-  BINODAL_SECOND_ORDER_FUNCTION(tanh)
-  BINODAL_SECOND_ORDER_FUNCTION(sinh)
-  BINODAL_SECOND_ORDER_FUNCTION(cosh)
-  BINODAL_SECOND_ORDER_FUNCTION(asinh)
-  BINODAL_SECOND_ORDER_FUNCTION(sin)
-  BINODAL_SECOND_ORDER_FUNCTION(cos)
-  BINODAL_SECOND_ORDER_FUNCTION(erf)
-  BINODAL_SECOND_ORDER_FUNCTION(erfc)
-  BINODAL_SECOND_ORDER_FUNCTION(abs)
+  BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_SECOND_ORDER_FUNCTION)
 #undef BINODAL_SECOND_ORDER_FUNCTION
 
+  friend Number abs(const Number& x) { return x.v_ < 0 ? -x : x; }
   friend Number pow(const Number& x, const Number& y) { return exp(y * log(x)); }
 
   template <class Exponent>

@@ -22,7 +22,7 @@ using Residuals = std::function<Eigen::VectorXd(const Eigen::VectorXd&)>;
 struct Objective {
   Residuals residuals;
   /// A function that equals the residuals to first order about the values given, and may be far cheaper.
-  std::function<Residuals(const Eigen::VectorXd&)> near;
+  std::function<Residuals(const Eigen::VectorXd&)> around;
   /// The number whose square is the loss of a point's residual. It is finite for NaN too.
   std::function<double(Eigen::Index, double)> tempered;
   double magnitude;  ///< The norm of the data in the units of the residuals, which rounding errors are in proportion to
@@ -104,7 +104,7 @@ class Minimizer {
 
   /// A column of the Jacobian of the plain residuals, with a step that changes them well above their rounding and well
   /// within their linear range, whatever the size of the value. Empty if the model exists on neither side.
-  Eigen::VectorXd difference(const Residuals& near, const Eigen::VectorXd& here, Eigen::Index j) {
+  Eigen::VectorXd difference(const Residuals& around, const Eigen::VectorXd& here, Eigen::Index j) {
     const double value = at_.values(j);
     const double most = 0.5 * std::max(room(j, 1.0), room(j, -1.0));
     const double scale =
@@ -114,8 +114,8 @@ class Minimizer {
     Eigen::VectorXd column;
     for (int attempt = 0; attempt < 12; ++attempt) {
       h = std::min(h, most);
-      Eigen::VectorXd found = quotient(near, here, j, room(j, 1.0) > h ? h : -h);
-      if (found.size() == 0 && std::min(room(j, 1.0), room(j, -1.0)) > h) found = quotient(near, here, j, -h);
+      Eigen::VectorXd found = quotient(around, here, j, room(j, 1.0) > h ? h : -h);
+      if (found.size() == 0 && std::min(room(j, 1.0), room(j, -1.0)) > h) found = quotient(around, here, j, -h);
       if (found.size() == 0 && (column.size() > 0 || h <= 1e-12 * std::abs(value))) break;
       const double change = found.size() == 0 ? scale : found.norm() * h;
       if (found.size() > 0) column = change > 1e-13 * scale ? std::move(found) : Eigen::VectorXd::Zero(here.size());
@@ -129,11 +129,11 @@ class Minimizer {
     return column;
   }
 
-  [[nodiscard]] Eigen::VectorXd quotient(const Residuals& near, const Eigen::VectorXd& here, Eigen::Index j,
+  [[nodiscard]] Eigen::VectorXd quotient(const Residuals& around, const Eigen::VectorXd& here, Eigen::Index j,
                                          double h) const {
     Eigen::VectorXd moved = at_.values;
     moved(j) += h;
-    Eigen::VectorXd column = near(moved);
+    Eigen::VectorXd column = around(moved);
     bool has_answers = false;
     for (Eigen::Index i = 0; i < column.size(); ++i) {
       column(i) = (column(i) - here(i)) / (moved(j) - at_.values(j));
@@ -145,8 +145,8 @@ class Minimizer {
 
   /// The gradient and the Gauss-Newton curvature of half the cost, each parameter in units of its scale.
   bool linearize() {
-    const Residuals near = f_->near(at_.values);
-    const Eigen::VectorXd here = near(at_.values);
+    const Residuals around = f_->around(at_.values);
+    const Eigen::VectorXd here = around(at_.values);
     if (here.size() == 0) return false;
     Eigen::VectorXd tempered(r_.size());
     Eigen::VectorXd weights(r_.size());
@@ -156,7 +156,7 @@ class Minimizer {
     }
     Eigen::MatrixXd jacobian(r_.size(), size_);
     for (Eigen::Index j = 0; j < size_; ++j) {
-      const Eigen::VectorXd column = difference(near, here, j);
+      const Eigen::VectorXd column = difference(around, here, j);
       at_.culprit = j;
       if (column.size() == 0) return false;
       jacobian.col(j) = column.cwiseProduct(weights);

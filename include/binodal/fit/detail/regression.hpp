@@ -79,10 +79,10 @@ class Regression {
     if (std::any_of(data_.begin(), data_.end(),
                     [](const Datum& datum) { return datum.property == Property::density; })) {
       const std::vector<Datum> pressures = as_pressures(start);
-      const Eigen::VectorXd near = solve(pressures, start, 0.2).values;
+      const Eigen::VectorXd estimate = solve(pressures, start, 0.2).values;
       last_data_ = nullptr;
       const Objective f = objective(data_);
-      if (f.cost(f.residuals(near)) < f.cost(f.residuals(start))) start = near;
+      if (f.cost(f.residuals(estimate)) < f.cost(f.residuals(start))) start = estimate;
     }
     return solve(data_, start, 1e-3);
   }
@@ -91,11 +91,11 @@ class Regression {
   bool is_poor(const Minimum& found) {
     if (found.ending != Ending::converged) return true;
     const std::vector<Prediction>& last = predictions(data_, found.values);
-    std::size_t far = 0;
+    std::size_t outliers = 0;
     for (std::size_t i = 0; i < last.size(); ++i)
-      far +=
+      outliers +=
           std::abs(last[i].value - data_[i].value) <= 0.1 * std::abs(data_[i].value) + data_[i].uncertainty ? 0U : 1U;
-    return 5 * far > data_.size();
+    return 5 * outliers > data_.size();
   }
 
   /// Both are judged at the smaller scatter. `scatter` is that of `found`.

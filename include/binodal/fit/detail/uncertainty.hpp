@@ -17,8 +17,8 @@ namespace binodal::detail {
 
 /// Of the tempered residuals, by central differences, or one-sided ones next to a bound or where the model ends.
 inline Eigen::MatrixXd jacobian_at(const Objective& f, const Minimum& at) {
-  const Residuals near = f.near(at.values);
-  const Eigen::VectorXd here = near(at.values);
+  const Residuals around = f.around(at.values);
+  const Eigen::VectorXd here = around(at.values);
   Eigen::MatrixXd jacobian = Eigen::MatrixXd::Zero(here.size(), at.values.size());
   for (Eigen::Index j = 0; j < at.steps.size(); ++j) {
     const double value = at.values(j);
@@ -26,7 +26,7 @@ inline Eigen::MatrixXd jacobian_at(const Objective& f, const Minimum& at) {
     const auto side = [&](double& move) {
       Eigen::VectorXd moved = at.values;
       moved(j) += move;
-      Eigen::VectorXd r = near(moved);
+      Eigen::VectorXd r = around(moved);
       move = r.size() == 0 ? 0.0 : moved(j) - value;
       return r.size() == 0 ? here : r;
     };

@@ -13,13 +13,13 @@
 
 #include <algorithm>
 #include <array>
-#include <charconv>
 #include <cstddef>
 #include <string_view>
 #include <vector>
 
 #include "binodal/fluids/detail/reference_table.hpp"
 #include "binodal/models/multiparameter.hpp"
+#include "binodal/numerics/detail/decimal.hpp"
 
 namespace binodal::detail {
 
@@ -39,7 +39,8 @@ struct Statement {
       if (word[0] >= 'a') {
         kind = word;
       } else {
-        std::from_chars(word.data(), word.data() + word.size(), v.at(count++));
+        v.at(count) = leading_number(word).value().value;
+        ++count;
       }
       text.remove_prefix(word.size());
     }

@@ -58,8 +58,8 @@ inline JsonPlace list_of_size(const JsonPlace& list, std::size_t size) {
 
 inline void read_recorded_group(const JsonPlace& group, std::vector<Datum>& data) {
   const std::string name = group["property"].text();
-  const auto* label = std::find_if(property_labels.begin(), property_labels.end(),
-                                   [&](const PropertyLabel& l) { return l.name == name; });
+  const auto label = std::find_if(property_labels.begin(), property_labels.end(),
+                                  [&](const PropertyLabel& l) { return l.name == name; });
   if (label == property_labels.end()) group["property"].fail({"the property is unknown"});
   if (group["unit"].text() != label->unit) group["unit"].fail({"expected '", label->unit, "'"});
   Datum datum{static_cast<Property>(label - property_labels.begin()), 0.0};

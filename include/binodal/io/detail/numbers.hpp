@@ -2,7 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 #include <optional>
 #include <string>
@@ -11,16 +10,16 @@
 
 #include "binodal/core/scalar.hpp"
 #include "binodal/io/detail/words.hpp"
+#include "binodal/numerics/detail/decimal.hpp"
 
 namespace binodal::detail {
 
 /// The whole of `text` as a finite number with a decimal point.
 inline std::optional<double> plain_number(std::string_view text) {
   if (text.starts_with('+') && !text.starts_with("+-")) text.remove_prefix(1);
-  double value = 0.0;
-  const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-  if (error != std::errc() || end != text.data() + text.size() || !math::is_finite(value)) return std::nullopt;
-  return value;
+  const std::optional<LeadingNumber> number = leading_number(text);
+  if (!number || number->length != text.size()) return std::nullopt;
+  return number->value;
 }
 
 inline bool is_missing(std::string_view cell) {

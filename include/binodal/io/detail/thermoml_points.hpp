@@ -68,7 +68,7 @@ inline constexpr auto thermo_names = [] {
 
 inline ThermoName thermo_name(std::string_view name) {
   const std::string key = folded(name);
-  const auto* found = std::find_if(thermo_names.begin(), thermo_names.end(), [&](const ThermoName& known) {
+  const auto found = std::find_if(thermo_names.begin(), thermo_names.end(), [&](const ThermoName& known) {
     return known.name.size() == key.size() && folded(known.name) == key;
   });
   return found == thermo_names.end() ? ThermoName{{}, ThermoKind::unknown} : *found;

@@ -71,9 +71,9 @@ inline std::string spelt(std::string_view text) {
   std::string result;
   bool is_raised = false;
   while (!text.empty()) {
-    const auto* symbol = is_ascii(text[0]) ? spelt_symbols.end()
-                                           : std::find_if(spelt_symbols.begin(), spelt_symbols.end(),
-                                                          [&](const auto& s) { return text.starts_with(s.first); });
+    const auto symbol = is_ascii(text[0]) ? spelt_symbols.end()
+                                          : std::find_if(spelt_symbols.begin(), spelt_symbols.end(),
+                                                         [&](const auto& s) { return text.starts_with(s.first); });
     if (symbol == spelt_symbols.end()) {
       result += text[0] == '\n' || text[0] == '\r' || text[0] == '\t' ? ' ' : text[0];
       text.remove_prefix(1);

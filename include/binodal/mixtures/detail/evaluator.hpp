@@ -18,7 +18,7 @@
 #include "binodal/core/valid_range.hpp"
 #include "binodal/mixtures/concepts.hpp"
 #include "binodal/numerics/detail/small_vector.hpp"
-#include "binodal/solvers/detail/grid.hpp"
+#include "binodal/solvers/detail/isotherm/grid.hpp"
 
 namespace binodal::detail::mix {
 

@@ -72,30 +72,12 @@ class Taped {
   friend bool operator==(const Taped& a, const Taped& b) { return a.value() == b.value(); }
   friend std::partial_ordering operator<=>(const Taped& a, const Taped& b) { return a.value() <=> b.value(); }
 
-#define BINODAL_TAPED_FUNCTION(name)                                           \
-  BINODAL_INLINE friend Taped name(const Taped& x) {                           \
-    return x.through([](const auto& series, double) { return name(series); }); \
+#define BINODAL_TAPED_FUNCTION(name, ...)                                                                      \
+  BINODAL_INLINE friend Taped name(const Taped& x) {                                                           \
+    return x.through([](const auto& series, double) { return name(series); }, 0.0, kind_of(Elementary::name)); \
   }
-  BINODAL_TAPED_FUNCTION(exp)
-  BINODAL_TAPED_FUNCTION(expm1)
-  BINODAL_TAPED_FUNCTION(log1p)
-  BINODAL_TAPED_FUNCTION(log10)
-  BINODAL_TAPED_FUNCTION(sqrt)
-  BINODAL_TAPED_FUNCTION(cbrt)
-  BINODAL_TAPED_FUNCTION(atan)
-  BINODAL_TAPED_FUNCTION(tanh)
-  BINODAL_TAPED_FUNCTION(sinh)
-  BINODAL_TAPED_FUNCTION(cosh)
-  BINODAL_TAPED_FUNCTION(asinh)
-  BINODAL_TAPED_FUNCTION(sin)
-  BINODAL_TAPED_FUNCTION(cos)
-  BINODAL_TAPED_FUNCTION(erf)
-  BINODAL_TAPED_FUNCTION(erfc)
+  BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_TAPED_FUNCTION)
 #undef BINODAL_TAPED_FUNCTION
-
-  BINODAL_INLINE friend Taped log(const Taped& x) {
-    return x.through([](const auto& series, double) { return log(series); }, 0.0, Operation::logarithm);
-  }
 
   BINODAL_INLINE friend Taped abs(const Taped& x) { return x.value() < 0.0 ? -x : x; }
 
@@ -105,6 +87,10 @@ class Taped {
   }
 
  private:
+  static constexpr Operation::Kind kind_of(Elementary function) {
+    return function == Elementary::log ? Operation::logarithm : Operation::function;
+  }
+
   [[nodiscard]] BINODAL_INLINE Taped scaled(double factor) const {
     Taped result(value_ * factor, tape_ != nullptr ? slope_ * factor : 0.0, tape_, node_);
     result.offset_ = offset_ * factor;

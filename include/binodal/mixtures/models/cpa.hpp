@@ -15,6 +15,7 @@
 
 namespace binodal::mixture {
 
+/// Cubic plus association, with the cubic's mixing rules and the rule CR-1 for bonds.
 class Cpa final : public LabelledComponents {
  public:
   using Pure = binodal::Cpa;

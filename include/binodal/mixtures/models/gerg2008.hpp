@@ -20,6 +20,7 @@
 
 namespace binodal::mixture {
 
+/// The GERG-2008 equation of natural gases, for any of its 21 components.
 class Gerg2008 final {
  public:
   /// Any of `component_names()`, in any order. Letter case and punctuation do not matter.

@@ -13,6 +13,7 @@
 
 namespace binodal::mixture {
 
+/// Guevara's cubic for mixtures, with this library's own mixing rules.
 class Guevara final : public LabelledComponents {
  public:
   using Pure = binodal::Guevara;

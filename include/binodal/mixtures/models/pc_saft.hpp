@@ -17,6 +17,7 @@
 
 namespace binodal::mixture {
 
+/// PC-SAFT for mixtures, with cross-association.
 class PcSaft final : public LabelledComponents {
  public:
   using Pure = PcSaftAssociation;

@@ -30,14 +30,15 @@ struct ThreePhaseLine {
   std::array<Phase, 3> phases = {};  ///< `Phase::liquid` or `Phase::vapor` for each
 };
 
+/// The coexisting phases of two components, at one temperature or one pressure.
 struct BinaryDiagram {
   /// One list of stable tie lines for each two-phase region. It ends at a pure component, a critical point, three
   /// phases, a bound or an early end.
   std::vector<std::vector<TieLine>> regions;
-  std::vector<TieLine> azeotropes;
-  std::vector<ThreePhaseLine> three_phase_lines;
-  std::vector<CurveEnd> early_ends = {};  ///< Where a region could not be followed further, and why
-  std::vector<Notice> notices = {};       ///< Those of its tie lines, and one for each early end
+  std::vector<TieLine> azeotropes;                ///< The tie lines whose phases have the same composition
+  std::vector<ThreePhaseLine> three_phase_lines;  ///< The states at which three regions meet
+  std::vector<CurveEnd> early_ends = {};          ///< Where a region could not be followed further, and why
+  std::vector<Notice> notices = {};               ///< Those of its tie lines, and one for each early end
 };
 
 /// The p-x-y diagram of a model of two components at `T` in K, within the `bounds` of p.

@@ -90,59 +90,75 @@ class Fluid {
     return flash({Variable::p, p}, {Variable::s, s}, z);
   }
 
+  /// The state at `T` in K and the density `rho`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_T_rho(double T, double rho, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::T, T}, {Variable::rho, rho}, z, basis);
   }
+  /// The state at `T` in K and the `quality`.
   [[nodiscard]] CaloricFlash from_T_quality(double T, double quality, const Fractions& z,
                                             Basis basis = Basis::molar) const {
     return flash({Variable::T, T}, {Variable::quality, quality}, z, basis);
   }
+  /// The state at `p` in Pa and the `quality`.
   [[nodiscard]] CaloricFlash from_p_quality(double p, double quality, const Fractions& z,
                                             Basis basis = Basis::molar) const {
     return flash({Variable::p, p}, {Variable::quality, quality}, z, basis);
   }
+  /// The state at `p` in Pa and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_p_u(double p, double u, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::p, p}, {Variable::u, u}, z, basis);
   }
+  /// The state at the density `rho` and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_rho_u(double rho, double u, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::rho, rho}, {Variable::u, u}, z, basis);
   }
+  /// The state at the density `rho` and the enthalpy `h`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_rho_h(double rho, double h, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::rho, rho}, {Variable::h, h}, z, basis);
   }
+  /// The state at the density `rho` and the entropy `s`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_rho_s(double rho, double s, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::rho, rho}, {Variable::s, s}, z, basis);
   }
+  /// The state at the enthalpy `h` and the entropy `s`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_h_s(double h, double s, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::h, h}, {Variable::s, s}, z, basis);
   }
+  /// The state at the entropy `s` and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_s_u(double s, double u, const Fractions& z, Basis basis = Basis::molar) const {
     return flash({Variable::s, s}, {Variable::u, u}, z, basis);
   }
+  /// The state at `p` in Pa and the density `rho`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_p_rho(double p, double rho, const Fractions& z, Basis basis = Basis::molar,
                                         std::optional<Region> region = {}) const {
     return flash({Variable::p, p}, {Variable::rho, rho}, z, basis, region);
   }
+  /// The state at `T` in K and the enthalpy `h`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_T_h(double T, double h, const Fractions& z, Basis basis = Basis::molar,
                                       std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::h, h}, z, basis, region);
   }
+  /// The state at `T` in K and the entropy `s`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_T_s(double T, double s, const Fractions& z, Basis basis = Basis::molar,
                                       std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::s, s}, z, basis, region);
   }
+  /// The state at `T` in K and the internal energy `u`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_T_u(double T, double u, const Fractions& z, Basis basis = Basis::molar,
                                       std::optional<Region> region = {}) const {
     return flash({Variable::T, T}, {Variable::u, u}, z, basis, region);
   }
+  /// The state at the density `rho` and the `quality`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_rho_quality(double rho, double quality, const Fractions& z,
                                               Basis basis = Basis::molar) const {
     return flash({Variable::rho, rho}, {Variable::quality, quality}, z, basis);
   }
+  /// The state at the enthalpy `h` and the `quality`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_h_quality(double h, double quality, const Fractions& z,
                                             Basis basis = Basis::molar) const {
     return flash({Variable::h, h}, {Variable::quality, quality}, z, basis);
   }
+  /// The state at the entropy `s` and the `quality`, in SI on this `basis`.
   [[nodiscard]] CaloricFlash from_s_quality(double s, double quality, const Fractions& z,
                                             Basis basis = Basis::molar) const {
     return flash({Variable::s, s}, {Variable::quality, quality}, z, basis);

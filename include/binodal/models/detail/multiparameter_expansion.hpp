@@ -262,9 +262,9 @@ BINODAL_INLINE std::array<Number, 3> ideal_expansion_of(const Part& part, const 
     for (std::size_t k = 0; k < count; ++k) {
       const auto& [n, c, d, theta] = part.exponentials[first + k];
       const bool rises = theta > 0.0;
-      const Number small = (rises ? c : d) * e[k];
-      const Number sum = (rises ? d : c) + small;
-      const Number share = small / sum;
+      const Number lesser = (rises ? c : d) * e[k];
+      const Number sum = (rises ? d : c) + lesser;
+      const Number share = lesser / sum;
       const Number z = std::abs(theta) * tau;
       const Number slope = z * ((rises ? 1.0 : 0.0) - share);
       if (needs_value) f = f + n * (math::log(sum) + (rises ? 1.0 : 0.0) * z);

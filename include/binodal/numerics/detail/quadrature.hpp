@@ -1,13 +1,12 @@
 // Adaptive Gauss-Legendre quadrature of functions whose values are numbers, SIMD lanes or Taylor series.
 //
-// Boost.Math's integrators take neither lanes nor series, and including its table of nodes alone costs half as much
-// compile time as a whole model with its solvers, so the nodes are computed here.
+// The nodes are Boost.Math's. Its integrators take neither lanes nor series.
 #pragma once
 
 #include <array>
+#include <boost/math/quadrature/gauss.hpp>
 #include <cstddef>
 #include <limits>
-#include <numbers>
 #include <type_traits>
 
 #include "binodal/core/scalar.hpp"
@@ -15,50 +14,27 @@
 
 namespace binodal::detail {
 
-/// The positive half of the rule with 2 `Pairs` nodes on [-1, 1].
+/// The positive half of the rule with 2 `Pairs` nodes on [-1, 1], from the outermost node inwards.
 template <class Real, std::size_t Pairs>
 struct GaussRule {
   std::array<Real, Pairs> nodes;
   std::array<Real, Pairs> weights;
 };
 
-template <class Real, class Work, std::size_t Pairs>
-constexpr GaussRule<Real, Pairs> compute_gauss_rule() {
-  constexpr int n = 2 * static_cast<int>(Pairs);
-  GaussRule<Real, Pairs> rule{};
-  for (std::size_t i = 0; i < Pairs; ++i) {
-    // The node is near cos(angle), here by its series, which a constant expression can hold.
-    const double angle = std::numbers::pi * (static_cast<double>(i) + 0.75) / (n + 0.5);
-    double cosine = 1.0;
-    for (int k = 10; k >= 1; --k) cosine = 1.0 - cosine * angle * angle / (2.0 * k * (2.0 * k - 1.0));
-    Work x = cosine;
-    Work slope = 0;
-    for (int digits = 1; digits < 4 * std::numeric_limits<Work>::digits10; digits *= 2) {
-      Work previous = 1;
-      Work legendre = x;
-      for (int k = 2; k <= n; ++k) {
-        const Work next = ((2 * k - 1) * x * legendre - (k - 1) * previous) / k;
-        previous = legendre;
-        legendre = next;
-      }
-      slope = n * (previous - x * legendre) / (1 - x * x);
-      x -= legendre / slope;
-    }
-    rule.nodes[i] = static_cast<Real>(x);
-    rule.weights[i] = static_cast<Real>(Work(2 / ((1 - x * x) * slope * slope)));
-  }
-  return rule;
-}
-
 template <class Real, std::size_t Pairs>
-const GaussRule<Real, Pairs>& gauss_rule() {
-  if constexpr (std::is_floating_point_v<Real>) {
-    static constexpr auto rule = compute_gauss_rule<Real, long double, Pairs>();
-    return rule;
-  } else {
-    static const auto rule = compute_gauss_rule<Real, Real, Pairs>();
-    return rule;
-  }
+[[gnu::noinline]] const GaussRule<Real, Pairs>& gauss_rule() {
+  static const GaussRule<Real, Pairs> rule = [] {
+    // Boost computes most rules in the type that it is asked for, so a wider one keeps the last digit of a double.
+    using Wide = std::conditional_t<std::is_floating_point_v<Real>, long double, Real>;
+    using Source = boost::math::quadrature::gauss<Wide, 2 * Pairs>;
+    GaussRule<Real, Pairs> narrowed{};
+    for (std::size_t i = 0; i < Pairs; ++i) {
+      narrowed.nodes[i] = static_cast<Real>(Source::abscissa()[Pairs - 1 - i]);
+      narrowed.weights[i] = static_cast<Real>(Source::weights()[Pairs - 1 - i]);
+    }
+    return narrowed;
+  }();
+  return rule;
 }
 
 /// The sum of the absolute values of all coefficients.

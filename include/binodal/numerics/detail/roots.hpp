@@ -1,7 +1,8 @@
-// A bracketed root, for any real type, by the method of R. P. Brent, Algorithms for Minimization without Derivatives
-// (1973), chapter 4. Boost.Math has such a search, but its header would make binodal.hpp a fifth dearer to compile.
+// A bracketed root, for any real type, by the TOMS 748 algorithm of Boost.Math.
 #pragma once
 
+#include <boost/math/tools/toms748_solve.hpp>
+#include <cstdint>
 #include <limits>
 #include <type_traits>
 
@@ -18,24 +19,7 @@ struct Bracket {
 };
 
 /// A multiple root takes three steps for each binary digit. The rest is for a root much smaller than its bracket.
-inline constexpr int root_steps_per_digit = 12;
-/// An interpolated step goes at most this share of the way to the other end.
-inline constexpr double longest_root_step = 0.75;
-
-template <RealNumber Real>
-struct RootGuess {
-  Real x, f;
-};
-
-/// The step from `best` to f = 0 on the parabola x(f) through all three, or on the line through the first two where
-/// the last two are one point. Only ratios of the values enter, so their size does not matter.
-template <RealNumber Real>
-Real interpolated_step(const RootGuess<Real>& best, const RootGuess<Real>& earlier, const RootGuess<Real>& other) {
-  Real to_earlier = best.f / (best.f - earlier.f) * (earlier.x - best.x);
-  if (earlier.x == other.x || earlier.f == other.f) return to_earlier;
-  const Real to_other = best.f / (best.f - other.f) * (other.x - best.x);
-  return to_earlier + earlier.f / (earlier.f - other.f) * (to_other - to_earlier);
-}
+inline constexpr std::uintmax_t root_steps_per_digit = 12;
 
 /// The root of `f` in a bracket over which it changes sign, to within `absolute` or rounding. `what` names the root.
 template <RealNumber Real>
@@ -47,40 +31,30 @@ Real find_root(std::type_identity_t<FunctionView<Real>> f, Bracket<Real> bracket
   if (!changes_sign || !math::is_finite(Real(bracket.f_a - bracket.f_b))) {
     fail(ErrorCode::no_convergence, {"could not bracket ", what});
   }
-  // The root is always between `best` and `other`.
-  RootGuess<Real> best{bracket.b, bracket.f_b};
-  RootGuess<Real> other{bracket.a, bracket.f_a};
-  RootGuess<Real> earlier = other;
-  Real last_step = math::abs(Real(best.x - other.x));
-  Real step_before = last_step;
-  for (int count = 0; count < root_steps_per_digit * std::numeric_limits<Real>::digits; ++count) {
-    if (math::abs(other.f) < math::abs(best.f)) {
-      earlier = best;
-      best = other;
-      other = earlier;
+  if (bracket.b < bracket.a) bracket = {bracket.b, bracket.a, bracket.f_b, bracket.f_a};
+  // Boost returns the last bracket without its values, so they are kept here.
+  const auto narrow = [&](const Real& x) {
+    Real value = f(x);
+    if (!math::is_finite(value)) fail(ErrorCode::no_convergence, {"the model has no finite value next to ", what});
+    if ((value < 0) == (bracket.f_a < 0)) {
+      bracket = {x, bracket.b, value, bracket.f_b};
+    } else {
+      bracket = {bracket.a, x, bracket.f_a, value};
     }
-    const Real width = other.x - best.x;
-    const Real shortest = absolute / 2 + epsilon<Real>() * math::abs(best.x);
-    if (best.f == 0 || math::abs(width) <= 2 * shortest) return best.x;
-
-    const bool is_progressing = step_before >= shortest && math::abs(best.f) < math::abs(earlier.f);
-    Real step = is_progressing ? interpolated_step(best, earlier, other) : width;
-    const bool is_safe = step / width >= 0 && step / width < longest_root_step && 2 * math::abs(step) < step_before;
-    if (!is_safe) step = width / 2;
-    step_before = is_safe ? last_step : math::abs(step);
-    last_step = math::abs(step);
-    if (last_step < shortest) step = width > 0 ? shortest : Real(-shortest);
-
-    earlier = best;
-    best.x += step;
-    best.f = f(best.x);
-    if (!math::is_finite(best.f)) fail(ErrorCode::no_convergence, {"the model has no finite value next to ", what});
-    if ((best.f < 0) == (other.f < 0)) {
-      other = earlier;
-      last_step = step_before = math::abs(step);
-    }
+    return value;
+  };
+  // Boost keeps each point two roundings from either end, so it cannot narrow a bracket of less than four.
+  const auto is_tight = [&](const Real& a, const Real& b) {
+    return b - a <= absolute + 4 * epsilon<Real>() * math::max(math::abs(a), math::abs(b));
+  };
+  if (!is_tight(bracket.a, bracket.b)) {
+    const Bracket<Real> start = bracket;
+    std::uintmax_t steps = root_steps_per_digit * std::numeric_limits<Real>::digits;
+    const auto [a, b] =
+        boost::math::tools::toms748_solve(narrow, start.a, start.b, start.f_a, start.f_b, is_tight, steps);
+    if (!is_tight(a, b)) fail(ErrorCode::no_convergence, {"the search for ", what, " did not converge"});
   }
-  fail(ErrorCode::no_convergence, {"the search for ", what, " did not converge"});
+  return math::abs(bracket.f_a) < math::abs(bracket.f_b) ? bracket.a : bracket.b;
 }
 
 /// The same, from the two ends alone.

@@ -52,8 +52,8 @@ class HeldFluid final : public ExactFluid {
   }
   [[nodiscard]] StateDerivatives derivatives(const State& state) const override { return fluid_.derivatives(state); }
   [[nodiscard]] std::optional<Equilibrium> equilibrium(bool is_isobar, double x, double y) const override {
-    return quick_caloric_flash(fluid_.parts(), {is_isobar ? Variable::p : Variable::rho, x},
-                               {is_isobar ? Variable::h : Variable::u, y});
+    return caloric_flash(fluid_.parts(), {is_isobar ? Variable::p : Variable::rho, x},
+                         {is_isobar ? Variable::h : Variable::u, y});
   }
   [[nodiscard]] Equilibrium one_phase(double T, double rho) const override { return fluid_.parts().one_phase(T, rho); }
   [[nodiscard]] double density_at(double T, double p, Phase side) const override {

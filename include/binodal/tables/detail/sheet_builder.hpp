@@ -66,11 +66,11 @@ class SheetBuilder {
   };
 
   /// `inner` is a state in the parent, if that lay wholly within the outline.
-  void cover(const Tile& cell, const Outline<>::Pieces& near, std::optional<Spot> inner) {
+  void cover(const Tile& cell, const Outline<>::Pieces& nearby, std::optional<Spot> inner) {
     const Box box = frame_.box_of(cell);
     const double x = 0.5 * (box.x_low + box.x_high);
     const double y = 0.5 * (box.y_low + box.y_high);
-    const Outline<>::Pieces edge = outline_->within(near, box);
+    const Outline<>::Pieces edge = outline_->within(nearby, box);
     if (edge.empty()) {
       if (!inner && !outline_->encloses(x, y)) return;
       const std::optional<Equilibrium> e =
@@ -98,9 +98,9 @@ class SheetBuilder {
   }
 
   /// The parts of a cell that are clear of the dome stay empty, which spares one phase a look at the sheet of two.
-  void enter(const Tile& cell, const Outline<>::Pieces& near, Sheet::Entry entry) {
+  void enter(const Tile& cell, const Outline<>::Pieces& nearby, Sheet::Entry entry) {
     const Box box = frame_.box_of(cell);
-    const Outline<>::Pieces edge = sampler_.has_two_phases() ? outline_->within(near, box) : Outline<>::Pieces();
+    const Outline<>::Pieces edge = sampler_.has_two_phases() ? outline_->within(nearby, box) : Outline<>::Pieces();
     if (sampler_.has_two_phases() && edge.empty() &&
         !outline_->encloses(0.5 * (box.x_low + box.x_high), 0.5 * (box.y_low + box.y_high)))
       return;

@@ -6,6 +6,8 @@
 #include <cmath>
 #include <optional>
 
+#include "binodal/numerics/detail/newton.hpp"
+#include "binodal/solvers/detail/flash/state_newton.hpp"
 #include "binodal/tables/detail/outline.hpp"
 
 namespace binodal::detail {
@@ -31,10 +33,10 @@ class SheetSampler {
   [[nodiscard]] bool is_isobar() const { return is_isobar_; }
   [[nodiscard]] bool has_two_phases() const { return has_two_phases_; }
 
-  /// By Newton's method from `near`.
-  [[nodiscard]] std::optional<Sample> at(double x, double y, const Equilibrium& near) const {
-    if (!has_two_phases_) return one_phase_at(x, y, near);
-    return is_isobar_ ? boiling_at(x, y) : dome_at(x, y, near.T);
+  /// By Newton's method from `start`.
+  [[nodiscard]] std::optional<Sample> at(double x, double y, const Equilibrium& start) const {
+    if (!has_two_phases_) return one_phase_at(x, y, start);
+    return is_isobar_ ? boiling_at(x, y) : dome_at(x, y, start.T);
   }
 
  private:
@@ -47,31 +49,22 @@ class SheetSampler {
   [[nodiscard]] Given first(double x) const { return {is_isobar_ ? Variable::p : Variable::rho, x}; }
   [[nodiscard]] Given second(double y) const { return {is_isobar_ ? Variable::h : Variable::u, y}; }
 
-  [[nodiscard]] std::optional<Sample> one_phase_at(double x, double y, Equilibrium e) const {
-    for (int count = 0; count < max_steps; ++count) {
-      const auto [T_step, rho_step] = newton_step(e, first(x), second(y));
-      const double size = std::max(std::abs(T_step), std::abs(rho_step));
-      if (!math::is_finite(size) || !(e.cv > 0.0)) break;
-      if (size < last_step) {
-        e = {e.T * (1.0 + T_step),
-             e.rho * (1.0 + rho_step),
-             is_isobar_ ? x : e.p + e.dp_dT * e.T * T_step + e.dp_drho * e.rho * rho_step,
-             0.0,
-             e.s + e.cv * T_step - e.dp_dT / e.rho * rho_step,
-             e.cv,
-             e.dp_dT,
-             e.dp_drho};
-        e.u = is_isobar_ ? y - x / e.rho : y;
-        const double stiffness = e.rho * e.isentropic_slope();
-        if (!(stiffness > 0.0)) break;
-        return Sample{{e, x, y},
-                      {e.T, is_isobar_ ? e.rho : e.p, e.s, 0.0},
-                      {e.T, is_isobar_ ? e.rho : std::abs(e.p) + stiffness_share * stiffness, 10.0 * fluid_->R, 1.0}};
-      }
-      const double damping = std::min(1.0, longest_step / size);
-      e = fluid_->one_phase(e.T * (1.0 + damping * T_step), is_isobar_ ? e.rho * (1.0 + damping * rho_step) : x);
-    }
-    return std::nullopt;
+  [[nodiscard]] std::optional<Sample> one_phase_at(double x, double y, const Equilibrium& start) const {
+    const std::optional<LastStep> last =
+        approach_phase(*fluid_, fluid_->R, start, first(x), second(y), {Passage::positive_cv, max_steps, longest_step});
+    if (!last) return std::nullopt;
+    const auto& [from, T_step, rho_step] = *last;
+    Equilibrium e = from;
+    e.T *= 1.0 + T_step;
+    e.rho *= 1.0 + rho_step;
+    e.p = is_isobar_ ? x : from.p + from.dp_dT * from.T * T_step + from.dp_drho * from.rho * rho_step;
+    e.u = is_isobar_ ? y - x / e.rho : y;
+    e.s += from.cv * T_step - from.dp_dT / from.rho * rho_step;
+    const double stiffness = e.rho * e.isentropic_slope();
+    if (!(stiffness > 0.0)) return std::nullopt;
+    return Sample{{e, x, y},
+                  {e.T, is_isobar_ ? e.rho : e.p, e.s, 0.0},
+                  {e.T, is_isobar_ ? e.rho : std::abs(e.p) + stiffness_share * stiffness, 10.0 * fluid_->R, 1.0}};
   }
 
   /// Below the fluid's curve, by Maxwell's construction from its end.
@@ -121,24 +114,19 @@ class SheetSampler {
     return mixed(*last_, last_->quality_of({Variable::h, h}), p, h);
   }
 
-  [[nodiscard]] std::optional<Sample> dome_at(double rho, double u, double T) const {
+  [[nodiscard]] std::optional<Sample> dome_at(double rho, double u, double start) const {
     const double Tc = fluid_->ends.critical.T;
-    T = std::min(T, Tc * (1.0 - 1e-9));
-    for (int count = 0; count < max_steps; ++count) {
+    const auto step_from = [&](double T) -> NewtonStep<> {
       const std::optional<Coexisting> both = coexisting(T);
-      if (!both) break;
-      const double quality = both->quality_of({Variable::rho, rho});
-      const Equilibrium e = both->at_quality(quality);
+      const Equilibrium e = both ? both->at_quality(both->quality_of({Variable::rho, rho})) : no_equilibrium;
       const double step = (u - e.u) / e.cv;
-      if (!(e.cv > 0.0)) break;
-      if (std::abs(step) < 1e-3 * last_step * T) {
-        const std::optional<Coexisting> end = coexisting(T + step);
-        return end ? std::optional(mixed(*end, end->quality_of({Variable::rho, rho}), rho, u)) : std::nullopt;
-      }
-      if (step > Tc - T && Tc - T < 1e-3 * step) break;
-      T += std::clamp(step, -0.1 * T, 0.9 * (Tc - T));
-    }
-    return std::nullopt;
+      const bool is_beyond_critical = step > Tc - T && Tc - T < 1e-3 * step;
+      if (!(e.cv > 0.0) || is_beyond_critical) return {false, not_a_number};
+      return {step < 0.0, std::clamp(step, -0.1 * T, 0.9 * (Tc - T)), std::abs(step) < 1e-3 * last_step * T};
+    };
+    const std::optional<double> T = guarded_newton(step_from, std::min(start, Tc * (1.0 - 1e-9)), 0.0, Tc, 0.0, 0);
+    const std::optional<Coexisting> end = T ? coexisting(*T) : std::nullopt;
+    return end ? std::optional(mixed(*end, end->quality_of({Variable::rho, rho}), rho, u)) : std::nullopt;
   }
 
   const ExactFluid* fluid_;

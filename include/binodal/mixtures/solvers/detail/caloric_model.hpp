@@ -8,7 +8,7 @@
 #include "binodal/mixtures/solvers/detail/caloric_parts.hpp"
 #include "binodal/mixtures/solvers/detail/expansion.hpp"
 #include "binodal/mixtures/solvers/detail/point.hpp"
-#include "binodal/solvers/detail/variables.hpp"
+#include "binodal/solvers/detail/flash/variables.hpp"
 
 namespace binodal::detail::mix {
 

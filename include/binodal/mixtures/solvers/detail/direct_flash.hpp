@@ -11,7 +11,7 @@
 #include "binodal/mixtures/solvers/detail/description.hpp"
 #include "binodal/mixtures/solvers/detail/flash_equations.hpp"
 #include "binodal/mixtures/solvers/detail/least_gibbs.hpp"
-#include "binodal/solvers/detail/describer.hpp"
+#include "binodal/solvers/detail/flash/describer.hpp"
 
 namespace binodal::detail::mix {
 

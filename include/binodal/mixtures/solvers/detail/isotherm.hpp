@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
-#include "binodal/solvers/detail/isotherm_point.hpp"
+#include "binodal/solvers/detail/isotherm/isotherm_point.hpp"
 
 namespace binodal::detail::mix {
 

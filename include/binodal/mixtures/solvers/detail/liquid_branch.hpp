@@ -8,8 +8,8 @@
 #include <vector>
 
 #include "binodal/mixtures/solvers/detail/pseudo_critical.hpp"
-#include "binodal/solvers/detail/branches.hpp"
-#include "binodal/solvers/detail/liquid_trace.hpp"
+#include "binodal/solvers/detail/isotherm/branches.hpp"
+#include "binodal/solvers/detail/isotherm/liquid_trace.hpp"
 
 namespace binodal::detail::mix {
 namespace liquid_search {

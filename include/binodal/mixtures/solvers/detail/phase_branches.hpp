@@ -13,7 +13,7 @@
 #include <optional>
 
 #include "binodal/mixtures/solvers/detail/liquid_branch.hpp"
-#include "binodal/solvers/detail/phases.hpp"
+#include "binodal/solvers/detail/isotherm/phases.hpp"
 
 namespace binodal::detail::mix {
 

@@ -10,7 +10,7 @@
 #include "binodal/core/states.hpp"
 #include "binodal/mixtures/solvers/detail/isotherm.hpp"
 #include "binodal/numerics/detail/roots.hpp"
-#include "binodal/solvers/detail/temperature_ladder.hpp"
+#include "binodal/solvers/detail/saturation/temperature_ladder.hpp"
 
 namespace binodal::detail::mix {
 namespace pseudo_critical_search {

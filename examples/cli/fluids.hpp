@@ -1,0 +1,23 @@
+// From the flags of a request to the library's fluids and options.
+#pragma once
+
+#include <binodal/dynamic_fluid.hpp>
+#include <vector>
+
+#include "request.hpp"
+
+namespace binodal::cli {
+
+Basis basis_of(const Request& request);
+Basis fractions_of(const Request& request);
+
+/// One for each --model and --model-file, or the default one. They are all pure, or all mixtures of the same
+/// components.
+std::vector<DynamicFluid> fluids_of(const Request& request);
+
+/// With the state of --reference, if there is one.
+DynamicFluid with_reference(const DynamicFluid& fluid, const Request& request);
+
+mixture::Bounds bounds_of(const Request& request);
+
+}  // namespace binodal::cli

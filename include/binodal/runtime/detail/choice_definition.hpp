@@ -1,0 +1,179 @@
+// The definitions of `DynamicFluid` that make one, and those that tell what it is.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <cstddef>
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "binodal/dynamic/check.hpp"
+#include "binodal/fluids/mixture_references.hpp"
+#include "binodal/mixtures/check.hpp"
+#include "binodal/runtime/detail/mixture_choice.hpp"
+#include "binodal/runtime/detail/pure_choice.hpp"
+#include "binodal/runtime/dynamic_fluid.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// For a fluid that comes with its model.
+inline FluidOptions without_model(const FluidOptions& options) {
+  if (!options.model.empty() || !options.model_file.empty())
+    refuse({"this fluid comes with its model, so leave out `model` and `model_file`"});
+  return options;
+}
+
+inline void require_one_model(const FluidOptions& options) {
+  if (!options.model.empty() && !options.model_file.empty()) refuse({"give a `model` or a `model_file`, not both"});
+}
+
+inline std::shared_ptr<const Engine> mixture_of(const std::vector<Ingredient>& given, const FluidOptions& options) {
+  require_one_model(options);
+  const std::vector<Ingredient> ingredients = checked_ingredients(given);
+  if (options.model_file.empty()) return mixture_by_names(ingredients, options);
+  return mixture_from_file(load_mixture(options.model_file), options.model_file.filename().string(), ingredients,
+                           options);
+}
+
+inline bool names_mixture(std::string_view fluid, const FluidOptions& options) {
+  if (fluid.empty()) return !options.model_file.empty() && is_mixture_file(options.model_file);
+  // Beside constants of the user's own, the name is only a label.
+  return fluid.find_first_of(",:=") != std::string_view::npos && options.Tc.empty() && options.pc.empty() &&
+         known_substance(fluid) == nullptr;
+}
+
+inline std::shared_ptr<const Engine> engine_named(std::string_view fluid, const FluidOptions& options) {
+  require_one_model(options);
+  if (names_mixture(fluid, options)) return mixture_of(ingredients_in(fluid), options);
+  if (options.model_file.empty()) return pure_by_name(fluid, options);
+  return pure_from_file(load_model(options.model_file), options.model_file.filename().string(), fluid, options);
+}
+
+/// For a fluid of this `molar_mass` in kg/mol, which may be zero.
+inline ReferenceState parse_reference_state(std::string_view text, double molar_mass, Basis basis) {
+  if (text.find('=') == std::string_view::npos) {
+    return std::array{ReferenceState::iir(), ReferenceState::ashrae(), ReferenceState::nbp()}.at(
+        find_name(text, {"IIR", "ASHRAE", "NBP"}, "`reference`"));
+  }
+  ReferenceState reference{};
+  std::vector<Given> place;
+  while (!text.empty()) {
+    const std::string_view item = text.substr(0, text.find(','));
+    text.remove_prefix(std::min(item.size() + 1, text.size()));
+    const auto [name, value] = parse_setting(item);
+    const auto variable =
+        static_cast<Variable>(find_name(name, {"T", "p", "rho", "h", "s", "u", "quality"}, "part of `reference`"));
+    const double molar = Values(value.text(), dimension_of(variable), molar_mass, basis)[0];
+    if (variable == Variable::h) {
+      reference.h = molar;
+    } else if (variable == Variable::s) {
+      reference.s = molar;
+    } else {
+      place.push_back({variable, molar});
+    }
+  }
+  if (place.size() != 2) refuse({"`reference` needs two of T, p, rho and quality, as in T=25C,p=1bar,h=0,s=0"});
+  return {place[0], place[1], reference.h, reference.s};
+}
+
+}  // namespace detail
+
+// NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
+
+BINODAL_RUNTIME DynamicFluid::DynamicFluid(std::string_view fluid, const FluidOptions& options)
+    : engine_(detail::engine_named(fluid, options)) {}
+
+BINODAL_RUNTIME DynamicFluid::DynamicFluid(const std::vector<Ingredient>& ingredients, const FluidOptions& options)
+    : engine_(detail::mixture_of(ingredients, options)) {}
+
+BINODAL_RUNTIME DynamicFluid::DynamicFluid(const ModelFile& file, const FluidOptions& options)
+    : engine_(detail::pure_from_file(file, detail::label_of(std::string(name_of(file.model)), file.fluid), "",
+                                     detail::without_model(options))) {}
+
+BINODAL_RUNTIME DynamicFluid::DynamicFluid(const MixtureFile& file, const FluidOptions& options)
+    : engine_(detail::mixture_from_file(
+          file, detail::label_of(file.mixture.model, detail::joined(detail::names_in(file.mixture), "+")), {},
+          detail::without_model(options))) {}
+
+BINODAL_RUNTIME DynamicFluid::DynamicFluid(const DynamicModel& model, const FluidOptions& options)
+    : engine_(detail::pure_from_model(model, detail::without_model(options))) {}
+
+BINODAL_RUNTIME DynamicFluid::DynamicFluid(const DynamicMixture& model, const FluidOptions& options)
+    : engine_(detail::mixture_from_model(model, std::nullopt, detail::without_model(options))) {}
+
+BINODAL_RUNTIME DynamicFluid::DynamicFluid(const mixture::Fluid& fluid, const FluidOptions& options)
+    : engine_(detail::mixture_from_model(fluid.model(), fluid, detail::without_model(options))) {}
+
+BINODAL_RUNTIME DynamicFluid DynamicFluid::with_reference_state(const ReferenceState& reference) const {
+  return detail::fluid_of(engine_->with_reference_state(reference));
+}
+
+BINODAL_RUNTIME DynamicFluid DynamicFluid::with_reference_state(std::string_view reference, Basis basis) const {
+  engine_->require_ideal_gas();
+  if (reference != "components" && reference != "DEF")
+    return with_reference_state(detail::parse_reference_state(reference, molar_mass(), basis));
+  if (!is_mixture()) detail::refuse({"`reference` components is for a mixture"});
+  const detail::MixtureEngine& mixed = detail::mixture_engine(*engine_, "components");
+  return detail::fluid_of(mixed.with_fluid(mixture::with_component_defaults(mixed.fluid())));
+}
+
+BINODAL_RUNTIME const std::string& DynamicFluid::label() const { return engine_->identity.label; }
+BINODAL_RUNTIME const std::string& DynamicFluid::model_name() const { return engine_->identity.model_name; }
+BINODAL_RUNTIME bool DynamicFluid::is_mixture() const {
+  return dynamic_cast<const detail::MixtureEngine*>(engine_.get()) != nullptr;
+}
+BINODAL_RUNTIME const std::vector<std::string>& DynamicFluid::components() const {
+  return engine_->identity.components;
+}
+BINODAL_RUNTIME const std::vector<double>& DynamicFluid::mole_fractions() const { return engine_->identity.z; }
+BINODAL_RUNTIME double DynamicFluid::molar_mass() const {
+  return engine_->molar_mass > 0.0 ? engine_->molar_mass : 0.0;
+}
+BINODAL_RUNTIME const ValidRange& DynamicFluid::valid_range() const { return engine_->identity.range; }
+BINODAL_RUNTIME const std::vector<Notice>& DynamicFluid::notices() const { return engine_->identity.notices; }
+BINODAL_RUNTIME const std::vector<Citation>& DynamicFluid::citations() const { return engine_->identity.citations; }
+BINODAL_RUNTIME bool DynamicFluid::has(AnyKey key) const { return engine_->has(info_of(key)); }
+
+BINODAL_RUNTIME std::vector<double> DynamicFluid::component_molar_masses() const {
+  std::vector<double> masses = engine_->identity.molar_masses;
+  std::replace_if(masses.begin(), masses.end(), [](double mass) { return !(mass > 0.0); }, 0.0);
+  return masses;
+}
+
+BINODAL_RUNTIME void DynamicFluid::require_binary() const {
+  detail::mixture_engine(*engine_, "two components").require_binary();
+}
+
+BINODAL_RUNTIME const DynamicModel& DynamicFluid::equation() const {
+  return detail::pure_engine(*engine_, "a DynamicModel").equation();
+}
+
+BINODAL_RUNTIME const DynamicMixture& DynamicFluid::mixture_equation() const {
+  return detail::mixture_engine(*engine_, "a DynamicMixture").choice.equation;
+}
+
+BINODAL_RUNTIME ModelReport DynamicFluid::check() const {
+  return is_mixture() ? check_model(mixture_equation()) : check_model(equation());
+}
+
+BINODAL_RUNTIME std::vector<Parameter> DynamicFluid::parameters() const {
+  if (model_name().empty()) return {};
+  if (!is_mixture()) return parameters_of(*detail::pure_engine(*engine_, "parameters").choice.built_in);
+  const AnyMixture& any = *detail::mixture_engine(*engine_, "kij").choice.built_in;
+  std::vector<Parameter> all;
+  for (const Component& component : any.components) {
+    for (Parameter parameter : component.model ? parameters_of(*component.model) : std::vector<Parameter>()) {
+      parameter.name = component.fluid + "." + parameter.name;
+      all.push_back(parameter);
+    }
+  }
+  for (const Parameter& parameter : kij_parameters(any)) all.push_back(parameter);
+  return all;
+}
+
+// NOLINTEND(misc-definitions-in-headers)
+
+}  // namespace binodal

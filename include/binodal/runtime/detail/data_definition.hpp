@@ -1,0 +1,128 @@
+// The definitions of fitting.hpp that read files.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <filesystem>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "binodal/io/binary_data.hpp"
+#include "binodal/io/table_data.hpp"
+#include "binodal/runtime/detail/column_builder.hpp"
+#include "binodal/runtime/detail/mixture_engine.hpp"
+#include "binodal/runtime/detail/pure_engine.hpp"
+#include "binodal/runtime/fitting.hpp"
+
+namespace binodal {
+namespace detail {
+
+inline TableOptions table_options(const PureEngine& fluid, const DataOptions& options) {
+  const std::string& compound = options.compound.empty() ? fluid.identity.components.front() : options.compound;
+  return {fluid.gas_constants().molar_mass, options.decimal_mark, options.columns, compound, fluid.gas_constant()};
+}
+
+inline BinaryOptions binary_options(const MixtureEngine& fluid, const DataOptions& options) {
+  fluid.require_binary();
+  BinaryOptions result{.fluids = {}, .decimal_mark = options.decimal_mark, .columns = options.columns};
+  for (std::size_t i = 0; i < 2; ++i) {
+    result.fluids[i] = fluid.identity.components[i];
+    result.molar_masses[i] = fluid.identity.molar_masses[i] > 0.0 ? fluid.identity.molar_masses[i] : 0.0;
+  }
+  if (options.compound.empty()) return result;
+  const std::size_t sign = options.compound.find('+');
+  if (sign == std::string::npos) refuse({"for two fluids, `compound` takes two names, as in A+B"});
+  result.fluids = {options.compound.substr(0, sign), options.compound.substr(sign + 1)};
+  return result;
+}
+
+inline std::vector<Notice> notices_of(const Account& account, const std::string& file) {
+  std::vector<Notice> notices{{NoticeCode::data_account, file + ": read " + account.list_columns(true)}};
+  for (const std::string& left : {account.list_columns(false), account.list_rows()}) {
+    if (!left.empty()) notices.push_back({NoticeCode::data_account, join({file, ": left out ", left})});
+  }
+  return notices;
+}
+
+/// Takes out the points whose property fails `is_kept`, and says so.
+template <std::predicate<Property> Test>
+void keep_properties(FluidData& read, const Test& is_kept, const std::string& file, const char* reason) {
+  std::vector<std::string_view> names;
+  const std::size_t count = std::erase_if(read.data, [&](const Datum& datum) {
+    if (is_kept(datum.property)) return false;
+    if (std::find(names.begin(), names.end(), name_of(datum.property)) == names.end())
+      names.push_back(name_of(datum.property));
+    return true;
+  });
+  if (count > 0)
+    read.notices.push_back({NoticeCode::data_account,
+                            join({file, ": left out ", count, " points of ", list_names(names), " (", reason, ")"})});
+}
+
+inline void keep_named(FluidData& read, const std::vector<std::string>& wanted, const std::string& file) {
+  std::vector<std::string_view> names;
+  for (int k = 0; k <= static_cast<int>(Property::vapor_composition); ++k)
+    names.push_back(name_of(static_cast<Property>(k)));
+  std::vector<Property> used;
+  for (const std::string& name : wanted) {
+    if (name == "all") return;
+    used.push_back(static_cast<Property>(find_name(name, names, "property")));
+  }
+  const auto is_used = [&](Property property) { return std::count(used.begin(), used.end(), property) > 0; };
+  keep_properties(read, is_used, file, "not in `properties`");
+}
+
+inline void keep_usual(FluidData& read, const Engine& fluid, bool is_for_fit, const std::string& file) {
+  if (std::all_of(read.data.begin(), read.data.end(), [](const Datum& datum) { return is_caloric(datum.property); }))
+    return;
+  if (is_for_fit) {
+    keep_properties(
+        read, [](Property property) { return !is_caloric(property); }, file,
+        "beside other data they are fitted only with `properties` all");
+  } else if (!fluid.has(info_of(Key::speed_of_sound))) {
+    keep_properties(
+        read, [](Property property) { return !needs_ideal_gas(property); }, file,
+        "they need `cp` and `molar_mass`, or a built-in fluid");
+  }
+}
+
+}  // namespace detail
+
+// NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
+
+BINODAL_RUNTIME FluidData read_data_for(const DynamicFluid& fluid, const std::filesystem::path& path,
+                                        const DataOptions& options) {
+  const detail::Engine& engine = detail::engine_of(fluid);
+  const DataSet set =
+      fluid.is_mixture()
+          ? read_binary_data(path, detail::binary_options(detail::mixture_engine(engine, "such data"), options))
+          : read_data_set(path, detail::table_options(detail::pure_engine(engine, "such data"), options));
+  FluidData read{set.data, detail::notices_of(set.account, path.string())};
+  if (options.properties.empty()) {
+    detail::keep_usual(read, engine, options.is_for_fit, path.string());
+  } else {
+    detail::keep_named(read, options.properties, path.string());
+  }
+  return read;
+}
+
+BINODAL_RUNTIME Columns read_states_for(const DynamicFluid& fluid, const std::filesystem::path& path,
+                                        const DataOptions& options) {
+  const detail::PureEngine& engine = detail::pure_engine(detail::engine_of(fluid), "such a table");
+  const Table table = read_table(path, detail::table_options(engine, options));
+  detail::ColumnBuilder columns({Key::temperature, Key::pressure}, engine.molar_mass);
+  for (const Notice& notice : detail::notices_of(table.account, path.string())) columns.log.add(notice);
+  const Column* T = table.find(Quantity::temperature);
+  const Column* p = table.find(Quantity::pressure);
+  for (std::size_t i = 0; T != nullptr && p != nullptr && i < table.size(); ++i) {
+    if (!detail::math::is_nan(T->values[i] + p->values[i])) columns.add({T->values[i], p->values[i]});
+  }
+  return columns.finish();
+}
+
+// NOLINTEND(misc-definitions-in-headers)
+
+}  // namespace binodal

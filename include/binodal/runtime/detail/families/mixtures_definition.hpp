@@ -1,0 +1,10 @@
+// The built-in mixture models, compiled for binodal::runtime.
+#pragma once
+
+#include "binodal/fluids/mixture_catalog.hpp"
+
+namespace binodal {
+
+template DynamicMixture dynamic_mixture(const AnyMixture&);
+
+}  // namespace binodal

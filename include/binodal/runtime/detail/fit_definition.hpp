@@ -1,0 +1,154 @@
+// The definitions of fitting.hpp that compare, fit and save.
+#pragma once
+
+#include <algorithm>
+#include <cmath>
+#include <cstddef>
+#include <filesystem>
+#include <memory>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "binodal/fit/built_in.hpp"
+#include "binodal/fit/mixture.hpp"
+#include "binodal/io/mixture_file.hpp"
+#include "binodal/runtime/detail/mixture_engine.hpp"
+#include "binodal/runtime/detail/pure_engine.hpp"
+#include "binodal/runtime/detail/settings.hpp"
+#include "binodal/runtime/fitting.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// A table rarely names its first component, and the wrong order gives deviations that look like a poor model's.
+inline void check_order(const MixtureEngine& fluid, const Comparison& comparison, std::vector<Notice>& notices) {
+  constexpr std::size_t most_tried = 40;
+  constexpr double worst_percent = 100.0;
+  const auto miss = [&](const PointDeviation& point) {
+    return std::min(std::abs(point.percent().value_or(worst_percent)), worst_percent);
+  };
+  std::vector<Datum> swapped;
+  double own = 0.0;
+  for (std::size_t k = 0; k < comparison.points.size(); k += 1 + 2 * (comparison.points.size() / most_tried)) {
+    own += miss(comparison.points[k]);
+    Datum& datum = swapped.emplace_back(comparison.points[k].datum);
+    datum.x = 1.0 - datum.x;
+    if (datum.property == Property::vapor_composition) datum.value = 1.0 - datum.value;
+  }
+  double other = 0.0;
+  for (PointDeviation point : mixture::compare(fluid.choice.equation, swapped).points) {
+    if (point.model && point.datum.property == Property::vapor_composition) {
+      point.model = 1.0 - *point.model;
+      point.datum.value = 1.0 - point.datum.value;
+    }
+    other += miss(point);
+  }
+  if (!(other < 0.5 * own)) return;
+  notices.push_back({NoticeCode::doubtful_data,
+                     join({fluid.identity.label, " agrees far better with the data if their first component is ",
+                           fluid.identity.components[1], "; check the order in `fluid`"})});
+}
+
+inline std::vector<Parameter> parameters_to_fit(std::vector<Parameter> parameters, const FitPlan& plan,
+                                                double molar_mass) {
+  if (parameters.empty()) refuse({"a reference equation cannot be fitted"});
+  for (const std::string& name : plan.freed) parameter_named(parameters, name).is_fixed = false;
+  for (const std::string& name : plan.fixed) parameter_named(parameters, name).is_fixed = true;
+  for (const ParameterBound& bound : plan.bounds) {
+    Parameter& p = parameter_named(parameters, bound.name);
+    if (!bound.lower.empty()) p.lower = std::max(p.lower, parameter_value(p, bound.lower, molar_mass));
+    if (!bound.upper.empty()) p.upper = std::min(p.upper, parameter_value(p, bound.upper, molar_mass));
+    if (p.lower > p.upper)
+      refuse({"'", bound.name, "=", bound.lower.text(), ":", bound.upper.text(), "' leaves no value that ", p.name,
+              " can have"});
+    p.value = std::clamp(p.value, p.lower, p.upper);
+  }
+  return parameters;
+}
+
+inline FluidFit fit_pure(const PureEngine& start, std::span<const Datum> data, const FitPlan& plan,
+                         FitOptions options) {
+  options.gas = start.gas_constants();
+  const AnyModel& model = *start.choice.built_in;
+  const Fit<AnyModel> result =
+      fit(model, parameters_to_fit(parameters_of(model), plan, options.gas.molar_mass), data, options);
+  PureChoice fitted = start.choice;
+  fitted.equation = dynamic_model(result.model);
+  fitted.built_in = std::make_shared<const AnyModel>(result.model);
+  fitted.identity.range = range_of(data);
+  fitted.reference_state.reset();
+  return {result, fluid_of(std::make_shared<const PureEngine>(std::move(fitted))), record_of(result, data), {}};
+}
+
+inline FluidFit fit_binary(const MixtureEngine& start, std::span<const Datum> data, const FitPlan& plan,
+                           const FitOptions& options) {
+  start.require_binary();
+  AnyMixture any = *start.choice.built_in;
+  const auto make = [&](std::span<const double> values) {
+    any.kij.assign(values.begin(), values.end());
+    return dynamic_mixture(any);
+  };
+  const Fit<DynamicMixture> result =
+      mixture::fit(make, parameters_to_fit(kij_parameters(any), plan, 0.0), data, options);
+  any.kij = result.values();
+  MixtureChoice fitted{start.identity, result.model, start.choice.fractions, std::make_shared<const AnyMixture>(any),
+                       start.choice.ideal_gases};
+  fitted.identity.range = range_of(data);
+  fitted.identity.range.p_max = ValidRange().p_max;
+  std::erase_if(fitted.identity.notices,
+                [](const Notice& notice) { return notice.code == NoticeCode::estimated_pair; });
+  std::vector<Notice> notices;
+  check_order(start, mixture::compare(start.choice.equation, data), notices);
+  return {result, fluid_of(std::make_shared<const MixtureEngine>(std::move(fitted))), record_of(result, data), notices};
+}
+
+}  // namespace detail
+
+// NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
+
+BINODAL_RUNTIME FluidComparison compare(const DynamicFluid& fluid, std::span<const Datum> data) {
+  detail::NoticeLog log{.is_caloric = false};
+  if (fluid.is_mixture()) {
+    const detail::MixtureEngine& mixed = detail::mixture_engine(detail::engine_of(fluid), "such data");
+    const Comparison comparison = mixture::compare(mixed.choice.equation, data);
+    for (const Datum& datum : data) mixed.note_state(datum.T, 0.0, {}, log);
+    detail::check_order(mixed, comparison, log.notices);
+    return {comparison, log.notices};
+  }
+  const detail::PureEngine& pure = detail::pure_engine(detail::engine_of(fluid), "such data");
+  const Comparison comparison = compare(pure.equation(), data, pure.gas_constants());
+  for (const Datum& datum : data) {
+    if (datum.T > 0.0) pure.note_state(datum.T, datum.p, log);
+  }
+  return {comparison, log.notices};
+}
+
+BINODAL_RUNTIME FluidFit fit(const DynamicFluid& start, std::span<const Datum> data, const FitPlan& plan,
+                             FitOptions options) {
+  if (start.model_name().empty())
+    detail::refuse({"your own model has no named parameters; fit the function that makes it"});
+  const detail::Engine& engine = detail::engine_of(start);
+  if (start.is_mixture()) return detail::fit_binary(detail::mixture_engine(engine, "kij"), data, plan, options);
+  return detail::fit_pure(detail::pure_engine(engine, "such parameters"), data, plan, std::move(options));
+}
+
+BINODAL_RUNTIME void save_fit(const std::filesystem::path& path, const FluidFit& result, const std::string& source) {
+  if (!result.has_converged)
+    detail::fail(ErrorCode::no_convergence, {"the fit did not converge, so nothing is saved: ", result.failure});
+  const DynamicFluid& fluid = result.fluid;
+  const detail::Engine& engine = detail::engine_of(fluid);
+  if (fluid.is_mixture()) {
+    save_mixture(path,
+                 {*detail::mixture_engine(engine, "kij").choice.built_in, fluid.valid_range(), source, result.record});
+  } else {
+    const AnyModel& model = *detail::pure_engine(engine, "such parameters").choice.built_in;
+    save_model(path,
+               {model, fluid.components().front(), fluid.molar_mass(), fluid.valid_range(), source, result.record});
+  }
+}
+
+// NOLINTEND(misc-definitions-in-headers)
+
+}  // namespace binodal

@@ -1,0 +1,219 @@
+// The engine of a mixture of one composition.
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "binodal/mixtures/solvers/caloric.hpp"
+#include "binodal/models/ideal_gas.hpp"
+#include "binodal/runtime/detail/engine.hpp"
+#include "binodal/runtime/detail/lazy.hpp"
+
+namespace binodal {
+
+struct AnyMixture;
+
+namespace detail {
+
+/// A mixture's model with what is known of its components.
+struct MixtureChoice {
+  Identity identity;
+  DynamicMixture equation;
+  Basis fractions;                                  ///< Of the compositions in curves
+  std::shared_ptr<const AnyMixture> built_in = {};  ///< Null for the user's own model
+  std::vector<IdealGas> ideal_gases = {};           ///< Those of the components, up to the first that has none
+  std::optional<mixture::Fluid> fluid = {};         ///< In their place: the user's own, or one with a reference state
+};
+
+class MixtureEngine final : public Engine {
+ public:
+  explicit MixtureEngine(MixtureChoice chosen)
+      : Engine(chosen.identity),
+        choice(std::move(chosen)),
+        gas_constant_(MixtureView(choice.equation).evaluator({0})->traits.gas_constant) {}
+
+  const MixtureChoice choice;
+
+  [[nodiscard]] const std::vector<double>& feed() const {
+    if (identity.z.empty()) refuse({"this needs a composition, such as `fluid` methane:0.9,ethane:0.1"});
+    return identity.z;
+  }
+
+  /// Refuses any mixture but one of two components and no composition.
+  void require_binary() const {
+    const std::vector<std::string>& names = identity.components;
+    if (names.size() != 2) refuse({"this needs two fluids, not ", names.size()});
+    if (!identity.z.empty())
+      refuse({"this covers all compositions, so name just the fluids: `fluid` ", names[0], ",", names[1]});
+  }
+
+  /// What it lacks has a stand-in, which no answer shows, since the keys that depend on it are refused.
+  [[nodiscard]] const mixture::Fluid& fluid() const {
+    if (choice.fluid) return *choice.fluid;
+    return fluid_.get([&] {
+      constexpr double atomic_cp_over_R = 2.5;
+      std::vector<double> masses = identity.molar_masses;
+      std::replace_if(masses.begin(), masses.end(), [](double mass) { return !(mass > 0.0); }, 1.0);
+      const std::vector<IdealGas> atoms(masses.size(), IdealGas::constant(atomic_cp_over_R));
+      return mixture::Fluid(choice.equation, has_ideal_gas() ? choice.ideal_gases : atoms, masses);
+    });
+  }
+
+  [[nodiscard]] std::shared_ptr<const Engine> with_fluid(mixture::Fluid counted) const {
+    MixtureChoice changed = choice;
+    changed.fluid = std::move(counted);
+    return std::make_shared<const MixtureEngine>(std::move(changed));
+  }
+
+  /// Notes a state at `T` in K and `p` in Pa that is outside the range, and passes on the solvers' `notices`.
+  void note_state(double T, double p, std::span<const Notice> notices, NoticeLog& log) const {
+    log.check_range(identity.label, identity.range, T, p);
+    for (const Notice& notice : notices) {
+      if (notice.code == NoticeCode::outside_valid_range && log.has(notice.code)) continue;
+      log.add({notice.code, identity.label + ": " + notice.text});
+    }
+  }
+
+  [[nodiscard]] bool has_ideal_gas() const override {
+    return choice.fluid || choice.ideal_gases.size() == identity.components.size();
+  }
+
+  void require_ideal_gas() const override {
+    if (!has_ideal_gas())
+      refuse({"this needs an ideal-gas heat capacity, and '", identity.components[choice.ideal_gases.size()],
+              "' is no built-in fluid"});
+  }
+
+  void require_molar_mass() const override {
+    for (std::size_t i = 0; i < identity.components.size(); ++i) {
+      if (!(identity.molar_masses[i] > 0.0)) refuse({"the molar mass of ", identity.components[i], " is not known"});
+    }
+  }
+
+  void require_flash(Variable first, Variable second, const FlashOptions& options) const override {
+    static_cast<void>(feed());
+    if (options.phase != Phase::stable)
+      refuse({"a mixture has only its stable states; give a region to pick one of several"});
+    if (is_energy(first) || is_energy(second)) require_ideal_gas();
+    if (options.basis == Basis::mass) require_molar_mass();
+    static_cast<void>(fluid());
+  }
+
+  [[nodiscard]] StateRecord flash(const Given& first, const Given& second, const FlashOptions& options) const override {
+    return record_of(fluid().flash(first, second, identity.z, options.basis, options.region), options.basis);
+  }
+
+  [[nodiscard]] std::vector<StateRecord> all_states(const Given& first, const Given& second,
+                                                    const FlashOptions& options) const override {
+    std::vector<StateRecord> records;
+    for (mixture::CaloricFlash& state : fluid().all_states(first, second, identity.z, options.basis))
+      records.push_back(record_of(std::move(state), options.basis));
+    return records;
+  }
+
+  [[nodiscard]] std::vector<StateRecord> flash_on_lanes(const FlashBlock& /*block*/,
+                                                        const FlashOptions& /*options*/) const override {
+    return {};
+  }
+
+  [[nodiscard]] std::vector<StateRecord> phases_of(const StateRecord& whole) const override {
+    if (whole.place) return {whole};
+    std::vector<StateRecord> records;
+    for (const mixture::PhaseState& phase : whole.mixture->phases) {
+      StateRecord record = whole;
+      record.rho = phase.rho;
+      record.molar_mass = identity.molar_mass_of(phase.x);
+      if (whole.region == Region::two_phase)
+        record.region = phase.phase == Phase::vapor ? Region::vapor : Region::liquid;
+      record.molar_quality = phase.phase == Phase::vapor ? 1.0 : 0.0;
+      record.mass_quality = record.molar_quality;
+      record.is_split = false;
+      record.energies = {phase.molar_internal_energy, phase.molar_enthalpy, phase.molar_entropy};
+      record.molar_share = phase.fraction;
+      record.mass_share = molar_mass > 0.0 ? phase.mass_fraction : not_a_number;
+      record.phase = phase.phase;
+      record.place = records.size();
+      records.push_back(std::move(record));
+    }
+    return records;
+  }
+
+  [[nodiscard]] double gas_constant() const override { return gas_constant_; }
+  [[nodiscard]] Energies energies(const StateRecord& state) const override { return state.energies; }
+
+  [[nodiscard]] StateDerivatives derivatives(const StateRecord& state) const override {
+    if (!state.place) return fluid().derivatives(*state.mixture);
+    mixture::PhaseState alone = state.mixture->phases[*state.place];
+    alone.fraction = 1.0;
+    return fluid().derivatives({state.T, state.p, {alone}});
+  }
+
+  [[nodiscard]] AnyProperties properties(const StateRecord& state) const override {
+    if (!state.place) return fluid().properties(*state.mixture);
+    return fluid().properties(state.T, state.rho, state.mixture->phases[*state.place].x);
+  }
+
+  [[nodiscard]] ReducedResiduals residuals(const StateRecord& state) const override {
+    const auto own = std::get<mixture::PhaseProperties>(properties(state));
+    const double RT = gas_constant_ * state.T;
+    return {own.residual_molar_helmholtz_energy / RT, own.residual_molar_internal_energy / RT,
+            own.residual_molar_cv / gas_constant_};
+  }
+
+  void note(const StateRecord& state, NoticeLog& log) const override {
+    // A `mixture::Fluid` has one range, for its model and its ideal gases together.
+    std::vector<Notice> notices = state.mixture->notices;
+    for (Notice& notice : notices) {
+      if (notice.code == NoticeCode::outside_valid_range && identity.range.nearly_contains(state.T, state.p) &&
+          state.T > fluid().valid_range().T_max)
+        notice.code = NoticeCode::outside_heat_capacity_range;
+    }
+    std::erase_if(notices, [&](const Notice& notice) {
+      return !log.is_caloric && notice.code == NoticeCode::outside_heat_capacity_range;
+    });
+    note_state(state.T, state.p, notices, log);
+  }
+
+  [[nodiscard]] bool is_one_matter(NoticeCode code) const override { return code == NoticeCode::outside_valid_range; }
+
+  [[nodiscard]] std::shared_ptr<const Engine> with_reference_state(const ReferenceState& reference) const override {
+    require_ideal_gas();
+    return with_fluid(fluid().with_reference_state(reference, feed()));
+  }
+
+ private:
+  [[nodiscard]] StateRecord record_of(mixture::CaloricFlash state, Basis basis) const {
+    const auto has_amount = [](const mixture::PhaseState& phase) { return phase.fraction > 0.0; };
+    StateRecord record{.T = state.T,
+                       .p = state.p,
+                       .rho = state.rho,
+                       .molar_mass = molar_mass,
+                       .region = state.region,
+                       .molar_quality = state.molar_quality,
+                       .mass_quality = molar_mass > 0.0 ? state.mass_quality : not_a_number,
+                       .basis = basis,
+                       .is_split = std::count_if(state.phases.begin(), state.phases.end(), has_amount) > 1,
+                       .energies = {state.u, state.h, state.s}};
+    record.mixture = std::make_shared<const mixture::CaloricFlash>(std::move(state));
+    return record;
+  }
+
+  double gas_constant_;
+  Lazy<mixture::Fluid> fluid_;
+};
+
+/// Throws for a pure fluid, with what was `asked`.
+inline const MixtureEngine& mixture_engine(const Engine& engine, const char* asked) {
+  const auto* mixed = dynamic_cast<const MixtureEngine*>(&engine);
+  if (mixed == nullptr) refuse({"only a mixture has ", asked, ", and ", engine.identity.label, " is a pure fluid"});
+  return *mixed;
+}
+
+}  // namespace detail
+}  // namespace binodal

@@ -1,0 +1,48 @@
+// The notices of one answer, each matter once.
+#pragma once
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstddef>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "binodal/core/notice.hpp"
+#include "binodal/core/valid_range.hpp"
+
+namespace binodal::detail {
+
+/// As printf's %g, in any locale.
+inline std::string short_text(double value, int digits = 6) {
+  std::array<char, 32> text{};
+  return {text.data(),
+          std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr};
+}
+
+struct NoticeLog {
+  std::vector<Notice> notices = {};
+  std::vector<std::size_t> elements = {};  ///< The `element` that raised each
+  std::size_t element = 0;                 ///< The place in the input that is being answered
+  bool is_caloric = true;                  ///< Whether the answer rests on the ideal-gas heat capacity
+
+  [[nodiscard]] bool has(NoticeCode code) const { return has_notice(notices, code); }
+
+  void add(Notice notice) {
+    if (std::find(notices.begin(), notices.end(), notice) != notices.end()) return;
+    notices.push_back(std::move(notice));
+    elements.push_back(element);
+  }
+
+  /// Notes the first state that is outside the `range` of the fluid with this `label`.
+  void check_range(const std::string& label, const ValidRange& range, double T, double p) {
+    if (range.nearly_contains(T, p) || has(NoticeCode::outside_valid_range)) return;
+    std::string limit = "above its highest pressure, " + short_text(range.p_max) + " Pa";
+    if (T < range.T_min) limit = "below its lowest temperature, " + short_text(range.T_min) + " K";
+    if (T > range.T_max) limit = "above its highest temperature, " + short_text(range.T_max) + " K";
+    add({NoticeCode::outside_valid_range, label + " is extrapolated outside its valid range, " + limit});
+  }
+};
+
+}  // namespace binodal::detail

@@ -1,0 +1,140 @@
+// The definitions of `DynamicFluid` for the coexistence curve of a pure fluid.
+#pragma once
+
+#include <array>
+#include <concepts>
+#include <cstddef>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "binodal/dynamic/detail/compiled.hpp"
+#include "binodal/runtime/detail/column_builder.hpp"
+#include "binodal/runtime/detail/pure_engine.hpp"
+#include "binodal/runtime/dynamic_fluid.hpp"
+#include "binodal/solvers/coexistence.hpp"
+
+namespace binodal {
+namespace detail {
+
+/// Without an ideal-gas part, the cells that need one are empty.
+class SaturationRows {
+ public:
+  SaturationRows(const Engine& engine, bool with_slopes)
+      : columns(plans(with_slopes), engine.molar_mass),
+        fluid_(&pure_engine(engine, "a saturation curve")),
+        with_slopes_(with_slopes) {
+    if (fluid_->is_blend()) {
+      fail(ErrorCode::no_such_state, {"a pseudo-pure blend has no saturation curve, but a bubble and a dew line; "
+                                      "ask for its states at the qualities 0 and 1"});
+    }
+  }
+
+  ColumnBuilder columns;
+
+  [[nodiscard]] const PureEngine& fluid() const { return *fluid_; }
+
+  void add(const Saturation<double>& state) {
+    const double slope =
+        if_exists([&] { return vapor_pressure_slope(fluid_->equation(), state); }).value_or(not_a_number);
+    const double latent_heat = state.T * slope * (1.0 / state.rho_vapor - 1.0 / state.rho_liquid);
+    const Coexisting both{phase_at(state.T, state.rho_liquid), phase_at(state.T, state.rho_vapor), state.p};
+    std::vector<ColumnCell> row{state.T,         state.p,        state.rho_liquid, state.rho_vapor, latent_heat,
+                                both.liquid.h(), both.vapor.h(), both.liquid.s,    both.vapor.s};
+    if (with_slopes_) {
+      const bool is_critical = state.rho_liquid == state.rho_vapor;
+      row.emplace_back(slope);
+      for (const double rho : {state.rho_liquid, state.rho_vapor})
+        row.emplace_back(is_critical ? not_a_number : density_slope(state.T, rho, slope));
+      for (const double quality : {0.0, 1.0})
+        row.emplace_back(is_critical ? not_a_number : both.slope_of(Variable::h, quality));
+    }
+    fluid_->note_state(state.T, state.p, columns.log);
+    columns.add(row);
+  }
+
+ private:
+  static std::vector<ColumnPlan> plans(bool with_slopes) {
+    std::vector<ColumnPlan> all{Key::temperature,
+                                Key::pressure,
+                                {Key::molar_density, "_liquid"},
+                                {Key::molar_density, "_vapor"},
+                                {{"molar_latent_heat", "J/mol", "latent_heat_J_mol", "latent heat (J/mol)"}, -1},
+                                {Key::molar_enthalpy, "_liquid"},
+                                {Key::molar_enthalpy, "_vapor"},
+                                {Key::molar_entropy, "_liquid"},
+                                {Key::molar_entropy, "_vapor"}};
+    if (!with_slopes) return all;
+    all.push_back(slope_plan(Key::pressure, ""));
+    for (const Key key : {Key::molar_density, Key::molar_enthalpy}) {
+      for (const char* suffix : {"_liquid", "_vapor"}) all.push_back(slope_plan(key, suffix));
+    }
+    return all;
+  }
+
+  /// The derivative of a key in T along the curve.
+  static ColumnPlan slope_plan(Key key, const std::string& suffix) {
+    const KeyInfo& info = info_of(key);
+    const std::string symbol = "d" + info.symbol + suffix;
+    const std::string unit = info.unit + "/K";
+    const std::string heading = symbol + "_dT" + info.heading.substr(info.symbol.size()) + "_K";
+    return {{info.name + suffix + "_slope", unit, heading, label_with_unit(symbol + "/dT", unit)}, info.mass_power};
+  }
+
+  [[nodiscard]] Equilibrium phase_at(double T, double rho) const {
+    if (!fluid_->has_ideal_gas()) return no_equilibrium;
+    return if_exists([&] { return fluid_->one_phase(T, rho); }).value_or(no_equilibrium);
+  }
+
+  /// d rho / dT of one phase, where the vapour pressure has this `slope` in Pa/K.
+  [[nodiscard]] double density_slope(double T, double rho, double slope) const {
+    const ResidualDerivatives<double> a = residual_derivatives(fluid_->equation(), T, rho);
+    const double R = fluid_->gas_constant();
+    return (slope - rho * R * (1.0 + a.a_rho + a.a_T_rho)) / (R * T * (1.0 + 2.0 * a.a_rho + a.a_rho_rho));
+  }
+
+  const PureEngine* fluid_;
+  bool with_slopes_;
+};
+
+/// `solve(value)`, or the critical point if `value` is its `member` within rounding.
+template <std::invocable<double> Solve>
+Saturation<double> or_critical(const PureEngine& fluid, double StatePoint<double>::* member, double value,
+                               const Solve& solve) {
+  if (const auto state = if_exists([&] { return solve(value); })) return *state;
+  const double end = fluid.critical().*member;
+  return solve(value > end && value <= end * (1.0 + input_rounding) ? end : value);
+}
+
+}  // namespace detail
+
+// NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
+
+BINODAL_RUNTIME Columns DynamicFluid::saturation(const CurveOptions& options) const {
+  detail::SaturationRows rows(*engine_, options.with_slopes);
+  const detail::PureEngine& fluid = rows.fluid();
+  for (const Saturation<double>& state :
+       coexistence_curve(fluid.equation(), fluid.lowest_temperature(), detail::checked_points(options)))
+    rows.add(state);
+  return rows.columns.finish();
+}
+
+BINODAL_RUNTIME Columns DynamicFluid::saturation_at(const batch::GivenArray& given, const CurveOptions& options) const {
+  detail::SaturationRows rows(*engine_, options.with_slopes);
+  const detail::PureEngine& fluid = rows.fluid();
+  const bool is_by_T = detail::is_temperature(given.variable);
+  const std::vector<double> values = detail::values_of(given.values);
+  const SaturationCurve* curve = !is_by_T && values.size() > detail::many_states ? fluid.find_curve() : nullptr;
+  const auto solve = [&](double value) {
+    if (is_by_T) return binodal::saturation(fluid.equation(), value);
+    return curve != nullptr && value >= curve->lowest().p ? curve->at_pressure(value)
+                                                          : saturation_at_pressure(fluid.equation(), value);
+  };
+  const auto member = is_by_T ? &StatePoint<double>::T : &StatePoint<double>::p;
+  rows.columns.for_each(values, [&](double value) { rows.add(detail::or_critical(fluid, member, value, solve)); });
+  return rows.columns.finish();
+}
+
+// NOLINTEND(misc-definitions-in-headers)
+
+}  // namespace binodal

@@ -1,0 +1,80 @@
+// Data for a `DynamicFluid`: reading them, comparing with them, and fitting to them.
+#pragma once
+
+#include <filesystem>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "binodal/fit/record.hpp"
+#include "binodal/runtime/dynamic_fluid.hpp"
+
+namespace binodal {
+
+/// What to tell the reader about a file of data.
+struct DataOptions {
+  char decimal_mark = 0;                  ///< As in `TableOptions`
+  std::vector<std::string> columns = {};  ///< As in `TableOptions`
+  std::string compound = {};  ///< The name in a ThermoML file if it is not the fluid's; for two fluids, as in "A+B"
+  /// The names of the properties to keep, or "all". By default, caloric data beside others are kept only for a
+  /// comparison, and only if the fluid has an ideal-gas part.
+  std::vector<std::string> properties = {};
+  bool is_for_fit = false;  ///< Whether the data are to be fitted
+};
+
+/// The points of a file.
+struct FluidData {
+  std::vector<Datum> data;      ///< Those that are kept
+  std::vector<Notice> notices;  ///< How the file was read, and what was left out
+};
+
+/// The points in a table or a ThermoML file, for a pure `fluid` or for a mixture of two that has no composition.
+FluidData read_data_for(const DynamicFluid& fluid, const std::filesystem::path& path, const DataOptions& options = {});
+
+/// The temperature and the pressure of each row of a table that has both, for a pure `fluid`.
+Columns read_states_for(const DynamicFluid& fluid, const std::filesystem::path& path, const DataOptions& options = {});
+
+/// A comparison, with what should be said of it.
+struct FluidComparison : Comparison {
+  std::vector<Notice> notices;  ///< Of data outside the valid range, or in the other order of two components
+};
+
+/// The deviations of the `fluid` from `data`.
+FluidComparison compare(const DynamicFluid& fluid, std::span<const Datum> data);
+
+/// The limits of one parameter in a fit.
+struct ParameterBound {
+  std::string name;    ///< As in `DynamicFluid::parameters`
+  Measure lower = {};  ///< In the parameter's unit, or with its own
+  Measure upper = {};  ///< Likewise
+};
+
+/// Which parameters a fit moves, and how far. Those of a mixture are its kij.
+struct FitPlan {
+  std::vector<std::string> fixed = {};      ///< Those to leave alone
+  std::vector<std::string> freed = {};      ///< Those to fit that are usually left alone
+  std::vector<ParameterBound> bounds = {};  ///< Narrower limits than the model's own
+};
+
+/// The result of a fit.
+struct FluidFit : FitReport {
+  /// With the fitted parameters. Its valid range is that of the data, and its reference state the default.
+  DynamicFluid fluid;
+  FitRecord record;             ///< What a model file keeps of the fit
+  std::vector<Notice> notices;  ///< Of data that seem to have the other order of two components
+};
+
+/// Fits a built-in model, starting from that of `start`. The gas constants in the `options` are replaced by the
+/// fluid's.
+FluidFit fit(const DynamicFluid& start, std::span<const Datum> data, const FitPlan& plan = {}, FitOptions options = {});
+
+/// Writes the model file of a fit that has converged, with the `source` of its data. It leaves any old file whole if it
+/// throws.
+void save_fit(const std::filesystem::path& path, const FluidFit& result, const std::string& source);
+
+}  // namespace binodal
+
+#ifndef BINODAL_SEPARATE_RUNTIME
+#include "binodal/runtime/detail/data_definition.hpp"
+#include "binodal/runtime/detail/fit_definition.hpp"
+#endif

@@ -1,0 +1,97 @@
+// What a `DynamicFluid` and its questions may be told. Error messages name these options between backticks.
+#pragma once
+
+#include <cstddef>
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <type_traits>
+#include <utility>
+#include <vector>
+
+#include "binodal/core/error.hpp"
+#include "binodal/mixtures/states.hpp"
+#include "binodal/solvers/state.hpp"
+
+namespace binodal {
+
+/// A number in SI, or a text with a unit such as "30.4bar". It is empty if it is not given.
+class Measure {
+ public:
+  Measure() = default;                                   ///< Not given
+  Measure(const char* text) : text_(text) {}             ///< As it is typed
+  Measure(std::string text) : text_(std::move(text)) {}  ///< As it is typed
+
+  /// In SI. No digit is lost.
+  template <class Number>
+    requires std::is_arithmetic_v<Number>
+  Measure(Number number) : text_(detail::to_text(static_cast<double>(number))) {}
+
+  [[nodiscard]] bool empty() const { return text_.empty(); }       ///< Whether it is not given
+  [[nodiscard]] const std::string& text() const { return text_; }  ///< The value as text
+
+ private:
+  std::string text_;
+};
+
+/// The value of one of a model's parameters.
+struct Setting {
+  std::string name;  ///< As in `DynamicFluid::parameters`
+  Measure value;     ///< In the parameter's unit, or with its own
+};
+
+/// The setting in a `text` of the form NAME=VALUE.
+inline Setting parse_setting(std::string_view text) {
+  const std::size_t sign = text.find('=');
+  if (sign == std::string_view::npos)
+    detail::fail(ErrorCode::invalid_input, {"'", text.substr(0, 60), "' must have the form NAME=VALUE"});
+  return {std::string(text.substr(0, sign)), std::string(text.substr(sign + 1))};
+}
+
+/// One component of a mixture.
+struct Ingredient {
+  std::string name;                     ///< A name, formula, CAS number or refrigerant number
+  std::optional<double> fraction = {};  ///< Its share, on the basis of `FluidOptions::fractions`
+};
+
+/// How a `DynamicFluid` is made. All of it may be left out.
+struct FluidOptions {
+  /// One of `model_names()` or `mixture_model_names()`, which may end in ":refitted". By default a pure fluid gets its
+  /// reference equation, and a mixture gets GERG-2008, or Peng-Robinson where that lacks a component.
+  std::string model = {};
+  std::filesystem::path model_file = {};  ///< A saved model or a CoolProp fluid file, in place of `model`
+  std::vector<Setting> parameters = {};   ///< Changes to a pure fluid's parameters, or all of them
+  Measure Tc = {};                        ///< The critical temperature of a fluid of your own, K
+  Measure pc = {};                        ///< Its critical pressure, Pa
+  Measure rho_c = {};                     ///< Its critical density, mol/m3
+  Measure acentric = {};                  ///< Its acentric factor
+  Measure molar_mass = {};                ///< Its molar mass, kg/mol
+  Measure cp = {};  ///< Its ideal-gas heat capacity in J/(mol K): one value, or "c0,c1,..." of c0 + c1 T/K + ...
+  Basis basis = Basis::molar;  ///< With `Basis::mass`, a bare `cp` is per kilogram, and all molar masses must be known.
+  std::vector<Measure> kij = {};         ///< A mixture's k12, k13, ..., k23, ...; or pairs, as in "methane:ethane=0.01"
+  std::vector<double> composition = {};  ///< The fractions of a mixture whose components come without any
+  Basis fractions = Basis::molar;        ///< Of the composition that is given, and of those in curves and diagrams
+  bool is_start_of_fit = false;  ///< Takes a model that can be fitted, with starting values where it has no others.
+};
+
+/// How a flash is done.
+struct FlashOptions {
+  Basis basis = Basis::molar;         ///< Of the given densities, energies, entropies and qualities
+  std::optional<Region> region = {};  ///< Picks one of several states that have the inputs.
+  /// For a pure fluid at T with p or the density: the branch, on which it may be metastable.
+  Phase phase = Phase::stable;
+  unsigned threads = 1;  ///< For arrays; zero takes all cores. The results are the same, bit for bit, for any number.
+  /// How many states the caller will ask for in all, or zero if that is not known. Up to a hundred are found sooner
+  /// without preparing the saturation curve, which takes up to some tens of milliseconds.
+  std::size_t expected_count = 0;
+};
+
+/// How a curve or a diagram is drawn.
+struct CurveOptions {
+  std::size_t points = 100;     ///< How many a whole curve of a pure fluid has
+  mixture::Bounds bounds = {};  ///< Where a mixture is searched
+  bool with_slopes = false;     ///< Adds the derivatives in T along the saturation curve.
+};
+
+}  // namespace binodal
