@@ -101,6 +101,7 @@ class Case {
     const std::optional<double> vapor = solve(Phase::vapor);
     const std::optional<double> liquid = solve(Phase::liquid);
     const std::optional<double> stable = solve(Phase::stable);
+    require(vapor.value_or(1.0) > 0.0 && liquid.value_or(1.0) > 0.0, "a density is no positive number");
     require(vapor || !reaches(0.0, top()), "the vapour was refused, but exists");
     require(liquid || !has_one_loop() || !reaches(top(), 0.0), "the liquid was refused, but exists");
     require(!vapor || model_->equation.min_density() > 0.0 || rises(0.0, *vapor), "the vapour is on an inner branch");

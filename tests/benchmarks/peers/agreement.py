@@ -1,7 +1,6 @@
 """Checks binodal against CoolProp's fluids and teqp's PC-SAFT and cubics. Usage: agreement.py PROBE"""
 
 import json
-import math
 import pathlib
 import sys
 import tempfile
@@ -38,17 +37,17 @@ def check_fluid(name, path):
         state.update(CP.QT_INPUTS, 0.0, T)
         theirs = [state.saturated_liquid_keyed_output(CP.iDmolar), state.saturated_vapor_keyed_output(CP.iDmolar)]
         ours = ask("saturation", T)[1:]
-        difference = max(abs(ours / theirs - 1))
+        difference = np.max(abs(ours / theirs - 1))
         if difference > 1e-7 and gibbs_gap(name, T, ours) < 1e-9 and gibbs_gap(name, T, theirs) > 1e-7:
             inconsistent.setdefault(name, []).append(T)
         else:
-            densities = max(densities, difference)
+            densities = np.maximum(densities, difference)
     T, rho = 1.1 * high, 1.3 * state.rhomolar_critical()
     state.update(CP.DmolarT_INPUTS, rho, T)
     theirs = np.array([state.p(), state.hmolar(), state.smolar(), state.cpmolar(), state.speed_sound(),
                        state.fundamental_derivative_of_gas_dynamics()])
     scale = abs(theirs) + [0, 8.3 * T, 8.3, 0, 0, 1]
-    return densities, max(abs(ask("properties", T, rho) - theirs) / scale), ask("flashes")[0]
+    return densities, np.max(abs(ask("properties", T, rho) - theirs) / scale), np.max(ask("flashes"))
 
 
 def check_coolprop(folder):
@@ -91,11 +90,12 @@ def check_teqp():
             for rho in np.linspace(0.02, 1.0, 12) * densest:
                 A = lambda i, j: model.get_Arxy(i, j, T, rho, z)  # teqp differentiates in 1/T
                 theirs = np.array([A(0, 0), -A(1, 0), A(0, 1), A(2, 0) + 2 * A(1, 0), -A(1, 1), A(0, 2)])
-                worst = max(worst, *abs(ask("derivatives", T, rho) - theirs) / (1 + abs(theirs)))
+                worst = np.max(abs(ask("derivatives", T, rho) - theirs) / (1 + abs(theirs)), initial=worst)
         _, liquid, vapor = ask("saturation", 0.7 * Tc)
-        worst = max(worst, *abs(model.pure_VLE_T(0.7 * Tc, 1.001 * liquid, 0.999 * vapor, 20) / [liquid, vapor] - 1))
+        theirs = model.pure_VLE_T(0.7 * Tc, 1.001 * liquid, 0.999 * vapor, 20)
+        worst = np.max(abs(theirs / [liquid, vapor] - 1), initial=worst)
     print(f"teqp {teqp.__version__}: PC-SAFT, Peng-Robinson and SRK differ by at most {worst:.1e}")
-    if not worst <= 1e-10 or math.isnan(worst):
+    if not worst <= 1e-10:
         failures.append("teqp")
 
 

@@ -9,6 +9,7 @@ import sys
 
 import CoolProp
 import CoolProp.CoolProp as CP
+import numpy as np
 
 from binodal_probe import ask
 
@@ -41,7 +42,8 @@ def error_of(values, i, j):
     except RuntimeError as error:
         # One of a blend's states with these inputs is between its dew and bubble lines.
         return 0.0 if "between the dew" in str(error) and NAMES[i] == "T" and NAMES[j] == "h" else 1.0
-    return min((max(abs(T / values[0] - 1), abs(rho / values[2] - 1)) for T, rho, _ in found), default=1.0)
+    errors = np.max(abs(found[:, :2] / [values[0], values[2]] - 1), axis=1)
+    return np.min(errors, initial=1.0)
 
 
 generator = random.Random(1)
@@ -55,8 +57,8 @@ for fluid in sorted(CP.get_global_param_string("FluidsList").split(",")):
             if pair == "h, u" or (has_two and pair == "T, p"):
                 continue
             error, count = error_of(values, i, j), count + 1
-            worst[pair] = max(worst.get(pair, 0.0), error)
-            if error > TOLERANCE:
+            worst[pair] = np.maximum(worst.get(pair, 0.0), error)
+            if not error <= TOLERANCE:
                 failures += 1
                 print(f"{fluid} ({pair}) at {values[0]} K and {values[1]} Pa is off by {error:.2g}")
 print("; ".join(f"({pair}) {error:.1e}" for pair, error in worst.items()))

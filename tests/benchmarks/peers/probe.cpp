@@ -21,25 +21,25 @@ namespace {
 
 using Answer = std::function<std::vector<double>(const std::string&, double, double)>;
 
-/// The worst round trip through the three iterative flashes, over a grid that covers the stated range.
-std::vector<double> worst_round_trip(const binodal::Multiparameter& model) {
+/// The errors in T and density of round trips through the three iterative flashes, over the stated range.
+std::vector<double> round_trip_errors(const binodal::Multiparameter& model) {
   const binodal::Fluid fluid(model);
   const binodal::ValidRange range = model.valid_range();
   const double T_low = fluid.saturation_curve().lowest().T;
   const double pc = fluid.saturation_curve().critical().p;
-  double worst = 0.0;
+  std::vector<double> errors;
   for (int i = 0; i <= 20; ++i) {
     for (const double reduced : {1e-4, 0.02, 0.5, 0.99, 1.01, 2.0}) {
       const auto state = fluid.from_T_p(T_low * std::pow(range.T_max / T_low, (i + 0.5) / 21.0), reduced * pc);
       for (const auto& back :
            {fluid.from_p_h(state.p, state.molar_enthalpy), fluid.from_p_s(state.p, state.molar_entropy),
             fluid.from_rho_u(state.molar_density, state.molar_internal_energy)}) {
-        worst = std::max(
-            {worst, std::abs(back.T / state.T - 1.0), std::abs(back.molar_density / state.molar_density - 1.0)});
+        errors.push_back(std::abs(back.T / state.T - 1.0));
+        errors.push_back(std::abs(back.molar_density / state.molar_density - 1.0));
       }
     }
   }
-  return {worst};
+  return errors;
 }
 
 /// The best of many rounds, in ns for each of 64 calls.
@@ -81,7 +81,7 @@ template <class Model>
 Answer answers_of(const Model& model) {
   return [model](const std::string& question, double T, double rho) -> std::vector<double> {
     if constexpr (binodal::IdealGasPart<Model>) {
-      if (question == "flashes") return worst_round_trip(model);
+      if (question == "flashes") return round_trip_errors(model);
       if (question == "properties") {
         const binodal::Properties at(model, model, model.molar_mass(), T, rho);
         return {at.pressure(), at.molar_enthalpy(), at.molar_entropy(),
