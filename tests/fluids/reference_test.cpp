@@ -178,6 +178,35 @@ TEST_CASE("a line of constant quality may turn within a millikelvin of the criti
   CHECK(found[0].T < found[1].T);
 }
 
+TEST_CASE("a state next to a turn of its line of quality is found again") {
+  // Along this line the entropy is greatest at 344.656 K.
+  const auto fluid = real_fluid("H2S");
+  const double quality = 0.5740923913066577;
+  for (const double T : {344.55, 344.59, 344.61, 344.62338171451506, 344.63, 344.68, 344.7, 344.72, 344.76}) {
+    CAPTURE(T);
+    const double s = fluid.from_T_quality(T, quality).molar_entropy;
+    const std::vector<State> found = fluid.all_states({Variable::s, s}, {Variable::quality, quality});
+    REQUIRE(found.size() == 3);
+    CHECK_THAT(T, WithinRel(found[1].T, 1e-9) || WithinRel(found[2].T, 1e-9));
+  }
+}
+
+TEST_CASE("a state is found again where the turns of its line of quality lie close together") {
+  const auto check_found = [](std::string_view name, double T, double quality, Variable variable) {
+    CAPTURE(name, T, quality);
+    const auto fluid = real_fluid(name);
+    const Given given = given_in(fluid.from_T_quality(T, quality), variable);
+    const auto is_it = [&](const State& state) { return WithinRel(T, 1e-8).match(state.T); };
+    CHECK(std::ranges::count_if(fluid.all_states(given, {Variable::quality, quality}), is_it) == 1);
+  };
+  check_found("methanol", 488.5, 0.65, Variable::h);
+  check_found("methanol", 513.2, 0.33, Variable::rho);
+  check_found("water", 645.7, 0.43, Variable::h);
+  check_found("propane", 369.79, 0.47, Variable::h);
+  check_found("R123", 456.67, 0.49, Variable::u);
+  check_found("R1336mzz(Z)", 444.375, 0.47, Variable::s);
+}
+
 TEST_CASE("a pair with several states gives them all, or the one of a region") {
   const auto water = real_fluid("water");
   const std::vector<State> cold = water.all_states({Variable::p, 1e5}, {Variable::rho, 999.9}, Basis::mass);

@@ -72,6 +72,56 @@ TEST_CASE("A scan soon leaves a jump or an edge, unless a root can be there") {
   CHECK(off(at_cusp[0], 0.3 + 1e-10) < 1e-12);
 }
 
+TEST_CASE("Two roots next to a turn are placed well, though the function is small between them") {
+  for (double half_gap = 4e-6; half_gap < 0.1; half_gap *= 1.3) {
+    for (const double turn : {0.11, 0.3, 0.77}) {
+      CAPTURE(half_gap, turn);
+      const auto f = [&](double x) {
+        const double parabola = (x - turn) * (x - turn) - half_gap * half_gap;
+        return detail::SlopedValue{parabola * (1.0 + x), 2.0 * (x - turn) * (1.0 + x) + parabola, 1e-11};
+      };
+      const std::vector<double> roots = detail::all_roots<double>(f, {0.0, 1.0});
+      REQUIRE(roots.size() == 2);
+      CHECK_THAT(roots[0], WithinAbs(turn - half_gap, 1e-9));
+      CHECK_THAT(roots[1], WithinAbs(turn + half_gap, 1e-9));
+    }
+  }
+}
+
+TEST_CASE("A root at a node does not hide another beyond a turn") {
+  for (const double node : {0.0, 1.0}) {
+    for (const double rounding : {-1e-16, 0.0, 1e-16}) {
+      for (const double other : {0.001, 0.4, 0.999}) {
+        CAPTURE(node, rounding, other);
+        const auto f = [&](double x) {
+          return detail::SlopedValue{(x - node) * (x - other) + rounding, 2.0 * x - node - other, 1e-15};
+        };
+        const std::vector<double> roots = detail::all_roots<double>(f, {0.0, 1.0});
+        REQUIRE(roots.size() == 2);
+        CHECK_THAT(roots[0], WithinAbs(std::min(node, other), 1e-12));
+        CHECK_THAT(roots[1], WithinAbs(std::max(node, other), 1e-12));
+      }
+    }
+  }
+}
+
+TEST_CASE("Three roots in one cell are found, wherever they lie in it") {
+  for (const double gap : {0.05, 0.1, 0.2}) {
+    for (double middle = gap + 0.01; middle + gap < 1.0; middle += 0.013) {
+      CAPTURE(gap, middle);
+      const auto f = [&](double x) {
+        const double y = x - middle;
+        return detail::SlopedValue{y * (y * y - gap * gap), 3.0 * y * y - gap * gap, 1e-15};
+      };
+      const std::vector<double> roots = detail::all_roots<double>(f, {0.0, 1.0});
+      REQUIRE(roots.size() == 3);
+      CHECK_THAT(roots[0], WithinAbs(middle - gap, 1e-12));
+      CHECK_THAT(roots[1], WithinAbs(middle, 1e-12));
+      CHECK_THAT(roots[2], WithinAbs(middle + gap, 1e-12));
+    }
+  }
+}
+
 TEST_CASE("Newton's method steps around points without a value, but only so often") {
   int misses = 0;
   const auto root_of = [&](double square, int max_misses) {

@@ -19,8 +19,10 @@ inline constexpr int curve_cells = 12;
 inline constexpr double hot_ratio = 1.4;
 inline constexpr double hottest = 2000.0;
 inline constexpr double cold_ratio = 1.07;
-/// The cells of a line of constant quality, along which methanol's enthalpy turns twice within a tenth.
-inline constexpr int quality_cells = 24;
+/// Along a line of constant quality, methanol's enthalpy turns twice within a tenth, and turns crowd towards the
+/// critical point. So a cell is no wider than this, nor than this share of its distance from that point.
+inline constexpr double quality_cell = 1.0 / 24.0;
+inline constexpr double quality_cell_share = 0.25;
 /// The critical point itself has no slope to tell a turn by, so nodes stand close to it. Between these two, the density
 /// of half-boiled CO2 turns.
 inline constexpr double first_quality_node = 0.001;
@@ -182,7 +184,10 @@ States scan_quality(const Parts& fluid, double quality, const Given& given) {
     return {value - given.value, slope, noise * scale_of(given.variable, e, R)};
   };
   std::vector<double> nodes{0.0, scan::first_quality_node, scan::second_quality_node};
-  for (int k = 1; k <= scan::quality_cells; ++k) nodes.push_back(static_cast<double>(k) / scan::quality_cells);
+  while (nodes.back() < 1.0) {
+    const double width = std::min(scan::quality_cell, scan::quality_cell_share * nodes.back());
+    nodes.push_back(std::min(1.0, nodes.back() + width));
+  }
   States found;
   for (const double x : all_roots<double>(gap, nodes))
     found.push_back(fluid.phases_of(fluid.saturation_at(T_of(x))).at_quality(quality));
