@@ -25,6 +25,9 @@ inline bool is_energy(Variable variable) {
   return variable == Variable::h || variable == Variable::s || variable == Variable::u;
 }
 
+/// A fluid without an ideal-gas part is given that of an atom, for the answers that do not depend on it.
+inline constexpr double stand_in_cp_over_R = 2.5;
+
 /// What is known of a fluid without solving anything.
 struct Identity {
   std::string label, model_name;

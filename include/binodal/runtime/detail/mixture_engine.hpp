@@ -57,10 +57,9 @@ class MixtureEngine final : public Engine {
   [[nodiscard]] const mixture::Fluid& fluid() const {
     if (choice.fluid) return *choice.fluid;
     return fluid_.get([&] {
-      constexpr double atomic_cp_over_R = 2.5;
       std::vector<double> masses = identity.molar_masses;
       std::replace_if(masses.begin(), masses.end(), [](double mass) { return !(mass > 0.0); }, 1.0);
-      const std::vector<IdealGas> atoms(masses.size(), IdealGas::constant(atomic_cp_over_R));
+      const std::vector<IdealGas> atoms(masses.size(), IdealGas::constant(stand_in_cp_over_R));
       return mixture::Fluid(choice.equation, has_ideal_gas() ? choice.ideal_gases : atoms, masses);
     });
   }

@@ -30,8 +30,8 @@ inline constexpr double same_state = 1e-6;
 
 class OnePhaseFlashes final : public Flashes {
  public:
-  OnePhaseFlashes(const DynamicModel& model, const FlashPlan& plan)
-      : model_(model),
+  OnePhaseFlashes(const DynamicModel& equation, const FlashPlan& plan)
+      : model(equation),
         describer_{plan.molar_mass, {infinity, infinity, infinity}, model.valid_range(), model.phase_lines()} {
     describer_.range.T_max = std::min(describer_.range.T_max, model.cp_T_max());
     if (!plan.reference) return;
@@ -51,14 +51,16 @@ class OnePhaseFlashes final : public Flashes {
     return states_with(describer_.molar_pair(a, b, basis));
   }
 
-  [[nodiscard]] Saturation<double> saturation_at(double T) const override { return saturation(model_, T); }
-  [[nodiscard]] StatePoint<double> critical() const override { return critical_point(model_); }
+  [[nodiscard]] Saturation<double> saturation_at(double T) const override { return saturation(model, T); }
+  [[nodiscard]] StatePoint<double> critical() const override { return critical_point(model); }
   [[nodiscard]] Offsets offsets() const override { return offsets_; }
 
-  /// For `approach_phase`: NaN outside the model.
+  const DynamicModel model;
+
+  /// With `model`, what `refine_phase` needs. It is NaN outside the model.
   [[nodiscard]] Equilibrium one_phase(double T, double rho) const {
-    if (!(rho > model_.min_density() && rho < model_.max_density(T))) return no_equilibrium;
-    Equilibrium e = unless_refused([&] { return one_phase_of(model_, T, rho); }).value_or(no_equilibrium);
+    if (!(rho > model.min_density() && rho < model.max_density(T))) return no_equilibrium;
+    Equilibrium e = unless_refused([&] { return one_phase_of(model, T, rho); }).value_or(no_equilibrium);
     e.u += offsets_.energy;
     e.s += offsets_.entropy;
     return e;
@@ -77,8 +79,7 @@ class OnePhaseFlashes final : public Flashes {
   [[nodiscard]] std::vector<State> states_with(const InputPair& pair) const {
     if (pair.second.variable == Variable::quality)
       fail(ErrorCode::no_such_state, {"the model has no critical point, so its states have no quality"});
-    if (pair.first.variable == Variable::h && pair.second.variable == Variable::u)
-      refuse({"the enthalpy and the internal energy do not settle a state; give another pair"});
+    if (pair.first.variable == Variable::h && pair.second.variable == Variable::u) refuse_h_with_u();
     std::vector<Equilibrium> found;
     for (const double T : starting_temperatures(pair.first)) {
       for (const double rho : starting_densities(T, pair)) {
@@ -95,14 +96,14 @@ class OnePhaseFlashes final : public Flashes {
   [[nodiscard]] std::vector<double> starting_temperatures(const Given& first) const {
     if (first.variable == Variable::T) return {first.value};
     std::vector<double> temperatures;
-    const TemperatureRange range = search_range(model_, one_phase_search::reach);
+    const TemperatureRange range = search_range(model, one_phase_search::reach);
     for (double T = range.low; T < range.high; T *= one_phase_search::T_ratio) temperatures.push_back(T);
     return temperatures;
   }
 
   [[nodiscard]] std::vector<double> starting_densities(double T, const InputPair& pair) const {
-    const double low = model_.min_density();
-    const double high = unless_refused([&] { return model_.max_density(T); }).value_or(0.0);
+    const double low = model.min_density();
+    const double high = unless_refused([&] { return model.max_density(T); }).value_or(0.0);
     if (!(high > low)) return {};
     for (const Given& given : {pair.first, pair.second}) {
       if (given.variable == Variable::rho) return {given.value};
@@ -111,25 +112,22 @@ class OnePhaseFlashes final : public Flashes {
     densities.reserve(one_phase_search::density_shares.size() + 1);
     for (const double share : one_phase_search::density_shares) densities.push_back(low + share * (high - low));
     for (const Given& given : {pair.first, pair.second}) {
-      if (given.variable == Variable::p) densities.push_back(given.value / (model_.gas_constant() * T));
+      if (given.variable == Variable::p) densities.push_back(given.value / (model.gas_constant() * T));
     }
     return densities;
   }
 
   [[nodiscard]] std::optional<Equilibrium> stable_state_from(const Equilibrium& start, const InputPair& pair) const {
-    const std::optional<LastStep> last =
-        approach_phase(*this, model_.gas_constant(), start, pair.first, pair.second, {Passage::metastable});
-    if (!last) return std::nullopt;
-    Equilibrium e = one_phase(last->from.T * (1.0 + last->T_step), last->from.rho * (1.0 + last->rho_step));
-    if (!allows(Passage::metastable, e) || !(e.p > 0.0)) return std::nullopt;
+    const std::optional<Equilibrium> found = refine_phase(*this, start, pair.first, pair.second, Passage::metastable);
+    if (!found || !(found->p > 0.0)) return std::nullopt;
+    Equilibrium e = *found;
     for (const Given& given : {pair.first, pair.second}) {
       if (given.variable == Variable::p) e.p = given.value;
     }
-    const std::optional<double> stable = if_exists([&] { return density(model_, e.T, e.p); });
+    const std::optional<double> stable = if_exists([&] { return density(model, e.T, e.p); });
     return stable && std::abs(*stable / e.rho - 1.0) < fluid_limits::same_branch ? std::optional(e) : std::nullopt;
   }
 
-  DynamicModel model_;
   Describer describer_;
   Offsets offsets_;
 };

@@ -29,11 +29,10 @@ inline Preparation preparation_for(const FlashOptions& options) {
 
 /// What a fluid lacks gets a stand-in, which no answer shows, since the keys that depend on it are refused.
 inline DynamicModel with_ideal_gas_or_stand_in(const PureChoice& choice) {
-  constexpr double atomic_cp_over_R = 2.5;
   const double known = choice.identity.molar_masses.front();
   const double molar_mass = known > 0.0 ? known : 1.0;
   if (choice.equation.has_ideal_gas()) return choice.equation.with_molar_mass(molar_mass);
-  return choice.equation.with_ideal_gas(choice.ideal_gas.value_or(IdealGas::constant(atomic_cp_over_R)), molar_mass);
+  return choice.equation.with_ideal_gas(choice.ideal_gas.value_or(IdealGas::constant(stand_in_cp_over_R)), molar_mass);
 }
 
 inline ReducedResiduals reduced_residuals(double a, double a_T, double a_T_T) { return {a, -a_T, -2.0 * a_T - a_T_T}; }

@@ -23,8 +23,7 @@ std::pair<const Input&, const Input&> checked_pair(const Engine& engine, const I
   if (a.variable == b.variable) refuse({words_for(a.variable).name, " is given twice"});
   const Input& first = a.variable < b.variable ? a : b;
   const Input& second = a.variable < b.variable ? b : a;
-  if (first.variable == Variable::h && second.variable == Variable::u)
-    refuse({"the enthalpy and the internal energy do not settle a state; give another pair"});
+  if (first.variable == Variable::h && second.variable == Variable::u) refuse_h_with_u();
   engine.require_flash(first.variable, second.variable, options);
   return {first, second};
 }

@@ -85,7 +85,7 @@ class PairFlash {
     } else if (second.variable == Variable::rho ? first.variable == Variable::p : first.variable == Variable::T) {
       found = scan(first, second);
     } else if (first.variable == Variable::h && second.variable == Variable::u) {
-      fail(ErrorCode::invalid_input, {"the enthalpy and the internal energy do not settle a state; give another pair"});
+      refuse_h_with_u();
     } else if (std::optional<FlashState> state = only_state(pair)) {
       found.push_back(std::move(*state));
     }

@@ -37,7 +37,7 @@ States search_states(const Parts& fluid, const Given& a, const Given& b) {
   if (a.variable == Variable::p || a.variable == Variable::rho) return listed(caloric_flash(fluid, a, b));
   if (a.variable == Variable::s) return listed(flash_on_isentrope(fluid, a.value, b));
   if (b.variable == Variable::s) return listed(flash_on_isentrope(fluid, b.value, a));
-  fail(ErrorCode::invalid_input, {"the enthalpy and the internal energy do not settle a state; give another pair"});
+  refuse_h_with_u();
 }
 
 /// A blend's published lines need not enclose its equation's own two-phase region. So for a two-phase state with the

@@ -83,6 +83,10 @@ inline VariableName words_for(Variable variable) {
   return names.at(static_cast<std::size_t>(variable));
 }
 
+[[noreturn]] inline void refuse_h_with_u() {
+  fail(ErrorCode::invalid_input, {"the enthalpy and the internal energy do not settle a state; give another pair"});
+}
+
 /// The lever rule: the vapour's share at the overall density `rho`. It may lie outside 0 to 1.
 inline double quality_between(double rho_liquid, double rho_vapor, double rho) {
   return (rho_liquid - rho) / (rho_liquid - rho_vapor) * rho_vapor / rho;
