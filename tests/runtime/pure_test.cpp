@@ -17,6 +17,16 @@ std::vector<AnyKey> every_key() {
   return all;
 }
 
+/// p = rho R T / (1 - b rho), whose internal energy does not depend on the density.
+struct NobleAbel {
+  double b;
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const {
+    using std::log1p;
+    return 0.0 * T - log1p(-b * rho);
+  }
+  [[nodiscard]] double max_density(double /*T*/) const { return 1.0 / b; }
+};
+
 }  // namespace
 
 TEST_CASE("water by name has the check values of IAPWS-95") {
@@ -219,6 +229,21 @@ TEST_CASE("a model without a critical point has flashes of one phase") {
     CHECK_REFUSED(no_state, "no critical point", gas.flash(at_T(100.0), {Variable::quality, 0.5}));
     CHECK_REFUSED(no_state, "no state of one phase", gas.flash(at_p(1e5), {Variable::h, -1e9}));
   }
+}
+
+TEST_CASE("a pair that every density meets is refused with that cause") {
+  const DynamicFluid gas(NobleAbel{3e-5}, {.molar_mass = 0.02, .cp = 29.0});
+  for (const double T : {100.0, 412.0, 3000.0}) {
+    const FluidState state = gas.flash(at_T(T), at_p(3e7));
+    const Given u{Variable::u, state.get("molar_internal_energy")};
+    CHECK_REFUSED(bad_input, "does not depend on the density", gas.flash(at_T(T), u));
+    CHECK_REFUSED(bad_input, "does not depend on the density", gas.all_states(u, at_T(T)));
+    const FluidState found = gas.flash(at_T(T), {Variable::h, state.get("molar_enthalpy")});
+    CHECK_THAT(found.get("molar_density"), WithinRel(1.0 / (gas_constant * T / 3e7 + 3e-5), 1e-10));
+  }
+  const DynamicFluid real("nitrogen", {.model = "virial-series"});
+  const Given u{Variable::u, real.flash(at_T(300.0), at_p(1e6)).get("molar_internal_energy")};
+  CHECK_THAT(real.flash(at_T(300.0), u).get("p"), WithinRel(1e6, 1e-9));
 }
 
 TEST_CASE("a model of dense fluids alone has its flashes too") {

@@ -25,6 +25,8 @@ inline constexpr double reach = 100.0;
 inline constexpr std::array<double, 4> density_shares{1e-4, 0.02, 0.2, 0.5};
 /// Two results that agree to this share are one state.
 inline constexpr double same_state = 1e-6;
+/// A slope in ln rho below this share of the property's scale is rounding.
+inline constexpr double flat_slope = 1e-12;
 
 }  // namespace one_phase_search
 
@@ -80,6 +82,10 @@ class OnePhaseFlashes final : public Flashes {
     if (pair.second.variable == Variable::quality)
       fail(ErrorCode::no_such_state, {"the model has no critical point, so its states have no quality"});
     if (pair.first.variable == Variable::h && pair.second.variable == Variable::u) refuse_h_with_u();
+    if (pair.first.variable == Variable::T && is_flat_isotherm(pair)) {
+      refuse({"in this model ", words_for(pair.second.variable).name, " at ", pair.first.value,
+              " K does not depend on the density, so the two do not settle a state; give another pair"});
+    }
     std::vector<Equilibrium> found;
     for (const double T : starting_temperatures(pair.first)) {
       for (const double rho : starting_densities(T, pair)) {
@@ -91,6 +97,19 @@ class OnePhaseFlashes final : public Flashes {
       }
     }
     return describer_.describe_all(found, false);
+  }
+
+  /// Whether the second input is the same at every density, as the internal energy of hard spheres is.
+  [[nodiscard]] bool is_flat_isotherm(const InputPair& pair) const {
+    const double T = pair.first.value;
+    const Variable variable = pair.second.variable;
+    const auto is_flat_at = [&](double rho) {
+      const Equilibrium e = one_phase(T, rho);
+      const double scale = scale_of(variable, e, model.gas_constant());
+      return std::abs(partials_of(variable, e).by_rho) < one_phase_search::flat_slope * scale;
+    };
+    const std::vector<double> densities = starting_densities(T, pair);
+    return !densities.empty() && std::all_of(densities.begin(), densities.end(), is_flat_at);
   }
 
   [[nodiscard]] std::vector<double> starting_temperatures(const Given& first) const {
