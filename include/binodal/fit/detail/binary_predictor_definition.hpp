@@ -71,8 +71,21 @@ class BinaryPredictor {
     if (!is_dew) tie_ = bubble_point(solver, T, wanted, p);
     for (const double end : {std::copysign(pure_shift + 1.0, wanted), -std::copysign(pure_shift + 1.0, wanted)}) {
       if (tie_) return;
-      if (const std::optional<Tie> start = bubble_point(solver, T, end, p)) walk(solver, *start, wanted, is_dew, p);
+      std::optional<Tie> start = bubble_point(solver, T, end, p);
+      if (!start) start = bubble_point(solver, T, end, pressure_within_loop(T, end));
+      if (start) walk(solver, *start, wanted, is_dew, p);
     }
+  }
+
+  /// In Pa, or zero if the isotherm has no loop. Near its critical point a fluid has both phases only there.
+  double pressure_within_loop(double T, double at) {
+    Point fluid{{}, {at, 0.0}, {}};
+    fluid.scale_logarithms();
+    const MixtureIsotherm isotherm(*feed_.model, T, fluid.x);
+    if (!isotherm.has_states()) return 0.0;
+    PhaseBranches branches(isotherm, fluid.x);
+    const std::optional<PressurePoint> liquid = branches.liquid_start();
+    return liquid ? 0.5 * (std::max(liquid->P, 0.0) + branches.vapor_end().P) * isotherm.pressure_unit() : 0.0;
   }
 
   /// Without a pressure to start from, it takes a liquid that is compressed enough to exist.
