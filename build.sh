@@ -165,6 +165,7 @@ case ${1:-} in
     python3 -m venv build/coolprop
     build/coolprop/bin/pip install --quiet --disable-pip-version-check 'CoolProp==8.1.*'
     build/coolprop/bin/python data/reference_fluids.py
+    build/coolprop/bin/python -B data/fluid_names.py
     ;;
   soak)
     need "${base[@]}" "${testing[@]}"
@@ -197,9 +198,9 @@ case ${1:-} in
     need "${base[@]}" "${clang[@]}"
     configure build-fuzz -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_BUILD_TESTS=OFF -DBINODAL_BUILD_EXAMPLES=OFF -DBINODAL_BUILD_FUZZERS=ON
     compile build-fuzz all
-    for target in table thermoml values model_file; do
+    for target in table thermoml values model_file log composition; do
       mkdir -p "build-fuzz/corpus/$target"
-      seeds='tests/fuzz/seeds tests/data/cases/tables'
+      seeds='tests/fuzz/seeds tests/data/cases/tables tests/data/cases/inputs'
       [ $target != model_file ] || seeds=tests/data
       # shellcheck disable=SC2086
       "build-fuzz/fuzz_$target" "build-fuzz/corpus/$target" $seeds -dict=tests/fuzz/words.dict -artifact_prefix=build-fuzz/ \

@@ -26,11 +26,6 @@ NAMES = {"n-Propane": "propane", "IsoButane": "isobutane", "IsoButene": "isobute
 FORMULAS = {"methanol": "CH3OH", "ethanol": "C2H5OH", "sulfur_hexafluoride": "SF6", "sulfur_dioxide": "SO2", "ammonia": "NH3",
             "hydrogen_chloride": "HCl", "carbonyl_sulfide": "COS", "ortho_hydrogen": "ortho-H2", "para_hydrogen": "para-H2",
             "ortho_deuterium": "ortho-D2", "para_deuterium": "para-D2"}
-# Refrigerant numbers and spellings that CoolProp's files lack.
-ALIASES = {"sulfur_dioxide": "R764", "nitrous_oxide": "R744A", "dimethyl_ether": "RE170", "para_hydrogen": "R702p",
-           "sulfur_hexafluoride": "R846", "krypton": "R784", "diethyl_ether": "R610", "cyclopropane": "RC270",
-           "vinyl_chloride": "R1140", "dichloroethane": "R150", "n_perfluorobutane": "R31-10", "n_perfluoropentane": "R41-12",
-           "n_perfluorohexane": "R51-14", "propylene": "propene", "ethylene": "ethene", "water": "steam"}
 HYDROGEN_BONDED = {"heavy_water", "methanol", "ethanol", "propylene_glycol"}
 # The stored lines of these miss the triple point by 4 to 24 MPa, and are moved in pressure to meet it.
 MOVED_MELTING_LINES = {"hydrogen", "ortho_hydrogen", "deuterium", "ortho_deuterium", "para_deuterium"}
@@ -233,13 +228,6 @@ def substance_row(name, theirs, fluid, statements, cp_terms):
             f'{str(name in HYDROGEN_BONDED).lower()}, {span}}},\n')
 
 
-def aliases_of(name, theirs, info, formulas):
-    """A formula is no alias, so that one which isomers share stays ambiguous."""
-    spellings = [theirs, *info["ALIASES"], info["REFPROP_NAME"], *ALIASES.get(name, "").split(), name.removeprefix("n_")]
-    kept = {key_of(s): s for s in reversed(spellings) if s != "N/A" and key_of(s) not in formulas | {key_of(name)}}
-    return "|".join(sorted(kept.values()))
-
-
 def check_values(name, theirs, fluid):
     """A liquid, a gas and a dense supercritical state, as CoolProp's own code computes them."""
     Tc, T_min, rho_c = (PropsSI(key, theirs) for key in ("Tcrit", "Tmin", "rhomolar_critical"))
@@ -253,7 +241,7 @@ def check_values(name, theirs, fluid):
 
 def header(path, comment, includes, body):
     opening = "".join(f"// {line}\n" for line in textwrap.wrap(f"{CREDIT}: {comment}", 117))
-    (ROOT / "include/binodal/fluids/detail" / path).write_text(
+    (ROOT / "include/binodal" / path).write_text(
         f"{opening}#pragma once\n\n{includes}\n\nnamespace binodal::detail {{\n\n// clang-format off\n{body}// clang-format on\n\n"
         "}  // namespace binodal::detail\n", encoding="utf-8")
 
@@ -266,25 +254,22 @@ def main():
     bibliography = (Path(CoolProp.__file__).parent / "CoolPropBibTeXLibrary.bib").read_text(encoding="utf-8")
     fluids = {name_of(theirs): (theirs, json.loads(get_fluid_param_string(theirs, "JSON"))[0])
               for theirs in get_global_param_string("FluidsList").split(",")}
-    formulas = {key_of(hill_formula(fluid["INFO"].get("FORMULA", ""))) for _, fluid in fluids.values()}
-    equations, substances, cp_terms, aliases, checks = [], [], [], [], []
+    equations, substances, cp_terms, checks = [], [], [], []
     for name, (theirs, fluid) in sorted(fluids.items(), key=lambda item: item[0].lower()):
         statements = list(statements_of(name, fluid))
         equations.append(equation_row(name, fluid, statements, bibliography))
         if name not in RELEASED:
             substances.append(substance_row(name, theirs, fluid, statements, cp_terms))
-        if others := aliases_of(name, theirs, fluid["INFO"], formulas):
-            aliases.append(f'    {{"{name}", "{others}"}},\n')
         checks += check_values(name, theirs, fluid)
-    header("reference_table.hpp", "the coefficients of published equations, each with its citation. reference_text.hpp reads them.",
+    header("fluids/detail/reference_table.hpp",
+           "the coefficients of published equations, each with its citation. reference_text.hpp reads them.",
            "#include <array>", "struct ReferenceRow {\n  const char *name, *citation, *text;\n};\n\n" +
            table("ReferenceRow", "reference_table", equations))
-    header("substance_table.hpp", "constants computed from the equations that reference_table.hpp cites, and other names of the fluids.",
+    header("fluids/detail/substance_table.hpp", "constants computed from the equations that reference_table.hpp cites.",
            '#include <array>\n\n#include "binodal/fluids/substance.hpp"',
            table("HeatCapacityTerm", "further_cp_terms", [f"    {', '.join(cp_terms[k:k + 3])},\n" for k in range(0, len(cp_terms), 3)])
            .replace(f"HeatCapacityTerm, {(len(cp_terms) + 2) // 3}>", f"HeatCapacityTerm, {len(cp_terms)}>") + "\n" +
-           table("Substance", "computed_substances", substances) +
-           "\nstruct Aliases {\n  const char *name, *others;  ///< The others are separated by |.\n};\n\n" + table("Aliases", "alias_table", aliases))
+           table("Substance", "computed_substances", substances))
     (ROOT / "tests/data/expected/reference_fluids.csv").write_text(
         f"# {CREDIT}: computed by its own code, not measured.\n"
         "fluid,T_K,rho_mol_m3,p_Pa,h_J_mol,s_J_mol_K,cp_J_mol_K,w_m_s,cp_ideal_J_mol_K\n" + "".join(checks))

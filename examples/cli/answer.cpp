@@ -3,7 +3,10 @@
 #include <fmt/format.h>
 #include <unistd.h>
 
+#include <binodal/io/text.hpp>
 #include <iostream>
+
+#include "files.hpp"
 
 namespace binodal::cli {
 namespace {
@@ -12,27 +15,39 @@ constexpr std::size_t most_messages = 10;
 
 bool is_warning(NoticeCode code) {
   return code != NoticeCode::default_model && code != NoticeCode::estimated_pair &&
-         code != NoticeCode::ignored_option && code != NoticeCode::open_curve && code != NoticeCode::data_account;
+         code != NoticeCode::ignored_option && code != NoticeCode::open_curve && code != NoticeCode::data_account &&
+         code != NoticeCode::normalized_fractions;
 }
 
 }  // namespace
 
 Heading heading_of(Key key) {
   const KeyInfo& info = info_of(key);
-  return {info.heading, info.unit.empty() ? info.symbol : fmt::format("{} ({})", info.symbol, info.unit)};
+  return {info.heading, info.unit.empty() ? info.symbol : fmt::format("{} ({})", info.symbol, info.unit), info.unit};
 }
 
-Exit exit_for(ErrorCode code) { return code == ErrorCode::invalid_input ? Exit::wrong_usage : Exit::no_solution; }
+Exit exit_for(const Error& error) {
+  if (dynamic_cast<const WriteError*>(&error) != nullptr) return Exit::environment;
+  return error.code() == ErrorCode::invalid_input ? Exit::wrong_usage : Exit::no_solution;
+}
 
 Answer::Answer(const Request& request)
     : request_(&request),
       format_(static_cast<Format>(find_name(request.format, {"table", "csv", "json"}, "format"))),
+      units_(request.units),
       is_on_terminal_(isatty(STDERR_FILENO) != 0),
       next_progress_(std::chrono::steady_clock::now() + std::chrono::milliseconds(500)) {
   if (is_plotting()) examples::require_picture_name(request.plot);
+  require_separate_files(request);
   if (!is_plotting() && !request.data_files.empty() && request.question != "compare" && request.question != "fit") {
     refuse("here --data is drawn in the picture, so it needs --plot; for deviations, ask 'binodal compare'");
   }
+}
+
+Heading Answer::in_units(const Heading& heading) const {
+  NamedColumn column{heading.name, heading.unit, heading.name, heading.label};
+  const std::optional<Unit> scale = units_.convert(column);
+  return {column.heading, column.label, heading.unit, scale};
 }
 
 CurveOptions Answer::curve_options() const {
@@ -52,10 +67,14 @@ const std::vector<DynamicFluid>& Answer::fluids() {
   if (!fluids_.empty()) return fluids_;
   fluids_ = fluids_of(*request_);
   if (!fluids_.front().is_mixture()) return fluids_;
-  if (basis_of(*request_) == Basis::mass && request_->fractions.empty())
-    say("compositions are mole fractions, also on the mass basis; --fractions mass changes that");
+  explain_basis();
   for (const DynamicFluid& fluid : fluids_) introduce(fluid);
   return fluids_;
+}
+
+void Answer::explain_basis() const {
+  if (basis_of(*request_) == Basis::mass && request_->fractions.empty())
+    say("compositions are mole fractions, also on the mass basis; --fractions mass changes that");
 }
 
 void Answer::introduce(const DynamicFluid& fluid) {
@@ -65,24 +84,24 @@ void Answer::introduce(const DynamicFluid& fluid) {
 void Answer::start_report(std::vector<Heading> headings) {
   clear_progress();
   report_.finish();
-  report_ = Report(format_, std::move(headings));
+  for (Heading& heading : headings) heading = in_units(heading);
+  report_ = Report(format_, headings);
   has_report_ = true;
 }
 
 void Answer::print(const DynamicFluid& fluid, const Columns& columns, const Layout& layout) {
   std::vector<Heading> headings{case_heading};
-  std::vector<Cell> row{fluid.label()};
+  std::vector<Cell> row{label_of(fluid)};
   if (!layout.lead_heading.name.empty()) {
     headings.push_back(layout.lead_heading);
     row.emplace_back(layout.lead);
   }
   const std::size_t first = row.size();
-  const Basis basis = basis_of(*request_);
   std::vector<const NamedColumn*> shown;
   for (const NamedColumn& column : std::span(columns.columns).first(columns.columns.size() - layout.hidden)) {
-    if (column.basis && column.basis != basis) continue;
+    if (column.basis && column.basis != basis_for(column.unit)) continue;
     shown.push_back(&column);
-    headings.push_back({column.heading, column.label});
+    headings.push_back({column.heading, column.label, column.unit});
   }
   if (!has_report_) start_report(headings);
   pass_on(fluid, columns);
@@ -90,14 +109,7 @@ void Answer::print(const DynamicFluid& fluid, const Columns& columns, const Layo
   for (std::size_t i = 0; i < columns.size(); ++i) {
     // In arrays of flashes, an element without a state has a row of NaN.
     if (shown.front()->words.empty() && std::isnan(shown.front()->values[i])) continue;
-    for (std::size_t k = 0; k < shown.size(); ++k) {
-      const double value = shown[k]->values[i];
-      if (shown[k]->words.empty() || std::isnan(value)) {
-        row[first + k].emplace<double>(value);
-      } else {
-        row[first + k].emplace<std::string_view>(shown[k]->word(i));
-      }
-    }
+    for (std::size_t k = 0; k < shown.size(); ++k) row[first + k] = cell_of(*shown[k], i);
     report_.add(row);
   }
 }
@@ -146,12 +158,23 @@ void Answer::in_stretches(const Values& values, std::size_t length,
 }
 
 void Answer::note_failure(const DynamicFluid& fluid, const Error& error) {
-  exit_ = std::max(exit_, exit_for(error.code()));
+  exit_ = std::max(exit_, exit_for(error));
   clear_progress();
   if (++failures_ > most_messages) return;
   const char* advice =
       error.code() == ErrorCode::several_states ? ". Pick one with --phase, or print them with --all" : "";
-  say(fluid.label() + ": " + error.what() + advice);
+  say(fluid.short_label() + ": " + error.what() + advice);
+}
+
+void Answer::note_failed_row(const Error& error) {
+  exit_ = std::max(exit_, Exit::no_solution);
+  clear_progress();
+  say(error.what() + std::string(error.code() == ErrorCode::several_states ? ". Pick one with --phase" : ""));
+}
+
+void Answer::pass_on(const Notice& notice) {
+  clear_progress();
+  say((is_warning(notice.code) ? "warning: " : "") + notice.text);
 }
 
 void Answer::pass_on(const DynamicFluid& fluid, const Notice& notice) {
@@ -160,19 +183,19 @@ void Answer::pass_on(const DynamicFluid& fluid, const Notice& notice) {
                        (notice.code == NoticeCode::would_freeze && !fluid.is_mixture());
   const std::string matter =
       fmt::format("{} {} {}", fluid.label(), static_cast<int>(notice.code), is_once ? "" : notice.text);
-  if (notice.code != NoticeCode::data_account && !said_.insert(matter).second) return;
-  clear_progress();
-  say((is_warning(notice.code) ? "warning: " : "") + notice.text);
+  if (notice.code == NoticeCode::data_account || said_.insert(matter).second) pass_on(notice);
+}
+
+void Answer::show_progress(const std::function<std::string()>& text, bool has_rows) {
+  if (!is_on_terminal_ || std::chrono::steady_clock::now() < next_progress_) return;
+  next_progress_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(100);
+  if (has_rows && isatty(STDOUT_FILENO) != 0) return;
+  shows_progress_ = true;
+  std::cerr << "\rbinodal: " << text();
 }
 
 void Answer::show_progress(std::size_t done, std::size_t total) {
-  if (!is_on_terminal_ || std::chrono::steady_clock::now() < next_progress_) return;
-  next_progress_ = std::chrono::steady_clock::now() + std::chrono::milliseconds(100);
-  // Rows that scroll past on the same terminal show the progress themselves.
-  if (total != 0 && isatty(STDOUT_FILENO) != 0) return;
-  shows_progress_ = true;
-  std::cerr << (total == 0 ? fmt::format("\rbinodal: trial {}", done)
-                           : fmt::format("\rbinodal: {}% of {} rows", 100 * done / total, total));
+  show_progress([&] { return fmt::format("{}% of {} rows", 100 * done / total, total); });
 }
 
 void Answer::clear_progress() {

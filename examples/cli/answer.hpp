@@ -4,7 +4,9 @@
 #include <algorithm>
 #include <binodal/dynamic_fluid.hpp>
 #include <binodal/io/values.hpp>
+#include <binodal/runtime/output_units.hpp>
 #include <chrono>
+#include <cmath>
 #include <concepts>
 #include <cstddef>
 #include <functional>
@@ -29,7 +31,13 @@ inline const Heading case_heading{"case", "case"};
 
 Heading heading_of(Key key);
 
-Exit exit_for(ErrorCode code);
+/// The number or the word in this `row`.
+inline Cell cell_of(const NamedColumn& column, std::size_t row) {
+  const double value = column.values[row];
+  return column.words.empty() || std::isnan(value) ? Cell(value) : Cell(column.word(row));
+}
+
+Exit exit_for(const Error& error);
 
 /// What is printed of the library's columns besides the usual.
 struct Layout {
@@ -46,6 +54,19 @@ class Answer {
   [[nodiscard]] Format format() const { return format_; }
   [[nodiscard]] bool is_plotting() const { return !request_->plot.empty(); }
 
+  /// The basis on which a quantity of this `si_unit` is printed.
+  [[nodiscard]] Basis basis_for(std::string_view si_unit) const {
+    return units_.basis_for(si_unit, basis_of(*request_));
+  }
+
+  /// With the unit that --units has for it.
+  [[nodiscard]] Heading in_units(const Heading& heading) const;
+
+  /// For the first column. People get the short one.
+  [[nodiscard]] std::string_view label_of(const DynamicFluid& fluid) const {
+    return format_ == Format::table ? fluid.short_label() : fluid.label();
+  }
+
   /// With the points, the bounds and the further columns that the request asks for.
   [[nodiscard]] CurveOptions curve_options() const;
 
@@ -55,6 +76,9 @@ class Answer {
   /// Those of the request. Mixtures are introduced when they are first asked for, since their notices bear on all
   /// output.
   const std::vector<DynamicFluid>& fluids();
+
+  /// Says that --basis mass leaves a mixture's fractions alone.
+  void explain_basis() const;
 
   /// Says what should be known of the choice of its model.
   void introduce(const DynamicFluid& fluid);
@@ -83,10 +107,16 @@ class Answer {
 
   void note_failure(const DynamicFluid& fluid, const Error& error);
 
+  /// Every row of a log that has no answer is reported, and whatever the cause, the exit code is that of no solution.
+  void note_failed_row(const Error& error);
+
+  void pass_on(const Notice& notice);
+
   /// Says it, unless the same matter has been said of this fluid.
   void pass_on(const DynamicFluid& fluid, const Notice& notice);
 
-  /// On a terminal, once the work has taken half a second. A `total` of zero is not known.
+  /// On a terminal, once the work has taken half a second, unless rows scroll past there.
+  void show_progress(const std::function<std::string()>& text, bool has_rows = true);
   void show_progress(std::size_t done, std::size_t total);
 
   /// Ends the report and draws the picture.
@@ -98,6 +128,7 @@ class Answer {
 
   const Request* request_;
   Format format_;
+  OutputUnits units_;
   Report report_{format_, {}};
   bool has_report_ = false;
   examples::Figure figure_;
@@ -116,6 +147,7 @@ inline constexpr std::size_t curve_stretch = 256;
 void answer_list(Answer& answer);
 void answer_check(Answer& answer);
 void answer_state(Answer& answer);
+void answer_log(Answer& answer);
 void answer_critical(Answer& answer);
 void answer_saturation(Answer& answer);
 void answer_isotherm(Answer& answer);

@@ -20,11 +20,13 @@ constexpr std::array<Question, 17> questions{{
     {"list", "The built-in models and fluids, or a model's parameters", " what mixture ",
      "  binodal list models\n  binodal list parameters --model guevara --fluid argon"},
     {"state", "A state from any two of T, p, rho, h, s, u and quality",
-     " T p rho h s u quality phase properties all basis reference mixture ",
+     " T p rho h s u quality input phase properties all basis reference mixture ",
      "  binodal state --fluid water --T 25C --p 1bar\n"
      "  binodal state --fluid R134a --p 10barg --h 300kJ/kg --basis mass --reference IIR --properties\n"
      "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar\n"
-     "  binodal state --fluid methane:0.9,ethane:0.1 --T 190K --p 20bar"},
+     "  binodal state --fluid methane:0.9,ethane:0.1 --T 190K --p 20bar\n"
+     "  binodal state --fluid CO2 --input log.csv --units C,bar,kJ/kg --get density,h,speed_of_sound\n"
+     "  binodal state --input analyses.csv --T 15C --p 60barg"},
     {"critical", "The critical point, or all those of a mixture", " basis mixture bounds ",
      "  binodal critical --model guevara --model yukawa --fluid argon"},
     {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve",
@@ -44,10 +46,10 @@ constexpr std::array<Question, 17> questions{{
      "Ts.svg"},
     {"transport", "Viscosity, conductivity and self-diffusion of the dilute gas", " T p points plot data ",
      "  binodal transport --model modified-sutherland --fluid neon --T 300:3000:300"},
-    {"compare", "A model's deviations from a table of data", " data per-point plot mixture ",
+    {"compare", "A model's deviations from a table of data", " data constants per-point plot mixture ",
      "  binodal compare --model shokouhi-parsafar --fluid argon --data argon.csv\n"
      "  binodal compare --model pc-saft --fluid nitrogen,argon --data vle.csv"},
-    {"fit", "A model's parameters from tables of data", " data plot fit mixture ",
+    {"fit", "A model's parameters from tables of data", " data constants plot fit mixture ",
      "  binodal fit --model shokouhi-parsafar --fluid water --data webbook.txt --out water.json\n"
      "  binodal fit --model pc-saft --fluid hexane --Tc 507.8K --pc 30.4bar --acentric 0.3 --data hexane.txt\n"
      "  binodal fit --model peng-robinson --fluid nitrogen,argon --data vle.csv --out air.json"},
@@ -66,7 +68,7 @@ constexpr std::array<Question, 17> questions{{
 
 constexpr const char* conventions =
     "A bare number is SI. Values take units, ranges FIRST:LAST:STEP and lists: 25C, 10bar, 90K:150K:5K, 1bar,5bar.\n"
-    "Exit codes: 0 answered, 1 no solution, 2 wrong usage or input, 3 output or gnuplot failed.";
+    "Exit codes: 0 answered, 1 no solution, 2 wrong usage or input, 3 a file, the output or gnuplot failed.";
 
 void add_model_options(CLI::App& app, Request& r) {
   const auto add = [&](const char* name, auto& target, const char* type, const char* help) {
@@ -76,7 +78,7 @@ void add_model_options(CLI::App& app, Request& r) {
       "A built-in model, or NAME:refitted; repeat it to compare. The default is reference");
   add("--model-file", r.model_files, "FILE", "A saved model or a CoolProp fluid file; repeat it to compare");
   add("--fluid", r.fluid, "NAME",
-      "A name, formula, CAS number or refrigerant number; or a mixture, as in methane:0.9,ethane:0.1");
+      "A name, formula, CAS number, refrigerant number or InChI; or a mixture, as in methane:0.9,ethane:0.1");
   add("--set", r.settings, "NAME=VALUE", "Sets a parameter, in SI or with a unit");
   add("--Tc", r.Tc, "VALUE", "The critical temperature of a fluid of your own");
   add("--pc", r.pc, "VALUE", "Its critical pressure");
@@ -100,6 +102,10 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   if (takes("s")) add("s", r.s, "VALUES", "Entropies");
   if (takes("u")) add("u", r.u, "VALUES", "Internal energies");
   if (takes("quality")) add("quality", r.quality, "VALUES", "The vapour's share, from 0 to 1");
+  if (takes("constants")) {
+    add("T", r.T, "VALUE", "The temperature of all rows of a table that has none");
+    add("p", r.p, "VALUE", "The pressure, likewise");
+  }
   if (takes("phase")) {
     add("phase", r.phase, "NAME",
         "With T and p or rho: liquid or vapor, metastable too. Otherwise picks one of several states: also two-phase "
@@ -107,6 +113,12 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   }
   if (takes("all")) app.add_flag("--all", r.lists_all, "Prints every state that has these inputs");
   if (takes("properties")) app.add_flag("--properties", r.with_properties, "Adds further properties and derivatives");
+  if (takes("input")) {
+    add("input", r.input, "FILE", "A log or a table of analyses, or - for a pipe: one state for each row");
+    add("get", r.keys, "KEYS", "The properties to print beside the inputs, as in density,h,cp; see 'binodal list keys'")
+        ->delimiter(',')
+        ->excludes("--properties");
+  }
   if (takes("basis"))
     add("basis", r.basis, "NAME", "molar (the default) or mass, for the columns and for bare numbers");
   if (takes("reference"))
@@ -119,11 +131,15 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("points", r.points, "COUNT", "How many points a whole curve has")->check(CLI::Range(2, 100000));
   if (takes("data")) {
     add("data", r.data_files, "FILE", "A table or a ThermoML file, also drawn in the picture; may be repeated");
-    add("columns", r.columns, "HEADINGS",
-        "Names the table's columns in order, as in 'T (K),-,psat (MPa)' or K,MPa,kg/m3");
-    add("decimal-mark", r.decimal_mark, "MARK", "For a table that does not show it")->check(CLI::IsMember({".", ","}));
     add("compound", r.compound, "NAME",
         "The compound in a ThermoML file, or two as in A+B, if not found by the fluid's name");
+  }
+  if (takes("data") || takes("input")) {
+    add("columns", r.columns, "HEADINGS",
+        takes("input")
+            ? "Names the log's columns in order, as in '-,T (C),p (barg)', or by their headings, as in T=TT101"
+            : "Names the table's columns in order, as in 'T (K),-,psat (MPa)' or K,MPa,kg/m3");
+    add("decimal-mark", r.decimal_mark, "MARK", "For a table that does not show it")->check(CLI::IsMember({".", ","}));
   }
   if (takes("per-point") || takes("fit"))
     add("use", r.used, "NAMES", "The properties to use, such as density,speed_of_sound, or all")->delimiter(',');
@@ -142,6 +158,7 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
         ->delimiter(',');
     add("fractions", r.fractions, "NAME", "mole (the default) or mass, for the compositions given and printed")
         ->transform(CLI::IsMember({"mole", "mass"}, CLI::ignore_case));
+    app.add_flag("--normalize", r.normalize, "Scales fractions of any sum to 1; one within 1% of 1 or 100 always is");
   }
   if (takes("bounds")) {
     add("T-min", r.T_min, "VALUE", "The lowest temperature at which a mixture is searched");
@@ -150,6 +167,7 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("p-max", r.p_max, "VALUE", "The highest");
   }
   if (takes("plot")) add("plot", r.plot, "FILE", "Draws a picture, FILE.svg or FILE.png");
+  add("units", r.units, "UNITS", "The units of the columns, as in C,bar,kJ/kg; SI by default");
   add("format", r.format, "NAME", "table (the default), csv or json");
 }
 

@@ -6,7 +6,7 @@ namespace {
 
 void draw_envelope(Answer& answer, const DynamicFluid& fluid, const Columns& envelope, std::size_t color) {
   Panel& panel = answer.figure().panels[0];
-  Series& bubble = panel.add(fluid.label(), Style::line, color);
+  Series& bubble = panel.add(fluid.short_label(), Style::line, color);
   Series& dew = panel.add("", Style::dashed, color);
   Series& critical = panel.add("", Style::points, color);
   const NamedColumn& kind = envelope["kind"];

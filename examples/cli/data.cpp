@@ -23,8 +23,16 @@ std::vector<std::string> headings_in(const std::string& list) {
 }  // namespace
 
 DataOptions data_options(const Request& request) {
-  return {request.decimal_mark[0], headings_in(request.columns), request.compound, request.used,
-          request.question == "fit"};
+  DataOptions options{request.decimal_mark[0], headings_in(request.columns), request.compound, request.used,
+                      request.question == "fit"};
+  // The one temperature or pressure of a picture is also that of a table which has none.
+  const bool is_one_line = (request.question == "diagram" || request.question == "isotherm") &&
+                           (request.T + request.p).find_first_of(",:") == std::string::npos;
+  if (is_one_line || request.question == "compare" || request.question == "fit") {
+    options.T = request.T;
+    options.p = request.p;
+  }
+  return options;
 }
 
 std::vector<Datum> data_for(Answer& answer, const DynamicFluid& fluid) {

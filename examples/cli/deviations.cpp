@@ -65,7 +65,7 @@ void note_unanswered(Answer& answer, const DynamicFluid& fluid, const Comparison
   const std::string message =
       fmt::format("{} of {} points have no answer and are left out; the first: {}", count, comparison.points.size(),
                   std::find_if(comparison.points.begin(), comparison.points.end(), is_unanswered)->failure);
-  if (count == std::ssize(comparison.points)) {
+  if (comparison.is_mostly_unanswered()) {
     answer.note_failure(fluid, Error(ErrorCode::no_such_state, message));
   } else {
     say(fmt::format("warning: {}: {}", fluid.label(), message));
@@ -146,17 +146,14 @@ FitPlan plan_of(const Request& request) {
   return plan;
 }
 
-/// Also refuses an --out that would overwrite the data.
 FitOptions fit_options(Answer& answer) {
   const Request& request = answer.request();
-  std::error_code ignored;
-  for (const std::string& file : request.data_files) {
-    if (std::filesystem::equivalent(file, request.out, ignored)) refuse("--out would overwrite the data in " + file);
-  }
   return {.loss = request.is_robust
                       ? Loss::robust
                       : static_cast<Loss>(find_name(request.loss, {"automatic", "squared", "soft", "robust"}, "loss")),
-          .on_trial = [&answer](std::size_t count) { answer.show_progress(count, 0); }};
+          .on_trial = [&answer](std::size_t count) {
+            answer.show_progress([&] { return fmt::format("trial {}", count); }, false);
+          }};
 }
 
 /// Returns whether the model is to be saved.
@@ -170,7 +167,9 @@ bool report_fit(Answer& answer, const DynamicFluid& fluid, const FitReport& repo
         report.failure);
     answer.note_failure(fluid, Error(ErrorCode::no_convergence, cause));
   }
-  const bool is_saved = report.has_converged && !answer.request().out.empty();
+  const bool is_to_save = report.has_converged && !answer.request().out.empty();
+  const bool is_saved = is_to_save && !report.comparison.is_mostly_unanswered();
+  if (is_to_save && !is_saved) say("the fit rests on too few of the points, so nothing is saved");
   const std::size_t count = report.comparison.points.size();
   if (is_saved && count > max_recorded_points)
     say(fmt::format("warning: the saved file records only {} of the {} points", max_recorded_points, count));

@@ -23,21 +23,6 @@ bool is_among(std::span<const std::string_view> questions, const Request& reques
       "saturation'");
 }
 
-FluidOptions options_of(const Request& request) {
-  FluidOptions options{.Tc = request.Tc,
-                       .pc = request.pc,
-                       .rho_c = request.rho_c,
-                       .acentric = request.acentric,
-                       .molar_mass = request.molar_mass,
-                       .cp = request.cp,
-                       .basis = basis_of(request),
-                       .kij = {request.kij.begin(), request.kij.end()},
-                       .fractions = fractions_of(request),
-                       .is_start_of_fit = request.question == "fit"};
-  for (const std::string& setting : request.settings) options.parameters.push_back(parse_setting(setting));
-  return options;
-}
-
 /// Without --fluid, further files of mixtures give the components of the first, in its order.
 DynamicFluid from_file(const Request& request, const FluidOptions& options, const std::vector<DynamicFluid>& earlier) {
   if (!request.fluid.empty() || earlier.empty() || !earlier.front().is_mixture())
@@ -65,6 +50,22 @@ Basis basis_of(const Request& request) {
 }
 
 Basis fractions_of(const Request& request) { return request.fractions == "mass" ? Basis::mass : Basis::molar; }
+
+FluidOptions options_of(const Request& request) {
+  FluidOptions options{.Tc = request.Tc,
+                       .pc = request.pc,
+                       .rho_c = request.rho_c,
+                       .acentric = request.acentric,
+                       .molar_mass = request.molar_mass,
+                       .cp = request.cp,
+                       .basis = basis_of(request),
+                       .kij = {request.kij.begin(), request.kij.end()},
+                       .fractions = fractions_of(request),
+                       .is_start_of_fit = request.question == "fit",
+                       .normalize = request.normalize};
+  for (const std::string& setting : request.settings) options.parameters.push_back(parse_setting(setting));
+  return options;
+}
 
 std::vector<DynamicFluid> fluids_of(const Request& request) {
   const bool may_be_mixture = request.fluid.empty() ? request.models.empty() && !request.model_files.empty()

@@ -11,6 +11,9 @@ namespace binodal::cli {
 Basis basis_of(const Request& request);
 Basis fractions_of(const Request& request);
 
+/// All but the model.
+FluidOptions options_of(const Request& request);
+
 /// One for each --model and --model-file, or the default one. They are all pure, or all mixtures of the same
 /// components.
 std::vector<DynamicFluid> fluids_of(const Request& request);

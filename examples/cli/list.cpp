@@ -10,10 +10,10 @@ void list_fluids(Answer& answer) {
   answer.start_report({{"fluid", "fluid"},
                        {"formula", "formula"},
                        {"cas", "CAS"},
-                       {"molar_mass_kg_mol", "M (kg/mol)"},
-                       {"Tc_K", "Tc (K)"},
-                       {"pc_Pa", "pc (Pa)"},
-                       {"rhoc_mol_m3", "rho_c (mol/m3)"},
+                       {"molar_mass_kg_mol", "M (kg/mol)", "kg/mol"},
+                       {"Tc_K", "Tc (K)", "K"},
+                       {"pc_Pa", "pc (Pa)", "Pa"},
+                       {"rhoc_mol_m3", "rho_c (mol/m3)", "mol/m3"},
                        {"acentric", "acentric"}});
   for (const Substance& s : substances())
     answer.add({s.name, s.formula, s.cas, s.molar_mass, s.Tc, s.pc, s.rho_c, s.acentric});
@@ -24,7 +24,7 @@ void list_parameters(Answer& answer) {
   for (const DynamicFluid& fluid : answer.fluids()) {
     const std::vector<Parameter> parameters = fluid.parameters();
     if (parameters.empty()) say(fluid.label() + ": a reference equation has no named parameters");
-    for (const Parameter& p : parameters) answer.add({fluid.label(), p.name, p.value, p.unit});
+    for (const Parameter& p : parameters) answer.add({answer.label_of(fluid), p.name, p.value, p.unit});
   }
 }
 
@@ -36,7 +36,8 @@ void list_keys(Answer& answer) {
 void list_sources(Answer& answer) {
   answer.start_report({case_heading, {"subject", "subject"}, {"source", "source"}});
   for (const DynamicFluid& fluid : answer.fluids()) {
-    for (const Citation& citation : fluid.citations()) answer.add({fluid.label(), citation.subject, citation.text});
+    for (const Citation& citation : fluid.citations())
+      answer.add({answer.label_of(fluid), citation.subject, citation.text});
   }
 }
 
@@ -73,9 +74,9 @@ void answer_check(Answer& answer) {
   answer.for_each_fluid([&](const DynamicFluid& fluid, std::size_t /*color*/) {
     const ModelReport report = fluid.check();
     for (const ModelFinding& finding : report.findings)
-      answer.add({fluid.label(), finding.is_fault ? "fault" : "note", finding.text});
+      answer.add({answer.label_of(fluid), finding.is_fault ? "fault" : "note", finding.text});
     if (!report.is_ok()) throw Error(ErrorCode::no_such_state, "the model has faults");
-    answer.add({fluid.label(), "ok", "no fault found"});
+    answer.add({answer.label_of(fluid), "ok", "no fault found"});
   });
 }
 

@@ -1,5 +1,6 @@
 // The binodal command. docs/command.md is its manual.
 #include <array>
+#include <csignal>
 #include <exception>
 #include <new>
 
@@ -48,12 +49,14 @@ Exit run(int count, const char* const* arguments) {
 
 int main(int argc, char** argv) {
   using binodal::cli::Exit;
+  // A file that outgrows its limit is then a failed write, which leaves no draft behind.
+  static_cast<void>(std::signal(SIGXFSZ, SIG_IGN));
   Exit exit = Exit::environment;
   try {
     exit = binodal::cli::run(argc, argv);
   } catch (const binodal::Error& error) {
     binodal::cli::say(error.what());
-    exit = binodal::cli::exit_for(error.code());
+    exit = binodal::cli::exit_for(error);
   } catch (const std::bad_alloc&) {
     binodal::cli::say("there is not enough memory");
   } catch (const std::exception& error) {

@@ -7,6 +7,7 @@
 #include <binodal/io/text.hpp>
 #include <cmath>
 #include <cstdio>
+#include <cstdlib>
 #include <cstring>
 #include <stdexcept>
 #include <system_error>
@@ -21,10 +22,17 @@ constexpr std::size_t widest_number = 14;
 /// The bytes that are written at a time.
 constexpr std::size_t buffer_size = 16384;
 
+bool is_negative_number(std::string text) {
+  std::replace(text.begin(), text.end(), ',', '.');
+  char* end = nullptr;
+  const double value = std::strtod(text.c_str(), &end);
+  return text.starts_with('-') && *end == '\0' && std::isfinite(value);
+}
+
 /// A spreadsheet would run text that starts like a formula, so that gets an apostrophe in front.
 std::string csv_text(std::string_view text) {
   std::string result = printable(text);
-  if (result.find_first_of("=+-@") == result.find_first_not_of(" \n") && !result.empty())
+  if (result.find_first_of("=+-@") == result.find_first_not_of(" \n") && !result.empty() && !is_negative_number(result))
     result.insert(result.begin(), '\'');
   if (result.find_first_of(",;\"\n") == std::string::npos) return result;
   std::string escaped = "\"";
@@ -39,6 +47,17 @@ std::string json_text(std::string_view text) {
     result += static_cast<unsigned char>(c) < ' ' ? fmt::format("\\u{:04x}", static_cast<int>(c)) : std::string(1, c);
   }
   return result + '"';
+}
+
+std::string table_text(std::string_view text) {
+  std::string result = printable(text);
+  std::replace(result.begin(), result.end(), '\n', ' ');
+  return result;
+}
+
+std::size_t hidden_bytes(std::string_view text) {
+  return static_cast<std::size_t>(
+      std::count_if(text.begin(), text.end(), [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80; }));
 }
 
 char* put(char* out, std::string_view text) {
@@ -59,12 +78,14 @@ std::string printable(std::string_view text) {
   return result;
 }
 
-Report::Report(Format format, std::vector<Heading> headings) : format_(format), columns_(headings.size()), held_(1) {
+Report::Report(Format format, const std::vector<Heading>& headings)
+    : format_(format), columns_(headings.size()), held_(1) {
   for (std::size_t k = 0; k < headings.size(); ++k) {
-    held_[0].emplace_back(headings[k].label);
+    held_[0].push_back(table_text(headings[k].label));
     if (format == Format::csv && k > 0) columns_[k].prefix += ',';
-    if (format == Format::json) columns_[k].prefix = (k > 0 ? ", \"" : "\n  {\"") + headings[k].name + "\": ";
-    columns_[k].name = std::move(headings[k].name);
+    if (format == Format::json) columns_[k].prefix = (k > 0 ? ", " : "\n  {") + json_text(headings[k].name) + ": ";
+    columns_[k].name = csv_text(headings[k].name);
+    columns_[k].scale = headings[k].scale;
   }
 }
 
@@ -72,17 +93,20 @@ void Report::set(Column& column, const Cell& cell) const {
   if (const auto* text = std::get_if<std::string_view>(&cell)) {
     if (!column.is_text || column.raw != *text) {
       column.raw = *text;
-      column.escaped = std::array{printable, csv_text, json_text}[static_cast<std::size_t>(format_)](*text);
+      column.escaped = std::array{table_text, csv_text, json_text}[static_cast<std::size_t>(format_)](*text);
+      column.hidden = hidden_bytes(column.escaped);
     }
     column.is_text = true;
     column.number = empty;
     column.text = column.escaped;
     return;
   }
-  const double number = std::get<double>(cell) + 0.0;
-  if (number == column.number) return;
+  const double si = std::get<double>(cell);
+  if (si == column.number) return;
+  const double number = (column.scale ? column.scale->from_si(si) : si) + 0.0;
   column.is_text = false;
-  column.number = number;
+  column.hidden = 0;
+  column.number = si;
   if (!std::isfinite(number)) {
     column.text = std::array{"-", "", "null"}[static_cast<std::size_t>(format_)];
   } else {
@@ -118,15 +142,15 @@ void Report::add_line() {
 void Report::add_table_line() {
   std::size_t length = 0;
   for (Column& column : columns_) {
-    column.width = std::max(column.width, column.text.size());
-    length += column.width + 2;
+    column.width = std::max(column.width, column.text.size() - column.hidden);
+    length += column.width + column.hidden + 2;
   }
   char* const start = extend(length);
   std::memset(start, ' ', length);
   char* out = start;
   for (const Column& column : columns_) {
-    put(out + (column.is_text ? 0 : column.width - column.text.size()), column.text);
-    out += column.width + 2;
+    put(out + (column.is_text ? 0 : column.width + column.hidden - column.text.size()), column.text);
+    out += column.width + column.hidden + 2;
   }
   while (out > start && out[-1] == ' ') --out;
   *out++ = '\n';
@@ -137,11 +161,14 @@ void Report::release_table() {
   for (const std::vector<std::string>& cells : held_) {
     for (std::size_t k = 0; k < cells.size(); ++k) {
       const std::size_t least = count_ == held_rows && !columns_[k].is_text ? widest_number : 0;
-      columns_[k].width = std::max({columns_[k].width, cells[k].size(), least});
+      columns_[k].width = std::max({columns_[k].width, cells[k].size() - hidden_bytes(cells[k]), least});
     }
   }
   for (const std::vector<std::string>& cells : held_) {
-    for (std::size_t k = 0; k < cells.size(); ++k) columns_[k].text = cells[k];
+    for (std::size_t k = 0; k < cells.size(); ++k) {
+      columns_[k].text = cells[k];
+      columns_[k].hidden = hidden_bytes(cells[k]);
+    }
     add_table_line();
   }
   for (Column& column : columns_) column.number = empty;

@@ -1,9 +1,11 @@
 // Rows on standard output, as they come: an aligned table, CSV or JSON.
 #pragma once
 
+#include <binodal/io/units.hpp>
 #include <cstddef>
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -17,8 +19,10 @@ namespace binodal::cli {
 enum class Format : std::uint8_t { table, csv, json };
 
 struct Heading {
-  std::string name;   ///< For programs
-  std::string label;  ///< For people, with the unit
+  std::string name;                ///< For programs
+  std::string label;               ///< For people, with the unit
+  std::string unit = {};           ///< That of the cells, in SI
+  std::optional<Unit> scale = {};  ///< What they are printed in, if not in SI
 };
 
 /// A number that is not finite stands for an empty cell.
@@ -26,7 +30,7 @@ using Cell = std::variant<double, std::string_view>;
 
 class Report {
  public:
-  Report(Format format, std::vector<Heading> headings);
+  Report(Format format, const std::vector<Heading>& headings);
 
   /// Cells that a short row lacks are empty.
   void add(std::span<const Cell> row);
@@ -41,7 +45,9 @@ class Report {
   struct Column {
     std::string name;
     std::string prefix;  ///< What stands before its cell in a line of CSV or JSON
+    std::optional<Unit> scale;
     std::size_t width = 0;
+    std::size_t hidden = 0;  ///< The bytes of its text that take no room, since they go on with a character
     /// The last cell, which the next row often repeats, and its `text` in this format.
     bool is_text = false;
     double number = empty;

@@ -31,6 +31,8 @@ struct Request {
   std::string format = "table";
   std::string basis = "molar";
   std::string reference;
+  std::string input, units;
+  std::vector<std::string> keys;
   std::string plot;
   std::size_t points = 0;  ///< Zero leaves the choice to the question.
   std::vector<std::string> kinds;
@@ -40,7 +42,7 @@ struct Request {
   std::vector<std::string> fixed, freed, bounds;
   std::string loss = "automatic";
   std::string out, source;
-  bool with_properties = false, per_point = false, is_robust = false, lists_all = false;
+  bool with_properties = false, per_point = false, is_robust = false, lists_all = false, normalize = false;
 };
 
 /// Empty if the arguments asked for help or the version, which is then printed. Throws `Error` for wrong usage.

@@ -1,6 +1,7 @@
 #include "plot.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 #include <spawn.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -62,16 +63,17 @@ std::string axis_script(const char* name, const Axis& axis) {
                      axis.is_logarithmic ? "" : "un");
 }
 
-std::string panel_script(const Panel& panel) {
+/// gnuplot may draw a multiplot twice, so the points go into named blocks, which `blocks` collects and counts.
+std::string panel_script(const Panel& panel, std::vector<std::string>& blocks) {
   std::string tags = "unset label\n";
   std::string command;
-  std::string data;
   for (const Series& series : panel.series) {
     if (series.points.empty()) continue;
-    command += (command.empty() ? "plot " : ", ") + ("'-' using 1:2" + look_of(series));
+    command += fmt::format("{}$line{} using 1:2{}", command.empty() ? "plot " : ", ", blocks.size(), look_of(series));
     command += series.label.empty() ? " notitle" : " title " + gnuplot_text(series.label);
+    std::string data = fmt::format("$line{} << END\n", blocks.size());
     for (const auto& [x, y] : series.points) data += std::isfinite(x + y) ? fmt::format("{} {}\n", x, y) : "\n";
-    data += "e\n";
+    blocks.push_back(data + "END\n");
     const auto last = std::find_if(series.points.rbegin(), series.points.rend(),
                                    [](const auto& p) { return std::isfinite(p[0] + p[1]); });
     if (series.tag.empty() || last == series.points.rend()) continue;
@@ -80,7 +82,7 @@ std::string panel_script(const Panel& panel) {
   }
   if (command.empty()) return "";
   return "set style textbox opaque noborder\n" + tags + axis_script("x", panel.x) + axis_script("y", panel.y) +
-         command + "\n" + data;
+         command + "\n";
 }
 
 using File = std::unique_ptr<std::FILE, int (*)(std::FILE*)>;
@@ -146,25 +148,33 @@ void require_picture_name(const std::filesystem::path& file) {
 void draw(const Figure& figure, const std::filesystem::path& file) {
   require_picture_name(file);
   std::string panels;
+  std::vector<std::string> blocks;
   std::size_t count = 0;
   for (const Panel& panel : figure.panels) {
-    const std::string script = panel_script(panel);
+    const std::string script = panel_script(panel, blocks);
     panels += script;
     if (!script.empty()) ++count;
   }
   if (count == 0) throw Error(ErrorCode::no_such_state, "there is nothing to draw");
   const std::size_t columns = count == 4 ? 2 : std::min<std::size_t>(count, 3);
   const std::size_t rows = (count + columns - 1) / columns;
-  const std::string picture =
-      run_gnuplot(fmt::format("set encoding utf8\n"
-                              "set terminal {} size {},{} noenhanced font 'sans,{}' background '#ffffff'\n"
-                              "set key below Left reverse samplen 2 maxcols 2 height 1\n"
-                              "set format '%g'\n"
-                              "set grid linetype 1 linecolor rgb '#e4e4e4'\n"
-                              "set multiplot layout {},{} title {}\n"
-                              "{}unset multiplot\n",
-                              is_png(file) ? "pngcairo" : "svg", 160 + 520 * columns, 40 + 480 * rows,
-                              is_png(file) ? 11 : 14, rows, columns, gnuplot_text(figure.title), panels));
+  const std::string picture = run_gnuplot(
+      fmt::format("set encoding utf8\n{}"
+                  "set terminal {} size {},{} noenhanced font 'sans,{}' background '#ffffff'\n"
+                  "set key below Left reverse samplen 2 maxcols 2 height 1\n"
+                  "set format '%g'\n"
+                  "set grid linetype 1 linecolor rgb '#e4e4e4'\n"
+                  "set multiplot layout {},{} title {}\n"
+                  "{}unset multiplot\n",
+                  fmt::join(blocks, ""), is_png(file) ? "pngcairo" : "svg", 160 + 520 * columns, 40 + 480 * rows,
+                  is_png(file) ? 11 : 14, rows, columns, gnuplot_text(figure.title), panels));
+  // gnuplot does not notice when its output finds no room.
+  const std::string_view ending =
+      std::string_view(picture).substr(picture.size() - std::min<std::size_t>(picture.size(), 16));
+  if (ending.find(is_png(file) ? "IEND" : "</svg>") == std::string_view::npos)
+    throw PlotError(
+        file.string() +
+        " is left as it was, since gnuplot could not write the whole picture; is there room for temporary files?");
   replace_file(file, [&](std::ostream& out) { out << picture; });
 }
 

@@ -64,7 +64,7 @@ TEST_CASE("stable states below the triple temperature are given, and solid ones 
                {"state --fluid CO2 --p 1bar --h 18780.324", "T_K", 200.0, cold},
                {"state --fluid CO2 --p 1bar --s 2374.62J/kg/K", "T_K", 188.91211, cold}});
   CHECK(contains(run("state --model guevara --fluid methane --T 1000 --p 1bar --properties").err, "above 900 K"));
-  CHECK(run("state --model guevara --fluid methane --T 1000 --p 1bar").err.empty());
+  CHECK(run("state --model guevara --fluid methane --T 1000 --p 1bar --format csv").err.empty());
 }
 
 TEST_CASE("a curve without an end at zero density is printed as far as it goes") {

@@ -94,7 +94,7 @@ TEST_CASE("a table that is not the equilibrium of the two fluids is refused") {
            {"T (K),p (bar),x1,x2,y1\n100,4,0.25,0.4,0.35\n", "sum to 1"},
            {"T (K),p (bar),x1,y1\n100,4,25,40\n", "no mole fraction"},
            {"T (K),p (bar),x1',x1''\n100,4,0.1,0.9\n", "two liquids"},
-           {"T (K),p (bar),liquid mass fraction\n100,4,0.25\n", "not a mole fraction"},
+           {"T (K),p (bar),liquid volume fraction\n100,4,0.25\n", "not a mole fraction"},
            {"T (K),p (bar),z1\n100,4,0.25\n", "which phase"},
            {"T (K),p (bar)\n100,4\n", "needs T with two of"},
            {"T (K),p (bar),x1,y1\n100,-4,0.25,0.4\n", "line 2"}}) {
@@ -112,6 +112,16 @@ TEST_CASE("ThermoML sets of two fluids are joined into points") {
   CHECK(binary_points(binary_report(binary_set({y, T, x}) + isothermal)) == one_row);
   CHECK(binary_points(binary_report(binary_set({{"Boiling temperature at pressure P, K", "100"}, p, x}) +
                                     binary_set({y, p, x}))) == one_row);
+  // The sets may share any two variables, in either order.
+  const BinaryField boiling{"Boiling temperature at pressure P, K", "100"};
+  const BinaryField vapor_pressure{"Vapor or sublimation pressure, kPa", "400"};
+  for (const std::string& sets :
+       {binary_set({x, T, p}) + binary_set({y, T, p}), binary_set({y, p, T}) + binary_set({x, T, p}),
+        binary_set({boiling, p, y}) + binary_set({x, p, y}), binary_set({x, T, y}) + binary_set({vapor_pressure, T, y}),
+        binary_set({y, T, x}) + binary_set({boiling, p, x})})
+    CHECK(binary_points(binary_report(sets)) == one_row);
+  CHECK(binary_points(binary_report(binary_set({x, T, p}) + binary_set({y, T, {"Pressure, kPa", "401"}}))) ==
+        "bubble_pressure = 400000 Pa at T = 100 K and x = 0.25; dew_pressure = 401000 Pa at T = 100 K and x = 0.4; ");
   CHECK(binary_points(binary_report(binary_set({{"Mass fraction", "0.5", "Liquid", "2"}, T, p}))) ==
         "bubble_pressure = 400000 Pa at T = 100 K and x = 0.588235; ");
   CHECK_REFUSED(bad_input, "not of one liquid with its vapour",

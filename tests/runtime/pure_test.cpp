@@ -77,7 +77,10 @@ TEST_CASE("every key has its own name and column, and is the property of that na
     CHECK(key_named(info.name) == info.key);
     CHECK(key_named(info.heading) == info.key);
   }
-  CHECK_REFUSED(bad_input, "did you mean", key_named("density"));
+  CHECK_REFUSED(bad_input, "did you mean", key_named("mass_densty"));
+  CHECK(key_named("density") == Key::molar_density);
+  CHECK(key_named("h", Basis::mass) == Key::mass_enthalpy);
+  CHECK(key_named("molar_cp", Basis::mass) == Key::molar_cp);
   CHECK_REFUSED(bad_input, "no key has the number", info_of(static_cast<Key>(255)));
 
   // The closed forms of van der Waals' equation.

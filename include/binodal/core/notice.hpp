@@ -23,6 +23,8 @@ enum class NoticeCode : std::uint8_t {
   open_curve,                   ///< A curve leaves the bounds of its search.
   data_account,                 ///< How a file of data was read, or what was left out.
   doubtful_data,                ///< The data may not mean what they were taken for.
+  normalized_fractions,         ///< Fractions were read as percent, or scaled to sum to 1.
+  assumed_fluid,                ///< A formula, or a group such as C6+, was taken for one fluid.
 };
 
 /// A code for programs, with a sentence for people.

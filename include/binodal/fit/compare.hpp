@@ -51,6 +51,13 @@ struct Comparison {
     }
     detail::fail(ErrorCode::invalid_input, {"the data have no ", name_of(property)});
   }
+
+  /// Whether the model has no answer for most of the points, so that the figures say little.
+  [[nodiscard]] bool is_mostly_unanswered() const {
+    std::size_t count = 0;
+    for (const PointDeviation& point : points) count += point.model ? 0U : 1U;
+    return 2 * count > points.size();
+  }
 };
 
 /// Prints the datum, and the model's value or why it has none.

@@ -97,8 +97,8 @@ inline mixture::Gerg2008 gerg_of(const AnyMixture& any) {
 inline std::vector<mixture::ComponentLabel> labels_of(const AnyMixture& any) {
   std::vector<mixture::ComponentLabel> labels;
   for (const Component& component : any.components) {
-    const std::vector<const Substance*> known = substances_called(name_key(component.fluid));
-    labels.push_back({component.fluid, known.size() == 1 ? known.front()->T_triple : 0.0});
+    const Substance* known = known_substance(component.fluid);
+    labels.push_back({component.fluid, known != nullptr ? known->T_triple : 0.0});
   }
   return labels;
 }

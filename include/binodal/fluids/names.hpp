@@ -8,19 +8,11 @@
 #include <string_view>
 #include <vector>
 
+#include "binodal/core/detail/fluid_names.hpp"
 #include "binodal/core/error.hpp"
 
 namespace binodal {
 namespace detail {
-
-/// In lower case, whatever the locale, and without spaces, hyphens and underscores.
-inline std::string name_key(std::string_view name) {
-  std::string key;
-  for (const char c : name) {
-    if (c != ' ' && c != '-' && c != '_') key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-  }
-  return key;
-}
 
 inline std::size_t edit_distance(std::string_view a, std::string_view b) {
   std::vector<std::size_t> row(b.size() + 1);

@@ -1,4 +1,4 @@
-// The built-in substances, and their names.
+// The built-in substances. core/detail/fluid_names.hpp knows their names.
 //
 // All but nitric oxide are computed from the substance's reference equation of state; the critical point is that
 // equation's own. For the eighteen below, data/reference/fluids.csv cites it, and the heat capacities are fits to
@@ -52,56 +52,13 @@ inline constexpr auto substance_table = [] {
   return all;
 }();
 
-/// The count of each element in a formula, given as a `name_key`, in a fixed order. Empty if it is no formula. One that
-/// names an element twice has a structure, which the counts would lose, and is empty too unless `may_repeat`.
-inline std::string composition_of(std::string_view key, bool may_repeat) {
-  constexpr std::array<std::string_view, 15> elements{"cl", "si", "he", "ne", "ar", "kr", "xe", "c",
-                                                      "h",  "d",  "f",  "i",  "n",  "o",  "s"};
-  constexpr int most_atoms = 100;
-  std::string counts(elements.size(), '\0');
-  while (!key.empty()) {
-    std::size_t k = 0;
-    while (k < elements.size() && !key.starts_with(elements[k])) ++k;
-    if (k == elements.size() || (counts[k] != 0 && !may_repeat)) return {};
-    key.remove_prefix(elements[k].size());
-    int count = 0;
-    for (; !key.empty() && key[0] >= '0' && key[0] <= '9' && count < most_atoms; key.remove_prefix(1))
-      count = 10 * count + key[0] - '0';
-    if (count >= most_atoms) return {};
-    counts[k] = static_cast<char>(counts[k] + std::max(count, 1));
-  }
-  return counts;
-}
-
-/// A substance's name, CAS number, refrigerant number and other spellings.
-inline std::vector<std::string_view> spellings_of(const Substance& fluid) {
-  std::vector<std::string_view> all{fluid.name, fluid.cas};
-  for (const Aliases& entry : alias_table) {
-    for (std::string_view rest = entry.name == fluid.name ? entry.others : ""; !rest.empty();) {
-      all.push_back(rest.substr(0, rest.find('|')));
-      rest.remove_prefix(std::min(all.back().size() + 1, rest.size()));
-    }
-  }
-  return all;
-}
-
-/// Those of this name if there is one, or else those of this formula.
-inline std::vector<const Substance*> substances_called(const std::string& key) {
-  std::vector<const Substance*> found;
-  if (key.empty()) return found;
+/// Null if no built-in fluid has this name.
+inline const Substance* known_substance(std::string_view name) {
+  const FluidNames* fluid = match_name(name).only();
   for (const Substance& entry : substance_table) {
-    if (key == name_key(entry.name)) return {&entry};
+    if (fluid != nullptr && entry.name == fluid->name) return &entry;
   }
-  const std::string composition = composition_of(key, false);
-  for (const Substance& entry : substance_table) {
-    for (const std::string_view spelling : spellings_of(entry)) {
-      if (key == name_key(spelling)) return {&entry};
-    }
-    const std::string formula = name_key(entry.formula);
-    if (key == formula || (!formula.empty() && !composition.empty() && composition == composition_of(formula, true)))
-      found.push_back(&entry);
-  }
-  return found;
+  return nullptr;
 }
 
 }  // namespace detail
@@ -109,24 +66,25 @@ inline std::vector<const Substance*> substances_called(const std::string& key) {
 /// Every built-in substance.
 inline std::span<const Substance> substances() { return detail::substance_table; }
 
-/// The substance with this name, formula, CAS number or refrigerant number. Letter case, spaces, hyphens and
+/// The substance with this name, formula, CAS number, refrigerant number or InChI. Letter case, spaces, hyphens and
 /// underscores do not matter.
 inline const Substance& substance(std::string_view name) {
-  const std::vector<const Substance*> found = detail::substances_called(detail::name_key(name));
-  if (found.size() == 1) return *found.front();
+  if (const Substance* found = detail::known_substance(name)) return *found;
   std::vector<std::string_view> names;
-  names.reserve(found.size());
-  for (const Substance* entry : found) names.push_back(entry->name);
+  const std::vector<const detail::FluidNames*> isomers = detail::match_name(name).fluids;
+  for (const Substance& entry : substances()) {
+    if (std::count(isomers.begin(), isomers.end(), detail::fluid_spelt(entry.name)) > 0) names.push_back(entry.name);
+  }
   if (!names.empty()) {
     detail::fail(ErrorCode::invalid_input,
                  {"the substance '", name, "' is ambiguous: it could be ", detail::list_names(names)});
   }
-  for (const Substance& entry : substances()) {
+  for (const detail::FluidNames& entry : detail::name_table) {
     std::vector<std::string_view> spellings = detail::spellings_of(entry);
-    spellings.push_back(entry.formula);
+    spellings.emplace_back(entry.formula);
     if (std::any_of(spellings.begin(), spellings.end(),
                     [&](std::string_view s) { return !s.empty() && detail::is_near_name(name, s); }))
-      names.push_back(entry.name);
+      names.emplace_back(entry.name);
   }
   std::vector<std::string_view> known;
   for (const Substance& entry : substances()) known.push_back(entry.name);

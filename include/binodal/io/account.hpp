@@ -27,8 +27,9 @@ struct Omission {
 
 /// Everything in a file but its empty rows and columns is either used or named here as left out.
 struct Account {
-  std::vector<ColumnAccount> columns;  ///< What each column was taken for
-  std::vector<Omission> rows;          ///< The rows that were left out, by reason.
+  std::vector<ColumnAccount> columns;     ///< What each column was taken for
+  std::vector<Omission> rows;             ///< The rows that were left out, by reason.
+  std::vector<std::string> remarks = {};  ///< Sentences on what a reader should check, such as a title that was heeded
 
   /// Counts `count` rows as left out, from `line` on if that is not zero.
   void leave_out(std::string_view reason, std::size_t line, std::size_t count = 1) {
@@ -77,13 +78,14 @@ struct Account {
   }
 };
 
-/// Prints what was read in one line, and what was left out in up to two more.
+/// Prints what was read in one line, what was left out in up to two more, and then each remark.
 template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, const Account& account) {
   out << "read " << account.list_columns(true) << '\n';
   for (const std::string& left : {account.list_columns(false), account.list_rows()}) {
     if (!left.empty()) out << "left out " << left << '\n';
   }
+  for (const std::string& remark : account.remarks) out << remark << '\n';
   return out;
 }
 

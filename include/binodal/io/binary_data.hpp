@@ -3,6 +3,7 @@
 
 #include <array>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -19,9 +20,11 @@ struct BinaryOptions {
   /// Their names, in the model's order. x1 is the first one's, unless a heading or a title such as "argon (1) +
   /// nitrogen (2)" says otherwise.
   std::array<std::string, 2> fluids;
-  std::array<double, 2> molar_masses = {};  ///< kg/mol; needed for ThermoML's mass fractions
+  std::array<double, 2> molar_masses = {};  ///< kg/mol; needed for mass fractions
   char decimal_mark = 0;                    ///< As in `TableOptions`
   std::vector<std::string> columns = {};    ///< As in `TableOptions`
+  std::optional<double> T = {};             ///< The temperature in K of all rows of a table that has none
+  std::optional<double> p = {};             ///< The pressure in Pa, likewise
 };
 
 /// The bubble pressures and vapour compositions in `bytes`, or dew pressures for rows without the liquid's composition.
@@ -32,10 +35,15 @@ inline DataSet parse_binary_data(std::string_view bytes, const BinaryOptions& op
   std::string text = detail::decode_text(bytes, name);
   if (detail::is_xml(text)) {
     if (!options.columns.empty()) detail::fail_in_file(name, {"this is XML, which has no columns to name"});
-    return detail::BinaryThermoMl(std::move(text), name, options.fluids, options.molar_masses).find();
+    DataSet set = detail::BinaryThermoMl(std::move(text), name, options.fluids, options.molar_masses).find();
+    if (options.T || options.p) set.account.columns.push_back(detail::unused_constant());
+    return set;
   }
-  const TableOptions plain{.decimal_mark = options.decimal_mark, .columns = options.columns};
-  return detail::BinaryTable(detail::TableReader(text, name, plain, true).read(), text, options.fluids).find();
+  const TableOptions plain{
+      .decimal_mark = options.decimal_mark, .columns = options.columns, .T = options.T, .p = options.p};
+  detail::TableReader reader(text, name, plain, true);
+  const Table table = reader.read();
+  return detail::BinaryTable(table, reader, options.fluids, options.molar_masses).find();
 }
 
 /// Reads a table or a ThermoML file.

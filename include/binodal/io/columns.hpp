@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -40,7 +41,7 @@ enum class Quantity : std::uint8_t {
   molar_mass,
   compressibility,  ///< Z
   quality,          ///< The vapour's share of a state of two phases
-  composition,      ///< A component's mole fraction
+  composition,      ///< A component's mole or mass fraction, as its heading says
 };
 
 /// What to tell the reader about a table.
@@ -53,6 +54,8 @@ struct TableOptions {
   /// The fluid's name or CAS number. It picks the sets of a ThermoML file, and may stand in a table's headings.
   std::string compound = {};
   double gas_constant = binodal::gas_constant;  ///< J/(mol K); turns Z into a density
+  std::optional<double> T = {};                 ///< The temperature in K of all rows of a table that has none
+  std::optional<double> p = {};                 ///< The pressure in Pa, likewise
 };
 
 /// In SI and per mole. An empty cell is NaN.

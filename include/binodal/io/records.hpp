@@ -29,6 +29,9 @@ class RecordCursor {
   [[nodiscard]] std::size_t next_line() const { return next_line_; }
   [[nodiscard]] std::string_view rest() const { return rest_; }
 
+  /// Goes on in `text`, which starts with the `rest()`.
+  void continue_in(std::string_view text) { rest_ = text; }
+
   [[noreturn]] void fail(Message what) const { fail_in_file(name_, {"line ", line_, ": ", join(what)}); }
   [[noreturn]] void fail(std::size_t column, Message what) const {
     fail_in_file(name_, {"line ", line_, ", column ", column + 1, ": ", join(what)});

@@ -16,8 +16,19 @@ namespace binodal {
 /// `bytes` as they are if they are UTF-8, or else read as Windows-1252.
 inline std::string to_utf8(std::string_view bytes) { return detail::from_utf8_or_windows(bytes); }
 
+/// The file at `path`, open for reading its bytes. Throws with the cause if it cannot be.
+inline std::ifstream open_for_reading(const std::filesystem::path& path) { return detail::open_file(path); }
+
+/// A file could not be written. Its code is `ErrorCode::invalid_input`.
+class WriteError : public Error {
+ public:
+  /// For the file at `path`, with the `cause`.
+  WriteError(const std::filesystem::path& path, const std::string& cause)
+      : Error(ErrorCode::invalid_input, path.string() + ": " + cause) {}
+};
+
 /// Has `write(stream)` fill a new file beside `path`, and only then moves it into place, so a failure leaves the old
-/// file whole.
+/// file whole. It then throws `WriteError`.
 template <std::invocable<std::ofstream&> Write>
 void replace_file(const std::filesystem::path& path, const Write& write) {
   std::error_code error;
@@ -25,7 +36,7 @@ void replace_file(const std::filesystem::path& path, const Write& write) {
       std::filesystem::is_symlink(path, error) ? std::filesystem::weakly_canonical(path, error) : path;
   const std::filesystem::file_status old = std::filesystem::status(target, error);
   if (std::filesystem::exists(old) && !std::filesystem::is_regular_file(old)) {
-    detail::fail_in_file(path.string(), {"this is not an ordinary file, so it cannot be replaced"});
+    throw WriteError(path, "this is not an ordinary file, so it cannot be replaced");
   }
   std::filesystem::path draft = target;
   draft += "." + std::to_string(std::random_device()()) + ".tmp";
@@ -34,11 +45,10 @@ void replace_file(const std::filesystem::path& path, const Write& write) {
     if (file) write(file);
     file.close();
     if (!file)
-      detail::fail_in_file(path.string(),
-                           {"the file could not be written; does its folder exist, with room and permission?"});
+      throw WriteError(path, "the file could not be written; does its folder exist, with room and permission?");
     if (std::filesystem::exists(old)) std::filesystem::permissions(draft, old.permissions(), error);
     std::filesystem::rename(draft, target, error);
-    if (error) detail::fail_in_file(path.string(), {"the file could not be replaced: ", error.message()});
+    if (error) throw WriteError(path, "the file could not be replaced: " + error.message());
   } catch (...) {
     std::filesystem::remove(draft, error);
     throw;

@@ -45,10 +45,24 @@ struct Unit {
 
   /// Powers of ten are exact, so dividing by one rounds once where multiplying by its inverse would round twice.
   [[nodiscard]] double to_si(double value) const {
-    double ten = 1.0;
-    for (int k = 0; k < power || k < -power; ++k) ten *= 10.0;
     value = (value + offset) * factor;
-    return power < 0 ? value / ten : value * ten;
+    return power < 0 ? value / ten() : value * ten();
+  }
+
+  /// The reverse. Where a number of nine decimals gives the same `value` in SI, it is that one, so that 20.1 degrees
+  /// Celsius come back as they were typed.
+  [[nodiscard]] double from_si(double value) const {
+    constexpr double decimals = 1e9;
+    const double exact = (power < 0 ? value * ten() : value / ten()) / factor - offset;
+    const double short_form = std::round(exact * decimals) / decimals;
+    return to_si(short_form) == value ? short_form : exact;
+  }
+
+ private:
+  [[nodiscard]] double ten() const {
+    double result = 1.0;
+    for (int k = 0; k < power || k < -power; ++k) result *= 10.0;
+    return result;
   }
 };
 
@@ -71,6 +85,16 @@ inline constexpr std::array<Exponents, 13> dimension_exponents{{
     exponents_of::length,
 }};
 
+/// What a pressure counts from, if its unit or its heading says so.
+enum class PressureZero : std::uint8_t { unstated, absolute, gauge };
+
+/// A gauge reads zero at the standard atmosphere.
+inline Unit as_gauge(Unit unit) {
+  unit.offset = 0.0;
+  unit.offset = atmosphere / unit.to_si(1.0);
+  return unit;
+}
+
 /// Reads a product of powers of atoms. Letters may be run together, as in kJ/kgK, and the slashes may be left to the
 /// dimension, as in J_mol_K. All that follows a slash is in the denominator.
 class UnitParser {
@@ -84,8 +108,12 @@ class UnitParser {
     std::string_view rest = text_;
     skip_punctuation(rest);
     if (may_scale) scale_ = take_power_of_ten(rest).value_or(0);
-    return from(rest, false);
+    const std::optional<Unit> unit = from(rest, false);
+    return unit || dimension_ != Dimension::pressure ? unit : with_zero(rest);
   }
+
+  /// Of the pressure that was parsed.
+  [[nodiscard]] PressureZero zero() const { return zero_; }
 
  private:
   struct Factor {
@@ -94,6 +122,31 @@ class UnitParser {
     int exponent;
     bool is_below;
   };
+
+  /// As in barg, bar(a) or kg/cm2 gauge.
+  std::optional<Unit> with_zero(std::string_view rest) {
+    rest = rest.substr(0, rest.find_last_not_of(" .)]}") + 1);
+    for (const std::string_view mark :
+         {"absolute", "abs", "a", "gauge", "gage", "ga", "g", "relative", "rel", "\u00FC", "\u00DC"}) {
+      if (!rest.ends_with(mark)) continue;
+      std::string_view unit_text = rest.substr(0, rest.size() - mark.size());
+      unit_text = unit_text.substr(0, unit_text.find_last_not_of(" ,-") + 1);
+      const std::optional<Unit> unit = from(unit_text, false);
+      if (!unit) continue;
+      zero_ = mark.starts_with('a') ? PressureZero::absolute : PressureZero::gauge;
+      return zero_ == PressureZero::absolute ? *unit : as_gauge(*unit);
+    }
+    return std::nullopt;
+  }
+
+  /// How much of `text` the `name` of an atom takes, or zero if `text` does not start with it.
+  static std::size_t length_of(std::string_view name, std::string_view text) {
+    const std::size_t hyphen = std::min(name.find('-'), name.size());
+    if (!text.starts_with(name.substr(0, hyphen))) return 0;
+    if (hyphen == name.size()) return hyphen;
+    const std::size_t second = std::min(text.find_first_not_of(" -_.", hyphen), text.size());
+    return text.substr(second).starts_with(name.substr(hyphen + 1)) ? second + name.size() - hyphen - 1 : 0;
+  }
 
   /// Whether it passed a slash.
   static bool skip_punctuation(std::string_view& rest) {
@@ -122,6 +175,7 @@ class UnitParser {
     const std::string_view word = std::string_view(written_).substr(at, length);
     if (atom.power == 6 && (dimension_ == Dimension::viscosity || word == "mPa" || word == "mJ" || word == "mN"))
       return -3;
+    if (word == "Mbar" || word == "MK" || word == "Mmol") return atom.power + 9;
     return word == "Mg" || (word == "MG" && !contains_any(text_, "cdl")) ? 3 : atom.power;
   }
 
@@ -130,14 +184,16 @@ class UnitParser {
     if (rest.empty()) return product();
     if (factors_.size() == 5) return std::nullopt;
     for (const UnitAtom& atom : unit_atoms) {
+      if (atom.is_weight && dimension_ != Dimension::pressure) continue;
       for (std::string_view names = atom.names; !names.empty();) {
         const std::string_view name = take_word(names);
+        const std::size_t length = length_of(name, rest);
         // Kilo is never kelvin, nor milli a metre.
-        if (!rest.starts_with(name) || (name == "k" && (rest.starts_with("kmol") || rest.starts_with("kg"))) ||
+        if (length == 0 || (name == "k" && (rest.starts_with("kmol") || rest.starts_with("kg"))) ||
             (name == "m" && rest.starts_with("mpa")))
           continue;
-        std::string_view after = rest.substr(name.size());
-        const int power = power_as_written(atom, text_.size() - rest.size(), name.size());
+        std::string_view after = rest.substr(length);
+        const int power = power_as_written(atom, static_cast<std::size_t>(rest.data() - text_.data()), length);
         factors_.push_back({&atom, power, take_exponent(after), is_below});
         if (const std::optional<Unit> unit = from(after, is_below)) return unit;
         factors_.pop_back();
@@ -199,13 +255,15 @@ class UnitParser {
   std::string text_;
   Dimension dimension_;
   int scale_ = 0;
+  PressureZero zero_ = PressureZero::unstated;
   std::vector<Factor> factors_;
 };
 
 }  // namespace detail
 
 /// The unit that `name` is an expression for, such as "kJ/(kg K)", "kJ/K/kg" or "mol_dm3". Letter case counts only
-/// where it tells milli from mega: "mPa" is millipascals, and "mpa" is megapascals except in a viscosity.
+/// where it tells milli from mega: "mPa" is millipascals, and "mpa" is megapascals except in a viscosity. A pressure
+/// may end in g or a, as "barg" and "psi (a)" do; a gauge reads zero at 101325 Pa.
 inline std::optional<Unit> find_unit(std::string_view name, Dimension dimension) {
   return detail::UnitParser(name, dimension).parse(false);
 }

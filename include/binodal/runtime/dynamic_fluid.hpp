@@ -52,8 +52,8 @@ enum class Chart : std::uint8_t {
 /// lists it under `Columns::failures`.
 class DynamicFluid {
  public:
-  /// From a name, formula, CAS number or refrigerant number, or from a mixture such as "methane:0.9,ethane:0.1". The
-  /// name may be empty if the `options` have a model file, constants or parameters.
+  /// From any name that `substance` takes, or from a mixture such as "methane:0.9,ethane:0.1" or
+  /// "C1:99.95%,H2O:500ppm". The name may be empty if the `options` have a model file, constants or parameters.
   explicit DynamicFluid(std::string_view fluid, const FluidOptions& options = {});
 
   /// A mixture, from its components.
@@ -82,9 +82,10 @@ class DynamicFluid {
   /// `basis`. With "components", each component of a mixture counts from its own default.
   [[nodiscard]] DynamicFluid with_reference_state(std::string_view reference, Basis basis = Basis::molar) const;
 
-  [[nodiscard]] const std::string& label() const;       ///< The model and the fluid, as in peng_robinson/methane+ethane
-  [[nodiscard]] const std::string& model_name() const;  ///< That of the built-in model, or empty for your own
-  [[nodiscard]] bool is_mixture() const;                ///< Whether it has a mixture's model, even of one component
+  [[nodiscard]] const std::string& label() const;  ///< The model and the fluid, as in peng_robinson/methane+ethane
+  [[nodiscard]] const std::string& short_label() const;  ///< The same for people, with only two of many components
+  [[nodiscard]] const std::string& model_name() const;   ///< That of the built-in model, or empty for your own
+  [[nodiscard]] bool is_mixture() const;                 ///< Whether it has a mixture's model, even of one component
   [[nodiscard]] const std::vector<std::string>& components() const;  ///< Their names; a pure fluid has one.
   [[nodiscard]] const std::vector<double>& mole_fractions() const;   ///< Empty for a mixture that was given none
   [[nodiscard]] double molar_mass() const;                           ///< kg/mol, or zero if it is not known
@@ -107,7 +108,7 @@ class DynamicFluid {
   /// The equation of a pure fluid, for the solvers that take any model.
   [[nodiscard]] const DynamicModel& equation() const;
 
-  /// The equation of a mixture, for the solvers that take any model.
+  /// The equation of a mixture, for the solvers that take any model. A built-in one lacks the components at zero.
   [[nodiscard]] const DynamicMixture& mixture_equation() const;
 
   /// What `check_model` finds.

@@ -20,6 +20,8 @@ struct DataOptions {
   /// comparison, and only if the fluid has an ideal-gas part.
   std::vector<std::string> properties = {};
   bool is_for_fit = false;  ///< Whether the data are to be fitted
+  Measure T = {};           ///< The temperature of all rows of a table that has none, in K or with a unit
+  Measure p = {};           ///< The pressure, likewise in Pa
 };
 
 /// The points of a file.
@@ -68,8 +70,8 @@ struct FluidFit : FitReport {
 /// fluid's.
 FluidFit fit(const DynamicFluid& start, std::span<const Datum> data, const FitPlan& plan = {}, FitOptions options = {});
 
-/// Writes the model file of a fit that has converged, with the `source` of its data. It leaves any old file whole if it
-/// throws.
+/// Writes the model file of a fit that has converged and answers most of its data, with the `source` of these. It
+/// leaves any old file whole if it throws.
 void save_fit(const std::filesystem::path& path, const FluidFit& result, const std::string& source);
 
 }  // namespace binodal

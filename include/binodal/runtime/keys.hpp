@@ -154,22 +154,22 @@ inline const KeyInfo& info_of(Key key) {
   return keys()[place];
 }
 
-/// The key with this name or this column. T and p stand for the temperature and the pressure. The error for any other
-/// suggests near matches.
-inline Key key_named(std::string_view name) {
-  if (name == "T") return Key::temperature;
-  if (name == "p") return Key::pressure;
+/// For a `key` per mole and `Basis::mass`, the same property per kilogram. Otherwise the key itself.
+inline Key on_basis(Key key, Basis basis) {
+  return basis == Basis::mass && info_of(key).mass_power != 0 ? static_cast<Key>(static_cast<int>(key) + 1) : key;
+}
+
+/// The key with this name, this column or this symbol, such as T or Z. A name that leaves the `basis` open, such as h
+/// or density, is on that one. The error for any other suggests near matches.
+inline Key key_named(std::string_view name, Basis basis = Basis::molar) {
   for (const KeyInfo& info : keys()) {
     if (info.name == name || info.heading == name) return info.key;
+    const bool is_short = info.symbol == name || (info.mass_power != 0 && info.name == "molar_" + std::string(name));
+    if (is_short) return on_basis(info.key, basis);
   }
   std::vector<std::string_view> names;
   for (const KeyInfo& info : keys()) names.emplace_back(info.name);
   return static_cast<Key>(find_name(name, names, "key"));
-}
-
-/// For a `key` per mole and `Basis::mass`, the same property per kilogram. Otherwise the key itself.
-inline Key on_basis(Key key, Basis basis) {
-  return basis == Basis::mass && info_of(key).mass_power != 0 ? static_cast<Key>(static_cast<int>(key) + 1) : key;
 }
 
 /// A `Key`, or its name.

@@ -51,8 +51,8 @@ inline Setting parse_setting(std::string_view text) {
 
 /// One component of a mixture.
 struct Ingredient {
-  std::string name;                     ///< A name, formula, CAS number or refrigerant number
-  std::optional<double> fraction = {};  ///< Its share, on the basis of `FluidOptions::fractions`
+  std::string name;                     ///< A name, formula, CAS number, refrigerant number or InChI
+  std::optional<double> fraction = {};  ///< Its share or its percentage, on the basis of `FluidOptions::fractions`
 };
 
 /// How a `DynamicFluid` is made. All of it may be left out.
@@ -73,6 +73,7 @@ struct FluidOptions {
   std::vector<double> composition = {};  ///< The fractions of a mixture whose components come without any
   Basis fractions = Basis::molar;        ///< Of the composition that is given, and of those in curves and diagrams
   bool is_start_of_fit = false;  ///< Takes a model that can be fitted, with starting values where it has no others.
+  bool normalize = false;        ///< Scales fractions of any sum to 1. Otherwise it must be within 1% of 1 or of 100.
 };
 
 /// How a flash is done.

@@ -18,3 +18,4 @@
 #include "binodal/runtime/detail/families/saft_definition.hpp"
 #include "binodal/runtime/detail/families/van_der_waals_definition.hpp"
 #include "binodal/runtime/detail/fit_definition.hpp"
+#include "binodal/runtime/detail/log_definition.hpp"

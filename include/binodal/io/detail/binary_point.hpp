@@ -1,12 +1,18 @@
 // One measurement of the vapour-liquid equilibrium of two components.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <vector>
 
 #include "binodal/io/data_set.hpp"
 
 namespace binodal::detail {
+
+/// The first component's, from its mass fraction `w`.
+inline double mole_fraction_of(double w, const std::array<double, 2>& molar_masses) {
+  return w * molar_masses[1] / (w * molar_masses[1] + (1.0 - w) * molar_masses[0]);
+}
 
 /// NaN for what was not measured. The fractions are the first component's.
 struct BinaryPoint {

@@ -13,17 +13,22 @@
 #include <vector>
 
 #include "binodal/io/detail/binary_point.hpp"
-#include "binodal/io/detail/compound_names.hpp"
-#include "binodal/io/detail/table_plan.hpp"
+#include "binodal/io/detail/binary_title.hpp"
+#include "binodal/io/detail/table_reader.hpp"
 
 namespace binodal::detail {
 
 class BinaryTable {
  public:
-  /// `text` is that of the file, whose title may number the components.
-  BinaryTable(const Table& table, std::string_view text, const std::array<std::string, 2>& fluids)
-      : table_(&table), fluids_(&fluids), set_{{}, table.account} {
-    read_title(text);
+  /// `table` is what the `reader` has read. The `molar_masses` are in kg/mol, or zero.
+  BinaryTable(const Table& table, const TableReader& reader, const std::array<std::string, 2>& fluids,
+              const std::array<double, 2>& molar_masses)
+      : table_(&table),
+        reader_(&reader),
+        fluids_(&fluids),
+        molar_masses_(molar_masses),
+        claims_(reader.notes()),
+        set_{{}, table.account} {
     for (const Column& column : table.columns) {
       if (column.quantity == Quantity::composition) take_composition(column);
       if (column.quantity == Quantity::temperature) take(T_, column);
@@ -37,7 +42,7 @@ class BinaryTable {
     if (T_ == nullptr || (has_x ? 1 : 0) + (has_y ? 1 : 0) + (p_ != nullptr ? 1 : 0) < 2) {
       const std::string left = set_.account.list_columns(false);
       refuse({"the equilibrium of two fluids needs T with two of p, x1 and y1",
-              left.empty() ? "" : "; left out: ", left, "; ", columns_remedy});
+              left.empty() ? "" : "; left out: ", left, "; give a constant one with --T or --p, or ", columns_remedy});
     }
     if (!(has_x && has_y) && !p_->is_saturated && !T_->is_saturated) require_equilibrium(has_x ? 0 : 1);
     for (std::size_t i = 0; i < table_->size(); ++i) add_row(i);
@@ -53,53 +58,16 @@ class BinaryTable {
   struct Composition {
     const Column* column;
     std::size_t fluid;
+    bool is_by_mass;
+    double whole;  ///< 100 if a note says that it is in percent, or else 1
   };
 
   [[noreturn]] void refuse(Message what) const { fail_in_file(table_->name, what); }
 
-  [[nodiscard]] std::optional<std::size_t> fluid_called(const std::string& name) const {
-    const std::string formula = name_key(name);
-    for (std::size_t i = 0; i < 2 && !formula.empty(); ++i) {
-      const CompoundMatcher matcher((*fluids_)[i]);
-      if (matcher.likeness({{name}, "", ""}) == 2 || matcher.likeness({{}, "", name}) > 0) return i;
-    }
-    return std::nullopt;
-  }
-
-  /// As in "nitrogen (1) + argon (2)".
-  void read_title(std::string_view text) {
-    constexpr std::size_t longest_title = 4096;
-    constexpr std::size_t longest_name = 60;
-    text = text.substr(0, longest_title);
-    for (const std::size_t number : {1U, 2U}) {
-      const std::size_t end = text.find(number == 1 ? "(1)" : "(2)");
-      if (end == std::string_view::npos) continue;
-      for (std::size_t start = end - std::min(end, longest_name); start < end; ++start) {
-        if (start > 0 && !contains_any(text.substr(start - 1, 1), " \t\n\r#%!+/,;:{[\"")) continue;
-        const std::optional<std::size_t> fluid = fluid_called(std::string(text.substr(start, end - start)));
-        if (!fluid) continue;
-        first_ = number == 1 ? *fluid : 1 - *fluid;
-        return;
-      }
-    }
-  }
-
-  /// What is left of a heading without the words that any composition may have.
-  static std::string name_in(const std::string& heading) {
-    std::string text = folded(heading);
-    std::replace_if(
-        text.begin(), text.end(), [](char c) { return is_ascii(c) && !is_lower_letter(c) && !is_digit(c); }, ' ');
-    std::string name;
-    for (std::string_view rest = text; !rest.empty();) {
-      const std::string_view word = take_word(rest);
-      if (!word.empty() &&
-          !has_word("x y x1 y1 x2 y2 exp expt exptl experimental meas measured obs mol mole molar frac "
-                    "fraction molefraction molefrac composition liq liquid vap vapor vapour gas phase "
-                    "of in the component percent",
-                    word))
-        name.append(name.empty() ? "" : " ").append(word);
-    }
-    return name;
+  /// What is left of a heading without a power of ten and the words that any composition may have.
+  [[nodiscard]] std::string name_in(const std::string& heading) const {
+    if (reader_->is_own_diagram()) return heading.substr(2, heading.size() - 4);
+    return fraction_words(HeadingParser(heading, {}).without_powers()).name;
   }
 
   void take(const Column*& place, const Column& column) const {
@@ -109,28 +77,59 @@ class BinaryTable {
     place = &column;
   }
 
+  /// The fluid that the table numbers 1. Headings that name their fluids need no title.
+  std::size_t first_fluid() {
+    if (!first_) first_ = first_fluid_in(reader_->notes(), *fluids_, table_->name, set_.account);
+    return *first_;
+  }
+
+  /// What a heading leaves open, a note may say.
+  Composition with_notes(const Column& column, std::size_t fluid, const std::string& heading) {
+    const Heading& h = reader_->heading_of(column);
+    if (h.share == Share::unstated && claims_.is_of_several_shares()) {
+      refuse({"the notes speak of several kinds of fraction; say which '", heading,
+              "' is, as in x1 (mol/mol) or x1 (kg/kg), in the file or with --columns"});
+    }
+    const Share share = h.share == Share::unstated ? claims_.share() : h.share;
+    if (share == Share::volume)
+      refuse(
+          {"a note says that '", heading, "' is by volume; convert it, or name it as in x1 (mol/mol) with --columns"});
+    if (share == Share::mass && !(molar_masses_[0] > 0.0 && molar_masses_[1] > 0.0))
+      refuse({"'", heading, "' is a mass fraction, so it needs the fluids' molar masses"});
+    const bool is_bare =
+        h.share == Share::unstated && h.unit == Unit() && h.multiplier == 1.0 && !reader_->has_scaled_cells();
+    const Composition entry{&column, fluid, share == Share::mass, is_bare && claims_.says_percent ? 100.0 : 1.0};
+    if ((entry.is_by_mass && h.share == Share::unstated) || entry.whole != 1.0) {
+      set_.account.remarks.push_back(join({"'", heading, "' is read as a ", entry.is_by_mass ? "mass" : "mole",
+                                           entry.whole == 1.0 ? " fraction" : " percentage",
+                                           ", since a note says so; if it is not, name it as in x1 (mol/mol)"}));
+    }
+    return entry;
+  }
+
   void take_composition(const Column& column) {
     const std::string heading = heading_in(*table_, column);
-    if (!parse_heading(heading).unit)
-      refuse({"'", heading, "' is not a mole fraction; convert it, or leave it out with --columns"});
+    if (reader_->heading_of(column).share >= Share::volume)
+      refuse({"'", heading, "' is not a mole fraction or a mass fraction; convert it, or leave it out with --columns"});
     if (column.phase == Phase::stable)
       refuse({"'", heading, "' does not say which phase it is of; name it x1 or y1, or leave it out, with --columns"});
     const std::string name = name_in(heading);
-    std::optional<std::size_t> fluid = fluid_called(name);
-    const std::size_t number = name == "1" || name == "2" ? static_cast<std::size_t>(name[0] - '0') : column.component;
+    std::optional<std::size_t> fluid = place_of_fluid(name, *fluids_);
+    const bool is_number = name.size() == 1 && is_digit(name[0]);
+    const std::size_t number = is_number ? static_cast<std::size_t>(name[0] - '0') : column.component;
     if (!fluid && number > 2) refuse({"'", heading, "' shows more than two components"});
     if (!fluid && name.size() > 1) {
       refuse({"'", heading, "' names neither ", (*fluids_)[0], " nor ", (*fluids_)[1],
               "; name it x1 or y1 with --columns"});
     }
-    if (!fluid) fluid = number == 2 ? 1 - first_ : first_;
+    if (!fluid) fluid = number == 2 ? 1 - first_fluid() : first_fluid();
     std::vector<Composition>& known = phases_[column.phase == Phase::liquid ? 0 : 1];
     for (const Composition& other : known) {
       if (other.fluid == *fluid)
         refuse({"'", heading_in(*table_, *other.column), "' and '", heading,
                 "' are of one fluid and one kind of phase; two liquids are not compared"});
     }
-    known.push_back({&column, *fluid});
+    known.push_back(with_notes(column, *fluid, heading));
   }
 
   /// With one composition, the pressure is that of two phases only if nothing speaks against it.
@@ -161,13 +160,14 @@ class BinaryTable {
 
   [[nodiscard]] double fraction_at(std::size_t phase, std::size_t row) const {
     double x = not_a_number;
-    for (const auto& [column, fluid] : phases_[phase]) {
-      const double value = column->values[row];
+    for (const auto& [column, fluid, is_by_mass, whole] : phases_[phase]) {
+      const double value = column->values[row] / whole;
       if (math::is_nan(value)) continue;
       if (value < 0.0 || value > 1.0)
         refuse({"line ", table_->lines[row], ": '", heading_in(*table_, *column), "' is ", value,
                 ", and so no mole fraction"});
-      const double own = fluid == 0 ? value : 1.0 - value;
+      const double first = fluid == 0 ? value : 1.0 - value;
+      const double own = is_by_mass ? mole_fraction_of(first, molar_masses_) : first;
       if (!math::is_nan(x) && std::abs(own - x) > sum_tolerance)
         refuse({"line ", table_->lines[row], ": the mole fractions of one phase do not sum to 1"});
       if (math::is_nan(x) || fluid == 0) x = own;
@@ -175,11 +175,23 @@ class BinaryTable {
     return x;
   }
 
+  /// Whether the cells of a vapour's fraction bring their own uncertainties, in the unit that is compared.
+  static bool is_weighted(const Composition& entry) {
+    return entry.column->phase == Phase::vapor && !entry.is_by_mass && !entry.column->uncertainties.empty() &&
+           entry.column->uncertainty_source == 0;
+  }
+
   void add_row(std::size_t i) {
+    if (reader_->is_own_diagram() && table_->phases[i] != Phase::vapor)
+      return set_.account.leave_out("not of one liquid with its vapour", table_->lines[i]);
     BinaryPoint point{T_->values[i], p_ != nullptr ? p_->values[i] : not_a_number, fraction_at(0, i),
                       fraction_at(1, i)};
     if (p_ != nullptr && !p_->uncertainties.empty() && !math::is_nan(p_->uncertainties[i]))
       point.p_uncertainty = p_->uncertainties[i];
+    for (const Composition& entry : phases_[1]) {
+      const std::vector<double>& spread = entry.column->uncertainties;
+      if (is_weighted(entry) && !math::is_nan(spread[i])) point.y_uncertainty = spread[i] / entry.whole;
+    }
     try {
       if (!point.add_to(set_.data)) set_.account.leave_out("too few of T, p, x and y", table_->lines[i]);
     } catch (const Error& error) {
@@ -192,9 +204,13 @@ class BinaryTable {
       std::string meaning;
       for (std::size_t phase = 0; phase < 2; ++phase) {
         for (const Composition& entry : phases_[phase]) {
-          if (entry.column == &column)
-            meaning =
-                join({"mole fraction of ", (*fluids_)[entry.fluid], phase == 0 ? " in the liquid" : " in the vapour"});
+          if (entry.column != &column) continue;
+          meaning = join({entry.is_by_mass ? "mass" : "mole", " fraction of ", (*fluids_)[entry.fluid],
+                          phase == 0 ? " in the liquid" : " in the vapour"});
+          const double multiplier = reader_->heading_of(column).multiplier;
+          if (multiplier != 1.0) meaning += join({" once multiplied by ", multiplier});
+          if (!column.uncertainties.empty() && column.uncertainty_source == 0 && !is_weighted(entry))
+            meaning += ", without its uncertainty";
         }
       }
       for (ColumnAccount& entry : set_.account.columns) {
@@ -210,9 +226,12 @@ class BinaryTable {
   }
 
   const Table* table_;
+  const TableReader* reader_;
   const std::array<std::string, 2>* fluids_;
+  std::array<double, 2> molar_masses_;
+  NoteClaims claims_;
   DataSet set_;
-  std::size_t first_ = 0;  ///< The fluid that the table numbers 1
+  std::optional<std::size_t> first_;
   const Column* T_ = nullptr;
   const Column* p_ = nullptr;
   std::array<std::vector<Composition>, 2> phases_;  ///< The liquid and the vapour

@@ -5,13 +5,12 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
-#include <map>
 #include <string>
 #include <string_view>
 #include <utility>
 #include <vector>
 
-#include "binodal/io/detail/binary_point.hpp"
+#include "binodal/io/detail/binary_join.hpp"
 #include "binodal/io/detail/thermoml_points.hpp"
 
 namespace binodal::detail {
@@ -22,7 +21,7 @@ class BinaryThermoMl {
                  const std::array<double, 2>& molar_masses)
       : report_(ThermoReader(std::move(text), name).read()), name_(name), molar_masses_(molar_masses) {
     for (std::size_t i = 0; i < 2; ++i) {
-      chosen_[i] = find_compound(report_.compounds, fluids[i]);
+      chosen_[i] = find_compound(report_.compounds, fluids[i], out_.account);
       if (chosen_[i] != report_.compounds.size()) continue;
       fail_in_file(name, {"this ThermoML file has no '", fluids[i], "'; its compounds are ", list_compounds(report_),
                           "; choose two with --compound"});
@@ -52,12 +51,6 @@ class BinaryThermoMl {
   }
 
  private:
-  struct Row {
-    BinaryPoint point;
-    std::size_t set;
-    std::size_t values = 0;  ///< Of properties
-  };
-
   static bool is_of_liquid_and_vapor(const ThermoSet& set) {
     const auto count = [&](Phase phase) {
       return std::count_if(set.phases.begin(), set.phases.end(),
@@ -70,7 +63,9 @@ class BinaryThermoMl {
   [[nodiscard]] double BinaryPoint::* member_for(const ThermoField& field) const {
     const ThermoName name = thermo_name(field.name);
     if (!field.is_direct) return nullptr;
-    if (name.kind == ThermoKind::temperature || name.kind == ThermoKind::boiling_point) return &BinaryPoint::T;
+    if (name.kind == ThermoKind::temperature || name.kind == ThermoKind::boiling_point ||
+        name.kind == ThermoKind::normal_boiling_point)
+      return &BinaryPoint::T;
     if (name.kind == ThermoKind::pressure ||
         (name.kind == ThermoKind::property && name.property == Property::vapor_pressure))
       return &BinaryPoint::p;
@@ -88,16 +83,18 @@ class BinaryThermoMl {
     if (!(molar_masses_[0] > 0.0 && molar_masses_[1] > 0.0))
       fail_in_file(name_, {"a mass fraction needs the fluids' molar masses"});
     const double sum = value.value * molar_masses_[1] + (1.0 - value.value) * molar_masses_[0];
-    return {value.field, value.value * molar_masses_[1] / sum,
+    return {value.field, mole_fraction_of(value.value, molar_masses_),
             value.uncertainty * molar_masses_[0] * molar_masses_[1] / (sum * sum)};
   }
 
-  void enter(const ThermoField& field, double BinaryPoint::* member, ThermoValue value, Row& row) const {
+  void enter(const ThermoField& field, double BinaryPoint::* member, ThermoValue value, BinaryRow& row) const {
     if (member == &BinaryPoint::p) value = {value.field, 1e3 * value.value, 1e3 * value.uncertainty};
     if (member == &BinaryPoint::x || member == &BinaryPoint::y) value = as_fraction(field, value);
     row.point.*member = value.value;
     if (member == &BinaryPoint::p) row.point.p_uncertainty = value.uncertainty;
     if (member == &BinaryPoint::y) row.point.y_uncertainty = value.uncertainty;
+    const auto place = std::find(binary_members.begin(), binary_members.end(), member) - binary_members.begin();
+    row.variables.set(static_cast<std::size_t>(place), !field.is_property);
     if (field.is_property) ++row.values;
   }
 
@@ -107,10 +104,14 @@ class BinaryThermoMl {
       if (members.emplace_back(member_for(field)) == nullptr && !field.is_property)
         return out_.account.leave_out("under a condition other than T, p and mole or mass fractions", 0, set.points());
     }
-    Row base{{}, number};
+    BinaryRow base{{}, number};
+    for (const ThermoField& field : set.fields) {
+      if (thermo_name(field.name).kind == ThermoKind::normal_boiling_point)
+        enter({}, &BinaryPoint::p, {0, 1e-3 * atmosphere}, base);
+    }
     for (const ThermoValue& value : set.constraints) enter(set.fields[value.field], members[value.field], value, base);
     for (const std::vector<ThermoValue>& values : set.rows) {
-      Row row = base;
+      BinaryRow row = base;
       double relative = 0.0;
       for (const ThermoValue& value : values) {
         if (members[value.field] == nullptr) out_.account.leave_out("no model is compared with this property", 0);
@@ -128,36 +129,15 @@ class BinaryThermoMl {
       if (!field.is_property) continue;
       std::string meaning =
           members[k] == nullptr ? "no model is compared with this property" : "vapour-liquid equilibrium";
-      if (members[k] != nullptr && field.is_predicted) meaning += ", predicted and not measured";
+      if (members[k] != nullptr) meaning += field.origin;
       out_.account.columns.push_back(
           {number, join({"set ", number, ": ", field.name}), members[k] != nullptr, meaning});
     }
   }
 
-  /// An archive lists the vapours of an experiment in a set of their own, at the T or p and the x of the first set.
   void add_points() {
-    const auto is_whole = [](const BinaryPoint& point) { return !math::is_nan(point.T + point.p + point.x); };
-    std::array<std::multimap<std::pair<double, double>, BinaryPoint*>, 2> open;
-    for (Row& row : rows_) {
-      if (!is_whole(row.point) || !math::is_nan(row.point.y)) continue;
-      open[0].emplace(std::pair{row.point.T, row.point.x}, &row.point);
-      open[1].emplace(std::pair{row.point.p, row.point.x}, &row.point);
-    }
-    for (Row& row : rows_) {
-      const BinaryPoint& point = row.point;
-      const bool has_T = !math::is_nan(point.T);
-      const std::pair key{has_T ? point.T : point.p, point.x};
-      if (is_whole(point) || math::is_nan(key.first + key.second + point.y)) continue;
-      auto& candidates = open[has_T ? 0 : 1];
-      auto match = candidates.lower_bound(key);
-      while (match != candidates.end() && match->first == key && !math::is_nan(match->second->y))
-        match = candidates.erase(match);
-      if (match == candidates.end() || match->first != key) continue;
-      match->second->y = point.y;
-      match->second->y_uncertainty = point.y_uncertainty;
-      row.values = 0;
-    }
-    for (const Row& row : rows_) {
+    RowJoiner(rows_).join();
+    for (const BinaryRow& row : rows_) {
       try {
         if (row.values > 0 && !row.point.add_to(out_.data))
           out_.account.leave_out("a value without its state", 0, row.values);
@@ -171,7 +151,7 @@ class BinaryThermoMl {
   std::string_view name_;
   std::array<double, 2> molar_masses_;
   std::array<std::size_t, 2> chosen_{};
-  std::vector<Row> rows_;
+  std::vector<BinaryRow> rows_;
   DataSet out_;
 };
 

@@ -1,6 +1,7 @@
 // What the words of a heading mean together.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bitset>
 #include <cstddef>
@@ -10,6 +11,7 @@
 #include <string_view>
 
 #include "binodal/io/columns.hpp"
+#include "binodal/io/detail/fraction_words.hpp"
 #include "binodal/io/detail/lexicon.hpp"
 
 namespace binodal::detail {
@@ -23,6 +25,9 @@ enum class Role : std::uint8_t {
   phase_name,
   label,
 };
+
+/// What shows that a column of a log holds an input, from the weakest to the strongest.
+enum class Clue : std::uint8_t { none, letter, unit, name, caller };
 
 struct Heading {
   Role role = Role::unknown;
@@ -39,9 +44,16 @@ struct Heading {
   double multiplier = 1.0;  ///< For a sign, a power of ten or a coverage factor
   std::optional<Unit> unit = {};
   std::string unit_text = {};
+  bool is_gauge = false;          ///< Whether its words or a note make a pressure a gauge's, whatever its unit
+  bool states_zero = false;       ///< Whether its words or its unit say what a pressure counts from
+  bool has_g = false;             ///< As in p_g, where it may be the gas or a gauge
+  bool is_of_state = false;       ///< Whether it is the plain quantity, and no difference, residual part or the like
+  Share share = Share::unstated;  ///< Of a composition
+  Clue clue = Clue::none;
 
   [[nodiscard]] bool is_read() const { return role == Role::value || role == Role::uncertainty; }
   [[nodiscard]] bool is_usable() const { return is_read() && unit.has_value(); }
+  [[nodiscard]] bool may_be_gauge() const { return role == Role::value && has_g && !states_zero; }
   [[nodiscard]] bool is_inverse() const { return base == Sense::volume; }
   [[nodiscard]] bool is_of(Quantity wanted) const { return role == Role::value && quantity == wanted; }
 
@@ -58,6 +70,7 @@ struct Senses {
   std::bitset<64> qualifiers = {};
   bool is_terse = false;
   bool has_loose_v = false;
+  bool has_g = false;
 
   [[nodiscard]] bool has(Sense sense) const { return qualifiers[static_cast<std::size_t>(sense)]; }
 };
@@ -148,6 +161,13 @@ inline std::optional<Heading> heading_of(Senses senses) {
             .is_terse = senses.is_terse,
             .has_loose_v = senses.has_loose_v};
   if (is_vapor) h.phase = Phase::vapor;
+  if (senses.has(gauge) && h.base != pressure) return std::nullopt;
+  h.is_gauge = senses.has(gauge);
+  h.states_zero = senses.has(gauge) || senses.has(absolute);
+  h.has_g = senses.has_g && h.base == pressure;
+  constexpr std::array others{critical,    residual, ideal,    vaporization, change,
+                              uncertainty, error,    relative, computed,     foreign};
+  h.is_of_state = std::none_of(others.begin(), others.end(), [&](Sense sense) { return senses.has(sense); });
   const bool is_uncertainty = senses.has(uncertainty) || (senses.has(error) && h.base != none);
   if (h.base == none || h.base > quality) {
     if (h.base == none && !is_uncertainty && !senses.has(computed) && !senses.has(error)) return std::nullopt;

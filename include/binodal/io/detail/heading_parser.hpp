@@ -17,6 +17,12 @@ namespace binodal::detail {
 
 /// The unit of `h` that `text` names. An uncertainty may be in percent, and Z has none.
 inline std::optional<Unit> unit_for(Heading& h, std::string_view text) {
+  if (h.is_of(Quantity::composition)) {
+    const FractionWords words = fraction_words(text);
+    if (!words.name.empty() || words.symbol != '\0' || (!words.power && words.share == Share::unstated)) return {};
+    if (words.share != Share::unstated) h.share = words.share;
+    return Unit{words.power.value_or(0)};
+  }
   const std::string word = contains(text, "%") ? "percent" + squeezed(text) : squeezed(text);
   if (h.role == Role::uncertainty && has_word("percent pct ppm", word)) {
     h.is_relative = true;
@@ -26,7 +32,10 @@ inline std::optional<Unit> unit_for(Heading& h, std::string_view text) {
     if (word == "percent" && h.base == Sense::quality) return Unit{-2};
     return word.empty() || has_word("1 dimensionless", word) ? std::optional(Unit()) : std::nullopt;
   }
-  return UnitParser(text, h.dimension).parse(true);
+  UnitParser parser(text, h.dimension);
+  const std::optional<Unit> unit = parser.parse(true);
+  if (parser.zero() != PressureZero::unstated) h.states_zero = true;
+  return unit && h.is_gauge && parser.zero() == PressureZero::unstated ? as_gauge(*unit) : unit;
 }
 
 class HeadingParser {
@@ -65,6 +74,15 @@ class HeadingParser {
     return {};
   }
 
+  /// The heading with blanks for its powers of ten.
+  [[nodiscard]] std::string without_powers() const {
+    std::string text = written_;
+    for (const auto& [begin, end, power_of_ten] : tokens_) {
+      if (power_of_ten) text.replace(begin, end - begin, end - begin, ' ');
+    }
+    return text;
+  }
+
  private:
   struct Token {
     std::size_t begin, end;
@@ -79,6 +97,12 @@ class HeadingParser {
   [[nodiscard]] std::string_view gap(std::size_t k) const {
     const std::size_t begin = k == 0 ? 0 : tokens_[k - 1].end;
     return std::string_view(text_).substr(begin, tokens_[k].begin - begin);
+  }
+
+  /// What the power of ten that is token `k` asks the column's numbers to be multiplied by.
+  [[nodiscard]] double multiplier_of(std::size_t k) const {
+    const int power = tokens_[k].power_of_ten.value_or(0);
+    return std::pow(10.0, contains(gap(k), "/") ? power : -power);
   }
 
   void take_coverage_factor() {
@@ -113,17 +137,20 @@ class HeadingParser {
     }
   }
 
-  /// Such as x1, y_2, x(CO2), z1, "mole fraction" and "wt%". Only mole fractions get a unit.
+  /// Such as x1, y_2, x(CO2), xN2, 100 x1, z1, "mole fraction" and "wt%".
   [[nodiscard]] std::optional<Heading> as_composition() const {
-    const std::string all = squeezed(text_);
+    const std::string text = without_powers();
+    const std::string all = squeezed(text);
     if (all.empty()) return std::nullopt;
-    const std::string_view first = word(0);
-    const bool is_numbered = all.size() > 1 && all[1] >= '1' && all[1] <= '9' && first.size() <= 2;
-    const bool is_symbol = (contains_any(all.substr(0, 1), "xy") && (first.size() == 1 || is_numbered)) ||
-                           (contains_any(all.substr(0, 1), "zw") && is_numbered && all.size() == 2);
-    const auto says = [&](std::string_view words) {
-      while (!words.empty()) {
-        if (contains(all, take_word(words))) return true;
+    const FractionWords words = fraction_words(text);
+    const char symbol = words.symbol == all[0] ? words.symbol : '\0';
+    const bool is_named = !match_name(words.name).fluids.empty();
+    const bool is_numbered = symbol != '\0' && all.size() > 1 && all[1] >= '1' && all[1] <= '9' && !is_named;
+    const bool is_symbol =
+        symbol == 'x' || symbol == 'y' || (is_numbered && words.name.size() < 2) || (symbol == 'w' && is_named);
+    const auto says = [&](std::string_view phrases) {
+      while (!phrases.empty()) {
+        if (contains(all, take_word(phrases))) return true;
       }
       return false;
     };
@@ -134,10 +161,12 @@ class HeadingParser {
     if (!is_symbol && !is_molar && !is_other) return std::nullopt;
     Heading h{.role = Role::value, .quantity = Quantity::composition};
     if (says("calc pred model")) h.role = Role::computed;
-    if ((is_symbol && all[0] == 'x') || says("liq")) h.phase = Phase::liquid;
-    if ((is_symbol && all[0] == 'y') || says("vap gas")) h.phase = Phase::vapor;
-    if (is_symbol && is_numbered) h.component = static_cast<std::size_t>(all[1] - '0');
-    if (!is_other && !(is_symbol && all[0] == 'w')) h.unit = Unit{is_percent ? -2 : 0};
+    if (symbol == 'x' || says("liq")) h.phase = Phase::liquid;
+    if (symbol == 'y' || says("vap gas")) h.phase = Phase::vapor;
+    if (is_numbered) h.component = static_cast<std::size_t>(all[1] - '0');
+    h.share = says("molality salinity") ? Share::other : words.share;
+    for (std::size_t k = 0; k < tokens_.size(); ++k) h.multiplier *= multiplier_of(k);
+    h.unit = Unit{words.power.value_or(is_percent ? percent_power : 0)};
     h.is_terse = !is_molar && !is_other && !is_numbered;
     return h;
   }
@@ -171,6 +200,7 @@ class HeadingParser {
             (text.size() == 1 && sense != Sense::filler && senses.has(sense)))
           continue;
         next.qualifiers.set(static_cast<std::size_t>(sense));
+        next.has_g = senses.has_g || text == "g";
         next.is_terse = senses.is_terse || (is_short && !is_alone && name_.size() < 4);
       }
       if (read_words(at + text.size(), next, accept)) return true;
@@ -187,8 +217,8 @@ class HeadingParser {
     for (std::size_t k = 0; k < tokens_.size(); ++k) {
       if (k >= first && k < last) continue;
       starts_[name_.size()] = true;
-      if (const std::optional<int> power = tokens_[k].power_of_ten) {
-        multiplier *= std::pow(10.0, contains(gap(k), "/") ? *power : -*power);
+      if (tokens_[k].power_of_ten) {
+        multiplier *= multiplier_of(k);
       } else {
         name_ += word(k);
       }
@@ -248,6 +278,19 @@ class HeadingParser {
 
 inline Heading parse_heading(std::string_view cell, std::string_view compound = {}) {
   return HeadingParser(cell, compound).parse();
+}
+
+/// In the table of a mixture a plain x or y is a composition, and a bubble or dew point is saturated.
+inline Heading parse_mixture_heading(std::string_view cell) {
+  Heading h = parse_heading(cell);
+  if (h.is_of(Quantity::composition)) h.is_terse = false;
+  if (h.is_usable()) return h;
+  std::string text = spelt(cell);
+  for (const std::string_view word : {"bubble", "bub", "dew", "point", "total"}) {
+    const std::size_t place = folded(text).find(word);
+    if (place != std::string::npos) text.replace(place, word.size(), word[0] <= 'd' ? " sat " : " ");
+  }
+  return text == spelt(cell) ? h : parse_heading(text);
 }
 
 }  // namespace binodal::detail

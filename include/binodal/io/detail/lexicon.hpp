@@ -52,6 +52,8 @@ enum class Sense : std::uint8_t {
   uncertainty,
   error,  ///< An uncertainty if it names its quantity, and otherwise as likely a deviation
   relative,
+  gauge,
+  absolute,
   computed,
   foreign,  ///< It makes another quantity of the one that it qualifies.
   filler,
@@ -75,7 +77,7 @@ inline constexpr auto word_senses = std::to_array<std::pair<Sense, std::string_v
     {Sense::speed_of_sound, "w c u a sos sound sonic acoustic ultrasonic"},
     {Sense::molar_mass, "m mw molarmass molecularweight"},
     {Sense::compressibility, "z compressibility compressionfactor compfactor"},
-    {Sense::quality, "quality vaporfraction vapourfraction"},
+    {Sense::quality, "quality vaporfraction vapourfraction dryness drynessfraction"},
     {Sense::unused, "joulethomson mujt fugacity surfacetension surftension gibbs helmholtz diffusion diffusivity prandtl "
                     "expansivity permittivity refractive"},
     {Sense::phase_name, "phase state region"},
@@ -97,11 +99,13 @@ inline constexpr auto word_senses = std::to_array<std::pair<Sense, std::string_v
     {Sense::uncertainty, "uncertainty uncertainties uncert unc u uc std sd stdev stddev standarddeviation"},
     {Sense::error, "error err sigma"},
     {Sense::relative, "relative rel r"},
+    {Sense::gauge, "gauge gage over manometric"},
+    {Sense::absolute, "absolute abs"},
     {Sense::computed, "calculated calc cal computed predicted pred model fit fitted eos correlation corr "
                       "deviation dev difference diff"},
     {Sense::foreign, "solid ice melting fusion sublimation triple excess reduced kinematic apparent partial isothermal "
                      "isentropic adiabatic electrical ambient"},
-    {Sense::filler, "of the in at molar m mass specific spec absolute abs measured meas experimental experiment expt exptl "
+    {Sense::filler, "of the in at molar m mass specific spec measured meas experimental experiment expt exptl "
                     "exp observed obs data value values phase fluid standard combined expanded total coefficient coeff coef "
                     "factor dynamic dyn shear thermal therm speed spd velocity vel point line its90 thiswork mean average avg "
                     "compressed subcooled superheated"},

@@ -7,6 +7,7 @@
 #include <string>
 #include <string_view>
 #include <system_error>
+#include <utility>
 
 #include "binodal/core/scalar.hpp"
 #include "binodal/io/detail/words.hpp"
@@ -109,10 +110,54 @@ inline bool starts_like_number(std::string_view cell) {
   return contains_any(cell.substr(0, 4), "0123456789") && is_ascii(cell.front()) && cell.front() <= '9';
 }
 
-/// Whether `cell` is a number with either decimal mark.
-inline bool is_number(std::string_view cell) {
-  return starts_like_number(cell) && (table_number(cell, '.') || table_number(cell, ','));
+/// A cell such as 10%, 0.375(5) or 0.375 +/- 0.001, taken apart.
+struct CellParts {
+  std::string number;
+  std::string_view uncertainty = {};
+  bool is_in_digits = false;      ///< Whether the uncertainty counts units of the number's last digit
+  std::optional<int> power = {};  ///< Of ten, for a percent sign or the like
+};
+
+inline CellParts parts_of(std::string_view cell) {
+  CellParts parts;
+  for (const auto& [sign, power] : {std::pair{"%", -2}, {"ppm", -6}, {"ppb", -9}}) {
+    if (!cell.ends_with(sign) || parts.power) continue;
+    parts.power = power;
+    cell = trimmed(cell.substr(0, cell.size() - std::string_view(sign).size()));
+  }
+  for (const std::string_view sign : {"\u00B1", "+/-", "+-"}) {
+    const std::size_t at = cell.find(sign);
+    if (at == std::string_view::npos || trimmed(cell.substr(at + sign.size())).empty()) continue;
+    parts.uncertainty = trimmed(cell.substr(at + sign.size()));
+    parts.number = trimmed(cell.substr(0, at));
+    if (parts.power && parts.number.ends_with('%')) parts.number.pop_back();
+    return parts;
+  }
+  const std::size_t open = cell.find('(');
+  const std::size_t close = cell.find(')');
+  if (open == std::string_view::npos || close == std::string_view::npos || close <= open + 1) {
+    parts.number = cell;
+    return parts;
+  }
+  // An exponent may follow the brackets.
+  const std::string_view after = cell.substr(close + 1);
+  parts.number = after.empty() || contains_any(after.substr(0, 1), "eE") ? trimmed(cell.substr(0, open)) : cell;
+  parts.number += after;
+  parts.uncertainty = cell.substr(open + 1, close - open - 1);
+  parts.is_in_digits = !contains_any(parts.uncertainty, ".,");
+  return parts;
 }
+
+/// The number in `cell` with either decimal mark, as a share if it has a percent sign.
+inline std::optional<double> any_number(std::string_view cell) {
+  if (!starts_like_number(cell)) return std::nullopt;
+  const CellParts parts = parts_of(cell);
+  std::optional<double> value = table_number(parts.number, '.');
+  if (!value) value = table_number(parts.number, ',');
+  return value && parts.power ? *value * std::pow(10.0, *parts.power) : value;
+}
+
+inline bool is_number(std::string_view cell) { return any_number(cell).has_value(); }
 
 /// Half a unit in the last digit of the number in `cell`.
 inline double rounding_of(std::string_view cell, char mark) {

@@ -4,11 +4,13 @@
 #include <algorithm>
 #include <cstddef>
 #include <cstdlib>
+#include <functional>
 #include <map>
 #include <optional>
 #include <span>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 #include "binodal/io/detail/heading_parser.hpp"
@@ -50,16 +52,28 @@ struct Header {
   }
 };
 
+/// How the headings of one kind of table are read.
+struct Dialect {
+  std::function<Heading(const std::string&)> parse;
+  /// A log may have a single column to read, and any words may stand before the unit of a heading.
+  bool is_log = false;
+
+  /// So many known columns make a header.
+  [[nodiscard]] std::ptrdiff_t least_known() const { return is_log ? 1 : 2; }
+};
+
 /// Reads headers. It remembers each heading, since it meets the same ones in many combinations.
 class HeaderReader {
  public:
-  explicit HeaderReader(std::string_view compound) : compound_(compound) {}
+  explicit HeaderReader(Dialect kind) : dialect(std::move(kind)) {}
+
+  const Dialect dialect;
 
   const Heading& heading(const std::string& cell) {
-    const auto [entry, is_new] = parsed_.try_emplace(cell);
+    if (const auto known = parsed_.find(cell); known != parsed_.end()) return known->second;
     // Past the limit no line can be a header any more, which bounds the time that a file of mere text takes.
-    if (is_new && parsed_.size() < 20000) entry->second = parse_heading(cell, compound_);
-    return entry->second;
+    if (parsed_.size() >= most_headings || cell.size() > longest_heading) return unknown_;
+    return parsed_.emplace(cell, dialect.parse(cell)).first->second;
   }
 
   HeaderRow read_row(RecordCursor& cursor, char separator) {
@@ -115,8 +129,10 @@ class HeaderReader {
       if (!run.empty() && run.back().at_comment() != start.at_comment()) run.clear();
       run.push_back(start);
       for (const char separator : table_separators) {
-        if (!contains(line, {&separator, 1}) && !contains(line, "\"")) continue;
+        const bool is_one_cell = dialect.is_log && separator == ' ' && !contains_any(line, table_separators);
+        if (!contains(line, {&separator, 1}) && !contains(line, "\"") && !is_one_cell) continue;
         // Blanks split almost any line into known words, so a real separator goes first.
+        if (separator == ' ' && dialect.is_log && contains_any(line, ",;|")) continue;
         if (separator == ' ' && best && best->cursor.line() >= cursor.line() && best->usable() > 0) continue;
         try_runs(run, separator, best, best_score);
       }
@@ -130,11 +146,21 @@ class HeaderReader {
   }
 
  private:
+  static constexpr std::size_t most_headings = 20000;
+  static constexpr std::size_t longest_heading = 256;
+
   static bool is_understood(const Heading& h) { return h.role != Role::unknown && (h.unit || !h.is_read()); }
 
   /// Whether this line is a row of numbers: any number below a header, and else two.
-  static bool has_numbers(const RecordCursor& line, const std::optional<Header>& header) {
+  [[nodiscard]] bool has_numbers(const RecordCursor& line, const std::optional<Header>& header) const {
     std::vector<std::string_view> cells;
+    if (dialect.is_log && header) {
+      RecordCursor(line).read(header->separator, cells, true);
+      for (std::size_t k = 0; k < std::min(cells.size(), header->headings.size()); ++k) {
+        if (header->headings[k].is_read() && starts_like_number(cells[k]) && !contains(cells[k], "^")) return true;
+      }
+      if (header->separator != ' ') return false;
+    }
     for (const char separator : table_separators) {
       if (header && header->usable() >= 2 && separator != header->separator) continue;
       RecordCursor(line).read(separator, cells, true);
@@ -155,18 +181,18 @@ class HeaderReader {
       HeaderRow row = read_row(cursor, separator);
       if (rows.empty()) end = cursor;
       // A title has one cell, in the first column.
-      if (row.filled() == 0 ||
-          (row.filled() == 1 && !row.cells[0].empty() && (separator != ' ' || row.middles[0] < 16)))
-        return;
+      const bool is_title = row.filled() == 1 && !row.cells[0].empty() && (separator != ' ' || row.middles[0] < 16);
+      const bool is_whole_log = dialect.is_log && separator == ' ' && (rows.empty() || rows.front().filled() == 1);
+      // As in "Pressure (bar),50", a line of a log that has a value for each name is no header.
+      if (dialect.is_log && 2 * std::count_if(row.cells.begin(), row.cells.end(), is_number) >= row.filled()) return;
+      if (row.filled() == 0 || (is_title && !is_whole_log)) return;
       rows.insert(rows.begin(), std::move(row));
       Header header = header_of(rows, end, separator);
       header.first_line = cursor.line();
-      if (header.known() < 2) continue;
-      const bool is_comment = run[k].at_comment();
-      const auto with_units = header.count([](const Heading& h) { return h.unit && h.dimension != Dimension::none; });
-      const std::ptrdiff_t score = (header.usable() >= 2 && !is_comment ? 1 << 30 : 0) + 65536 * with_units +
-                                   (is_comment ? 0 : 32768) + (separator == ' ' ? 0 : 16384) +
-                                   8 * header.count([](const Heading& h) { return h.role != Role::unknown; });
+      if (header.known() < dialect.least_known()) continue;
+      const std::ptrdiff_t score = score_of(header, run[k].at_comment());
+      // Any row above or below a log's headings would pass for a part of them, so a further row must add something.
+      if (dialect.is_log && score == best_score && best && header.first_line <= best->cursor.line()) continue;
       // Among equals the one with more rows says more, and the later one is nearer to the numbers.
       if (score < best_score || (score == best_score && best && best->cursor.line() == end.line() &&
                                  (best->separator != separator || !says_no_less(header, *best))))
@@ -176,6 +202,17 @@ class HeaderReader {
       best = std::move(header);
       best_score = score;
     }
+  }
+
+  [[nodiscard]] std::ptrdiff_t score_of(const Header& header, bool is_comment) const {
+    const auto has_unit = [&](const Heading& h) {
+      return h.unit && (h.dimension != Dimension::none || dialect.is_log);
+    };
+    const auto states_unit = [&](const Heading& h) { return dialect.is_log && h.unit && !h.unit_text.empty(); };
+    const bool is_enough = dialect.is_log ? header.count(has_unit) > 0 : header.usable() >= 2;
+    return (is_enough && !is_comment ? 1 << 30 : 0) + 65536 * header.count(has_unit) + (is_comment ? 0 : 32768) +
+           (header.separator == ' ' ? 0 : 16384) + header.count(states_unit) +
+           8 * header.count([](const Heading& h) { return h.role != Role::unknown; });
   }
 
   static bool says_no_less(const Header& longer, const Header& shorter) {
@@ -199,7 +236,9 @@ class HeaderReader {
       bool joins = !is_closed && (is_unit(words[k]) || row.cells.back().ends_with('/'));
       if (!joins && !row.cells.empty() && gap(k) == 1) {
         const Heading& last = heading(row.cells.back());
-        const bool completes = heading(row.cells.back() + " " + std::string(words[k])).is_usable();
+        const Heading& longer = heading(row.cells.back() + " " + std::string(words[k]));
+        const bool completes =
+            longer.is_usable() && (longer.clue != Clue::unit || heading(std::string(words[k])).clue == Clue::none);
         joins = !last.is_usable() && (completes || (is_aligned && !is_closed));
       }
       if (joins) {
@@ -232,7 +271,7 @@ class HeaderReader {
     }
   }
 
-  std::string compound_;
+  Heading unknown_;
   std::map<std::string, Heading> parsed_;
 };
 

@@ -14,6 +14,9 @@ namespace binodal::detail {
 
 inline constexpr std::string_view mixture_notice = "' shows that the table is of a mixture, not of a pure fluid";
 
+inline constexpr std::string_view gauge_doubt =
+    "' may be a gauge pressure or that of the gas; write its unit as in barg or bara, in the file or with --columns";
+
 class TablePlan {
  public:
   /// Afterwards the headings of `header` that are usable are those to read.
@@ -23,8 +26,8 @@ class TablePlan {
         is_of_mixture_(is_of_mixture),
         reasons_(header.cells.size()),
         owners_(header.cells.size()) {
-    for (std::size_t k = 0; k < size() && is_of_mixture; ++k) read_for_mixture(k);
     recognise_own_output();
+    if (is_of_mixture) recognise_own_diagram();
     tell_vapor_from_vaporization();
     tell_vapor_from_volume();
     tell_saturation_from_uncertainty();
@@ -38,6 +41,8 @@ class TablePlan {
       if (reasons_[k].empty() && !at(k).is_usable() && at(k).role != Role::phase_name) reasons_[k] = reason_for(k);
     }
   }
+
+  bool is_own_diagram = false;  ///< Whether the table is the command's own `diagram`
 
   /// Empty if the column is read.
   [[nodiscard]] const std::string& reason(std::size_t k) const { return reasons_[k]; }
@@ -61,17 +66,6 @@ class TablePlan {
     return header_->cells[k].empty() ? "no heading" : "the heading is not understood";
   }
 
-  /// In the table of a mixture a plain x or y is a composition, and a bubble or dew point is saturated.
-  void read_for_mixture(std::size_t k) {
-    if (at(k).is_of(Quantity::composition)) at(k).is_terse = false;
-    std::string cell = header_->cells[k];
-    for (const std::string_view word : {"bubble", "bub", "dew", "point", "total"}) {
-      const std::size_t place = folded(cell).size() == cell.size() ? folded(cell).find(word) : std::string::npos;
-      if (place != std::string::npos) cell.replace(place, word.size(), word[0] <= 'd' ? " sat " : " ");
-    }
-    if (cell != header_->cells[k] && !at(k).is_usable()) at(k) = parse_heading(cell);
-  }
-
   /// The command writes the virial coefficients in SI without their units. The pressure beside its transport properties
   /// is that of the self-diffusion alone.
   void recognise_own_output() {
@@ -84,6 +78,26 @@ class TablePlan {
       if (cell == "b2" || cell == "b3") at(k).unit = Unit();
       if (is_transport && cell == "p_pa") leave_out(k, Role::label, "only the self-diffusion depends on it");
     }
+  }
+
+  /// The command's diagram has a fraction and a name for each of three phases. Where the second is the vapour, the
+  /// first is its liquid.
+  void recognise_own_diagram() {
+    const std::vector<std::string>& cells = header_->cells;
+    const auto has = [&](std::string_view name) { return std::count(cells.begin(), cells.end(), name) > 0; };
+    if (!has("kind") || !has("phase_2") || !options_->columns.empty()) return;
+    for (std::size_t k = 0; k < size(); ++k) {
+      const bool is_fraction = cells[k].starts_with("x_") || cells[k].starts_with("w_");
+      if (cells[k] == "phase_2") {
+        at(k) = {.role = Role::phase_name};
+      } else if (is_fraction && (cells[k].ends_with("_1") || cells[k].ends_with("_2"))) {
+        at(k) = parse_mixture_heading(cells[k].substr(0, cells[k].size() - 2));
+        at(k).phase = cells[k].ends_with("_1") ? Phase::liquid : Phase::vapor;
+      } else if (!at(k).is_of(Quantity::temperature) && !at(k).is_of(Quantity::pressure)) {
+        leave_out(k, Role::label, "not compared in a mixture");
+      }
+    }
+    is_own_diagram = true;
   }
 
   /// "Volume (v, l/mol)" is the vapour's, and so is "Volume v" beside the liquid's .
@@ -127,16 +141,13 @@ class TablePlan {
   /// A known quantity that cannot be read refuses the file, unless another column has it or little depends on it.
   void settle_value(std::size_t k) {
     const Heading& h = at(k);
+    if (h.may_be_gauge()) header_->cursor.fail(k, {"'", header_->cells[k], gauge_doubt});
     if (h.unit && !lacks_molar_mass(h)) return;
     const auto has = [&](const auto& test) {
       return header_->count([&](const Heading& o) { return o.role == Role::value && test(o); }) > 0;
     };
     const bool has_twin = has([&](const Heading& o) { return o.is_twin_of(h) && o.unit && !lacks_molar_mass(o); });
     const bool is_transport = h.base == Sense::viscosity || h.base == Sense::conductivity;
-    if (h.quantity == Quantity::composition) {
-      at(k).unit = Unit();
-      return;
-    }
     if (has_twin || h.quantity >= Quantity::third_virial || (h.is_terse && !h.unit) ||
         (is_transport && has([](const Heading& o) { return o.quantity == Quantity::pressure; }))) {
       if (h.unit)

@@ -11,6 +11,7 @@
 #include <utility>
 #include <vector>
 
+#include "binodal/io/detail/cells.hpp"
 #include "binodal/io/detail/table_plan.hpp"
 #include "binodal/io/detail/table_rows.hpp"
 
@@ -33,8 +34,7 @@ struct CellCensus {
     if (cell.empty()) return;
     ++filled;
     if (!wants_numbers || is_missing(cell)) return;
-    std::optional<double> value = starts_like_number(cell) ? table_number(cell, '.') : std::nullopt;
-    if (!value && starts_like_number(cell)) value = table_number(cell, ',');
+    const std::optional<double> value = any_number(cell);
     if (value) ++numbers;
     if (value && contains_any(cell, ".,eE")) ++fractions;
     is_share = is_share && value && *value >= 0.0 && *value <= 1.0;
@@ -57,20 +57,33 @@ class TableReader {
   TableReader(std::string_view text, std::string_view name, const TableOptions& options, bool is_of_mixture = false)
       : start_(text, name),
         options_(&options),
-        reader_(options.compound),
-        header_(header_in(text, name)),
+        is_of_mixture_(is_of_mixture),
+        cells_(options.decimal_mark),
+        reader_({[&options, is_of_mixture](const std::string& cell) {
+          return is_of_mixture ? parse_mixture_heading(cell) : parse_heading(cell, options.compound);
+        }}),
+        header_(header_in(reader_, text, name, options.columns)),
         plan_(header_, options, is_of_mixture),
         census_(header_.cells.size()),
         table_{std::string(name), {}, {}} {}
 
   Table read() {
     survey();
+    heed_notes();
     for (std::size_t k = 0; k < census_.size(); ++k) choose(k);
     add_group_columns();
     for (RowScanner rows(start_, header_, reader_); rows.next(table_.account);) read_row(rows);
     if (table_.lines.empty()) header_.cursor.fail({"there are no rows of data below this header"});
     return std::move(table_);
   }
+
+  /// These are for after `read`.
+  [[nodiscard]] bool has_scaled_cells() const { return has_scaled_cells_; }
+  [[nodiscard]] const std::string& notes() const { return notes_; }
+  [[nodiscard]] const Heading& heading_of(const Column& column) const {
+    return header_.headings[column.sources[0] - 1];
+  }
+  [[nodiscard]] bool is_own_diagram() const { return plan_.is_own_diagram; }
 
  private:
   /// The columns of the file that make one of the table.
@@ -80,18 +93,6 @@ class TableReader {
     bool fills_down = false;
   };
 
-  Header header_in(std::string_view text, std::string_view name) {
-    const char mark = options_->decimal_mark;
-    if (mark != 0 && mark != '.' && mark != ',')
-      fail(ErrorCode::invalid_input, {"the decimal mark must be a point or a comma"});
-    std::optional<Header> header =
-        options_->columns.empty() ? reader_.find(start_) : named_header(reader_, text, name, options_->columns);
-    if (!header) fail_in_file(name, {"no header with two known columns stands above the numbers; ", columns_remedy});
-    if (header->cells.size() > max_table_columns)
-      header->cursor.fail({"the table has more than the limit of ", max_table_columns, " columns"});
-    return std::move(*header);
-  }
-
   void survey() {
     Account unused;
     RowScanner rows(start_, header_, reader_);
@@ -100,12 +101,22 @@ class TableReader {
         const Heading& h = header_.headings[k];
         const bool is_sure = h.is_usable() && h.quantity != Quantity::composition;
         census_[k].count(rows.cell(k), is_first, !is_sure && h.role != Role::label);
-        if (is_sure) style_.learn(rows.cell(k));
+        if (is_sure || (is_of_mixture_ && h.is_usable())) cells_.learn(rows.cell(k));
+        if (h.is_of(Quantity::composition) && parts_of(rows.cell(k)).power) has_scaled_cells_ = true;
       }
     }
     has_groups_ = {rows.groups()[0].has_value(), rows.groups()[1].has_value()};
-    // Without proof a point is decimal, except among semicolons, which come from places that group thousands with it.
-    if (!style_.has_commas && header_.separator != ';') style_.has_points = true;
+    notes_ = rows.notes();
+    cells_.settle(header_.separator);
+  }
+
+  void heed_notes() {
+    claims_ = NoteClaims(notes_);
+    std::vector<std::string>& remarks = table_.account.remarks;
+    for (std::size_t k = 0; k < census_.size(); ++k)
+      remarks.push_back(claims_.apply_to_pressure(header_.headings[k], header_.cells[k]));
+    remarks.push_back(remark_on_fluids(notes_, {options_->compound}));
+    std::erase(remarks, "");
   }
 
   void choose(std::size_t k) {
@@ -173,14 +184,26 @@ class TableReader {
     return !h.is_saturated && (count(Phase::stable) > 0 || (count(Phase::liquid) > 0) != (count(Phase::vapor) > 0));
   }
 
+  [[nodiscard]] const std::optional<double>& constant_for(Quantity quantity) const {
+    return quantity == Quantity::temperature ? options_->T : options_->p;
+  }
+
+  /// For a temperature or a pressure that stands in lines of its own, or that the caller gives.
   void add_group_columns() {
     for (const Quantity quantity : {Quantity::temperature, Quantity::pressure}) {
-      if (!has_groups_[static_cast<std::size_t>(quantity)] || table_.find(quantity) != nullptr) continue;
+      const bool has_groups = has_groups_[static_cast<std::size_t>(quantity)];
+      const bool has_column = table_.find(quantity) != nullptr;
+      const std::string words = words_for({.quantity = quantity});
+      const std::optional<double>& constant = constant_for(quantity);
+      if (constant && (has_groups || has_column))
+        table_.account.columns.push_back({0, "the given " + words, false, "the table has its own"});
+      if (has_column || !(has_groups || constant)) continue;
       const bool is_used = is_condition({.quantity = quantity});
-      const Heading h{.quantity = quantity};
+      const bool is_T = quantity == Quantity::temperature;
+      const std::string value = has_groups ? "..." : join({*constant, is_T ? " K" : " Pa"});
+      const std::string meaning = words + (has_groups ? " of the rows below it" : " of all rows");
       table_.account.columns.push_back(
-          {0, quantity == Quantity::temperature ? "T = ..." : "p = ...", is_used,
-           is_used ? words_for(h) + " of the rows below it" : "nothing in the table depends on it"});
+          {0, (is_T ? "T = " : "p = ") + value, is_used, is_used ? meaning : "nothing in the table depends on it"});
       if (!is_used) continue;
       sources_.emplace_back();
       table_.columns.push_back({quantity, {}, {}});
@@ -193,27 +216,39 @@ class TableReader {
     for (std::size_t c = 0; c < sources_.size(); ++c) {
       const Source& source = sources_[c];
       Column& column = table_.columns[c];
-      double value = agreed_value(source, rows);
+      auto [value, uncertainty] = agreed_value(source, rows);
       if (math::is_nan(value) && (source.twins.empty() || rows.cell(source.twins[0]).empty())) {
-        if (column.quantity <= Quantity::pressure && !column.is_saturated) value = group_value(column.quantity, rows);
+        if (column.quantity <= Quantity::pressure && !column.is_saturated)
+          value = group_value(source, column.quantity, rows);
         if (math::is_nan(value) && source.fills_down && !column.values.empty()) value = column.values.back();
       }
       column.values.push_back(value);
-      if (source.uncertainty) column.uncertainties.push_back(uncertainty_of(value, *source.uncertainty, rows));
+      if (source.uncertainty) uncertainty = uncertainty_of(value, *source.uncertainty, rows);
+      if (!source.uncertainty && math::is_nan(uncertainty) && column.uncertainties.empty()) continue;
+      column.uncertainties.resize(column.values.size(), not_a_number);
+      column.uncertainties.back() = uncertainty;
     }
   }
 
-  [[nodiscard]] double group_value(Quantity quantity, const RowScanner& rows) const {
-    const std::optional<GroupValue>& group = rows.groups()[static_cast<std::size_t>(quantity)];
-    return group ? in_si(group->heading, number_in(group->number, rows.cursor(), 0)) : not_a_number;
+  [[nodiscard]] double group_value(const Source& source, Quantity quantity, const RowScanner& rows) const {
+    std::optional<GroupValue> group = rows.groups()[static_cast<std::size_t>(quantity)];
+    if (group) {
+      claims_.apply_to_pressure(group->heading, "");
+      return in_si(group->heading, cells_.read(group->number, group->heading, rows.cursor(), 0).number);
+    }
+    const bool is_constant = source.twins.empty() && !has_groups_[static_cast<std::size_t>(quantity)];
+    return is_constant ? constant_for(quantity).value_or(not_a_number) : not_a_number;
   }
 
-  /// Twins must agree to their digits, and to what two sources differ by in a molar mass or a conversion.
-  [[nodiscard]] double agreed_value(const Source& source, const RowScanner& rows) const {
+  /// With any uncertainty in the same cell. Twins must agree to their digits, and to what two sources differ by in a
+  /// molar mass or a conversion.
+  [[nodiscard]] std::pair<double, double> agreed_value(const Source& source, const RowScanner& rows) const {
     double value = not_a_number;
+    double uncertainty = not_a_number;
     std::size_t from = 0;
     for (const std::size_t k : source.twins) {
-      const double next = finite(in_si(rows.heading(k), number_in(rows.cell(k), rows.cursor(), k)), k, rows);
+      const CellValue cell = cells_.read(rows.cell(k), rows.heading(k), rows.cursor(), k);
+      const double next = finite(in_si(rows.heading(k), cell.number), k, rows);
       if (math::is_nan(next)) continue;
       if (!math::is_nan(value)) {
         const auto is_per_mass = [&](std::size_t j) { return rows.heading(j).unit.value_or(Unit()).is_per_mass; };
@@ -229,42 +264,28 @@ class TableReader {
       }
       value = next;
       from = k;
+      uncertainty = cell.uncertainty;
     }
-    return value;
+    if (math::is_nan(uncertainty)) return {value, uncertainty};
+    return {value, finite(difference_in_si(rows.heading(from), uncertainty, value), from, rows)};
   }
 
   [[nodiscard]] double rounding(double value, std::size_t k, const RowScanner& rows) const {
-    return difference_in_si(rows.heading(k), rounding_of(rows.cell(k), mark_of(rows.cell(k))), value);
+    return difference_in_si(rows.heading(k), cells_.rounding(rows.cell(k)), value);
   }
 
   [[nodiscard]] double uncertainty_of(double value, std::size_t k, const RowScanner& rows) const {
     std::string_view cell = rows.cell(k);
     if (cell.starts_with("\u00B1")) cell = trimmed(cell.substr(2));
-    return finite(difference_in_si(rows.heading(k), number_in(cell, rows.cursor(), k), value), k, rows);
+    Heading h = rows.heading(k);
+    if (cell.ends_with('%') && !h.is_relative) h = {.is_relative = true, .multiplier = h.multiplier, .unit = Unit()};
+    return finite(difference_in_si(h, cells_.read(cell, h, rows.cursor(), k).number, value), k, rows);
   }
 
   /// A zero volume has no density, and a unit can carry a number past the largest double.
   static double finite(double value, std::size_t k, const RowScanner& rows) {
     if (math::is_infinite(value)) rows.cursor().fail(k, {"the value is infinite in SI units"});
     return value;
-  }
-
-  [[nodiscard]] char mark_of(std::string_view cell) const {
-    return options_->decimal_mark != 0 ? options_->decimal_mark : style_.mark_of(cell);
-  }
-
-  [[nodiscard]] double number_in(std::string_view cell, const RecordCursor& cursor, std::size_t index) const {
-    if (is_missing(cell)) return not_a_number;
-    const char mark = mark_of(cell);
-    if (mark == 0) {
-      cursor.fail(
-          index, {"'", cell, "' is ambiguous: its mark may be decimal or may group thousands; state the decimal mark"});
-    }
-    const std::optional<double> value = table_number(cell, mark);
-    if (!value)
-      cursor.fail(index, {"'", cell.substr(0, 60), "' is not a number",
-                          options_->decimal_mark != 0 ? " with the stated decimal mark" : ""});
-    return *value;
   }
 
   [[nodiscard]] double molar(const Heading& h, const Unit& unit, double number) const {
@@ -290,11 +311,15 @@ class TableReader {
 
   RecordCursor start_;
   const TableOptions* options_;
+  bool is_of_mixture_;
+  CellReader cells_;
   HeaderReader reader_;
   Header header_;
   TablePlan plan_;
   std::vector<CellCensus> census_;
-  NumberStyle style_;
+  std::string notes_;
+  bool has_scaled_cells_ = false;  ///< Whether a composition has a percent sign or the like in a cell
+  NoteClaims claims_{""};
   std::array<bool, 2> has_groups_{};
   std::optional<std::size_t> phase_column_;
   std::vector<Source> sources_;  ///< One for each column of the table

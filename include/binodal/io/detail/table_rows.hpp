@@ -7,8 +7,10 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include "binodal/io/detail/notes.hpp"
 #include "binodal/io/detail/table_header.hpp"
 
 namespace binodal::detail {
@@ -52,23 +54,34 @@ class RowScanner {
     }
   }
 
-  /// Moves to the next row of data, if there is one, and enters the lines before it in `account`.
-  bool next(Account& account) {
-    while (!cursor_.at_end()) {
+  /// Moves to the next row of data, if there is one, and enters the lines before it in `account`. It stops
+  /// where no more than `reserve` bytes are left.
+  bool next(Account& account, std::size_t reserve = 0) {
+    while (cursor_.rest().size() > reserve) {
       const RecordCursor start = cursor_;
       const bool is_above = cursor_.next_line() < header_->cursor.next_line();
       if (is_above && header_->first_line != 0 && cursor_.next_line() >= header_->first_line) {
         cursor_ = header_->cursor;
-      } else if (is_above || cursor_.at_comment()) {
+      } else if (is_above || (cursor_.at_comment() && !at_numbered_record())) {
         const std::string_view line = cursor_.skip_line();
         if (!HeaderReader::is_rule(line) && !take_group(line))
-          account.leave_out(start.at_comment() ? "comment" : "above the header", cursor_.line());
+          take_note(line, start.at_comment() ? "comment" : "above the header", account);
       } else if (read_row(start, account)) {
         return true;
       }
     }
     return false;
   }
+
+  /// Goes on in a new stretch of the text, which starts with what was left of the last.
+  void continue_in(std::string_view text) { cursor_.continue_in(text); }
+
+  /// The text of the lines that are no rows, up to a limit.
+  [[nodiscard]] const std::string& notes() const { return notes_; }
+  std::string take_notes() { return std::exchange(notes_, {}); }
+
+  /// Why the cells of the present row of a log do not match the header, if they do not. A table is refused for that.
+  [[nodiscard]] const std::optional<Error>& fault() const { return fault_; }
 
   [[nodiscard]] const RecordCursor& cursor() const { return cursor_; }
   [[nodiscard]] std::string_view cell(std::size_t k) const {
@@ -87,22 +100,77 @@ class RowScanner {
       return std::any_of(read_.begin(), read_.end(), [&](std::size_t k) { return test(cell(k)); });
     };
     const bool is_plain = !read_.empty() && plain_number(cell(read_[0])).has_value();
+    const bool is_log = reader_->dialect.is_log;
     if (!is_plain) {
       const std::string_view text = line.substr(0, line.find_last_not_of("\r\n") + 1);
-      if (HeaderReader::is_rule(text) || take_group(text)) return false;
-      if (!in_any(is_number) && take_units(start)) return false;
-      if (!in_any(starts_like_number) || (header_->separator == ' ' && is_prose())) {
-        require_no_new_header(start);
-        account.leave_out("no numbers to read", cursor_.line());
+      const bool is_gap = is_log && count_ > 0 && contains(text, "-") && !contains(text, "---");
+      if ((HeaderReader::is_rule(text) && !is_gap) || take_group(text)) return false;
+      const bool is_dated = is_log && starts_like_number(cell(0)) && !has_sentence();
+      if (!is_dated && !in_any(is_number) && take_units(start)) return false;
+      const bool is_text = !in_any(starts_like_number) || (header_->separator == ' ' && is_prose());
+      const bool is_header = !is_dated && is_text && repeats_header(start);
+      if (is_header || (!is_dated && is_text && !(is_log && is_record()))) {
+        take_note(is_header ? "" : text, "no numbers to read", account);
         return false;
       }
     }
-    if (is_summary()) {
+    if (is_log ? is_summary_of_log() : is_summary()) {
       account.leave_out("summary", cursor_.line());
       return false;
     }
+    if (is_log) return keep_record(line);
     require_width(line);
     if (++count_ > max_table_rows) cursor_.fail({"the table has more than the limit of ", max_table_rows, " rows"});
+    return true;
+  }
+
+  void take_note(std::string_view line, std::string_view reason, Account& account) {
+    account.leave_out(reason, cursor_.line());
+    if (notes_.size() < max_note_bytes) notes_.append(line.substr(0, max_note_bytes)).append("\n");
+  }
+
+  /// A log may number its samples as #1 and #2.
+  [[nodiscard]] bool at_numbered_record() const {
+    if (!reader_->dialect.is_log || read_.empty() || read_[0] == 0 || !cursor_.rest().starts_with('#')) return false;
+    const std::size_t end = cursor_.rest().find_first_not_of("0123456789", 1);
+    return end > 1 && end < cursor_.rest().size() && cursor_.rest()[end] == header_->separator;
+  }
+
+  [[nodiscard]] bool has_sentence() const {
+    return std::any_of(cells_.begin(), cells_.end(),
+                       [](std::string_view text) { return std::count(text.begin(), text.end(), ' ') > 2; });
+  }
+
+  /// Whether a line of a log without numbers is a record whose values are missing, and not a note. A note has one cell
+  /// filled, which is a sentence or stands where the records have a number or a time.
+  [[nodiscard]] bool is_record() const {
+    const auto is_filled = [](std::string_view text) { return !text.empty(); };
+    const auto first = static_cast<std::size_t>(std::find_if(cells_.begin(), cells_.end(), is_filled) - cells_.begin());
+    if (header_->separator == ' ') return cells_.size() == headings_.size();
+    if (std::count_if(cells_.begin(), cells_.end(), is_filled) > 1) return cells_.size() >= headings_.size();
+    if (is_missing(cell(first))) return true;
+    const bool is_input = std::count(read_.begin(), read_.end(), first) > 0;
+    return cells_.size() >= headings_.size() && !is_input && !has_sentence() && !(first == 0 && is_numbered_);
+  }
+
+  /// Among named rows, "min" and "max" are as likely cases of a design.
+  bool is_summary_of_log() {
+    const bool says_so = !cell(0).empty() && !starts_like_number(cell(0)) && is_summary_label(cell(0));
+    if (count_ == 0) labels_.assign(1, says_so ? Label::summary : Label::word);
+    return says_so && labels_[0] != Label::summary &&
+           (is_numbered_ || !has_word("min max minimum maximum", squeezed(cell(0))));
+  }
+
+  bool keep_record(std::string_view line) {
+    is_numbered_ = starts_like_number(cell(0));
+    text_lines_ = 0;
+    ++count_;
+    fault_.reset();
+    try {
+      require_width(line);
+    } catch (const Error& error) {
+      fault_ = error;
+    }
     return true;
   }
 
@@ -212,23 +280,27 @@ class RowScanner {
     return words(a) == words(b);
   }
 
-  void require_no_new_header(RecordCursor start) {
+  /// Refuses a header other than the table's own.
+  bool repeats_header(RecordCursor start) {
     const HeaderRow row = reader_->read_row(start, header_->separator);
-    if (header_->rows.empty() || std::any_of(header_->rows.begin(), header_->rows.end(),
-                                             [&](const HeaderRow& own) { return is_same(own, row); }))
-      return;
+    if (header_->rows.empty()) return false;
+    if (std::any_of(header_->rows.begin(), header_->rows.end(),
+                    [&](const HeaderRow& own) { return is_same(own, row); }))
+      return true;
     const Header other = reader_->header_of({row}, start, header_->separator);
     const auto is_clear = [](const Heading& h) { return h.role == Role::value && h.unit_text.empty() && !h.is_terse; };
     if (other.usable() >= 2 || (other.count(is_clear) + other.usable() >= 2 && 2 * other.known() > row.filled()))
       start.fail({"a second, different header starts here; put each table in its own file"});
+    return false;
   }
 
   void require_width(std::string_view line) {
     const std::size_t width = headings_.size();
     while (cells_.size() > width && cells_.back().empty()) cells_.pop_back();
     if (header_->separator == ' ' && cells_.size() == width) {
-      full_line_ = line;
-      full_cells_ = cells_;
+      is_aligned_ = contains(trimmed(line), "  ") && !contains(line, "\t");
+      full_cells_.clear();
+      for (const std::string_view text : cells_) full_cells_.push_back(span_in(line, text));
     }
     if (cells_.size() > width || (header_->separator == ' ' && cells_.size() < width && !place_by_position(line))) {
       cursor_.fail(std::min(cells_.size(), width),
@@ -237,18 +309,24 @@ class RowScanner {
     }
   }
 
+  static Span span_in(std::string_view line, std::string_view text) {
+    const auto begin = static_cast<std::size_t>(text.data() - line.data());
+    return {begin, begin + text.size()};
+  }
+
   /// In aligned text, each cell of a short row belongs to the one cell of the last full row that it stands under.
   bool place_by_position(std::string_view line) {
-    if (!contains(trimmed(full_line_), "  ") || contains(line, "\t") || contains(full_line_, "\t")) return false;
+    if (!is_aligned_ || contains(line, "\t")) return false;
     std::vector<std::string_view> placed(full_cells_.size());
     std::size_t k = 0;
     for (const std::string_view text : cells_) {
-      const std::ptrdiff_t begin = text.data() - line.data();
-      const auto start_of = [&](std::size_t j) { return full_cells_[j].data() - full_line_.data(); };
-      while (k < placed.size() && start_of(k) + std::ssize(full_cells_[k]) <= begin) ++k;
-      const std::ptrdiff_t end = begin + std::ssize(text);
-      if (k == placed.size() || start_of(k) >= end || (k + 1 < placed.size() && start_of(k + 1) < end)) return false;
-      placed[k++] = text;
+      const auto [begin, end] = span_in(line, text);
+      while (k < placed.size() && full_cells_[k].end <= begin) ++k;
+      if (k == placed.size() || full_cells_[k].begin >= end ||
+          (k + 1 < placed.size() && full_cells_[k + 1].begin < end))
+        return false;
+      placed[k] = text;
+      ++k;
     }
     cells_ = std::move(placed);
     return true;
@@ -265,8 +343,10 @@ class RowScanner {
   std::array<std::optional<GroupValue>, 2> groups_;
   std::vector<Label> labels_;
   bool is_numbered_ = true;
-  std::string_view full_line_;
-  std::vector<std::string_view> full_cells_;
+  bool is_aligned_ = false;       ///< Whether the last full row is
+  std::vector<Span> full_cells_;  ///< Where its cells stand
+  std::string notes_;
+  std::optional<Error> fault_;
   std::size_t count_ = 0;
   std::size_t text_lines_ = 0;
 };

@@ -23,13 +23,20 @@ inline void require_size(std::string_view name, std::uintmax_t size, std::size_t
   if (size > limit) fail_in_file(name, {"the file is larger than the limit of ", limit >> 20U, " MiB"});
 }
 
-inline std::string read_bytes(const std::filesystem::path& path, std::size_t limit) {
+inline std::ifstream open_file(const std::filesystem::path& path) {
   const std::string name = path.string();
   std::error_code error;
   if (std::filesystem::is_directory(path, error)) fail_in_file(name, {"this is a folder, not a file"});
   std::ifstream file(path, std::ios::binary);
   if (!file)
     fail_in_file(name, {std::filesystem::exists(path, error) ? "the file cannot be opened" : "there is no such file"});
+  return file;
+}
+
+inline std::string read_bytes(const std::filesystem::path& path, std::size_t limit) {
+  const std::string name = path.string();
+  std::ifstream file = open_file(path);
+  std::error_code error;
   std::string bytes;
   if (const std::uintmax_t size = std::filesystem::file_size(path, error); !error) {
     require_size(name, size, limit);
@@ -103,16 +110,24 @@ inline std::string from_utf8_or_windows(std::string_view bytes) {
   return text;
 }
 
-/// UTF-8 without a mark, from UTF-8, UTF-16 in either order, or Windows-1252.
-inline std::string decode_text(std::string_view bytes, std::string_view name) {
+enum class Encoding : std::uint8_t { bytes, utf16_little, utf16_big };
+
+/// From the first `bytes` of a file.
+inline Encoding encoding_of(std::string_view bytes, std::string_view name) {
   if (bytes.empty()) fail_in_file(name, {"the file is empty"});
   if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
     fail_in_file(name, {"this is a spreadsheet or an archive, not text; save it as CSV"});
   }
-  const bool is_big = bytes.starts_with("\xFE\xFF") || (bytes.size() > 1 && bytes[0] == '\0');
-  const bool is_wide = is_big || bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == '\0');
+  if (bytes.starts_with("\xFE\xFF") || (bytes.size() > 1 && bytes[0] == '\0')) return Encoding::utf16_big;
+  return bytes.starts_with("\xFF\xFE") || (bytes.size() > 1 && bytes[1] == '\0') ? Encoding::utf16_little
+                                                                                 : Encoding::bytes;
+}
+
+/// A stretch of whole characters as UTF-8, without a mark before it or an end-of-file sign after it.
+inline std::string decode_stretch(std::string_view bytes, Encoding encoding, std::string_view name) {
+  const bool is_wide = encoding != Encoding::bytes;
   if (is_wide && bytes.size() % 2 != 0) fail_in_file(name, {"the UTF-16 text ends in the middle of a character"});
-  std::string text = is_wide ? from_utf16(bytes, is_big) : from_utf8_or_windows(bytes);
+  std::string text = is_wide ? from_utf16(bytes, encoding == Encoding::utf16_big) : from_utf8_or_windows(bytes);
   std::size_t marks = 0;
   while (text.compare(marks, 3, "\xEF\xBB\xBF") == 0) marks += 3;
   text.erase(0, marks);
@@ -120,6 +135,11 @@ inline std::string decode_text(std::string_view bytes, std::string_view name) {
   if (text.ends_with('\x1A')) text.pop_back();
   if (text.find('\0') != std::string::npos) fail_in_file(name, {"this is not text in UTF-8, UTF-16 or Windows-1252"});
   return text;
+}
+
+/// UTF-8 without a mark, from UTF-8, UTF-16 in either order, or Windows-1252.
+inline std::string decode_text(std::string_view bytes, std::string_view name) {
+  return decode_stretch(bytes, encoding_of(bytes, name), name);
 }
 
 inline bool is_xml(std::string_view text) {

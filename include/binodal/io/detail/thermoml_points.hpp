@@ -120,14 +120,12 @@ class ThermoPoints {
       if (!field.is_property || (counts_[k] == 0 && reasons_[k].empty())) continue;
       std::string meaning(counts_[k] > 0 ? name_of(properties_[k]) : reasons_[k]);
       std::replace(meaning.begin(), meaning.end(), '_', ' ');
-      if (counts_[k] > 0 && field.is_predicted) meaning += ", predicted and not measured";
+      if (counts_[k] > 0) meaning += field.origin;
       out_->account.columns.push_back({number, join({"set ", number, ": ", field.name}), counts_[k] > 0, meaning});
     }
   }
 
  private:
-  static constexpr double atmosphere = 101325.0;
-
   struct State {
     double T = not_a_number, p = not_a_number, rho = not_a_number;
   };
@@ -251,18 +249,24 @@ inline std::string list_compounds(const ThermoReport& report) {
   return report.compounds.empty() ? "none" : text + (report.compounds.size() > 20 ? " and more" : "");
 }
 
+/// For a temperature or a pressure that the caller gives for all points.
+inline ColumnAccount unused_constant() {
+  return {0, "the given temperature or pressure", false, "ThermoML has its own"};
+}
+
 inline DataSet thermoml_points(std::string text, std::string_view name, const TableOptions& options) {
   if (!options.columns.empty()) fail_in_file(name, {"this is XML, which has no columns to name"});
   const ThermoReport report = ThermoReader(std::move(text), name).read();
-  const std::size_t chosen =
-      options.compound.empty() && report.compounds.size() == 1 ? 0 : find_compound(report.compounds, options.compound);
+  DataSet result;
+  if (options.T || options.p) result.account.columns.push_back(unused_constant());
+  const bool is_sole = options.compound.empty() && report.compounds.size() == 1;
+  const std::size_t chosen = is_sole ? 0 : find_compound(report.compounds, options.compound, result.account);
   if (chosen == report.compounds.size()) {
     fail_in_file(
         name,
         {options.compound.empty() ? "no compound is chosen" : "this ThermoML file has no '" + options.compound + "'",
          "; its compounds are ", list_compounds(report), "; choose one with --compound (TableOptions::compound)"});
   }
-  DataSet result;
   for (std::size_t k = 0; k < report.sets.size(); ++k) {
     const ThermoSet& set = report.sets[k];
     if (set.compounds.size() != 1 || set.has_additive) {

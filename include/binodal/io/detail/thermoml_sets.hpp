@@ -26,8 +26,8 @@ struct ThermoField {
   std::string phase;  ///< Folded
   std::size_t compound = no_compound;
   bool is_property = false;
-  bool is_direct = true;  ///< Not a difference or a ratio
-  bool is_predicted = false;
+  bool is_direct = true;                        ///< Not a difference or a ratio
+  std::string origin = {};                      ///< What its values are, if they are not measured
   std::map<std::string, double> coverage = {};  ///< The factor of each assessment of its uncertainty
 };
 
@@ -96,7 +96,11 @@ class ThermoReader {
 
   void add_compound(const XmlElement& element) {
     for (const std::string& key : keys_in(element)) compounds_.try_emplace(key, report_.compounds.size());
-    NamedCompound compound{{}, element["RegNum"]["nCASRNum"].text(), element["sFormulaMolec"].text()};
+    NamedCompound compound{{},
+                           element["RegNum"]["nCASRNum"].text(),
+                           element["sFormulaMolec"].text(),
+                           element["sStandardInChI"].text(),
+                           element["sStandardInChIKey"].text()};
     for (const std::string_view tag : {"sCommonName", "sIUPACName", "sCASName"}) {
       for (const XmlElement& name : element.children(tag)) compound.names.push_back(name.text().substr(0, 200));
     }
@@ -110,6 +114,16 @@ class ThermoReader {
     return no_compound;
   }
 
+  static std::string origin_of(const XmlElement& group) {
+    if (group["Prediction"]) return ", predicted and not measured";
+    const XmlElement evaluation = group["CriticalEvaluation"];
+    if (!evaluation) return "";
+    if (!evaluation["EquationOfState"]) return ", critically evaluated and not measured";
+    const std::string name = evaluation["EquationOfState"]["sEvalEOSName"].text().substr(0, 60);
+    return ", computed from " + (name.empty() ? "an equation of state" : "the equation of state " + name) +
+           " and not measured";
+  }
+
   [[nodiscard]] ThermoField property_in(const XmlElement& element) const {
     const XmlElement group = element["Property-MethodID"]["PropertyGroup"][""];
     const std::string presentation = folded(element["ePresentation"].text());
@@ -118,7 +132,7 @@ class ThermoReader {
                       compound_in(element["Property-MethodID"]),
                       true,
                       presentation.empty() || presentation.starts_with("direct value"),
-                      static_cast<bool>(group["Prediction"])};
+                      origin_of(group)};
     for (const XmlElement& child : element.children()) {
       const bool is_combined = child.is("CombinedUncertainty");
       if (!is_combined && !child.is("PropUncertainty")) continue;

@@ -3,15 +3,18 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <cstddef>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
+#include <vector>
+
+#include "binodal/core/detail/fluid_names.hpp"
 
 namespace binodal::detail {
 
-inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 inline bool is_lower_letter(char c) { return c >= 'a' && c <= 'z'; }
 inline bool is_ascii(char c) { return static_cast<unsigned char>(c) < 0x80; }
 
@@ -52,7 +55,8 @@ inline bool contains_any(std::string_view text, std::string_view letters) {
 inline constexpr auto spelt_symbols = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"\u2070", "^0"}, {"\u00B9", "^1"}, {"\u00B2", "^2"}, {"\u00B3", "^3"}, {"\u2074", "^4"}, {"\u2075", "^5"},
     {"\u2076", "^6"}, {"\u2077", "^7"}, {"\u2078", "^8"}, {"\u2079", "^9"}, {"\u207B", "^-"},
-    {"\u2080", "0"}, {"\u2081", "1"}, {"\u2082", "2"}, {"\u2083", "3"}, {"\u2089", "9"},
+    {"\u2080", "0"}, {"\u2081", "1"}, {"\u2082", "2"}, {"\u2083", "3"}, {"\u2084", "4"}, {"\u2085", "5"},
+    {"\u2086", "6"}, {"\u2087", "7"}, {"\u2088", "8"}, {"\u2089", "9"},
     {"\u209A", "p"}, {"\u1D65", "v"}, {"\u2097", "l"}, {"\u209B", "s"}, {"\u2098", "m"},
     {"\u2212", "-"}, {"\u2013", "-"}, {"\u2010", "-"}, {"\u2011", "-"}, {"\u2215", "/"}, {"\u2044", "/"},
     {"\u00B7", " "}, {"\u22C5", " "}, {"\u2219", " "}, {"\u2022", " "}, {"\u00D7", " "},
@@ -62,6 +66,7 @@ inline constexpr auto spelt_symbols = std::to_array<std::pair<std::string_view, 
     {"\u00B5", "u"}, {"\u03BC", "u"}, {"\u039C", "u"}, {"\u03C1", "rho"}, {"\u03A1", "rho"}, {"\u03F1", "rho"},
     {"\u03B7", "eta"}, {"\u0397", "eta"}, {"\u03BB", "lambda"}, {"\u039B", "lambda"}, {"\u03C3", "sigma"}, {"\u03A3", "sigma"},
     {"\u03B4", "delta"}, {"\u0394", "delta"}, {"\u2206", "delta"}, {"\u03B8", "theta"}, {"\u0398", "theta"}, {"\u03D1", "theta"},
+    {"\uFF08", "("}, {"\uFF09", ")"}, {"\uFF3B", "["}, {"\uFF3D", "]"}, {"\uFF05", "%"}, {"\uFF0F", "/"},
     {"\u00C5", "angstrom"}, {"\u212B", "angstrom"}, {"\u00E5", "angstrom"},
 });
 // clang-format on
@@ -100,6 +105,36 @@ inline std::string squeezed(std::string_view text) {
   std::string result = folded(text);
   std::erase_if(result, [](char c) { return is_ascii(c) && !is_digit(c) && !is_lower_letter(c); });
   return result;
+}
+
+/// As printf's %g, in any locale.
+inline std::string short_text(double value, int digits = 6) {
+  std::array<char, 32> text{};
+  return {text.data(),
+          std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr};
+}
+
+/// Where a word stands in its text.
+struct Span {
+  std::size_t begin, end;
+
+  [[nodiscard]] std::string_view in(std::string_view text) const { return text.substr(begin, end - begin); }
+};
+
+/// The runs of letters and digits in `text`. A percent sign is a word by itself.
+inline std::vector<Span> words_in(std::string_view text) {
+  const auto is_letter = [](char c) {
+    return is_lower_letter(c) || (c >= 'A' && c <= 'Z') || is_digit(c) || !is_ascii(c);
+  };
+  std::vector<Span> words;
+  for (std::size_t at = 0; at < text.size(); ++at) {
+    if (at > 0 && is_letter(text[at]) && is_letter(text[at - 1])) {
+      ++words.back().end;
+    } else if (is_letter(text[at]) || text[at] == '%') {
+      words.push_back({at, at + 1});
+    }
+  }
+  return words;
 }
 
 /// Takes a whole number of at most two digits, with any sign, off the start of `text`.

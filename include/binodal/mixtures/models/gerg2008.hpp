@@ -12,6 +12,7 @@
 #include <utility>
 #include <vector>
 
+#include "binodal/core/detail/fluid_names.hpp"
 #include "binodal/core/error.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/mixtures/detail/multi_fluid.hpp"
@@ -23,7 +24,7 @@ namespace binodal::mixture {
 /// The GERG-2008 equation of natural gases, for any of its 21 components.
 class Gerg2008 final {
  public:
-  /// Any of `component_names()`, in any order. Letter case and punctuation do not matter.
+  /// Any of `component_names()`, in any order and by any name that `substance` takes, such as "CO2" or "iC4".
   explicit Gerg2008(const std::vector<std::string>& names) {
     if (names.empty()) detail::fail(ErrorCode::invalid_input, {"a mixture needs a component"});
     for (const std::string& name : names) places_.push_back(place_of(name));
@@ -107,20 +108,14 @@ class Gerg2008 final {
       90.6941, 63.151, 216.592, 90.368, 85.525, 113.73, 134.895, 112.65, 143.47, 177.83, 182.55,
       216.37,  219.7,  243.5,   13.957, 54.361, 68.16,  273.16,  187.7,  2.1768, 83.806};
 
-  static std::string key_of(std::string_view name) {
-    std::string key;
-    for (const char c : name) {
-      if (c != ' ' && c != '-' && c != '_') key += c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
-    }
-    return key;
-  }
-
   /// In the tables, of a component that the model does not have yet.
   [[nodiscard]] std::size_t place_of(const std::string& name) const {
+    const std::string plain = detail::plain_name(name);
+    if (detail::match_name(name).is_by_formula)
+      detail::fail(ErrorCode::invalid_input,
+                   {"isomers share the formula '", name, "'; if it is ", plain, ", write that"});
     for (std::size_t place = 0; place < detail::gerg_pures.size(); ++place) {
-      const std::string key = key_of(detail::gerg_pures[place].name);
-      const bool is_normal = detail::gerg_pures[place].name.starts_with("n_");
-      if (key != key_of(name) && !(is_normal && key.substr(1) == key_of(name))) continue;
+      if (detail::gerg_pures[place].name != plain) continue;
       if (std::count(places_.begin(), places_.end(), place) > 0)
         detail::fail(ErrorCode::invalid_input, {"the component '", name, "' is named twice"});
       return place;

@@ -27,7 +27,7 @@ inline ColumnBuilder boundary_columns(const MixtureEngine& fluid, bool has_marks
                                 Key::pressure,
                                 Key::molar_density,
                                 {Key::molar_density, "_incipient"}};
-  for (const std::string& name : fluid.identity.components)
+  for (const std::string& name : fluid.identity.listed_components())
     plans.emplace_back(fraction_column(name, fluid.choice.fractions, "_incipient"));
   if (has_marks) plans.insert(plans.end(), {ColumnPlan::plain("mark"), ColumnPlan::plain("piece")});
   plans.push_back(ColumnPlan::plain("edge"));
@@ -167,8 +167,9 @@ BINODAL_RUNTIME Columns DynamicFluid::envelope(const CurveOptions& options) cons
   }
   fluid.note_state(curve.points.front().T, curve.points.front().p, curve.notices, columns.log);
   if (curve.is_open)
-    columns.log.add({NoticeCode::open_curve,
-                     label() + ": the envelope is open: it leaves the search at its highest pressure or temperature"});
+    columns.log.add(
+        {NoticeCode::open_curve,
+         short_label() + ": the envelope is open: it leaves the search at its highest pressure or temperature"});
   return columns.finish();
 }
 

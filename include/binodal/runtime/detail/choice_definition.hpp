@@ -26,28 +26,17 @@ inline FluidOptions without_model(const FluidOptions& options) {
   return options;
 }
 
-inline void require_one_model(const FluidOptions& options) {
-  if (!options.model.empty() && !options.model_file.empty()) refuse({"give a `model` or a `model_file`, not both"});
-}
-
-inline std::shared_ptr<const Engine> mixture_of(const std::vector<Ingredient>& given, const FluidOptions& options) {
+inline std::shared_ptr<const Engine> mixture_of(const std::vector<Part>& parts, const FluidOptions& options) {
   require_one_model(options);
-  const std::vector<Ingredient> ingredients = checked_ingredients(given);
-  if (options.model_file.empty()) return mixture_by_names(ingredients, options);
-  return mixture_from_file(load_mixture(options.model_file), options.model_file.filename().string(), ingredients,
+  const Composition composition = settled(parts, options);
+  if (options.model_file.empty()) return mixture_by_names(composition, options);
+  return mixture_from_file(load_mixture(options.model_file), options.model_file.filename().string(), composition,
                            options);
-}
-
-inline bool names_mixture(std::string_view fluid, const FluidOptions& options) {
-  if (fluid.empty()) return !options.model_file.empty() && is_mixture_file(options.model_file);
-  // Beside constants of the user's own, the name is only a label.
-  return fluid.find_first_of(",:=") != std::string_view::npos && options.Tc.empty() && options.pc.empty() &&
-         known_substance(fluid) == nullptr;
 }
 
 inline std::shared_ptr<const Engine> engine_named(std::string_view fluid, const FluidOptions& options) {
   require_one_model(options);
-  if (names_mixture(fluid, options)) return mixture_of(ingredients_in(fluid), options);
+  if (names_mixture(fluid, options)) return mixture_of(parts_in(fluid), options);
   if (options.model_file.empty()) return pure_by_name(fluid, options);
   return pure_from_file(load_model(options.model_file), options.model_file.filename().string(), fluid, options);
 }
@@ -87,7 +76,7 @@ BINODAL_RUNTIME DynamicFluid::DynamicFluid(std::string_view fluid, const FluidOp
     : engine_(detail::engine_named(fluid, options)) {}
 
 BINODAL_RUNTIME DynamicFluid::DynamicFluid(const std::vector<Ingredient>& ingredients, const FluidOptions& options)
-    : engine_(detail::mixture_of(ingredients, options)) {}
+    : engine_(detail::mixture_of(detail::parts_of(ingredients), options)) {}
 
 BINODAL_RUNTIME DynamicFluid::DynamicFluid(const ModelFile& file, const FluidOptions& options)
     : engine_(detail::pure_from_file(file, detail::label_of(std::string(name_of(file.model)), file.fluid), "",
@@ -95,8 +84,8 @@ BINODAL_RUNTIME DynamicFluid::DynamicFluid(const ModelFile& file, const FluidOpt
 
 BINODAL_RUNTIME DynamicFluid::DynamicFluid(const MixtureFile& file, const FluidOptions& options)
     : engine_(detail::mixture_from_file(
-          file, detail::label_of(file.mixture.model, detail::joined(detail::names_in(file.mixture), "+")), {},
-          detail::without_model(options))) {}
+          file, detail::label_of(file.mixture.model, detail::joined(detail::names_in(file.mixture), "+")),
+          detail::settled({}, options), detail::without_model(options))) {}
 
 BINODAL_RUNTIME DynamicFluid::DynamicFluid(const DynamicModel& model, const FluidOptions& options)
     : engine_(detail::pure_from_model(model, detail::without_model(options))) {}
@@ -121,14 +110,18 @@ BINODAL_RUNTIME DynamicFluid DynamicFluid::with_reference_state(std::string_view
 }
 
 BINODAL_RUNTIME const std::string& DynamicFluid::label() const { return engine_->identity.label; }
+BINODAL_RUNTIME const std::string& DynamicFluid::short_label() const { return engine_->identity.shortest_label(); }
 BINODAL_RUNTIME const std::string& DynamicFluid::model_name() const { return engine_->identity.model_name; }
 BINODAL_RUNTIME bool DynamicFluid::is_mixture() const {
   return dynamic_cast<const detail::MixtureEngine*>(engine_.get()) != nullptr;
 }
 BINODAL_RUNTIME const std::vector<std::string>& DynamicFluid::components() const {
-  return engine_->identity.components;
+  return engine_->identity.listed_components();
 }
-BINODAL_RUNTIME const std::vector<double>& DynamicFluid::mole_fractions() const { return engine_->identity.z; }
+BINODAL_RUNTIME const std::vector<double>& DynamicFluid::mole_fractions() const {
+  const detail::Identity& identity = engine_->identity;
+  return identity.listing ? identity.listing->z : identity.z;
+}
 BINODAL_RUNTIME double DynamicFluid::molar_mass() const {
   return engine_->molar_mass > 0.0 ? engine_->molar_mass : 0.0;
 }
@@ -138,7 +131,8 @@ BINODAL_RUNTIME const std::vector<Citation>& DynamicFluid::citations() const { r
 BINODAL_RUNTIME bool DynamicFluid::has(AnyKey key) const { return engine_->has(info_of(key)); }
 
 BINODAL_RUNTIME std::vector<double> DynamicFluid::component_molar_masses() const {
-  std::vector<double> masses = engine_->identity.molar_masses;
+  const detail::Identity& identity = engine_->identity;
+  std::vector<double> masses = identity.listing ? identity.listing->molar_masses : identity.molar_masses;
   std::replace_if(masses.begin(), masses.end(), [](double mass) { return !(mass > 0.0); }, 0.0);
   return masses;
 }

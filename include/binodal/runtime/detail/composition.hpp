@@ -1,24 +1,19 @@
-// The components, fractions and kij of a mixture, as a caller writes them.
+// The components and fractions of a mixture, as a caller writes them.
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
-#include "binodal/fluids/mixture_catalog.hpp"
-#include "binodal/io/values.hpp"
+#include "binodal/io/detail/analysis.hpp"
+#include "binodal/mixtures/concepts.hpp"
 #include "binodal/runtime/detail/engine.hpp"
-#include "binodal/runtime/detail/sources.hpp"
 
 namespace binodal::detail {
-
-/// That of the built-in substance, if there is one.
-inline std::string plain_name(const std::string& name) {
-  const Substance* known = known_substance(name);
-  return known != nullptr ? std::string(known->name) : name;
-}
 
 inline std::string joined(const std::vector<std::string>& words, const char* separator) {
   std::string text;
@@ -26,133 +21,162 @@ inline std::string joined(const std::vector<std::string>& words, const char* sep
   return text;
 }
 
-/// From a list such as methane:0.9,ethane:0.1. A comma after nothing but digits is part of a name, as in
-/// 1,2-dichloroethane.
-inline std::vector<Ingredient> ingredients_in(std::string_view list) {
-  std::vector<std::string> items(list.empty() ? 0 : 1);
-  for (const char c : list) {
-    const bool is_locant = !items.back().empty() && items.back().find_first_not_of("0123456789, ") == std::string::npos;
-    if (c == ',' && !is_locant) {
-      items.emplace_back();
-    } else if (c != ' ' || !items.back().empty()) {
-      items.back() += c;
-    }
+/// The plain name of the fluid that `name` means. What had to be assumed goes into the `notices`.
+inline std::string fluid_meant(std::string_view name, std::vector<Notice>& notices) {
+  const NameMatch match = match_name(name);
+  const FluidNames* fluid = match.fluids.empty() ? alkane_for_group(name) : match.only();
+  if (fluid == nullptr) return std::string(name);
+  if (match.fluids.empty() || match.is_by_formula) {
+    notices.push_back({NoticeCode::assumed_fluid,
+                       join({"'", name, "' is taken for ", fluid->name,
+                             match.is_by_formula ? " by its formula alone, which its isomers have too"
+                                                 : "; a dew point depends on what else that group holds"})});
   }
-  std::vector<Ingredient> ingredients;
-  for (std::string item : items) {
-    const std::size_t colon = item.find_first_of(":=");
-    Ingredient& next = ingredients.emplace_back(Ingredient{item.substr(0, colon)});
-    const bool is_percent = item.ends_with('%');
-    if (is_percent) item.pop_back();
-    if (colon != std::string::npos)
-      next.fraction = parse_value(item.substr(colon + 1), Dimension::none) / (is_percent ? 100.0 : 1.0);
-  }
-  return ingredients;
+  return fluid->name;
 }
 
-/// With plain names, each once.
-inline std::vector<Ingredient> checked_ingredients(const std::vector<Ingredient>& given) {
-  std::vector<Ingredient> ingredients;
-  for (const Ingredient& ingredient : given) {
-    if (ingredient.name.empty() || ingredient.fraction.has_value() != given.front().fraction.has_value())
+inline std::string fluid_meant(std::string_view name) {
+  std::vector<Notice> ignored;
+  return fluid_meant(name, ignored);
+}
+
+/// One component, as it is written.
+struct Part {
+  std::string name;
+  std::optional<Fraction> fraction = {};
+};
+
+inline std::vector<Part> parts_of(const std::vector<Ingredient>& ingredients) {
+  std::vector<Part> parts;
+  for (const auto& [name, fraction] : ingredients) {
+    parts.push_back({name});
+    if (fraction) parts.back().fraction = Fraction{*fraction};
+  }
+  return parts;
+}
+
+/// As in methane:0.9 or methane=0.9. An InChI and C3= have a sign of their own.
+inline std::size_t end_of_name(std::string_view item) {
+  if (contains(item, ":")) return item.find(':');
+  return match_name(item).fluids.empty() ? std::min(item.rfind('='), item.size()) : item.size();
+}
+
+/// The length of the first item of a `list`. A comma is part of a known name, as in 1,1,1,2-tetrafluoroethane, and of
+/// any other after nothing but digits.
+inline std::size_t first_item_length(std::string_view list) {
+  constexpr std::size_t most_commas = 24;
+  std::optional<std::size_t> length;
+  for (std::size_t start = 0, count = 0; start <= list.size() && count < most_commas; ++count) {
+    const std::size_t end = std::min(list.find(',', start), list.size());
+    const std::string_view item = trimmed(list.substr(0, end));
+    const bool is_locant = !item.empty() && item.find_first_not_of("0123456789, ") == std::string_view::npos;
+    if (length ? fluid_spelt(item.substr(0, end_of_name(item))) != nullptr : !is_locant) length = end;
+    if (contains(item, ":")) break;
+    start = end + 1;
+  }
+  return length.value_or(list.size());
+}
+
+/// From a list such as methane:0.9,ethane:0.1.
+inline std::vector<Part> parts_in(std::string_view list) {
+  std::vector<Part> parts;
+  for (bool has_more = !list.empty(); has_more;) {
+    if (parts.size() == mixture::max_components)
+      refuse({"a mixture has at most ", mixture::max_components, " components"});
+    const std::size_t length = first_item_length(list);
+    const std::string_view item = trimmed(list.substr(0, length));
+    const std::size_t end = end_of_name(item);
+    parts.push_back({std::string(trimmed(item.substr(0, end)))});
+    if (end < item.size()) parts.back().fraction = parse_fraction(item.substr(end + 1));
+    has_more = length < list.size();
+    list.remove_prefix(std::min(length + 1, list.size()));
+  }
+  return parts;
+}
+
+/// The components by their plain names, each once, with their shares.
+struct Composition {
+  std::vector<std::string> names = {};  ///< Empty if the model's own are meant
+  std::vector<double> shares = {};      ///< They sum to 1; empty if none were given.
+  Basis basis = Basis::molar;
+  std::vector<Notice> notices = {};
+
+  [[nodiscard]] bool is_present(std::size_t i) const { return shares.empty() || shares.at(i) > 0.0; }
+};
+
+/// The `usual` basis holds where no fraction states its own.
+inline Basis basis_of(const std::vector<Fraction>& fractions, Basis usual, std::vector<Notice>& notices) {
+  const auto has = [&](Share share) {
+    return std::any_of(fractions.begin(), fractions.end(), [&](const Fraction& f) { return f.share == share; });
+  };
+  if (has(Share::volume)) {
+    notices.push_back({NoticeCode::doubtful_data,
+                       "fractions by volume are taken for mole fractions, which holds only for an ideal gas"});
+  }
+  const bool is_molar = has(Share::mole) || has(Share::volume);
+  if (is_molar && has(Share::mass)) refuse({"some fractions are by mass and some are not; convert them to one kind"});
+  if (is_molar) return Basis::molar;
+  return has(Share::mass) ? Basis::mass : usual;
+}
+
+/// The solvers take only fractions that sum to 1.
+inline std::vector<double> normalized(const std::vector<Fraction>& fractions, bool takes_any_sum,
+                                      std::vector<Notice>& notices) {
+  for (std::size_t i = 0; i < fractions.size(); ++i) {
+    if (!math::is_within(fractions[i].value, 0.0, 1e300))
+      refuse({"the fraction of component ", i + 1, " must be finite and not negative, but is ", fractions[i].value});
+  }
+  Analysis analysis(fractions);
+  if (analysis.sum == 0.0) refuse({"the fractions must sum to 1, but are all zero"});
+  if (!analysis.is_nearly_whole() && !takes_any_sum) {
+    refuse({"the fractions must sum to 1 or to 100, within 1%, but their sum is ", analysis.sum_text(),
+            "; `normalize` scales any sum"});
+  }
+  if (std::abs(analysis.sum - 1.0) <= mixture::fraction_tolerance) {
+    if (analysis.is_percent)
+      notices.push_back({NoticeCode::normalized_fractions, "the fractions sum to 100, and are read as percent"});
+    return analysis.shares;
+  }
+  notices.push_back(
+      {NoticeCode::normalized_fractions, "the fractions sum to " + analysis.sum_text() + ", and are normalised"});
+  for (double& share : analysis.shares) share /= analysis.sum;
+  return analysis.shares;
+}
+
+/// A group such as C6+ is added to the fluid that it is taken for.
+inline Composition settled(const std::vector<Part>& parts, const FluidOptions& options) {
+  Composition result;
+  std::vector<Fraction> fractions;
+  for (const double value : options.composition) fractions.push_back({value});
+  for (const Part& part : parts) {
+    if (part.name.empty() || part.fraction.has_value() != parts.front().fraction.has_value())
       refuse(
           {"give every fluid a name, and all or none a fraction, as in methane:0.9,ethane:0.1; decimals take a point"});
-    const std::string name = plain_name(ingredient.name);
-    if (std::any_of(ingredients.begin(), ingredients.end(),
-                    [&](const Ingredient& other) { return other.name == name; }))
-      refuse({"`fluid` names ", name, " twice"});
-    ingredients.push_back({name, ingredient.fraction});
+    if (part.fraction && !options.composition.empty())
+      refuse({"give the fractions with the names or as the `composition`, not both"});
+    if (part.fraction) fractions.push_back(*part.fraction);
   }
-  return ingredients;
-}
-
-inline std::vector<std::string> names_in(const AnyMixture& any) {
-  std::vector<std::string> names;
-  names.reserve(any.components.size());
-  for (const Component& component : any.components) names.push_back(component.fluid);
-  return names;
-}
-
-inline std::size_t place_in(const AnyMixture& any, const std::string& name) {
-  const std::vector<std::string> names = names_in(any);
-  for (std::size_t i = 0; i < names.size(); ++i) {
-    if (plain_name(names[i]) == plain_name(name)) return i;
+  result.basis = basis_of(fractions, options.fractions, result.notices);
+  const std::vector<double> shares =
+      fractions.empty() ? std::vector<double>() : normalized(fractions, options.normalize, result.notices);
+  if (parts.empty()) result.shares = shares;
+  if (!parts.empty() && !shares.empty() && shares.size() != parts.size())
+    refuse({"the composition has the length ", shares.size(), ", but the model has ", parts.size(), " components"});
+  std::vector<std::string> single;  // The fluids that are named for themselves
+  for (std::size_t k = 0; k < parts.size(); ++k) {
+    const std::string name =
+        shares.empty() || shares[k] > 0.0 ? fluid_meant(parts[k].name, result.notices) : fluid_meant(parts[k].name);
+    const auto place =
+        static_cast<std::size_t>(std::find(result.names.begin(), result.names.end(), name) - result.names.begin());
+    const bool is_group = !shares.empty() && alkane_for_group(parts[k].name) != nullptr;
+    if (!is_group && std::count(single.begin(), single.end(), name) > 0) refuse({"`fluid` names ", name, " twice"});
+    if (!is_group) single.push_back(name);
+    if (place == result.names.size()) result.names.push_back(name);
+    if (shares.empty()) continue;
+    result.shares.resize(result.names.size());
+    result.shares[place] += shares[k];
   }
-  return find_name(name, {names.begin(), names.end()}, "component");
-}
-
-/// The place of a pair among the kij of `count` components.
-inline std::size_t pair_place(std::size_t i, std::size_t j, std::size_t count) {
-  const auto [low, high] = std::minmax(i, j);
-  return low * (2 * count - low - 3) / 2 + high - 1;
-}
-
-/// The named components of a saved mixture, in the order of the `ingredients`.
-inline AnyMixture part_of(const AnyMixture& whole, const std::vector<Ingredient>& ingredients) {
-  AnyMixture part{whole.model, {}};
-  std::vector<std::size_t> places;
-  for (const Ingredient& ingredient : ingredients) {
-    const std::size_t place = place_in(whole, ingredient.name);
-    if (std::find(places.begin(), places.end(), place) != places.end())
-      refuse({"`fluid` names ", ingredient.name, " twice"});
-    places.push_back(place);
-    part.components.push_back(whole.components[place]);
-  }
-  if (!whole.kij.empty()) PairFactors(whole.kij, whole.components.size());
-  for (std::size_t i = 0; i < places.size() && !whole.kij.empty(); ++i) {
-    for (std::size_t j = i + 1; j < places.size(); ++j)
-      part.kij.push_back(whole.kij[pair_place(places[i], places[j], whole.components.size())]);
-  }
-  return part;
-}
-
-/// Sets the kij that are `given`, by their order or by their pairs.
-inline void set_given_kij(AnyMixture& any, const std::vector<Measure>& given) {
-  const std::size_t count = any.components.size();
-  for (std::size_t k = 0; k < given.size(); ++k) {
-    if (given.front().text().find('=') == std::string::npos) {
-      if (given.size() != any.kij.size())
-        refuse({count, " fluids have ", any.kij.size(), " kij, not ", given.size(),
-                "; or name each pair, as in methane:ethane=0.01"});
-      any.kij[k] = parse_value(given[k].text(), Dimension::none);
-      continue;
-    }
-    const auto [pair, value] = parse_setting(given[k].text());
-    const std::size_t colon = pair.find_first_of(":/+");
-    if (colon == std::string::npos) refuse({"'", given[k].text(), "' must have the form A:B=VALUE"});
-    const std::size_t i = place_in(any, pair.substr(0, colon));
-    const std::size_t j = place_in(any, pair.substr(colon + 1));
-    if (i == j) refuse({"a kij is between two different fluids"});
-    any.kij[pair_place(i, j, count)] = parse_value(value.text(), Dimension::none);
-  }
-}
-
-/// Gives every pair a kij, and adds a notice of those that are zero for want of a value.
-inline void set_kij(AnyMixture& any, const FluidOptions& options, std::vector<Notice>& notices) {
-  if (any.model == gerg_name) {
-    if (!options.kij.empty())
-      notices.push_back(
-          {NoticeCode::ignored_option, "gerg-2008 has its own binary parameters, so `kij` is not for it"});
-    return;
-  }
-  const std::size_t count = any.components.size();
-  if (!any.kij.empty()) PairFactors(any.kij, count);
-  any.kij.resize(count * (count - 1) / 2, not_a_number);
-  set_given_kij(any, options.kij);
-  std::vector<std::string> missing;
-  for (std::size_t i = 0; i < count; ++i) {
-    for (std::size_t j = i + 1; j < count; ++j) {
-      double& kij = any.kij[pair_place(i, j, count)];
-      if (!math::is_nan(kij)) continue;
-      kij = 0.0;
-      missing.push_back(any.components[i].fluid + ":" + any.components[j].fluid);
-    }
-  }
-  if (missing.empty() || options.is_start_of_fit) return;
-  constexpr std::size_t most_named = 6;
-  const std::string pairs = missing.size() > most_named ? join({missing.size(), " pairs"}) : joined(missing, ", ");
-  notices.push_back({NoticeCode::estimated_pair,
-                     join({any.model, ": kij is 0, for want of a value, for ", pairs, "; give it with `kij`"})});
+  return result;
 }
 
 }  // namespace binodal::detail

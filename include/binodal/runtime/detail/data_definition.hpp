@@ -6,12 +6,15 @@
 #include <concepts>
 #include <cstddef>
 #include <filesystem>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "binodal/io/binary_data.hpp"
 #include "binodal/io/table_data.hpp"
+#include "binodal/io/values.hpp"
+#include "binodal/runtime/detail/account_notices.hpp"
 #include "binodal/runtime/detail/column_builder.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
@@ -20,14 +23,31 @@
 namespace binodal {
 namespace detail {
 
+inline std::optional<double> constant_of(const Measure& value, Dimension dimension) {
+  if (value.empty()) return std::nullopt;
+  if (contains_any(value.text(), ",:"))
+    refuse({"the temperature or the pressure of a table is one value, not '", value.text(), "'"});
+  return parse_value(value.text(), dimension);
+}
+
 inline TableOptions table_options(const PureEngine& fluid, const DataOptions& options) {
   const std::string& compound = options.compound.empty() ? fluid.identity.components.front() : options.compound;
-  return {fluid.gas_constants().molar_mass, options.decimal_mark, options.columns, compound, fluid.gas_constant()};
+  return {fluid.gas_constants().molar_mass,
+          options.decimal_mark,
+          options.columns,
+          compound,
+          fluid.gas_constant(),
+          constant_of(options.T, Dimension::temperature),
+          constant_of(options.p, Dimension::pressure)};
 }
 
 inline BinaryOptions binary_options(const MixtureEngine& fluid, const DataOptions& options) {
   fluid.require_binary();
-  BinaryOptions result{.fluids = {}, .decimal_mark = options.decimal_mark, .columns = options.columns};
+  BinaryOptions result{.fluids = {},
+                       .decimal_mark = options.decimal_mark,
+                       .columns = options.columns,
+                       .T = constant_of(options.T, Dimension::temperature),
+                       .p = constant_of(options.p, Dimension::pressure)};
   for (std::size_t i = 0; i < 2; ++i) {
     result.fluids[i] = fluid.identity.components[i];
     result.molar_masses[i] = fluid.identity.molar_masses[i] > 0.0 ? fluid.identity.molar_masses[i] : 0.0;
@@ -37,14 +57,6 @@ inline BinaryOptions binary_options(const MixtureEngine& fluid, const DataOption
   if (sign == std::string::npos) refuse({"for two fluids, `compound` takes two names, as in A+B"});
   result.fluids = {options.compound.substr(0, sign), options.compound.substr(sign + 1)};
   return result;
-}
-
-inline std::vector<Notice> notices_of(const Account& account, const std::string& file) {
-  std::vector<Notice> notices{{NoticeCode::data_account, file + ": read " + account.list_columns(true)}};
-  for (const std::string& left : {account.list_columns(false), account.list_rows()}) {
-    if (!left.empty()) notices.push_back({NoticeCode::data_account, join({file, ": left out ", left})});
-  }
-  return notices;
 }
 
 /// Takes out the points whose property fails `is_kept`, and says so.

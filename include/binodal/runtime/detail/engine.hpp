@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -28,6 +29,20 @@ inline bool is_energy(Variable variable) {
 /// A fluid without an ideal-gas part is given that of an atom, for the answers that do not depend on it.
 inline constexpr double stand_in_cp_over_R = 2.5;
 
+/// The components as the caller names them. The engine has only those that are not at zero.
+struct Listing {
+  std::vector<std::string> components;
+  std::vector<double> molar_masses, z;
+  std::vector<std::size_t> places;  ///< Of the engine's components among these
+
+  /// The fractions `x` of the engine's components, with zeros for the others.
+  [[nodiscard]] std::vector<double> spread(const std::vector<double>& x) const {
+    std::vector<double> all(components.size());
+    for (std::size_t i = 0; i < x.size(); ++i) all[places[i]] = x[i];
+    return all;
+  }
+};
+
 /// What is known of a fluid without solving anything.
 struct Identity {
   std::string label, model_name;
@@ -37,6 +52,13 @@ struct Identity {
   ValidRange range = {};
   std::vector<Notice> notices = {};
   std::vector<Citation> citations = {};
+  std::optional<Listing> listing = {};  ///< Only if some component is at zero
+  std::string short_label = {};         ///< Only if the label is long
+
+  [[nodiscard]] const std::string& shortest_label() const { return short_label.empty() ? label : short_label; }
+  [[nodiscard]] const std::vector<std::string>& listed_components() const {
+    return listing ? listing->components : components;
+  }
 
   /// In kg/mol, or NaN.
   [[nodiscard]] double molar_mass_of(std::span<const double> x) const {
@@ -45,12 +67,13 @@ struct Identity {
     return sum;
   }
 
-  /// The mole fractions `x` on this `basis`.
+  /// The mole fractions `x` on this `basis`, for the listed components.
   [[nodiscard]] std::vector<double> fractions_of(std::vector<double> x, Basis basis) const {
-    if (basis == Basis::molar || x.size() == 1) return x;
-    const double mean = molar_mass_of(x);
-    for (std::size_t i = 0; i < x.size(); ++i) x[i] *= molar_masses[i] / mean;
-    return x;
+    if (basis == Basis::mass && x.size() > 1) {
+      const double mean = molar_mass_of(x);
+      for (std::size_t i = 0; i < x.size(); ++i) x[i] *= molar_masses[i] / mean;
+    }
+    return listing ? listing->spread(x) : x;
   }
 };
 

@@ -137,6 +137,9 @@ BINODAL_RUNTIME FluidFit fit(const DynamicFluid& start, std::span<const Datum> d
 BINODAL_RUNTIME void save_fit(const std::filesystem::path& path, const FluidFit& result, const std::string& source) {
   if (!result.has_converged)
     detail::fail(ErrorCode::no_convergence, {"the fit did not converge, so nothing is saved: ", result.failure});
+  if (result.comparison.is_mostly_unanswered())
+    detail::fail(ErrorCode::no_such_state,
+                 {"the fitted model has no answer for most of the points, so nothing is saved"});
   const DynamicFluid& fluid = result.fluid;
   const detail::Engine& engine = detail::engine_of(fluid);
   if (fluid.is_mixture()) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cstddef>
 #include <memory>
+#include <numeric>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,16 +12,30 @@
 #include <vector>
 
 #include "binodal/io/mixture_file.hpp"
-#include "binodal/runtime/detail/composition.hpp"
+#include "binodal/runtime/detail/kij.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 
 namespace binodal::detail {
 
+inline bool has_pure_options(const FluidOptions& options) {
+  return !(options.Tc.empty() && options.pc.empty() && options.rho_c.empty() && options.acentric.empty() &&
+           options.molar_mass.empty() && options.cp.empty() && options.parameters.empty());
+}
+
 inline void refuse_pure_options(const FluidOptions& options) {
-  const bool has_constants = !(options.Tc.empty() && options.pc.empty() && options.rho_c.empty() &&
-                               options.acentric.empty() && options.molar_mass.empty() && options.cp.empty());
-  if (has_constants || !options.parameters.empty())
+  if (has_pure_options(options))
     refuse({"the constants and parameters of a mixture's components are changed in its `model_file`"});
+}
+
+inline void require_one_model(const FluidOptions& options) {
+  if (!options.model.empty() && !options.model_file.empty()) refuse({"give a `model` or a `model_file`, not both"});
+}
+
+inline bool names_mixture(std::string_view fluid, const FluidOptions& options) {
+  if (fluid.empty()) return !options.model_file.empty() && is_mixture_file(options.model_file);
+  // Beside constants of the user's own, the name is only a label.
+  return fluid.find_first_of(",:=") != std::string_view::npos && options.Tc.empty() && options.pc.empty() &&
+         known_substance(fluid) == nullptr;
 }
 
 /// GERG-2008 where it can answer.
@@ -50,34 +65,54 @@ inline void add_substances(MixtureChoice& choice) {
   }
 }
 
-/// What every mixture gets, whatever its model comes from.
-inline std::shared_ptr<const Engine> finish_mixture(MixtureChoice choice, const std::vector<Ingredient>& ingredients,
+/// What every mixture gets, whatever its model comes from. The `composition` is of the model's components.
+inline std::shared_ptr<const Engine> finish_mixture(MixtureChoice choice, const Composition& composition,
                                                     const FluidOptions& options) {
   Identity& identity = choice.identity;
   for (std::size_t i = 0; i < identity.components.size(); ++i) {
     if (identity.molar_masses[i] > 0.0) continue;
-    if (options.fractions == Basis::mass || options.basis == Basis::mass)
+    if (options.fractions == Basis::mass || options.basis == Basis::mass || composition.basis == Basis::mass)
       refuse({"the molar mass of ", identity.components[i], " is not known"});
     identity.molar_masses[i] = not_a_number;
   }
-  std::vector<double> given = options.composition;
-  for (const Ingredient& ingredient : ingredients) {
-    if (!ingredient.fraction) continue;
-    if (!options.composition.empty()) refuse({"give the fractions with the names or as the `composition`, not both"});
-    given.push_back(*ingredient.fraction);
+  if (!composition.shares.empty()) {
+    identity.z = composition.basis == Basis::mass
+                     ? mixture::mole_fractions(composition.shares, identity.molar_masses)
+                     : mixture::Fractions(composition.shares).checked(identity.components.size());
   }
-  if (!given.empty()) {
-    identity.z = options.fractions == Basis::mass ? mixture::mole_fractions(given, identity.molar_masses)
-                                                  : mixture::Fractions(given).checked(identity.components.size());
+  if (identity.listing) {
+    Listing& listing = *identity.listing;
+    listing.z = listing.spread(identity.z);
+    for (std::size_t i = 0; i < listing.places.size(); ++i)
+      listing.molar_masses[listing.places[i]] = identity.molar_masses[i];
   }
+  identity.notices.insert(identity.notices.begin(), composition.notices.begin(), composition.notices.end());
   return std::make_shared<const MixtureEngine>(std::move(choice));
 }
 
-inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixture any,
-                                                     const std::vector<Ingredient>& ingredients,
+/// Takes the components at zero out of `any` and the `composition`, so that they can change nothing.
+inline std::optional<Listing> drop_absent(AnyMixture& any, Composition& composition) {
+  Listing listing{names_in(any), {}, {}, {}};
+  std::vector<std::string> present;
+  for (std::size_t i = 0; i < any.components.size(); ++i) {
+    listing.molar_masses.push_back(any.components[i].molar_mass);
+    if (!composition.is_present(i)) continue;
+    listing.places.push_back(i);
+    present.push_back(any.components[i].fluid);
+  }
+  if (present.size() == any.components.size()) return std::nullopt;
+  any = part_of(any, present);
+  std::erase(composition.shares, 0.0);
+  return listing;
+}
+
+inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixture any, Composition composition,
                                                      const FluidOptions& options) {
   any.model = mixture_model_name(any.model);
-  set_kij(any, options, identity.notices);
+  if (!composition.shares.empty())
+    static_cast<void>(mixture::Fractions(composition.shares).checked(any.components.size()));
+  set_kij(any, composition, options, identity.notices);
+  identity.listing = drop_absent(any, composition);
   const DynamicMixture equation = dynamic_mixture(any);
   identity.model_name = any.model;
   identity.components = names_in(any);
@@ -99,33 +134,53 @@ inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixtu
     citations.insert(citations.begin(), model_citation(*any.components.front().model));
     add_substances(choice);
   }
-  return finish_mixture(std::move(choice), ingredients, options);
+  return finish_mixture(std::move(choice), composition, options);
 }
 
-inline std::shared_ptr<const Engine> mixture_by_names(const std::vector<Ingredient>& ingredients,
-                                                      const FluidOptions& options) {
+/// A long label names only the two components that there is most of.
+inline std::string short_label_of(const std::string& model, const Composition& composition) {
+  constexpr std::size_t longest = 40;
+  const std::vector<std::string>& names = composition.names;
+  if (names.size() <= 3 || joined(names, "+").size() <= longest) return {};
+  std::vector<std::size_t> order(names.size());
+  std::iota(order.begin(), order.end(), 0);
+  const auto is_more = [&](std::size_t i, std::size_t j) { return composition.shares[i] > composition.shares[j]; };
+  if (!composition.shares.empty()) std::stable_sort(order.begin(), order.end(), is_more);
+  return label_of(model, join({names[order[0]], "+", names[order[1]], "+", names.size() - 2, "_more"}));
+}
+
+inline std::shared_ptr<const Engine> mixture_by_names(const Composition& composition, const FluidOptions& options) {
   refuse_pure_options(options);
-  if (ingredients.empty()) refuse({"a mixture needs at least one component"});
-  std::vector<Substance> fluids;
-  fluids.reserve(ingredients.size());
-  for (const Ingredient& ingredient : ingredients) fluids.push_back(substance(ingredient.name));
+  if (composition.names.empty()) refuse({"a mixture needs at least one component"});
+  std::vector<Substance> present;
+  for (std::size_t i = 0; i < composition.names.size(); ++i) {
+    const Substance& fluid = substance(composition.names[i]);
+    if (composition.is_present(i)) present.push_back(fluid);
+  }
   Identity identity;
   const std::string name =
-      options.model.empty() ? default_mixture_model(fluids, options, identity.notices) : options.model;
-  const AnyMixture any = mixture_named(name == "reference" ? gerg_name : name, fluids);
-  identity.label = label_of(any.model, joined(names_in(any), "+"));
-  return finish_built_in(std::move(identity), any, ingredients, options);
+      options.model.empty() ? default_mixture_model(present, options, identity.notices) : options.model;
+  AnyMixture any = mixture_named(name == "reference" ? gerg_name : name, present);
+  // Those at zero need no equation, but they count in a list of kij.
+  for (std::size_t i = 0; i < composition.names.size(); ++i) {
+    if (composition.is_present(i)) continue;
+    const Component absent{composition.names[i], substance(composition.names[i]).molar_mass};
+    any.components.insert(any.components.begin() + static_cast<std::ptrdiff_t>(i), absent);
+  }
+  identity.label = label_of(any.model, joined(composition.names, "+"));
+  identity.short_label = short_label_of(any.model, composition);
+  return finish_built_in(std::move(identity), any, composition, options);
 }
 
-/// Without `ingredients`, all components of the file.
+/// A `composition` without names is of all components of the file.
 inline std::shared_ptr<const Engine> mixture_from_file(const MixtureFile& file, const std::string& label,
-                                                       const std::vector<Ingredient>& ingredients,
-                                                       const FluidOptions& options) {
+                                                       const Composition& composition, const FluidOptions& options) {
   refuse_pure_options(options);
   Identity identity{.label = label, .model_name = {}, .range = file.range};
   if (!file.source.empty()) identity.citations.push_back({"the parameters", file.source});
-  return finish_built_in(std::move(identity), ingredients.empty() ? file.mixture : part_of(file.mixture, ingredients),
-                         ingredients, options);
+  return finish_built_in(std::move(identity),
+                         composition.names.empty() ? file.mixture : part_of(file.mixture, composition.names),
+                         composition, options);
 }
 
 /// `fluid` has the ideal-gas parts, if the user brings them.
@@ -143,7 +198,7 @@ inline std::shared_ptr<const Engine> mixture_from_model(const DynamicMixture& mo
   }
   choice.fluid = fluid;
   if (!fluid) add_substances(choice);
-  return finish_mixture(std::move(choice), {}, options);
+  return finish_mixture(std::move(choice), settled({}, options), options);
 }
 
 }  // namespace binodal::detail

@@ -47,7 +47,7 @@ class MixtureEngine final : public Engine {
 
   /// Refuses any mixture but one of two components and no composition.
   void require_binary() const {
-    const std::vector<std::string>& names = identity.components;
+    const std::vector<std::string>& names = identity.listed_components();
     if (names.size() != 2) refuse({"this needs two fluids, not ", names.size()});
     if (!identity.z.empty())
       refuse({"this covers all compositions, so name just the fluids: `fluid` ", names[0], ",", names[1]});
@@ -72,10 +72,10 @@ class MixtureEngine final : public Engine {
 
   /// Notes a state at `T` in K and `p` in Pa that is outside the range, and passes on the solvers' `notices`.
   void note_state(double T, double p, std::span<const Notice> notices, NoticeLog& log) const {
-    log.check_range(identity.label, identity.range, T, p);
+    log.check_range(identity.shortest_label(), identity.range, T, p);
     for (const Notice& notice : notices) {
       if (notice.code == NoticeCode::outside_valid_range && log.has(notice.code)) continue;
-      log.add({notice.code, identity.label + ": " + notice.text});
+      log.add({notice.code, identity.shortest_label() + ": " + notice.text});
     }
   }
 

@@ -2,8 +2,6 @@
 #pragma once
 
 #include <algorithm>
-#include <array>
-#include <charconv>
 #include <cstddef>
 #include <string>
 #include <utility>
@@ -11,15 +9,9 @@
 
 #include "binodal/core/notice.hpp"
 #include "binodal/core/valid_range.hpp"
+#include "binodal/io/detail/words.hpp"
 
 namespace binodal::detail {
-
-/// As printf's %g, in any locale.
-inline std::string short_text(double value, int digits = 6) {
-  std::array<char, 32> text{};
-  return {text.data(),
-          std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr};
-}
 
 struct NoticeLog {
   std::vector<Notice> notices = {};

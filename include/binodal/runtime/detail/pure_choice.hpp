@@ -12,6 +12,7 @@
 
 #include "binodal/fluids/any_equation.hpp"
 #include "binodal/io/model_file.hpp"
+#include "binodal/runtime/detail/composition.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
 #include "binodal/runtime/detail/sources.hpp"
@@ -126,7 +127,9 @@ inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const 
   for (const ModelName& entry : model_names()) known.push_back(entry.name);
   name = known[find_name(name, known, "model")];
 
-  const Substance constants = constants_of(fluid, options, true);
+  std::vector<Notice> notices;
+  const bool is_label = !options.Tc.empty() && !options.pc.empty();
+  const Substance constants = constants_of(is_label ? fluid : fluid_meant(fluid, notices), options, true);
   const bool has_fluid = constants.Tc != 0.0 || constants.pc != 0.0;
   const bool is_reference = name == multiparameter_name;
   if (is_reference && constants.name.empty())
@@ -144,7 +147,8 @@ inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const 
   Identity identity{.label = label_of(model_label, component),
                     .model_name = {},
                     .components = {component},
-                    .range = valid_range_for(constants, valid_range(model))};
+                    .range = valid_range_for(constants, valid_range(model)),
+                    .notices = notices};
   if (!constants.name.empty())
     identity.citations.push_back(
         {(is_reference ? "the equation of " : "the constants of ") + component, substance_citation(component)});
@@ -160,6 +164,7 @@ inline std::shared_ptr<const Engine> pure_from_file(const ModelFile& file, const
   if (file.molar_mass > 0.0 && options.molar_mass.empty()) constants.molar_mass = file.molar_mass;
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
   Identity identity{.label = label, .model_name = {}, .components = {component}, .range = range};
+  if (match_name(fluid).is_by_formula) fluid_meant(fluid, identity.notices);
   if (!file.source.empty()) identity.citations.push_back({"the parameters", file.source});
   return finish_built_in(std::move(identity), file.model, constants, options);
 }

@@ -14,15 +14,6 @@
 
 namespace binodal::detail {
 
-/// Null if no built-in fluid has this name.
-inline const Substance* known_substance(std::string_view name) {
-  try {
-    return &substance(name);
-  } catch (const Error&) {
-    return nullptr;
-  }
-}
-
 /// model/fluid
 inline std::string label_of(std::string model, const std::string& fluid) {
   std::replace(model.begin(), model.end(), '-', '_');
