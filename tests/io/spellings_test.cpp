@@ -126,6 +126,7 @@ TEST_CASE("the headings and the titles of two fluids say whose fraction it is, a
   CHECK(nitrogen_argon("nitrogen + argon" + table).account.remarks.empty());
   const TableOptions argon{.compound = "argon"};
   CHECK(contains(printed(parse_table("Vapour pressure of neon\nT (K),p (bar)\n30,2\n", argon).account), "names neon"));
+  CHECK(parse_table("# NO WARRANTY\nT (K),p (bar)\n90,1\n", argon).account.remarks.empty());
   CHECK(parse_table("Ar, in a bath of nitrogen\nT (K),p (bar)\n90,1\n", argon).account.remarks.empty());
 }
 

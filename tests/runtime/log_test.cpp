@@ -67,6 +67,12 @@ class EndlessLog : public std::streambuf {
 TEST_CASE("a log gives the same state however it was saved") {
   for (const char* text : {
            "T_C,p_barg\n25,1\n",
+           "TT-100 (C),P-1000 (barg)\n25,1\n",
+           "T_100_C,PT1 (inlet) barg\n25,1\n",
+           "T (C),Rel. pressure (bar)\n25,1\n",
+           "T (C),PT1 (100 kPa)\n25,2.01325\n",
+           "Riser (C),Diffuser (barg)\n25,1\n",
+           "t_deg_c,inlet_k_pa\n25,201.325\n",
            "time,p (Pa),T (K)\r\n10:00,201325,298.15\r\n",
            "Time;TT-101 [\u00B0C];PT-101 [bar(g)];FT-101 [kg/h];Quality\n01.02.2026 10:00;25,0;1,0;1234,5;Good\n",
            "Time\tTT101\tPT101\tQuality\n\t\xB0"
@@ -112,6 +118,11 @@ TEST_CASE("constants and named columns complete a log") {
            {"T,p\n300,1\n", "no known unit"},
            {"T (C),tag\n25,a\n", "only the temperature"},
            {"T_in (C),T_out (C),p (bar)\n10,25,1\n", "may both be the temperature"},
+           {"T (C),T (K),p (bar)\n25,400,1\n", "may both be the temperature"},
+           {"T (C),inlet_m_pa\n25,1\n", "only the temperature"},
+           {"T (C),PT1 (tenths of bar)\n25,1\n", "only the temperature"},
+           {"T (C),Vacuum (mbar)\n25,1\n", "only the temperature"},
+           {"T (C),PT1 g (bar)\n25,1\n", "may be a gauge"},
            {"T (C),Pg (bar)\n25,1\n", "may be a gauge"},
            {"T (C),p (bar),quality\n0,34.85,0.5\n", "name the two"},
            {"T (C),p (bar)\n", "no rows"},

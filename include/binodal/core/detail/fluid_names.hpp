@@ -132,11 +132,17 @@ inline std::string_view inchi_layers(std::string_view text) {
   return {};
 }
 
+inline constexpr std::size_t longest_name = 256;
+
 /// The fluid with this name, number or InChI, or null.
 inline const FluidNames* fluid_spelt(std::string_view text) {
+  if (text.size() > longest_name) return nullptr;
   const std::string_view layers = inchi_layers(text);
+  // The index takes a millisecond to build, which the usual names are spared.
   for (const FluidNames& fluid : name_table) {
-    if (layers.empty() ? text == fluid.name : layers == inchi_layers(fluid.inchi)) return &fluid;
+    const std::string_view name = fluid.name;
+    const bool is_usual = text == name || (name.starts_with("n_") && text == name.substr(2));
+    if (layers.empty() ? is_usual : layers == inchi_layers(fluid.inchi)) return &fluid;
   }
   static const auto index = [] {
     std::map<std::string, const FluidNames*> keys;
@@ -179,8 +185,8 @@ struct NameMatch {
 };
 
 inline NameMatch match_single_name(std::string_view text) {
-  if (const FluidNames* fluid = fluid_spelt(text)) return {{fluid}};
   NameMatch match{fluids_of_formula(text)};
+  if (const FluidNames* fluid = match.fluids.empty() ? fluid_spelt(text) : nullptr) return {{fluid}};
   const bool shows_structure = composition_of(formula_key(text), false).empty();
   match.is_by_formula = match.only() != nullptr && !shows_structure && may_have_isomers(*match.only());
   return match;
@@ -188,7 +194,6 @@ inline NameMatch match_single_name(std::string_view text) {
 
 /// A second name in brackets, as in "i-Butane (C4H10)", must agree with the first.
 inline NameMatch match_name(std::string_view text) {
-  constexpr std::size_t longest_name = 256;
   if (text.size() > longest_name) return {};
   NameMatch whole = match_single_name(text);
   const std::size_t open = text.rfind('(');

@@ -78,7 +78,7 @@ class BinaryPredictor {
   }
 
   /// In Pa, or zero if the isotherm has no loop. Near its critical point a fluid has both phases only there.
-  double pressure_within_loop(double T, double at) {
+  [[nodiscard]] double pressure_within_loop(double T, double at) const {
     Point fluid{{}, {at, 0.0}, {}};
     fluid.scale_logarithms();
     const MixtureIsotherm isotherm(*feed_.model, T, fluid.x);

@@ -44,13 +44,19 @@ struct Analysis {
   explicit Analysis(std::span<const Fraction> fractions) {
     double bare = 0.0;
     double stated = 0.0;
-    for (const Fraction& fraction : fractions) (fraction.has_unit ? stated : bare) += fraction.value;
+    for (const Fraction& fraction : fractions) {
+      if (fraction.has_unit) {
+        stated += fraction.value;
+      } else {
+        bare += fraction.value;
+      }
+    }
     is_percent = std::abs(std::log(stated + bare / 100.0)) < std::abs(std::log(stated + bare));
     for (const Fraction& fraction : fractions) {
       shares.push_back(is_percent && !fraction.has_unit ? fraction.value / 100.0 : fraction.value);
       sum += shares.back();
     }
-    is_written_in_percent_ = is_percent || bare == 0.0;
+    has_units_ = stated > 0.0;
   }
 
   [[nodiscard]] bool is_nearly_whole() const {
@@ -61,11 +67,12 @@ struct Analysis {
   /// As the analysis would give it.
   [[nodiscard]] std::string sum_text() const {
     constexpr int digits = 10;
-    return is_written_in_percent_ ? short_text(100.0 * sum, digits) + "%" : short_text(sum, digits);
+    if (has_units_ || (is_percent && is_nearly_whole())) return short_text(100.0 * sum, digits) + "%";
+    return short_text(is_percent ? 100.0 * sum : sum, digits);
   }
 
  private:
-  bool is_written_in_percent_ = false;
+  bool has_units_ = false;
 };
 
 }  // namespace binodal::detail

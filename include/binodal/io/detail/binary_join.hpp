@@ -32,9 +32,9 @@ class RowJoiner {
 
   void join() {
     std::size_t listed = 0;
-    for (std::size_t k = 0; k < rows_->size(); ++k) {
-      for (; (*rows_)[listed].set != (*rows_)[k].set; ++listed) list((*rows_)[listed]);
-      join_to_earlier((*rows_)[k]);
+    for (BinaryRow& row : *rows_) {
+      for (; (*rows_)[listed].set != row.set; ++listed) list((*rows_)[listed]);
+      join_to_earlier(row);
     }
   }
 

@@ -57,9 +57,12 @@ class TagParser {
   [[nodiscard]] std::optional<Heading> parse() const {
     if (words_.size() > most_words || is_no_state()) return std::nullopt;
     for (std::size_t first = 1; first < words_.size(); ++first) {
-      const std::string_view gap = Span{words_[first - 1].end, words_[first].begin}.in(text_);
-      const bool is_bracketed = contains_any(gap, "([");
+      const bool is_bracketed = contains_any(gap_before(first), "([");
       const std::string rest = text_.substr(words_[first].begin);
+      if (is_tag_number(first)) continue;
+      // "x 1000" may multiply the numbers or their unit.
+      if (is_digit(rest[0]) && folded(words_[first - 1].in(text_)) == "x") return std::nullopt;
+      if (!is_bracketed && is_part_of_unit(first - 1)) return std::nullopt;
       // "25 bar" is a value.
       if (!is_bracketed && is_number(trimmed(std::string_view(text_).substr(0, words_[first].begin))))
         return std::nullopt;
@@ -71,10 +74,33 @@ class TagParser {
     return std::nullopt;
   }
 
+  /// As in P-100, which a table would take for a hundred times the pressure.
+  [[nodiscard]] bool has_tag_number() const {
+    for (std::size_t k = 1; k < words_.size(); ++k) {
+      if (is_tag_number(k) && words_[k].in(text_).starts_with("10")) return true;
+    }
+    return false;
+  }
+
  private:
   static constexpr std::size_t most_words = 16;
 
-  /// Whether any word before the last starts with one of `starts`.
+  [[nodiscard]] std::string_view gap_before(std::size_t k) const {
+    return Span{words_[k - 1].end, words_[k].begin}.in(text_);
+  }
+
+  [[nodiscard]] bool is_tag_number(std::size_t k) const {
+    const bool is_factor =
+        contains_any(gap_before(k), "([/*") || folded(words_[k - 1].in(text_)) == "x" || text_[words_[k].end] == '^';
+    return is_digit(text_[words_[k].begin]) && !is_factor;
+  }
+
+  [[nodiscard]] bool has_any_word(std::string_view listed) const {
+    return std::any_of(words_.begin(), words_.end(),
+                       [&](const Span& word) { return has_word(listed, folded(word.in(text_))); });
+  }
+
+  /// Whether any word starts with one of `starts`.
   [[nodiscard]] bool has_word_starting(std::string_view starts) const {
     while (!starts.empty()) {
       const std::string_view start = take_word(starts);
@@ -86,16 +112,25 @@ class TagParser {
   }
 
   [[nodiscard]] bool is_no_state() const {
-    const auto is_listed = [&](const Span& word) { return has_word("dt sp set amb dew", folded(word.in(text_))); };
-    return std::any_of(words_.begin(), words_.end(), is_listed) ||
+    return has_any_word("dt sp set amb dew dev diff drop rise vacuum") ||
            has_word_starting(
-               "delta diff drop rise superheat subcool approach setpoint ambient dewpoint dp pdt pdi "
-               "uncert error dev");
+               "delta differen superheat subcool approach setpoint ambient dewpoint dp pdt pdi uncert error deviat");
   }
 
   [[nodiscard]] bool is_unit_of_state(std::size_t k) const {
     const std::string_view word = words_[k].in(text_);
     return word.size() > 1 && (find_unit(word, Dimension::pressure) || find_unit(word, Dimension::temperature));
+  }
+
+  /// Whether word `k` may scale a unit that follows it: as a prefix, as a power of ten, or from within its brackets.
+  [[nodiscard]] bool is_part_of_unit(std::size_t k) const {
+    const std::string before = folded(text_.substr(0, words_[k + 1].begin));
+    const std::string word = folded(words_[k].in(text_));
+    const bool is_in_brackets =
+        contains_any(before.substr(std::min(before.find_last_of("([)]"), before.size()), 1), "([");
+    const bool is_prefix = k > 0 && has_word("k m h u kilo mega milli hecto x10 x100 x1000 e3", word);
+    const bool has_unit_next = is_unit_of_state(k + 1) || words_[k + 1].in(text_).size() == 1;
+    return has_unit_next && (is_in_brackets || is_prefix);
   }
 
   /// An energy or an entropy needs its name, or its letter as in h_in and s2.
@@ -116,7 +151,9 @@ class TagParser {
       std::optional<Heading> h = is_possible ? heading_of({base}) : std::nullopt;
       if (!h) continue;
       h->role = Role::value;
-      h->is_gauge = base == Sense::pressure && has_word_starting("gauge gage overpressure");
+      h->is_gauge = base == Sense::pressure && (has_any_word("rel relative") || contains(folded(text_), "berdruck") ||
+                                                has_word_starting("gauge gage overpressure manometric"));
+      h->has_g = base == Sense::pressure && has_any_word("g");
       h->states_zero = h->is_gauge || has_word_starting("abs");
       h->unit = unit_for(*h, unit);
       h->unit_text = unit.substr(0, unit.find_last_not_of(")] ") + 1);
@@ -133,9 +170,12 @@ class TagParser {
 /// Its role is `value` only if it may give a variable of the state, or a component's fraction.
 inline Heading parse_log_heading(std::string_view cell, const std::vector<std::string>& own_fluids) {
   if (const std::optional<Heading> component = as_component(cell, own_fluids)) return *component;
+  const TagParser tag(cell);
+  if (const std::optional<Heading> numbered = tag.has_tag_number() ? tag.parse() : std::nullopt) return *numbered;
   const std::string letters = squeezed(cell);
   const bool is_letter = letters == "x" || letters == "q";
-  Heading h = parse_heading(is_letter ? (contains(cell, "%") ? "quality %" : "quality") : cell);
+  const std::string_view quality = contains(cell, "%") ? "quality %" : "quality";
+  Heading h = parse_heading(is_letter ? quality : cell);
   const bool is_of_state = variable_of(h.base) && h.is_of_state;
   if (is_of_state && h.unit) {
     h.role = Role::value;
@@ -151,7 +191,7 @@ inline Heading parse_log_heading(std::string_view cell, const std::vector<std::s
     h.role = Role::unused;
     return h;
   }
-  if (const std::optional<Heading> tag = TagParser(cell).parse()) return *tag;
+  if (const std::optional<Heading> by_unit = tag.parse()) return *by_unit;
   if (is_of_state && h.role == Role::value) return h;
   return {.role = h.role == Role::unknown ? Role::unknown : Role::label};
 }

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <span>
@@ -72,6 +73,7 @@ struct ColumnSample {
   bool has_numbers = false;
   bool has_text = false;
   bool is_within_one = true;
+  double first = 0.0;  ///< Its first number, in SI
 };
 
 /// An input of the state that the log has.
@@ -132,14 +134,24 @@ class LogPlan {
     return best;
   }
 
-  /// Of two columns that differ only in their units, the first.
+  /// Whether two columns are one value in two units, as far as their first numbers tell without a molar mass.
+  [[nodiscard]] bool are_twins(std::size_t i, std::size_t j) const {
+    constexpr double rounding = 0.01;
+    const Unit first = at(i).unit.value_or(Unit());
+    const Unit second = at(j).unit.value_or(Unit());
+    if (at(i).phase != at(j).phase || at(i).is_saturated != at(j).is_saturated || first == second) return false;
+    return first.is_per_mass != second.is_per_mass || at(i).is_inverse() != at(j).is_inverse() ||
+           std::abs(samples_[i].first - samples_[j].first) <= rounding * std::abs(samples_[i].first);
+  }
+
+  /// Of twins, the first.
   [[nodiscard]] std::size_t column_of(Variable variable) const {
     const Clue best = best_clue(variable);
     std::size_t first = 0;
     while (clue_of(first, variable) != best) ++first;
     for (std::size_t k = first + 1; k < header_->cells.size(); ++k) {
       if (clue_of(k, variable) != best) continue;
-      if (best == Clue::name && at(k).phase == at(first).phase && at(k).unit != at(first).unit) continue;
+      if (best == Clue::name && are_twins(first, k)) continue;
       header_->cursor.fail({quoted(first), " and ", quoted(k), " may both be the ", words_of(variable), "; ", remedy});
     }
     if (at(first).may_be_gauge()) header_->cursor.fail(first, {"'", header_->cells[first], gauge_doubt});

@@ -151,6 +151,7 @@ class LogReader {
     const std::optional<double> number = h.is_usable() ? any_number(cell) : std::nullopt;
     column.has_text = column.has_text || !cell.empty();
     if (!number) return;
+    if (!column.has_numbers) column.first = h.unit.value_or(Unit()).to_si(h.multiplier * *number);
     column.has_numbers = true;
     column.is_within_one = column.is_within_one && *number <= 1.0;
     cells_.learn(cell);

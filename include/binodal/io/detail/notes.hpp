@@ -109,6 +109,7 @@ struct Mention {
   std::size_t number = 0;  ///< As in "argon (1)" or "x1 = mole fraction of argon"; zero for none
   bool is_joined = false;  ///< To the mention before it, as in "argon + nitrogen"
   bool has_plus = false;   ///< Whether a plus sign stands beside it
+  bool is_short = false;   ///< As NO and He are, which may be mere words
 };
 
 /// Finds the built-in fluids, and those of the caller's `own` names, in the notes of a table.
@@ -180,6 +181,7 @@ class MentionFinder {
         const std::optional<std::string> fluid = fluid_in(k, last);
         if (!fluid) continue;
         Mention mention{*fluid, number_before(k, free)};
+        mention.is_short = words_[last].end - words_[k].begin <= 2;
         mention.is_joined = free > 0 && (k == free || (k == free + 1 && has_word("and with in", word(free))));
         if (mention.number == 0 && is_bracketed_number(last + 1)) {
           ++last;
@@ -215,9 +217,10 @@ inline std::string remark_on_fluids(std::string_view notes, const std::vector<st
   const auto is_wanted = [&](const Mention& mention) {
     return std::count(plain.begin(), plain.end(), mention.fluid) > 0;
   };
-  if (plain.empty() || mentions.empty() || std::any_of(mentions.begin(), mentions.end(), is_wanted)) return {};
-  return join(
-      {"a note names ", mentions.front().fluid, " and not ", plain.front(), "; check that this is the right file"});
+  const auto other =
+      std::find_if(mentions.begin(), mentions.end(), [](const Mention& mention) { return !mention.is_short; });
+  if (plain.empty() || other == mentions.end() || std::any_of(mentions.begin(), mentions.end(), is_wanted)) return {};
+  return join({"a note names ", other->fluid, " and not ", plain.front(), "; check that this is the right file"});
 }
 
 }  // namespace binodal::detail

@@ -17,33 +17,6 @@
 
 namespace binodal::detail {
 
-/// What the cells of one column are like.
-struct CellCensus {
-  std::size_t filled = 0;
-  std::size_t fractions = 0;  ///< Numbers that are not whole
-  std::size_t numbers = 0;
-  std::size_t groups = 0;  ///< Values with an empty cell below them
-  bool is_share = true;    ///< Whether all are numbers from 0 to 1
-  bool starts_filled = false;
-  bool was_filled = false;
-
-  void count(std::string_view cell, bool is_first, bool wants_numbers) {
-    if (is_first) starts_filled = !cell.empty();
-    if (cell.empty() && was_filled) ++groups;
-    was_filled = !cell.empty();
-    if (cell.empty()) return;
-    ++filled;
-    if (!wants_numbers || is_missing(cell)) return;
-    const std::optional<double> value = any_number(cell);
-    if (value) ++numbers;
-    if (value && contains_any(cell, ".,eE")) ++fractions;
-    is_share = is_share && value && *value >= 0.0 && *value <= 1.0;
-  }
-
-  /// Whether a value is written once for each group of rows, where an odd empty cell would be a missing value.
-  [[nodiscard]] bool is_grouped() const { return starts_filled && 2 * groups >= filled; }
-};
-
 inline Phase phase_named(std::string_view cell) {
   const std::string word = squeezed(cell);
   if (contains(word, "liq") == (contains(word, "vap") || contains(word, "gas")) && word.size() > 1)

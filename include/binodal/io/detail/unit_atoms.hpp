@@ -49,7 +49,7 @@ inline constexpr auto unit_atoms = [] {
       {"k kelvin kelvins degk k-90", temperature}, {"mk", temperature, -3},
       {"c degc celsius oc centigrade c-90 degc-90", temperature, 0, 1.0, 273.15},
       {"f degf fahrenheit of", temperature, 0, 5.0 / 9.0, 459.67}, {"r degr rankine", temperature, 0, 5.0 / 9.0},
-      {"pa pascal pascals", pressure}, {"hpa mbar", pressure, 2}, {"kpa", pressure, 3}, {"mpa", pressure, 6},
+      {"pa pascal pascals", pressure}, {"hpa mbar", pressure, 2}, {"k-pa", pressure, 3}, {"mpa", pressure, 6},
       {"gpa", pressure, 9}, {"upa micropa", pressure, -6}, {"npa", pressure, -9},
       {"bar bars", pressure, 5}, {"kbar", pressure, 8}, {"dbar", pressure, 4}, {"ubar", pressure, -1},
       {"atm", pressure, 0, atmosphere},

@@ -147,6 +147,7 @@ inline std::vector<double> normalized(const std::vector<Fraction>& fractions, bo
 inline Composition settled(const std::vector<Part>& parts, const FluidOptions& options) {
   Composition result;
   std::vector<Fraction> fractions;
+  fractions.reserve(options.composition.size() + parts.size());
   for (const double value : options.composition) fractions.push_back({value});
   for (const Part& part : parts) {
     if (part.name.empty() || part.fraction.has_value() != parts.front().fraction.has_value())

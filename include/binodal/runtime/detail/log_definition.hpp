@@ -3,7 +3,6 @@
 
 #include <algorithm>
 #include <array>
-#include <cmath>
 #include <cstddef>
 #include <exception>
 #include <memory>
@@ -22,36 +21,6 @@
 
 namespace binodal {
 namespace detail {
-
-/// How far the analyses of a log are from their whole.
-class SumTally {
- public:
-  void add(const LogRow& row) {
-    const Analysis analysis(row.fractions);
-    const double miss = std::abs(analysis.sum - 1.0);
-    has_percent_ = has_percent_ || analysis.is_percent;
-    if (miss <= mixture::fraction_tolerance) return;
-    ++count_;
-    if (miss <= worst_) return;
-    worst_ = miss;
-    worst_text_ = join({analysis.sum_text(), ", in line ", row.line});
-  }
-
-  void report(const std::string& file, std::vector<Notice>& notices) const {
-    if (has_percent_)
-      notices.push_back({NoticeCode::normalized_fractions, file + ": analyses that sum to 100 are read as percent"});
-    if (count_ == 0) return;
-    notices.push_back(
-        {NoticeCode::normalized_fractions, join({file, ": ", count_, count_ == 1 ? " analysis was" : " analyses were",
-                                                 " normalised; the sum furthest from the whole is ", worst_text_})});
-  }
-
- private:
-  bool has_percent_ = false;
-  std::size_t count_ = 0;
-  double worst_ = 0.0;
-  std::string worst_text_;
-};
 
 class LogFlash {
  public:

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <optional>
 #include <string>
@@ -103,6 +104,36 @@ class AnalysisFluids {
   std::optional<MixtureFile> file_;
   std::vector<Part> parts_;
   std::vector<std::optional<std::size_t>> columns_;  ///< Of each part, among those of the analysis
+};
+
+/// How far the analyses of a log are from their whole.
+class SumTally {
+ public:
+  void add(const LogRow& row) {
+    const Analysis analysis(row.fractions);
+    const double miss = std::abs(analysis.sum - 1.0);
+    has_percent_ = has_percent_ || analysis.is_percent;
+    if (miss <= mixture::fraction_tolerance) return;
+    ++count_;
+    if (miss <= worst_) return;
+    worst_ = miss;
+    worst_text_ = join({analysis.sum_text(), ", in line ", row.line});
+  }
+
+  void report(const std::string& file, std::vector<Notice>& notices) const {
+    if (has_percent_)
+      notices.push_back({NoticeCode::normalized_fractions, file + ": analyses that sum to 100 are read as percent"});
+    if (count_ == 0) return;
+    notices.push_back(
+        {NoticeCode::normalized_fractions, join({file, ": ", count_, count_ == 1 ? " analysis was" : " analyses were",
+                                                 " normalised; the sum furthest from the whole is ", worst_text_})});
+  }
+
+ private:
+  bool has_percent_ = false;
+  std::size_t count_ = 0;
+  double worst_ = 0.0;
+  std::string worst_text_;
 };
 
 /// Nothing if `fluid` and the `options` make one fluid with its composition.

@@ -144,8 +144,10 @@ inline std::string short_label_of(const std::string& model, const Composition& c
   if (names.size() <= 3 || joined(names, "+").size() <= longest) return {};
   std::vector<std::size_t> order(names.size());
   std::iota(order.begin(), order.end(), 0);
-  const auto is_more = [&](std::size_t i, std::size_t j) { return composition.shares[i] > composition.shares[j]; };
-  if (!composition.shares.empty()) std::stable_sort(order.begin(), order.end(), is_more);
+  const auto is_more = [&](std::size_t i, std::size_t j) {
+    return std::pair(composition.shares[i], j) > std::pair(composition.shares[j], i);
+  };
+  if (!composition.shares.empty()) std::sort(order.begin(), order.end(), is_more);
   return label_of(model, join({names[order[0]], "+", names[order[1]], "+", names.size() - 2, "_more"}));
 }
 
