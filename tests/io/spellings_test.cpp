@@ -105,6 +105,8 @@ TEST_CASE("the headings and the titles of two fluids say whose fraction it is, a
            {"Nitrogen 99.5 wt% and argon of mass fraction 0.999", "x1", "0.25", 0.25},
            {"Table 1: N2 + Ar", "x1", "0.25", 0.25},
            {"Table 1: argon + nitrogen", "x1", "0.25", 0.75},
+           {"argon + nitrogen at T = 100 K", "x1", "0.25", 0.75},
+           {"", "x1,argon (1)", "0.25", 0.75},
            {"The Ar-N2 system", "x1", "0.25", 0.75},
            {"Solubility of argon in nitrogen", "x", "0.25", 0.75},
            {"Nitrogen (2) + argon (1)", "x1", "0.25", 0.75},
@@ -120,6 +122,8 @@ TEST_CASE("the headings and the titles of two fluids say whose fraction it is, a
   for (const std::string title :
        {"methane + ethane", "Nitrogen (1) + oxygen (2)", "# CO2/argon", "# component 1 = neon"})
     CHECK_REFUSED(bad_input, "a note says that the table is of", nitrogen_argon(title + table));
+  CHECK_THAT(nitrogen_argon("Compositions are mass fractions\nT/K p/bar x1 y1\n100 4 0.25 0.4\n").data.at(0).x,
+             WithinRel(10.0 / 31.0, 1e-14));
   CHECK_REFUSED(bad_input, "several kinds", nitrogen_argon("Mole fractions and mass fractions" + table));
   CHECK_REFUSED(bad_input, "by volume", nitrogen_argon("Volume fractions" + table));
   CHECK(contains(printed(nitrogen_argon("nitrogen + diborane" + table).account), "check that it is"));

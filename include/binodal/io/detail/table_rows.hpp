@@ -24,6 +24,8 @@ class RowScanner {
     for (std::size_t k = 0; k < headings_.size(); ++k) {
       if (headings_[k].is_usable() && !(headings_[k].quantity == Quantity::composition && headings_[k].is_terse))
         read_.push_back(k);
+      // A heading may number a fluid, as a title does.
+      if (contains(header.cells[k], "(1)") || contains(header.cells[k], "(2)")) keep_note(header.cells[k]);
     }
   }
 
@@ -99,6 +101,10 @@ class RowScanner {
 
   void take_note(std::string_view line, std::string_view reason, Account& account) {
     account.leave_out(reason, cursor_.line());
+    keep_note(line);
+  }
+
+  void keep_note(std::string_view line) {
     if (notes_.size() < max_note_bytes) notes_.append(line.substr(0, max_note_bytes)).append("\n");
   }
 
@@ -158,6 +164,8 @@ class RowScanner {
     if (!contains(line, "=") || ++text_lines_ > 100000) return false;
     std::optional<GroupValue> value = group_value_in(line, header_->separator);
     if (value) groups_[value->heading.quantity == Quantity::temperature ? 0 : 1] = value;
+    // It may be a title too, as in "argon + nitrogen at T = 100 K".
+    if (value) keep_note(line);
     return value.has_value();
   }
 
