@@ -23,11 +23,7 @@ class OutputUnits {
   /// From a list such as "C,bar,kJ/kg". A unit of energy also serves for entropies and heat capacities, per kelvin or
   /// beside F per degree Rankine, unless these have their own.
   explicit OutputUnits(std::string_view list) {
-    while (!list.empty()) {
-      const std::string_view item = list.substr(0, list.find(','));
-      list.remove_prefix(std::min(item.size() + 1, list.size()));
-      add(detail::trimmed(item));
-    }
+    while (!list.empty()) add(detail::trimmed(detail::take_item(list, ',')));
     const Choice* temperature = choice_for("K");
     const bool is_rankine = temperature != nullptr && temperature->unit.factor != 1.0;
     for (const std::string_view energy : {"J/mol", "J/kg"}) {

@@ -14,6 +14,13 @@
 
 namespace binodal::detail {
 
+/// Takes the first item off a `list`, and the `separator` behind it.
+inline std::string_view take_item(std::string_view& list, char separator) {
+  const std::string_view item = list.substr(0, list.find(separator));
+  list.remove_prefix(std::min(item.size() + 1, list.size()));
+  return item;
+}
+
 inline bool is_digit(char c) { return c >= '0' && c <= '9'; }
 
 inline void replace_all(std::string& text, std::string_view part, std::string_view replacement) {
@@ -117,10 +124,7 @@ inline bool may_have_isomers(const FluidNames& fluid) {
 /// Its name, its CAS number and its other spellings.
 inline std::vector<std::string_view> spellings_of(const FluidNames& fluid) {
   std::vector<std::string_view> all{fluid.name, fluid.cas};
-  for (std::string_view rest = fluid.others; !rest.empty();) {
-    all.push_back(rest.substr(0, rest.find('|')));
-    rest.remove_prefix(std::min(all.back().size() + 1, rest.size()));
-  }
+  for (std::string_view rest = fluid.others; !rest.empty();) all.push_back(take_item(rest, '|'));
   return all;
 }
 

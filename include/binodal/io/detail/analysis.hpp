@@ -27,8 +27,7 @@ struct Fraction {
 inline Fraction parse_fraction(std::string_view text) {
   const TypedValue typed = split_value(text);
   const FractionWords words = fraction_words(typed.unit);
-  const bool is_known = words.name.empty() && words.symbol == '\0' && (words.power || words.share != Share::unstated);
-  if (!typed.unit.empty() && !is_known)
+  if (!typed.unit.empty() && !words.is_only_unit())
     fail(ErrorCode::invalid_input,
          {"unknown unit '", typed.unit.substr(0, 60), "' for a fraction; use %, ppm or none"});
   return {Unit{words.power.value_or(0)}.to_si(typed.number), words.power.has_value(), words.share};

@@ -9,7 +9,6 @@
 #include <string_view>
 #include <vector>
 
-#include "binodal/core/states.hpp"
 #include "binodal/io/detail/words.hpp"
 
 namespace binodal::detail {
@@ -24,14 +23,15 @@ struct FractionWords {
   char symbol = '\0';             ///< x, y, z or w, if the text starts with one
   std::optional<int> power = {};  ///< Of ten, for percent or parts per million
   Share share = Share::unstated;
-  Phase phase = Phase::stable;
+
+  [[nodiscard]] bool states_unit() const { return power || share != Share::unstated; }
+  [[nodiscard]] bool is_only_unit() const { return name.empty() && symbol == '\0' && states_unit(); }
 };
 
 struct FractionWord {
   std::string_view names;
   std::optional<int> power = {};
   Share share = Share::unstated;
-  Phase phase = Phase::stable;
 };
 
 // clang-format off
@@ -40,7 +40,7 @@ inline constexpr auto fraction_lexicon = std::to_array<FractionWord>({
     {"ppmv", -6, Share::mole}, {"ppbv", -9, Share::mole}, {"ppmw", -6, Share::mass}, {"ppbw", -9, Share::mass},
     {"cmol", percent_power, Share::mole}, {"mmol", -3, Share::mole}, {"umol", -6, Share::mole}, {"mg", -6, Share::mass},
     {"mol mole moles molar kmol", {}, Share::mole}, {"mass weight wt kg", {}, Share::mass}, {"volume vol", {}, Share::volume},
-    {"liquid liq", {}, Share::unstated, Phase::liquid}, {"vapor vapour vap gas", {}, Share::unstated, Phase::vapor},
+    {"liquid liq vapor vapour vap gas"},
     {"fraction fractions frac composition content concentration conc component phase feed overall of in the by "
      "exp expt exptl experimental meas measured obs"},
 });
@@ -55,7 +55,6 @@ inline bool add_fraction_word(std::string_view word, FractionWords& words) {
       if (!word.starts_with(name) || !add_fraction_word(word.substr(name.size()), words)) continue;
       if (entry.power) words.power = entry.power;
       if (entry.share != Share::unstated) words.share = entry.share;
-      if (entry.phase != Phase::stable) words.phase = entry.phase;
       return true;
     }
   }

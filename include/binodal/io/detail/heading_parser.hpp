@@ -19,7 +19,7 @@ namespace binodal::detail {
 inline std::optional<Unit> unit_for(Heading& h, std::string_view text) {
   if (h.is_of(Quantity::composition)) {
     const FractionWords words = fraction_words(text);
-    if (!words.name.empty() || words.symbol != '\0' || (!words.power && words.share == Share::unstated)) return {};
+    if (!words.is_only_unit()) return {};
     if (words.share != Share::unstated) h.share = words.share;
     return Unit{words.power.value_or(0)};
   }

@@ -40,11 +40,10 @@ inline std::optional<Heading> as_component(std::string_view cell, const std::vec
   // "No." numbers the rows.
   const bool is_number = folded(words.name) == "no" && (words.name != "NO" || contains(cell, "."));
   if (!is_fluid || is_number) return std::nullopt;
-  const bool states_unit = words.power || words.share != Share::unstated;
   return Heading{.role = Role::value,
                  .quantity = Quantity::composition,
                  .unit = Unit{words.power.value_or(0)},
-                 .unit_text = std::string(states_unit ? cell : ""),
+                 .unit_text = std::string(words.states_unit() ? cell : ""),
                  .share = words.share,
                  .clue = Clue::name};
 }

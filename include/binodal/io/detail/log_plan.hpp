@@ -14,13 +14,14 @@
 #include "binodal/io/detail/log_heading.hpp"
 #include "binodal/io/detail/table_plan.hpp"
 #include "binodal/io/detail/table_rows.hpp"
+#include "binodal/solvers/detail/flash/variables.hpp"
 
 namespace binodal::detail {
 
-inline constexpr std::array<std::string_view, 7> variable_words{"temperature", "pressure",        "density", "enthalpy",
-                                                                "entropy",     "internal energy", "quality"};
-
-inline std::string_view words_of(Variable variable) { return variable_words.at(static_cast<std::size_t>(variable)); }
+/// Its name without the article.
+inline std::string_view words_of(Variable variable) {
+  return std::string_view(words_for(variable).name).substr(std::string_view("the ").size());
+}
 
 /// What the caller knows of a log.
 struct LogRequest {
@@ -71,7 +72,7 @@ inline Dialect log_dialect(const LogRequest& request) {
 /// What the first rows of a log show of one column.
 struct ColumnSample {
   bool has_numbers = false;
-  bool has_text = false;
+  bool is_empty = true;
   bool is_within_one = true;
   double first = 0.0;  ///< Its first number, in SI
 };
@@ -163,7 +164,7 @@ class LogPlan {
     std::vector<Variable> found;
     for (const auto& [low, high] :
          {std::pair{Clue::caller, Clue::caller}, {Clue::unit, Clue::name}, {Clue::letter, Clue::letter}}) {
-      for (std::size_t k = 0; k < variable_words.size(); ++k) {
+      for (std::size_t k = 0; k <= static_cast<std::size_t>(Variable::quality); ++k) {
         const auto variable = static_cast<Variable>(k);
         if (!is_constant(variable) && best_clue(variable) >= low && best_clue(variable) <= high)
           found.push_back(variable);
@@ -240,7 +241,7 @@ class LogPlan {
       has_unread_fluid_ = true;
     }
     h = {.role = Role::label};
-    if (header_->cells[k].empty() && !samples_[k].has_numbers && !samples_[k].has_text) return;
+    if (header_->cells[k].empty() && samples_[k].is_empty) return;
     texts.push_back(k);
     account_->columns.push_back({k + 1, header_->cells[k], true, "text that passes through"});
   }

@@ -149,7 +149,7 @@ class LogReader {
     const Heading& h = header_.headings[k];
     cell = without_unit(cell, h);
     const std::optional<double> number = h.is_usable() ? any_number(cell) : std::nullopt;
-    column.has_text = column.has_text || !cell.empty();
+    column.is_empty = column.is_empty && cell.empty();
     if (!number) return;
     if (!column.has_numbers) column.first = h.unit.value_or(Unit()).to_si(h.multiplier * *number);
     column.has_numbers = true;
@@ -219,9 +219,14 @@ class LogReader {
     return end > 0 && h.unit && find_unit(cell.substr(end), h.dimension) == h.unit ? cell.substr(0, end) : cell;
   }
 
+  CellValue required_value(std::string_view cell, const Heading& h, std::size_t column) {
+    const CellValue value = cells_.read(cell, h, rows_.cursor(), column);
+    if (math::is_nan(value.number)) rows_.cursor().fail(column, {"'", heading(column), "' has no value"});
+    return value;
+  }
+
   LogValue in_si(std::string_view cell, const Heading& h, std::size_t column) {
-    const double number = cells_.read(without_unit(cell, h), h, rows_.cursor(), column).number;
-    if (math::is_nan(number)) rows_.cursor().fail(column, {"'", heading(column), "' has no value"});
+    const double number = required_value(without_unit(cell, h), h, column).number;
     const Unit unit = h.unit.value_or(Unit());
     const double value = unit.to_si(h.multiplier * number);
     return {h.is_inverse() ? 1.0 / value : value, unit.is_per_mass};
@@ -241,8 +246,7 @@ class LogReader {
       has_zeros_ = true;
       return {0.0, false, h.share};
     }
-    const CellValue value = cells_.read(cell, h, rows_.cursor(), column);
-    if (math::is_nan(value.number)) rows_.cursor().fail(column, {"'", heading(column), "' has no value"});
+    const CellValue value = required_value(cell, h, column);
     const Unit unit = h.unit.value_or(Unit());
     return {unit.to_si(value.number), value.has_scale || unit.power != 0, h.share};
   }

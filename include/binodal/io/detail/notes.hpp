@@ -25,11 +25,7 @@ struct NoteClaims {
   bool says_mole = false, says_mass = false, says_volume = false, says_percent = false;
 
   explicit NoteClaims(std::string_view notes) {
-    while (!notes.empty()) {
-      const std::string_view line = notes.substr(0, notes.find('\n'));
-      notes.remove_prefix(std::min(line.size() + 1, notes.size()));
-      add(line);
-    }
+    while (!notes.empty()) add(take_item(notes, '\n'));
   }
 
   /// Makes a gauge pressure of a heading that does not say what it counts from. Returns a remark, or nothing.
@@ -116,11 +112,7 @@ struct Mention {
 class MentionFinder {
  public:
   MentionFinder(std::string_view notes, std::span<const std::string> own) : own_(own) {
-    while (!notes.empty()) {
-      const std::string_view line = notes.substr(0, notes.find('\n'));
-      notes.remove_prefix(std::min(line.size() + 1, notes.size()));
-      add_line(line);
-    }
+    while (!notes.empty()) add_line(take_item(notes, '\n'));
   }
 
   std::vector<Mention> mentions;
@@ -208,10 +200,12 @@ class MentionFinder {
 
 /// A remark if the `notes` name fluids, but none of the built-in ones that are `wanted`; or else nothing.
 inline std::string remark_on_fluids(std::string_view notes, const std::vector<std::string>& wanted) {
+  if (wanted.empty()) return {};
   std::vector<std::string> plain;
   for (const std::string& name : wanted) {
-    if (match_name(name).only() == nullptr) return {};
-    plain.push_back(plain_name(name));
+    const FluidNames* fluid = match_name(name).only();
+    if (fluid == nullptr) return {};
+    plain.emplace_back(fluid->name);
   }
   const std::vector<Mention> mentions = MentionFinder(notes, {}).mentions;
   const auto is_wanted = [&](const Mention& mention) {
@@ -219,7 +213,7 @@ inline std::string remark_on_fluids(std::string_view notes, const std::vector<st
   };
   const auto other =
       std::find_if(mentions.begin(), mentions.end(), [](const Mention& mention) { return !mention.is_short; });
-  if (plain.empty() || other == mentions.end() || std::any_of(mentions.begin(), mentions.end(), is_wanted)) return {};
+  if (other == mentions.end() || std::any_of(mentions.begin(), mentions.end(), is_wanted)) return {};
   return join({"a note names ", other->fluid, " and not ", plain.front(), "; check that this is the right file"});
 }
 

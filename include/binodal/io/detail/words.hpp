@@ -40,11 +40,7 @@ inline bool has_word(std::string_view words, std::string_view word) {
 }
 
 /// Takes the first of `words`, which are separated by spaces, off them.
-inline std::string_view take_word(std::string_view& words) {
-  const std::string_view word = words.substr(0, words.find(' '));
-  words.remove_prefix(std::min(word.size() + 1, words.size()));
-  return word;
-}
+inline std::string_view take_word(std::string_view& words) { return take_item(words, ' '); }
 
 inline bool contains(std::string_view text, std::string_view part) { return text.find(part) != std::string_view::npos; }
 inline bool contains_any(std::string_view text, std::string_view letters) {

@@ -50,8 +50,7 @@ inline ReferenceState parse_reference_state(std::string_view text, double molar_
   ReferenceState reference{};
   std::vector<Given> place;
   while (!text.empty()) {
-    const std::string_view item = text.substr(0, text.find(','));
-    text.remove_prefix(std::min(item.size() + 1, text.size()));
+    const std::string_view item = take_item(text, ',');
     const auto [name, value] = parse_setting(item);
     const auto variable =
         static_cast<Variable>(find_name(name, {"T", "p", "rho", "h", "s", "u", "quality"}, "part of `reference`"));
