@@ -89,6 +89,7 @@ if(NOT TARGET binodal::compiled)
   binodal_compile_part(binodal_compiled pure fit/detail/compiled)
   binodal_compile_part(binodal_compiled flashes
     mixtures/solvers/detail/flash mixtures/solvers/detail/caloric mixtures/solvers/detail/phase_properties)
+  binodal_compile_part(binodal_compiled blends mixtures/solvers/detail/blend)
   binodal_compile_part(binodal_compiled boundaries mixtures/solvers/detail/boundary mixtures/solvers/detail/critical
     mixtures/solvers/detail/envelope mixtures/solvers/detail/binary_diagram fit/detail/binary_predictor)
   binodal_compile_part(binodal_compiled kernels

@@ -239,8 +239,8 @@ def check_values(name, theirs, fluid):
         yield f"{theirs},{number(T)},{number(rho)}," + ",".join(f"{value:.13g}" for value in values) + "\n"
 
 
-def header(path, comment, includes, body):
-    opening = "".join(f"// {line}\n" for line in textwrap.wrap(f"{CREDIT}: {comment}", 117))
+def header(path, comment, includes, body, credit=CREDIT + ":"):
+    opening = "".join(f"// {line}\n" for line in textwrap.wrap(f"{credit} {comment}", 117))
     (ROOT / "include/binodal" / path).write_text(
         f"{opening}#pragma once\n\n{includes}\n\nnamespace binodal::detail {{\n\n// clang-format off\n{body}// clang-format on\n\n"
         "}  // namespace binodal::detail\n", encoding="utf-8")

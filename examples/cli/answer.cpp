@@ -54,7 +54,8 @@ CurveOptions Answer::curve_options() const {
   const std::size_t usual_points = is_plotting() ? 100 : 20;
   return {.points = request_->points != 0 ? request_->points : usual_points,
           .bounds = bounds_of(*request_),
-          .with_slopes = request_->with_properties};
+          .with_slopes = request_->with_properties,
+          .basis = basis_of(*request_)};
 }
 
 Values Answer::values(const std::string& text, Variable variable, const DynamicFluid& fluid) const {

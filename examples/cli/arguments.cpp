@@ -30,7 +30,7 @@ constexpr std::array<Question, 17> questions{{
     {"critical", "The critical point, or all those of a mixture", " basis mixture bounds ",
      "  binodal critical --model guevara --model yukawa --fluid argon"},
     {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve",
-     " T p points plot data properties basis reference ",
+     " T p points plot data properties mixture basis reference ",
      "  binodal saturation --model shokouhi-parsafar --fluid argon --T 90K:150K:5K\n"
      "  binodal saturation --model guevara --fluid argon --plot argon.svg"},
     {"virial", "The virial coefficients B2 to B6", " T points plot data ",
@@ -41,7 +41,7 @@ constexpr std::array<Question, 17> questions{{
      "  binodal isotherm --model van-der-waals --fluid CO2 --T 0C,20C,40C --plot isotherms.svg"},
     {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines", " kind points plot basis ",
      "  binodal curves --model pc-saft --fluid methane --kind spinodal,widom"},
-    {"chart", "A p-h or T-s chart with isolines", " axes T p points plot basis reference ",
+    {"chart", "A p-h or T-s chart with isolines", " axes T p points plot basis reference mixture ",
      "  binodal chart ph --fluid R134a --plot ph.png\n  binodal chart Ts --fluid water --p 1bar,10bar,100bar --plot "
      "Ts.svg"},
     {"transport", "Viscosity, conductivity and self-diffusion of the dilute gas", " T p points plot data ",
@@ -78,7 +78,8 @@ void add_model_options(CLI::App& app, Request& r) {
       "A built-in model, or NAME:refitted; repeat it to compare. The default is reference");
   add("--model-file", r.model_files, "FILE", "A saved model or a CoolProp fluid file; repeat it to compare");
   add("--fluid", r.fluid, "NAME",
-      "A name, formula, CAS number, refrigerant number or InChI; or a mixture, as in methane:0.9,ethane:0.1");
+      "A name, formula, CAS number, refrigerant number or InChI; a blend such as R454B; or a mixture, as in "
+      "methane:0.9,ethane:0.1");
   add("--set", r.settings, "NAME=VALUE", "Sets a parameter, in SI or with a unit");
   add("--Tc", r.Tc, "VALUE", "The critical temperature of a fluid of your own");
   add("--pc", r.pc, "VALUE", "Its critical pressure");
@@ -94,7 +95,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     return app.add_option("--" + name, target, help)->type_name(type)->allow_extra_args(false);
   };
   if (takes("what"))
-    app.add_option("what", r.listed, "models, mixture-models, fluids or keys; or the parameters or sources of a model");
+    app.add_option("what", r.listed,
+                   "models, mixture-models, fluids, blends or keys; or the parameters or sources of a model");
   if (takes("T")) add("T", r.T, "VALUES", "Temperatures");
   if (takes("p")) add("p", r.p, "VALUES", "Pressures");
   if (takes("rho")) add("rho", r.rho, "VALUES", "Densities");
@@ -154,7 +156,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     app.add_flag("--robust", r.is_robust, "Gives outliers almost no weight, as --loss robust")->excludes(loss);
   }
   if (takes("mixture")) {
-    add("kij", r.kij, "VALUES", "A mixture's binary parameters: k12,k13,...,k23,... or as in methane:ethane=0.01")
+    add("kij", r.kij, "VALUES",
+        "A mixture's binary parameters: k12,k13,...,k23,... or as in methane:ethane=0.01; or published")
         ->delimiter(',');
     add("fractions", r.fractions, "NAME", "mole (the default) or mass, for the compositions given and printed")
         ->transform(CLI::IsMember({"mole", "mass"}, CLI::ignore_case));

@@ -126,7 +126,7 @@ void report_comparison(Answer& answer, const DynamicFluid& fluid, const Comparis
                           d.value,
                           point.model.value_or(none),
                           point.percent().value_or(none)};
-    if (d.property >= Property::bubble_pressure) row.emplace_back(d.x);
+    if (fluid.is_mixture()) row.emplace_back(d.x);
     answer.add(row);
   }
   if (!answer.request().per_point) add_summary(answer, fluid, comparison);
@@ -185,7 +185,7 @@ std::string source_of(const Request& request) {
 
 std::vector<Datum> required_data(Answer& answer, const DynamicFluid& fluid) {
   if (answer.request().data_files.empty()) refuse("name a table with --data");
-  if (fractions_of(answer.request()) == Basis::mass)
+  if (fractions_of(answer.request()) == Basis::mass && fluid.mole_fractions().empty())
     refuse("data are compared in mole fractions, so leave out --fractions");
   return data_for(answer, fluid);
 }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <binodal/fluids/blends.hpp>
 #include <binodal/io/values.hpp>
 #include <string_view>
 
@@ -11,13 +12,17 @@ namespace binodal::cli {
 namespace {
 
 constexpr std::array<std::string_view, 4> mixture_questions{"bubble", "dew", "envelope", "diagram"};
-constexpr std::array<std::string_view, 6> shared_questions{"state", "critical", "compare", "fit", "check", "list"};
+constexpr std::array<std::string_view, 8> shared_questions{"state",   "critical", "saturation", "chart",
+                                                           "compare", "fit",      "check",      "list"};
 
 bool is_among(std::span<const std::string_view> questions, const Request& request) {
   return std::find(questions.begin(), questions.end(), request.question) != questions.end();
 }
 
-[[noreturn]] void refuse_pure_fluid() {
+[[noreturn]] void refuse_pure_fluid(const Request& request) {
+  if (is_blend(request.fluid + ".mix"))
+    refuse(fmt::format("{0} is a pseudo-pure fluid; ask 'binodal saturation', or name the mixture {0}.mix",
+                       request.fluid));
   refuse(
       "this is a question about a mixture, such as --fluid methane:0.9,ethane:0.1; for one fluid, ask 'binodal "
       "saturation'");
@@ -35,15 +40,21 @@ DynamicFluid from_file(const Request& request, const FluidOptions& options, cons
 void require_fitting_question(const Request& request, const DynamicFluid& fluid) {
   if (fluid.is_mixture()) {
     if (is_among(mixture_questions, request) || is_among(shared_questions, request)) return;
-    refuse("a mixture answers state, critical, bubble, dew, envelope, diagram, compare, fit and check, but not " +
-           request.question);
+    refuse(
+        "a mixture answers state, critical, saturation, chart, bubble, dew, envelope, diagram, compare, fit and check, "
+        "but not " +
+        request.question);
   }
-  if (is_among(mixture_questions, request)) refuse_pure_fluid();
+  if (is_among(mixture_questions, request)) refuse_pure_fluid(request);
   if (!(request.fractions + request.T_min + request.T_max + request.p_min + request.p_max).empty())
     refuse("--kij, --fractions and the bounds of a search are for a mixture, such as --fluid methane:0.9,ethane:0.1");
 }
 
 }  // namespace
+
+bool may_name_mixture(const std::string& fluid) {
+  return fluid.find_first_of(",:=") != std::string::npos || is_blend(fluid);
+}
 
 Basis basis_of(const Request& request) {
   return static_cast<Basis>(find_name(request.basis, {"molar", "mass"}, "--basis"));
@@ -68,9 +79,9 @@ FluidOptions options_of(const Request& request) {
 }
 
 std::vector<DynamicFluid> fluids_of(const Request& request) {
-  const bool may_be_mixture = request.fluid.empty() ? request.models.empty() && !request.model_files.empty()
-                                                    : request.fluid.find_first_of(",:=") != std::string::npos;
-  if (is_among(mixture_questions, request) && !may_be_mixture) refuse_pure_fluid();
+  const bool may_be_mixture =
+      request.fluid.empty() ? request.models.empty() && !request.model_files.empty() : may_name_mixture(request.fluid);
+  if (is_among(mixture_questions, request) && !may_be_mixture) refuse_pure_fluid(request);
   std::vector<DynamicFluid> fluids;
   FluidOptions options = options_of(request);
   for (const std::string& name : request.models) {

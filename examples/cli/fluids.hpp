@@ -8,6 +8,9 @@
 
 namespace binodal::cli {
 
+/// Whether the text is a list of fluids or the name of a blend.
+bool may_name_mixture(const std::string& fluid);
+
 Basis basis_of(const Request& request);
 Basis fractions_of(const Request& request);
 

@@ -19,6 +19,14 @@ void list_fluids(Answer& answer) {
     answer.add({s.name, s.formula, s.cas, s.molar_mass, s.Tc, s.pc, s.rho_c, s.acentric});
 }
 
+void list_blends(Answer& answer) {
+  answer.start_report({{"blend", "blend"}, {"component", "component"}, {"mole_fraction", "mole fraction"}});
+  for (const BlendComposition& blend : blends()) {
+    for (std::size_t i = 0; i < blend.components.size(); ++i)
+      answer.add({blend.name, blend.components[i], blend.mole_fractions[i]});
+  }
+}
+
 void list_parameters(Answer& answer) {
   answer.start_report({case_heading, {"parameter", "parameter"}, {"value", "value"}, {"unit", "unit"}});
   for (const DynamicFluid& fluid : answer.fluids()) {
@@ -50,20 +58,20 @@ void list_models(Answer& answer, const std::vector<ModelName>& models) {
 
 void answer_list(Answer& answer) {
   const Request& request = answer.request();
-  const auto names_mixture = [&] {
-    return request.fluid.find_first_of(",:=") != std::string::npos && answer.fluids().front().is_mixture();
-  };
+  const auto names_mixture = [&] { return may_name_mixture(request.fluid) && answer.fluids().front().is_mixture(); };
   if (request.listed.empty() && request.models.empty() && request.model_files.empty() && !names_mixture()) {
     answer.start_report({{"kind", "kind"}, {"name", "name"}, {"description", "description"}});
     for (const ModelName& model : model_names()) answer.add({"model", model.name, model.summary});
     for (const Substance& fluid : substances()) answer.add({"fluid", fluid.name, fluid.formula});
     return;
   }
-  const std::vector<std::string_view> lists{"models", "fluids", "parameters", "mixture-models", "keys", "sources"};
+  const std::vector<std::string_view> lists{"models", "fluids",  "parameters", "mixture-models",
+                                            "keys",   "sources", "blends"};
   const std::string_view what = request.listed.empty() ? "parameters" : lists[find_name(request.listed, lists, "list")];
   if (what == "models") list_models(answer, model_names());
   if (what == "mixture-models") list_models(answer, mixture_model_names());
   if (what == "fluids") list_fluids(answer);
+  if (what == "blends") list_blends(answer);
   if (what == "parameters") list_parameters(answer);
   if (what == "keys") list_keys(answer);
   if (what == "sources") list_sources(answer);

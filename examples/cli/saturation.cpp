@@ -1,4 +1,6 @@
 // binodal saturation
+#include <algorithm>
+
 #include "data.hpp"
 
 namespace binodal::cli {
@@ -16,10 +18,14 @@ void answer_saturation(Answer& answer) {
     Series& liquid = dome.add(fluid.label(), Style::line, color);
     Series& vapor = dome.add("", Style::line, color);
     Series& pressures = boiling.add(fluid.label(), Style::line, color);
+    Series& dew = boiling.add("", Style::line, color);
     const auto add = [&](const Columns& states) {
       answer.print(fluid, states);
       answer.draw(liquid, states["molar_density_liquid"], 1e-3, states["T"], 1.0);
-      answer.draw(vapor, states["molar_density_vapor"], 1e-3, states["T"], 1.0);
+      const bool has_glide = std::any_of(states.columns.begin(), states.columns.end(),
+                                         [](const NamedColumn& column) { return column.name == "glide"; });
+      answer.draw(vapor, states["molar_density_vapor"], 1e-3, states[has_glide ? "temperature_dew" : "T"], 1.0);
+      if (has_glide) answer.draw(dew, states["temperature_dew"], 1.0, states["pressure_dew"], 1e-6);
       answer.draw(pressures, states["T"], 1.0, states["p"], 1e-6);
     };
     const CurveOptions options = answer.curve_options();

@@ -163,7 +163,7 @@ void answer_in_rows(Answer& answer, const std::array<Input, 2>& given, const Key
 void answer_in_phases(Answer& answer, std::array<Input, 2> given) {
   const Request& request = answer.request();
   const std::array variables{given[0].variable, given[1].variable};
-  const FlashOptions options = flash_options(request, variables, true);
+  FlashOptions options = flash_options(request, variables, true);
   const bool is_T_p = variables == std::array{Variable::T, Variable::p};
   const bool is_caloric = request.with_properties || !(request.h + request.s + request.u + request.reference).empty() ||
                           (!is_T_p && all_have(answer, Key::molar_enthalpy)) || shows_energies(answer);
@@ -173,8 +173,9 @@ void answer_in_phases(Answer& answer, std::array<Input, 2> given) {
   answer.start_report(rows.headings(answer.fluids().front()));
   answer.for_each_fluid([&](const DynamicFluid& plain, std::size_t /*color*/) {
     const DynamicFluid fluid = with_reference(plain, request);
-    for_each_state(answer, fluid, Pairs(answer, fluid, given), options, is_caloric,
-                   [&](const FluidState& state) { rows.add(fluid, state); });
+    const Pairs pairs(answer, fluid, given);
+    options.expected_count = pairs.size();
+    for_each_state(answer, fluid, pairs, options, is_caloric, [&](const FluidState& state) { rows.add(fluid, state); });
   });
 }
 

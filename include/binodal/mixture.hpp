@@ -2,8 +2,10 @@
 #pragma once
 
 #include "binodal/core/implicit_root.hpp"
+#include "binodal/fluids/blends.hpp"
 #include "binodal/fluids/mixture_recipes.hpp"
 #include "binodal/fluids/mixture_references.hpp"
+#include "binodal/fluids/reference_mixtures.hpp"
 #include "binodal/mixtures/batch.hpp"
 #include "binodal/mixtures/check.hpp"
 #include "binodal/mixtures/fixed_composition.hpp"
@@ -12,9 +14,11 @@
 #include "binodal/mixtures/models/dieterici_family.hpp"
 #include "binodal/mixtures/models/gerg2008.hpp"
 #include "binodal/mixtures/models/guevara.hpp"
+#include "binodal/mixtures/models/multi_fluid.hpp"
 #include "binodal/mixtures/models/pc_saft.hpp"
 #include "binodal/mixtures/models/shifted_cubic.hpp"
 #include "binodal/mixtures/solvers/binary_diagram.hpp"
+#include "binodal/mixtures/solvers/blend.hpp"
 #include "binodal/mixtures/solvers/boundary.hpp"
 #include "binodal/mixtures/solvers/caloric.hpp"
 #include "binodal/mixtures/solvers/critical.hpp"

@@ -12,6 +12,7 @@
 #include "binodal/mixtures/detail/check_definition.hpp"
 #include "binodal/mixtures/detail/multi_fluid_definition.hpp"
 #include "binodal/mixtures/solvers/detail/binary_diagram_definition.hpp"
+#include "binodal/mixtures/solvers/detail/blend_definition.hpp"
 #include "binodal/mixtures/solvers/detail/boundary_definition.hpp"
 #include "binodal/mixtures/solvers/detail/caloric_definition.hpp"
 #include "binodal/mixtures/solvers/detail/critical_definition.hpp"

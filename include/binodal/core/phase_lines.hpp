@@ -48,11 +48,25 @@ struct BoilingLine {
     for (const auto& [n, t] : terms) sum += n * std::pow(std::max(1.0 - T / T_r, 0.0), t);
     return p_r * std::exp(T_r / T * sum);
   }
+
+  /// dp/dT in Pa/K, at `T` in K below `T_r`.
+  [[nodiscard]] double slope(double T) const {
+    double sum = 0.0;
+    for (const auto& [n, t] : terms) sum += n * t * std::pow(std::max(1.0 - T / T_r, 0.0), t - 1.0);
+    const double p = pressure(T);
+    return -p / T * (sum + std::log(p / p_r));
+  }
 };
 
-/// The two-phase region of a pseudo-pure fluid, such as air. Its equation holds only outside it.
+/// The two-phase region of a pseudo-pure fluid, such as air. Its equation holds only outside it, and a `Fluid`
+/// interpolates inside.
 struct BlendLines {
   BoilingLine bubble, dew;  ///< Where the liquid starts to boil, and where the vapour starts to condense
+
+  /// Whether `T` in K and `p` in Pa lie between them.
+  [[nodiscard]] bool is_between(double T, double p) const {
+    return T < bubble.T_r && p < bubble.pressure(T) && p > dew.pressure(T);
+  }
 
   /// The phase at `T` in K and `p` in Pa; `Phase::stable` above the lines' end. Throws between them.
   [[nodiscard]] Phase phase_at(double T, double p) const {

@@ -17,7 +17,7 @@ namespace binodal {
 
 /// What a `Datum` is a value of.
 enum class Property : std::uint8_t {
-  density,                   ///< mol/m3, at `T` and `p`
+  density,                   ///< mol/m3, at `T` and `p`, and in a binary mixture at `x`
   pressure,                  ///< Pa, at `T` and `rho`
   vapor_pressure,            ///< Pa, at `T`
   liquid_density,            ///< Of the saturated liquid, mol/m3, at `T`
@@ -159,7 +159,7 @@ std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& o
   if (datum.T != 0.0) out << " at T = " << datum.T << " K";
   if (datum.property == Property::density || datum.p != 0.0) out << " and p = " << datum.p << " Pa";
   if (datum.p == 0.0 && datum.rho != 0.0) out << " and rho = " << datum.rho << " mol/m3";
-  if (detail::is_of_mixture(datum.property)) out << " and x = " << datum.x;
+  if (detail::is_of_mixture(datum.property) || datum.x != 0.0) out << " and x = " << datum.x;
   if (datum.phase != Phase::stable) out << ", " << datum.phase;
   return out;
 }

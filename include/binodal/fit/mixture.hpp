@@ -1,4 +1,4 @@
-// Comparison and regression for the vapour-liquid equilibrium of two components.
+// Comparison and regression for the vapour-liquid equilibrium and the densities of mixtures.
 #pragma once
 
 #include <concepts>
@@ -13,10 +13,15 @@
 
 namespace binodal::mixture {
 
-/// The deviations from bubble and dew pressures and from vapour compositions, each at the datum's T and x.
+/// The deviations from bubble and dew pressures, vapour compositions and densities, each at the datum's T and x.
 inline Comparison compare(const MixtureView& model, std::span<const Datum> data) {
   detail::mix::validate_binary(data);
   return detail::comparison_of(data, detail::mix::predict_binary(model, data));
+}
+
+/// The deviations from densities of the mole fractions `z`, which may have any number of components.
+inline Comparison compare(const MixtureView& model, const Fractions& z, std::span<const Datum> data) {
+  return detail::comparison_of(data, detail::mix::predict_densities(model, z, data));
 }
 
 /// Fits the binary model that `make(values)` builds, starting from `parameters`, such as `{{"kij", 0.0}}`. It is the

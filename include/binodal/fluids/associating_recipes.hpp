@@ -25,10 +25,11 @@ inline constexpr std::array<NamedSet<PcSaftAssociation>, 3> pc_saft_association_
 }};
 
 /// Water: G. M. Kontogeorgis and co-workers, Fluid Phase Equilib. 158 (1999) 201. The alcohols: the sets that their
-/// review in Ind. Eng. Chem. Res. 45 (2006) 4855 collects, as the database of Clapeyron.jl lists them.
+/// review in Ind. Eng. Chem. Res. 45 (2006) 4855 collects, as the database of Clapeyron.jl lists them, and for
+/// methanol with the further digits of thermopack 2.2.3.
 inline constexpr std::array<NamedSet<Cpa>, 3> cpa_table{{
     {"water", {647.096, 0.12277, 1.4515e-5, 0.67359, 0.0692, 16655.0 / gas_constant, sites::scheme_4C}},
-    {"methanol", {512.64, 0.40531, 3.09e-5, 0.431, 0.0161, 24591.0 / gas_constant, sites::scheme_2B}},
+    {"methanol", {512.64, 0.40531, 3.0978e-5, 0.43102, 0.0161, 24591.0 / gas_constant, sites::scheme_2B}},
     {"ethanol", {513.92, 0.86716, 4.91e-5, 0.7369, 0.008, 21532.0 / gas_constant, sites::scheme_2B}},
 }};
 

@@ -2,17 +2,17 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <concepts>
 #include <cstddef>
 #include <optional>
-#include <span>
 #include <string>
 #include <string_view>
 #include <tuple>
 #include <vector>
 
-#include "binodal/fluids/catalog.hpp"
-#include "binodal/fluids/mixture_recipes.hpp"
+#include "binodal/fluids/any_mixture.hpp"
+#include "binodal/fluids/detail/mixture_entries.hpp"
 #include "binodal/mixtures/dynamic_mixture.hpp"
 #include "binodal/mixtures/models/cpa.hpp"
 #include "binodal/mixtures/models/cubic.hpp"
@@ -24,140 +24,120 @@
 
 namespace binodal {
 
-/// One substance of an `AnyMixture`.
-struct Component {
-  std::string fluid;                   ///< Its name
-  double molar_mass = 0.0;             ///< kg/mol, or zero if it is not known
-  std::optional<AnyModel> model = {};  ///< Its own equation; none in GERG-2008, which goes by the name
-};
-
-/// A built-in mixture as plain data. `dynamic_mixture` readies it for the solvers.
-struct AnyMixture {
-  std::string model;  ///< One of `mixture_model_names()`, and but for GERG-2008 that of each component's equation
-  std::vector<Component> components;  ///< In the order of the mole fractions
-  mixture::Kij kij = {};              ///< Their upper triangle, row by row; empty if all are zero.
-};
-
 inline constexpr std::string_view gerg_name = "gerg-2008";  ///< In `AnyMixture::model`
 
 namespace detail {
 
-template <class Mixed, class Pure = typename Mixed::Pure>
-struct MixtureEntry {
-  static constexpr ModelName label = std::get<Entry<Pure>>(catalog);
+inline constexpr std::tuple mixture_catalog{
+    MixtureEntry<mixture::RedlichKwong>(mixture::CubicFamily::redlich_kwong),
+    MixtureEntry<mixture::SoaveRedlichKwong>(mixture::CubicFamily::redlich_kwong),
+    MixtureEntry<mixture::PengRobinson>(mixture::CubicFamily::peng_robinson),
+    MixtureEntry<mixture::SoaveRedlichKwongShifted>(mixture::CubicFamily::redlich_kwong),
+    MixtureEntry<mixture::PengRobinsonShifted>(mixture::CubicFamily::peng_robinson),
+    MixtureEntry<mixture::SoaveRedlichKwongTwu>(mixture::CubicFamily::redlich_kwong),
+    MixtureEntry<mixture::PengRobinsonTwu>(mixture::CubicFamily::peng_robinson),
+    MixtureEntry<mixture::VanDerWaals>(),
+    MixtureEntry<mixture::CarnahanStarlingVanDerWaals>(),
+    MixtureEntry<mixture::DietericiCarnahanStarling>(),
+    MixtureEntry<mixture::Guevara>(),
+    MixtureEntry<mixture::PcSaft, PcSaft>(),
+    MixtureEntry<mixture::PcSaft>(),
+    MixtureEntry<mixture::Cpa>(mixture::CubicFamily::cpa),
+    GergEntry<>(),
+    MultiFluidEntry<>()};
+
+inline constexpr auto mixture_kinds =
+    std::apply([](const auto&... entry) { return std::array{entry.kind...}; }, mixture_catalog);
+
+inline const MixtureKind& mixture_kind(std::string_view typed) {
+  std::vector<std::string_view> names;
+  names.reserve(mixture_kinds.size());
+  for (const MixtureKind& kind : mixture_kinds) names.push_back(kind.label.name);
+  return mixture_kinds[find_name(name_key(typed) == "gerg" ? gerg_name : typed, names, "mixture model")];
+}
+
+/// The name as the catalog spells it.
+inline std::string_view mixture_model_name(std::string_view typed) { return mixture_kind(typed).label.name; }
+
+template <class Use>
+void with_mixture_entry(std::string_view typed, const Use& use) {
+  const std::string_view name = mixture_model_name(typed);
+  std::apply([&](const auto&... entry) { ((entry.kind.label.name == name ? use(entry) : void()), ...); },
+             mixture_catalog);
+}
+
+/// Throws unless the model of `any` takes the parameters of pairs that it has.
+inline void require_fitting_pairs(const AnyMixture& any) {
+  const MixtureKind& kind = mixture_kind(any.model);
+  if (kind.pairs != PairKind::kij && !any.kij.empty())
+    fail(ErrorCode::invalid_input, {kind.label.name, " has its own binary parameters, and takes no kij"});
+  if (!kind.family && !any.energies.empty())
+    fail(ErrorCode::invalid_input, {"only the cubics and CPA take the energies of pairs"});
+  if (kind.pairs != PairKind::multi_fluid && !any.pairs.empty())
+    fail(ErrorCode::invalid_input, {"only the multi-fluid model takes reducing parameters"});
+  PairFactors(any.kij, any.components.size(), any.energies);
+  require_distinct_pairs(any.pairs, any.components.size());
+}
+
+/// A model with what it brings of its own.
+struct BuiltMixture {
+  DynamicMixture equation;
+  std::vector<IdealGas> ideal_gases = {};
+  std::vector<double> molar_masses = {};
 };
 
-inline constexpr std::tuple<
-    MixtureEntry<mixture::RedlichKwong>, MixtureEntry<mixture::SoaveRedlichKwong>, MixtureEntry<mixture::PengRobinson>,
-    MixtureEntry<mixture::SoaveRedlichKwongShifted>, MixtureEntry<mixture::PengRobinsonShifted>,
-    MixtureEntry<mixture::SoaveRedlichKwongTwu>, MixtureEntry<mixture::PengRobinsonTwu>,
-    MixtureEntry<mixture::VanDerWaals>, MixtureEntry<mixture::CarnahanStarlingVanDerWaals>,
-    MixtureEntry<mixture::DietericiCarnahanStarling>, MixtureEntry<mixture::Guevara>,
-    MixtureEntry<mixture::PcSaft, PcSaft>, MixtureEntry<mixture::PcSaft>, MixtureEntry<mixture::Cpa>>
-    mixture_catalog{};
+template <std::same_as<AnyMixture> Any>
+BuiltMixture built_mixture(const Any& any) {
+  require_fitting_pairs(any);
+  std::optional<BuiltMixture> result;
+  with_mixture_entry(any.model, [&](const auto& entry) {
+    auto model = entry.build(any);
+    if constexpr (declares_ideal_gases<decltype(model)>) {
+      result.emplace(BuiltMixture{model, model.ideal_gases(), model.molar_masses()});
+    } else {
+      result.emplace(BuiltMixture{std::move(model)});
+    }
+  });
+  return result.value();
+}
 
 }  // namespace detail
 
 /// Every built-in model that has a mixture.
 inline std::vector<ModelName> mixture_model_names() {
-  return std::apply(
-      [](const auto&... entry) {
-        return std::vector<ModelName>{entry.label..., {gerg_name, "the reference equation of natural gases"}};
-      },
-      detail::mixture_catalog);
+  std::vector<ModelName> names;
+  names.reserve(detail::mixture_kinds.size());
+  for (const detail::MixtureKind& kind : detail::mixture_kinds) names.push_back(kind.label);
+  return names;
 }
-
-namespace detail {
-
-/// The name as the catalog spells it.
-inline std::string_view mixture_model_name(std::string_view typed) {
-  if (name_key(typed) == "gerg") return gerg_name;
-  std::vector<std::string_view> names;
-  for (const ModelName& entry : mixture_model_names()) names.push_back(entry.name);
-  return names[find_name(typed, names, "mixture model")];
-}
-
-template <class Use>
-void with_mixture_entry(std::string_view name, const Use& use) {
-  std::apply([&](const auto&... entry) { ((entry.label.name == name ? use(entry) : void()), ...); }, mixture_catalog);
-}
-
-inline mixture::Gerg2008 gerg_of(const AnyMixture& any) {
-  if (!any.kij.empty()) fail(ErrorCode::invalid_input, {"GERG-2008 has its own binary parameters, and takes no kij"});
-  std::vector<std::string> names;
-  names.reserve(any.components.size());
-  for (const Component& component : any.components) {
-    if (component.model) fail(ErrorCode::invalid_input, {"GERG-2008 has its own equation for each component"});
-    names.push_back(component.fluid);
-  }
-  return mixture::Gerg2008(names);
-}
-
-/// A component that has the name of a built-in substance gets its triple point.
-inline std::vector<mixture::ComponentLabel> labels_of(const AnyMixture& any) {
-  std::vector<mixture::ComponentLabel> labels;
-  for (const Component& component : any.components) {
-    const Substance* known = known_substance(component.fluid);
-    labels.push_back({component.fluid, known != nullptr ? known->T_triple : 0.0});
-  }
-  return labels;
-}
-
-template <class Pure>
-std::vector<Pure> pure_models_of(const AnyMixture& any) {
-  std::vector<Pure> pure;
-  for (const Component& component : any.components) {
-    const Pure* model = component.model ? component.model->template get_if<Pure>() : nullptr;
-    if (model == nullptr)
-      fail(ErrorCode::invalid_input, {"the component '", component.fluid, "' needs a model of the kind ", any.model});
-    pure.push_back(*model);
-  }
-  return pure;
-}
-
-}  // namespace detail
 
 /// The mixture model of this name for these substances, with every kij zero. Like the next, it is a template only so
 /// that files which never call it do not compile every model.
 template <std::same_as<Substance> Constants = Substance>
 AnyMixture mixture_named(std::string_view model, const std::vector<Constants>& fluids) {
   AnyMixture any{std::string(detail::mixture_model_name(model)), {}};
-  for (const Substance& fluid : fluids) {
-    Component& component = any.components.emplace_back(Component{std::string(fluid.name), fluid.molar_mass});
-    detail::with_mixture_entry(any.model, [&]<class Mixed, class Pure>(detail::MixtureEntry<Mixed, Pure> /*entry*/) {
-      component.model = detail::component_for<Pure>(fluid);
-    });
-  }
-  if (any.model == gerg_name) {
-    const std::vector<double> masses = detail::gerg_of(any).molar_masses();
-    for (std::size_t i = 0; i < masses.size(); ++i) any.components[i].molar_mass = masses[i];
-  }
+  detail::with_mixture_entry(model, [&](const auto& entry) {
+    for (const Substance& fluid : fluids) any.components.push_back(entry.component_of(fluid));
+  });
   return any;
 }
 
 /// Throws unless the parts of `any` fit together.
 template <std::same_as<AnyMixture> Any>
 DynamicMixture dynamic_mixture(const Any& any) {
-  std::optional<DynamicMixture> result;
-  detail::with_mixture_entry(detail::mixture_model_name(any.model),
-                             [&]<class Mixed, class Pure>(detail::MixtureEntry<Mixed, Pure> /*entry*/) {
-                               Mixed model(detail::pure_models_of<Pure>(any), any.kij);
-                               model.label_components(detail::labels_of(any));
-                               result.emplace(std::move(model));
-                             });
-  return result ? *result : DynamicMixture(detail::gerg_of(any));
+  return detail::built_mixture(any).equation;
 }
 
 #ifdef BINODAL_SEPARATE_RUNTIME
 extern template AnyMixture mixture_named(std::string_view, const std::vector<Substance>&);
-extern template DynamicMixture dynamic_mixture(const AnyMixture&);
+extern template detail::BuiltMixture detail::built_mixture(const AnyMixture&);
 #endif
 
 /// The kij, in their order. One alone is called `kij`, and several `k_1_2`, `k_1_3` and so on. A fit keeps them between
-/// -1 and 1. GERG-2008 has none.
+/// -1 and 1. GERG-2008 and the multi-fluid model have none.
 inline std::vector<Parameter> kij_parameters(const AnyMixture& any) {
   std::vector<Parameter> parameters;
-  const std::size_t count = detail::mixture_model_name(any.model) == gerg_name ? 0 : any.components.size();
+  const std::size_t count = detail::mixture_kind(any.model).pairs == detail::PairKind::kij ? any.components.size() : 0;
   for (std::size_t i = 1; i <= count; ++i) {
     for (std::size_t j = i + 1; j <= count; ++j) {
       const double value = parameters.size() < any.kij.size() ? any.kij[parameters.size()] : 0.0;

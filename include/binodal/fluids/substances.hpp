@@ -15,6 +15,7 @@
 #include <vector>
 
 #include "binodal/core/error.hpp"
+#include "binodal/fluids/detail/blend_table.hpp"
 #include "binodal/fluids/detail/substance_table.hpp"
 #include "binodal/fluids/names.hpp"
 #include "binodal/fluids/substance.hpp"
@@ -61,6 +62,17 @@ inline const Substance* known_substance(std::string_view name) {
   return nullptr;
 }
 
+/// Null if no blend has this name, with or without ".mix".
+inline const BlendRow* blend_row(std::string_view name) {
+  constexpr std::string_view suffix = ".mix";
+  std::string key = name_key(name.substr(0, longest_name));
+  if (key.ends_with(suffix)) key.resize(key.size() - suffix.size());
+  for (const BlendRow& row : blend_table) {
+    if (name_key(row.name) == key) return &row;
+  }
+  return nullptr;
+}
+
 }  // namespace detail
 
 /// Every built-in substance.
@@ -70,6 +82,8 @@ inline std::span<const Substance> substances() { return detail::substance_table;
 /// underscores do not matter.
 inline const Substance& substance(std::string_view name) {
   if (const Substance* found = detail::known_substance(name)) return *found;
+  if (detail::blend_row(name) != nullptr)
+    detail::fail(ErrorCode::invalid_input, {"'", name, "' is a blend, and no single substance"});
   std::vector<std::string_view> names;
   const std::vector<const detail::FluidNames*> isomers = detail::match_name(name).fluids;
   for (const Substance& entry : substances()) {
@@ -85,6 +99,11 @@ inline const Substance& substance(std::string_view name) {
     if (std::any_of(spellings.begin(), spellings.end(),
                     [&](std::string_view s) { return !s.empty() && detail::is_near_name(name, s); }))
       names.emplace_back(entry.name);
+  }
+  for (const detail::BlendRow& row : detail::blend_table) {
+    const bool is_one_off =
+        detail::edit_distance(detail::name_key(name.substr(0, 100)), detail::name_key(row.name)) == 1;
+    if (is_one_off && detail::known_substance(row.name) == nullptr) names.emplace_back(row.name);
   }
   std::vector<std::string_view> known;
   for (const Substance& entry : substances()) known.push_back(entry.name);

@@ -1,4 +1,4 @@
-// The vapour-liquid equilibrium of two fluids in a table or in a ThermoML file.
+// The vapour-liquid equilibrium and the densities of two fluids, in a table or in a ThermoML file.
 #pragma once
 
 #include <array>
@@ -20,15 +20,15 @@ struct BinaryOptions {
   /// Their names, in the model's order. x1 is the first one's, unless a heading or a title such as "argon (1) +
   /// nitrogen (2)" says otherwise.
   std::array<std::string, 2> fluids;
-  std::array<double, 2> molar_masses = {};  ///< kg/mol; needed for mass fractions
+  std::array<double, 2> molar_masses = {};  ///< kg/mol; needed for mass fractions and mass densities
   char decimal_mark = 0;                    ///< As in `TableOptions`
   std::vector<std::string> columns = {};    ///< As in `TableOptions`
   std::optional<double> T = {};             ///< The temperature in K of all rows of a table that has none
   std::optional<double> p = {};             ///< The pressure in Pa, likewise
 };
 
-/// The bubble pressures and vapour compositions in `bytes`, or dew pressures for rows without the liquid's composition.
-/// `name` stands for the file in messages.
+/// The bubble pressures and vapour compositions in `bytes`, or dew pressures for rows without the liquid's composition,
+/// or densities at T, p and a composition. `name` stands for the file in messages.
 inline DataSet parse_binary_data(std::string_view bytes, const BinaryOptions& options,
                                  std::string_view name = "table") {
   detail::require_size(name, bytes.size(), max_table_bytes);
@@ -39,8 +39,12 @@ inline DataSet parse_binary_data(std::string_view bytes, const BinaryOptions& op
     if (options.T || options.p) set.account.columns.push_back(detail::unused_constant());
     return set;
   }
-  const TableOptions plain{
-      .decimal_mark = options.decimal_mark, .columns = options.columns, .T = options.T, .p = options.p};
+  TableOptions plain{.decimal_mark = options.decimal_mark, .columns = options.columns, .T = options.T, .p = options.p};
+  const auto read_header = [&] { return detail::TableReader(text, name, plain, true).is_own_diagram(); };
+  // The molar mass changes from row to row, so a column per mass that is needed is read as it stands.
+  if (options.molar_masses[0] > 0.0 && options.molar_masses[1] > 0.0 &&
+      !detail::unless_refused(read_header).has_value())
+    plain.molar_mass = 1.0;
   detail::TableReader reader(text, name, plain, true);
   const Table table = reader.read();
   return detail::BinaryTable(table, reader, options.fluids, options.molar_masses).find();

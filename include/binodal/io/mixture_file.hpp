@@ -1,4 +1,4 @@
-// The model files of mixtures: each component's parameters, and the kij.
+// The model files of mixtures: each component's parameters, and those of the pairs.
 #pragma once
 
 #include <concepts>
@@ -11,40 +11,49 @@
 #include <vector>
 
 #include "binodal/fluids/mixture_catalog.hpp"
+#include "binodal/io/detail/pairs_json.hpp"
 #include "binodal/io/model_file.hpp"
 
 namespace binodal {
 
 /// What the model file of a mixture holds.
 struct MixtureFile {
-  AnyMixture mixture;                 ///< The components and their kij
+  AnyMixture mixture;                 ///< The components and their pairs
   ValidRange range = {};              ///< That of its data, if it was fitted
   std::string source = {};            ///< Where the parameters or their data come from
-  std::optional<FitRecord> fit = {};  ///< From `record_of`, if the kij were fitted
+  std::optional<FitRecord> fit = {};  ///< From `record_of`, if the pairs were fitted
 };
 
 namespace detail {
 
+inline Component component_from_json(const JsonPlace& entry, const MixtureKind& kind) {
+  const std::string_view model = kind.label.name;
+  Component component{entry["fluid"].text(), read_molar_mass(entry)};
+  if (entry.has("model") && name_key(entry["model"].text()) != name_key(model))
+    entry["model"].fail({"every component has the model of the mixture, ", model});
+  if (kind.pairs != PairKind::kij && entry.has("parameters")) entry["parameters"].fail({model, " has its own"});
+  if (kind.pairs != PairKind::multi_fluid && entry.has("equation"))
+    entry["equation"].fail({"only the multi-fluid model takes one"});
+  if (entry.has("equation")) component.model = equation_from_json(entry["equation"], component);
+  if (kind.pairs != PairKind::kij) return component;
+  const std::vector<Parameter> parameters = read_parameters(entry["parameters"]);
+  component.model = entry.locate([&] { return model_from_parameters(model, parameters); });
+  return component;
+}
+
 inline AnyMixture mixture_from_json(const JsonPlace& top) {
   const std::string name = top["model"].text();
-  AnyMixture any{top["model"].locate([&] { return std::string(mixture_model_name(name)); }), {}};
+  const MixtureKind kind = top["model"].locate([&] { return mixture_kind(name); });
+  AnyMixture any{std::string(kind.label.name), {}};
   const JsonPlace list = top["components"];
-  if (list.size() == 0 || list.size() > mixture::max_components)
-    list.fail({"a mixture has from 1 to ", mixture::max_components, " components, not ", list.size()});
-  for (std::size_t i = 0; i < list.size(); ++i) {
-    const JsonPlace entry = list.item(i);
-    Component& component = any.components.emplace_back(Component{entry["fluid"].text(), read_molar_mass(entry)});
-    if (entry.has("model") && name_key(entry["model"].text()) != name_key(any.model))
-      entry["model"].fail({"every component has the model of the mixture, ", any.model});
-    if (any.model == gerg_name && entry.has("parameters")) entry["parameters"].fail({"GERG-2008 has its own"});
-    if (any.model == gerg_name) continue;
-    const std::vector<Parameter> parameters = read_parameters(entry["parameters"]);
-    component.model = entry.locate([&] { return model_from_parameters(any.model, parameters); });
-  }
+  list.locate([&] { require_components(list.size()); });
+  for (std::size_t i = 0; i < list.size(); ++i) any.components.push_back(component_from_json(list.item(i), kind));
   for (std::size_t k = 0; top.has("kij") && k < top["kij"].size(); ++k) any.kij.push_back(top["kij"].item(k).number());
+  read_pairs(top, any);
   top.locate([&] {
-    if (any.model == gerg_name) gerg_of(any);
-    PairFactors(any.kij, any.components.size());
+    require_fitting_pairs(any);
+    if (kind.pairs == PairKind::fixed) GergEntry<>::build(any);
+    if (kind.pairs == PairKind::multi_fluid) MultiFluidEntry<>::build(any);
   });
   return any;
 }
@@ -60,7 +69,7 @@ inline MixtureFile parse_mixture_file(std::string_view text, std::string_view na
   MixtureFile file{detail::mixture_from_json(top)};
   if (top.has("valid_range")) file.range = detail::read_range(top["valid_range"]);
   if (top.has("source")) file.source = top["source"].text();
-  if (top.has("fit")) file.fit = detail::record_from_json(top["fit"], kij_parameters(file.mixture));
+  if (top.has("fit")) file.fit = detail::record_from_json(top["fit"], detail::pair_parameters(file.mixture));
   return file;
 }
 
@@ -83,16 +92,22 @@ inline bool is_mixture_file(const std::filesystem::path& path) {
 template <std::same_as<MixtureFile> File>
 std::string to_json(const File& file) {
   const AnyMixture& any = file.mixture;
-  nlohmann::ordered_json json{
-      {"format", "binodal-model"}, {"version", 2}, {"model", detail::mixture_model_name(any.model)}};
+  const detail::MixtureKind& kind = detail::mixture_kind(any.model);
+  const bool is_multi_fluid = kind.pairs == detail::PairKind::multi_fluid;
+  const int version = is_multi_fluid || !any.energies.empty() ? 3 : 2;
+  nlohmann::ordered_json json{{"format", "binodal-model"}, {"version", version}, {"model", kind.label.name}};
   for (const Component& component : any.components) {
     nlohmann::ordered_json entry{{"fluid", ""}};
-    if (component.model) entry["model"] = name_of(*component.model);
+    const auto* equation =
+        is_multi_fluid && component.model ? component.model->template get_if<Multiparameter>() : nullptr;
+    if (component.model && equation == nullptr) entry["model"] = name_of(*component.model);
     detail::add_fluid(entry, component.fluid, component.molar_mass,
                       component.model ? parameters_of(*component.model) : std::vector<Parameter>());
+    if (equation != nullptr) entry["equation"] = detail::equation_to_json(*equation);
     json["components"].push_back(std::move(entry));
   }
   if (!any.kij.empty()) json["kij"] = any.kij;
+  detail::add_pairs(json, any);
   json["valid_range"] = detail::range_to_json(file.range);
   json["source"] = detail::from_utf8_or_windows(file.source);
   if (file.fit) json["fit"] = detail::record_to_json(*file.fit);

@@ -16,9 +16,8 @@
 
 namespace binodal {
 
-/// The newest format version. A pure fluid without the record of a fit is written as version 1, which older releases
-/// read.
-inline constexpr int model_file_version = 2;
+/// The newest format version. A file is written in the oldest that can hold it, so that older releases may read it.
+inline constexpr int model_file_version = 3;
 
 /// What the model file of a pure fluid holds.
 struct ModelFile {

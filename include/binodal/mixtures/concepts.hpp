@@ -7,6 +7,7 @@
 #include <string>
 
 #include "binodal/core/concepts.hpp"
+#include "binodal/core/error.hpp"
 
 namespace binodal {
 
@@ -33,4 +34,13 @@ struct ComponentLabel {
 };
 
 }  // namespace mixture
+
+namespace detail {
+
+inline void require_components(std::size_t count) {
+  if (count == 0 || count > mixture::max_components)
+    fail(ErrorCode::invalid_input, {"a mixture has from 1 to ", mixture::max_components, " components, not ", count});
+}
+
+}  // namespace detail
 }  // namespace binodal

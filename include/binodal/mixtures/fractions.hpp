@@ -30,9 +30,7 @@ class Fractions {
 
   /// Scaled to sum to 1. Throws unless they are the fractions of this many `components`.
   [[nodiscard]] std::vector<double> checked(std::size_t components) const {
-    if (components == 0 || components > max_components)
-      detail::fail(ErrorCode::invalid_input,
-                   {"a mixture has from 1 to ", max_components, " components, not ", components});
+    detail::require_components(components);
     if (values_.size() != components) {
       detail::fail(ErrorCode::invalid_input, {"the composition has the length ", values_.size(), ", but the model has ",
                                               components, " components"});

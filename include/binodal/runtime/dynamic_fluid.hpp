@@ -52,8 +52,9 @@ enum class Chart : std::uint8_t {
 /// lists it under `Columns::failures`.
 class DynamicFluid {
  public:
-  /// From any name that `substance` takes, or from a mixture such as "methane:0.9,ethane:0.1" or
-  /// "C1:99.95%,H2O:500ppm". The name may be empty if the `options` have a model file, constants or parameters.
+  /// From any name that `substance` takes, from that of a blend such as "R454B", or from a mixture such as
+  /// "methane:0.9,ethane:0.1" or "C1:99.95%,H2O:500ppm". The name may be empty if the `options` have a model file,
+  /// constants or parameters.
   explicit DynamicFluid(std::string_view fluid, const FluidOptions& options = {});
 
   /// A mixture, from its components.
@@ -99,7 +100,8 @@ class DynamicFluid {
   /// Throws unless it is a mixture of two components without a composition, as diagrams and binary data need.
   void require_binary() const;
 
-  /// The model's parameters in SI. Those of a mixture are its components', as in methane.Tc, and then its kij.
+  /// The model's parameters in SI. Those of a mixture are its components', as in methane.Tc, and then those of its
+  /// pairs.
   [[nodiscard]] std::vector<Parameter> parameters() const;
 
   /// Whether the fluid has the ideal-gas part and the molar mass that this key needs.
@@ -135,7 +137,8 @@ class DynamicFluid {
   /// The critical point of a pure fluid, or all stable ones of a mixture.
   [[nodiscard]] Columns critical_points(const CurveOptions& options = {}) const;
 
-  /// A pure fluid's coexistence curve, from its triple point or half its critical temperature.
+  /// A pure fluid's coexistence curve, from its triple point or half its critical temperature. A mixture or a
+  /// pseudo-pure fluid has its bubble point in T and p, its dew point in T_dew and p_dew, and its glide.
   [[nodiscard]] Columns saturation(const CurveOptions& options = {}) const;
 
   /// Its coexisting phases at the `given` temperatures in K or pressures in Pa.

@@ -31,6 +31,7 @@ struct FluidData {
 };
 
 /// The points in a table or a ThermoML file, for a pure `fluid` or for a mixture of two that has no composition.
+/// A mixture with its composition takes a table of densities.
 FluidData read_data_for(const DynamicFluid& fluid, const std::filesystem::path& path, const DataOptions& options = {});
 
 /// The temperature and the pressure of each row of a table that has both, for a pure `fluid`.
@@ -51,7 +52,7 @@ struct ParameterBound {
   Measure upper = {};  ///< Likewise
 };
 
-/// Which parameters a fit moves, and how far. Those of a mixture are its kij.
+/// Which parameters a fit moves, and how far. Those of a mixture are its kij, or those of its multi-fluid pair.
 struct FitPlan {
   std::vector<std::string> fixed = {};      ///< Those to leave alone
   std::vector<std::string> freed = {};      ///< Those to fit that are usually left alone

@@ -58,10 +58,11 @@ struct Ingredient {
 /// How a `DynamicFluid` is made. All of it may be left out.
 struct FluidOptions {
   /// One of `model_names()` or `mixture_model_names()`, which may end in ":refitted". By default a pure fluid gets its
-  /// reference equation, and a mixture gets GERG-2008, or Peng-Robinson where that lacks a component.
+  /// reference equation. A mixture gets GERG-2008 if that has all its components and none is water, and else the
+  /// multi-fluid model.
   std::string model = {};
   std::filesystem::path model_file = {};  ///< A saved model or a CoolProp fluid file, in place of `model`
-  std::vector<Setting> parameters = {};   ///< Changes to a pure fluid's parameters, or all of them
+  std::vector<Setting> parameters = {};   ///< A pure fluid's parameters, or those of the multi-fluid model's pairs
   Measure Tc = {};                        ///< The critical temperature of a fluid of your own, K
   Measure pc = {};                        ///< Its critical pressure, Pa
   Measure rho_c = {};                     ///< Its critical density, mol/m3
@@ -69,7 +70,8 @@ struct FluidOptions {
   Measure molar_mass = {};                ///< Its molar mass, kg/mol
   Measure cp = {};  ///< Its ideal-gas heat capacity in J/(mol K): one value, or "c0,c1,..." of c0 + c1 T/K + ...
   Basis basis = Basis::molar;  ///< With `Basis::mass`, a bare `cp` is per kilogram, and all molar masses must be known.
-  std::vector<Measure> kij = {};         ///< A mixture's k12, k13, ..., k23, ...; or pairs, as in "methane:ethane=0.01"
+  /// A mixture's k12, k13, ..., k23, ...; or pairs, as in "methane:ethane=0.01"; or "published" for all the others.
+  std::vector<Measure> kij = {};
   std::vector<double> composition = {};  ///< The fractions of a mixture whose components come without any
   Basis fractions = Basis::molar;        ///< Of the composition that is given, and of those in curves and diagrams
   bool is_start_of_fit = false;  ///< Takes a model that can be fitted, with starting values where it has no others.
@@ -84,15 +86,17 @@ struct FlashOptions {
   Phase phase = Phase::stable;
   unsigned threads = 1;  ///< For arrays; zero takes all cores. The results are the same, bit for bit, for any number.
   /// How many states the caller will ask for in all, or zero if that is not known. Up to a hundred are found sooner
-  /// without preparing the saturation curve, which takes up to some tens of milliseconds.
+  /// without preparing the saturation curve, which takes up to some tens of milliseconds. A mixture is prepared if it
+  /// is worth that; without a count, only a blend by name is.
   std::size_t expected_count = 0;
 };
 
 /// How a curve or a diagram is drawn.
 struct CurveOptions {
-  std::size_t points = 100;     ///< How many a whole curve of a pure fluid has
+  std::size_t points = 100;     ///< How many a whole curve has, but for an envelope or a diagram
   mixture::Bounds bounds = {};  ///< Where a mixture is searched
   bool with_slopes = false;     ///< Adds the derivatives in T along the saturation curve.
+  Basis basis = Basis::molar;   ///< Of the lines of quality in a mixture's chart
 };
 
 }  // namespace binodal

@@ -50,9 +50,9 @@ class OutputUnits {
   /// that unit, or nothing if the column stays in SI.
   std::optional<Unit> convert(NamedColumn& column) const {
     const Choice* choice = choice_for(column.unit);
-    // A gauge's zero belongs to a pressure alone.
-    if (choice == nullptr || (column.heading.starts_with("fugacity") && choice->unit.offset != 0.0))
-      return std::nullopt;
+    // A gauge's zero belongs to a pressure alone, and that of Celsius to no difference of temperatures.
+    const bool takes_offset = !column.heading.starts_with("fugacity") && !column.heading.starts_with("glide");
+    if (choice == nullptr || (!takes_offset && choice->unit.offset != 0.0)) return std::nullopt;
     const std::string ending = "_" + in_heading(column.unit);
     if (column.heading.ends_with(ending)) column.heading.resize(column.heading.size() - ending.size());
     column.heading += "_" + in_heading(choice->text);

@@ -12,6 +12,7 @@
 #include "binodal/core/phase_lines.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/solvers/density.hpp"
+#include "binodal/solvers/detail/flash/between_lines.hpp"
 #include "binodal/solvers/detail/flash/describer.hpp"
 #include "binodal/solvers/detail/flash/pairs.hpp"
 #include "binodal/solvers/state.hpp"
@@ -81,6 +82,7 @@ class Fluid {
     require_temperature(T);
     detail::require_positive("the pressure", p, "Pa");
     if (const auto& blend = describer_.lines.blend) {
+      if (blend->is_between(T, p)) return between_lines({{Variable::T, T}, {Variable::p, p}}).molar_density;
       detail::LiquidTrace trace = parts_.trace;
       return detail::find_density(model(), T, p, blend->phase_at(T, p), trace);
     }
@@ -91,17 +93,19 @@ class Fluid {
   [[nodiscard]] State flash(const Given& a, const Given& b, Basis basis = Basis::molar,
                             std::optional<Region> region = std::nullopt) const {
     const detail::InputPair pair = describer_.molar_pair(a, b, basis);
-    return describer_.only_state(states_with(pair, region && region != Region::two_phase), pair, region, parts_.ends);
+    return describer_.only_state(states_with(pair), pair, region, parts_.ends);
   }
 
   /// Every stable state with these inputs, by rising T and then p. States outside the range that the model states count
   /// only if there is none inside it.
   [[nodiscard]] std::vector<State> all_states(const Given& a, const Given& b, Basis basis = Basis::molar) const {
-    return states_with(describer_.molar_pair(a, b, basis), false);
+    return states_with(describer_.molar_pair(a, b, basis));
   }
 
   /// The state at `T` in K and `p` in Pa.
   [[nodiscard]] State from_T_p(double T, double p) const {
+    if (const auto& blend = describer_.lines.blend; blend && T >= parts_.curve_floor() && blend->is_between(T, p))
+      return between_lines({{Variable::T, T}, {Variable::p, p}});
     detail::Equilibrium e = parts_.one_phase(T, molar_density(T, p));
     e.p = p;
     return describer_.describe(e);
@@ -119,7 +123,7 @@ class Fluid {
       detail::fail(ErrorCode::no_such_state, {"no stable phase has T = ", T, " K and the density ", rho,
                                               " mol/m3, which lies beyond the end of the liquid or the fluid"});
     }
-    return describer_.describe(heeding_lines(e, {{Variable::T, T}, {Variable::rho, rho}}));
+    return described(e, {{Variable::T, T}, {Variable::rho, rho}});
   }
 
   /// The state at `T` in K and the `quality`.
@@ -211,6 +215,8 @@ class Fluid {
   /// The derivatives at a flashed state. In the two-phase region the phases stay in equilibrium.
   [[nodiscard]] StateDerivatives derivatives(const State& state) const {
     if (state.region != Region::two_phase) return {parts_.one_phase(state.T, state.molar_density), molar_mass()};
+    if (const auto& blend = describer_.lines.blend)
+      return {detail::glide_at(parts_, *blend, state.p).at_quality(state.quality), molar_mass()};
     return {parts_.phases_of(parts_.saturation_at(state.T)).at_quality(state.quality), molar_mass()};
   }
 
@@ -244,28 +250,41 @@ class Fluid {
     }
   }
 
-  [[nodiscard]] std::vector<State> states_with(const detail::InputPair& pair, bool one_phase) const {
+  [[nodiscard]] std::vector<State> states_with(const detail::InputPair& pair) const {
     const auto& [first, second] = pair;
     const bool is_by_T = first.variable == Variable::T;
-    if (second.variable == Variable::quality && (is_by_T || first.variable == Variable::p || describer_.lines.blend)) {
+    if (second.variable == Variable::quality && (is_by_T || first.variable == Variable::p))
       return {at_quality(first, second.value)};
-    }
+    if (second.variable == Variable::quality && describer_.lines.blend) return all_between_lines(pair);
     if (is_by_T && second.variable == Variable::p) return {from_T_p(first.value, second.value)};
     if (is_by_T && second.variable == Variable::rho) return {from_T_rho(first.value, second.value)};
     if (is_by_T) require_temperature(first.value);
-    detail::States found = detail::search_states(parts_, first, second);
-    for (detail::Equilibrium& e : found) e = heeding_lines(e, pair);
-    return describer_.describe_all(found, one_phase);
+    return describer_.describe_all(
+        detail::heeding_lines(parts_, describer_, pair, detail::search_states(parts_, first, second)));
   }
 
-  [[nodiscard]] detail::Equilibrium heeding_lines(const detail::Equilibrium& e, const detail::InputPair& pair) const {
-    return describer_.lines.blend ? detail::as_one_phase(parts_, e, pair.first, pair.second) : e;
+  /// For a `pair` that has one state, which is `e` unless that is between the lines of a pseudo-pure fluid.
+  [[nodiscard]] State described(const detail::Equilibrium& e, const detail::InputPair& pair) const {
+    if (!describer_.lines.blend) return describer_.describe(e);
+    return describer_.describe(detail::heeding_lines(parts_, describer_, pair, {e}).front());
+  }
+
+  [[nodiscard]] std::vector<State> all_between_lines(const detail::InputPair& pair) const {
+    detail::States found;
+    if (describer_.lines.blend) detail::add_states_between_lines(parts_, *describer_.lines.blend, pair, found);
+    return describer_.describe_all(found);
+  }
+
+  [[nodiscard]] State between_lines(const detail::InputPair& pair) const {
+    return describer_.only_state(all_between_lines(pair), pair, std::nullopt, parts_.ends);
   }
 
   [[nodiscard]] State at_quality(const Given& given, double quality) const {
     const auto [first, second] = describer_.molar_pair(given, {Variable::quality, quality}, Basis::molar);
-    if (const auto& blend = describer_.lines.blend)
-      return describer_.describe(detail::blend_boundary(parts_, *blend, first, second.value));
+    if (const auto& blend = describer_.lines.blend) {
+      if (quality > 0.0 && quality < 1.0) return between_lines({first, second});
+      return describer_.describe(detail::line_point(parts_, *blend, first, quality == 0.0));
+    }
     const Saturation<double> state =
         given.variable == Variable::T ? parts_.saturation_at(given.value) : parts_.boiling_point(given.value);
     return describer_.describe(parts_.phases_of(state).at_quality(quality));
@@ -275,7 +294,7 @@ class Fluid {
     const detail::InputPair pair{describer_.molar(fixed, basis), describer_.molar(caloric, basis)};
     const auto found = detail::caloric_flash(parts_, pair.first, pair.second);
     if (!found) describer_.refuse(pair, parts_.ends);
-    return describer_.describe(heeding_lines(*found, pair));
+    return described(*found, pair);
   }
 
   detail::FluidParts<Model, Ideal> parts_;

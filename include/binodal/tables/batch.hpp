@@ -13,13 +13,14 @@ namespace detail {
 
 /// Calls `use(i, hit)` for each element that the table has, and leaves NaN for the others. Returns whether it has all.
 template <bool is_isobar, class BlockType, class Use>
-BINODAL_FLATTEN bool look_up_block(const FluidTable& table, BlockType& block, double mass, const Use& use) {
+BINODAL_FLATTEN bool look_up_block(const FluidTable& table, BlockType& block, Basis basis, const Use& use) {
+  const double mass = basis == Basis::mass ? table.molar_mass() : 1.0;
   const TableCore& core = table.core();
   const double x_factor = is_isobar ? 1.0 : 1.0 / mass;
   bool has_all = true;
   for (std::size_t i = 0; i < block.count; ++i) {
     TableHit hit;
-    if (core.look_up<is_isobar>(block.in[0][i] * x_factor, block.in[1][i] * mass, hit)) [[likely]] {
+    if (core.look_up<is_isobar>(block.in[0][i] * x_factor, block.in[1][i] * mass, basis, hit)) [[likely]] {
       use(i, hit);
     } else {
       block.out[0][i] = not_a_number;
@@ -34,7 +35,7 @@ std::size_t map_table(const Table& table, const batch::Input& x, const batch::In
                       Basis basis, const batch::Options& options) {
   const double mass = basis == Basis::mass ? table.molar_mass() : 1.0;
   const auto kernel = [&, per_mass = 1.0 / mass](auto& block) {
-    return look_up_block<is_isobar>(table, block, mass, [&](std::size_t i, const TableHit& hit) {
+    return look_up_block<is_isobar>(table, block, basis, [&](std::size_t i, const TableHit& hit) {
       store_state(block, i, {hit.T, hit.p, hit.quality, hit.rho, hit.u, hit.s}, mass, per_mass);
     });
   };
@@ -66,8 +67,7 @@ template <std::same_as<FluidTable> Table>
 std::size_t speed_of_sound(const Table& table, const Input& rho, const Input& u, Output out, Basis basis = Basis::molar,
                            const Options& options = {}) {
   const auto kernel = [&, per_mass = 1.0 / table.molar_mass()](auto& block) {
-    const double mass = basis == Basis::mass ? table.molar_mass() : 1.0;
-    return detail::look_up_block<false>(table, block, mass, [&](std::size_t i, const detail::TableHit& hit) {
+    return detail::look_up_block<false>(table, block, basis, [&](std::size_t i, const detail::TableHit& hit) {
       const auto [by_rho, by_u] = hit.patch->gradient(1, hit.rho, hit.u);
       block.out[0][i] = std::sqrt((by_rho + by_u * hit.p / (hit.rho * hit.rho)) * per_mass);
     });

@@ -5,7 +5,9 @@
 #include <cstddef>
 #include <iosfwd>
 #include <memory>
+#include <utility>
 
+#include "binodal/tables/detail/held_fluid.hpp"
 #include "binodal/tables/detail/table_core.hpp"
 #include "binodal/tables/table_options.hpp"
 
@@ -28,16 +30,17 @@ class FluidTable {
   /// Keeps a copy of `fluid`.
   template <EquationOfState Model, IdealGasPart Ideal>
   FluidTable(const Fluid<Model, Ideal>& fluid, const FluidTableOptions& options)
-      : core_(std::make_shared<const detail::TableCore>(std::make_unique<const detail::HeldFluid<Model, Ideal>>(fluid),
-                                                        options)),
-        critical_(fluid.critical()),
-        molar_mass_(fluid.molar_mass()),
-        per_mass_(1.0 / fluid.molar_mass()) {}
+      : FluidTable(std::make_unique<const detail::HeldFluid<Model, Ideal>>(fluid), options) {}
+
+  /// Keeps a copy of a `mixture::Blend`. The quality of its states is on the basis of the call.
+  template <class Blend>
+    requires requires(const Blend& blend) { blend.for_table(); }
+  FluidTable(const Blend& blend, const FluidTableOptions& options) : FluidTable(blend.for_table(), options) {}
 
   /// From `p` in Pa and `h` in J/mol or J/kg.
   [[nodiscard]] BINODAL_INLINE State from_p_h(double p, double h, Basis basis = Basis::molar) const {
     detail::TableHit hit;
-    if (!core_->look_up<true>(p, basis == Basis::mass ? h * molar_mass_ : h, hit)) [[unlikely]]
+    if (!core_->look_up<true>(p, basis == Basis::mass ? h * molar_mass_ : h, basis, hit)) [[unlikely]]
       return core_->fluid().flash(true, p, h, basis);
     return state_of(hit, basis == Basis::mass ? h * molar_mass_ : h);
   }
@@ -46,7 +49,7 @@ class FluidTable {
   [[nodiscard]] BINODAL_INLINE State from_rho_u(double rho, double u, Basis basis = Basis::molar) const {
     detail::TableHit hit;
     const bool is_mass = basis == Basis::mass;
-    if (!core_->look_up<false>(is_mass ? rho * per_mass_ : rho, is_mass ? u * molar_mass_ : u, hit)) [[unlikely]]
+    if (!core_->look_up<false>(is_mass ? rho * per_mass_ : rho, is_mass ? u * molar_mass_ : u, basis, hit)) [[unlikely]]
       return core_->fluid().flash(false, rho, u, basis);
     return state_of(hit, hit.u + hit.p / hit.rho);
   }
@@ -82,6 +85,13 @@ class FluidTable {
   [[nodiscard]] const detail::TableCore& core() const { return *core_; }
 
  private:
+  BINODAL_LAZY
+  FluidTable(std::unique_ptr<const detail::ExactFluid> fluid, const FluidTableOptions& options)
+      : core_(std::make_shared<const detail::TableCore>(std::move(fluid), options)),
+        critical_(core_->fluid().describer.critical),
+        molar_mass_(core_->fluid().describer.molar_mass),
+        per_mass_(1.0 / molar_mass_) {}
+
   [[nodiscard]] BINODAL_INLINE State state_of(const detail::TableHit& hit, double h) const {
     // By arithmetic, since the regions follow no pattern that a processor could predict.
     const auto is_hot = static_cast<int>(hit.T >= critical_.T);

@@ -1,5 +1,6 @@
-// What a binary mixture's model gives for each point of vapour-liquid equilibrium. As for a pure fluid's density, the
-// answer is on the datum's own branch, whether or not the model would rather split the liquid there.
+// What a binary mixture's model gives for each density and each point of vapour-liquid equilibrium. As for a pure
+// fluid's density, the answer is on the datum's own branch, whether or not the model would rather split the liquid
+// there.
 #pragma once
 
 #include <span>
@@ -12,10 +13,15 @@ namespace binodal::detail::mix {
 
 std::vector<Prediction> predict_binary(const MixtureView& model, std::span<const Datum> data);
 
+/// For densities alone, at the mole fractions `z` of any number of components.
+std::vector<Prediction> predict_densities(const MixtureView& model, const mixture::Fractions& z,
+                                          std::span<const Datum> data);
+
 inline void validate_binary(std::span<const Datum> data) {
   for (const Datum& datum : data) {
     validate(datum);
-    if (!is_of_mixture(datum.property))
+    require_fraction(datum.x);
+    if (!is_of_mixture(datum.property) && datum.property != Property::density)
       fail(ErrorCode::invalid_input, {"a ", name_of(datum.property), " is a datum of a pure fluid, not of a mixture"});
   }
 }

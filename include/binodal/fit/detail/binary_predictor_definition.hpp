@@ -16,11 +16,37 @@
 
 namespace binodal::detail::mix {
 
+/// The density at the T and p of a `datum`, or the pressure at its T and density, for the composition `x`.
+inline Prediction predict_one_phase(Evaluator& model, const Vector& x, const Datum& datum) {
+  // A root that is further off than this factor is of the other phase.
+  constexpr double other_phase = 3.0;
+  try {
+    Point phase = Point::of(x);
+    const double limit = model.set(datum.T, phase.x);
+    if (datum.property == Property::pressure)
+      return {datum.rho * model.R * datum.T * (1.0 + model.along_density(datum.rho)[1]), not_a_number, ""};
+    std::optional<double> nearest;
+    const auto distance = [&](double rho) { return std::abs(std::log(rho / datum.value)); };
+    for (const Root root : {Root::liquid, Root::vapor}) {
+      phase.packing = datum.value / limit;
+      if (datum.p > 0.0 && Isobar(model, datum.T, datum.p).place(phase, root) &&
+          (!nearest || distance(phase.rho) < distance(*nearest)))
+        nearest = phase.rho;
+    }
+    if (nearest && distance(*nearest) < std::log(other_phase)) return {*nearest, not_a_number, ""};
+    return {not_a_number, nearest.value_or(not_a_number),
+            join({"the model has no such phase at T = ", datum.T, " K and p = ", datum.p, " Pa"})};
+  } catch (const Error& error) {
+    return {not_a_number, not_a_number, error.what()};
+  }
+}
+
 class BinaryPredictor {
  public:
   explicit BinaryPredictor(const MixtureView& view) : feed_(require_binary(view), {0.5, 0.5}) {}
 
   Prediction operator()(const Datum& datum) {
+    if (!is_of_mixture(datum.property)) return predict_one_phase(*feed_.model, {datum.x, 1.0 - datum.x}, datum);
     try {
       const bool is_dew = datum.property == Property::dew_pressure;
       const double p = datum.property == Property::vapor_composition ? datum.p : datum.value;
@@ -150,7 +176,8 @@ class BinaryPredictor {
   std::optional<Tie> tie_, critical_;
 };
 
-// NOLINTNEXTLINE(misc-definitions-in-headers): inline, or in the one file that compiles it.
+// NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that compiles them.
+
 BINODAL_DEFINE std::vector<Prediction> predict_binary(const MixtureView& model, std::span<const Datum> data) {
   BinaryPredictor predictor(model);
   std::vector<Prediction> predictions;
@@ -158,5 +185,22 @@ BINODAL_DEFINE std::vector<Prediction> predict_binary(const MixtureView& model, 
   for (const Datum& datum : data) predictions.push_back(predictor(datum));
   return predictions;
 }
+
+BINODAL_DEFINE std::vector<Prediction> predict_densities(const MixtureView& model, const mixture::Fractions& z,
+                                                         std::span<const Datum> data) {
+  const Feed feed(model, z);
+  std::vector<Prediction> predictions;
+  predictions.reserve(data.size());
+  for (const Datum& datum : data) {
+    validate(datum);
+    if (datum.property != Property::density)
+      fail(ErrorCode::invalid_input,
+           {"a mixture of one composition is compared with densities, not with a ", name_of(datum.property)});
+    predictions.push_back(predict_one_phase(*feed.model, feed.z, datum));
+  }
+  return predictions;
+}
+
+// NOLINTEND(misc-definitions-in-headers)
 
 }  // namespace binodal::detail::mix

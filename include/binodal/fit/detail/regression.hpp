@@ -126,6 +126,7 @@ class Regression {
     for (std::size_t i = 0; i < data.size(); ++i) {
       if (data[i].property != Property::density || math::is_nan(density_of(i))) continue;
       result.data[i] = {Property::pressure, data[i].p, data[i].T, 0.0, density_of(i), data[i].uncertainty};
+      result.data[i].x = data[i].x;
       pairs.insert(pairs.end(), 2, result.data[i]);
       pairs.back().rho *= 1.0 + 1e-7;
     }

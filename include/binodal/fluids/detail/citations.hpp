@@ -29,6 +29,12 @@ inline constexpr std::string_view kolafa_nezbeda = "J. Kolafa and I. Nezbeda, Fl
 inline constexpr std::string_view thol =
     "M. Thol, G. Rutkai, A. Koester, R. Lustig, R. Span and J. Vrabec, J. Phys. Chem. Ref. Data 45 (2016) 023101";
 inline constexpr std::string_view kunz_wagner = "O. Kunz and W. Wagner, J. Chem. Eng. Data 57 (2012) 3032";
+inline constexpr std::string_view eppr78 =
+    "E-PPR78: J.-N. Jaubert, J.-W. Qian, S. Lasala and R. Privat, Fluid Phase Equilib. 560 (2022) 113456";
+inline constexpr std::string_view knapp =
+    "Peng-Robinson's kij of H. Knapp and co-workers, DECHEMA Chemistry Data Series VI (1982), as ChemSep lists it";
+inline constexpr std::string_view cpa_kij =
+    "The kij of CPA as thermopack lists it: O. Wilhelmsen and co-workers, Ind. Eng. Chem. Res. 56 (2017) 3503";
 inline constexpr std::string_view mathews = "J. F. Mathews, Chem. Rev. 72 (1972) 71, and the NIST-JANAF tables";
 
 }  // namespace binodal::detail::cited

@@ -14,6 +14,11 @@ inline double mole_fraction_of(double w, const std::array<double, 2>& molar_mass
   return w * molar_masses[1] / (w * molar_masses[1] + (1.0 - w) * molar_masses[0]);
 }
 
+/// In kg/mol, at the first component's mole fraction `x`.
+inline double molar_mass_of(double x, const std::array<double, 2>& molar_masses) {
+  return x * molar_masses[0] + (1.0 - x) * molar_masses[1];
+}
+
 /// NaN for what was not measured. The fractions are the first component's.
 struct BinaryPoint {
   double T = not_a_number, p = not_a_number, x = not_a_number, y = not_a_number;

@@ -1,4 +1,4 @@
-// The points of vapour-liquid equilibrium in a table of two components.
+// The points of vapour-liquid equilibrium, or the densities, in a table of two components.
 #pragma once
 
 #include <algorithm>
@@ -30,9 +30,12 @@ class BinaryTable {
         claims_(reader.notes()),
         set_{{}, table.account} {
     for (const Column& column : table.columns) {
-      if (column.quantity == Quantity::composition) take_composition(column);
       if (column.quantity == Quantity::temperature) take(T_, column);
       if (column.quantity == Quantity::pressure) take(p_, column);
+    }
+    take_density();
+    for (const Column& column : table.columns) {
+      if (column.quantity == Quantity::composition) take_composition(column);
     }
   }
 
@@ -44,9 +47,18 @@ class BinaryTable {
       refuse({"the equilibrium of two fluids needs T with two of p, x1 and y1",
               left.empty() ? "" : "; left out: ", left, "; give a constant one with --T or --p, or ", columns_remedy});
     }
-    if (!(has_x && has_y) && !p_->is_saturated && !T_->is_saturated) require_equilibrium(has_x ? 0 : 1);
-    for (std::size_t i = 0; i < table_->size(); ++i) add_row(i);
-    if (set_.data.empty()) refuse({"no row has T with two of p, x1 and y1"});
+    if (rho_ == nullptr && !(has_x && has_y) && !p_->is_saturated && !T_->is_saturated)
+      require_equilibrium(has_x ? 0 : 1);
+    for (std::size_t i = 0; i < table_->size(); ++i) {
+      if (rho_ != nullptr) {
+        add_density(i, has_x ? 0 : 1);
+      } else {
+        add_row(i);
+      }
+    }
+    if (set_.data.empty())
+      refuse(
+          {rho_ != nullptr ? "no row has T, p, a composition and a density" : "no row has T with two of p, x1 and y1"});
     close_account();
     return std::move(set_);
   }
@@ -75,6 +87,21 @@ class BinaryTable {
       refuse({"'", heading_in(*table_, *place), "' and '", heading_in(*table_, column),
               "' cannot both be the state's; leave one out with --columns"});
     place = &column;
+  }
+
+  /// A table is one of densities if it has one beside a pressure, and nothing shows that it has two phases.
+  void take_density() {
+    const auto count = [&](Phase phase) {
+      return std::count_if(table_->columns.begin(), table_->columns.end(), [&](const Column& column) {
+        return column.quantity == Quantity::composition && column.phase == phase;
+      });
+    };
+    const int kinds =
+        (count(Phase::liquid) > 0 ? 1 : 0) + (count(Phase::vapor) > 0 ? 1 : 0) + (count(Phase::stable) > 0 ? 1 : 0);
+    if (kinds != 1 || T_ == nullptr || p_ == nullptr || T_->is_saturated || p_->is_saturated) return;
+    for (const Column& column : table_->columns) {
+      if (column.quantity == Quantity::density) take(rho_, column);
+    }
   }
 
   /// The fluid that the table numbers 1. Headings that name their fluids need no title.
@@ -111,7 +138,7 @@ class BinaryTable {
     const std::string heading = heading_in(*table_, column);
     if (reader_->heading_of(column).share >= Share::volume)
       refuse({"'", heading, "' is not a mole fraction or a mass fraction; convert it, or leave it out with --columns"});
-    if (column.phase == Phase::stable)
+    if (column.phase == Phase::stable && rho_ == nullptr)
       refuse({"'", heading, "' does not say which phase it is of; name it x1 or y1, or leave it out, with --columns"});
     const std::string name = name_in(heading);
     std::optional<std::size_t> fluid = place_of_fluid(name, *fluids_);
@@ -199,14 +226,33 @@ class BinaryTable {
     }
   }
 
+  void add_density(std::size_t i, std::size_t phase) {
+    const double x = fraction_at(phase, i);
+    const std::optional<Unit>& unit = reader_->heading_of(*rho_).unit;
+    const double mass = unit && unit->is_per_mass ? molar_mass_of(x, molar_masses_) : 1.0;
+    Datum datum{
+        .property = Property::density, .value = rho_->values[i] / mass, .T = T_->values[i], .p = p_->values[i], .x = x};
+    if (math::is_nan(datum.value + datum.T + datum.p + x))
+      return set_.account.leave_out("too few of T, p, the composition and the density", table_->lines[i]);
+    if (!rho_->uncertainties.empty() && !math::is_nan(rho_->uncertainties[i]))
+      datum.uncertainty = rho_->uncertainties[i] / mass;
+    try {
+      validate(datum);
+    } catch (const Error& error) {
+      refuse({"line ", table_->lines[i], ": ", error.what()});
+    }
+    set_.data.push_back(datum);
+  }
+
   void close_account() {
+    const Column* const weighted = rho_ != nullptr ? rho_ : p_;
     for (const Column& column : table_->columns) {
       std::string meaning;
       for (std::size_t phase = 0; phase < 2; ++phase) {
         for (const Composition& entry : phases_[phase]) {
           if (entry.column != &column) continue;
           meaning = join({entry.is_by_mass ? "mass" : "mole", " fraction of ", (*fluids_)[entry.fluid],
-                          phase == 0 ? " in the liquid" : " in the vapour"});
+                          rho_ != nullptr ? "" : std::array{" in the liquid", " in the vapour"}[phase]});
           const double multiplier = reader_->heading_of(column).multiplier;
           if (multiplier != 1.0) meaning += join({" once multiplied by ", multiplier});
           if (!column.uncertainties.empty() && column.uncertainty_source == 0 && !is_weighted(entry))
@@ -214,9 +260,10 @@ class BinaryTable {
         }
       }
       for (ColumnAccount& entry : set_.account.columns) {
-        if (entry.number != 0 && entry.number == column.uncertainty_source && &column != p_)
-          entry = {entry.number, entry.heading, false, "only that of the pressure is used"};
-        if (&column == T_ || &column == p_ ||
+        if (entry.number != 0 && entry.number == column.uncertainty_source && &column != weighted)
+          entry = {entry.number, entry.heading, false,
+                   join({"only that of the ", rho_ != nullptr ? "density" : "pressure", " is used"})};
+        if (&column == T_ || &column == p_ || &column == rho_ ||
             std::count(column.sources.begin(), column.sources.end(), entry.number) == 0)
           continue;
         entry = {entry.number, entry.heading, !meaning.empty(),
@@ -234,6 +281,7 @@ class BinaryTable {
   std::optional<std::size_t> first_;
   const Column* T_ = nullptr;
   const Column* p_ = nullptr;
+  const Column* rho_ = nullptr;                     ///< Only in a table of densities
   std::array<std::vector<Composition>, 2> phases_;  ///< The liquid and the vapour
 };
 

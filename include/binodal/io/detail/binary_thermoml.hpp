@@ -1,10 +1,11 @@
-// The points of vapour-liquid equilibrium of two compounds in a ThermoML file.
+// The points of vapour-liquid equilibrium of two compounds, and their densities, in a ThermoML file.
 #pragma once
 
 #include <algorithm>
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -34,6 +35,8 @@ class BinaryThermoMl {
       if (set.has_additive ||
           !std::is_permutation(set.compounds.begin(), set.compounds.end(), chosen_.begin(), chosen_.end())) {
         out_.account.leave_out(set.compounds.size() == 1 ? "of pure fluids" : "of other mixtures", 0, set.points());
+      } else if (is_of_densities(set)) {
+        add_densities(set, k + 1);
       } else if (!is_of_liquid_and_vapor(set)) {
         out_.account.leave_out("not of one liquid with its vapour", 0, set.points());
       } else {
@@ -43,7 +46,7 @@ class BinaryThermoMl {
     if (report_.reaction_points > 0) out_.account.leave_out("of reactions", 0, report_.reaction_points);
     add_points();
     if (out_.data.empty()) {
-      fail_in_file(name_, {"this ThermoML file has no vapour-liquid equilibrium of '",
+      fail_in_file(name_, {"this ThermoML file has no vapour-liquid equilibrium or density of '",
                            report_.compounds[chosen_[0]].label(), "' with '", report_.compounds[chosen_[1]].label(),
                            "'", out_.account.rows.empty() ? "" : "; left out: ", out_.account.list_rows()});
     }
@@ -57,6 +60,66 @@ class BinaryThermoMl {
                            [&](const std::string& name) { return thermo_phase(name) == phase; });
     };
     return count(Phase::liquid) > 0 && count(Phase::vapor) > 0 && count(Phase::stable) == 0;
+  }
+
+  static bool is_density(const ThermoField& field) {
+    const ThermoName name = thermo_name(field.name);
+    return field.is_direct && name.kind == ThermoKind::property && name.property == Property::density;
+  }
+
+  /// Whether it has one fluid phase, with a density among its properties.
+  static bool is_of_densities(const ThermoSet& set) {
+    const bool is_fluid =
+        set.phases.size() == 1 && (thermo_phase(set.phases[0]) != Phase::stable || set.phases[0].starts_with("fluid"));
+    return is_fluid && std::any_of(set.fields.begin(), set.fields.end(),
+                                   [](const ThermoField& field) { return field.is_property && is_density(field); });
+  }
+
+  /// Nothing unless the `values` are a whole state, with no other condition.
+  [[nodiscard]] std::optional<Datum> density_among(const ThermoSet& set, const std::vector<ThermoValue>& values) const {
+    BinaryRow row{{}, 0};
+    std::optional<ThermoValue> density;
+    for (const ThermoValue& value : values) {
+      // In one phase every composition is that of the whole.
+      ThermoField field = set.fields[value.field];
+      field.phase = "liquid";
+      if (is_density(field)) density = value;
+      if (const auto member = member_for(field)) {
+        enter(field, member, value, row);
+      } else if (!field.is_property && !is_density(field) && thermo_name(field.name).kind != ThermoKind::harmless) {
+        return std::nullopt;
+      }
+    }
+    const BinaryPoint& at = row.point;
+    if (!density || math::is_nan(at.T + at.p + at.x)) return std::nullopt;
+    const ThermoName name = thermo_name(set.fields[density->field].name);
+    const double molar = density->value * std::pow(molar_mass_of(at.x, molar_masses_), name.mass_power);
+    const double rho = name.is_inverse ? 1.0 / molar : molar;
+    return Datum{Property::density, rho, at.T, at.p, 0.0, rho * density->uncertainty / density->value,
+                 Phase::stable,     at.x};
+  }
+
+  void add_densities(const ThermoSet& set, std::size_t number) {
+    std::size_t count = 0;
+    for (std::vector<ThermoValue> values : set.rows) {
+      values.insert(values.end(), set.constraints.begin(), set.constraints.end());
+      const std::optional<Datum> datum = density_among(set, values);
+      if (!datum) continue;
+      try {
+        validate(*datum);
+      } catch (const Error& error) {
+        fail_in_file(name_, {"set ", number, ": ", error.what()});
+      }
+      out_.data.push_back(*datum);
+      ++count;
+    }
+    if (set.points() > count)
+      out_.account.leave_out("not a density at T, p and a composition alone", 0, set.points() - count);
+    for (const ThermoField& field : set.fields) {
+      if (field.is_property && is_density(field))
+        out_.account.columns.push_back(
+            {number, join({"set ", number, ": ", field.name}), count > 0, "density" + field.origin});
+    }
   }
 
   /// The member that a field gives, or null.

@@ -1,9 +1,10 @@
 // A multi-fluid model as data: the pure equations, a reducing function and departure functions (O. Kunz and W. Wagner,
 // J. Chem. Eng. Data 57 (2012) 3032). With tau = T_r(x) / T and delta = rho v_r(x),
 //
-//   a = sum x_i f_i(tau, delta) + sum over pairs of F_ij x_i x_j f_ij(tau, delta),    f = sum n tau^t delta^d exp(-decay)
+//   a = sum x_i f_i(tau, delta) + sum over pairs of F_ij x_i x_j f_ij(tau, delta),    f = sum n G(tau) delta^d exp(-decay)
 //
-// Terms share their powers of tau, their decays and their shapes in delta, so each of those is listed once.
+// Terms share their factors G, their decays and their shapes in delta, so each of those is listed once. The few terms
+// that are no such product, as next to the critical point of water, stay in the form of a pure equation.
 #pragma once
 
 #include <algorithm>
@@ -15,35 +16,56 @@
 #include <vector>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
+#include "binodal/mixtures/models/pair.hpp"
+#include "binodal/models/multiparameter.hpp"
 
 namespace binodal::detail::mix {
 
-/// delta^c, if c is positive, + eta (delta - epsilon)^2 + beta (delta - gamma)
+/// g delta^c + eta (delta - epsilon)^2 + beta (delta - gamma)
 struct Decay {
   int c = 0;
-  double eta = 0.0, epsilon = 0.0, beta = 0.0, gamma = 0.0;
+  double g = 0.0, eta = 0.0, epsilon = 0.0, beta = 0.0, gamma = 0.0;
 
   bool operator==(const Decay&) const = default;
 
   template <class Number>
   [[nodiscard]] Number operator()(const Number& delta) const {
-    Number power(c > 0 ? 1.0 : 0.0);
+    Number power(g);
     for (int k = 0; k < c; ++k) power = power * delta;
     if (eta == 0.0 && beta == 0.0) return power;
     return power + eta * (delta - epsilon) * (delta - epsilon) + beta * (delta - gamma);
   }
 };
 
-/// n tau^t delta^d exp(-decay)
-struct HelmholtzTerm {
-  double n, t;
-  int d;
-  Decay decay;
+/// The factor G of a term, with the symbols of models/multiparameter.hpp.
+struct TauFactor {
+  double t;
+  double g = 0.0, m = 0.0, beta = 0.0, gamma = 0.0, b = 0.0;
 
-  bool operator==(const HelmholtzTerm&) const = default;
+  bool operator==(const TauFactor&) const = default;
+
+  [[nodiscard]] bool is_power() const { return g == 0.0 && beta == 0.0 && b == 0.0; }
+
+  template <class Number>
+  [[nodiscard]] Number logarithm(const Number& tau, const Number& ln_tau) const {
+    using std::exp;
+    Number sum = t * ln_tau;
+    if (g != 0.0) sum = sum - g * exp(m * ln_tau);
+    if (beta == 0.0 && b == 0.0) return sum;
+    const Number bell = beta * (tau - gamma) * (tau - gamma);
+    return b == 0.0 ? Number(sum - bell) : Number(sum + 1.0 / (bell + b));
+  }
 };
 
-class MultiFluid {
+/// n G(tau) delta^d exp(-decay)
+struct HelmholtzTerm {
+  double n;
+  TauFactor factor;
+  int d;
+  Decay decay;
+};
+
+class MultiFluidForm {
  public:
   /// delta^d exp(-decay)
   struct Shape {
@@ -52,10 +74,10 @@ class MultiFluid {
     bool operator==(const Shape&) const = default;
   };
 
-  /// With the places of its power of tau and of its shape.
+  /// With the places of its factor in tau and of its shape.
   struct Term {
     double n;
-    std::size_t tau_power, shape;
+    std::size_t factor, shape;
 
     bool operator==(const Term&) const = default;
   };
@@ -94,28 +116,54 @@ class MultiFluid {
     double F;
   };
 
+  /// The other terms of a component, as an equation whose T is 1 / tau and whose density is delta.
+  struct Remainder {
+    std::size_t component;
+    Multiparameter equation;
+  };
+
   /// What a shape adds to Z - 1 at each of the `grid_nodes`, and then to the slope of the pressure.
   using Samples = std::array<double, 2 * grid_cells>;
 
   /// All states lie below the reduced density `highest_delta`.
-  explicit MultiFluid(double highest_delta) : max_delta(highest_delta) {}
+  explicit MultiFluidForm(double highest_delta) : max_delta(highest_delta) {}
 
-  /// With the reducing `T` in K and `v` in m3/mol.
-  void add_component(double T, double v, std::span<const HelmholtzTerm> terms) {
-    temperature.own.push_back(T);
-    volume.own.push_back(v);
-    pure_functions.push_back(function_of(terms));
+  /// The components come first, in their order. So each has the function at its own place.
+  void add_component(const Multiparameter::Parameters& pure) {
+    std::vector<HelmholtzTerm> products;
+    Multiparameter::Parameters rest{{}, 1.0, 1.0, 1.0, 1.0, {}, pure.critical_terms, {}};
+    for (const Multiparameter::Term& term : pure.terms) {
+      if (term.d_fraction != 0.0 || term.l_fraction != 0.0) {
+        rest.terms.push_back(term);
+      } else {
+        products.push_back({term.n,
+                            {term.t, term.g_tau, term.m, term.beta, term.gamma, term.b_tau},
+                            term.d,
+                            {term.l, term.g, term.eta, term.epsilon}});
+      }
+    }
+    if (!rest.terms.empty() || !rest.critical_terms.empty())
+      remainders.push_back({functions.size(), Multiparameter(std::move(rest))});
+    temperature.own.push_back(pure.T_r);
+    volume.own.push_back(1.0 / pure.rho_r);
+    functions.push_back(function_of(products));
   }
 
-  void add_reducing_pair(std::size_t i, std::size_t j, double beta_T, double gamma_T, double beta_v, double gamma_v) {
+  void add_pair(const mixture::Pair& pair) {
+    const std::size_t i = pair.first;
+    const std::size_t j = pair.second;
+    for (const double value : {pair.beta_T, pair.gamma_T, pair.beta_v, pair.gamma_v})
+      require_positive("a pair's beta or gamma", value);
+    require_finite("a pair's F", pair.F);
     const double mean_T = std::sqrt(temperature.own[i] * temperature.own[j]);
     const double mean_v = std::pow(0.5 * (std::cbrt(volume.own[i]) + std::cbrt(volume.own[j])), 3);
-    temperature.pairs.push_back({i, j, 2.0 * beta_T * gamma_T * mean_T, beta_T * beta_T});
-    volume.pairs.push_back({i, j, 2.0 * beta_v * gamma_v * mean_v, beta_v * beta_v});
-  }
-
-  void add_departure(std::size_t i, std::size_t j, double F, std::span<const HelmholtzTerm> terms) {
-    departures.push_back({i, j, function_of(terms), F});
+    temperature.pairs.push_back({i, j, 2.0 * pair.beta_T * pair.gamma_T * mean_T, pair.beta_T * pair.beta_T});
+    volume.pairs.push_back({i, j, 2.0 * pair.beta_v * pair.gamma_v * mean_v, pair.beta_v * pair.beta_v});
+    if (pair.F == 0.0 || pair.departure.empty()) return;
+    std::vector<HelmholtzTerm> terms;
+    terms.reserve(pair.departure.size());
+    for (const mixture::DepartureTerm& term : pair.departure) terms.push_back(product_of(term));
+    departures.push_back({i, j, place_in(functions, function_of(terms), temperature.own.size()), pair.F});
   }
 
   template <class Fractions>
@@ -127,41 +175,43 @@ class MultiFluid {
   [[nodiscard]] Number residual_helmholtz(const Number& T, const Number& rho, const Fractions& x) const {
     using std::exp;
     using std::log;
-    const Number ln_tau = log(temperature.at<Number>(x) / T);
+    const Number tau = temperature.at<Number>(x) / T;
+    const Number ln_tau = log(tau);
     const Number delta = rho * volume.at<Number>(x);
     std::vector<Number> tau_to;
-    tau_to.reserve(tau_powers.size());
-    for (const double t : tau_powers) tau_to.push_back(exp(t * ln_tau));
+    tau_to.reserve(tau_factors.size());
+    for (const TauFactor& factor : tau_factors) tau_to.push_back(exp(factor.logarithm(tau, ln_tau)));
     std::vector<Number> weights(functions.size(), Number(0.0));
-    for (std::size_t i = 0; i < pure_functions.size(); ++i)
-      weights[pure_functions[i]] = weights[pure_functions[i]] + x[i];
+    for (std::size_t i = 0; i < temperature.own.size(); ++i) weights[i] = x[i];
     for (const auto& [i, j, function, F] : departures) weights[function] = weights[function] + F * x[i] * x[j];
     const std::vector<Number> values = shapes_at(delta);
     Number a(0.0);
     for (std::size_t m = 0; m < functions.size(); ++m) {
       Number sum(0.0);
-      for (const Term& term : functions[m]) sum = sum + term.n * tau_to[term.tau_power] * values[term.shape];
+      for (const Term& term : functions[m]) sum = sum + term.n * tau_to[term.factor] * values[term.shape];
       a = a + weights[m] * sum;
     }
+    for (const auto& [i, equation] : remainders) a = a + x[i] * equation.residual_helmholtz(Number(1.0 / tau), delta);
     return a;
   }
 
   double max_delta;
   Reducing temperature, volume;
-  std::vector<double> tau_powers;
+  std::vector<TauFactor> tau_factors;
   std::vector<Decay> decays;
   std::vector<Shape> shapes;
   std::vector<Samples> samples;  ///< For each shape
   std::size_t highest_d = 0;
   std::vector<Function> functions;
-  Indices pure_functions;
+  std::vector<Remainder> remainders;
   std::vector<Departure> departures;
 
  private:
-  /// The place of `value` in `list`, to which it is added if it is new.
+  /// The place of `value` in `list` from `start` on, to which it is added if it is new.
   template <class Value>
-  static std::size_t place_in(std::vector<Value>& list, const Value& value) {
-    const auto place = static_cast<std::size_t>(std::find(list.begin(), list.end(), value) - list.begin());
+  static std::size_t place_in(std::vector<Value>& list, const Value& value, std::size_t start = 0) {
+    const auto found = std::find(list.begin() + static_cast<std::ptrdiff_t>(start), list.end(), value);
+    const auto place = static_cast<std::size_t>(found - list.begin());
     if (place == list.size()) list.push_back(value);
     return place;
   }
@@ -180,15 +230,28 @@ class MultiFluid {
     return values;
   }
 
-  std::size_t function_of(std::span<const HelmholtzTerm> terms) {
+  static HelmholtzTerm product_of(const mixture::DepartureTerm& term) {
+    if (std::min(term.d, term.l) < 0 || std::max(term.d, term.l) > Multiparameter::max_power) {
+      fail(ErrorCode::invalid_input,
+           {"a departure term's exponents of delta must lie between 0 and ", Multiparameter::max_power});
+    }
+    require_finite("each constant of a departure term", term.n + term.t + term.eta + term.epsilon + term.beta +
+                                                            term.gamma + term.beta_delta + term.gamma_delta);
+    return {term.n,
+            {.t = term.t, .beta = term.beta, .gamma = term.gamma},
+            term.d,
+            {term.l, term.l > 0 ? 1.0 : 0.0, term.eta, term.epsilon, term.beta_delta, term.gamma_delta}};
+  }
+
+  Function function_of(std::span<const HelmholtzTerm> terms) {
     Function function;
     for (const HelmholtzTerm& term : terms) {
       const Shape shape{static_cast<std::size_t>(term.d), place_in(decays, term.decay)};
       highest_d = std::max(highest_d, shape.d);
-      function.push_back({term.n, place_in(tau_powers, term.t), place_in(shapes, shape)});
+      function.push_back({term.n, place_in(tau_factors, term.factor), place_in(shapes, shape)});
       if (samples.size() < shapes.size()) samples.push_back(samples_of(shape));
     }
-    return place_in(functions, function);
+    return function;
   }
 
   /// A node has the same delta at every temperature and composition.
@@ -207,7 +270,7 @@ class MultiFluid {
   }
 };
 
-/// The friend of a model that is a `MultiFluid`, which it keeps in its member `structure_`.
+/// The friend of a model that is a `MultiFluidForm`, which it keeps in its member `structure_`.
 struct MultiFluidAccess {
   template <class Model>
   static auto structure_of(const Model& model) -> decltype(*model.structure_) {
@@ -217,11 +280,11 @@ struct MultiFluidAccess {
 
 template <class Model>
 concept IsMultiFluid = requires(const Model& model) {
-  { MultiFluidAccess::structure_of(model) } -> std::same_as<const MultiFluid&>;
+  { MultiFluidAccess::structure_of(model) } -> std::same_as<const MultiFluidForm&>;
 };
 
 /// It borrows the `structure`.
-std::unique_ptr<Evaluator> multi_fluid_evaluator(const MultiFluid& structure, Indices present, ModelTraits traits);
+std::unique_ptr<Evaluator> multi_fluid_evaluator(const MultiFluidForm& structure, Indices present, ModelTraits traits);
 
 }  // namespace binodal::detail::mix
 

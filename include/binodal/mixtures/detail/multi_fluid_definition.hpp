@@ -20,7 +20,7 @@ namespace binodal::detail::mix {
 class LogReducing {
  public:
   /// `places` has each component's place among those `present`, or their number if it is absent.
-  LogReducing(const MultiFluid::Reducing& all, const Indices& present, const Indices& places) : n_(present.size()) {
+  LogReducing(const MultiFluidForm::Reducing& all, const Indices& present, const Indices& places) : n_(present.size()) {
     for (const std::size_t i : present) part_.own.push_back(all.own[i]);
     part_.pairs.reserve(n_ * (n_ - 1) / 2);
     for (const auto& [i, j, size, beta_squared] : all.pairs) {
@@ -33,7 +33,7 @@ class LogReducing {
     gradient.resize(n_);
     for (std::size_t i = 0; i < n_; ++i) gradient[i] = 2.0 * part_.own[i] * x[i];
     for (const auto& [i, j, size, beta_squared] : part_.pairs) {
-      if (x[i] + x[j] < MultiFluid::Reducing::least_pair_fraction) continue;
+      if (x[i] + x[j] < MultiFluidForm::Reducing::least_pair_fraction) continue;
       const auto [r, s] = shares_of(x[i], x[j], beta_squared);
       const double skew = (1.0 - beta_squared) * r * s;
       gradient[i] += size * x[j] * (r + s + skew);
@@ -55,7 +55,7 @@ class LogReducing {
       h[i * n_ + i] += 2.0 * scale * part_.own[i];
     }
     for (const auto& [i, j, size, beta_squared] : part_.pairs) {
-      if (x[i] + x[j] < MultiFluid::Reducing::least_pair_fraction) continue;
+      if (x[i] + x[j] < MultiFluidForm::Reducing::least_pair_fraction) continue;
       const auto [r, s] = shares_of(x[i], x[j], beta_squared);
       const double skew = scale * size * (1.0 - beta_squared);
       const double across = scale * size * (r + s) + skew * r * s * (1.0 - 2.0 * s);
@@ -75,19 +75,20 @@ class LogReducing {
   }
 
   std::size_t n_;
-  MultiFluid::Reducing part_;
+  MultiFluidForm::Reducing part_;
   double value_ = 0.0;
 };
 
 class MultiFluidEvaluator final : public Evaluator {
  public:
-  MultiFluidEvaluator(const MultiFluid& structure, Indices indices, ModelTraits model_traits)
+  MultiFluidEvaluator(const MultiFluidForm& structure, Indices indices, ModelTraits model_traits)
       : Evaluator(std::move(indices), std::move(model_traits)),
         structure_(&structure),
         places_(places_of(present, traits.components)),
         temperature_(structure.temperature, present, places_),
         volume_(structure.volume, present, places_),
-        tau_to_(structure.tau_powers.size() + exponential_stride),
+        tau_to_(structure.tau_factors.size() + exponential_stride),
+        tau_slopes_(structure.tau_factors.size()),
         delta_to_(structure.highest_d + 1),
         factors_(structure.decays.size() + exponential_stride),
         coefficients_(structure.shapes.size()),
@@ -100,8 +101,11 @@ class MultiFluidEvaluator final : public Evaluator {
     for (const auto& [i, j, function, F] : structure.departures) {
       if (places_[i] < size() && places_[j] < size()) departures_.push_back({places_[i], places_[j], function, F});
     }
-    for (const std::size_t i : present) used_.push_back(structure.pure_functions[i]);
-    for (const MultiFluid::Departure& departure : departures_) used_.push_back(departure.function);
+    for (const MultiFluidForm::Remainder& remainder : structure.remainders) {
+      if (places_[remainder.component] < size()) remainders_.push_back(&remainder);
+    }
+    used_ = present;
+    for (const MultiFluidForm::Departure& departure : departures_) used_.push_back(departure.function);
     std::sort(used_.begin(), used_.end());
     used_.erase(std::unique(used_.begin(), used_.end()), used_.end());
   }
@@ -111,17 +115,14 @@ class MultiFluidEvaluator final : public Evaluator {
     T_ = T;
     x_ = x;
     v_r_ = volume_.set(x);
-    const double ln_tau = std::log(temperature_.set(x) / T);
-    const std::vector<double>& powers = structure_->tau_powers;
-    for (std::size_t k = 0; k < powers.size(); ++k) tau_to_[k] = powers[k] * ln_tau;
-    exponentiate(tau_to_.data(), powers.size());
+    set_tau(temperature_.set(x) / T);
     std::fill(weights_.begin(), weights_.end(), 0.0);
-    for (std::size_t i = 0; i < size(); ++i) weights_[function_of(i)] += x[i];
+    for (std::size_t i = 0; i < size(); ++i) weights_[present[i]] = x[i];
     for (const auto& [i, j, function, F] : departures_) weights_[function] += F * x[i] * x[j];
     std::fill(coefficients_.begin(), coefficients_.end(), 0.0);
     for (const std::size_t m : used_) {
-      for (const MultiFluid::Term& term : structure_->functions[m])
-        coefficients_[term.shape] += weights_[m] * term.n * tau_to_[term.tau_power];
+      for (const MultiFluidForm::Term& term : structure_->functions[m])
+        coefficients_[term.shape] += weights_[m] * term.n * tau_to_[term.factor];
     }
     return structure_->max_delta / v_r_;
   }
@@ -135,17 +136,22 @@ class MultiFluidEvaluator final : public Evaluator {
     }
     Series a(0.0);
     for (std::size_t k = 0; k < decays_.size(); ++k) a = a + polynomials_[k] * decays_[k];
+    for (const MultiFluidForm::Remainder* remainder : remainders_) {
+      const Series delta = Series::variable(rho * v_r_, rho * v_r_);
+      a = a + weights_[remainder->component] * remainder->equation.residual_helmholtz(per_tau(), delta);
+    }
     return a;
   }
 
   BINODAL_FLATTEN void sample(double /*limit*/, GridValues<double>& P, GridValues<double>& slope) override {
-    MultiFluid::Samples sums{};
+    MultiFluidForm::Samples sums{};
     for (std::size_t s = 0; s < coefficients_.size(); ++s) {
       const double coefficient = coefficients_[s];
-      const MultiFluid::Samples& samples = structure_->samples[s];
+      const MultiFluidForm::Samples& samples = structure_->samples[s];
       BINODAL_UNROLL_ALL
       for (std::size_t k = 0; k < sums.size(); ++k) sums[k] += coefficient * samples[k];
     }
+    for (const MultiFluidForm::Remainder* remainder : remainders_) add_samples(*remainder, sums);
     for (std::size_t k = 0; k < grid_cells; ++k) {
       P[k + 1] = grid_nodes[k + 1] * (1.0 + sums[k]);
       slope[k + 1] = 1.0 + sums[grid_cells + k];
@@ -170,7 +176,7 @@ class MultiFluidEvaluator final : public Evaluator {
     const Vector& t = temperature_.gradient;
     Vector& d = ln_delta_slopes_;
     for (std::size_t i = 0; i < n; ++i) {
-      added_[i].add(1.0, functions_[function_of(i)]);
+      added_[i].add(1.0, functions_[present[i]]);
       added_[i].add(-1.0, departure);
       d[i] = volume_.gradient[i] + 1.0;
       out.mu[i] = added_[i].a + whole.a_L * t[i] + whole.a_D * d[i];
@@ -202,6 +208,11 @@ class MultiFluidEvaluator final : public Evaluator {
     double a_LL = 0.0, a_LD = 0.0, a_DD = 0.0;
   };
 
+  /// The derivatives of a factor in ln tau, over the factor.
+  struct TauSlopes {
+    double by_L, by_LL;
+  };
+
   struct ShapeValues {
     double value, by_D, by_DD;
   };
@@ -212,7 +223,44 @@ class MultiFluidEvaluator final : public Evaluator {
     return places;
   }
 
-  [[nodiscard]] std::size_t function_of(std::size_t i) const { return structure_->pure_functions[present[i]]; }
+  BINODAL_FLATTEN void set_tau(double tau) {
+    using Short = Taylor<double, 2>;
+    tau_ = tau;
+    const Short ln_tau = Short::variable(std::log(tau), 1.0);
+    const Short tau_series = exponential_from(tau, ln_tau);
+    for (std::size_t k = 0; k < tau_slopes_.size(); ++k) {
+      const TauFactor& factor = structure_->tau_factors[k];
+      const Short logarithm = factor.is_power() ? factor.t * ln_tau : factor.logarithm(tau_series, ln_tau);
+      tau_to_[k] = logarithm[0];
+      tau_slopes_[k] = {logarithm[1], logarithm[1] * logarithm[1] + 2.0 * logarithm[2]};
+    }
+    exponentiate(tau_to_.data(), tau_slopes_.size());
+  }
+
+  /// The temperature of a remainder.
+  [[nodiscard]] Taylor<double, 0> per_tau() const { return Taylor<double, 0>(1.0 / tau_); }
+
+  [[gnu::noinline]] void add_samples(const MultiFluidForm::Remainder& remainder, MultiFluidForm::Samples& sums) const {
+    std::array<double, grid_cells> delta{};
+    for (std::size_t k = 0; k < grid_cells; ++k) delta[k] = structure_->max_delta * grid_nodes[k + 1];
+    const DensitySlopes<grid_cells> slopes = remainder.equation.isotherm(per_tau()).slopes_at(delta);
+    const double weight = weights_[remainder.component];
+    for (std::size_t k = 0; k < grid_cells; ++k) {
+      sums[k] += weight * slopes.first[k];
+      sums[grid_cells + k] += weight * (slopes.first[k] + slopes.second[k]);
+    }
+  }
+
+  [[gnu::noinline]] void add_remainder(const MultiFluidForm::Remainder& remainder, double rho, Sums& whole) {
+    const ResidualDerivatives<double> own = remainder.equation.residual_expansion(1.0 / tau_, rho * v_r_);
+    const Slopes slopes{own.a, -own.a_T, own.a_rho};
+    const double weight = weights_[remainder.component];
+    functions_[remainder.component].add(1.0, slopes);
+    whole.add(weight, slopes);
+    whole.a_LL += weight * (own.a_T_T + own.a_T);
+    whole.a_LD -= weight * own.a_T_rho;
+    whole.a_DD += weight * (own.a_rho_rho + own.a_rho);
+  }
 
   /// The powers of delta and the exponentials, as series in the h of `rho` (1 + h).
   BINODAL_FLATTEN void set_density(double rho) {
@@ -240,14 +288,14 @@ class MultiFluidEvaluator final : public Evaluator {
     Sums whole;
     for (const std::size_t m : used_) {
       Sums sum;
-      for (const MultiFluid::Term& term : structure_->functions[m]) {
+      for (const MultiFluidForm::Term& term : structure_->functions[m]) {
         const ShapeValues& shape = shapes_[term.shape];
-        const double t = structure_->tau_powers[term.tau_power];
-        const double factor = term.n * tau_to_[term.tau_power];
-        sum.add(factor, {shape.value, t * shape.value, shape.by_D});
+        const auto [by_L, by_LL] = tau_slopes_[term.factor];
+        const double factor = term.n * tau_to_[term.factor];
+        sum.add(factor, {shape.value, by_L * shape.value, shape.by_D});
         if constexpr (needs_second_order) {
-          sum.a_LL += factor * t * t * shape.value;
-          sum.a_LD += factor * t * shape.by_D;
+          sum.a_LL += factor * by_LL * shape.value;
+          sum.a_LD += factor * by_L * shape.by_D;
           sum.a_DD += factor * shape.by_DD;
         }
       }
@@ -257,6 +305,7 @@ class MultiFluidEvaluator final : public Evaluator {
       whole.a_LD += weights_[m] * sum.a_LD;
       whole.a_DD += weights_[m] * sum.a_DD;
     }
+    for (const MultiFluidForm::Remainder* remainder : remainders_) add_remainder(*remainder, rho, whole);
     return whole;
   }
 
@@ -281,14 +330,16 @@ class MultiFluidEvaluator final : public Evaluator {
     volume_.add_hessian(x_, whole.a_D, h);
   }
 
-  const MultiFluid* structure_;
+  const MultiFluidForm* structure_;
   Indices places_;
   Indices used_;  ///< The functions that have a weight
-  std::vector<MultiFluid::Departure> departures_;
+  std::vector<MultiFluidForm::Departure> departures_;
+  std::vector<const MultiFluidForm::Remainder*> remainders_;
   LogReducing temperature_, volume_;
-  double T_ = 0.0, v_r_ = 0.0;
+  double T_ = 0.0, tau_ = 0.0, v_r_ = 0.0;
   Vector x_, ln_delta_slopes_;
   std::vector<double> tau_to_;
+  std::vector<TauSlopes> tau_slopes_;
   std::vector<Series> delta_to_;
   std::vector<double> factors_, coefficients_, weights_;
   std::vector<Series> decays_, polynomials_;
@@ -299,7 +350,7 @@ class MultiFluidEvaluator final : public Evaluator {
 };
 
 // NOLINTNEXTLINE(misc-definitions-in-headers): inline, or in the one file that compiles it.
-BINODAL_DEFINE std::unique_ptr<Evaluator> multi_fluid_evaluator(const MultiFluid& structure, Indices present,
+BINODAL_DEFINE std::unique_ptr<Evaluator> multi_fluid_evaluator(const MultiFluidForm& structure, Indices present,
                                                                 ModelTraits traits) {
   return std::make_unique<MultiFluidEvaluator>(structure, std::move(present), std::move(traits));
 }

@@ -13,12 +13,14 @@
 #include <optional>
 #include <span>
 #include <utility>
+#include <vector>
 
 #include "binodal/mixtures/detail/evaluator.hpp"
+#include "binodal/mixtures/models/interactions.hpp"
 
 namespace binodal::detail::mix {
 
-/// A model that gives `covolume`, `pair_factor`, `root_attraction`, `repulsion`, `attraction` and `root`, with r_i^2
+/// A model that gives `covolume`, `pair_factors`, `root_attraction`, `repulsion`, `attraction` and `root`, with r_i^2
 /// the component's attraction over R T.
 template <class Model>
 concept HasOneFluidParts = requires { Model::has_one_fluid_parts; };
@@ -34,7 +36,12 @@ class OneFluidEvaluator final : public Evaluator {
         store_(stride_ * (2 * n_ + columns)) {
     for (std::size_t i = 0; i < n_; ++i) {
       column(covolumes)[i] = model.covolume(present[i]);
-      for (std::size_t j = 0; j < n_; ++j) factors(i)[j] = model.pair_factor(present[i], present[j]);
+      for (std::size_t j = 0; j < n_; ++j) factors(i)[j] = model.pair_factors()(present[i], present[j]);
+    }
+    for (const mixture::PairEnergy& pair : model.pair_factors().energies()) {
+      const std::size_t i = place_of(pair.first);
+      const std::size_t j = place_of(pair.second);
+      if (i < n_ && j < n_) energies_.push_back({&pair, i, j});
     }
   }
 
@@ -115,6 +122,18 @@ class OneFluidEvaluator final : public Evaluator {
   static constexpr std::size_t block = 4;
   using Block = std::array<double, block>;
 
+  /// What the energy of a pair adds to its A, as a series in the h of T (1 + h).
+  struct Energy {
+    const mixture::PairEnergy* pair;
+    std::size_t i, j;
+    Taylor<double, 2> added = {};
+  };
+
+  /// Among the components that are present; their number for one that is absent.
+  [[nodiscard]] std::size_t place_of(std::size_t component) const {
+    return static_cast<std::size_t>(std::find(present.begin(), present.end(), component) - present.begin());
+  }
+
   double* column(Column which) { return &store_[stride_ * (2 * n_ + which)]; }
   double* pairs(std::size_t i) { return &store_[stride_ * i]; }
   double* factors(std::size_t i) { return pairs(n_ + i); }
@@ -150,6 +169,18 @@ class OneFluidEvaluator final : public Evaluator {
       const double root = column(roots)[i];
       for (std::size_t j = 0; j < stride_; ++j) pairs(i)[j] = factors(i)[j] * root * column(roots)[j];
     }
+    if (!energies_.empty()) add_energies(T);
+  }
+
+  [[gnu::noinline]] void add_energies(double T) {
+    const auto series = Taylor<double, 2>::variable(T, T);
+    const auto covolume = [&](std::size_t k) { return model_->covolume(k); };
+    const auto root = [&](std::size_t k) { return model_->root_attraction(k, series); };
+    for (auto& [pair, i, j, added] : energies_) {
+      added = PairFactors::added_attraction(*pair, series, covolume, root);
+      pairs(i)[j] += added[0];
+      pairs(j)[i] += added[0];
+    }
   }
 
   void add_temperature(double g, double g_by_b, Derivatives& out) {
@@ -168,6 +199,13 @@ class OneFluidEvaluator final : public Evaluator {
       first += column(fractions)[i] * out.mu_T[i];
       second += 2.0 * column(fractions)[i] * (column(root_curves)[i] * plain[i] + column(root_slopes)[i] * sloped[i]);
     }
+    const double* x = column(fractions);
+    for (const auto& [pair, i, j, added] : energies_) {
+      out.mu_T[i] += x[j] * added[1];
+      out.mu_T[j] += x[i] * added[1];
+      first += 2.0 * x[i] * x[j] * added[1];
+      second += 4.0 * x[i] * x[j] * added[2];
+    }
     out.a_T = -first * g;
     out.a_T_T = -second * g;
     for (std::size_t i = 0; i < n_; ++i) out.mu_T[i] = -2.0 * g * out.mu_T[i] - first * g_by_b * column(covolumes)[i];
@@ -176,6 +214,7 @@ class OneFluidEvaluator final : public Evaluator {
   const Model* model_;
   std::size_t n_, stride_;
   Vector store_;
+  std::vector<Energy> energies_;
   double T_ = 0.0, A_ = 0.0, b_ = 0.0, per_b_ = 0.0;
 };
 

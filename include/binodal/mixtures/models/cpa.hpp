@@ -21,7 +21,8 @@ class Cpa final : public LabelledComponents {
   using Pure = binodal::Cpa;
 
   /// From the components' own equations. One without hydrogen bonds has a `beta` of zero.
-  explicit Cpa(std::vector<Pure> pure, const Kij& kij = {}) : pure_(std::move(pure)), pairs_(kij, pure_.size()) {
+  explicit Cpa(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {})
+      : pure_(std::move(pure)), pairs_(kij, pure_.size(), std::move(energies)) {
     for (std::size_t i = 0; i < components(); ++i) {
       if (pure_[i].parameters().beta > 0.0) bonds_.add(i, pure_[i].parameters().sites);
     }
@@ -35,8 +36,9 @@ class Cpa final : public LabelledComponents {
     using std::expm1;
     using std::sqrt;
     const Number b = covolume(x);
-    const Number A = pairs_.quadratic(detail::mole_weighted<Number>(
-        x, components(), [&](std::size_t i) { return sqrt(pure_[i].parameters().b * pure_[i].attraction(T)); }));
+    const auto own_b = [&](std::size_t i) { return pure_[i].parameters().b; };
+    const Number A =
+        pairs_.attraction(T, x, own_b, [&](std::size_t i) { return sqrt(own_b(i) * pure_[i].attraction(T)); });
     const Number crowded = rho / detail::cpa_free_volume(b * rho);
     return detail::cubic_helmholtz<SoaveForm>(b * rho, A / b) +
            bonds_.helmholtz<Number>(x, [&](std::size_t i, std::size_t j) {

@@ -23,16 +23,17 @@ class Cubic final : public LabelledComponents {
   static constexpr bool densest_branch_is_liquid = Pure::densest_branch_is_liquid;  ///< As in the pure equation
 
   /// From the components' own equations.
-  explicit Cubic(std::vector<Pure> pure, const Kij& kij = {}) : pure_(std::move(pure)), pairs_(kij, pure_.size()) {}
+  explicit Cubic(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {})
+      : pure_(std::move(pure)), pairs_(kij, pure_.size(), std::move(energies)) {}
 
   [[nodiscard]] std::size_t components() const { return pure_.size(); }  ///< Their number
 
   /// A_res / (n R T) at `T` in K, `rho` in mol/m3 and the mole fractions `x`.
   template <class Number, class Fractions>
   [[nodiscard]] Number residual_helmholtz(const Number& T, const Number& rho, const Fractions& x) const {
-    const Number b = detail::mole_mean(x, components(), [&](std::size_t i) { return covolume(i); });
-    const Number A = pairs_.quadratic(
-        detail::mole_weighted<Number>(x, components(), [&](std::size_t i) { return root_attraction(i, T); }));
+    const auto covolume_of = [&](std::size_t i) { return covolume(i); };
+    const Number b = detail::mole_mean(x, components(), covolume_of);
+    const Number A = pairs_.attraction(T, x, covolume_of, [&](std::size_t i) { return root_attraction(i, T); });
     return repulsion(b * rho) - A / b * attraction(b * rho);
   }
 
@@ -42,14 +43,14 @@ class Cubic final : public LabelledComponents {
     return 1.0 / detail::mole_mean(x, components(), [&](std::size_t i) { return covolume(i); });
   }
 
-  /// \internal The six functions below are what `detail::mix::OneFluidEvaluator` asks for.
+  /// \internal The functions below are what `detail::mix::OneFluidEvaluator` asks for.
   static constexpr bool has_one_fluid_parts = true;
 
   /// \internal
   [[nodiscard]] double covolume(std::size_t i) const { return pure_[i].covolume(); }
 
   /// \internal
-  [[nodiscard]] double pair_factor(std::size_t i, std::size_t j) const { return pairs_(i, j); }
+  [[nodiscard]] const detail::PairFactors& pair_factors() const { return pairs_; }
 
   /// \internal
   template <class Number>

@@ -17,6 +17,7 @@
 #include "binodal/core/valid_range.hpp"
 #include "binodal/mixtures/detail/multi_fluid.hpp"
 #include "binodal/mixtures/models/detail/gerg_table.hpp"
+#include "binodal/mixtures/models/interactions.hpp"
 #include "binodal/models/ideal_gas.hpp"
 
 namespace binodal::mixture {
@@ -28,11 +29,11 @@ class Gerg2008 final {
   explicit Gerg2008(const std::vector<std::string>& names) {
     if (names.empty()) detail::fail(ErrorCode::invalid_input, {"a mixture needs a component"});
     for (const std::string& name : names) places_.push_back(place_of(name));
-    auto structure = std::make_shared<detail::mix::MultiFluid>(max_delta);
-    for (const std::size_t place : places_) add_component(*structure, place);
+    auto structure = std::make_shared<detail::mix::MultiFluidForm>(max_delta);
+    for (const std::size_t place : places_) structure->add_component(equation_of(place));
     for (std::size_t i = 0; i < components(); ++i) {
       for (std::size_t j = 0; j < components(); ++j) {
-        if (places_[i] < places_[j]) add_pair(*structure, i, j);
+        if (places_[i] < places_[j]) structure->add_pair(pair_of(i, j));
       }
     }
     structure_ = std::move(structure);
@@ -123,32 +124,33 @@ class Gerg2008 final {
     detail::fail(ErrorCode::invalid_input, {"GERG-2008 has no component '", name.substr(0, 60), "'"});
   }
 
-  static void add_component(detail::mix::MultiFluid& structure, std::size_t place) {
+  /// The residual part of the component at this place of the tables.
+  static Multiparameter::Parameters equation_of(std::size_t place) {
     const detail::GergPure& pure = detail::gerg_pures[place];
     std::size_t first = 0;
     for (std::size_t earlier = 0; earlier < place; ++earlier)
       first += static_cast<std::size_t>(detail::gerg_pures[earlier].terms);
-    std::vector<detail::mix::HelmholtzTerm> terms;
+    Multiparameter::Parameters equation{{}, pure.Tc, 1e3 * pure.rho_c, gas_constant(), 1e-3 * pure.molar_mass, {},
+                                        {}, {}};
     for (const detail::GergTerm& term : std::span(&detail::gerg_terms[first], static_cast<std::size_t>(pure.terms)))
-      terms.push_back({term.n, term.t, term.d, {.c = term.c}});
-    structure.add_component(pure.Tc, 1e-3 / pure.rho_c, terms);
+      equation.terms.push_back({term.n, term.t, term.d, term.c, term.c > 0 ? 1.0 : 0.0});
+    return equation;
   }
 
   /// The component `i` is the earlier one of the tables.
-  void add_pair(detail::mix::MultiFluid& structure, std::size_t i, std::size_t j) const {
-    const detail::GergPair& pair =
-        detail::gerg_pairs[places_[i] * (2 * detail::gerg_pures.size() - places_[i] - 3) / 2 + places_[j] - 1];
-    structure.add_reducing_pair(i, j, pair.beta_T, pair.gamma_T, pair.beta_v, pair.gamma_v);
-    std::vector<detail::mix::HelmholtzTerm> terms;
+  [[nodiscard]] Pair pair_of(std::size_t i, std::size_t j) const {
+    const detail::GergPair& row =
+        detail::gerg_pairs[detail::pair_place(places_[i], places_[j], detail::gerg_pures.size())];
+    Pair pair{i, j, row.beta_T, row.gamma_T, row.beta_v, row.gamma_v, row.F};
     for (const detail::GergDeparture& term : detail::gerg_departures) {
-      if (term.function == pair.departure)
-        terms.push_back({term.n, term.t, term.d, {0, term.eta, term.epsilon, term.beta, term.gamma}});
+      if (term.function == row.departure)
+        pair.departure.push_back({term.n, term.t, term.d, 0, term.eta, term.epsilon, 0.0, 0.0, term.beta, term.gamma});
     }
-    if (!terms.empty()) structure.add_departure(i, j, pair.F, terms);
+    return pair;
   }
 
   std::vector<std::size_t> places_;
-  std::shared_ptr<const detail::mix::MultiFluid> structure_;
+  std::shared_ptr<const detail::mix::MultiFluidForm> structure_;
 };
 
 }  // namespace binodal::mixture

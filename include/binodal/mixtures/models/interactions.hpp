@@ -1,11 +1,14 @@
 // The binary parameters of a mixture.
 #pragma once
 
+#include <algorithm>
+#include <cmath>
 #include <cstddef>
 #include <initializer_list>
 #include <utility>
 #include <vector>
 
+#include "binodal/core/constants.hpp"
 #include "binodal/core/error.hpp"
 #include "binodal/mixtures/concepts.hpp"
 
@@ -14,16 +17,71 @@ namespace binodal::mixture {
 /// The kij, as their upper triangle row by row: k12, k13, ..., k23, ... An empty list makes all of them zero.
 using Kij = std::vector<double>;
 
+/// energy (298.15 K / T)^exponent
+struct EnergyTerm {
+  double energy;    ///< Pa
+  double exponent;  ///< Of 298.15 K / T
+};
+
+/// An interaction that depends on the temperature, as E-PPR78 predicts it. With E the sum of its terms, and with
+/// d = sqrt(a) / b of each component, it adds (E - (d_i - d_j)^2) / (2 d_i d_j) to the kij.
+struct PairEnergy {
+  std::size_t first, second;      ///< The places of the components, counted from 0
+  std::vector<EnergyTerm> terms;  ///< Those of E
+};
+
 }  // namespace binodal::mixture
 
 namespace binodal::detail {
 
-/// 1 - kij for every pair.
+/// The place of a pair among the kij of `count` components.
+inline std::size_t pair_place(std::size_t i, std::size_t j, std::size_t count) {
+  const auto [low, high] = std::minmax(i, j);
+  return low * (2 * count - low - 3) / 2 + high - 1;
+}
+
+/// Throws unless each of the `pairs` has two of `count` components as its `first` and `second`, and none occurs twice.
+template <class Pair>
+void require_distinct_pairs(const std::vector<Pair>& pairs, std::size_t count) {
+  std::vector<bool> is_taken(count * (count - 1) / 2);
+  for (const Pair& pair : pairs) {
+    if (pair.first == pair.second || std::max(pair.first, pair.second) >= count)
+      fail(ErrorCode::invalid_input, {"a pair needs two different components among the ", count});
+    const std::size_t place = pair_place(pair.first, pair.second, count);
+    if (is_taken[place])
+      fail(ErrorCode::invalid_input,
+           {"the pair of the components ", pair.first + 1, " and ", pair.second + 1, " is given twice"});
+    is_taken[place] = true;
+  }
+}
+
+/// The sum of x_i `of(i)`.
+template <class Fractions, class Of>
+auto mole_mean(const Fractions& x, std::size_t count, const Of& of) {
+  auto sum = x[0] * of(std::size_t{0});
+  for (std::size_t i = 1; i < count; ++i) sum = sum + x[i] * of(i);
+  return sum;
+}
+
+/// The list of x_i `of(i)`.
+template <class Number, class Fractions, class Of>
+std::vector<Number> mole_weighted(const Fractions& x, std::size_t count, const Of& of) {
+  std::vector<Number> w;
+  w.reserve(count);
+  for (std::size_t i = 0; i < count; ++i) w.push_back(x[i] * of(i));
+  return w;
+}
+
+/// 1 - kij for every pair, and the energies of some.
 class PairFactors {
  public:
-  PairFactors(const mixture::Kij& kij, std::size_t count) : count_(count), factors_(count * count, 1.0) {
-    if (count == 0 || count > mixture::max_components)
-      fail(ErrorCode::invalid_input, {"a mixture has from 1 to ", mixture::max_components, " components, not ", count});
+  PairFactors(const mixture::Kij& kij, std::size_t count, std::vector<mixture::PairEnergy> energies = {})
+      : count_(count), factors_(count * count, 1.0), energies_(std::move(energies)) {
+    require_components(count);
+    require_distinct_pairs(energies_, count);
+    for (const mixture::PairEnergy& pair : energies_) {
+      for (const auto& [energy, exponent] : pair.terms) require_finite("a term of a pair's energy", energy + exponent);
+    }
     if (!kij.empty() && kij.size() != count * (count - 1) / 2)
       fail(ErrorCode::invalid_input, {count, " components have ", count * (count - 1) / 2, " kij, not ", kij.size()});
     for (std::size_t i = 0, k = 0; i < count && !kij.empty(); ++i) {
@@ -48,26 +106,40 @@ class PairFactors {
     return sum;
   }
 
+  [[nodiscard]] const std::vector<mixture::PairEnergy>& energies() const { return energies_; }
+
+  /// What the energy of a `pair` adds to its a_ij / (R T). `covolume(i)` is b, and `root(i)` is sqrt(a / (R T)).
+  template <class Number, class Covolume, class Root>
+  static Number added_attraction(const mixture::PairEnergy& pair, const Number& T, const Covolume& covolume,
+                                 const Root& root) {
+    using std::exp;
+    using std::log;
+    constexpr double standard_T = 298.15;
+    const Number ln_ratio = log(standard_T / T);
+    Number sum(0.0);
+    for (const auto& [energy, exponent] : pair.terms) sum = sum + energy * exp(exponent * ln_ratio);
+    const Number gap = root(pair.first) / covolume(pair.first) - root(pair.second) / covolume(pair.second);
+    return 0.5 * covolume(pair.first) * covolume(pair.second) * (gap * gap - sum / (gas_constant * T));
+  }
+
+  /// The a / (R T) of van der Waals's one-fluid rule, with the kij and the energies.
+  template <class Number, class Fractions, class Covolume, class Root>
+  [[nodiscard]] Number attraction(const Number& T, const Fractions& x, const Covolume& covolume,
+                                  const Root& root) const {
+    std::vector<Number> roots;
+    roots.reserve(count_);
+    for (std::size_t i = 0; i < count_; ++i) roots.push_back(root(i));
+    const auto known_root = [&](std::size_t i) { return roots[i]; };
+    Number sum = quadratic(mole_weighted<Number>(x, count_, known_root));
+    for (const mixture::PairEnergy& pair : energies_)
+      sum = sum + 2.0 * x[pair.first] * x[pair.second] * added_attraction(pair, T, covolume, known_root);
+    return sum;
+  }
+
  private:
   std::size_t count_;
   std::vector<double> factors_;
+  std::vector<mixture::PairEnergy> energies_;
 };
-
-/// The sum of x_i `of(i)`.
-template <class Fractions, class Of>
-auto mole_mean(const Fractions& x, std::size_t count, const Of& of) {
-  auto sum = x[0] * of(std::size_t{0});
-  for (std::size_t i = 1; i < count; ++i) sum = sum + x[i] * of(i);
-  return sum;
-}
-
-/// The list of x_i `of(i)`.
-template <class Number, class Fractions, class Of>
-std::vector<Number> mole_weighted(const Fractions& x, std::size_t count, const Of& of) {
-  std::vector<Number> w;
-  w.reserve(count);
-  for (std::size_t i = 0; i < count; ++i) w.push_back(x[i] * of(i));
-  return w;
-}
 
 }  // namespace binodal::detail

@@ -22,8 +22,8 @@ class ShiftedCubic final : public LabelledComponents {
   static constexpr bool densest_branch_is_liquid = Pure::densest_branch_is_liquid;  ///< As in the pure equation
 
   /// From the components' own equations.
-  explicit ShiftedCubic(std::vector<Pure> pure, const Kij& kij = {})
-      : pure_(std::move(pure)), pairs_(kij, pure_.size()) {}
+  explicit ShiftedCubic(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {})
+      : pure_(std::move(pure)), pairs_(kij, pure_.size(), std::move(energies)) {}
 
   [[nodiscard]] std::size_t components() const { return pure_.size(); }  ///< Their number
 
@@ -31,10 +31,11 @@ class ShiftedCubic final : public LabelledComponents {
   template <class Number, class Fractions>
   [[nodiscard]] Number residual_helmholtz(const Number& T, const Number& rho, const Fractions& x) const {
     using std::sqrt;
-    const Number b = detail::mole_mean(x, components(), [&](std::size_t i) { return pure_[i].covolume(); });
+    const auto covolume = [&](std::size_t i) { return pure_[i].covolume(); };
+    const Number b = detail::mole_mean(x, components(), covolume);
     const Number c = detail::mole_mean(x, components(), [&](std::size_t i) { return pure_[i].parameters().c; });
-    const Number A = pairs_.quadratic(detail::mole_weighted<Number>(
-        x, components(), [&](std::size_t i) { return sqrt(pure_[i].covolume() * pure_[i].strength(T)); }));
+    const Number A =
+        pairs_.attraction(T, x, covolume, [&](std::size_t i) { return sqrt(covolume(i) * pure_[i].strength(T)); });
     return detail::shifted_cubic_helmholtz<Form>(b * rho, c * rho, A / b);
   }
 

@@ -62,7 +62,9 @@ class Fluid {
     detail::require_positive("the temperature", T, "K");
     std::vector<Taylor<double, 3>> series;
     series.reserve(pure.size());
-    for (const Ideal& part : pure) series.push_back(detail::mix::ideal_series(part, T));
+    const double R = MixtureView(model_).evaluator({0})->R;
+    for (const Ideal& part : pure)
+      series.push_back(detail::gas_constant_or(part, R) / R * detail::mix::ideal_series(part, T));
     return with_ideal_values(series, T);
   }
 
@@ -176,6 +178,9 @@ class Fluid {
   /// The derivative of `variable` in T at `T` in K and a constant `quality`, in the variable's unit per kelvin.
   [[nodiscard]] double saturation_slope(Variable variable, double T, double quality, const Fractions& z,
                                         Basis basis = Basis::molar) const;
+
+  /// \internal
+  [[nodiscard]] const detail::mix::CaloricParts& parts() const { return parts_; }
 
  private:
   /// Checks the parts, and finds the components' critical points, which scale the searches.

@@ -37,6 +37,9 @@ inline ColumnBuilder boundary_columns(const MixtureEngine& fluid, bool has_marks
 inline void add_boundary(ColumnBuilder& columns, const MixtureEngine& fluid, const mixture::BoundaryPoint& point,
                          const char* kind, const std::vector<ColumnCell>& marks = {}) {
   fluid.note_state(point.T, point.p, point.notices, columns.log);
+  for (const mixture::PhaseState* phase : {&point.bulk, &point.incipient}) {
+    if (phase->phase == Phase::liquid) fluid.note_liquid(phase->x, columns.log);
+  }
   std::vector<ColumnCell> row{
       kind, point.T, point.p, point.bulk.rho, {point.incipient.rho, fluid.identity.molar_mass_of(point.incipient.x)}};
   for (const double x : fluid.identity.fractions_of(point.incipient.x, fluid.choice.fractions)) row.emplace_back(x);
@@ -203,6 +206,7 @@ BINODAL_RUNTIME Columns DynamicFluid::diagram(const Given& given, const CurveOpt
   }
   const mixture::TieLine& first = lines.regions.front().front();
   fluid.note_state(first.T, first.p, lines.notices, columns.log);
+  fluid.note_liquid(std::array{0.5, 0.5}, columns.log);
   return columns.finish();
 }
 

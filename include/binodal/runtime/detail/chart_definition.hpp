@@ -12,8 +12,8 @@
 #include <vector>
 
 #include "binodal/io/values.hpp"
+#include "binodal/runtime/detail/chart_fluid.hpp"
 #include "binodal/runtime/detail/column_builder.hpp"
-#include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
 
 namespace binodal {
@@ -43,42 +43,40 @@ inline std::vector<double> round_values(double low, double high, double scale = 
 
 class ChartLines {
  public:
-  ChartLines(const PureEngine& fluid, std::size_t points)
-      : fluid_(&fluid),
-        flashes_(&fluid.flashes(Preparation::curve)),
-        points_(points),
+  ChartLines(const Engine& engine, const CurveOptions& options)
+      : fluid_(engine),
+        molar_mass_(engine.molar_mass),
+        points_(checked_points(options)),
+        basis_(options.basis),
         columns_({ColumnPlan::plain("line"), Key::temperature, Key::molar_density, Key::pressure, Key::quality,
                   Key::molar_enthalpy, Key::molar_entropy, ColumnPlan::plain("line_value"), ColumnPlan::plain("piece")},
-                 fluid.molar_mass) {
-    const StatePoint<double> critical = flashes_->critical();
-    const double floor = fluid.identity.range.T_min;
+                 molar_mass_) {
+    const StatePoint<double>& critical = fluid_.critical;
+    const double floor = fluid_.range.T_min;
     const double least_pressure = chart_extent::lowest * critical.p;
     const auto triple = floor > 0.0 ? find({Variable::T, floor}, {Variable::quality, 0.0}) : std::nullopt;
     cold_ =
         triple && triple->p > least_pressure ? *triple : flash({Variable::p, least_pressure}, {Variable::quality, 0.0});
-    const DynamicModel& model = fluid.caloric_equation();
-    T_max_ = std::min({chart_extent::hottest * critical.T, model.valid_range().T_max, model.cp_T_max()});
-    p_max_ = std::min(chart_extent::highest * critical.p, model.valid_range().p_max);
+    T_max_ = std::min(chart_extent::hottest * std::max(critical.T, fluid_.warmest), fluid_.range.T_max);
+    p_max_ = std::min(chart_extent::highest * critical.p, fluid_.range.p_max);
   }
 
   Columns draw(Chart axes, std::vector<double> isolines) {
-    for (const double quality : {0.0, 1.0}) add_quality(quality);
-    for (int tenths = 2; tenths < 10 && !fluid_->is_blend(); tenths += 2) add_quality(tenths / 10.0);
+    for (const std::size_t side : {0U, 1U}) edges_[side] = add_quality(static_cast<double>(side));
+    for (int tenths = 2; tenths < 10; tenths += 2) add_quality(tenths / 10.0);
     const State corner = flash({Variable::T, T_max_}, {Variable::p, cold_.p});
     if (axes == Chart::p_h) {
       add_family(Variable::T, isolines.empty() ? round_values(cold_.T, T_max_) : isolines);
-      add_family(Variable::s, round_values(cold_.mass_entropy, corner.mass_entropy, fluid_->molar_mass));
+      add_family(Variable::s, round_values(cold_.mass_entropy, corner.mass_entropy, molar_mass_));
     } else {
       add_family(Variable::p, isolines.empty() ? round_pressures() : isolines);
-      add_family(Variable::h, round_values(cold_.mass_enthalpy, corner.mass_enthalpy, fluid_->molar_mass));
+      add_family(Variable::h, round_values(cold_.mass_enthalpy, corner.mass_enthalpy, molar_mass_));
     }
     return columns_.finish();
   }
 
  private:
-  [[nodiscard]] State flash(const Given& a, const Given& b) const {
-    return flashes_->flash(a, b, Basis::molar, std::nullopt);
-  }
+  [[nodiscard]] State flash(const Given& a, const Given& b) const { return fluid_.flash(a, b); }
 
   [[nodiscard]] std::optional<State> find(const Given& a, const Given& b) const {
     return if_exists([&] { return flash(a, b); });
@@ -107,15 +105,36 @@ class ChartLines {
     }
   }
 
-  void add_quality(double quality) {
-    const std::optional<BlendLines>& blend = fluid_->equation().phase_lines().blend;
-    const double Tc = blend ? blend->dew.T_r : flashes_->critical().T;
-    const Values shares(1.0, 0.0, points_);
-    std::vector<std::optional<State>> states;
-    states.reserve(points_);
-    for (std::size_t k = 0; k < shares.size(); ++k)
-      states.push_back(find({Variable::T, Tc - (Tc - cold_.T) * shares[k] * shares[k]}, {Variable::quality, quality}));
+  std::vector<std::optional<State>> add_quality(double quality) {
+    std::vector<std::optional<State>> states = fluid_.quality_line(quality, basis_, cold_, points_);
     add_line("quality", quality, states);
+    return states;
+  }
+
+  static double value_of(Variable variable, const State& s) {
+    return std::array{s.T, s.p, s.molar_density, s.molar_enthalpy, s.molar_entropy}.at(
+        static_cast<std::size_t>(variable));
+  }
+
+  /// Where a line of a `fixed` value meets the edge of the dome at the quality 0 or 1.
+  [[nodiscard]] std::vector<State> corners_of(const Given& fixed, std::size_t side) const {
+    const auto quality = static_cast<double>(side);
+    if (fixed.variable <= Variable::p) return fluid_.states_at(fixed, quality, Basis::molar);
+    const Variable along = fluid_.along();
+    const auto at = [&](double place) { return flash({along, place}, {Variable::quality, quality}); };
+    const auto excess = [&](const State& state) { return value_of(fixed.variable, state) - fixed.value; };
+    std::vector<State> corners;
+    for (std::size_t k = 1; k < edges_[side].size(); ++k) {
+      const std::optional<State>& a = edges_[side][k - 1];
+      const std::optional<State>& b = edges_[side][k];
+      if (!a || !b || (excess(*a) < 0.0) == (excess(*b) < 0.0)) continue;
+      const Bracket<double> bracket{value_of(along, *a), value_of(along, *b), excess(*a), excess(*b)};
+      const auto corner = unless_refused([&] {
+        return at(find_root<double>([&](double place) { return excess(at(place)); }, bracket, "a corner of a line"));
+      });
+      if (corner) corners.push_back(*corner);
+    }
+    return corners;
   }
 
   /// An isobar runs along T and any other line along p. It has its corners where it meets the saturation curve.
@@ -128,10 +147,8 @@ class ChartLines {
       const Given along = is_isobar ? Given{Variable::T, steps[k]} : Given{Variable::p, std::exp(steps[k])};
       points.emplace_back(along.value, find(fixed, along));
     }
-    for (const double quality : is_isobar ? std::array{0.0, 1.0} : std::array{1.0, 0.0}) {
-      const auto corners =
-          if_exists([&] { return flashes_->all_states(fixed, {Variable::quality, quality}, Basis::molar); });
-      for (const State& corner : corners.value_or(std::vector<State>())) {
+    for (const std::size_t side : is_isobar ? std::array{0U, 1U} : std::array{1U, 0U}) {
+      for (const State& corner : corners_of(fixed, side)) {
         const double place = is_isobar ? corner.T : corner.p;
         const auto after =
             std::find_if(points.begin(), points.end(), [&](const auto& point) { return point.first > place; });
@@ -155,9 +172,11 @@ class ChartLines {
     }
   }
 
-  const PureEngine* fluid_;
-  const Flashes* flashes_;
+  ChartFluid fluid_;
+  double molar_mass_;
   std::size_t points_;
+  Basis basis_;  ///< Of the lines of quality
+  std::array<std::vector<std::optional<State>>, 2> edges_;
   ColumnBuilder columns_;
   State cold_{};  ///< The saturated liquid in the lower corner
   double T_max_, p_max_;
@@ -169,10 +188,9 @@ class ChartLines {
 // NOLINTNEXTLINE(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
 BINODAL_RUNTIME Columns DynamicFluid::chart(Chart axes, std::span<const double> isolines,
                                             const CurveOptions& options) const {
-  const detail::PureEngine& fluid = detail::pure_engine(*engine_, "such a chart");
-  fluid.require_ideal_gas();
-  fluid.require_molar_mass();
-  return detail::ChartLines(fluid, detail::checked_points(options)).draw(axes, {isolines.begin(), isolines.end()});
+  engine_->require_ideal_gas();
+  engine_->require_molar_mass();
+  return detail::ChartLines(*engine_, options).draw(axes, {isolines.begin(), isolines.end()});
 }
 
 }  // namespace binodal

@@ -163,7 +163,7 @@ BINODAL_RUNTIME std::vector<Parameter> DynamicFluid::parameters() const {
       all.push_back(parameter);
     }
   }
-  for (const Parameter& parameter : kij_parameters(any)) all.push_back(parameter);
+  for (const Parameter& parameter : detail::pair_parameters(any)) all.push_back(parameter);
   return all;
 }
 

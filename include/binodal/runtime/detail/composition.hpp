@@ -4,11 +4,13 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <numeric>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include "binodal/fluids/blends.hpp"
 #include "binodal/io/detail/analysis.hpp"
 #include "binodal/mixtures/concepts.hpp"
 #include "binodal/runtime/detail/engine.hpp"
@@ -39,6 +41,9 @@ inline std::string fluid_meant(std::string_view name) {
   std::vector<Notice> ignored;
   return fluid_meant(name, ignored);
 }
+
+/// Whether a component is named by its fluid file.
+inline bool is_fluid_file_name(std::string_view name) { return name_key(name).ends_with(".json"); }
 
 /// One component, as it is written.
 struct Part {
@@ -77,8 +82,9 @@ inline std::size_t first_item_length(std::string_view list) {
   return length.value_or(list.size());
 }
 
-/// From a list such as methane:0.9,ethane:0.1.
+/// From a list such as methane:0.9,ethane:0.1, or from the name of a blend.
 inline std::vector<Part> parts_in(std::string_view list) {
+  if (is_blend(list)) return {{std::string(list), Fraction{1.0}}};
   std::vector<Part> parts;
   for (bool has_more = !list.empty(); has_more;) {
     if (parts.size() == mixture::max_components)
@@ -100,6 +106,24 @@ struct Composition {
   std::vector<double> shares = {};      ///< They sum to 1; empty if none were given.
   Basis basis = Basis::molar;
   std::vector<Notice> notices = {};
+  std::string blend = {};  ///< Its name, if it is one blend alone
+
+  /// To the share of a component, which is new or not.
+  void add(const std::string& name, std::optional<double> share) {
+    const auto place = static_cast<std::size_t>(std::find(names.begin(), names.end(), name) - names.begin());
+    if (place == names.size()) names.push_back(name);
+    if (!share) return;
+    shares.resize(names.size());
+    shares[place] += *share;
+  }
+
+  void add_blend(const BlendComposition& parts, double share) {
+    std::vector<double> weights = parts.mole_fractions;
+    for (std::size_t i = 0; basis == Basis::mass && i < weights.size(); ++i)
+      weights[i] *= substance(parts.components[i]).molar_mass;
+    const double total = std::accumulate(weights.begin(), weights.end(), 0.0);
+    for (std::size_t i = 0; i < weights.size(); ++i) add(parts.components[i], share * weights[i] / total);
+  }
 
   [[nodiscard]] bool is_present(std::size_t i) const { return shares.empty() || shares.at(i) > 0.0; }
 };
@@ -143,7 +167,7 @@ inline std::vector<double> normalized(const std::vector<Fraction>& fractions, bo
   return analysis.shares;
 }
 
-/// A group such as C6+ is added to the fluid that it is taken for.
+/// A group such as C6+ is added to the fluid that it is taken for, and a blend to its components.
 inline Composition settled(const std::vector<Part>& parts, const FluidOptions& options) {
   Composition result;
   std::vector<Fraction> fractions;
@@ -165,17 +189,18 @@ inline Composition settled(const std::vector<Part>& parts, const FluidOptions& o
     refuse({"the composition has the length ", shares.size(), ", but the model has ", parts.size(), " components"});
   std::vector<std::string> single;  // The fluids that are named for themselves
   for (std::size_t k = 0; k < parts.size(); ++k) {
-    const std::string name =
-        shares.empty() || shares[k] > 0.0 ? fluid_meant(parts[k].name, result.notices) : fluid_meant(parts[k].name);
-    const auto place =
-        static_cast<std::size_t>(std::find(result.names.begin(), result.names.end(), name) - result.names.begin());
-    const bool is_group = !shares.empty() && alkane_for_group(parts[k].name) != nullptr;
+    const std::optional<double> share = shares.empty() ? std::nullopt : std::optional(shares[k]);
+    if (share && is_blend(parts[k].name)) {
+      const BlendComposition blend = blend_composition(parts[k].name);
+      result.add_blend(blend, *share);
+      if (parts.size() == 1) result.blend = blend.name;
+      continue;
+    }
+    const std::string name = share != 0.0 ? fluid_meant(parts[k].name, result.notices) : fluid_meant(parts[k].name);
+    const bool is_group = share && alkane_for_group(parts[k].name) != nullptr;
     if (!is_group && std::count(single.begin(), single.end(), name) > 0) refuse({"`fluid` names ", name, " twice"});
     if (!is_group) single.push_back(name);
-    if (place == result.names.size()) result.names.push_back(name);
-    if (shares.empty()) continue;
-    result.shares.resize(result.names.size());
-    result.shares[place] += shares[k];
+    result.add(name, share);
   }
   return result;
 }

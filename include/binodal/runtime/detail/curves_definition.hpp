@@ -92,12 +92,12 @@ inline void add_point(ColumnBuilder& columns, const PureEngine& fluid, const Sta
   columns.add({point.T, point.rho, point.p});
 }
 
-/// Whether a blend has no state at `T` in K and `rho` in mol/m3, because that is between its lines.
-inline bool is_between_lines(const PureEngine& fluid, double T, double rho) {
-  if (!fluid.is_blend() || !(rho > 0.0)) return false;
-  return !if_exists([&] {
-    return fluid.flashes(Preparation::none).flash({Variable::T, T}, {Variable::rho, rho}, Basis::molar, std::nullopt);
-  });
+/// The pressure in Pa of a pseudo-pure fluid at `T` in K and `rho` in mol/m3, or NaN if it has no state there.
+inline double blend_pressure(const PureEngine& fluid, double T, double rho) {
+  const auto flash = [&] {
+    return fluid.flashes(Preparation::none).flash({Variable::T, T}, {Variable::rho, rho}, Basis::molar, std::nullopt).p;
+  };
+  return if_exists(flash).value_or(not_a_number);
 }
 
 }  // namespace detail
@@ -142,9 +142,9 @@ BINODAL_RUNTIME Columns DynamicFluid::isotherm_at(double T, const batch::Input& 
     const auto own_pressure = [&] { return pressure(fluid.equation(), T, density); };
     // Between the phases an equation need not have a value.
     const double p = is_split ? if_exists(own_pressure).value_or(detail::not_a_number) : own_pressure();
-    if (detail::is_between_lines(fluid, T, density)) return columns.add({T, density, p, detail::not_a_number});
-    const double stable = is_split ? boiling->p : p;
-    fluid.note_state(T, stable, columns.log);
+    double stable = is_split ? boiling->p : p;
+    if (fluid.is_blend() && density > 0.0) stable = detail::blend_pressure(fluid, T, density);
+    if (!detail::math::is_nan(stable)) fluid.note_state(T, stable, columns.log);
     columns.add({T, density, p, stable});
   });
   return columns.finish();

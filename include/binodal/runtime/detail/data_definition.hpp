@@ -74,6 +74,33 @@ void keep_properties(FluidData& read, const Test& is_kept, const std::string& fi
                             join({file, ": left out ", count, " points of ", list_names(names), " (", reason, ")"})});
 }
 
+/// A table for a mixture of one composition is like that of a pure fluid.
+inline FluidData densities_for(const Engine& fluid, const std::filesystem::path& path, const DataOptions& options) {
+  const TableOptions plain{.molar_mass = fluid.molar_mass > 0.0 ? fluid.molar_mass : 0.0,
+                           .decimal_mark = options.decimal_mark,
+                           .columns = options.columns,
+                           .gas_constant = fluid.gas_constant(),
+                           .T = constant_of(options.T, Dimension::temperature),
+                           .p = constant_of(options.p, Dimension::pressure)};
+  const char* const other_use =
+      "a mixture with fractions is compared with a table of T, p and density; for data of all "
+      "compositions of two fluids, name just the fluids";
+  FluidData read;
+  try {
+    const DataSet set = data_set_of(read_table(path, plain), plain.gas_constant);
+    read = {set.data, notices_of(set.account, path.string())};
+  } catch (const Error& error) {
+    fail(error.code(),
+         {error.what(), error.code() == ErrorCode::invalid_input ? join({"\nHere ", other_use, "."}) : ""});
+  }
+  keep_properties(
+      read, [](Property property) { return property == Property::density; }, path.string(),
+      "not compared in a mixture");
+  if (read.data.empty()) refuse({other_use});
+  for (Datum& datum : read.data) datum.x = fluid.identity.z.front();
+  return read;
+}
+
 inline void keep_named(FluidData& read, const std::vector<std::string>& wanted, const std::string& file) {
   std::vector<std::string_view> names;
   for (int k = 0; k <= static_cast<int>(Property::vapor_composition); ++k)
@@ -108,6 +135,7 @@ inline void keep_usual(FluidData& read, const Engine& fluid, bool is_for_fit, co
 BINODAL_RUNTIME FluidData read_data_for(const DynamicFluid& fluid, const std::filesystem::path& path,
                                         const DataOptions& options) {
   const detail::Engine& engine = detail::engine_of(fluid);
+  if (fluid.is_mixture() && !engine.identity.z.empty()) return detail::densities_for(engine, path, options);
   const DataSet set =
       fluid.is_mixture()
           ? read_binary_data(path, detail::binary_options(detail::mixture_engine(engine, "such data"), options))

@@ -82,25 +82,40 @@ inline FluidFit fit_pure(const PureEngine& start, std::span<const Datum> data, c
   return {result, fluid_of(std::make_shared<const PureEngine>(std::move(fitted))), record_of(result, data), {}};
 }
 
+/// In the multi-fluid model, phase equilibria settle the reducing temperature and densities the reducing volume.
+inline std::vector<Parameter> usual_pair_parameters(const AnyMixture& any, std::span<const Datum> data) {
+  const auto is_density = [](const Datum& datum) { return datum.property == Property::density; };
+  std::vector<Parameter> parameters = pair_parameters(any);
+  for (Parameter& parameter : parameters) {
+    if (parameter.name.ends_with("_T")) parameter.is_fixed = std::all_of(data.begin(), data.end(), is_density);
+    if (parameter.name == "gamma_v") parameter.is_fixed = std::none_of(data.begin(), data.end(), is_density);
+  }
+  return parameters;
+}
+
 inline FluidFit fit_binary(const MixtureEngine& start, std::span<const Datum> data, const FitPlan& plan,
                            const FitOptions& options) {
-  start.require_binary();
-  AnyMixture any = *start.choice.built_in;
-  const auto make = [&](std::span<const double> values) {
-    any.kij.assign(values.begin(), values.end());
-    return dynamic_mixture(any);
-  };
+  if (start.identity.components.size() != 2 || start.identity.z.empty()) start.require_binary();
+  const AnyMixture& before = *start.choice.built_in;
+  const auto make = [&](std::span<const double> values) { return dynamic_mixture(with_pair_values(before, values)); };
   const Fit<DynamicMixture> result =
-      mixture::fit(make, parameters_to_fit(kij_parameters(any), plan, 0.0), data, options);
-  any.kij = result.values();
+      mixture::fit(make, parameters_to_fit(usual_pair_parameters(before, data), plan, 0.0), data, options);
+  AnyMixture any = with_pair_values(before, result.values());
+  for (mixture::Pair& pair : any.pairs) {
+    pair.source = "fitted to data; its other values: " + pair.source;
+    pair.is_estimated = false;
+  }
   MixtureChoice fitted{start.identity, result.model, start.choice.fractions, std::make_shared<const AnyMixture>(any),
                        start.choice.ideal_gases};
+  for (Citation& citation : fitted.identity.citations) {
+    if (citation.subject.starts_with("the pair ")) citation.text = "fitted to data, starting from: " + citation.text;
+  }
   fitted.identity.range = range_of(data);
   fitted.identity.range.p_max = ValidRange().p_max;
   std::erase_if(fitted.identity.notices,
                 [](const Notice& notice) { return notice.code == NoticeCode::estimated_pair; });
   std::vector<Notice> notices;
-  check_order(start, mixture::compare(start.choice.equation, data), notices);
+  if (start.identity.z.empty()) check_order(start, mixture::compare(start.choice.equation, data), notices);
   return {result, fluid_of(std::make_shared<const MixtureEngine>(std::move(fitted))), record_of(result, data), notices};
 }
 
@@ -112,8 +127,10 @@ BINODAL_RUNTIME FluidComparison compare(const DynamicFluid& fluid, std::span<con
   detail::NoticeLog log{.is_caloric = false};
   if (fluid.is_mixture()) {
     const detail::MixtureEngine& mixed = detail::mixture_engine(detail::engine_of(fluid), "such data");
-    const Comparison comparison = mixture::compare(mixed.choice.equation, data);
     for (const Datum& datum : data) mixed.note_state(datum.T, 0.0, {}, log);
+    if (!mixed.identity.z.empty())
+      return {mixture::compare(mixed.choice.equation, mixed.identity.z, data), log.notices};
+    const Comparison comparison = mixture::compare(mixed.choice.equation, data);
     detail::check_order(mixed, comparison, log.notices);
     return {comparison, log.notices};
   }
@@ -130,7 +147,13 @@ BINODAL_RUNTIME FluidFit fit(const DynamicFluid& start, std::span<const Datum> d
   if (start.model_name().empty())
     detail::refuse({"your own model has no named parameters; fit the function that makes it"});
   const detail::Engine& engine = detail::engine_of(start);
-  if (start.is_mixture()) return detail::fit_binary(detail::mixture_engine(engine, "kij"), data, plan, options);
+  if (start.is_mixture()) {
+    std::vector<Datum> placed(data.begin(), data.end());
+    for (Datum& datum : placed) {
+      if (datum.property == Property::density && !engine.identity.z.empty()) datum.x = engine.identity.z.front();
+    }
+    return detail::fit_binary(detail::mixture_engine(engine, "kij"), placed, plan, options);
+  }
   return detail::fit_pure(detail::pure_engine(engine, "such parameters"), data, plan, std::move(options));
 }
 

@@ -181,6 +181,7 @@ class LogFlash {
     std::vector<Outcome> outcomes(rows.size());
     FlashOptions alone = options;
     alone.threads = 1;
+    alone.expected_count = 1;
     const auto answer = [&](std::size_t i) {
       outcomes[i] = outcome_of(rows[i], wanted, alone);
       return std::size_t{0};

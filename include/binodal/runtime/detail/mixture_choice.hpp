@@ -12,7 +12,7 @@
 #include <vector>
 
 #include "binodal/io/mixture_file.hpp"
-#include "binodal/runtime/detail/kij.hpp"
+#include "binodal/runtime/detail/default_model.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 
 namespace binodal::detail {
@@ -22,7 +22,9 @@ inline bool has_pure_options(const FluidOptions& options) {
            options.molar_mass.empty() && options.cp.empty() && options.parameters.empty());
 }
 
-inline void refuse_pure_options(const FluidOptions& options) {
+/// The multi-fluid model takes the parameters of its pairs.
+inline void refuse_pure_options(FluidOptions options, PairKind pairs) {
+  if (pairs == PairKind::multi_fluid) options.parameters.clear();
   if (has_pure_options(options))
     refuse({"the constants and parameters of a mixture's components are changed in its `model_file`"});
 }
@@ -34,23 +36,8 @@ inline void require_one_model(const FluidOptions& options) {
 inline bool names_mixture(std::string_view fluid, const FluidOptions& options) {
   if (fluid.empty()) return !options.model_file.empty() && is_mixture_file(options.model_file);
   // Beside constants of the user's own, the name is only a label.
-  return fluid.find_first_of(",:=") != std::string_view::npos && options.Tc.empty() && options.pc.empty() &&
-         known_substance(fluid) == nullptr;
-}
-
-/// GERG-2008 where it can answer.
-inline std::string default_mixture_model(const std::vector<Substance>& fluids, const FluidOptions& options,
-                                         std::vector<Notice>& notices) {
-  constexpr const char* cubic = "peng-robinson";
-  if (!options.kij.empty() || options.is_start_of_fit) return cubic;
-  const std::vector<std::string> names = mixture::Gerg2008::component_names();
-  for (const Substance& fluid : fluids) {
-    if (std::find(names.begin(), names.end(), fluid.name) != names.end()) continue;
-    notices.push_back({NoticeCode::default_model, join({"gerg-2008 has no ", fluid.name, ", so the model is ", cubic,
-                                                        "; choose another with `model`"})});
-    return cubic;
-  }
-  return std::string(gerg_name);
+  return (fluid.find_first_of(",:=") != std::string_view::npos || is_blend(fluid)) && options.Tc.empty() &&
+         options.pc.empty() && known_substance(fluid) == nullptr;
 }
 
 /// Gives the components that are built-in substances their ideal gases, and their molar masses where those are missing.
@@ -66,9 +53,7 @@ inline void add_substances(MixtureChoice& choice) {
 }
 
 /// What every mixture gets, whatever its model comes from. The `composition` is of the model's components.
-inline std::shared_ptr<const Engine> finish_mixture(MixtureChoice choice, const Composition& composition,
-                                                    const FluidOptions& options) {
-  Identity& identity = choice.identity;
+inline void set_composition(Identity& identity, const Composition& composition, const FluidOptions& options) {
   for (std::size_t i = 0; i < identity.components.size(); ++i) {
     if (identity.molar_masses[i] > 0.0) continue;
     if (options.fractions == Basis::mass || options.basis == Basis::mass || composition.basis == Basis::mass)
@@ -87,7 +72,6 @@ inline std::shared_ptr<const Engine> finish_mixture(MixtureChoice choice, const 
       listing.molar_masses[listing.places[i]] = identity.molar_masses[i];
   }
   identity.notices.insert(identity.notices.begin(), composition.notices.begin(), composition.notices.end());
-  return std::make_shared<const MixtureEngine>(std::move(choice));
 }
 
 /// Takes the components at zero out of `any` and the `composition`, so that they can change nothing.
@@ -106,14 +90,24 @@ inline std::optional<Listing> drop_absent(AnyMixture& any, Composition& composit
   return listing;
 }
 
+/// With `is_refitted`, a multi-fluid model takes estimates in place of its poor pairs.
 inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixture any, Composition composition,
-                                                     const FluidOptions& options) {
-  any.model = mixture_model_name(any.model);
+                                                     const FluidOptions& options, bool is_refitted = false) {
+  const MixtureKind& kind = mixture_kind(any.model);
+  any.model = kind.label.name;
+  refuse_pure_options(options, kind.pairs);
   if (!composition.shares.empty())
     static_cast<void>(mixture::Fractions(composition.shares).checked(any.components.size()));
-  set_kij(any, composition, options, identity.notices);
+  set_kij(any, composition, options, identity);
   identity.listing = drop_absent(any, composition);
-  const DynamicMixture equation = dynamic_mixture(any);
+  const bool is_multi_fluid = kind.pairs == PairKind::multi_fluid;
+  const std::vector<Multiparameter> equations = is_multi_fluid ? equations_of(any) : std::vector<Multiparameter>();
+  if (is_multi_fluid) {
+    complete_pairs(any, equations, is_refitted);
+    for (const Setting& setting : options.parameters) set_pair_parameter(any, setting);
+    describe_multi_fluid(any, identity);
+  }
+  const BuiltMixture built = built_mixture(any);
   identity.model_name = any.model;
   identity.components = names_in(any);
   for (const Component& component : any.components) {
@@ -122,19 +116,28 @@ inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixtu
     if (any.model == "pc-saft" && fluid != nullptr && fluid->forms_hydrogen_bonds)
       identity.notices.push_back(bonds_notice(fluid->name));
   }
-  MixtureChoice choice{std::move(identity), equation, options.fractions, std::make_shared<const AnyMixture>(any)};
-  std::vector<Citation>& citations = choice.identity.citations;
-  if (any.model == gerg_name) {
-    const mixture::Gerg2008 gerg = gerg_of(any);
-    choice.ideal_gases = gerg.ideal_gases();
-    choice.identity.molar_masses = gerg.molar_masses();
-    choice.identity.range = mixture::Gerg2008::valid_range();
-    citations.insert(citations.begin(), {"the model gerg-2008", std::string(cited::kunz_wagner)});
-  } else {
-    citations.insert(citations.begin(), model_citation(*any.components.front().model));
+  identity.citations.insert(identity.citations.begin(),
+                            kind.citation.empty() ? model_citation(*any.components.front().model)
+                                                  : Citation{"the model " + any.model, std::string(kind.citation)});
+  MixtureChoice choice{.identity = std::move(identity),
+                       .equation = built.equation,
+                       .fractions = options.fractions,
+                       .built_in = std::make_shared<const AnyMixture>(any),
+                       .ideal_gases = built.ideal_gases,
+                       .is_blend = !composition.blend.empty()};
+  Identity& known = choice.identity;
+  if (built.ideal_gases.empty()) {
     add_substances(choice);
+  } else {
+    known.molar_masses = built.molar_masses;
   }
-  return finish_mixture(std::move(choice), composition, options);
+  set_composition(known, composition, options);
+  if (known.range == ValidRange()) {
+    known.range = is_multi_fluid && !known.z.empty() ? mean_range(equations, known.z)
+                                                     : MixtureView(built.equation).evaluator({0})->traits.range;
+  }
+  choice.poor_pairs = poor_pairs_of(any);
+  return std::make_shared<const MixtureEngine>(std::move(choice));
 }
 
 /// A long label names only the two components that there is most of.
@@ -151,33 +154,57 @@ inline std::string short_label_of(const std::string& model, const Composition& c
   return label_of(model, join({names[order[0]], "+", names[order[1]], "+", names.size() - 2, "_more"}));
 }
 
-inline std::shared_ptr<const Engine> mixture_by_names(const Composition& composition, const FluidOptions& options) {
-  refuse_pure_options(options);
+/// A component of this `model`, which is a built-in substance or a fluid file. One at zero needs no equation, but it
+/// counts in a list of kij.
+inline Component component_named(const std::string& model, const std::string& name, bool is_present) {
+  if (!is_fluid_file_name(name)) {
+    const Substance& fluid = substance(name);
+    return is_present ? mixture_named(model, std::vector{fluid}).components.front() : Component{name, fluid.molar_mass};
+  }
+  if (mixture_kind(model).pairs != PairKind::multi_fluid)
+    refuse({"only the `model` reference mixes the equation of a fluid file, such as ", name});
+  const Multiparameter equation = read_fluid_file(name);
+  const std::string& own_name = equation.parameters().name;
+  return {own_name.empty() ? name : plain_name(own_name), equation.molar_mass(), equation};
+}
+
+/// Whether any two of the components that are present have poor published values.
+inline bool has_poor_pair(const Composition& composition) {
+  const std::vector<std::string>& names = composition.names;
+  for (std::size_t i = 0; i < names.size(); ++i) {
+    for (std::size_t j = i + 1; j < names.size(); ++j) {
+      if (composition.is_present(i) && composition.is_present(j) && is_poor_pair(names[i], names[j])) return true;
+    }
+  }
+  return false;
+}
+
+inline std::shared_ptr<const Engine> mixture_by_names(Composition composition, FluidOptions options) {
   if (composition.names.empty()) refuse({"a mixture needs at least one component"});
-  std::vector<Substance> present;
-  for (std::size_t i = 0; i < composition.names.size(); ++i) {
-    const Substance& fluid = substance(composition.names[i]);
-    if (composition.is_present(i)) present.push_back(fluid);
-  }
   Identity identity;
-  const std::string name =
-      options.model.empty() ? default_mixture_model(present, options, identity.notices) : options.model;
-  AnyMixture any = mixture_named(name == "reference" ? gerg_name : name, present);
-  // Those at zero need no equation, but they count in a list of kij.
+  std::string model =
+      options.model.empty() ? default_mixture_model(composition, options, identity.notices) : options.model;
+  const bool wants_refitted = model == join({"reference", refitted_mark});
+  if (wants_refitted) model.resize(model.size() - refitted_mark.size());
+  AnyMixture any{std::string(mixture_model_name(model)), {}};
   for (std::size_t i = 0; i < composition.names.size(); ++i) {
-    if (composition.is_present(i)) continue;
-    const Component absent{composition.names[i], substance(composition.names[i]).molar_mass};
-    any.components.insert(any.components.begin() + static_cast<std::ptrdiff_t>(i), absent);
+    const Component& added =
+        any.components.emplace_back(component_named(model, composition.names[i], composition.is_present(i)));
+    if (added.fluid != composition.names[i] &&
+        std::count(composition.names.begin(), composition.names.end(), added.fluid) > 0)
+      refuse({"`fluid` names ", added.fluid, " twice"});
+    composition.names[i] = added.fluid;
   }
-  identity.label = label_of(any.model, joined(composition.names, "+"));
-  identity.short_label = short_label_of(any.model, composition);
-  return finish_built_in(std::move(identity), any, composition, options);
+  const bool is_refitted = wants_refitted && has_poor_pair(composition);
+  const std::string shown = join({any.model, is_refitted ? refitted_mark : ""});
+  identity.label = label_of(shown, composition.blend.empty() ? joined(composition.names, "+") : composition.blend);
+  if (composition.blend.empty()) identity.short_label = short_label_of(shown, composition);
+  return finish_built_in(std::move(identity), any, composition, options, is_refitted);
 }
 
 /// A `composition` without names is of all components of the file.
 inline std::shared_ptr<const Engine> mixture_from_file(const MixtureFile& file, const std::string& label,
                                                        const Composition& composition, const FluidOptions& options) {
-  refuse_pure_options(options);
   Identity identity{.label = label, .model_name = {}, .range = file.range};
   if (!file.source.empty()) identity.citations.push_back({"the parameters", file.source});
   return finish_built_in(std::move(identity),
@@ -189,7 +216,7 @@ inline std::shared_ptr<const Engine> mixture_from_file(const MixtureFile& file, 
 inline std::shared_ptr<const Engine> mixture_from_model(const DynamicMixture& model,
                                                         const std::optional<mixture::Fluid>& fluid,
                                                         const FluidOptions& options) {
-  refuse_pure_options(options);
+  refuse_pure_options(options, PairKind::fixed);
   if (!options.kij.empty()) refuse({"your own model has its own interaction parameters, so leave out `kij`"});
   const mix::ModelTraits traits = MixtureView(model).evaluator({0})->traits;
   MixtureChoice choice{{.label = "own_model", .model_name = {}, .range = traits.range}, model, options.fractions};
@@ -200,7 +227,8 @@ inline std::shared_ptr<const Engine> mixture_from_model(const DynamicMixture& mo
   }
   choice.fluid = fluid;
   if (!fluid) add_substances(choice);
-  return finish_mixture(std::move(choice), settled({}, options), options);
+  set_composition(identity, settled({}, options), options);
+  return std::make_shared<const MixtureEngine>(std::move(choice));
 }
 
 }  // namespace binodal::detail

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -10,7 +11,8 @@
 #include <utility>
 #include <vector>
 
-#include "binodal/mixtures/solvers/caloric.hpp"
+#include "binodal/fluids/mixture_references.hpp"
+#include "binodal/mixtures/solvers/blend.hpp"
 #include "binodal/models/ideal_gas.hpp"
 #include "binodal/runtime/detail/engine.hpp"
 #include "binodal/runtime/detail/lazy.hpp"
@@ -29,6 +31,8 @@ struct MixtureChoice {
   std::shared_ptr<const AnyMixture> built_in = {};  ///< Null for the user's own model
   std::vector<IdealGas> ideal_gases = {};           ///< Those of the components, up to the first that has none
   std::optional<mixture::Fluid> fluid = {};         ///< In their place: the user's own, or one with a reference state
+  bool is_blend = false;  ///< Whether it was named as a blend, whose components count from their own defaults
+  std::vector<std::array<std::size_t, 2>> poor_pairs = {};  ///< Those whose solubilities the model is known to miss
 };
 
 class MixtureEngine final : public Engine {
@@ -60,8 +64,26 @@ class MixtureEngine final : public Engine {
       std::vector<double> masses = identity.molar_masses;
       std::replace_if(masses.begin(), masses.end(), [](double mass) { return !(mass > 0.0); }, 1.0);
       const std::vector<IdealGas> atoms(masses.size(), IdealGas::constant(stand_in_cp_over_R));
-      return mixture::Fluid(choice.equation, has_ideal_gas() ? choice.ideal_gases : atoms, masses);
+      const mixture::Fluid plain(choice.equation, has_ideal_gas() ? choice.ideal_gases : atoms, masses);
+      return choice.is_blend ? mixture::with_component_defaults(plain) : plain;
     });
+  }
+
+  /// The same with its composition, prepared.
+  [[nodiscard]] const mixture::Blend& blend() const {
+    return blend_.get([&] { return mixture::Blend(fluid(), feed()); });
+  }
+
+  /// Notes the poor pairs that a liquid of the composition `x` is rich in.
+  void note_liquid(std::span<const double> x, NoticeLog& log) const {
+    constexpr double rich = 0.1;
+    for (const auto [i, j] : choice.poor_pairs) {
+      if (std::max(x[i], x[j]) < rich) continue;
+      const auto [solute, solvent] = x[i] < x[j] ? std::pair(i, j) : std::pair(j, i);
+      log.add({NoticeCode::unfit_model,
+               join({identity.model_name, " is known to be poor for ", identity.components[solute], " in a liquid of ",
+                     identity.components[solvent], "; the `model` reference:refitted estimates it better"})});
+    }
   }
 
   [[nodiscard]] std::shared_ptr<const Engine> with_fluid(mixture::Fluid counted) const {
@@ -105,13 +127,18 @@ class MixtureEngine final : public Engine {
   }
 
   [[nodiscard]] StateRecord flash(const Given& first, const Given& second, const FlashOptions& options) const override {
-    return record_of(fluid().flash(first, second, identity.z, options.basis, options.region), options.basis);
+    return record_of(is_worth_preparing(second.variable, options)
+                         ? blend().flash(first, second, options.basis, options.region)
+                         : fluid().flash(first, second, identity.z, options.basis, options.region),
+                     options.basis);
   }
 
   [[nodiscard]] std::vector<StateRecord> all_states(const Given& first, const Given& second,
                                                     const FlashOptions& options) const override {
     std::vector<StateRecord> records;
-    for (mixture::CaloricFlash& state : fluid().all_states(first, second, identity.z, options.basis))
+    for (mixture::CaloricFlash& state : is_worth_preparing(second.variable, options)
+                                            ? blend().all_states(first, second, options.basis)
+                                            : fluid().all_states(first, second, identity.z, options.basis))
       records.push_back(record_of(std::move(state), options.basis));
     return records;
   }
@@ -177,6 +204,9 @@ class MixtureEngine final : public Engine {
       return !log.is_caloric && notice.code == NoticeCode::outside_heat_capacity_range;
     });
     note_state(state.T, state.p, notices, log);
+    for (const mixture::PhaseState& phase : state.mixture->phases) {
+      if (phase.phase == Phase::liquid && state.mixture->region != Region::supercritical) note_liquid(phase.x, log);
+    }
   }
 
   [[nodiscard]] bool is_one_matter(NoticeCode code) const override { return code == NoticeCode::outside_valid_range; }
@@ -187,6 +217,15 @@ class MixtureEngine final : public Engine {
   }
 
  private:
+  /// Preparing costs about as much as so many flashes, and as the next number of searches for a quality.
+  static constexpr std::size_t many_flashes = 500;
+  static constexpr std::size_t many_qualities = 10;
+
+  [[nodiscard]] bool is_worth_preparing(Variable second, const FlashOptions& options) const {
+    if (options.expected_count == 0) return choice.is_blend;
+    return options.expected_count > (second == Variable::quality ? many_qualities : many_flashes);
+  }
+
   [[nodiscard]] StateRecord record_of(mixture::CaloricFlash state, Basis basis) const {
     const auto has_amount = [](const mixture::PhaseState& phase) { return phase.fraction > 0.0; };
     StateRecord record{.T = state.T,
@@ -205,6 +244,7 @@ class MixtureEngine final : public Engine {
 
   double gas_constant_;
   Lazy<mixture::Fluid> fluid_;
+  Lazy<mixture::Blend> blend_;
 };
 
 /// Throws for a pure fluid, with what was `asked`.

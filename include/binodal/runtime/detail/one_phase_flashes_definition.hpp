@@ -96,7 +96,7 @@ class OnePhaseFlashes final : public Flashes {
         if (e && std::none_of(found.begin(), found.end(), is_same)) found.push_back(*e);
       }
     }
-    return describer_.describe_all(found, false);
+    return describer_.describe_all(found);
   }
 
   /// Whether the second input is the same at every density, as the internal energy of hard spheres is.

@@ -118,8 +118,8 @@ inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const 
     refuse({"name a `fluid`, a `model` or a `model_file`; `substances` and `model_names` show the built-in ones"});
   std::string_view name = options.model;
   Origin origin = options.is_start_of_fit ? Origin::starting : Origin::recipe;
-  if (constexpr std::string_view mark = ":refitted"; name.ends_with(mark)) {
-    name.remove_suffix(mark.size());
+  if (name.ends_with(refitted_mark)) {
+    name.remove_suffix(refitted_mark.size());
     origin = Origin::refitted;
   }
   if (options.model.empty() || name == "reference") name = multiparameter_name;
@@ -143,7 +143,7 @@ inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const 
 
   const std::string component(constants.name.empty() ? fluid : constants.name);
   const std::string model_label =
-      join({is_reference ? "reference" : name, is_refitted(model, constants.name) ? ":refitted" : ""});
+      join({is_reference ? "reference" : name, is_refitted(model, constants.name) ? refitted_mark : ""});
   Identity identity{.label = label_of(model_label, component),
                     .model_name = {},
                     .components = {component},

@@ -13,6 +13,7 @@
 #include "binodal/batch/pressure.hpp"
 #include "binodal/dynamic/detail/compiled.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
+#include "binodal/solvers/detail/flash/between_lines.hpp"
 #include "binodal/solvers/detail/flash/describer.hpp"
 #include "binodal/solvers/detail/flash/equilibrium.hpp"
 #include "binodal/solvers/pressure.hpp"
@@ -273,10 +274,18 @@ BINODAL_RUNTIME std::vector<StateRecord> PureEngine::phases_of(const StateRecord
     only.phase = is_liquid ? Phase::liquid : Phase::vapor;
     return {only};
   }
-  const Saturation<double> dome = coexistence_in(whole);
+  const Saturation<double> dome = is_blend() ? Saturation<double>() : coexistence_in(whole);
   const auto side = [&](Phase phase, double rho, double share) {
     const double quality = phase == Phase::vapor ? 1.0 : 0.0;
-    return StateRecord{.T = whole.T,
+    double T = whole.T;
+    if (is_blend()) {
+      // The phases of a pseudo-pure fluid are the ends of its isobar, each at its own temperature.
+      const State end = flashes(Preparation::none)
+                            .flash({Variable::p, whole.p}, {Variable::quality, quality}, Basis::molar, std::nullopt);
+      T = end.T;
+      rho = end.molar_density;
+    }
+    return StateRecord{.T = T,
                        .p = whole.p,
                        .rho = rho,
                        .molar_mass = molar_mass,
@@ -302,6 +311,13 @@ BINODAL_RUNTIME Equilibrium PureEngine::one_phase(double T, double rho) const {
 
 BINODAL_RUNTIME Equilibrium PureEngine::equilibrium_of(const StateRecord& state) const {
   if (state.region != Region::two_phase) return one_phase(state.T, state.rho);
+  if (const std::optional<BlendLines>& lines = equation().phase_lines().blend) {
+    const std::vector<StateRecord> ends = phases_of(state);
+    Glide glide{one_phase(ends[1].T, ends[1].rho), one_phase(ends[0].T, ends[0].rho), lines->bubble.slope(ends[1].T),
+                lines->dew.slope(ends[0].T)};
+    glide.bubble.p = state.p;
+    return glide.at_quality(state.molar_quality);
+  }
   const Saturation<double> dome = coexistence_in(state);
   return Coexisting{one_phase(dome.T, dome.rho_liquid), one_phase(dome.T, dome.rho_vapor), dome.p}.at_quality(
       state.molar_quality);

@@ -1,15 +1,15 @@
-// The definitions of `DynamicFluid` for the coexistence curve of a pure fluid.
+// The definitions of `DynamicFluid` for the coexistence curve of a pure fluid, and for the glide of any other.
 #pragma once
 
 #include <array>
 #include <concepts>
 #include <cstddef>
 #include <optional>
-#include <string>
 #include <vector>
 
 #include "binodal/dynamic/detail/compiled.hpp"
 #include "binodal/runtime/detail/column_builder.hpp"
+#include "binodal/runtime/detail/glide_rows.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
 #include "binodal/solvers/coexistence.hpp"
@@ -21,14 +21,9 @@ namespace detail {
 class SaturationRows {
  public:
   SaturationRows(const Engine& engine, bool with_slopes)
-      : columns(plans(with_slopes), engine.molar_mass),
+      : columns(saturation_plans(with_slopes), engine.molar_mass),
         fluid_(&pure_engine(engine, "a saturation curve")),
-        with_slopes_(with_slopes) {
-    if (fluid_->is_blend()) {
-      fail(ErrorCode::no_such_state, {"a pseudo-pure blend has no saturation curve, but a bubble and a dew line; "
-                                      "ask for its states at the qualities 0 and 1"});
-    }
-  }
+        with_slopes_(with_slopes) {}
 
   ColumnBuilder columns;
 
@@ -54,33 +49,6 @@ class SaturationRows {
   }
 
  private:
-  static std::vector<ColumnPlan> plans(bool with_slopes) {
-    std::vector<ColumnPlan> all{Key::temperature,
-                                Key::pressure,
-                                {Key::molar_density, "_liquid"},
-                                {Key::molar_density, "_vapor"},
-                                {{"molar_latent_heat", "J/mol", "latent_heat_J_mol", "latent heat (J/mol)"}, -1},
-                                {Key::molar_enthalpy, "_liquid"},
-                                {Key::molar_enthalpy, "_vapor"},
-                                {Key::molar_entropy, "_liquid"},
-                                {Key::molar_entropy, "_vapor"}};
-    if (!with_slopes) return all;
-    all.push_back(slope_plan(Key::pressure, ""));
-    for (const Key key : {Key::molar_density, Key::molar_enthalpy}) {
-      for (const char* suffix : {"_liquid", "_vapor"}) all.push_back(slope_plan(key, suffix));
-    }
-    return all;
-  }
-
-  /// The derivative of a key in T along the curve.
-  static ColumnPlan slope_plan(Key key, const std::string& suffix) {
-    const KeyInfo& info = info_of(key);
-    const std::string symbol = "d" + info.symbol + suffix;
-    const std::string unit = info.unit + "/K";
-    const std::string heading = symbol + "_dT" + info.heading.substr(info.symbol.size()) + "_K";
-    return {{info.name + suffix + "_slope", unit, heading, label_with_unit(symbol + "/dT", unit)}, info.mass_power};
-  }
-
   [[nodiscard]] Equilibrium phase_at(double T, double rho) const {
     if (!fluid_->has_ideal_gas()) return no_equilibrium;
     return if_exists([&] { return fluid_->one_phase(T, rho); }).value_or(no_equilibrium);
@@ -111,6 +79,11 @@ Saturation<double> or_critical(const PureEngine& fluid, double StatePoint<double
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
 
 BINODAL_RUNTIME Columns DynamicFluid::saturation(const CurveOptions& options) const {
+  if (is_mixture() || detail::blend_lines_of(*engine_) != nullptr) {
+    detail::GlideRows rows(*engine_, options.with_slopes, detail::checked_points(options));
+    rows.add_whole_curve(options.points);
+    return rows.columns.finish();
+  }
   detail::SaturationRows rows(*engine_, options.with_slopes);
   const detail::PureEngine& fluid = rows.fluid();
   for (const Saturation<double>& state :
@@ -120,10 +93,15 @@ BINODAL_RUNTIME Columns DynamicFluid::saturation(const CurveOptions& options) co
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::saturation_at(const batch::GivenArray& given, const CurveOptions& options) const {
-  detail::SaturationRows rows(*engine_, options.with_slopes);
-  const detail::PureEngine& fluid = rows.fluid();
   const bool is_by_T = detail::is_temperature(given.variable);
   const std::vector<double> values = detail::values_of(given.values);
+  if (is_mixture() || detail::blend_lines_of(*engine_) != nullptr) {
+    detail::GlideRows rows(*engine_, options.with_slopes, values.size());
+    rows.columns.for_each(values, [&](double value) { rows.add({given.variable, value}); });
+    return rows.columns.finish();
+  }
+  detail::SaturationRows rows(*engine_, options.with_slopes);
+  const detail::PureEngine& fluid = rows.fluid();
   const SaturationCurve* curve = !is_by_T && values.size() > detail::many_states ? fluid.find_curve() : nullptr;
   const auto solve = [&](double value) {
     if (is_by_T) return binodal::saturation(fluid.equation(), value);

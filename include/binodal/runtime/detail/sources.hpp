@@ -14,6 +14,8 @@
 
 namespace binodal::detail {
 
+inline constexpr std::string_view refitted_mark = ":refitted";
+
 /// model/fluid
 inline std::string label_of(std::string model, const std::string& fluid) {
   std::replace(model.begin(), model.end(), '-', '_');

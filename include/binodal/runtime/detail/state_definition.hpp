@@ -10,6 +10,7 @@
 
 #include "binodal/batch/detail/threads.hpp"
 #include "binodal/runtime/detail/column_builder.hpp"
+#include "binodal/runtime/detail/mixture_engine.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
 
 namespace binodal {
@@ -197,8 +198,13 @@ BINODAL_RUNTIME Columns DynamicFluid::flash_each(const batch::GivenArray& a, con
   }
   const auto [first, second] = detail::checked_pair(*engine_, a, b, options);
   for (const Key key : wanted) engine_->require(info_of(key));
-  const std::size_t block_length = is_mixture() ? detail::mixture_block_length : detail::pure_block_length;
-  return detail::ArrayFlash(*engine_, first, second, wanted, options, block_length).run();
+  if (!is_mixture())
+    return detail::ArrayFlash(*engine_, first, second, wanted, options, detail::pure_block_length).run();
+  FlashOptions counted = options;
+  const bool is_blend = detail::mixture_engine(*engine_, "a composition").choice.is_blend;
+  if (counted.expected_count == 0 && !is_blend)
+    counted.expected_count = std::max(first.values.values().size(), second.values.values().size());
+  return detail::ArrayFlash(*engine_, first, second, wanted, counted, detail::mixture_block_length).run();
 }
 
 // NOLINTEND(misc-definitions-in-headers)

@@ -141,32 +141,47 @@ inline double between(double low, double high, double share) {
   return share == 1.0 ? high : low * std::pow(high / low, share);
 }
 
-/// Both sides of the dome from `low` to `high` in K.
+/// The side of the dome at this `quality`, from `low` to `high` in K.
 BINODAL_LAZY
-inline void add_dome(Outline<>& outline, const ExactFluid& fluid, double low, double high) {
-  for (const double quality : {0.0, 1.0}) {
-    outline.add([&fluid, low, high, quality](double share) {
-      const Saturation<double> at = fluid.saturation_at(std::max(low, high - (high - low) * share * share));
-      Equilibrium e = fluid.one_phase(at.T, quality == 0.0 ? at.rho_liquid : at.rho_vapor);
-      e.p = at.p;
-      return e;
-    });
-  }
+inline void add_dome_side(Outline<>& outline, const ExactFluid& fluid, double quality, double low, double high) {
+  if (!(low < high)) return;
+  outline.add([&fluid, low, high, quality](double share) {
+    const Equilibrium at = fluid.at_quality({Variable::T, std::max(low, high - (high - low) * share * share)}, quality);
+    Equilibrium e = fluid.one_phase(at.T, at.rho);
+    e.p = at.p;
+    return e;
+  });
+}
+
+/// The two-phase states at a `given` temperature or pressure.
+BINODAL_LAZY
+inline void add_crossing(Outline<>& outline, const ExactFluid& fluid, const Given& given) {
+  const double liquid = fluid.at_quality(given, 0.0).rho;
+  const double vapor = fluid.at_quality(given, 1.0).rho;
+  outline.add([&fluid, given, liquid, vapor](double share) {
+    return fluid.at_quality(given, quality_between(liquid, vapor, between(liquid, vapor, share)));
+  });
 }
 
 /// The two-phase states from `T_min` in K up.
 BINODAL_LAZY
 inline void outline_dome(Outline<>& outline, const ExactFluid& fluid, double T_min) {
-  add_dome(outline, fluid, T_min, fluid.ends.critical.T);
-  outline.add([phases = fluid.phases_of(fluid.saturation_at(T_min))](double share) {
-    return phases.at_quality(phases.quality_of({Variable::rho, between(phases.liquid.rho, phases.vapor.rho, share)}));
-  });
+  add_dome_side(outline, fluid, 0.0, T_min, fluid.top.T[0]);
+  add_dome_side(outline, fluid, 1.0, T_min, fluid.top.T[1]);
+  add_crossing(outline, fluid, {Variable::T, T_min});
+  if (fluid.has_glide) add_crossing(outline, fluid, {Variable::p, fluid.top.p});
 }
 
-/// The states of one phase in `range`, which starts no lower than the fluid's curve.
+/// Whether the `range` reaches into the cap of a blend.
+inline bool has_cap(const ExactFluid& fluid, const FluidTableOptions& range) {
+  const Box& cap = fluid.cap;
+  return range.T_min < cap.x_high && range.T_max > cap.x_low && range.p_min < cap.y_high && range.p_max >= cap.y_low;
+}
+
+/// The states of one phase in `range`, which is within the fluid's reach, and has all or none of its cap.
 BINODAL_LAZY
 inline void outline_phases(Outline<>& outline, const ExactFluid& fluid, const FluidTableOptions& range) {
-  const StatePoint<double>& critical = fluid.ends.critical;
+  const DomeTop& top = fluid.top;
   const auto add_side = [&](double T_from, double T_to, double p_from, double p_to, Phase side) {
     if (T_from > T_to || p_from > p_to || (T_from == T_to && p_from == p_to)) return;
     outline.add([=, &fluid](double share) {
@@ -177,23 +192,31 @@ inline void outline_phases(Outline<>& outline, const ExactFluid& fluid, const Fl
       return e;
     });
   };
-  const auto boiling = [&](double p) {
-    if (p >= critical.p) return critical.T;
-    return p > fluid.ends.lowest.p ? fluid.boiling_point(p).T : 0.0;
+  // In K and in Pa, at the quality 0 or 1.
+  const auto boiling_T = [&](double p, std::size_t side) {
+    if (p >= top.p) return top.T[side];
+    return p > fluid.lowest_p ? fluid.at_quality({Variable::p, p}, static_cast<double>(side)).T : 0.0;
+  };
+  const auto boiling_p = [&](double T, std::size_t side) {
+    return T < top.T[side] ? fluid.at_quality({Variable::T, T}, static_cast<double>(side)).p : infinity;
   };
   for (const double p : {range.p_min, range.p_max}) {
-    const double T = p < critical.p ? boiling(p) : infinity;
-    add_side(range.T_min, std::min(T, range.T_max), p, p, p < critical.p ? Phase::liquid : Phase::stable);
-    add_side(std::max(T, range.T_min), range.T_max, p, p, Phase::vapor);
+    if (p < top.p) {
+      add_side(range.T_min, std::min(boiling_T(p, 0), range.T_max), p, p, Phase::liquid);
+      add_side(std::max(boiling_T(p, 1), range.T_min), range.T_max, p, p, Phase::vapor);
+    } else {
+      add_side(range.T_min, range.T_max, p, p, Phase::stable);
+    }
   }
   for (const double T : {range.T_min, range.T_max}) {
-    const double p = T < critical.T ? fluid.saturation_at(T).p : infinity;
-    add_side(T, T, range.p_min, std::min(p, range.p_max), T < critical.T ? Phase::vapor : Phase::stable);
-    add_side(T, T, std::max(p, range.p_min), range.p_max, Phase::liquid);
+    add_side(T, T, range.p_min, std::min(boiling_p(T, 1), range.p_max), T < top.T[1] ? Phase::vapor : Phase::stable);
+    add_side(T, T, std::max(boiling_p(T, 0), range.p_min), range.p_max, Phase::liquid);
   }
-  const double low = std::max(range.T_min, boiling(range.p_min));
-  const double high = std::min(range.T_max, boiling(range.p_max));
-  if (low < high) add_dome(outline, fluid, low, high);
+  for (const std::size_t side : {0U, 1U}) {
+    add_dome_side(outline, fluid, static_cast<double>(side), std::max(range.T_min, boiling_T(range.p_min, side)),
+                  std::min(range.T_max, boiling_T(range.p_max, side)));
+  }
+  if (has_cap(fluid, range)) add_crossing(outline, fluid, {Variable::p, top.p});
 }
 
 }  // namespace binodal::detail

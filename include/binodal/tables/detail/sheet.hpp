@@ -177,10 +177,11 @@ class Sheet {
 
   [[nodiscard]] std::size_t bytes() const { return patches_.size() * sizeof(Patch) + entries_.size() * sizeof(Entry); }
 
+  /// Returns the entry of the first. The others have the next ones.
   BINODAL_LAZY
-  Entry add(const Patch& patch) {
-    patches_.push_back(patch);
-    return static_cast<Entry>(patches_.size() - 1) + first_patch;
+  Entry add(const std::vector<Patch>& patches) {
+    patches_.insert(patches_.end(), patches.begin(), patches.end());
+    return static_cast<Entry>(patches_.size() - patches.size()) + first_patch;
   }
 
   BINODAL_LAZY

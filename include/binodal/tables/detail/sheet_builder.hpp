@@ -40,7 +40,8 @@ class SheetBuilder {
         frame_(frame),
         tally_(&tally),
         sheet_(frame),
-        critical_(spot_of(fluid.one_phase(fluid.ends.critical.T, fluid.ends.critical.rho), sampler.is_isobar())) {}
+        critical_(
+            spot_of(fluid.one_phase(fluid.describer.critical.T, fluid.describer.critical.rho), sampler.is_isobar())) {}
 
   Sheet build() {
     for (std::uint64_t k = 0; k < frame_.octaves(); ++k) cover({{k << Tile::x_bits, 0}}, outline_->all(), std::nullopt);
@@ -58,10 +59,11 @@ class SheetBuilder {
   static constexpr double critical_reach = 4.0;  ///< In cells
   static constexpr double same_branch = 2e-3;    ///< Relative, for a state up to a quarter of a cell outside it
 
-  /// No patch, and the direction to halve the cell in; or else the patch.
+  /// No patch, and the direction to halve the cell in; or else the patch. The two phases of a blend have a second one,
+  /// whose quality is of the mass.
   struct Trial {
     bool splits_in_x;
-    std::optional<Patch> patch = {};
+    std::vector<Patch> patches = {};
     bool is_marked = false;
   };
 
@@ -82,9 +84,11 @@ class SheetBuilder {
         ++tally_->trials > 8 * options_->max_bytes / sizeof(Patch))
       refuse_table_size(*options_);
     const Trial trial = try_patch(box, inner ? *inner : edge[edge.size() / 2]->middle, edge);
-    if (trial.patch) return enter(cell, edge, sheet_.add(*trial.patch) + (trial.is_marked ? Sheet::marked : 0));
+    if (!trial.patches.empty())
+      return enter(cell, edge, sheet_.add(trial.patches) + (trial.is_marked ? Sheet::marked : 0));
     const bool may_x = may_split(cell, box, true);
-    const bool may_y = may_split(cell, box, false) && !(sampler_.has_two_phases() && sampler_.is_isobar());
+    const bool is_linear_in_y = sampler_.has_two_phases() && sampler_.is_isobar() && !fluid_->has_glide;
+    const bool may_y = may_split(cell, box, false) && !is_linear_in_y;
     if (!may_x && !may_y) return enter(cell, edge, Sheet::doubt);
     for (const Tile& half : cell.halves(may_x && (trial.splits_in_x || !may_y))) cover(half, edge, inner);
   }
@@ -159,11 +163,9 @@ class SheetBuilder {
   Trial try_patch(const Box& box, const Spot& seed, const Outline<>::Pieces& edge) {
     NodeGrid<Sample> nodes;
     if (!sample_nodes(box, seed, nodes)) return {is_wider_in_x(box, seed)};
-    NodeGrid<Channels> values;
     Channels scales{infinity, infinity, infinity, infinity};
     for (std::size_t k = 0; k < node_count * node_count; ++k) {
       const Sample& node = nodes[k / node_count][k % node_count];
-      values[k / node_count][k % node_count] = node.values;
       for (std::size_t c = 0; c < 4; ++c) scales[c] = std::min(scales[c], node.scales[c]);
     }
 
@@ -174,7 +176,7 @@ class SheetBuilder {
       for (std::size_t c = 0; c < 4; ++c) scales[c] = std::min(scales[c], sample->scales[c]);
       if (box.meets({sample->spot.x, sample->spot.x, sample->spot.y, sample->spot.y})) checks.push_back(*sample);
     }
-    const FittedPatch fit = fit_patch(box, values);
+    const FittedPatch fit = fit_patch(box, values_of(nodes));
     double in_x = 0.0;
     double in_y = 0.0;
     for (std::size_t c = 0; c < 4; ++c) {
@@ -192,7 +194,32 @@ class SheetBuilder {
                          std::all_of(edge.begin(), edge.end(),
                                      [&](const Outline<>::Piece* piece) { return is_on_branch(piece->middle); }) &&
                          passes(fit.patch, nodes, checks);
-    return is_good ? Trial{false, fit.patch, needs_mark(nodes)} : Trial{in_x > in_y};
+    if (!is_good) return {in_x > in_y};
+    if (!fluid_->has_glide || !sampler_.has_two_phases()) return {false, {fit.patch}, needs_mark(nodes)};
+    const std::optional<Patch> twin = patch_by_mass(box, nodes, checks);
+    return twin ? Trial{false, {fit.patch, *twin}, needs_mark(nodes)} : Trial{in_x > in_y};
+  }
+
+  static NodeGrid<Channels> values_of(const NodeGrid<Sample>& nodes) {
+    NodeGrid<Channels> values;
+    for (std::size_t i = 0; i < node_count; ++i) {
+      for (std::size_t j = 0; j < node_count; ++j) values[i][j] = nodes[i][j].values;
+    }
+    return values;
+  }
+
+  /// The same patch with the quality of the mass, if that is within the tolerance at the `checks`.
+  [[nodiscard]] std::optional<Patch> patch_by_mass(const Box& box, NodeGrid<Sample> nodes,
+                                                   const std::vector<Sample>& checks) const {
+    for (auto& row : nodes) {
+      for (Sample& node : row) node.values.back() = node.mass_quality;
+    }
+    const Patch patch = fit_patch(box, values_of(nodes)).patch;
+    for (Sample exact : checks) {
+      exact.values.back() = exact.mass_quality;
+      if (!(value_error(patch, exact) <= options_->tolerance)) return std::nullopt;
+    }
+    return patch;
   }
 
   /// Holds the patch against the nodes, against `checks`, and against states between the nodes.
@@ -222,7 +249,8 @@ class SheetBuilder {
     return true;
   }
 
-  /// Whether a state of the table in this patch may be outside the fluid's valid range, or near one of its lines.
+  /// Whether a state of the table in this patch may be outside the fluid's valid range, or near one of its lines or its
+  /// cap.
   [[nodiscard]] bool needs_mark(const NodeGrid<Sample>& nodes) const {
     Box span{infinity, 0.0, infinity, 0.0};
     for (const auto& row : nodes) {
@@ -237,7 +265,7 @@ class SheetBuilder {
     const Describer& d = fluid_->describer;
     return !d.range.nearly_contains(span.x_low, span.y_high) || !d.range.nearly_contains(span.x_high) ||
            d.lines.is_solid(span.x_low, span.y_low) || d.lines.is_solid(span.x_low, span.y_high) ||
-           (d.lines.blend && span.x_low < std::max(d.lines.blend->bubble.T_r, d.critical.T));
+           span.meets(fluid_->cap) || (d.lines.blend && span.x_low < std::max(d.lines.blend->bubble.T_r, d.critical.T));
   }
 
   const ExactFluid* fluid_;

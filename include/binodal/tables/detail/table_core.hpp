@@ -23,11 +23,13 @@ class TableCore {
  public:
   BINODAL_LAZY
   [[gnu::noinline]] TableCore(std::unique_ptr<const ExactFluid> fluid, const FluidTableOptions& options)
-      : fluid_(std::move(fluid)), range_(checked(options)), rho_c_(fluid_->ends.critical.rho) {
-    range_.T_min = std::max(range_.T_min, fluid_->ends.lowest.T);
-    if (range_.T_min >= range_.T_max || fluid_->has_second_liquid) return;
-    const bool has_dome = range_.T_min < fluid_->ends.critical.T;
-    least_p_ = {range_.p_min, std::max(range_.p_min, has_dome ? fluid_->saturation_at(range_.T_min).p : 0.0)};
+      : fluid_(std::move(fluid)),
+        range_(within_reach(checked(options))),
+        rho_c_(fluid_->describer.critical.rho),
+        mass_offset_(fluid_->has_glide ? 1 : 0) {
+    if (range_.T_min >= range_.T_max || range_.p_min >= range_.p_max) return;
+    const double least_liquid_p = has_dome() ? fluid_->at_quality({Variable::T, range_.T_min}, 0.0).p : 0.0;
+    least_p_ = {range_.p_min, std::max(range_.p_min, least_liquid_p)};
     if (range_.tolerance < pilot_below) {
       // The count of patches grows as a known power of the tolerance, so a coarse table shows the size of a fine one.
       FluidTableOptions pilot = range_;
@@ -43,21 +45,21 @@ class TableCore {
   [[nodiscard]] const ExactFluid& fluid() const { return *fluid_; }
   [[nodiscard]] const TableTally& tally() const { return tally_; }
 
-  /// False if the exact flash must answer.
+  /// False if the exact flash must answer. The inputs are molar, and the quality is on the `basis`.
   template <bool is_isobar>
-  BINODAL_INLINE bool look_up(double x, double y, TableHit& hit) const {
+  BINODAL_INLINE bool look_up(double x, double y, Basis basis, TableHit& hit) const {
     const Plane& plane = planes_[is_isobar ? 1 : 0];
     GridPoint point{};
     if (!plane.frame.locate(x, y, point)) return false;
     Sheet::Entry entry = plane.dome.at(point);
     if (entry != Sheet::nothing) {
       if (entry == Sheet::doubt) return false;
-      const Patch& patch = plane.dome.patch(entry);
+      const Patch& patch = plane.dome.patch(entry + (basis == Basis::mass ? mass_offset_ : 0));
       const Channels c = patch(x, y);
       if (c[3] >= 0.0 && c[3] <= 1.0) {
         hit = {c[0], is_isobar ? x : c[1],   c[3],  is_isobar ? 1.0 / c[1] : x, is_isobar ? y - x * c[1] : y, c[2],
                true, entry >= Sheet::marked, &patch};
-        return is_inside(hit.T, hit.p, range_.p_min);
+        return is_inside(hit.T, hit.p, range_.p_min) && !(hit.is_marked && is_in_cap(hit.T, hit.p));
       }
     }
     entry = plane.phases.at(point);
@@ -79,7 +81,7 @@ class TableCore {
     const Plane& plane = planes_[0];
     GridPoint point{};
     if (!plane.frame.locate(state.molar_density, state.molar_internal_energy, point) ||
-        !is_inside(state.T, state.p, range_.p_min))
+        !is_inside(state.T, state.p, range_.p_min) || is_in_cap(state.T, state.p))
       return nullptr;
     const Sheet& sheet = state.region == Region::two_phase ? plane.dome : plane.phases;
     const Sheet::Entry entry = sheet.at(point);
@@ -110,6 +112,24 @@ class TableCore {
     return options;
   }
 
+  /// A range that reaches into the cap of a blend is widened to hold all of it, so that its outline passes around.
+  [[nodiscard]] FluidTableOptions within_reach(FluidTableOptions range) const {
+    constexpr double below_cap = 0.9;
+    const ValidRange& reach = fluid_->reach;
+    const Box& cap = fluid_->cap;
+    range.T_min = std::max(range.T_min, reach.T_min);
+    range.p_max = std::min(range.p_max, reach.p_max);
+    if (!has_cap(*fluid_, range)) return range;
+    range.T_min = std::min(range.T_min, cap.x_low);
+    range.T_max = std::max(range.T_max, cap.x_high);
+    range.p_min = std::min(range.p_min, below_cap * cap.y_low);
+    range.p_max = std::max(range.p_max, cap.y_high);
+    return range;
+  }
+
+  [[nodiscard]] bool has_dome() const { return range_.T_min < fluid_->top.T[0]; }
+  [[nodiscard]] bool is_in_cap(double T, double p) const { return fluid_->cap.meets({T, T, p, p}); }
+
   BINODAL_LAZY
   void build(const FluidTableOptions& options) {
     tally_ = {};
@@ -125,8 +145,7 @@ class TableCore {
       if (plane.frame.octaves() > max_octaves || options.T_max > 1e4 * options.T_min) refuse_table_size(range_);
       plane.phases = SheetBuilder<>(*fluid_, options, {*fluid_, is_isobar, false}, phases, plane.frame, tally_).build();
       Outline<> dome(is_isobar);
-      if (options.T_min < fluid_->ends.critical.T && !fluid_->describer.lines.blend)
-        outline_dome(dome, *fluid_, options.T_min);
+      if (has_dome() && !fluid_->describer.lines.blend) outline_dome(dome, *fluid_, options.T_min);
       plane.dome = SheetBuilder<>(*fluid_, options, {*fluid_, is_isobar, true}, dome, plane.frame, tally_).build();
     }
   }
@@ -135,10 +154,11 @@ class TableCore {
     return T >= range_.T_min && T <= range_.T_max && p >= p_min && p <= range_.p_max;
   }
 
-  /// A blend has states only beyond its dew and bubble lines.
+  /// A pseudo-pure fluid has one phase only beyond its dew and bubble lines, and a blend only outside its cap.
   [[nodiscard, gnu::noinline]] bool is_clear_of_lines(double T, double p, bool is_dense) const {
+    if (is_in_cap(T, p)) return false;
     const auto& blend = fluid_->describer.lines.blend;
-    if (!blend || T > std::max(blend->bubble.T_r, fluid_->ends.critical.T)) return true;
+    if (!blend || T > std::max(blend->bubble.T_r, fluid_->describer.critical.T)) return true;
     const double margin = 1.0 + derivative_slack * range_.tolerance;
     return is_dense ? p > margin * std::max(blend->bubble.pressure(T), blend->dew.pressure(T))
                     : margin * p < blend->dew.pressure(T);
@@ -147,6 +167,7 @@ class TableCore {
   std::unique_ptr<const ExactFluid> fluid_;
   FluidTableOptions range_;
   double rho_c_;
+  Sheet::Entry mass_offset_;         ///< From a patch of two phases to that whose quality is of the mass
   std::array<double, 2> least_p_{};  ///< Of a thin phase and of a dense one
   std::array<Plane, 2> planes_;      ///< Over (rho, u) and over (p, h)
   TableTally tally_;

@@ -42,6 +42,12 @@ class CaloricModel {
     return a;
   }
 
+  /// That of the component `i` alone.
+  const Series& ideal_of(double T, std::size_t i) {
+    set_temperature(T);
+    return ideal_[i];
+  }
+
   /// The phase of the composition `x` that `e` expands.
   Equilibrium values_of(const Expansion& e, const Vector& x) {
     const Series ideal = ideal_helmholtz(e.T, x);

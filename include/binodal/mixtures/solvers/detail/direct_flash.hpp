@@ -15,6 +15,30 @@
 
 namespace binodal::detail::mix {
 
+/// A phase that would form in a solved `state`, in which it also notes the liquids that are missing. A state that is no
+/// phase at all counts as its own phase below.
+inline std::optional<Point> phase_below(Evaluator& model, FlashState& state) {
+  for (const Point& phase : state.phases) {
+    if (!is_phase(model, state.T, phase.rho, phase.x)) return phase;
+  }
+  Isobar isobar(model, state.T, state.p);
+  StabilityTest test(isobar);
+  const Trial* below = test.find_below(state.phases, Wanted::any, threshold_for(state, test.sizes()));
+  state.missing_liquids = test.missing_liquids();
+  return below != nullptr ? std::optional(below->point) : std::nullopt;
+}
+
+/// Whether a solved `state`, whose fugacities need not be known, is stable and lacks no liquid.
+inline bool is_plainly_stable(Evaluator& model, FlashState state) {
+  const auto test = [&] {
+    Isobar isobar(model, state.T, state.p);
+    const auto is_placed = [&](Point& phase) { return isobar.place_at_density(phase); };
+    return std::all_of(state.phases.begin(), state.phases.end(), is_placed) && !phase_below(model, state) &&
+           state.missing_liquids.empty();
+  };
+  return unless_refused(test).value_or(false);
+}
+
 /// It borrows the model and the feed.
 class DirectFlash {
  public:
@@ -44,7 +68,7 @@ class DirectFlash {
   /// The stable state with this `pair`, from the phases of `state` and up to `additions` more.
   std::optional<FlashState> settle(FlashState state, const InputPair& pair, int additions = 0) {
     for (int count = 0; count <= additions && solve(state, pair); ++count) {
-      const std::optional<Point> below = phase_below(state);
+      const std::optional<Point> below = phase_below(*model, state);
       if (!below) return checked(std::move(state), pair);
       state.add(*below, 0.0);
     }
@@ -63,7 +87,7 @@ class DirectFlash {
         state = std::move(*warmer);
         continue;
       }
-      if (is_solved && !phase_below(state)) return checked(std::move(state), pair);
+      if (is_solved && !phase_below(*model, state)) return checked(std::move(state), pair);
       std::optional<FlashState> stable = probe(state.T, state.p);
       if (!stable) break;
       // A flash steps over a narrow two-phase region, so its new phase is added to the metastable ones.
@@ -105,18 +129,6 @@ class DirectFlash {
 
   bool solve(FlashState& state, const InputPair& pair) {
     return unless_refused([&] { return equations.solve(state, pair.first, pair.second); }).value_or(false);
-  }
-
-  /// It also notes the liquids that are missing. A state that is no phase at all counts as its own phase below.
-  std::optional<Point> phase_below(FlashState& state) const {
-    for (const Point& phase : state.phases) {
-      if (!is_phase(*model, state.T, phase.rho, phase.x)) return phase;
-    }
-    Isobar isobar(*model, state.T, state.p);
-    StabilityTest test(isobar);
-    const Trial* below = test.find_below(state.phases, Wanted::any, threshold_for(state, test.sizes()));
-    state.missing_liquids = test.missing_liquids();
-    return below != nullptr ? std::optional(below->point) : std::nullopt;
   }
 
   /// A solved `state`, unless a phase has a negative cv, or the vapour of a quality is none.

@@ -5,6 +5,6 @@
 
 namespace binodal {
 
-template DynamicMixture dynamic_mixture(const AnyMixture&);
+template detail::BuiltMixture detail::built_mixture(const AnyMixture&);
 
 }  // namespace binodal

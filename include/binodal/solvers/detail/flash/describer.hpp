@@ -79,7 +79,6 @@ struct Describer {
   [[nodiscard]] State describe(const Equilibrium& e) const {
     if (!e.is_finite()) fail_undefined(e.T, e.rho);
     const bool is_dense = e.rho > critical.rho;
-    if (lines.blend && is_between_lines(e)) lines.blend->refuse(e.T);
     const bool is_solid = lines.is_solid(e.T, e.p);
     const double M = molar_mass;
     return {e.T,
@@ -98,13 +97,11 @@ struct Describer {
             is_solid};
   }
 
-  /// In order, and without those outside the range if there are others. With `one_phase`, a blend's states between its
-  /// lines are left out, and not refused.
+  /// In order, and without those outside the range if there are others.
   BINODAL_LAZY
-  [[nodiscard]] std::vector<State> describe_all(const std::vector<Equilibrium>& found, bool one_phase) const {
+  [[nodiscard]] std::vector<State> describe_all(const std::vector<Equilibrium>& found) const {
     std::vector<State> states;
     for (const Equilibrium& e : found) {
-      if (one_phase && is_between_lines(e)) continue;
       const State state = describe(e);
       auto place = states.begin();
       while (place != states.end() && (place->T < e.T || (place->T == e.T && place->p < e.p))) ++place;

@@ -40,42 +40,4 @@ States search_states(const Parts& fluid, const Given& a, const Given& b) {
   refuse_h_with_u();
 }
 
-/// A blend's published lines need not enclose its equation's own two-phase region. So for a two-phase state with the
-/// inputs `a` and `b`, this is the nearer phase alone, continued to them by Newton's method, if that converges.
-template <class Parts>
-Equilibrium as_one_phase(const Parts& fluid, const Equilibrium& split, const Given& a, const Given& b) {
-  if (!split.has_two_phases) return split;
-  const Coexisting phases = fluid.phases_of(fluid.saturation_at(split.T));
-  const Equilibrium& nearer = split.quality < 0.5 ? phases.liquid : phases.vapor;
-  const std::optional<Equilibrium> e = refine_phase(fluid, nearer, a, b, Passage::metastable);
-  return e && std::abs(std::log(e->rho / nearer.rho)) < state_newton::longest_step ? *e : split;
-}
-
-/// The bubble point of a blend at the quality 0, and its dew point at 1, at a `given` temperature or pressure.
-template <class Parts>
-Equilibrium blend_boundary(const Parts& fluid, const BlendLines& lines, const Given& given, double quality) {
-  const bool is_by_T = given.variable == Variable::T;
-  if ((quality != 0.0 && quality != 1.0) || (!is_by_T && given.variable != Variable::p)) {
-    fail(ErrorCode::no_such_state, {"the phases of a pseudo-pure blend differ in composition, so its equation gives "
-                                    "only the quality 0 or 1, at a temperature or a pressure"});
-  }
-  const BoilingLine& line = quality == 0.0 ? lines.bubble : lines.dew;
-  const double low = fluid.curve_floor();
-  const double least = is_by_T ? low : line.pressure(low);
-  const double most = is_by_T ? line.T_r : line.p_r;
-  if (given.value < least || given.value > most) {
-    const char* unit = words_for(given.variable).unit;
-    fail(ErrorCode::no_such_state, {"the blend's ", quality == 0.0 ? "bubble" : "dew", " line runs from ", least,
-                                    " to ", most, " ", unit, ", not to ", given.value, " ", unit});
-  }
-  const auto gap = [&](double T) { return std::log(line.pressure(T) / given.value); };
-  const double T = is_by_T ? given.value : find_root<double>(gap, low, line.T_r, "a point of the blend's line");
-  const double p = is_by_T ? line.pressure(T) : given.value;
-  LiquidTrace trace = fluid.trace;
-  Equilibrium e =
-      fluid.one_phase(T, find_density(fluid.model, T, p, quality == 0.0 ? Phase::liquid : Phase::vapor, trace));
-  e.p = p;
-  return e;
-}
-
 }  // namespace binodal::detail
