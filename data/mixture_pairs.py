@@ -123,15 +123,35 @@ def write_check_values(pairs):
         state.specify_phase(CoolProp.iphase_gas)
         T, rho = (float(f"{value:.4g}") for value in (draw.uniform(1.02, 1.3) * state.T_reducing(), draw.uniform(1.1, 2) * state.rhomolar_reducing()))
         state.update(CoolProp.DmolarT_INPUTS, rho, T)
-        rows.append(f"{first},{second},{x},{number(T)},{number(rho)},{state.alphar():.13g},{state.compressibility_factor():.13g}\n")
+        Z, tau = state.compressibility_factor(), state.tau()
+        values = (state.alphar(), Z, tau * state.dalphar_dTau(), -tau**2 * state.d2alphar_dTau2(), state.fugacity_coefficient(0) * Z if Z > 0 else 0)
+        rows.append(f"{first},{second},{x},{number(T)},{number(rho)}," + ",".join(f"{value:.13g}" for value in values) + "\n")
     (ROOT / "tests/data/expected/mixtures/reference_pairs.csv").write_text(
-        f"# {CREDIT}: computed by its own code, not measured.\nfirst,second,x1,T_K,rho_mol_m3,a_res,Z\n" + "".join(rows))
+        f"# {CREDIT}: computed by its own code, not measured.\nfirst,second,x1,T_K,rho_mol_m3,a_res,Z,u_res,cv_res,phi1_Z\n" + "".join(rows))
+
+
+def write_blend_values():
+    """The bubble and the dew point at 3 bar, of each refrigerant for which CoolProp has all pairs and finds both."""
+    rows = []
+    for name in (name for name in blends() if name.startswith("R")):
+        try:
+            state, values = AbstractState("HEOS", name + ".mix"), []
+            for quality in (0, 1):
+                state.update(CoolProp.PQ_INPUTS, 3e5, quality)
+                values += [state.T(), state.rhomass(), state.hmass(), state.smass()]
+        except ValueError:
+            continue
+        rows.append(name + "," + ",".join(f"{value:.10g}" for value in values) + "\n")
+    (ROOT / "tests/data/expected/mixtures/reference_blends.csv").write_text(
+        f"# {CREDIT}: computed by its own code at 3 bar, not measured.\n"
+        "blend,T_bubble_K,rho_liquid_kg_m3,h_liquid_J_kg,s_liquid_J_kg_K,T_dew_K,rho_vapor_kg_m3,h_vapor_J_kg,s_vapor_J_kg_K\n" + "".join(rows))
 
 
 def main():
     compiled, further = compiled_pairs(), further_pairs()
     write_pairs(compiled | further)
     write_blends()
+    write_blend_values()
     write_check_values({key: pair for key, pair in compiled.items() if key not in further})
 
 

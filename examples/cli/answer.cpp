@@ -2,6 +2,7 @@
 
 #include <fmt/format.h>
 #include <unistd.h>
+#include <binodal/fluids/blends.hpp>
 
 #include <binodal/io/text.hpp>
 #include <iostream>
@@ -74,7 +75,7 @@ const std::vector<DynamicFluid>& Answer::fluids() {
 }
 
 void Answer::explain_basis() const {
-  if (basis_of(*request_) == Basis::mass && request_->fractions.empty())
+  if (basis_of(*request_) == Basis::mass && request_->fractions.empty() && !is_blend(request_->fluid))
     say("compositions are mole fractions, also on the mass basis; --fractions mass changes that");
 }
 

@@ -1,5 +1,6 @@
 // Two-phase flashes of mixtures with their tests of stability, and the searches along the phase boundary.
 #include <binodal/mixture.hpp>
+#include <binodal/tables/fluid_table.hpp>
 
 #include "harness.hpp"
 #include "mixture_cases.hpp"
@@ -23,6 +24,30 @@ void add_natural_gas(const std::string& group, const std::vector<std::string>& n
                   [=](std::size_t) { return mixture::envelope(gas.model(), z).cricondentherm.T; });
 }
 
+/// Two-phase states from 2 to 25 bar.
+void add_blend(const std::string& name) {
+  using namespace binodal;
+  constexpr std::size_t count = 256;
+  constexpr double table_target = 10.0;
+  const mixture::Blend blend = mixture::blend_for(name);
+  const std::vector<double> p = bench::log_uniform(count, 2e5, 2.5e6, 1);
+  const std::vector<double> quality = bench::uniform(count, 0.0, 1.0, 2);
+  std::vector<double> h;
+  for (std::size_t i = 0; i < count; ++i) h.push_back(blend.from_p_quality(p[i], quality[i]).h);
+  const FluidTable table(blend, {.T_min = 230.0, .T_max = 400.0, .p_min = 1e5, .p_max = 4e6});
+  const std::string group = name + ", the multi-fluid model";
+  bench::add_loop(group, "two phases from (p, h), unprepared", 0.0, 16,
+                  [=](std::size_t i) { return blend.fluid().from_p_h(p[i], h[i], blend.mole_fractions()).T; });
+  bench::add_loop(group, "prepared", 0.0, count, [=](std::size_t i) { return blend.from_p_h(p[i], h[i]).T; });
+  bench::add_loop(group, "from a table", table_target, count,
+                  [=](std::size_t i) { return table.from_p_h(p[i], h[i]).T; });
+  bench::add_loop(group, "from (p, quality), prepared", 0.0, count,
+                  [=](std::size_t i) { return blend.from_p_quality(p[i], quality[i]).T; });
+  bench::add_loop(group, "one phase from (T, p), prepared", 0.0, count,
+                  [=](std::size_t i) { return blend.from_T_p(350.0, p[i]).h; });
+  bench::add_loop(group, "preparing", 0.0, 1, [=](std::size_t) { return mixture::blend_for(name).molar_mass(); });
+}
+
 }  // namespace
 
 void bench::add_mixtures() {
@@ -32,6 +57,8 @@ void bench::add_mixtures() {
                   {"methane", "nitrogen", "carbon dioxide", "ethane", "propane", "isobutane", "butane", "isopentane",
                    "pentane", "hexane"},
                   {0.8, 0.03, 0.01, 0.08, 0.04, 0.01, 0.015, 0.005, 0.005, 0.005}, {3e4, 7.5e4, 1e4});
+  add_blend("R454B");
+  add_blend("R448A");
   for (const MixtureCase& c : mixture_cases()) {
     const double scale = c.z.size() == 2 ? 1.0 : 3.0;
     for (const bool is_built_in : {true, false}) {

@@ -272,14 +272,38 @@ TEST_CASE("a reference state moves h, u and s alone") {
   CHECK(off(iir.from_p_h(base.p, 2e5, Basis::mass).T, 273.15) < 1e-10);
 }
 
-TEST_CASE("a blend has its paper's dew and bubble points, and nothing between them") {
+TEST_CASE("a blend has its paper's dew and bubble points, and is interpolated between them") {
   const auto blend = real_fluid("R407C");
   // CoolProp 8.1
   CHECK(off(blend.from_T_quality(273.15, 0.0).p, 567889.8099639404) < 1e-9);
   CHECK(off(blend.from_p_quality(1e5, 1.0).T, 236.25101690949057) < 1e-9);
-  CHECK_REFUSED(no_state, "between the dew and bubble", blend.from_T_p(273.15, 5e5));
-  CHECK_REFUSED(no_state, "between the dew and bubble", blend.from_p_h(5e5, 3e5, Basis::mass));
-  CHECK_REFUSED(no_state, "only the quality 0 or 1", blend.from_T_quality(273.15, 0.5));
+  // From CoolProp 8.1, at 5 bar and the quality 0.3.
+  const State wet = blend.from_p_quality(5e5, 0.3);
+  CHECK(wet.region == Region::two_phase);
+  CHECK(off(wet.T, 271.1597123568992) < 1e-9);
+  CHECK(off(wet.mass_density, 68.3960834883142) < 1e-8);
+  CHECK(off(wet.mass_enthalpy, 259344.15201283566) < 1e-8);
+  CHECK(off(wet.mass_entropy, 1218.0315348414995) < 1e-8);
+  const std::array<Given, 7> inputs{{{Variable::T, wet.T},
+                                     {Variable::p, wet.p},
+                                     {Variable::rho, wet.molar_density},
+                                     {Variable::h, wet.molar_enthalpy},
+                                     {Variable::s, wet.molar_entropy},
+                                     {Variable::u, wet.molar_internal_energy},
+                                     {Variable::quality, 0.3}}};
+  for (const Given& a : inputs) {
+    for (const Given& b : inputs) {
+      if (a.variable >= b.variable || (a.variable == Variable::h && b.variable == Variable::u)) continue;
+      CAPTURE(a.variable, b.variable);
+      const std::vector<State> found = blend.all_states(a, b);
+      CHECK(std::any_of(found.begin(), found.end(),
+                        [](const State& s) { return off(s.p, 5e5) < 1e-8 && std::abs(s.quality - 0.3) < 1e-8; }));
+    }
+  }
+  const double dp = 10.0;
+  const double difference = blend.from_p_h(5e5 + dp, wet.molar_enthalpy).molar_density -
+                            blend.from_p_h(5e5 - dp, wet.molar_enthalpy).molar_density;
+  CHECK(off(blend.derivatives(wet).drho_dp_at_h(), difference / (2.0 * dp)) < 0.01);
   CHECK_REFUSED(no_state, "no saturation curve", saturation(blend.model(), 273.15));
 }
 

@@ -136,7 +136,7 @@ TEST_CASE("every mixture model loads back bit for bit") {
   for (const auto& [name, summary] : mixture_model_names()) {
     INFO(name);
     MixtureFile saved{mixture_named(name, {substance("methane"), substance("water"), substance("CO2")})};
-    if (name != gerg_name) saved.mixture.kij = {0.1 / 3.0, 0.0, -0.2};
+    if (!kij_parameters(saved.mixture).empty()) saved.mixture.kij = {0.1 / 3.0, 0.0, -0.2};
     save_mixture(file, saved);
     const MixtureFile loaded = load_mixture(file);
     CHECK(loaded.mixture.model == name);
@@ -151,6 +151,48 @@ TEST_CASE("every mixture model loads back bit for bit") {
   CHECK_REFUSED(bad_input, "have 1 kij", save_mixture(file, wrong));
   wrong.mixture = {"peng-robinson", wrong.mixture.components};
   CHECK_REFUSED(bad_input, "the model of the mixture", save_mixture(file, wrong));
+}
+
+TEST_CASE("the mixture files of format version 3 still load") {
+  const auto folder = test_file("model_files/3");
+  const MixtureFile fitted = load_mixture(folder / "reference.json");
+  CHECK(fitted.mixture.components.at(1).model.has_value());
+  CHECK(fitted.mixture.pairs.at(0).gamma_T == 0.98);
+  CHECK(to_json(fitted) == text_of(folder / "reference.json"));
+  const MixtureFile predicted = load_mixture(folder / "energies.json");
+  CHECK(predicted.mixture.energies.at(0).terms.size() == 3);
+  CHECK(to_json(predicted) == text_of(folder / "energies.json"));
+  const auto changed = [&](const std::string& part, const std::string& replacement) {
+    std::string text = text_of(folder / "reference.json");
+    return parse_mixture_file(text.replace(text.find(part), part.size(), replacement));
+  };
+  CHECK_REFUSED(bad_input, "gama_T", changed("gamma_T", "gama_T"));
+  CHECK_REFUSED(bad_input, "must be positive", changed("0.98", "-0.98"));
+  CHECK_REFUSED(bad_input, "only the multi-fluid model", changed("\"reference\"", "\"gerg-2008\""));
+}
+
+TEST_CASE("densities of two fluids are read per mole or per mass, from tables and from ThermoML") {
+  const BinaryOptions options{.fluids = {"nitrogen", "argon"}, .molar_masses = {0.028, 0.040}};
+  const auto only_point = [&](const std::string& text) {
+    const std::vector<Datum> data = parse_binary_data(text, options).data;
+    REQUIRE(data.size() == 1);
+    CHECK(data[0].property == Property::density);
+    CHECK(data[0].T == 100.0);
+    CHECK(data[0].p == 4e6);
+    CHECK(off(data[0].x, 0.25) < 1e-12);
+    return data[0].value;
+  };
+  CHECK(off(only_point("T (K),p (MPa),x1,rho (mol/L)\n100,4,0.25,30\n"), 3e4) < 1e-12);
+  CHECK(off(only_point("T (K),p (MPa),z_argon,density (kg/m3)\n100,4,0.75,1110\n"), 3e4) < 1e-12);
+  CHECK(off(only_point("T (K),p (MPa),y1,v (cm3/g)\n100,4,0.25,0.9\n"), 1.0 / (0.9e-3 * 0.037)) < 1e-12);
+  CHECK(off(only_point("T (K),p (MPa),x1,rho (kg/m3),rho (mol/L)\n100,4,0.25,1110,30\n"), 3e4) < 1e-12);
+  std::string set = binary_set({{"Mass density, kg/m3", "1110", "Liquid"},
+                                {"Temperature, K", "100"},
+                                {"Pressure, kPa", "4000"},
+                                {"Mole fraction", "0.25", "Liquid", "2"}},
+                               "Liquid");
+  const std::string phase = element("PhaseID", element("ePhase", "Liquid"));
+  CHECK(off(only_point(binary_report(set.erase(set.find(phase), phase.size()))), 3e4) < 1e-12);
 }
 
 TEST_CASE("the mixture file of format version 2 still loads") {

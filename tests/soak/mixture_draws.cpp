@@ -19,10 +19,10 @@ PlainFormula formula_of(const Model& model, bool is_densest_liquid) {
 }
 
 PlainFormula formula_of(const AnyMixture& any) {
-  if (any.model == gerg_name) return formula_of(detail::gerg_of(any), true);
   PlainFormula formula;
-  detail::with_mixture_entry(any.model, [&]<class Mixed, class Pure>(detail::MixtureEntry<Mixed, Pure> /*entry*/) {
-    formula = formula_of(Mixed(detail::pure_models_of<Pure>(any), any.kij), !std::same_as<Mixed, mixture::PcSaft>);
+  detail::with_mixture_entry(any.model, [&](const auto& entry) {
+    const auto model = entry.build(any);
+    formula = formula_of(model, !std::same_as<decltype(model), const mixture::PcSaft>);
   });
   return formula;
 }
@@ -58,7 +58,26 @@ DrawnMixture with_gases(std::string name, const DynamicMixture& model, PlainForm
 const std::vector<std::string> usual_names{"methane",  "ethane",         "propane", "n_butane", "n_hexane", "n_decane",
                                            "nitrogen", "carbon_dioxide", "argon",   "benzene",  "oxygen"};
 
+/// The fluids that are mixed in refrigeration, in carbon capture, and in solvents.
+const std::array<std::vector<std::string>, 3> reference_names{
+    {{"R32", "R125", "R134a", "R143a", "R152a", "R1234yf", "R1234ze(E)", "R227ea", "R22", "propane", "isobutane",
+      "carbon_dioxide"},
+     {"carbon_dioxide", "nitrogen", "oxygen", "argon", "methane", "hydrogen", "carbon_monoxide", "sulfur_dioxide",
+      "hydrogen_sulfide", "ethane"},
+     {"ethanol", "methanol", "acetone", "ammonia", "toluene", "n_hexane", "cyclohexane", "dimethyl_ether"}}};
+
+/// The multi-fluid model with the pairs that it has by default.
+DrawnMixture draw_reference(std::mt19937_64& random) {
+  const std::size_t family = random() % reference_names.size();
+  const std::size_t count = std::array<std::size_t, 6>{2, 2, 2, 3, 3, 5}[random() % 6];
+  const std::vector<Substance> fluids = draw_substances(reference_names[family], count, family > 0, random);
+  AnyMixture any = mixture_named("reference", fluids);
+  any.pairs = mixture::pairs_for(detail::equations_of(any), {}, true);
+  return with_gases("reference", dynamic_mixture(any), formula_of(any), fluids);
+}
+
 DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random) {
+  if (model == "reference") return draw_reference(random);
   const bool is_gerg = model == gerg_name;
   const bool has_bonds = model == "cpa" || model == "pc-saft-association";
   std::vector<std::string> names = is_gerg ? mixture::Gerg2008::component_names() : usual_names;
@@ -70,6 +89,13 @@ DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random) {
   for (std::size_t i = 0; i < fluids.size() && !is_gerg; ++i) {
     for (std::size_t j = i + 1; j < fluids.size(); ++j)
       any.kij.push_back((fluids[j].name == "water" && !has_bonds ? 0.5 : 0.14) * (draw_share(random) - 0.15));
+  }
+  const std::optional<mixture::CubicFamily> family = detail::mixture_kind(model).family;
+  for (std::size_t j = 1; family && j < fluids.size() && random() % 2 == 0; ++j) {
+    const auto published = mixture::published_kij(*family, fluids[0].name, fluids[j].name);
+    if (!published || fluids[j].name == "water") continue;
+    any.kij[j - 1] = published->kij;
+    if (!published->energy.empty()) any.energies.push_back({0, j, published->energy});
   }
   return with_gases(std::string(model), dynamic_mixture(any), formula_of(any), fluids);
 }
@@ -111,6 +137,7 @@ DrawnMixture draw_polymer(std::mt19937_64& random) {
 DrawnMixture draw_mixture(std::mt19937_64& random) {
   const std::vector<ModelName> models = mixture_model_names();
   const double kind = draw_share(random);
+  if (kind < 0.15) return draw_reference(random);
   if (kind < 0.4) return draw_built_in(gerg_name, random);
   if (kind < 0.5) return draw_polymer(random);
   if (kind < 0.58) return draw_excess_gibbs(random);

@@ -100,6 +100,32 @@ class MixtureCase {
     });
   }
 
+  /// Around its envelope, the prepared feed must have the states of the unprepared one.
+  void ask_prepared() {
+    using enum Variable;
+    check("prepared", [&]() -> std::string {
+      const mixture::Blend blend(mixture_->fluid, z_);
+      for (int count = 0; count < 24; ++count) {
+        const double p = 1e7 * std::pow(1e-3, draw_share(*random_));
+        const auto state = detail::unless_refused([&] {
+          const auto boiling = blend.guided_flash({Variable::p, p}, {quality, draw_share(*random_)}, Basis::molar);
+          const double spread = (boiling ? 0.03 : 0.5) * (2.0 * draw_share(*random_) - 1.0) * draw_share(*random_);
+          return mixture_->fluid.from_T_p((boiling ? boiling->T : T_) * std::exp(spread), p, z_);
+        });
+        if (!state || !state->is_in_range) continue;
+        for (const auto& [a, b] : {std::pair<Given, Given>{{T, state->T}, {Variable::p, p}},
+                                   {{Variable::p, p}, {h, state->h}},
+                                   {{rho, state->rho}, {u, state->u}}}) {
+          const auto found = blend.guided_flash(a, b, Basis::molar);
+          if (found && !(is_close(found->T, state->T, 1e-6) && is_close(found->rho, state->rho, 1e-4) &&
+                         found->phases.size() == state->phases.size() && found->region == state->region))
+            return detail::join({"it differs at ", state->T, " K and ", p, " Pa"});
+        }
+      }
+      return "";
+    });
+  }
+
   /// Next to a critical point, a second phase lies close beside the first. A feed just inside either end of a tie line
   /// must split as the line does.
   void ask_beside_critical_points() {
@@ -336,6 +362,7 @@ void soak_mixture(std::uint64_t seed, Tally& tally) {
     if (curve == 4 || curve == 5) feed.ask_for_critical_points();
     if (curve == 4 || curve == 5) feed.ask_for_envelope();
     for (int k = 0; k < 8; ++k) feed.ask_beside_critical_points();
+    if (curve >= 7 && curve < 12 && mixture.chain_size == 1.0) feed.ask_prepared();
     if (curve == 6 && mixture.Tc.size() == 2) feed.ask_for_diagram(is_isotherm);
   }
 }

@@ -135,6 +135,39 @@ std::vector<double> mixture_times(const MixtureCase& c) {
   return result;
 }
 
+/// For a blend's name and states "p h" in `words`: the times in ns of preparing it, of its flash and of its table, and
+/// then the temperatures.
+std::vector<double> blend_times(std::istream& words) {
+  std::string name;
+  words >> name;
+  std::vector<std::array<double, 2>> states;
+  for (double p = 0.0, h = 0.0; words >> p >> h;) states.push_back({p, h});
+  const binodal::mixture::Blend blend = binodal::mixture::blend_for(name);
+  const binodal::FluidTable table(blend, {.T_min = 230.0, .T_max = 400.0, .p_min = 1e5, .p_max = 4e6});
+  const auto time_of = [&](const auto& source) {
+    return nanoseconds(
+        [&](std::size_t i) { return source.from_p_h(states[i % states.size()][0], states[i % states.size()][1]).T; });
+  };
+  std::vector<double> result{
+      nanoseconds([&](std::size_t) { return binodal::mixture::blend_for(name).molar_mass(); }, 1), time_of(blend),
+      time_of(table)};
+  for (const auto& [p, h] : states) result.push_back(blend.from_p_h(p, h).T);
+  return result;
+}
+
+/// For a blend's name and states "p quality" in `words`: the temperatures, with NaN for a refusal. Without states it is
+/// the highest pressure of its envelope.
+std::vector<double> boiling_temperatures(std::istream& words) {
+  std::string name;
+  words >> name;
+  const binodal::mixture::Blend blend = binodal::mixture::blend_for(name);
+  std::vector<double> result;
+  for (double p = 0.0, quality = 0.0; words >> p >> quality;)
+    result.push_back(binodal::if_exists([&] { return blend.from_p_quality(p, quality).T; }).value_or(std::nan("")));
+  if (result.empty()) return {binodal::mixture::envelope(blend.fluid().model(), blend.mole_fractions()).cricondenbar.p};
+  return result;
+}
+
 using RealFluid = binodal::Fluid<binodal::Multiparameter>;
 
 void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& fluid) {
@@ -150,6 +183,10 @@ void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& 
   } else if (command == "table") {
     std::istringstream numbers(line.substr(6));
     for (const double value : table_times(fluid.value(), numbers)) std::printf("%.17g ", value);
+  } else if (command == "blend" || command == "boiling") {
+    std::istringstream rest(line.substr(command.size()));
+    for (const double value : command == "blend" ? blend_times(rest) : boiling_temperatures(rest))
+      std::printf("%.17g ", value);
   } else if (command == "mixture") {
     for (const double value : mixture_times(mixture_cases().at(static_cast<std::size_t>(a))))
       std::printf("%.17g ", value);

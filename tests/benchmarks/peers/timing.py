@@ -186,6 +186,40 @@ def show_mixture(number):
         print(f"  {name:26}{cells[0]:>10}{cells[1]:>10}{flash() if cells[0] != 'fails' else np.nan:18.9f}")
 
 
+def show_blend(name):
+    """Two-phase flashes from p and h, from 2 to 25 bar. CoolProp is timed once, on those that it answers."""
+    random, state = np.random.default_rng(1), CP.AbstractState("HEOS", name + ".mix")
+    points, theirs, times = [], [], []
+    for p, quality in zip(np.exp(random.uniform(np.log(2e5), np.log(2.5e6), 64)), random.uniform(0, 1, 64)):
+        try:
+            state.update(CP.PQ_INPUTS, p, quality)
+            h, start = state.hmolar(), time.perf_counter_ns()
+            state.update(CP.HmolarP_INPUTS, h, p)
+        except ValueError:
+            continue
+        times.append(time.perf_counter_ns() - start)
+        points.append((p, h))
+        theirs.append(state.T())
+    preparing, exact, table, *own = ask("blend", name, *np.ravel(points))
+    print(f"\n{name} from p and h, us: binodal {exact / 1e3:.1f}, its table {table / 1e3:.3f}, CoolProp {np.mean(times) / 1e3:.0f} on "
+          f"{len(points)} states; T differs by {np.max(np.abs(np.array(own) / theirs - 1)):.0e}; preparing takes {preparing / 1e6:.0f} ms")
+
+
+def show_refusals(names):
+    """Of flashes from p and a quality, at 70 to 97% of the highest pressure with two phases."""
+    own = theirs = count = 0
+    for name in names:
+        points = [(share * ask("boiling", name)[0], quality) for share in (0.7, 0.8, 0.9, 0.94, 0.97) for quality in (0, 0.5, 1)]
+        own += np.isnan(ask("boiling", name, *np.ravel(points))).sum()
+        count += len(points)
+        for point in points:
+            try:
+                CP.AbstractState("HEOS", name + ".mix").update(CP.PQ_INPUTS, *point)
+            except ValueError:
+                theirs += 1
+    print(f"\nRefusals from p and a quality, of {count}: binodal {own}, CoolProp {theirs}")
+
+
 print(", ".join(f"{name} {importlib.metadata.version(name)}" for name in ("teqp", "CoolProp", "feos", "thermopack")))
 print("teqp is given guesses within 1% for saturation and the critical point.")
 ask("peng-robinson", Tc, pc, acentric)
@@ -202,3 +236,6 @@ with tempfile.TemporaryDirectory() as scratch:
     show_flow_flashes("CO2", 230, 700, 6e5, 3e7, ["HEOS", "BICUBIC&HEOS"])
 show_mixture(0)
 show_mixture(1)
+show_blend("R454B")
+show_blend("R448A")
+show_refusals("R404A R407C R410A R448A R449A R452B R454B R454C R455A R513A".split())

@@ -24,7 +24,7 @@ class Cubic final : public LabelledComponents {
 
   /// From the components' own equations.
   explicit Cubic(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {})
-      : pure_(std::move(pure)), pairs_(kij, pure_.size(), std::move(energies)) {}
+      : pure_(std::move(pure)), pairs_(kij, pure_.size(), std::move(energies), Form::delta1 - Form::delta2) {}
 
   [[nodiscard]] std::size_t components() const { return pure_.size(); }  ///< Their number
 

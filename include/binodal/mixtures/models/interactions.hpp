@@ -75,12 +75,17 @@ std::vector<Number> mole_weighted(const Fractions& x, std::size_t count, const O
 /// 1 - kij for every pair, and the energies of some.
 class PairFactors {
  public:
-  PairFactors(const mixture::Kij& kij, std::size_t count, std::vector<mixture::PairEnergy> energies = {})
+  /// A cubic keeps its attractions divided by the distance of its `poles`, and so its energies.
+  PairFactors(const mixture::Kij& kij, std::size_t count, std::vector<mixture::PairEnergy> energies = {},
+              double poles = 1.0)
       : count_(count), factors_(count * count, 1.0), energies_(std::move(energies)) {
     require_components(count);
     require_distinct_pairs(energies_, count);
-    for (const mixture::PairEnergy& pair : energies_) {
-      for (const auto& [energy, exponent] : pair.terms) require_finite("a term of a pair's energy", energy + exponent);
+    for (mixture::PairEnergy& pair : energies_) {
+      for (auto& [energy, exponent] : pair.terms) {
+        require_finite("a term of a pair's energy", energy + exponent);
+        energy /= poles;
+      }
     }
     if (!kij.empty() && kij.size() != count * (count - 1) / 2)
       fail(ErrorCode::invalid_input, {count, " components have ", count * (count - 1) / 2, " kij, not ", kij.size()});

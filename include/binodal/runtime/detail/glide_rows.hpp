@@ -82,7 +82,7 @@ class GlideRows {
 
   /// By rising temperature, from where the liquid is cold to where the lines end.
   void add_whole_curve(std::size_t count) {
-    constexpr double lowest_share = 0.45;
+    constexpr double lowest_share = 0.5;
     const BlendLines* lines = blend_lines_of(*engine_);
     const StatePoint<double> end = lines != nullptr
                                        ? StatePoint<double>{std::min(lines->bubble.T_r, lines->dew.T_r), 0.0, 0.0}

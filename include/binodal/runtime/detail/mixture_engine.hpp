@@ -77,7 +77,7 @@ class MixtureEngine final : public Engine {
   /// Notes the poor pairs that a liquid of the composition `x` is rich in.
   void note_liquid(std::span<const double> x, NoticeLog& log) const {
     constexpr double rich = 0.1;
-    for (const auto [i, j] : choice.poor_pairs) {
+    for (const auto& [i, j] : choice.poor_pairs) {
       if (std::max(x[i], x[j]) < rich) continue;
       const auto [solute, solvent] = x[i] < x[j] ? std::pair(i, j) : std::pair(j, i);
       log.add({NoticeCode::unfit_model,

@@ -131,11 +131,11 @@ class DirectFlash {
     return unless_refused([&] { return equations.solve(state, pair.first, pair.second); }).value_or(false);
   }
 
-  /// A solved `state`, unless a phase has a negative cv, or the vapour of a quality is none.
+  /// A solved `state`, unless its phases together have a negative cv, or the vapour of a quality is none.
   [[nodiscard]] std::optional<FlashState> checked(FlashState state, const InputPair& pair) const {
-    for (std::size_t k = 0; k < state.phases.size(); ++k) {
-      if (!(equations.values_of_phase(k).cv > 0.0) && pair.first.variable != Variable::T) return std::nullopt;
-    }
+    double cv = 0.0;
+    for (std::size_t k = 0; k < state.phases.size(); ++k) cv += state.amounts[k] * equations.values_of_phase(k).cv;
+    if (!(cv > 0.0) && pair.first.variable != Variable::T) return std::nullopt;
     const std::optional<std::size_t> vapor = state.vapor;
     if (pair.second.variable == Variable::quality && (!find_vapor(state) || state.vapor != vapor)) return std::nullopt;
     return state;

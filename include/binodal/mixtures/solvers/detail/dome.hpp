@@ -99,6 +99,8 @@ class Dome {
   ValidRange sure{.T_min = infinity};  ///< Where `is_surveyed` holds
   double two_phase_T_max = infinity;   ///< K; no surveyed state above it has two phases.
   double two_phase_p_max = infinity;   ///< Pa; likewise
+  double freezing_T = 0.0;             ///< K; no liquid above it would freeze.
+  bool boils_once = true;              ///< False if a liquid gives off gas again in the cold, as one with hydrogen does
   std::optional<StatePoint<double>> pseudo_critical = {};
   std::optional<StatePoint<double>> critical = {};  ///< The one that the rows lead up to
 

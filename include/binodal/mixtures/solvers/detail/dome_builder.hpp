@@ -63,6 +63,12 @@ class DomeBuilder {
     if (!is_plainly_stable(*model_, state)) distrust(state.T);
   }
 
+  void note_freezing_of(const FlashState& state) {
+    std::vector<Notice> notices;
+    note_freezing(notices, *model_, state.T, state.phases[TwoPhases::liquid].x);
+    if (!notices.empty()) dome_.freezing_T = std::max(dome_.freezing_T, dome_survey::T_ratio * state.T);
+  }
+
   /// From a solved node to another pressure in Pa and quality, in halves if need be.
   std::optional<DomeNode> node_from(const DomeNode& start, double p, double quality, int halvings = 0) {
     Vector unknowns = start.unknowns;
@@ -88,6 +94,7 @@ class DomeBuilder {
                                         dome_qualities[k], p);
       if (vapor_among(*model_, state.T, p, state.phases) != state.vapor) return std::nullopt;
       test(state);
+      note_freezing_of(state);
     }
     return row;
   }
@@ -128,8 +135,7 @@ class DomeBuilder {
     if (!extend(seed_of(envelope, pressure_of(first_row)), first_row)) return;
     for (int k = first_row - 1; k > 0 && extend(rows.back(), k);) --k;
     std::reverse(rows.begin(), rows.end());
-    for (int k = first_row + 1;
-         k <= last_row && rows.back().back().whole.T > dome_.sure.T_min && extend(rows.back(), k);)
+    for (int k = first_row + 1; k <= last_row && rows.back().front().whole.T > range_.T_min && extend(rows.back(), k);)
       ++k;
     std::reverse(rows.begin(), rows.end());
     if (rows.size() < 2) return rows.clear();
@@ -141,20 +147,22 @@ class DomeBuilder {
   void heed(const mixture::Envelope& envelope) {
     const double wider = 1.0 + dome_survey::envelope_margin;
     dome_.two_phase_T_max = 0.0;
+    double highest_p = 0.0;
     for (const mixture::BoundaryPoint& point : envelope.points) {
       dome_.two_phase_T_max = std::max(dome_.two_phase_T_max, wider * point.T);
       const bool is_in_liquid = !dome_.rows.empty() && point.p >= dome_.lowest_p() &&
                                 point.T < dome_.edge_temperature(point.p, true) * (1.0 - Dome::T_margin);
-      if (is_in_liquid || point.is_liquid_liquid) distrust(point.T);
+      if (is_in_liquid || point.is_liquid_liquid) {
+        distrust(point.T);
+        dome_.boils_once = dome_.boils_once && point.is_liquid_liquid;
+      } else {
+        highest_p = std::max(highest_p, wider * point.p);
+      }
     }
     if (dome_.rows.empty()) {
       dome_.sure.T_min = std::max(dome_.sure.T_min, dome_.two_phase_T_max);
-      return;
-    }
-    dome_.two_phase_p_max = dome_.critical->p * wider;
-    for (const mixture::BoundaryPoint& point : envelope.points) {
-      if (point.T * dome_survey::T_ratio >= dome_.sure.T_min)
-        dome_.two_phase_p_max = std::max(dome_.two_phase_p_max, wider * point.p);
+    } else {
+      dome_.two_phase_p_max = highest_p;
     }
   }
 

@@ -64,6 +64,7 @@ class GuidedFlash {
   /// The ladder: two phases, the nearer one of them alone, the other, and a hot gas.
   std::optional<GuidedState> search(const InputPair& pair, Basis basis) {
     const bool is_by_quality = pair.second.variable == Variable::quality;
+    if (is_by_quality && !dome_->boils_once) return std::nullopt;
     if (!dome_->rows.empty()) {
       DomeStart start = dome_->start_for(pair, basis);
       const double T = std::exp(start.unknowns[start.unknowns.size() - 2]);
@@ -153,11 +154,12 @@ class GuidedFlash {
     return !(factorize_cholesky(matrix, n) > 0.0);
   }
 
+  /// Where the survey does not vouch for the phases, they get the test of stability.
   std::optional<GuidedState> checked(std::span<const SolvedPhase* const> phases, double quality, double p) {
     Evaluator& model = *caloric_->model;
     GuidedState found{state_of(phases, quality, p), {}};
-    if (!dome_->is_surveyed(found.state.T, p)) return std::nullopt;
-    bool needs_test = false;
+    if (found.state.T < caloric_->parts->range.T_min) return std::nullopt;
+    bool needs_test = !dome_->is_surveyed(found.state.T, p);
     for (std::size_t k = 0; k < phases.size(); ++k) {
       const SolvedPhase& phase = *phases[k];
       if (!(phase.values.cv > 0.0) || !is_phase(model, phase.values.T, phase.values.rho, phase.x)) return std::nullopt;

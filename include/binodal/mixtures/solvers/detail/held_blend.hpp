@@ -83,8 +83,7 @@ class HeldBlend final : public ExactFluid {
     top = {row.front().whole.p, {row.front().whole.T, row.back().whole.T}};
     cap = {top.T[0] * (1.0 - Dome::T_margin), dome.two_phase_T_max * (1.0 + Dome::T_margin), top.p,
            dome.two_phase_p_max * (1.0 + Dome::T_margin)};
-    reach.T_min = std::max(reach.T_min, dew_T(0));
-    for (std::size_t i = 0; i < feed_.z.size(); ++i) reach.T_min = std::max(reach.T_min, feed_.model->triple_point(i));
+    reach.T_min = std::max({reach.T_min, dew_T(0), dome.freezing_T});
     if (reach.T_min >= cap.x_low) reach.T_min = std::max(dome.sure.T_min, cap.x_high);
   }
 

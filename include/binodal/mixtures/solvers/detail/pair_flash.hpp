@@ -308,7 +308,10 @@ class PairFlash {
     PathSearch search(flash_, path_with(held), wanted, found);
     if (!is_thorough) search.least_break_width = pair_search::rough_break_width;
     search.scan({first, last + 1});
-    if (found.empty() && is_thorough) search.scan({last, places.end()});
+    // Far above its range and all critical points, a fitted equation can split where no fluid does.
+    const bool has_no_liquid_above =
+        !is_isotherm && wanted.variable == Variable::quality && range_.T_max > scales_.highest_Tc();
+    if (found.empty() && is_thorough && !has_no_liquid_above) search.scan({last, places.end()});
     if (found.empty() && is_thorough) search.scan({places.begin(), first + 1});
     return found;
   }
