@@ -130,6 +130,22 @@ def write_check_values(pairs):
         f"# {CREDIT}: computed by its own code, not measured.\nfirst,second,x1,T_K,rho_mol_m3,a_res,Z,u_res,cv_res,phi1_Z\n" + "".join(rows))
 
 
+def ideal_parts(state):
+    """h and s of the ideal gas, per mole, from the pure fluids.
+
+    In a mixture CoolProp reduces each fluid's ideal part by its critical point and not by its reducing point, which moves
+    R134a's enthalpy by 1.4 J/mol from its own pure value.
+    """
+    h = s = 0.0
+    for name, x in zip(state.fluid_names(), state.get_mole_fractions()):
+        pure = AbstractState("HEOS", name)
+        pure.specify_phase(CoolProp.iphase_gas)
+        pure.update(CoolProp.DmolarT_INPUTS, x * state.rhomolar(), state.T())
+        h += x * (pure.hmolar() - pure.hmolar_residual())
+        s += x * (pure.smolar() - pure.smolar_residual())
+    return h, s
+
+
 def write_blend_values():
     """The bubble and the dew point at 3 bar, of each refrigerant for which CoolProp has all pairs and finds both."""
     rows = []
@@ -138,7 +154,12 @@ def write_blend_values():
             state, values = AbstractState("HEOS", name + ".mix"), []
             for quality in (0, 1):
                 state.update(CoolProp.PQ_INPUTS, 3e5, quality)
-                values += [state.T(), state.rhomass(), state.hmass(), state.smass()]
+                phase = AbstractState("HEOS", name + ".mix")
+                phase.specify_phase(CoolProp.iphase_gas)
+                phase.update(CoolProp.DmolarT_INPUTS, state.rhomolar(), state.T())
+                h, s = ideal_parts(phase)
+                values += [state.T(), state.rhomass(), (h + phase.hmolar_residual()) / state.molar_mass(),
+                           (s + phase.smolar_residual()) / state.molar_mass()]
         except ValueError:
             continue
         rows.append(name + "," + ",".join(f"{value:.10g}" for value in values) + "\n")

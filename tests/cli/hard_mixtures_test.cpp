@@ -14,6 +14,9 @@ Run answered(const std::string& arguments) {
   return result;
 }
 
+/// For a mixture with water, which has another default.
+Run by_gerg(const std::string& arguments) { return answered(arguments + " --model gerg-2008"); }
+
 std::size_t row_count(const Run& result) { return rows_of(result.out).size(); }
 
 /// The cells of a column.
@@ -35,25 +38,41 @@ constexpr const char* no_water = "no liquid of water";
 }  // namespace
 
 TEST_CASE("a trace of water gives a cold liquid no false phase") {
-  const Run shipped = answered("state --fluid CO2:0.99997,water:0.00003 --T=-50C --p 7bar");
+  const Run shipped = by_gerg("state --fluid CO2:0.99997,water:0.00003 --T=-50C --p 7bar");
   CHECK(row_count(shipped) == 1);
   CHECK(off(number_of(shipped, "rho_kg_m3"), 1154.51) < 1e-5);
   CHECK(cell_of(shipped, "phase_name") == "liquid");
-  const Run boiling = answered("state --fluid CO2:0.99997,water:0.00003 --p 7bar --h=-14633");
+  const Run boiling = by_gerg("state --fluid CO2:0.99997,water:0.00003 --p 7bar --h=-14633");
   CHECK(std::abs(number_of(boiling, "T_K") - 223.8) < 0.05);
   CHECK(std::abs(number_of(boiling, "quality") - 0.236) < 5e-4);
-  CHECK(off(number_of(answered("state --fluid propane:0.99999,water:0.00001 --T 225 --p 5bar"), "rho_kg_m3"), 588.4) <
+  CHECK(off(number_of(by_gerg("state --fluid propane:0.99999,water:0.00001 --T 225 --p 5bar"), "rho_kg_m3"), 588.4) <
         1e-4);
-  const Run lng = answered("state --fluid methane:0.9499999,ethane:0.05,water:1e-7 --T 130 --p 50bar");
+  const Run lng = by_gerg("state --fluid methane:0.9499999,ethane:0.05,water:1e-7 --T 130 --p 50bar");
   CHECK(column_of(lng, "phase_name") == std::vector<std::string>{"liquid"});
 }
 
+TEST_CASE("the default model gives a trace of water no false phase either") {
+  for (const char* state :
+       {"CO2:0.99997,water:0.00003 --T=-50C --p 7bar", "propane:0.99999,water:0.00001 --T 225 --p 5bar",
+        "methane:0.9499999,ethane:0.05,water:1e-7 --T 130 --p 50bar"}) {
+    INFO(state);
+    const std::string question = std::string("state --fluid ") + state;
+    CHECK(row_count(answered(question)) == 1);
+    CHECK(off(number_of(answered(question), "rho_mol_m3"), number_of(by_gerg(question), "rho_mol_m3")) < 5e-4);
+  }
+  // This is far more water than the gas can hold.
+  const Run frost = answered("state --fluid methane:0.9999,water:0.0001 --T 213.15 --p 5MPa");
+  CHECK(row_count(frost) == 2);
+  CHECK(contains(frost.err, "would freeze"));
+  CHECK(!contains(frost.err, no_water));
+}
+
 TEST_CASE("where the model lacks a liquid, the other phases answer with a notice") {
-  const Run gas = answered("state --fluid methane:0.9999,water:0.0001 --T 213.15 --p 5MPa");
+  const Run gas = by_gerg("state --fluid methane:0.9999,water:0.0001 --T 213.15 --p 5MPa");
   CHECK(off(number_of(gas, "rho_mol_m3"), 4132.0135) < 1e-8);
   CHECK(contains(gas.err, no_water));
   const Run dew =
-      answered("dew --fluid methane:0.899999,ethane:0.06,propane:0.03,nitrogen:0.01,water:0.000001 --p 30bar");
+      by_gerg("dew --fluid methane:0.899999,ethane:0.06,propane:0.03,nitrogen:0.01,water:0.000001 --p 30bar");
   CHECK(std::abs(number_of(dew, "T_K", row_count(dew) - 1) - 224.586) < 1e-3);
   CHECK(contains(dew.err, no_water));
   const std::vector<Row> gases = expected_rows("mixtures/gerg_gases");
@@ -64,29 +83,29 @@ TEST_CASE("where the model lacks a liquid, the other phases answer with a notice
   for (std::string name, x; names >> name && fractions >> x;)
     fluid += detail::join({fluid.empty() ? "" : ",", name, ":", x});
   for (const char* state : {" --T 220 --p 5MPa", " --T 112 --p 1bar"}) {
-    const Run result = answered("state --fluid " + fluid + state);
+    const Run result = by_gerg("state --fluid " + fluid + state);
     CHECK(count_in(result, "phase_name", "vapor") == 1);
     CHECK(count_in(result, "phase_name", "liquid") > 0);
     CHECK(contains(result.err, no_water));
   }
   // A first drop of this liquid would be mostly water, but a real amount of it takes all the water there is.
   const std::string cold = " --T 125 --p 1bar";
-  CHECK(off(number_of(answered("state --fluid methane:0.8,ethane:0.19999,water:0.00001" + cold), "quality"),
-            number_of(answered("state --fluid methane:0.8,ethane:0.2" + cold), "quality")) < 1e-3);
-  CHECK(contains(run("dew --fluid methane:0.9999,water:0.0001 --T 200").err, no_water));
-  const Run flooded = run("state --fluid methane:0.1,water:0.9 --T 200 --p 10bar");
+  CHECK(off(number_of(by_gerg("state --fluid methane:0.8,ethane:0.19999,water:0.00001" + cold), "quality"),
+            number_of(by_gerg("state --fluid methane:0.8,ethane:0.2" + cold), "quality")) < 1e-3);
+  CHECK(contains(run("dew --model gerg-2008 --fluid methane:0.9999,water:0.0001 --T 200").err, no_water));
+  const Run flooded = run("state --model gerg-2008 --fluid methane:0.1,water:0.9 --T 200 --p 10bar");
   CHECK(flooded.code == 1);
   CHECK(contains(flooded.err, no_water));
 }
 
 TEST_CASE("a probe without a state does not end a search, and a liquid that would freeze is told of") {
-  const Run wet = answered("state --fluid methane:0.9998,water:0.0002 --p 1MPa --h=-2445.0463");
+  const Run wet = by_gerg("state --fluid methane:0.9998,water:0.0002 --p 1MPa --h=-2445.0463");
   CHECK(off(number_of(wet, "T_K"), 235.0) < 1e-7);
   CHECK(off(number_of(wet, "fraction"), 0.99982521) < 1e-8);
   // The same enthalpy has a colder state, whose water is left out.
   const std::string steam = "state --fluid nitrogen:0.97,water:0.03 --p 1bar --properties ";
-  const Run humid = answered(steam + "--T 250");
-  CHECK(off(number_of(answered(steam + "--h=" + cell_of(humid, "overall_h_J_mol")), "T_K"), 250.0) < 1e-9);
+  const Run humid = by_gerg(steam + "--T 250");
+  CHECK(off(number_of(by_gerg(steam + "--h=" + cell_of(humid, "overall_h_J_mol")), "T_K"), 250.0) < 1e-9);
   const Run frozen = answered("state --fluid CO2:0.95,nitrogen:0.05 --T 200 --p 3bar");
   CHECK(std::abs(number_of(frozen, "fraction", 1) - 0.76) < 5e-3);
   CHECK(contains(frozen.err, "rich in carbon_dioxide is below its triple point"));
@@ -105,7 +124,8 @@ TEST_CASE("an almost pure feed has its critical point") {
 
 TEST_CASE("an envelope that cannot be followed to its end gives its parts, once and within the bounds") {
   for (const char* feed :
-       {"--fluid CO2:0.9999,water:0.0001", "--fluid nitrogen:0.781695,oxygen:0.209,argon:0.0093,helium:0.000005",
+       {"--model gerg-2008 --fluid CO2:0.9999,water:0.0001",
+        "--fluid nitrogen:0.781695,oxygen:0.209,argon:0.0093,helium:0.000005",
         "--model pc-saft --fluid "
         "methane:0.9294,ethane:0.0479,propane:0.00492,n_butane:0.0149,n_pentane:0.0003,n_hexane:0.00258"}) {
     INFO(feed);
@@ -117,7 +137,7 @@ TEST_CASE("an envelope that cannot be followed to its end gives its parts, once 
     CHECK(count_in(low, "p_Pa", "2000000") >= 2);
     for (const std::string& p : column_of(low, "p_Pa")) CHECK(std::stod(p) <= 2e6);
   }
-  const Run wet = answered("envelope --fluid methane:0.98207,isobutane:0.00962,water:0.00831 --p-max 700bar");
+  const Run wet = by_gerg("envelope --fluid methane:0.98207,isobutane:0.00962,water:0.00831 --p-max 700bar");
   double last = 0.0;
   for (const std::string& p : column_of(wet, "p_Pa")) CHECK(std::exchange(last, std::stod(p)) < std::stod(p));
 }
@@ -159,7 +179,7 @@ TEST_CASE("edges between two liquids say so, and the quality counts only the vap
 TEST_CASE("the command takes every pair for a mixture") {
   CHECK(off(number_of(answered("state --fluid methane:0.97,butane:0.03 --p 20bar --quality 0.5"), "T_K"), 167.72874) <
         3e-8);
-  const Run vessel = answered("state --fluid water:0.99870007,oxygen:0.00129993 --T 60C --rho 18524.08");
+  const Run vessel = by_gerg("state --fluid water:0.99870007,oxygen:0.00129993 --T 60C --rho 18524.08");
   CHECK(off(number_of(vessel, "p_Pa"), 120720.0) < 5e-5);
   CHECK(off(number_of(vessel, "quality"), 0.0015575) < 5e-5);
   const std::string gas = "state --fluid methane:0.9,propane:0.1 ";

@@ -114,8 +114,9 @@ TEST_CASE("the command names several states, prints them all, or picks one") {
   CHECK(cell_of(run("state --fluid water --T 300 --h 120kJ/kg --phase liquid --format csv"), "region") == "liquid");
   CHECK(cell_of(run("state --fluid water --T 300 --h 120kJ/kg --phase two-phase --format csv"), "region") ==
         "two_phase");
-  CHECK(contains(run("state --fluid R407C --T 0C --p 5bar").err, "between the dew and bubble lines"));
-  CHECK(contains(run("saturation --fluid air --T 80").err, "--quality 0,1"));
+  CHECK(cell_of(run("state --fluid R407C --T 0C --p 5bar --format csv"), "region") == "two_phase");
+  // CoolProp 8.1
+  CHECK(off(number_of(run("saturation --fluid air --T 80 --format csv"), "p_Pa"), 114617.86438352826) < 1e-8);
 }
 
 TEST_CASE("a chart has its dome and its isolines") {

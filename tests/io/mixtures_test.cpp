@@ -87,7 +87,7 @@ TEST_CASE("a table of two fluids gives the same points however it is laid out") 
 
 TEST_CASE("a table that is not the equilibrium of the two fluids is refused") {
   for (const auto& [text, cause] : std::vector<std::pair<std::string, std::string>>{
-           {"T (K),p (bar),x1,rho (mol/L)\n100,4,0.25,30\n", "not taken for a bubble pressure"},
+           {"T (K),p (bar),x1,w (m/s)\n100,4,0.25,800\n", "not taken for a bubble pressure"},
            {"T (K),p (bar),x1\n100,4,0.25\n100,40,0.25\n", "several"},
            {"T (K),p (bar),x(CO2),y(CO2)\n100,4,0.25,0.4\n", "names neither"},
            {"T (K),p (bar),x1,x2,x3\n100,4,0.25,0.4,0.35\n", "more than two"},
@@ -183,7 +183,7 @@ TEST_CASE("densities of two fluids are read per mole or per mass, from tables an
     return data[0].value;
   };
   CHECK(off(only_point("T (K),p (MPa),x1,rho (mol/L)\n100,4,0.25,30\n"), 3e4) < 1e-12);
-  CHECK(off(only_point("T (K),p (MPa),z_argon,density (kg/m3)\n100,4,0.75,1110\n"), 3e4) < 1e-12);
+  CHECK(off(only_point("T (K),p (MPa),x_argon,density (kg/m3)\n100,4,0.75,1110\n"), 3e4) < 1e-12);
   CHECK(off(only_point("T (K),p (MPa),y1,v (cm3/g)\n100,4,0.25,0.9\n"), 1.0 / (0.9e-3 * 0.037)) < 1e-12);
   CHECK(off(only_point("T (K),p (MPa),x1,rho (kg/m3),rho (mol/L)\n100,4,0.25,1110,30\n"), 3e4) < 1e-12);
   std::string set = binary_set({{"Mass density, kg/m3", "1110", "Liquid"},

@@ -52,8 +52,11 @@ TEST_CASE("the refrigerant blends have CoolProp's bubble and dew points, with it
       if (state.phases.size() > 2) continue;
       CHECK(off(state.T, row.number(1 + 4 * side)) < 1e-7);
       CHECK(off(state.mass_density, row.number(2 + 4 * side)) < 1e-6);
-      CHECK(off(state.mass_enthalpy, row.number(3 + 4 * side)) < 1e-6);
-      CHECK(off(state.mass_entropy, row.number(4 + 4 * side)) < 1e-5);
+      // The ideal parts of these values have each fluid's own gas constant, which for CO2 is 6e-6 more than the exact
+      // one.
+      const double R = gas_constant / blend.molar_mass();
+      CHECK(std::abs(state.mass_enthalpy - row.number(3 + 4 * side)) < 1e-5 * R * state.T);
+      CHECK(std::abs(state.mass_entropy - row.number(4 + 4 * side)) < 1e-4 * R);
     }
   }
 }

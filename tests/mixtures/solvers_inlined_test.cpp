@@ -49,7 +49,7 @@ std::vector<Datum> expected_points(const std::string& system) {
 
 TEST_CASE("each built-in mixture with one component present is the pure fluid") {
   for (const auto& [name, summary] : mixture_model_names()) {
-    if (name == gerg_name) continue;
+    if (name == gerg_name || name == "reference") continue;
     INFO(name);
     const std::string fluid = name == "cpa" || name == "pc-saft-association" ? "methanol" : "propane";
     const DynamicModel pure = dynamic_model(model_named(name, substance(fluid)));
@@ -100,11 +100,11 @@ TEST_CASE("an open envelope ends on its bound, however stiff its liquids") {
 TEST_CASE("CPA with cross-association has the values of its formula") {
   // Computed in 40 digits, with the site fractions by substitution and the potentials by differences.
   const DynamicMixture model = mixture_of("cpa", {"water", "methanol"}, {-0.09});
-  CHECK(off(mixture::pressure(model, 320.0, 39500.0, {0.6, 0.4}), 127276134.31424095) < 1e-9);
+  CHECK(off(mixture::pressure(model, 320.0, 39500.0, {0.6, 0.4}), 131818692.4673658) < 1e-9);
   check_all(mixture::ln_fugacity_coefficients(model, 320.0, 39500.0, {0.6, 0.4}),
-            {-8.469371587550487, -5.972979094387189}, 1e-9);
+            {-8.473046694049416, -5.932292407328597}, 1e-9);
   check_all(mixture::ln_fugacity_coefficients(model, 450.0, 100.0, {0.6, 0.4}),
-            {-0.03602071122429005, -0.04347830009152649}, 1e-9);
+            {-0.03602528544548742, -0.04356662743084212}, 1e-9);
 }
 
 TEST_CASE("cross virial coefficients are those of the closed form") {

@@ -210,7 +210,7 @@ TEST_CASE("columns that are named after fluids give each row its composition") {
   }
   const std::string rows = "methane,R134a\n100,0\n99.5,0.48\n45,5\n";
   const WholeLog log = whole_log(rows, "", state);
-  CHECK(log.labels == std::vector<std::string>{"gerg_2008/analysis", "peng_robinson/analysis", ""});
+  CHECK(log.labels == std::vector<std::string>{"gerg_2008/analysis", "reference/analysis", ""});
   CHECK(contains(log.failures, "line 4: the fractions must sum"));
   CHECK(contains(log.notices, "99.98%, in line 3"));
   CHECK(whole_log(rows, "", state, {.normalize = true}).failures.empty());

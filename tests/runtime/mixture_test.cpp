@@ -76,10 +76,11 @@ TEST_CASE("every key of a mixture of one component is that of the pure fluid") {
 TEST_CASE("a mixture says which model it got, and what it lacks") {
   CHECK(DynamicFluid("methane:0.9,ethane:0.1").model_name() == "gerg-2008");
   CHECK(DynamicFluid({{"methane", 0.9}, {"ethane", 0.1}}).mole_fractions().size() == 2);
-  CHECK(has_notice(DynamicFluid("R32:0.5,R125:0.5").notices(), NoticeCode::default_model));
+  CHECK(DynamicFluid("R32:0.5,R125:0.5").model_name() == "reference");
+  CHECK(DynamicFluid("R32:0.5,R125:0.5").notices().empty());
   const DynamicFluid pair("methane,ethane");
   CHECK_REFUSED(bad_input, "needs a composition", pair.flash({Variable::T, 300.0}, {Variable::p, 1e5}));
-  CHECK_REFUSED(bad_input, "only a pure fluid", pair.saturation());
+  CHECK_REFUSED(bad_input, "needs a composition", pair.saturation());
   CHECK_REFUSED(bad_input, "not both", DynamicFluid("methane:0.9,ethane:0.1", {.composition = {0.5, 0.5}}));
   CHECK_REFUSED(bad_input, "twice", DynamicFluid("methane,CH4"));
   CHECK_REFUSED(bad_input, "at least one", DynamicFluid(std::vector<Ingredient>()));

@@ -110,7 +110,9 @@ TEST_CASE("a table heeds a blend's lines and the melting line") {
   const auto air = reference_fluid("air");
   const FluidTable table(air, {60.0, 300.0, 1e4, 1e8, 1e-4});
   const double h = 0.5 * (air.from_p_quality(1e5, 0.0).molar_enthalpy + air.from_p_quality(1e5, 1.0).molar_enthalpy);
-  CHECK_REFUSED(no_state, "dew and bubble", table.from_p_h(1e5, h));
+  const double T_mean = 0.5 * (air.from_p_quality(1e5, 0.0).T + air.from_p_quality(1e5, 1.0).T);
+  CHECK(off(table.from_p_h(1e5, h).T, T_mean) < 1e-4);
+  CHECK(off(table.from_p_h(1e5, h).quality, 0.5) < 1e-3);
   for (const double T : {62.0, 90.0, 250.0}) {
     const State s = air.from_T_p(T, 8e7);
     CHECK(off(table.from_p_h(s.p, s.molar_enthalpy).T, T) < 1e-4);

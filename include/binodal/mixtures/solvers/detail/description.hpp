@@ -82,7 +82,12 @@ inline void note_freezing(std::vector<Notice>& notices, const Evaluator& model, 
 }
 
 inline void note_missing_liquids(std::vector<Notice>& notices, Evaluator& model, const SplitState& state) {
+  double lightest = infinity;
+  for (const Point& phase : state.phases) lightest = std::min(lightest, phase.rho);
   for (const std::size_t i : state.missing_liquids) {
+    // What is dissolved can keep a liquid in being where the pure one has ended.
+    const auto is_its_liquid = [&](const Point& phase) { return phase.x[i] > 0.5 && phase.rho > lightest; };
+    if (std::any_of(state.phases.begin(), state.phases.end(), is_its_liquid)) continue;
     const std::string name = model.name(i);
     const std::string text =
         is_too_compressed(model, state.T, state.p, i)

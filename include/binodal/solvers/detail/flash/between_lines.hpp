@@ -140,13 +140,18 @@ Equilibrium as_one_phase(const Parts& fluid, const Equilibrium& split, const Giv
 /// Throws if that leaves none, as it can between the ends of the two lines.
 template <class Parts>
 States heeding_lines(const Parts& fluid, const Describer& describer, const InputPair& pair, const States& own) {
+  constexpr double same_state = 1e-7;
   if (!describer.lines.blend) return own;
   States found;
   std::optional<double> T_between;
   for (const Equilibrium& state : own) {
     const Equilibrium e = as_one_phase(fluid, state, pair.first, pair.second);
-    if (describer.is_between_lines(e)) {
-      T_between = e.T;
+    // A pair with several states may lead the continuation to another of them.
+    const auto is_reached = [&](const Equilibrium& other) {
+      return &other != &state && std::abs(other.T / e.T - 1.0) + std::abs(other.rho / e.rho - 1.0) < same_state;
+    };
+    if (describer.is_between_lines(e) || (state.has_two_phases && std::any_of(own.begin(), own.end(), is_reached))) {
+      T_between = state.T;
     } else {
       found.push_back(e);
     }
