@@ -1,12 +1,14 @@
 #!/usr/bin/env python3
 """Writes the groups of E-PPR78 and the cited kij of the cubics, from the PyPI package thermo. `./build.sh fluids` runs it."""
+import itertools
 import json
 from pathlib import Path
 
 import thermo
-from mixture_pairs import NAME_OF_CAS
+from CoolProp.CoolProp import PropsSI
+from mixture_pairs import FLUIDS, NAME_OF_CAS
 from reference_fluids import header, number, table
-from thermo.group_contribution.ppr78 import EPPR78_INTERACTIONS_BY_STR
+from thermo.group_contribution.ppr78 import EPPR78_INTERACTIONS_BY_STR, PPR78_kij
 
 # The groups of each built-in fluid that the method covers, by the names that thermo gives them.
 GROUPS = """
@@ -39,6 +41,22 @@ def group_pairs(groups):
             if EPPR78_INTERACTIONS_BY_STR[k, l][0] != 0}
 
 
+def runaway_pairs():
+    """The fluids whose kij changes by more than 1 over the liquid range of the heavier, since their groups rest on a narrow one.
+
+    With water, hydrogen and helium such changes are meant.
+    """
+    counts = {name: own for name, own in group_counts().items() if name in FLUIDS and name not in ("water", "hydrogen", "helium")}
+    critical = {name: [PropsSI(key, FLUIDS[name]["INFO"]["NAME"]) for key in ("Tcrit", "pcrit", "acentric")] for name in counts}
+    found = []
+    for a, b in itertools.combinations(sorted(counts), 2):
+        Tc = max(critical[a][0], critical[b][0])
+        cold, hot = (PPR78_kij(share * Tc, counts[a], counts[b], *critical[a], *critical[b], version="extended") for share in (0.5, 0.95))
+        if abs(cold - hot) > 1:
+            found.append((a, b))
+    return found
+
+
 def cited_kij():
     path = Path(thermo.__file__).parent / "Interaction Parameters/ChemSep/pr.json"
     named = {tuple(NAME_OF_CAS.get(cas) for cas in key.split()): entry["kij"] for key, entry in json.loads(path.read_text())["data"].items()}
@@ -55,11 +73,14 @@ def main():
            "struct GroupCount {\n  const char* fluid;\n  std::size_t group;\n  double count;\n};\n\n"
            "/// In MPa.\nstruct GroupPair {\n  std::size_t first, second;\n  double A, B;\n};\n\n"
            "struct CitedKij {\n  const char *first, *second;\n  double kij;\n};\n\n"
+           "/// The kij of E-PPR78 for these changes by more than 1 over the liquid range of the heavier.\n"
+           "struct RunawayPair {\n  const char *first, *second;\n};\n\n"
            f"inline constexpr std::size_t group_count = {len(groups)};\n\n" +
            table("GroupCount", "group_table", [f'    {{"{name}", {groups.index(group)}, {count}}},\n'
                                                for name, own in counts.items() for group, count in own.items()]) + "\n" +
            table("GroupPair", "group_pair_table", [f"    {{{groups.index(k)}, {groups.index(l)}, {number(A)}, {number(B)}}},\n"
                                                    for (k, l), (A, B) in group_pairs(groups).items()]) + "\n" +
+           table("RunawayPair", "runaway_table", [f'    {{"{a}", "{b}"}},\n' for a, b in runaway_pairs()]) + "\n" +
            table("CitedKij", "cited_kij_table", [f'    {{"{a}", "{b}", {number(kij)}}},\n' for (a, b), kij in sorted(cited_kij().items())]),
            credit="Written by `./build.sh fluids`; do not edit. These are")
 

@@ -3,6 +3,7 @@
 
 Each pair gets the beta_T and gamma_T with which its fugacities are closest to those of a predictive cubic equation.
 """
+import functools
 import itertools
 import json
 import multiprocessing
@@ -14,7 +15,7 @@ import CoolProp
 import numpy as np
 import thermo
 from CoolProp.CoolProp import AbstractState, PropsSI, apply_simple_mixing_rule
-from interactions import cited_kij, group_counts, group_pairs
+from interactions import cited_kij, group_counts, group_pairs, runaway_pairs
 from mixture_pairs import FLUIDS, compiled_pairs, further_pairs, reducing_state
 from reference_fluids import GAS_CONSTANT as R
 from reference_fluids import atoms_of, header, literal, table
@@ -31,6 +32,7 @@ CRITICAL = {name: [PropsSI(key, theirs) for key in ("Tcrit", "pcrit", "acentric"
 COMPILED = compiled_pairs()
 PUBLISHED = COMPILED | further_pairs()
 EPPR78_GROUPS = group_counts()
+RUNAWAY = set(map(frozenset, runaway_pairs()))
 # PSRK serves the small molecules with oxygen, among themselves and with hydrocarbons and the gases that are one of its groups.
 OXYGENATED = {"water", "methanol", "ethanol", "acetone", "dimethyl_ether", "diethyl_ether", "tetrahydrofuran", "ethylene_oxide", "propylene_glycol"}
 PSRK_GASES = {"methane": "CH4", "ethylene": "H2C=CH2", "oxygen": "O2", "nitrogen": "N2", "argon": "AR", "carbon_monoxide": "CO", "hydrogen": "H2",
@@ -43,6 +45,12 @@ DILUTE = 1e-6
 KIJ_RANGE = (-0.15, 0.3)
 # A published pair is poor if it misses the predictive equation's bubble pressures by more than this, in their logarithm.
 POOR_MISS = 0.2
+# A predictive equation that the model cannot follow within this gives way to the regressed kij.
+WORST_MISS = 1.0
+# The bounds of ln beta_T. Beyond them the reducing temperature bends so much that false liquids appear.
+MOST_ASYMMETRY = 0.15
+MOST_ASYMMETRY_OF_UNLIKE = 0.5
+UNLIKE = {"water", "helium", "hydrogen", "neon"}
 
 
 def atoms(name):
@@ -69,12 +77,23 @@ def has_psrk(pair):
 
 def eppr78_kij(pair, T):
     """None unless the method has every pair of the groups."""
-    if not all(name in EPPR78_GROUPS for name in pair):
+    if not all(name in EPPR78_GROUPS for name in pair) or frozenset(pair) in RUNAWAY:
         return None
     groups = list({group for name in pair for group in EPPR78_GROUPS[name]})
     if len(group_pairs(groups)) < len(groups) * (len(groups) - 1) // 2:
         return None
     return PPR78_kij(T, *(EPPR78_GROUPS[name] for name in pair), *CRITICAL[pair[0]], *CRITICAL[pair[1]], version="extended")
+
+
+def wet_hydrocarbon_kij(pair):
+    """For water in a hydrocarbon, of which E-PPR78 dissolves a hundred times too little, or else None.
+
+    0.5 is that of I. Soreide and C. H. Whitson, Fluid Phase Equilib. 77 (1992) 217. Aromatics dissolve several times as much.
+    """
+    count = atoms(pair[1 - pair.index("water")]) if "water" in pair else {}
+    if set(count) != {"C", "H"}:
+        return None
+    return 0.5 if count["H"] >= 2 * count["C"] else 0.3
 
 
 def temperatures_of(pair):
@@ -145,11 +164,31 @@ def bubble_probe(cubic, light):
     return None if is_trivial or abs(change - 1) > 0.05 else Probe(cubic.T, x, p, True, y, cubic.ln_phi(x, p, True))
 
 
-def henry_constant(pair):
-    """The measured one in Pa at room temperature, of a fluid in water, or None."""
-    other = pair[1 - pair.index("water")] if "water" in pair else None
-    entry = other and other not in OXYGENATED and HENRY.get(f"{FLUIDS[other]['INFO']['CAS']} {FLUIDS['water']['INFO']['CAS']}")
+def measured_henry_constant(name):
+    """In Pa at room temperature, of a fluid in water, or None."""
+    entry = name not in OXYGENATED and HENRY.get(f"{FLUIDS[name]['INFO']['CAS']} {FLUIDS['water']['INFO']['CAS']}")
     return exp(entry["A"]) if entry else None
+
+
+def volatility(name):
+    """The vapour pressure in Pa at room temperature, as the critical point and the acentric factor extrapolate it."""
+    Tc, pc, acentric = CRITICAL[name]
+    return pc * 10 ** (7 / 3 * (1 + acentric) * (1 - Tc / ROOM_T))
+
+
+@functools.cache
+def henry_constant(pair):
+    """None unless it is a pair with water that PSRK does not serve better. Without a measurement, a fluid has the activity
+    coefficient of the three that are most like it."""
+    other = pair[1 - pair.index("water")] if "water" in pair else None
+    if other is None or other in OXYGENATED:
+        return None
+    if measured_henry_constant(other):
+        return measured_henry_constant(other)
+    features = standard_features()
+    distance = dict(zip(NAMES, np.linalg.norm(features - features[NAMES.index(other)], axis=1)))
+    nearest = sorted(filter(measured_henry_constant, NAMES), key=distance.get)[:3]
+    return volatility(other) * np.median([measured_henry_constant(name) / volatility(name) for name in nearest])
 
 
 def probes_of(pair, T, kij):
@@ -165,7 +204,7 @@ def probes_of(pair, T, kij):
         ln_phi = cubic.ln_phi(x, p, is_liquid)
         weight = 0.1 if trace == 1 else 0.4 if found else 1
         if henry:
-            weight = 0.1 if pair[trace] == "water" else 1
+            weight = 0.3 if pair[trace] == "water" and is_liquid else 0.1 if pair[trace] == "water" else 1
             ln_phi[trace] = ln_phi[trace] if pair[trace] == "water" else log(henry / p)
         found.append(Probe(cubic.T, x, p, is_liquid, weight * np.eye(2)[trace], ln_phi))
     return found
@@ -234,11 +273,15 @@ def features_of(name):
             (count.get("C", 0) + 1 - outer / 2) / count.get("C", np.inf), float("C" not in count)]
 
 
+def standard_features():
+    features = np.array([features_of(name) for name in NAMES])
+    return (features - features.mean(0)) / features.std(0)
+
+
 def regressed_kij(known, wanted):
     """A Gaussian process over pairs, in which like fluids have like kij and a fluid has none with itself."""
     known = {pair: kij for pair, kij in known.items() if KIJ_RANGE[0] < kij < KIJ_RANGE[1] and "water" not in pair}
-    features = np.array([features_of(name) for name in NAMES])
-    features = (features - features.mean(0)) / features.std(0)
+    features = standard_features()
     squares = (features[:, None] - features[None]) ** 2
     given, asked = (np.array([[NAMES.index(name) for name in pair] for pair in pairs]).T for pairs in (known, wanted))
     values = np.array(list(known.values()))
@@ -259,31 +302,40 @@ def regressed_kij(known, wanted):
     return dict(zip(wanted, np.clip(covariance(logs, asked, given) @ cho_solve((factor(logs), True), values), *KIJ_RANGE)))
 
 
+def fitted(pair, model, probes):
+    """beta_T and gamma_T, and the largest miss that is left."""
+    def misses(logs):
+        model.set(*np.exp(logs))
+        return np.array([*model.misses(probes), 0.3 * logs[0]])
+
+    (T1, _), (T2, _) = map(reducing_state, pair)
+    linear = log((T1 + T2) / (2 * sqrt(T1 * T2)))
+    most = MOST_ASYMMETRY_OF_UNLIKE if UNLIKE & set(pair) else MOST_ASYMMETRY
+    logs = least_squares(misses, [1e-3, linear + 1e-3], bounds=([-most, -1], [most, 3]), xtol=1e-5, ftol=1e-4, max_nfev=20).x
+    return np.exp(logs), np.abs(misses(logs)).max()
+
+
 def estimate(pair, regressed):
     """beta_T and gamma_T, or None if the pair has good published values."""
     if frozenset(pair) in PUBLISHED and not is_unfitted(pair):
         return None
     probes, model = [], MultiFluid(pair)
     for T in temperatures_of(pair):
-        kij = eppr78_kij(pair, T)
+        kij = wet_hydrocarbon_kij(pair) or eppr78_kij(pair, T)
         probes += probes_of(pair, T, regressed if kij is None and not has_psrk(pair) else kij)
     if is_unfitted(pair) and np.abs(model.misses(probes)).mean() < POOR_MISS:
         return None
-
-    def misses(logs):
-        model.set(*np.exp(logs))
-        return [*model.misses(probes), 0.3 * logs[0]]
-
-    (T1, _), (T2, _) = map(reducing_state, pair)
-    start = [1e-3, log((T1 + T2) / (2 * sqrt(T1 * T2))) + 1e-3]
-    return np.exp(least_squares(misses, start, bounds=([-0.7, -1], [0.7, 3]), xtol=1e-5, ftol=1e-4, max_nfev=20).x)
+    values, miss = fitted(pair, model, probes)
+    if miss > WORST_MISS and "water" not in pair:
+        values, miss = fitted(pair, model, [probe for T in temperatures_of(pair) for probe in probes_of(pair, T, regressed)])
+    return values
 
 
 def main():
     pairs = [in_order(pair) for pair in itertools.combinations(NAMES, 2)]
     with multiprocessing.Pool() as pool:
-        fitted = [pair for pair in pairs if frozenset(pair) in COMPILED and not is_unfitted(pair) and "water" not in pair]
-        known = {in_order(pair): kij for pair, kij in cited_kij().items()} | dict(zip(fitted, pool.map(equivalent_kij, fitted)))
+        measured = [pair for pair in pairs if frozenset(pair) in COMPILED and not is_unfitted(pair) and "water" not in pair]
+        known = {in_order(pair): kij for pair, kij in cited_kij().items()} | dict(zip(measured, pool.map(equivalent_kij, measured)))
         regressed = regressed_kij(known, pairs)
         estimates = dict(zip(pairs, pool.starmap(estimate, regressed.items(), chunksize=50)))
     rows = []

@@ -54,7 +54,8 @@ TEST_CASE("a trace of water gives a cold liquid no false phase") {
 TEST_CASE("the default model gives a trace of water no false phase either") {
   for (const char* state :
        {"CO2:0.99997,water:0.00003 --T=-50C --p 7bar", "propane:0.99999,water:0.00001 --T 225 --p 5bar",
-        "methane:0.9499999,ethane:0.05,water:1e-7 --T 130 --p 50bar"}) {
+        "methane:0.9499999,ethane:0.05,water:1e-7 --T 130 --p 50bar",
+        "nitrogen:0.999999,water:0.000001 --T 80 --p 1bar", "hydrogen:0.9999999,water:0.0000001 --T 65 --p 2bar"}) {
     INFO(state);
     const std::string question = std::string("state --fluid ") + state;
     CHECK(row_count(answered(question)) == 1);

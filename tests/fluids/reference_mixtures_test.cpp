@@ -101,6 +101,23 @@ TEST_CASE("every two built-in fluids have a pair, whatever their order") {
   CHECK(twin.gamma_T == published_pair("H2", "CH4").value().gamma_T);
 }
 
+TEST_CASE("water and a hydrocarbon dissolve each other as measured, within a factor of two") {
+  // Mole fractions at 298.15 K, rounded from the IUPAC-NIST Solubility Data Series 81.
+  for (const auto& [oil, in_water, of_water] : {std::tuple{"hexane", 2.4e-6, 5e-4}, {"benzene", 4.1e-4, 3e-3}}) {
+    CAPTURE(oil);
+    const std::vector equations{reference_equation(oil), reference_equation("water")};
+    const Flash state = flash(MultiFluid(equations, pairs_for(equations, {}, true)), 298.15, 2e6, {0.5, 0.5});
+    REQUIRE(state.phases.size() == 2);
+    CHECK(std::abs(std::log2(state.phases[0].x[1] / of_water)) < 1.0);
+    CHECK(std::abs(std::log2(state.phases[1].x[0] / in_water)) < 1.0);
+  }
+}
+
+TEST_CASE("ammonia with dimethyl ether boils near the azeotrope R723") {
+  const MultiFluid model = reference_mixture({"ammonia", "dimethyl_ether"});
+  CHECK(std::abs(dew_points_at_p(model, 101325.0, {0.802, 0.198}).back().T - 236.6) < 3.0);
+}
+
 TEST_CASE("E-PPR78 gives the kij of its formula at each temperature") {
   struct Case {
     const char *first, *second;
@@ -122,6 +139,8 @@ TEST_CASE("E-PPR78 gives the kij of its formula at each temperature") {
   CHECK(published_kij(CubicFamily::peng_robinson, "CO2", "methanol").value().kij == 0.0583);
   CHECK(published_kij(CubicFamily::cpa, "water", "hexane").value().kij == 0.0355);
   CHECK(!published_kij(CubicFamily::peng_robinson, "R32", "acetone"));
+  // Its kij would be -4.7 at 370 K.
+  CHECK(!published_kij(CubicFamily::peng_robinson, "ethylene", "isobutene"));
   // It has no values between these groups.
   CHECK(!published_kij(CubicFamily::peng_robinson, "R116", "water"));
 }

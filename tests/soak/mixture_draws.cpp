@@ -76,8 +76,7 @@ DrawnMixture draw_reference(std::mt19937_64& random) {
   return with_gases("reference", dynamic_mixture(any), formula_of(any), fluids);
 }
 
-DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random) {
-  if (model == "reference") return draw_reference(random);
+DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random, bool takes_published = false) {
   const bool is_gerg = model == gerg_name;
   const bool has_bonds = model == "cpa" || model == "pc-saft-association";
   std::vector<std::string> names = is_gerg ? mixture::Gerg2008::component_names() : usual_names;
@@ -91,7 +90,7 @@ DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random) {
       any.kij.push_back((fluids[j].name == "water" && !has_bonds ? 0.5 : 0.14) * (draw_share(random) - 0.15));
   }
   const std::optional<mixture::CubicFamily> family = detail::mixture_kind(model).family;
-  for (std::size_t j = 1; family && j < fluids.size() && random() % 2 == 0; ++j) {
+  for (std::size_t j = 1; takes_published && family && j < fluids.size(); ++j) {
     const auto published = mixture::published_kij(*family, fluids[0].name, fluids[j].name);
     if (!published || fluids[j].name == "water") continue;
     any.kij[j - 1] = published->kij;
@@ -134,14 +133,15 @@ DrawnMixture draw_polymer(std::mt19937_64& random) {
 
 }  // namespace
 
-DrawnMixture draw_mixture(std::mt19937_64& random) {
-  const std::vector<ModelName> models = mixture_model_names();
+DrawnMixture draw_mixture(std::uint64_t seed, std::mt19937_64& random) {
+  if (seed % 7 == 0) return draw_reference(random);
+  std::vector<ModelName> models = mixture_model_names();
+  std::erase_if(models, [](const ModelName& model) { return model.name == "reference"; });
   const double kind = draw_share(random);
-  if (kind < 0.15) return draw_reference(random);
   if (kind < 0.4) return draw_built_in(gerg_name, random);
   if (kind < 0.5) return draw_polymer(random);
   if (kind < 0.58) return draw_excess_gibbs(random);
-  return draw_built_in(models[random() % models.size()].name, random);
+  return draw_built_in(models[random() % models.size()].name, random, seed % 7 == 1 || seed % 7 == 3);
 }
 
 std::vector<double> draw_feed(const DrawnMixture& mixture, std::mt19937_64& random) {

@@ -18,7 +18,8 @@ struct DrawnMixture {
   double chain_size;       ///< Of the last component against the first, if it is a polymer, or else 1
 };
 
-DrawnMixture draw_mixture(std::mt19937_64& random);
+/// Of seven seeds, one has the multi-fluid model, and two may have published kij.
+DrawnMixture draw_mixture(std::uint64_t seed, std::mt19937_64& random);
 
 /// Ordinary, with traces from 1e-9 up, or nearly pure.
 std::vector<double> draw_feed(const DrawnMixture& mixture, std::mt19937_64& random);

@@ -176,7 +176,11 @@ class MixtureJudge {
     const auto is_dense = [&](const Run& run) { return scan.rho[run.last] > 0.2 * limit; };
     const auto liquid = formula_->is_densest_liquid ? runs.end() - 1 : std::find_if(runs.begin(), runs.end(), is_dense);
     scan.phases = {runs.front()};
-    if (liquid != runs.begin() && liquid != runs.end()) scan.phases.push_back(*liquid);
+    // Where the liquid has gone, the densest run is a loop of the two-phase region, and stiffer than any matter.
+    const auto is_wild = [&](const Run& run) {
+      return run.last + 1 < scan.P.size() && scan.P[run.last] - scan.P[run.first] > 1e12 * limit;
+    };
+    if (liquid != runs.begin() && liquid != runs.end() && !is_wild(*liquid)) scan.phases.push_back(*liquid);
     return scan;
   }
 

@@ -116,10 +116,14 @@ class MixtureCase {
         for (const auto& [a, b] : {std::pair<Given, Given>{{T, state->T}, {Variable::p, p}},
                                    {{Variable::p, p}, {h, state->h}},
                                    {{rho, state->rho}, {u, state->u}}}) {
+          // With a negative cv between them, two states have one energy.
+          if (a.variable != T && mixture_->name.starts_with("dieterici")) continue;
           const auto found = blend.guided_flash(a, b, Basis::molar);
           if (found && !(is_close(found->T, state->T, 1e-6) && is_close(found->rho, state->rho, 1e-4) &&
                          found->phases.size() == state->phases.size() && found->region == state->region))
-            return detail::join({"it differs at ", state->T, " K and ", p, " Pa"});
+            return detail::join({"it has ", found->phases.size(), " phases at ", found->T, " K and ", found->rho,
+                                 " mol/m3, for ", state->phases.size(), " at ", state->T, " K, ", state->rho,
+                                 " mol/m3 and ", p, " Pa"});
         }
       }
       return "";
@@ -349,7 +353,7 @@ class MixtureCase {
 void soak_mixture(std::uint64_t seed, Tally& tally) {
   if (seed % seeds_per_cubic_mixture == 0) return soak_cubic_mixture(seed, tally);
   std::mt19937_64 random(seed);
-  const DrawnMixture mixture = draw_mixture(random);
+  const DrawnMixture mixture = draw_mixture(seed, random);
   for (std::size_t count = 0; count < cases_per_model / 2; ++count) {
     // Each feed has numbers of its own, so that a change in one answer leaves the other cases as they are.
     std::mt19937_64 own(random());

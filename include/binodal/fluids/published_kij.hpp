@@ -71,9 +71,12 @@ inline std::array<double, group_count> group_shares(std::string_view name) {
 }
 
 /// E = -sum over pairs of groups of (alpha_ik - alpha_jk) (alpha_il - alpha_jl) A (298.15 K / T)^(B / A - 1), times
-/// `scale`. Nothing unless the method has every pair that counts.
+/// `scale`. Nothing unless the method has every pair that counts, and its kij stays within bounds.
 inline std::optional<mixture::PublishedKij> predicted_kij(std::string_view one, std::string_view other, double scale) {
   constexpr double megapascal = 1e6;
+  for (const auto& [a, b] : runaway_table) {
+    if ((a == one && b == other) || (a == other && b == one)) return std::nullopt;
+  }
   const std::array<double, group_count> first = group_shares(one);
   const std::array<double, group_count> second = group_shares(other);
   if (first == decltype(first){} || second == decltype(second){}) return std::nullopt;

@@ -25,6 +25,11 @@ struct CitedKij {
   double kij;
 };
 
+/// The kij of E-PPR78 for these changes by more than 1 over the liquid range of the heavier.
+struct RunawayPair {
+  const char *first, *second;
+};
+
 inline constexpr std::size_t group_count = 32;
 
 inline constexpr std::array<GroupCount, 92> group_table{{
@@ -387,6 +392,17 @@ inline constexpr std::array<GroupPair, 264> group_pair_table{{
     {29, 30, 120.1, 264.2},
     {29, 31, 229.9, 259.1},
     {30, 31, -4.1, 4.1},
+}};
+
+inline constexpr std::array<RunawayPair, 8> runaway_table{{
+    {"R152a", "carbon_dioxide"},
+    {"R218", "isohexane"},
+    {"argon", "cyclohexane"},
+    {"argon", "cyclopentane"},
+    {"argon", "cyclopropane"},
+    {"ethylene", "isobutene"},
+    {"isobutane", "propyne"},
+    {"isopentane", "propyne"},
 }};
 
 inline constexpr std::array<CitedKij, 151> cited_kij_table{{

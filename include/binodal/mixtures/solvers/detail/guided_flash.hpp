@@ -69,8 +69,7 @@ class GuidedFlash {
       DomeStart start = dome_->start_for(pair, basis);
       const double T = std::exp(start.unknowns[start.unknowns.size() - 2]);
       const bool may_split = start.is_on_grid && std::abs(start.quality - 0.5) <= 0.5 + quality_margin;
-      if (may_split && two_phases.solve(start.unknowns, pair, basis) &&
-          std::abs(two_phases.quality() - 0.5) <= 0.5 + quality_rounding)
+      if (may_split && two_phases.solve(start.unknowns, pair, basis) && (is_by_quality || has_both_phases()))
         return split_state(pair);
       if (is_by_quality) return std::nullopt;
       for (const bool is_liquid : {start.quality < 0.5, start.quality >= 0.5}) {
@@ -80,6 +79,13 @@ class GuidedFlash {
     if (is_by_quality) return std::nullopt;
     const StatePoint<double>& top = *dome_->pseudo_critical;
     return single_state(pair, one_phase(hot_start * top.T, thin_start * top.rho));
+  }
+
+  /// Within rounding. Next to the liquid that is judged by the vapour's volume, to which the pressure is so sensitive.
+  [[nodiscard]] bool has_both_phases() const {
+    const double swelling =
+        two_phases.phase(TwoPhases::liquid).values.rho / two_phases.phase(TwoPhases::vapor).values.rho;
+    return two_phases.quality() * swelling >= -quality_rounding && two_phases.quality() <= 1.0 + quality_rounding;
   }
 
   /// The feed at its bubble or dew point on the row whose temperature there is nearest to `T` in K, or whose pressure

@@ -92,6 +92,9 @@ class PhaseBranches {
   static constexpr double deepest_twin_slope = -0.05;
   /// A liquid that begins below this Z is far from critical, and the vapour below its pressure is nearly ideal.
   static constexpr double small_Z = 0.01;
+  /// No matter is so stiff. It is the loop inside a reference equation's two-phase region, which is the densest branch
+  /// once the liquid has gone, as that of water has at 90 K.
+  static constexpr double wild_slope = 1e12;
   /// Where a liquid is looked for below the limit. Closer to it, a fugacity would have no digits left.
   static constexpr std::array<double, 3> rooms_above_grid{1.0 - march::top, 3e-4, 1e-5};
 
@@ -218,7 +221,8 @@ class PhaseBranches {
       if (top.slope > slope_rounding && top.is_finite()) return Piece{top, top};
     }
     for (std::size_t k = grid_cells; k-- > 0;) {
-      if (grid_.slope[k] > slope_rounding) return piece_around(k);
+      if (!(grid_.slope[k] > slope_rounding)) continue;
+      return grid_.slope[k] < wild_slope ? std::optional(piece_around(k)) : std::nullopt;
     }
     return std::nullopt;
   }
