@@ -93,7 +93,7 @@ if(NOT TARGET binodal::compiled)
   binodal_compile_part(binodal_compiled boundaries mixtures/solvers/detail/boundary mixtures/solvers/detail/critical
     mixtures/solvers/detail/envelope mixtures/solvers/detail/binary_diagram fit/detail/binary_predictor)
   binodal_compile_part(binodal_compiled kernels
-    numerics/detail/linear_algebra mixtures/detail/multi_fluid mixtures/detail/check)
+    numerics/detail/linear_algebra mixtures/models/detail/multi_fluid_form mixtures/detail/check)
 
   if(NOT binodal_missing_for_runtime)
     binodal_add_compiled(runtime BINODAL_SEPARATE_RUNTIME binodal::compiled)

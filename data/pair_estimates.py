@@ -88,7 +88,7 @@ def eppr78_kij(pair, T):
 def wet_hydrocarbon_kij(pair):
     """For water in a hydrocarbon, of which E-PPR78 dissolves a hundred times too little, or else None.
 
-    0.5 is that of I. Soreide and C. H. Whitson, Fluid Phase Equilib. 77 (1992) 217. Aromatics dissolve several times as much.
+    These two values give the measured solubilities of water in hexane and in benzene, within 30%.
     """
     count = atoms(pair[1 - pair.index("water")]) if "water" in pair else {}
     if set(count) != {"C", "H"}:

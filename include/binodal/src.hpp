@@ -10,7 +10,7 @@
 #include "binodal/fit/detail/binary_predictor_definition.hpp"
 #include "binodal/fit/detail/compiled_definition.hpp"
 #include "binodal/mixtures/detail/check_definition.hpp"
-#include "binodal/mixtures/detail/multi_fluid_definition.hpp"
+#include "binodal/mixtures/models/detail/multi_fluid_form_definition.hpp"
 #include "binodal/mixtures/solvers/detail/binary_diagram_definition.hpp"
 #include "binodal/mixtures/solvers/detail/blend_definition.hpp"
 #include "binodal/mixtures/solvers/detail/boundary_definition.hpp"

@@ -7,13 +7,6 @@
 namespace binodal::test {
 namespace {
 
-Run answered(const std::string& arguments) {
-  Run result = run(arguments + " --format csv");
-  INFO(arguments << "\n" << result.err);
-  REQUIRE(result.code == 0);
-  return result;
-}
-
 /// For a mixture with water, which has another default.
 Run by_gerg(const std::string& arguments) { return answered(arguments + " --model gerg-2008"); }
 

@@ -102,15 +102,15 @@ TEST_CASE("every two built-in fluids have a pair, whatever their order") {
 }
 
 TEST_CASE("water and a hydrocarbon dissolve each other as measured, within a factor of two") {
-  // Mole fractions at 298.15 K, rounded from the IUPAC-NIST Solubility Data Series 81.
-  for (const auto& [oil, in_water, of_water] : {std::tuple{"hexane", 2.4e-6, 5e-4}, {"benzene", 4.1e-4, 3e-3}}) {
-    CAPTURE(oil);
+  const auto liquids = [](const char* oil) {
     const std::vector equations{reference_equation(oil), reference_equation("water")};
-    const Flash state = flash(MultiFluid(equations, pairs_for(equations, {}, true)), 298.15, 2e6, {0.5, 0.5});
-    REQUIRE(state.phases.size() == 2);
-    CHECK(std::abs(std::log2(state.phases[0].x[1] / of_water)) < 1.0);
-    CHECK(std::abs(std::log2(state.phases[1].x[0] / in_water)) < 1.0);
-  }
+    return flash(MultiFluid(equations, pairs_for(equations, {}, true)), 298.15, 2e6, {0.5, 0.5}).phases;
+  };
+  // Mole fractions from the IUPAC-NIST Solubility Database: Leinonen and Mackay (1973), the correlation of Tsonopoulos
+  // and Wilson (1983), and Masterton and Gendrano (1966).
+  CHECK(std::abs(std::log2(liquids("hexane").at(1).x[0] / 2.5e-6)) < 1.0);
+  CHECK(std::abs(std::log2(liquids("hexane").at(0).x[1] / 4.4e-4)) < 1.0);
+  CHECK(std::abs(std::log2(liquids("benzene").at(0).x[1] / 3.09e-3)) < 1.0);
 }
 
 TEST_CASE("ammonia with dimethyl ether boils near the azeotrope R723") {

@@ -34,12 +34,15 @@ inline Run run(const std::string& arguments, const std::string& before = "") {
   return {WEXITSTATUS(status), text_of(command_folder() / "out"), text_of(command_folder() / "err")};
 }
 
-inline std::vector<Row> csv(const std::string& arguments) {
-  const Run result = run(arguments + " --format csv");
+/// As CSV. The command must succeed.
+inline Run answered(const std::string& arguments) {
+  Run result = run(arguments + " --format csv");
   INFO(arguments << "\n" << result.err);
   REQUIRE(result.code == 0);
-  return rows_of(result.out);
+  return result;
 }
+
+inline std::vector<Row> csv(const std::string& arguments) { return rows_of(answered(arguments).out); }
 
 /// The cell of a run's CSV under this `name`.
 inline std::string cell_of(const Run& result, const std::string& name, std::size_t row = 0) {

@@ -61,6 +61,17 @@ std::optional<std::invoke_result_t<const Solve&>> if_exists(const Solve& solve) 
 
 namespace detail {
 
+/// Runs an `attempt` that the library chose, such as at a temperature of its own. A refusal of that is no error of the
+/// caller.
+template <class Attempt>
+auto unless_refused(const Attempt& attempt) -> std::optional<decltype(attempt())> {
+  try {
+    return attempt();
+  } catch (const std::exception&) {
+    return std::nullopt;
+  }
+}
+
 /// The shortest text that reads back as `value`, in any locale.
 std::string to_text(double value);
 

@@ -7,9 +7,9 @@
 #include <vector>
 
 #include "binodal/mixtures/detail/formula_evaluator.hpp"
-#include "binodal/mixtures/detail/multi_fluid.hpp"
-#include "binodal/mixtures/detail/one_fluid_evaluator.hpp"
 #include "binodal/mixtures/fractions.hpp"
+#include "binodal/mixtures/models/detail/multi_fluid_form.hpp"
+#include "binodal/mixtures/models/detail/one_fluid_evaluator.hpp"
 
 namespace binodal {
 

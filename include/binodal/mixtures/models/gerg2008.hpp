@@ -15,8 +15,8 @@
 #include "binodal/core/detail/fluid_names.hpp"
 #include "binodal/core/error.hpp"
 #include "binodal/core/valid_range.hpp"
-#include "binodal/mixtures/detail/multi_fluid.hpp"
 #include "binodal/mixtures/models/detail/gerg_table.hpp"
+#include "binodal/mixtures/models/detail/multi_fluid_form.hpp"
 #include "binodal/mixtures/models/interactions.hpp"
 #include "binodal/models/ideal_gas.hpp"
 

@@ -15,7 +15,7 @@
 #include <utility>
 #include <vector>
 
-#include "binodal/mixtures/detail/multi_fluid.hpp"
+#include "binodal/mixtures/models/detail/multi_fluid_form.hpp"
 #include "binodal/mixtures/models/interactions.hpp"
 #include "binodal/mixtures/models/labels.hpp"
 #include "binodal/mixtures/models/pair.hpp"

@@ -28,7 +28,8 @@ inline Substance constants_of(std::string_view name, const FluidOptions& options
   try {
     if (!name.empty()) fluid = substance(name);
   } catch (const Error& error) {
-    if (must_be_known && !is_own) refuse({error.what(), "\nFor a fluid of your own, give `Tc` and `pc`."});
+    if (must_be_known && !is_own)
+      refuse({error.what(), "\nBlends such as R454B have names too. For a fluid of your own, give `Tc` and `pc`."});
   }
   // The first release knew these many substances. With its own Tc and pc, any other name stays a mere label.
   constexpr std::ptrdiff_t first_count = 18;

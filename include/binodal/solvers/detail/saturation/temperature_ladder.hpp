@@ -27,17 +27,6 @@ TemperatureRange search_range(const Model& model, double reach) {
   return scale > 0.0 ? TemperatureRange{lowest_scaled_temperature * scale, reach * scale} : widest_range;
 }
 
-/// Runs `attempt` at a temperature that the library chose. A model may refuse that one, which is no error of the
-/// caller.
-template <class Attempt>
-auto unless_refused(const Attempt& attempt) -> std::optional<decltype(attempt())> {
-  try {
-    return attempt();
-  } catch (const std::exception&) {
-    return std::nullopt;
-  }
-}
-
 /// The sign of a function of B2 changes once or twice, far apart, so the steps may be this long.
 inline constexpr double crossing_ladder_ratio = 1.5;
 

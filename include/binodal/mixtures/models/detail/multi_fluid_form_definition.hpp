@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-#include "binodal/mixtures/detail/multi_fluid.hpp"
+#include "binodal/mixtures/models/detail/multi_fluid_form.hpp"
 #include "binodal/numerics/detail/exponentials.hpp"
 
 namespace binodal::detail::mix {

@@ -289,5 +289,5 @@ std::unique_ptr<Evaluator> multi_fluid_evaluator(const MultiFluidForm& structure
 }  // namespace binodal::detail::mix
 
 #ifndef BINODAL_SEPARATE_COMPILATION
-#include "binodal/mixtures/detail/multi_fluid_definition.hpp"
+#include "binodal/mixtures/models/detail/multi_fluid_form_definition.hpp"
 #endif
