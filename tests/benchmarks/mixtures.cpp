@@ -32,8 +32,8 @@ void add_blend(const std::string& name) {
   const mixture::Blend blend = mixture::blend_for(name);
   const std::vector<double> p = bench::log_uniform(count, 2e5, 2.5e6, 1);
   const std::vector<double> quality = bench::uniform(count, 0.0, 1.0, 2);
-  std::vector<double> h;
-  for (std::size_t i = 0; i < count; ++i) h.push_back(blend.from_p_quality(p[i], quality[i]).h);
+  std::vector<double> h(count);
+  for (std::size_t i = 0; i < count; ++i) h[i] = blend.from_p_quality(p[i], quality[i]).h;
   const FluidTable table(blend, {.T_min = 230.0, .T_max = 400.0, .p_min = 1e5, .p_max = 4e6});
   const std::string group = name + ", the multi-fluid model";
   bench::add_loop(group, "two phases from (p, h), unprepared", 0.0, 16,

@@ -27,6 +27,7 @@ inline BlendComposition blend_composition(std::string_view name) {
   const detail::BlendRow* row = detail::blend_row(name);
   if (row == nullptr) {
     std::vector<std::string_view> names;
+    names.reserve(detail::blend_table.size());
     for (const detail::BlendRow& known : detail::blend_table) names.emplace_back(known.name);
     detail::fail(ErrorCode::invalid_input, {"unknown blend '", name.substr(0, 60), "': ", suggest_names(name, names)});
   }

@@ -203,6 +203,7 @@ class FluidQuestion {
     const Region region = region_of(state);
     const FlashEquations equations = expanded(state);
     std::vector<Equilibrium> values;
+    values.reserve(state.phases.size());
     for (std::size_t k = 0; k < state.phases.size(); ++k) values.push_back(equations.values_of_phase(k));
     return describe(std::move(state), values, region, pair);
   }
