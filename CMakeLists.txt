@@ -105,6 +105,8 @@ if(NOT TARGET binodal::compiled)
       runtime/detail/state runtime/detail/pure_engine runtime/detail/dynamic_flashes runtime/detail/one_phase_flashes)
     binodal_compile_part(binodal_runtime curves
       runtime/detail/curves runtime/detail/saturation runtime/detail/chart runtime/detail/boundaries)
+    binodal_compile_part(binodal_runtime transport
+      transport/detail/pure transport/detail/mixture fluids/detail/fluid_transport runtime/detail/transport)
     binodal_compile_part(binodal_runtime files runtime/detail/choice runtime/detail/data runtime/detail/fit
       runtime/detail/log)
   endif()

@@ -8,7 +8,7 @@ target_compile_options(binodal_examples PRIVATE ${BINODAL_GLUE_FLAGS})
 add_executable(binodal_cli
   cli/answer.cpp cli/arguments.cpp cli/boundaries.cpp cli/chart.cpp cli/curves.cpp cli/data.cpp cli/deviations.cpp
   cli/diagram.cpp cli/files.cpp cli/fluids.cpp cli/gas.cpp cli/list.cpp cli/log.cpp cli/main.cpp cli/messages.cpp
-  cli/phases.cpp cli/report.cpp cli/saturation.cpp cli/state.cpp cli/state_columns.cpp)
+  cli/phases.cpp cli/report.cpp cli/saturation.cpp cli/state.cpp cli/state_columns.cpp cli/transport.cpp)
 target_link_libraries(binodal_cli PRIVATE binodal_examples binodal::runtime CLI11::CLI11)
 # The command only parses and prints, which gains little from more than -O1.
 target_compile_options(binodal_cli PRIVATE ${BINODAL_FLAGS} -O1)

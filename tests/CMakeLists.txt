@@ -86,7 +86,7 @@ else()
 endif()
 
 add_executable(soak soak/main.cpp soak/soak.cpp soak/loops.cpp soak/lanes.cpp soak/cubic_mixtures.cpp
-  soak/mixture_draws.cpp soak/mixtures.cpp)
+  soak/mixture_draws.cpp soak/mixtures.cpp soak/transport.cpp)
 set_target_properties(soak PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 4)
 target_link_libraries(soak PRIVATE binodal_shared fmt::fmt)
 target_compile_options(soak PRIVATE ${BINODAL_FLAGS})

@@ -56,7 +56,8 @@ CurveOptions Answer::curve_options() const {
   return {.points = request_->points != 0 ? request_->points : usual_points,
           .bounds = bounds_of(*request_),
           .with_slopes = request_->with_properties,
-          .basis = basis_of(*request_)};
+          .basis = basis_of(*request_),
+          .with_transport = request_->with_properties};
 }
 
 Values Answer::values(const std::string& text, Variable variable, const DynamicFluid& fluid) const {

@@ -153,6 +153,7 @@ void answer_saturation(Answer& answer);
 void answer_isotherm(Answer& answer);
 void answer_chart(Answer& answer);
 void answer_virial(Answer& answer);
+void answer_dilute_gas(Answer& answer);
 void answer_transport(Answer& answer);
 void answer_inversion(Answer& answer);
 void answer_curves(Answer& answer);

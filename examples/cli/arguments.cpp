@@ -44,7 +44,10 @@ constexpr std::array<Question, 17> questions{{
     {"chart", "A p-h or T-s chart with isolines", " axes T p points plot basis reference mixture ",
      "  binodal chart ph --fluid R134a --plot ph.png\n  binodal chart Ts --fluid water --p 1bar,10bar,100bar --plot "
      "Ts.svg"},
-    {"transport", "Viscosity, conductivity and self-diffusion of the dilute gas", " T p points plot data ",
+    {"transport", "Viscosity, conductivity and self-diffusion at T and p, or of a pair potential's dilute gas",
+     " T p points plot data mixture ",
+     "  binodal transport --fluid water --T 25C --p 1bar,200bar\n"
+     "  binodal transport --fluid CO2 --p 50bar,80bar,200bar --plot co2.svg\n"
      "  binodal transport --model modified-sutherland --fluid neon --T 300:3000:300"},
     {"compare", "A model's deviations from a table of data", " data constants per-point plot mixture ",
      "  binodal compare --model shokouhi-parsafar --fluid argon --data argon.csv\n"
@@ -96,7 +99,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   };
   if (takes("what"))
     app.add_option("what", r.listed,
-                   "models, mixture-models, fluids, blends or keys; or the parameters or sources of a model");
+                   "models, mixture-models, fluids, blends or keys; or the parameters, sources, transport or "
+                   "transport-parameters of a model");
   if (takes("T")) add("T", r.T, "VALUES", "Temperatures");
   if (takes("p")) add("p", r.p, "VALUES", "Pressures");
   if (takes("rho")) add("rho", r.rho, "VALUES", "Densities");
@@ -114,7 +118,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
         "or supercritical");
   }
   if (takes("all")) app.add_flag("--all", r.lists_all, "Prints every state that has these inputs");
-  if (takes("properties")) app.add_flag("--properties", r.with_properties, "Adds further properties and derivatives");
+  if (takes("properties"))
+    app.add_flag("--properties", r.with_properties, "Adds further properties, derivatives and transport properties");
   if (takes("input")) {
     add("input", r.input, "FILE", "A log or a table of analyses, or - for a pipe: one state for each row");
     add("get", r.keys, "KEYS", "The properties to print beside the inputs, as in density,h,cp; see 'binodal list keys'")

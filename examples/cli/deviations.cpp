@@ -19,7 +19,7 @@ void draw_deviations(Answer& answer, const DynamicFluid& fluid, const Comparison
   for (std::size_t k = 0; k < comparison.properties.size(); ++k) {
     const Property property = comparison.properties[k].property;
     const bool by_density = property == Property::density;
-    const bool by_fraction = property >= Property::bubble_pressure;
+    const bool by_fraction = property >= Property::bubble_pressure && property <= Property::vapor_composition;
     const bool is_absolute = property == Property::second_virial || property == Property::vapor_composition;
     const char* unit = by_fraction ? "(mole fraction)" : "(cm\u00B3/mol)";
     const char* abscissa = by_fraction ? "mole fraction of the first fluid" : "temperature (K)";

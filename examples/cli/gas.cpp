@@ -1,4 +1,4 @@
-// binodal virial and transport
+// binodal virial, and transport for the dilute gas of a pair potential
 #include <fmt/format.h>
 
 #include "data.hpp"
@@ -30,7 +30,7 @@ void answer_virial(Answer& answer) {
   check_overlay(answer);
 }
 
-void answer_transport(Answer& answer) {
+void answer_dilute_gas(Answer& answer) {
   // Each stretch prepares its collision integrals.
   constexpr std::size_t stretch = 100000;
   const Request& request = answer.request();

@@ -27,11 +27,11 @@ void list_blends(Answer& answer) {
   }
 }
 
-void list_parameters(Answer& answer) {
+void list_parameters(Answer& answer, bool is_of_transport) {
   answer.start_report({case_heading, {"parameter", "parameter"}, {"value", "value"}, {"unit", "unit"}});
   for (const DynamicFluid& fluid : answer.fluids()) {
-    const std::vector<Parameter> parameters = fluid.parameters();
-    if (parameters.empty()) say(fluid.label() + ": a reference equation has no named parameters");
+    const std::vector<Parameter> parameters = is_of_transport ? fluid.transport_parameters() : fluid.parameters();
+    if (parameters.empty() && !is_of_transport) say(fluid.label() + ": a reference equation has no named parameters");
     for (const Parameter& p : parameters) answer.add({answer.label_of(fluid), p.name, p.value, p.unit});
   }
 }
@@ -47,6 +47,29 @@ void list_sources(Answer& answer) {
     for (const Citation& citation : fluid.citations())
       answer.add({answer.label_of(fluid), citation.subject, citation.text});
   }
+}
+
+void list_transport(Answer& answer) {
+  answer.start_report({case_heading,
+                       {"property", "property"},
+                       {"method", "method"},
+                       {"uncertainty_percent", "uncertainty (%)"},
+                       {"T_min_K", "T_min (K)", "K"},
+                       {"T_max_K", "T_max (K)", "K"},
+                       {"p_max_Pa", "p_max (Pa)", "Pa"},
+                       {"check", "check"},
+                       {"source", "source"}});
+  const auto if_set = [](double value) { return value > 0.0 && std::isfinite(value) ? value : none; };
+  answer.for_each_fluid([&](const DynamicFluid& fluid, std::size_t /*color*/) {
+    for (const Key key : {Key::viscosity, Key::thermal_conductivity, Key::surface_tension, Key::self_diffusion}) {
+      if (key == Key::self_diffusion && fluid.is_mixture()) continue;
+      answer.attempt(fluid, [&] {
+        const TransportMethod& m = fluid.transport_method(key);
+        answer.add({answer.label_of(fluid), info_of(key).name, m.name, if_set(100.0 * m.uncertainty),
+                    if_set(m.range.T_min), if_set(m.range.T_max), if_set(m.range.p_max), m.check, m.citation});
+      });
+    }
+  });
 }
 
 void list_models(Answer& answer, const std::vector<ModelName>& models) {
@@ -65,14 +88,15 @@ void answer_list(Answer& answer) {
     for (const Substance& fluid : substances()) answer.add({"fluid", fluid.name, fluid.formula});
     return;
   }
-  const std::vector<std::string_view> lists{"models", "fluids",  "parameters", "mixture-models",
-                                            "keys",   "sources", "blends"};
+  const std::vector<std::string_view> lists{"models",  "fluids", "parameters", "mixture-models",      "keys",
+                                            "sources", "blends", "transport",  "transport-parameters"};
   const std::string_view what = request.listed.empty() ? "parameters" : lists[find_name(request.listed, lists, "list")];
   if (what == "models") list_models(answer, model_names());
   if (what == "mixture-models") list_models(answer, mixture_model_names());
   if (what == "fluids") list_fluids(answer);
   if (what == "blends") list_blends(answer);
-  if (what == "parameters") list_parameters(answer);
+  if (what == "parameters" || what == "transport-parameters") list_parameters(answer, what != "parameters");
+  if (what == "transport") list_transport(answer);
   if (what == "keys") list_keys(answer);
   if (what == "sources") list_sources(answer);
 }

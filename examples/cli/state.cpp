@@ -72,6 +72,7 @@ KeyList pure_keys(Answer& answer, const std::array<Variable, 2>& variables) {
   list.add({Key::region, Key::quality});
   list.add_derivatives(has_all);
   list.add({Key::molar_enthalpy, Key::molar_entropy}, shows_energies(answer));
+  list.add_transport(has_all);
   return list;
 }
 
@@ -106,7 +107,7 @@ void stream_states(Answer& answer, const DynamicFluid& fluid, const Pairs& pairs
 
 /// Calls `add` for the state of each pair, or with --all for each of its states.
 void for_each_state(Answer& answer, const DynamicFluid& fluid, const Pairs& pairs, const FlashOptions& options,
-                    bool is_caloric, const std::function<void(const FluidState&)>& add) {
+                    bool is_caloric, const KeyList& list, const std::function<void(const FluidState&)>& add) {
   // Without elements, this fails only for what would fail for all of them.
   const std::vector<double> no_values;
   static_cast<void>(fluid.flash_each({pairs.variables[0], no_values}, {pairs.variables[1], no_values},
@@ -119,7 +120,7 @@ void for_each_state(Answer& answer, const DynamicFluid& fluid, const Pairs& pair
       if (answer.request().lists_all) states = fluid.all_states(a, b, options);
       if (states.empty()) states.push_back(fluid.flash(a, b, options));
       for (const FluidState& state : states) {
-        for (const Notice& notice : state.notices()) {
+        for (const Notice& notice : state.notices(list.keys())) {
           if (is_caloric || notice.code != NoticeCode::outside_heat_capacity_range) answer.pass_on(fluid, notice);
         }
         add(state);
@@ -151,7 +152,7 @@ void answer_in_rows(Answer& answer, const std::array<Input, 2>& given, const Key
       const std::size_t pure_stretch = is_scanned ? short_stretch : long_stretch;
       return stream_states(answer, fluid, pairs, list, options, fluid.is_mixture() ? mixture_stretch : pure_stretch);
     }
-    for_each_state(answer, fluid, pairs, options, true, [&](const FluidState& state) {
+    for_each_state(answer, fluid, pairs, options, true, list, [&](const FluidState& state) {
       std::vector<Cell> row{answer.label_of(fluid)};
       list.append_cells(row, state);
       answer.add(row);
@@ -175,7 +176,8 @@ void answer_in_phases(Answer& answer, std::array<Input, 2> given) {
     const DynamicFluid fluid = with_reference(plain, request);
     const Pairs pairs(answer, fluid, given);
     options.expected_count = pairs.size();
-    for_each_state(answer, fluid, pairs, options, is_caloric, [&](const FluidState& state) { rows.add(fluid, state); });
+    for_each_state(answer, fluid, pairs, options, is_caloric, rows.transport(),
+                   [&](const FluidState& state) { rows.add(fluid, state); });
   });
 }
 

@@ -37,6 +37,7 @@ bool is_thermal(const std::array<Variable, 2>& variables) {
 
 FlashOptions flash_options(const Request& request, const std::array<Variable, 2>& variables, bool is_mixture) {
   FlashOptions options{.basis = is_mixture ? basis_of(request) : Basis::molar, .threads = batch::all_cores};
+  options.allows_missing = request.with_properties;
   if (is_mixture && variables == std::array{Variable::T, Variable::p} && request.phase != "stable")
     refuse("at T and p a mixture has only its stable state, so leave out --phase");
   if (!is_mixture && is_thermal(variables)) {
@@ -68,6 +69,10 @@ void KeyList::add_derivatives(bool is_wanted) {
       is_wanted);
 }
 
+void KeyList::add_transport(bool is_wanted) {
+  add({Key::viscosity, Key::thermal_conductivity, Key::prandtl_number, Key::surface_tension}, is_wanted);
+}
+
 void KeyList::add_asked_for(const std::array<Variable, 2>& variables) {
   for (const Variable variable : variables) add({input_keys.at(static_cast<std::size_t>(variable))});
   for (const std::string& name : answer_->request().keys)
@@ -84,6 +89,7 @@ void KeyList::add_usual(const std::function<bool(Key)>& has) {
        Key::fugacity},
       has_all);
   add_derivatives(has_all);
+  add_transport(has_all);
 }
 
 void KeyList::append_headings(std::vector<Heading>& headings, bool is_overall) const {
@@ -110,7 +116,8 @@ PhaseRows::PhaseRows(Answer& answer, bool is_caloric)
       overall_(answer),
       region_(answer),
       slope_(answer),
-      derivatives_(answer) {
+      derivatives_(answer),
+      transport_(answer) {
   const bool has_all = answer.request().with_properties;
   place_.add({Key::temperature, Key::pressure});
   densities_.add({Key::molar_density, Key::mass_density});
@@ -126,6 +133,7 @@ PhaseRows::PhaseRows(Answer& answer, bool is_caloric)
   region_.add({Key::region}, is_caloric);
   slope_.add({Key::joule_thomson_coefficient}, has_all);
   derivatives_.add_derivatives(has_all);
+  transport_.add_transport(has_all);
 }
 
 std::vector<Heading> PhaseRows::headings(const DynamicFluid& fluid) const {
@@ -138,7 +146,7 @@ std::vector<Heading> PhaseRows::headings(const DynamicFluid& fluid) const {
   place_.append_headings(all);
   if (answer_->format() == Format::table) {
     all.insert(all.end(), {{"phase_name", "phase"}, {"fraction", "fraction"}});
-    for (const KeyList* list : {&densities_, &own_, &slope_, &derivatives_}) list->append_headings(all);
+    for (const KeyList* list : {&densities_, &own_, &slope_, &derivatives_, &transport_}) list->append_headings(all);
     all.insert(all.end(), fractions.begin(), fractions.end());
     return all;
   }
@@ -151,6 +159,7 @@ std::vector<Heading> PhaseRows::headings(const DynamicFluid& fluid) const {
   all.insert(all.end(), {{"phase_name", "phase name"}, heading_of(Key::quality)});
   slope_.append_headings(all);
   derivatives_.append_headings(all);
+  transport_.append_headings(all);
   return all;
 }
 
@@ -166,7 +175,7 @@ void PhaseRows::add_for_people(const DynamicFluid& fluid, const FluidState& stat
     std::vector<Cell> row{answer_->label_of(fluid)};
     place_.append_cells(row, state);
     row.insert(row.end(), {is_whole ? "overall" : name_of(part.phase()), is_whole ? 1.0 : part.get(share_)});
-    for (const KeyList* list : {&densities_, &own_, &slope_, &derivatives_}) list->append_cells(row, part);
+    for (const KeyList* list : {&densities_, &own_, &slope_, &derivatives_, &transport_}) list->append_cells(row, part);
     append_fractions(row, part);
     answer_->add(row);
   }
@@ -190,6 +199,7 @@ void PhaseRows::add(const DynamicFluid& fluid, const FluidState& state) const {
     row.insert(row.end(), {name_of(phase.phase()), state.get(Key::quality)});
     slope_.append_cells(row, phase);
     row.insert(row.end(), derivatives.begin(), derivatives.end());
+    transport_.append_cells(row, phase);
     answer_->add(row);
   }
 }

@@ -33,6 +33,7 @@ class KeyList {
 
   void add(std::initializer_list<Key> more, bool is_wanted = true);
   void add_derivatives(bool is_wanted);
+  void add_transport(bool is_wanted);
 
   /// The two inputs, and then the keys of --get.
   void add_asked_for(const std::array<Variable, 2>& variables);
@@ -62,6 +63,9 @@ class PhaseRows {
   [[nodiscard]] std::vector<Heading> headings(const DynamicFluid& fluid) const;
   void add(const DynamicFluid& fluid, const FluidState& state) const;
 
+  /// Those of its keys that may have notices of their own.
+  [[nodiscard]] const KeyList& transport() const { return transport_; }
+
  private:
   void add_for_people(const DynamicFluid& fluid, const FluidState& state) const;
   void append_fractions(std::vector<Cell>& row, const FluidState& state) const;
@@ -69,7 +73,7 @@ class PhaseRows {
   Answer* answer_;
   Basis fractions_;
   Key share_;
-  KeyList place_, densities_, own_, overall_, region_, slope_, derivatives_;
+  KeyList place_, densities_, own_, overall_, region_, slope_, derivatives_, transport_;
 };
 
 }  // namespace binodal::cli

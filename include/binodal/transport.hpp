@@ -1,4 +1,5 @@
-// Pair potentials: their virial coefficients, diameters, collision integrals and dilute-gas transport.
+// Pair potentials: their virial coefficients, diameters, collision integrals and dilute-gas transport. Dense fluids are
+// in fluid_transport.hpp.
 #pragma once
 
 #include "binodal/potentials/collision_integrals.hpp"

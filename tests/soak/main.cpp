@@ -21,6 +21,7 @@ void run_seed(std::uint64_t seed, bool only_mixtures, Tally& tally) {
   soak_one_model(seed, tally);
   if (seed % seeds_per_loop_model == 0) soak_further_loops(seed, tally);
   if (seed % seeds_per_real_fluid == 0) soak_lanes(seed, tally);
+  if (seed % seeds_per_transport == 0) soak_transport(seed, tally);
 }
 
 }  // namespace

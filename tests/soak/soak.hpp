@@ -35,6 +35,11 @@ inline constexpr std::uint64_t seeds_per_real_fluid = 61;
 
 void soak_lanes(std::uint64_t seed, Tally& tally);
 
+/// And one in so many follows the transport properties of a real fluid or a mixture along four paths.
+inline constexpr std::uint64_t seeds_per_transport = 3;
+
+void soak_transport(std::uint64_t seed, Tally& tally);
+
 /// Questions to the mixture that `seed` draws. Each is a case.
 void soak_mixture(std::uint64_t seed, Tally& tally);
 

@@ -25,6 +25,8 @@ enum class NoticeCode : std::uint8_t {
   doubtful_data,                ///< The data may not mean what they were taken for.
   normalized_fractions,         ///< Fractions were read as percent, or scaled to sum to 1.
   assumed_fluid,                ///< A formula, or a group such as C6+, was taken for one fluid.
+  outside_transport_range,      ///< A transport property or a surface tension is taken outside the range of its method.
+  estimated_transport,          ///< Its method was not made for this fluid, or is known to be poor for this mixture.
 };
 
 /// A code for programs, with a sentence for people.

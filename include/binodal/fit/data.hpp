@@ -26,8 +26,8 @@ enum class Property : std::uint8_t {
   critical_temperature,      ///< K
   critical_pressure,         ///< Pa
   critical_density,          ///< mol/m3
-  viscosity,                 ///< Of the dilute gas, Pa s, at `T`
-  thermal_conductivity,      ///< Of the dilute gas, W/(m K), at `T`
+  viscosity,                 ///< Pa s, of one phase; with `T` alone, of the dilute gas
+  thermal_conductivity,      ///< W/(m K), likewise
   enthalpy_of_vaporization,  ///< J/mol, at `T`
   speed_of_sound,            ///< m/s, of one phase
   cp,                        ///< J/(mol K), of one phase
@@ -36,6 +36,7 @@ enum class Property : std::uint8_t {
   bubble_pressure,           ///< Of a binary mixture, Pa, at `T` and the liquid's `x`
   dew_pressure,              ///< Of a binary mixture, Pa, at `T` and the vapour's `x`
   vapor_composition,         ///< The first component's mole fraction in the vapour, at `T` and the liquid's `x`
+  surface_tension,           ///< N/m, at `T`, and in a binary mixture at the liquid's `x`
 };
 
 /// In SI units. A property of one phase is at `T` and `p`, on the branch that `phase` or else `rho` shows. Without `p`
@@ -57,7 +58,7 @@ struct PropertyLabel {
   std::string_view name, unit;
 };
 
-inline constexpr std::array<PropertyLabel, 19> property_labels{{
+inline constexpr std::array<PropertyLabel, 20> property_labels{{
     {"density", "mol/m3"},
     {"pressure", "Pa"},
     {"vapor_pressure", "Pa"},
@@ -77,6 +78,7 @@ inline constexpr std::array<PropertyLabel, 19> property_labels{{
     {"bubble_pressure", "Pa"},
     {"dew_pressure", "Pa"},
     {"vapor_composition", ""},
+    {"surface_tension", "N/m"},
 }};
 
 inline bool is_critical(Property property) {
@@ -85,10 +87,13 @@ inline bool is_critical(Property property) {
 inline bool is_transport(Property property) {
   return property == Property::viscosity || property == Property::thermal_conductivity;
 }
-inline bool is_of_mixture(Property property) { return property >= Property::bubble_pressure; }
-inline bool is_of_one_phase(Property property) {
-  return property >= Property::speed_of_sound && !is_of_mixture(property);
+inline bool is_of_mixture(Property property) {
+  return property >= Property::bubble_pressure && property <= Property::vapor_composition;
 }
+inline bool is_of_one_phase(Property property) {
+  return property >= Property::speed_of_sound && property <= Property::compressibility;
+}
+inline bool has_state(const Datum& datum) { return datum.p != 0.0 || datum.rho != 0.0 || datum.phase != Phase::stable; }
 
 inline void require_fraction(double x) {
   if (!math::is_within(x, 0.0, 1.0)) reject("a datum's mole fraction", "from 0 to 1", x, "");
@@ -105,10 +110,10 @@ inline void validate(const Datum& datum) {
   if (datum.property == Property::density) require_finite("a datum's pressure", datum.p, "Pa");
   if (datum.property == Property::pressure) require_positive("a datum's density", datum.rho, "mol/m3");
   require_non_negative("a datum's uncertainty", datum.uncertainty);
-  if (!is_of_one_phase(datum.property)) return;
+  if (!is_of_one_phase(datum.property) && !is_transport(datum.property)) return;
   require_finite("a datum's pressure", datum.p, "Pa");
   require_non_negative("a datum's density", datum.rho, "mol/m3");
-  if (datum.p == 0.0 && datum.rho == 0.0 && datum.phase == Phase::stable)
+  if (is_of_one_phase(datum.property) && !has_state(datum))
     fail(ErrorCode::invalid_input, {"a datum of one phase needs a pressure, a density or a saturated phase"});
 }
 
@@ -117,6 +122,12 @@ inline void validate(const Datum& datum) {
 /// Whether it is a speed of sound, a heat capacity or an enthalpy of vaporisation.
 inline bool is_caloric(Property property) {
   return property >= Property::enthalpy_of_vaporization && property <= Property::cv;
+}
+
+/// Whether it is a surface tension, or a viscosity or a conductivity at a state, which take a `Transport`.
+inline bool needs_transport(const Datum& datum) {
+  return datum.property == Property::surface_tension ||
+         (detail::is_transport(datum.property) && detail::has_state(datum));
 }
 
 /// Whether a model needs an ideal-gas part and a molar mass to give it.

@@ -25,6 +25,7 @@ struct BinaryOptions {
   std::vector<std::string> columns = {};    ///< As in `TableOptions`
   std::optional<double> T = {};             ///< The temperature in K of all rows of a table that has none
   std::optional<double> p = {};             ///< The pressure in Pa, likewise
+  bool with_transport = false;              ///< As in `TableOptions`
 };
 
 /// The bubble pressures and vapour compositions in `bytes`, or dew pressures for rows without the liquid's composition,
@@ -35,11 +36,17 @@ inline DataSet parse_binary_data(std::string_view bytes, const BinaryOptions& op
   std::string text = detail::decode_text(bytes, name);
   if (detail::is_xml(text)) {
     if (!options.columns.empty()) detail::fail_in_file(name, {"this is XML, which has no columns to name"});
-    DataSet set = detail::BinaryThermoMl(std::move(text), name, options.fluids, options.molar_masses).find();
+    DataSet set =
+        detail::BinaryThermoMl(std::move(text), name, options.fluids, options.molar_masses, options.with_transport)
+            .find();
     if (options.T || options.p) set.account.columns.push_back(detail::unused_constant());
     return set;
   }
-  TableOptions plain{.decimal_mark = options.decimal_mark, .columns = options.columns, .T = options.T, .p = options.p};
+  TableOptions plain{.decimal_mark = options.decimal_mark,
+                     .columns = options.columns,
+                     .T = options.T,
+                     .p = options.p,
+                     .with_transport = options.with_transport};
   const auto read_header = [&] { return detail::TableReader(text, name, plain, true).is_own_diagram(); };
   // The molar mass changes from row to row, so a column per mass that is needed is read as it stands.
   if (options.molar_masses[0] > 0.0 && options.molar_masses[1] > 0.0 &&

@@ -42,6 +42,7 @@ enum class Quantity : std::uint8_t {
   compressibility,  ///< Z
   quality,          ///< The vapour's share of a state of two phases
   composition,      ///< A component's mole or mass fraction, as its heading says
+  surface_tension,
 };
 
 /// What to tell the reader about a table.
@@ -56,6 +57,7 @@ struct TableOptions {
   double gas_constant = binodal::gas_constant;  ///< J/(mol K); turns Z into a density
   std::optional<double> T = {};                 ///< The temperature in K of all rows of a table that has none
   std::optional<double> p = {};                 ///< The pressure in Pa, likewise
+  bool with_transport = false;                  ///< Whether the points include those that `needs_transport`
 };
 
 /// In SI and per mole. An empty cell is NaN.
@@ -69,6 +71,7 @@ struct Column {
   std::size_t uncertainty_source = 0;     ///< Likewise, or zero
   std::size_t component = 0;              ///< Of a composition, from 1; zero if the heading has no number
   bool is_equilibrium = false;  ///< Whether the heading says that it is of the stable state, with one phase or two
+  bool is_dilute = false;       ///< Whether the heading says that it is of the gas at zero density
 };
 
 /// What the columns that are not read show of a table as a whole.
@@ -86,6 +89,7 @@ struct Table {
   std::vector<Phase> phases = {};  ///< Of each row, if a column names them
   OtherColumns others = {};        ///< What the other columns show
   Account account = {};            ///< How the file was read
+  bool with_transport = false;     ///< As in `TableOptions`
 
   /// The number of rows.
   [[nodiscard]] std::size_t size() const { return lines.size(); }

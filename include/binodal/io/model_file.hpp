@@ -3,13 +3,17 @@
 
 #include <cmath>
 #include <filesystem>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "binodal/fluids/catalog.hpp"
+#include "binodal/fluids/reference_equations.hpp"
+#include "binodal/fluids/transport_parameters.hpp"
 #include "binodal/io/detail/fit_record.hpp"
+#include "binodal/io/detail/fluid_transport.hpp"
 #include "binodal/io/fluid_file.hpp"
 #include "binodal/io/json.hpp"
 #include "binodal/io/text.hpp"
@@ -21,12 +25,15 @@ inline constexpr int model_file_version = 3;
 
 /// What the model file of a pure fluid holds.
 struct ModelFile {
-  AnyModel model;                     ///< The equation with its parameters
-  std::string fluid = {};             ///< The substance's name, if it has one
-  double molar_mass = 0.0;            ///< kg/mol, or zero if it is not known
-  ValidRange range = {};              ///< If no limit is set, the model's own is saved.
-  std::string source = {};            ///< Where the parameters or their data come from
-  std::optional<FitRecord> fit = {};  ///< From `record_of`, if the parameters were fitted
+  AnyModel model;                        ///< The equation with its parameters
+  std::string fluid = {};                ///< The substance's name, if it has one
+  double molar_mass = 0.0;               ///< kg/mol, or zero if it is not known
+  ValidRange range = {};                 ///< If no limit is set, the model's own is saved.
+  std::string source = {};               ///< Where the parameters or their data come from
+  std::optional<FitRecord> fit = {};     ///< From `record_of`, if the parameters were fitted
+  TransportCoefficients transport = {};  ///< Those that were given or fitted
+  /// The transport properties of a fluid file, for `known_transport`; null for a model file
+  std::shared_ptr<const KnownTransport> known = {};
 };
 
 namespace detail {
@@ -91,17 +98,56 @@ inline double read_molar_mass(const JsonPlace& owner) {
   return place.number();
 }
 
+inline void add_transport(nlohmann::ordered_json& json, const TransportCoefficients& coefficients) {
+  add_fluid(json["transport"], "", 0.0, transport_parameters(coefficients));
+  for (std::size_t k = 0; k < coefficients.methods.size(); ++k) {
+    const TransportMethod& method = coefficients.methods[k];
+    if (method.citation.empty() && method.range == ValidRange() && method.uncertainty == 0.0) continue;
+    json["transport"][std::string(name_of(static_cast<TransportProperty>(k)))] = {
+        {"source", from_utf8_or_windows(method.citation)},
+        {"valid_range", range_to_json(method.range)},
+        {"uncertainty", method.uncertainty},
+        {"check", from_utf8_or_windows(method.check)}};
+  }
+}
+
+inline TransportCoefficients read_transport(const JsonPlace& place) {
+  const std::vector<Parameter> parameters = read_parameters(place["parameters"]);
+  require_known_keys(place, "parameters viscosity thermal_conductivity surface_tension");
+  TransportCoefficients coefficients = place.locate([&] { return with_parameters({}, parameters); });
+  place.locate([&] { validate(coefficients); });
+  for (std::size_t k = 0; k < coefficients.methods.size(); ++k) {
+    const std::string key(name_of(static_cast<TransportProperty>(k)));
+    if (!place.has(key)) continue;
+    const JsonPlace entry = place[key];
+    coefficients.methods[k] = {.citation = entry["source"].text(),
+                               .range = read_range(entry["valid_range"]),
+                               .uncertainty = entry["uncertainty"].number(),
+                               .check = entry["check"].text()};
+  }
+  return coefficients;
+}
+
+/// A file that holds only the transport coefficients of a built-in reference equation names it so.
+inline constexpr std::string_view reference_name = "reference";
+
 inline ModelFile model_from_json(const JsonPlace& top) {
   const int version = checked_version(top);
   if (version >= 2 && top.has("components"))
     top.fail({"this is the model of a mixture; name its fluids with --fluid, or read it with load_mixture"});
-  const std::vector<Parameter> parameters = read_parameters(top["parameters"]);
+  const bool is_reference = version >= 3 && top["model"].text() == reference_name && !top.has("parameters");
+  std::vector<Parameter> parameters = is_reference ? std::vector<Parameter>() : read_parameters(top["parameters"]);
   const ValidRange range = top.has("valid_range") ? read_range(top["valid_range"]) : ValidRange();
   const std::string name = top["model"].text();
-  ModelFile file{top.locate([&] { return model_from_parameters(name, parameters, range); })};
+  ModelFile file{top.locate([&] {
+    return is_reference ? AnyModel(reference_equation(top["fluid"].text()))
+                        : model_from_parameters(name, parameters, range);
+  })};
   file.range = range;
   if (top.has("fluid")) file.fluid = top["fluid"].text();
   if (top.has("source")) file.source = top["source"].text();
+  if (version >= 3 && top.has("transport")) file.transport = read_transport(top["transport"]);
+  for (const Parameter& parameter : transport_parameters(file.transport)) parameters.push_back(parameter);
   if (version >= 2 && top.has("fit")) file.fit = record_from_json(top["fit"], parameters);
   file.molar_mass = read_molar_mass(top);
   return file;
@@ -114,7 +160,9 @@ inline ModelFile parse_model_file(std::string_view text, std::string_view name =
   const detail::Json document = detail::parse_json(text, name, detail::saturation_fits_key);
   if (!detail::is_fluid_file(document)) return detail::model_from_json({document, name});
   const Multiparameter model = detail::fluid_from_json(document, name);
-  return {model, model.parameters().name, model.molar_mass(), model.valid_range(), "CoolProp fluid file"};
+  ModelFile file{model, model.parameters().name, model.molar_mass(), model.valid_range(), "CoolProp fluid file"};
+  file.known = std::make_shared<const KnownTransport>(detail::transport_from_json(document, name, file.range));
+  return file;
 }
 
 /// Reads a model file.
@@ -125,14 +173,18 @@ inline ModelFile load_model(const std::filesystem::path& path) {
 /// The text of the file. Every number reads back bit for bit.
 inline std::string to_json(const ModelFile& file) {
   const std::vector<Parameter> parameters = parameters_of(file.model);
-  if (parameters.empty())
+  const bool is_reference = parameters.empty();
+  if (is_reference && (file.known || file.transport.empty()))
     detail::fail(ErrorCode::invalid_input, {"a reference equation is not saved; keep its fluid file"});
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
-  nlohmann::ordered_json json{
-      {"format", "binodal-model"}, {"version", file.fit ? 2 : 1}, {"model", name_of(file.model)}};
+  const int version = file.fit ? 2 : 1;
+  nlohmann::ordered_json json{{"format", "binodal-model"},
+                              {"version", file.transport.empty() ? version : 3},
+                              {"model", is_reference ? detail::reference_name : name_of(file.model)}};
   detail::add_fluid(json, file.fluid, file.molar_mass, parameters);
   json["valid_range"] = detail::range_to_json(range);
   json["source"] = detail::from_utf8_or_windows(file.source);
+  if (!file.transport.empty()) detail::add_transport(json, file.transport);
   if (file.fit) json["fit"] = detail::record_to_json(*file.fit);
   return detail::text_of(json);
 }

@@ -32,6 +32,7 @@ enum class Dimension : std::uint8_t {
   conductivity,
   molar_mass,
   length,
+  tension,
 };
 
 /// SI = (value + `offset`) `factor` 10^`power`, per mole unless `is_per_mass`.
@@ -69,7 +70,7 @@ struct Unit {
 namespace detail {
 
 /// Per mole, in the order of `Dimension`.
-inline constexpr std::array<Exponents, 13> dimension_exponents{{
+inline constexpr std::array<Exponents, 14> dimension_exponents{{
     {},
     exponents_of::temperature,
     exponents_of::pressure,
@@ -83,6 +84,7 @@ inline constexpr std::array<Exponents, 13> dimension_exponents{{
     {1, 1, -3, -1, 0},
     {0, 1, 0, 0, -1},
     exponents_of::length,
+    {0, 1, -2, 0, 0},
 }};
 
 /// What a pressure counts from, if its unit or its heading says so.
@@ -173,7 +175,8 @@ class UnitParser {
   /// Letter case counts only where it tells milli from mega.
   [[nodiscard]] int power_as_written(const UnitAtom& atom, std::size_t at, std::size_t length) const {
     const std::string_view word = std::string_view(written_).substr(at, length);
-    if (atom.power == 6 && (dimension_ == Dimension::viscosity || word == "mPa" || word == "mJ" || word == "mN"))
+    if (atom.power == 6 && (dimension_ == Dimension::viscosity || dimension_ == Dimension::tension || word == "mPa" ||
+                            word == "mJ" || word == "mN"))
       return -3;
     if (word == "Mbar" || word == "MK" || word == "Mmol") return atom.power + 9;
     return word == "Mg" || (word == "MG" && !contains_any(text_, "cdl")) ? 3 : atom.power;

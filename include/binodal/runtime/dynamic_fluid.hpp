@@ -29,10 +29,12 @@ struct MixtureFile;
 namespace mixture {
 
 class Fluid;
+class Transport;
 
 }  // namespace mixture
 
 class DynamicFluid;
+class Transport;
 
 namespace detail {
 
@@ -104,8 +106,24 @@ class DynamicFluid {
   /// pairs.
   [[nodiscard]] std::vector<Parameter> parameters() const;
 
-  /// Whether the fluid has the ideal-gas part and the molar mass that this key needs.
+  /// Whether the fluid has the ideal-gas part, the molar mass and the transport method that this key needs.
   [[nodiscard]] bool has(AnyKey key) const;
+
+  /// How the transport property with this key is computed, with its source, range and uncertainty. Throws with the
+  /// cause if the fluid lacks it.
+  [[nodiscard]] const TransportMethod& transport_method(AnyKey key) const;
+
+  /// The coefficients of a pure fluid's entropy scaling and surface tension, which `FluidOptions::parameters` can set.
+  [[nodiscard]] std::vector<Parameter> transport_parameters() const;
+
+  /// The transport properties of a pure fluid at any T and density, for batch calls and tables.
+  [[nodiscard]] const Transport& transport() const;
+
+  /// Those of a mixture, for the components of `mixture_equation`.
+  [[nodiscard]] const mixture::Transport& mixture_transport() const;
+
+  /// Whether the model has a pair potential, as `dilute_gas` needs.
+  [[nodiscard]] bool has_pair_potential() const;
 
   /// The equation of a pure fluid, for the solvers that take any model.
   [[nodiscard]] const DynamicModel& equation() const;
@@ -147,10 +165,12 @@ class DynamicFluid {
   /// Its virial coefficients B2 to B6 at each `T` in K. Bn is in (m3/mol)^(n-1).
   [[nodiscard]] Columns virial_coefficients(const batch::Input& T) const;
 
-  /// The transport properties of its dilute gas at each `T` in K, with the self-diffusion at `p` in Pa.
+  /// The transport properties of its dilute gas at each `T` in K, with the self-diffusion at `p` in Pa. A
+  /// notice says if the gas is not dilute at that pressure.
   [[nodiscard]] Columns dilute_gas(const batch::Input& T, double p) const;
 
   /// The temperature in K by which to choose others: the critical one of the substance, or else that of the model.
+  /// For a mixture of built-in substances it is the mean of theirs.
   [[nodiscard]] double typical_temperature() const;
 
   /// Its Joule-Thomson inversion points at each `T` in K.

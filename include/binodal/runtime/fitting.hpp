@@ -17,7 +17,7 @@ struct DataOptions {
   std::vector<std::string> columns = {};  ///< As in `TableOptions`
   std::string compound = {};  ///< The name in a ThermoML file if it is not the fluid's; for two fluids, as in "A+B"
   /// The names of the properties to keep, or "all". By default, caloric data beside others are kept only for a
-  /// comparison, and only if the fluid has an ideal-gas part.
+  /// comparison, and only if the fluid has an ideal-gas part. So are those that `needs_transport`, if the fluid has it.
   std::vector<std::string> properties = {};
   bool is_for_fit = false;  ///< Whether the data are to be fitted
   Measure T = {};           ///< The temperature of all rows of a table that has none, in K or with a unit
@@ -64,11 +64,11 @@ struct FluidFit : FitReport {
   /// With the fitted parameters. Its valid range is that of the data, and its reference state the default.
   DynamicFluid fluid;
   FitRecord record;             ///< What a model file keeps of the fit
-  std::vector<Notice> notices;  ///< Of data that seem to have the other order of two components
+  std::vector<Notice> notices;  ///< Of data that seem to have another unit, or the other order of two components
 };
 
-/// Fits a built-in model, starting from that of `start`. The gas constants in the `options` are replaced by the
-/// fluid's.
+/// Fits a built-in model, starting from that of `start`, and then to any data of transport its coefficients. The gas
+/// constants in the `options` are replaced by the fluid's.
 FluidFit fit(const DynamicFluid& start, std::span<const Datum> data, const FitPlan& plan = {}, FitOptions options = {});
 
 /// Writes the model file of a fit that has converged and answers most of its data, with the `source` of these. It

@@ -4,12 +4,14 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "binodal/fluids/names.hpp"
 #include "binodal/solvers/state.hpp"
+#include "binodal/transport/method.hpp"
 
 // KEY has a name, a unit, a column, a symbol for people, what it needs, whose it is, its value and its meaning. PAIR
 // makes a key per mole and one per kilogram, whose names start with molar_ and mass_; its second entry is the power of
@@ -58,7 +60,12 @@
   PAIR(drho_dp_at_h, 1, "mol/m3/Pa", "drho_dp_at_h_mol_m3_Pa", "drho/dp at h", ideal_gas, whole, state.derivatives().drho_dp_at_h(), "The density's derivative in p at constant h") \
   PAIR(drho_dh_at_p, 2, "mol2/m3/J", "drho_dh_at_p_mol2_m3_J", "drho/dh at p", ideal_gas, whole, state.derivatives().drho_dh_at_p(), "The density's derivative in h at constant p") \
   PAIR(dp_drho_at_u, -1, "J/mol", "dp_drho_at_u_J_mol", "dp/drho at u", ideal_gas, whole, state.derivatives().dp_drho_at_u(), "The pressure's derivative in the density at constant u") \
-  PAIR(dp_du_at_rho, 1, "mol/m3", "dp_du_at_rho_mol_m3", "dp/du at rho", ideal_gas, whole, state.derivatives().dp_du_at_rho(), "The pressure's derivative in u at constant density")
+  PAIR(dp_du_at_rho, 1, "mol/m3", "dp_du_at_rho_mol_m3", "dp/du at rho", ideal_gas, whole, state.derivatives().dp_du_at_rho(), "The pressure's derivative in u at constant density") \
+  KEY(viscosity, "Pa s", "viscosity_Pa_s", "viscosity", viscosity, phase, state.transport(Key::viscosity), "The dynamic viscosity") \
+  KEY(thermal_conductivity, "W/m/K", "thermal_conductivity_W_m_K", "thermal_conductivity", conductivity, phase, state.transport(Key::thermal_conductivity), "The thermal conductivity") \
+  KEY(prandtl_number, "", "prandtl_number", "prandtl_number", conductivity, phase, state.transport(Key::prandtl_number), "cp times the viscosity over the conductivity") \
+  KEY(surface_tension, "N/m", "surface_tension_N_m", "surface_tension", tension, whole, state.transport(Key::surface_tension), "Between liquid and vapour; for a liquid alone, at its boiling point at this temperature") \
+  KEY(self_diffusion, "m2/s", "self_diffusion_m2_s", "self_diffusion", diffusion, phase, state.transport(Key::self_diffusion), "The self-diffusion coefficient of a pure fluid")
 // clang-format on
 
 namespace binodal {
@@ -83,11 +90,22 @@ struct KeyInfo {
   bool is_of_one_phase;      ///< Whether several phases together lack it
   /// For a key per mole, the power of the molar mass that gives the next key, which is per kilogram. Otherwise zero.
   int mass_power = 0;
+  std::optional<TransportProperty> transport = {};  ///< The method that it needs besides the equation
 };
 
 namespace detail {
 
-enum class KeyNeeds : std::uint8_t { nothing, ideal_gas, molar_mass, both };
+/// The last four are in the order of `TransportProperty`.
+enum class KeyNeeds : std::uint8_t {
+  nothing,
+  ideal_gas,
+  molar_mass,
+  both,
+  viscosity,
+  conductivity,
+  tension,
+  diffusion
+};
 /// A key of the kind `residual` is one of a phase that the batch calls give.
 enum class KeyOwner : std::uint8_t { whole, phase, residual };
 
@@ -112,10 +130,13 @@ inline void add_keys(std::vector<KeyInfo>& table, const KeyRow& row) {
                row.heading,
                row.symbol,
                row.meaning,
-               row.needs == KeyNeeds::ideal_gas || row.needs == KeyNeeds::both,
-               row.needs >= KeyNeeds::molar_mass,
+               row.needs == KeyNeeds::ideal_gas || row.needs == KeyNeeds::both || row.needs == KeyNeeds::conductivity,
+               row.needs >= KeyNeeds::molar_mass && row.needs != KeyNeeds::tension,
                row.owner != KeyOwner::whole,
                row.mass_power};
+  if (row.needs >= KeyNeeds::viscosity)
+    info.transport =
+        static_cast<TransportProperty>(static_cast<int>(row.needs) - static_cast<int>(KeyNeeds::viscosity));
   table.push_back(info);
   if (row.mass_power == 0) return;
   info.key = next_key();

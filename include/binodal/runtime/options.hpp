@@ -62,7 +62,7 @@ struct FluidOptions {
   /// multi-fluid model.
   std::string model = {};
   std::filesystem::path model_file = {};  ///< A saved model or a CoolProp fluid file, in place of `model`
-  std::vector<Setting> parameters = {};   ///< A pure fluid's parameters, or those of the multi-fluid model's pairs
+  std::vector<Setting> parameters = {};   ///< A pure fluid's, also of its transport; or those of multi-fluid pairs
   Measure Tc = {};                        ///< The critical temperature of a fluid of your own, K
   Measure pc = {};                        ///< Its critical pressure, Pa
   Measure rho_c = {};                     ///< Its critical density, mol/m3
@@ -89,6 +89,8 @@ struct FlashOptions {
   /// without preparing the saturation curve, which takes up to some tens of milliseconds. A mixture is prepared if it
   /// is worth that; without a count, only a blend by name is.
   std::size_t expected_count = 0;
+  /// For arrays: a transport property that the fluid lacks is NaN, with a notice of the cause, and no error.
+  bool allows_missing = false;
 };
 
 /// How a curve or a diagram is drawn.
@@ -97,6 +99,7 @@ struct CurveOptions {
   mixture::Bounds bounds = {};  ///< Where a mixture is searched
   bool with_slopes = false;     ///< Adds the derivatives in T along the saturation curve.
   Basis basis = Basis::molar;   ///< Of the lines of quality in a mixture's chart
+  bool with_transport = false;  ///< Adds the transport properties of both phases to it, and their surface tension.
 };
 
 }  // namespace binodal

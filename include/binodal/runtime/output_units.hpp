@@ -74,7 +74,7 @@ class OutputUnits {
     Unit unit;
   };
 
-  static constexpr std::array<Kind, 10> kinds{{{Dimension::temperature, "K", ""},
+  static constexpr std::array<Kind, 11> kinds{{{Dimension::temperature, "K", ""},
                                                {Dimension::pressure, "Pa", ""},
                                                {Dimension::density, "mol/m3", "kg/m3"},
                                                {Dimension::energy, "J/mol", "J/kg"},
@@ -82,6 +82,7 @@ class OutputUnits {
                                                {Dimension::speed, "m/s", ""},
                                                {Dimension::viscosity, "Pa s", ""},
                                                {Dimension::conductivity, "W/m/K", ""},
+                                               {Dimension::tension, "N/m", ""},
                                                {Dimension::molar_mass, "kg/mol", ""},
                                                {Dimension::volume, "m3/mol", ""}}};
 

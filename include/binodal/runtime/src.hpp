@@ -7,6 +7,7 @@
 #error "binodal: <binodal/runtime/src.hpp> needs BINODAL_SEPARATE_RUNTIME, in every file of the program"
 #endif
 
+#include "binodal/fluids/detail/fluid_transport_definition.hpp"
 #include "binodal/runtime/detail/data_definition.hpp"
 #include "binodal/runtime/detail/definitions.hpp"
 #include "binodal/runtime/detail/families/catalog_definition.hpp"
@@ -19,3 +20,5 @@
 #include "binodal/runtime/detail/families/van_der_waals_definition.hpp"
 #include "binodal/runtime/detail/fit_definition.hpp"
 #include "binodal/runtime/detail/log_definition.hpp"
+#include "binodal/transport/detail/mixture_definition.hpp"
+#include "binodal/transport/detail/pure_definition.hpp"

@@ -42,6 +42,9 @@ class FluidState {
   /// What should be known of it: that it is outside a valid range, that it would freeze, or that a liquid is missing.
   [[nodiscard]] std::vector<Notice> notices() const;
 
+  /// The same with what should be known of these keys: that a transport property is an estimate, or out of range.
+  [[nodiscard]] std::vector<Notice> notices(const std::vector<AnyKey>& wanted) const;
+
   /// Whether it has no notice.
   [[nodiscard]] bool is_in_range() const { return notices().empty(); }
 

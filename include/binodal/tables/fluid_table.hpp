@@ -5,10 +5,12 @@
 #include <cstddef>
 #include <iosfwd>
 #include <memory>
+#include <type_traits>
 #include <utility>
 
 #include "binodal/tables/detail/held_fluid.hpp"
 #include "binodal/tables/detail/table_core.hpp"
+#include "binodal/tables/detail/transport_sheet.hpp"
 #include "binodal/tables/table_options.hpp"
 
 namespace binodal {
@@ -36,6 +38,19 @@ class FluidTable {
   template <class Blend>
     requires requires(const Blend& blend) { blend.for_table(); }
   FluidTable(const Blend& blend, const FluidTableOptions& options) : FluidTable(blend.for_table(), options) {}
+
+  /// The same with the properties of a `Transport`, or for a blend of a `mixture::Transport`.
+  template <class AnyFluid, class AnyTransport>
+    requires requires(const AnyFluid& fluid, const AnyTransport& transport) { transport.for_table(fluid); }
+  FluidTable(const AnyFluid& fluid, const AnyTransport& transport, const FluidTableOptions& options)
+      : FluidTable(fluid, options) {
+    if (!detail::math::is_within(options.transport_tolerance, 1e-6, 1e-2))
+      detail::reject("the table's transport_tolerance", "between 1e-6 and 0.01", options.transport_tolerance, "");
+    const detail::ExactTransport exact = transport.for_table(fluid);
+    detail::TransportSheetBuilder<std::void_t<AnyFluid>> built(*core_, exact, options);
+    transport_ = std::make_shared<const detail::TransportSheet>(
+        detail::TransportSheet{exact, built.frame, std::move(built.sheet), built.error});
+  }
 
   /// From `p` in Pa and `h` in J/mol or J/kg.
   [[nodiscard]] BINODAL_INLINE State from_p_h(double p, double h, Basis basis = Basis::molar) const {
@@ -73,18 +88,65 @@ class FluidTable {
             (1.0 + slopes[1] * v) * inverse, -slopes[1] * M * inverse};
   }
 
+  /// Pa s, of one phase at `T` in K and `rho` in mol/m3, within the transport tolerance
+  [[nodiscard]] BINODAL_INLINE double viscosity(double T, double rho) const {
+    return transport().at(Exact::viscosity, T, rho);
+  }
+  /// W/(m K), likewise
+  [[nodiscard]] BINODAL_INLINE double thermal_conductivity(double T, double rho) const {
+    return transport().at(Exact::conductivity, T, rho);
+  }
+  /// cp eta / lambda, likewise
+  [[nodiscard]] BINODAL_INLINE double prandtl_number(double T, double rho) const {
+    return transport().at(Exact::prandtl, T, rho);
+  }
+
+  /// Pa s, at a flashed state. Of two phases, name one `phase`; that is computed, and not looked up.
+  [[nodiscard]] BINODAL_INLINE double viscosity(const State& state, Phase phase = Phase::stable) const {
+    return transport().at(Exact::viscosity, state, phase);
+  }
+  /// W/(m K), likewise
+  [[nodiscard]] BINODAL_INLINE double thermal_conductivity(const State& state, Phase phase = Phase::stable) const {
+    return transport().at(Exact::conductivity, state, phase);
+  }
+  /// cp eta / lambda, likewise
+  [[nodiscard]] BINODAL_INLINE double prandtl_number(const State& state, Phase phase = Phase::stable) const {
+    return transport().at(Exact::prandtl, state, phase);
+  }
+
+  /// N/m, between the two phases of a flashed state, or between a liquid and its vapour at that temperature. It is
+  /// computed, and not looked up.
+  [[nodiscard]] double surface_tension(const State& state) const {
+    if (state.region != Region::two_phase && state.region != Region::liquid)
+      detail::fail(ErrorCode::no_such_state,
+                   {"the state at T = ", state.T, " K has no liquid, and so no surface tension"});
+    return transport().exact.surface_tension(state);
+  }
+
+  /// The largest error that its checks found in the transport properties.
+  [[nodiscard]] double max_transport_error() const { return transport().error; }
   /// The largest error that its checks found while it was built, in the sense of the tolerance.
   [[nodiscard]] double max_error() const { return core_->tally().error; }
   /// Likewise, for the square of the speed of sound and the derivatives of the pressure.
   [[nodiscard]] double max_derivative_error() const { return core_->tally().derivative_error; }
   /// The memory of its patches and their index.
-  [[nodiscard]] std::size_t bytes() const { return core_->tally().bytes; }
+  [[nodiscard]] std::size_t bytes() const {
+    return core_->tally().bytes + (transport_ ? transport_->sheet.bytes() : 0);
+  }
   [[nodiscard]] double molar_mass() const { return molar_mass_; }  ///< kg/mol
 
   /// \internal
   [[nodiscard]] const detail::TableCore& core() const { return *core_; }
 
  private:
+  using Exact = detail::ExactTransport;
+
+  [[nodiscard]] BINODAL_INLINE const detail::TransportSheet& transport() const {
+    if (!transport_) [[unlikely]]
+      detail::fail(ErrorCode::invalid_input, {"the table was built without a Transport"});
+    return *transport_;
+  }
+
   BINODAL_LAZY
   FluidTable(std::unique_ptr<const detail::ExactFluid> fluid, const FluidTableOptions& options)
       : core_(std::make_shared<const detail::TableCore>(std::move(fluid), options)),
@@ -119,6 +181,7 @@ class FluidTable {
   }
 
   std::shared_ptr<const detail::TableCore> core_;
+  std::shared_ptr<const detail::TransportSheet> transport_;
   StatePoint<double> critical_;
   double molar_mass_, per_mass_;
 };

@@ -13,6 +13,7 @@ struct FluidTableOptions {
   double p_max = 0.0;                              ///< Pa
   double tolerance = 1e-6;                         ///< Relative; from 1e-9 to 1e-2
   std::size_t max_bytes = std::size_t{64} << 20U;  ///< A table that would need more memory is refused.
+  double transport_tolerance = 1e-4;  ///< Relative, for a table with transport properties; from 1e-6 to 1e-2
 };
 
 }  // namespace binodal

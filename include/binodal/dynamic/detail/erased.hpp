@@ -8,6 +8,7 @@
 
 #include "binodal/batch/detail/pack.hpp"
 #include "binodal/core/detail/formula.hpp"
+#include "binodal/core/states.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/dynamic/detail/second_order.hpp"
 #include "binodal/solvers/detail/isotherm/grid.hpp"
@@ -77,6 +78,8 @@ class ErasedModel : public Erased {
   [[nodiscard]] virtual double max_density(double T) const = 0;
   [[nodiscard]] virtual ErasedFormula* new_formula(double T) const = 0;
   [[nodiscard]] virtual ErasedSecondOrder* new_second_order(double T) const = 0;
+  /// False unless the model has a closed form of its second derivatives.
+  virtual bool expand_at_once(double T, double rho, ResidualDerivatives<double>& out) const = 0;
 
   /// For the `lanes` temperatures at `T`.
   [[nodiscard]] virtual ErasedLanes* new_lanes(const double* T) const = 0;

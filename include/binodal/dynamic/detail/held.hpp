@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "binodal/dynamic/detail/erased.hpp"
+#include "binodal/solvers/detail/isotherm/residual.hpp"
 
 namespace binodal::detail {
 
@@ -133,6 +134,12 @@ class HeldModel : public ErasedModel {
 
   [[nodiscard]] ErasedSecondOrder* new_second_order(double T) const final {
     return new HeldSecondOrder<Model>(model, T);
+  }
+
+  bool expand_at_once([[maybe_unused]] double T, [[maybe_unused]] double rho,
+                      [[maybe_unused]] ResidualDerivatives<double>& out) const final {
+    if constexpr (HasExpansion<Model>) out = model.residual_expansion(T, rho);
+    return HasExpansion<Model>;
   }
 
   [[nodiscard]] ErasedLanes* new_lanes(const double* /*T*/) const override { leave_lanes(); }

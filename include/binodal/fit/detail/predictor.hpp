@@ -84,6 +84,17 @@ class Predictor {
     return result;
   }
 
+  /// In mol/m3, for a datum of one phase.
+  double density_of(const Datum& datum) {
+    if (datum.p != 0.0) return find_density(*model_, datum.T, datum.p, branch_of(datum), trace_);
+    if (datum.rho != 0.0) {
+      require_state(*model_, datum.T, datum.rho);
+      return datum.rho;
+    }
+    const Saturation<double>& state = saturation_at(datum.T);
+    return datum.phase == Phase::liquid ? state.rho_liquid : state.rho_vapor;
+  }
+
  private:
   const std::optional<StatePoint<double>>& critical() {
     if (!knows_critical_) critical_ = unless_refused([&] { return critical_of<double>(*model_, trace_); });
@@ -128,14 +139,12 @@ class Predictor {
     return transport_.emplace(dilute_gas_of(*model_, low, high, *gas_, *cache_));
   }
 
-  double density_of(const Datum& datum) {
-    if (datum.p != 0.0) return find_density(*model_, datum.T, datum.p, branch_of(datum), trace_);
-    if (datum.rho != 0.0) {
-      require_state(*model_, datum.T, datum.rho);
-      return datum.rho;
-    }
-    const Saturation<double>& state = saturation_at(datum.T);
-    return datum.phase == Phase::liquid ? state.rho_liquid : state.rho_vapor;
+  /// The dilute gas answers a datum at a state only if that is as thin.
+  void require_thin(const Datum& datum) {
+    constexpr double thin_packing = 0.005;
+    if (has_state(datum) && density_of(datum) > thin_packing * model_->max_density(datum.T))
+      fail(ErrorCode::invalid_input,
+           {"a ", name_of(datum.property), " of a dense fluid is compared with the model's Transport"});
   }
 
   /// cv / R of the ideal gas, from the model's own part or else the caller's.
@@ -197,9 +206,13 @@ class Predictor {
         return (datum.p != 0.0 ? datum.p : pressure(*model_, datum.T, rho)) /
                (rho * gas_constant_of(*model_) * datum.T);
       }
+      case Property::surface_tension:
+        fail(ErrorCode::invalid_input, {"a surface tension is compared with the model's Transport"});
       case Property::viscosity:
+        require_thin(datum);
         return transport().viscosity(datum.T);
       case Property::thermal_conductivity:
+        require_thin(datum);
         if (!gas_->ideal_gas)
           fail(ErrorCode::invalid_input, {"the conductivity needs the gas's ideal-gas heat capacity"});
         return transport().thermal_conductivity(datum.T);

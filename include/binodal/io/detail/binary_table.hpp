@@ -33,7 +33,7 @@ class BinaryTable {
       if (column.quantity == Quantity::temperature) take(T_, column);
       if (column.quantity == Quantity::pressure) take(p_, column);
     }
-    take_density();
+    take_values();
     for (const Column& column : table.columns) {
       if (column.quantity == Quantity::composition) take_composition(column);
     }
@@ -42,23 +42,20 @@ class BinaryTable {
   DataSet find() {
     const bool has_x = !phases_[0].empty();
     const bool has_y = !phases_[1].empty();
-    if (T_ == nullptr || (has_x ? 1 : 0) + (has_y ? 1 : 0) + (p_ != nullptr ? 1 : 0) < 2) {
+    if (values_.empty() && (T_ == nullptr || (has_x ? 1 : 0) + (has_y ? 1 : 0) + (p_ != nullptr ? 1 : 0) < 2)) {
       const std::string left = set_.account.list_columns(false);
       refuse({"the equilibrium of two fluids needs T with two of p, x1 and y1",
               left.empty() ? "" : "; left out: ", left, "; give a constant one with --T or --p, or ", columns_remedy});
     }
-    if (rho_ == nullptr && !(has_x && has_y) && !p_->is_saturated && !T_->is_saturated)
+    if (values_.empty() && !(has_x && has_y) && !p_->is_saturated && !T_->is_saturated)
       require_equilibrium(has_x ? 0 : 1);
     for (std::size_t i = 0; i < table_->size(); ++i) {
-      if (rho_ != nullptr) {
-        add_density(i, has_x ? 0 : 1);
-      } else {
-        add_row(i);
-      }
+      for (const Column* column : values_) add_value(*column, i, has_x ? 0 : 1);
+      if (values_.empty()) add_row(i);
     }
     if (set_.data.empty())
-      refuse(
-          {rho_ != nullptr ? "no row has T, p, a composition and a density" : "no row has T with two of p, x1 and y1"});
+      refuse({!values_.empty() ? "no row has T, p, a composition and a density or the like"
+                               : "no row has T with two of p, x1 and y1"});
     close_account();
     return std::move(set_);
   }
@@ -89,8 +86,9 @@ class BinaryTable {
     place = &column;
   }
 
-  /// A table is one of densities if it has one beside a pressure, and nothing shows that it has two phases.
-  void take_density() {
+  /// A table is one of densities or of transport properties if it has them beside a pressure, and nothing shows that it
+  /// has two phases. A surface tension needs no pressure.
+  void take_values() {
     const auto count = [&](Phase phase) {
       return std::count_if(table_->columns.begin(), table_->columns.end(), [&](const Column& column) {
         return column.quantity == Quantity::composition && column.phase == phase;
@@ -98,10 +96,20 @@ class BinaryTable {
     };
     const int kinds =
         (count(Phase::liquid) > 0 ? 1 : 0) + (count(Phase::vapor) > 0 ? 1 : 0) + (count(Phase::stable) > 0 ? 1 : 0);
-    if (kinds != 1 || T_ == nullptr || p_ == nullptr || T_->is_saturated || p_->is_saturated) return;
+    if (kinds != 1 || T_ == nullptr || T_->is_saturated || (p_ != nullptr && p_->is_saturated)) return;
+    const Column* rho = nullptr;
     for (const Column& column : table_->columns) {
-      if (column.quantity == Quantity::density) take(rho_, column);
+      const Property property = property_in(column);
+      if (column.quantity == Quantity::density && p_ != nullptr) take(rho, column);
+      const bool is_placed = property == Property::surface_tension || (is_transport(property) && p_ != nullptr);
+      if (&column == rho || (is_placed && table_->with_transport)) values_.push_back(&column);
     }
+  }
+
+  static Property property_in(const Column& column) {
+    if (column.quantity == Quantity::viscosity) return Property::viscosity;
+    if (column.quantity == Quantity::thermal_conductivity) return Property::thermal_conductivity;
+    return column.quantity == Quantity::surface_tension ? Property::surface_tension : Property::density;
   }
 
   /// The fluid that the table numbers 1. Headings that name their fluids need no title.
@@ -138,7 +146,7 @@ class BinaryTable {
     const std::string heading = heading_in(*table_, column);
     if (reader_->heading_of(column).share >= Share::volume)
       refuse({"'", heading, "' is not a mole fraction or a mass fraction; convert it, or leave it out with --columns"});
-    if (column.phase == Phase::stable && rho_ == nullptr)
+    if (column.phase == Phase::stable && values_.empty())
       refuse({"'", heading, "' does not say which phase it is of; name it x1 or y1, or leave it out, with --columns"});
     const std::string name = name_in(heading);
     std::optional<std::size_t> fluid = place_of_fluid(name, *fluids_);
@@ -226,16 +234,16 @@ class BinaryTable {
     }
   }
 
-  void add_density(std::size_t i, std::size_t phase) {
+  void add_value(const Column& column, std::size_t i, std::size_t phase) {
     const double x = fraction_at(phase, i);
-    const std::optional<Unit>& unit = reader_->heading_of(*rho_).unit;
+    const std::optional<Unit>& unit = reader_->heading_of(column).unit;
     const double mass = unit && unit->is_per_mass ? molar_mass_of(x, molar_masses_) : 1.0;
-    Datum datum{
-        .property = Property::density, .value = rho_->values[i] / mass, .T = T_->values[i], .p = p_->values[i], .x = x};
+    Datum datum{.property = property_in(column), .value = column.values[i] / mass, .T = T_->values[i], .x = x};
+    if (datum.property != Property::surface_tension) datum.p = p_->values[i];
     if (math::is_nan(datum.value + datum.T + datum.p + x))
-      return set_.account.leave_out("too few of T, p, the composition and the density", table_->lines[i]);
-    if (!rho_->uncertainties.empty() && !math::is_nan(rho_->uncertainties[i]))
-      datum.uncertainty = rho_->uncertainties[i] / mass;
+      return set_.account.leave_out("too few of T, p, the composition and the value", table_->lines[i]);
+    if (!column.uncertainties.empty() && !math::is_nan(column.uncertainties[i]))
+      datum.uncertainty = column.uncertainties[i] / mass;
     try {
       validate(datum);
     } catch (const Error& error) {
@@ -245,14 +253,15 @@ class BinaryTable {
   }
 
   void close_account() {
-    const Column* const weighted = rho_ != nullptr ? rho_ : p_;
     for (const Column& column : table_->columns) {
+      const bool is_value = std::count(values_.begin(), values_.end(), &column) > 0;
+      const bool is_weighted_column = values_.empty() ? &column == p_ : is_value;
       std::string meaning;
       for (std::size_t phase = 0; phase < 2; ++phase) {
         for (const Composition& entry : phases_[phase]) {
           if (entry.column != &column) continue;
           meaning = join({entry.is_by_mass ? "mass" : "mole", " fraction of ", (*fluids_)[entry.fluid],
-                          rho_ != nullptr ? "" : std::array{" in the liquid", " in the vapour"}[phase]});
+                          !values_.empty() ? "" : std::array{" in the liquid", " in the vapour"}[phase]});
           const double multiplier = reader_->heading_of(column).multiplier;
           if (multiplier != 1.0) meaning += join({" once multiplied by ", multiplier});
           if (!column.uncertainties.empty() && column.uncertainty_source == 0 && !is_weighted(entry))
@@ -260,10 +269,10 @@ class BinaryTable {
         }
       }
       for (ColumnAccount& entry : set_.account.columns) {
-        if (entry.number != 0 && entry.number == column.uncertainty_source && &column != weighted)
+        if (entry.number != 0 && entry.number == column.uncertainty_source && !is_weighted_column)
           entry = {entry.number, entry.heading, false,
-                   join({"only that of the ", rho_ != nullptr ? "density" : "pressure", " is used"})};
-        if (&column == T_ || &column == p_ || &column == rho_ ||
+                   join({"only that of the ", values_.empty() ? "pressure" : "measured value", " is used"})};
+        if (&column == T_ || &column == p_ || is_value ||
             std::count(column.sources.begin(), column.sources.end(), entry.number) == 0)
           continue;
         entry = {entry.number, entry.heading, !meaning.empty(),
@@ -281,7 +290,7 @@ class BinaryTable {
   std::optional<std::size_t> first_;
   const Column* T_ = nullptr;
   const Column* p_ = nullptr;
-  const Column* rho_ = nullptr;                     ///< Only in a table of densities
+  std::vector<const Column*> values_;               ///< Only in a table of one composition in each row
   std::array<std::vector<Composition>, 2> phases_;  ///< The liquid and the vapour
 };
 

@@ -1,4 +1,5 @@
-// The points of vapour-liquid equilibrium of two compounds, and their densities, in a ThermoML file.
+// The points of vapour-liquid equilibrium of two compounds, and their densities and transport properties, in a ThermoML
+// file.
 #pragma once
 
 #include <algorithm>
@@ -19,8 +20,11 @@ namespace binodal::detail {
 class BinaryThermoMl {
  public:
   BinaryThermoMl(std::string text, std::string_view name, const std::array<std::string, 2>& fluids,
-                 const std::array<double, 2>& molar_masses)
-      : report_(ThermoReader(std::move(text), name).read()), name_(name), molar_masses_(molar_masses) {
+                 const std::array<double, 2>& molar_masses, bool with_transport)
+      : report_(ThermoReader(std::move(text), name).read()),
+        name_(name),
+        molar_masses_(molar_masses),
+        with_transport_(with_transport) {
     for (std::size_t i = 0; i < 2; ++i) {
       chosen_[i] = find_compound(report_.compounds, fluids[i], out_.account);
       if (chosen_[i] != report_.compounds.size()) continue;
@@ -35,8 +39,8 @@ class BinaryThermoMl {
       if (set.has_additive ||
           !std::is_permutation(set.compounds.begin(), set.compounds.end(), chosen_.begin(), chosen_.end())) {
         out_.account.leave_out(set.compounds.size() == 1 ? "of pure fluids" : "of other mixtures", 0, set.points());
-      } else if (is_of_densities(set)) {
-        add_densities(set, k + 1);
+      } else if (is_of_one_composition(set)) {
+        add_values(set, k + 1);
       } else if (!is_of_liquid_and_vapor(set)) {
         out_.account.leave_out("not of one liquid with its vapour", 0, set.points());
       } else {
@@ -62,63 +66,82 @@ class BinaryThermoMl {
     return count(Phase::liquid) > 0 && count(Phase::vapor) > 0 && count(Phase::stable) == 0;
   }
 
-  static bool is_density(const ThermoField& field) {
+  /// Whether it is a density, or a transport property or a surface tension if those are wanted.
+  [[nodiscard]] bool is_compared(const ThermoField& field) const {
     const ThermoName name = thermo_name(field.name);
-    return field.is_direct && name.kind == ThermoKind::property && name.property == Property::density;
+    const bool is_of_transport = is_transport(name.property) || name.property == Property::surface_tension;
+    return field.is_direct && name.kind == ThermoKind::property &&
+           (name.property == Property::density || (with_transport_ && is_of_transport));
   }
 
-  /// Whether it has one fluid phase, with a density among its properties.
-  static bool is_of_densities(const ThermoSet& set) {
+  /// Whether it has such a property of one fluid phase, or the tension of a liquid.
+  [[nodiscard]] bool is_of_one_composition(const ThermoSet& set) const {
     const bool is_fluid =
         set.phases.size() == 1 && (thermo_phase(set.phases[0]) != Phase::stable || set.phases[0].starts_with("fluid"));
-    return is_fluid && std::any_of(set.fields.begin(), set.fields.end(),
-                                   [](const ThermoField& field) { return field.is_property && is_density(field); });
+    return std::any_of(set.fields.begin(), set.fields.end(), [&](const ThermoField& field) {
+      return field.is_property && is_compared(field) &&
+             (is_fluid || thermo_name(field.name).property == Property::surface_tension);
+    });
   }
 
   /// Nothing unless the `values` are a whole state, with no other condition.
-  [[nodiscard]] std::optional<Datum> density_among(const ThermoSet& set, const std::vector<ThermoValue>& values) const {
+  [[nodiscard]] std::vector<Datum> data_among(const ThermoSet& set, const std::vector<ThermoValue>& values) const {
     BinaryRow row{{}, 0};
-    std::optional<ThermoValue> density;
     for (const ThermoValue& value : values) {
       // In one phase every composition is that of the whole.
       ThermoField field = set.fields[value.field];
-      field.phase = "liquid";
-      if (is_density(field)) density = value;
+      if (set.phases.size() == 1) field.phase = "liquid";
       if (const auto member = member_for(field)) {
         enter(field, member, value, row);
-      } else if (!field.is_property && !is_density(field) && thermo_name(field.name).kind != ThermoKind::harmless) {
-        return std::nullopt;
+      } else if (!field.is_property && !is_compared(field) && thermo_name(field.name).kind != ThermoKind::harmless) {
+        return {};
       }
     }
     const BinaryPoint& at = row.point;
-    if (!density || math::is_nan(at.T + at.p + at.x)) return std::nullopt;
-    const ThermoName name = thermo_name(set.fields[density->field].name);
-    const double molar = density->value * std::pow(molar_mass_of(at.x, molar_masses_), name.mass_power);
-    const double rho = name.is_inverse ? 1.0 / molar : molar;
-    return Datum{Property::density, rho, at.T, at.p, 0.0, rho * density->uncertainty / density->value,
-                 Phase::stable,     at.x};
+    std::vector<Datum> data;
+    double rho = not_a_number;
+    for (const ThermoValue& value : values) {
+      const ThermoName name = thermo_name(set.fields[value.field].name);
+      if (!is_compared(set.fields[value.field]) || math::is_nan(at.T + at.x)) continue;
+      const double molar = value.value * std::pow(molar_mass_of(at.x, molar_masses_), name.mass_power);
+      const double si = name.is_inverse ? 1.0 / molar : molar;
+      if (name.property == Property::density) rho = si;
+      const double p = name.property == Property::surface_tension ? 0.0 : at.p;
+      const Phase phase = is_transport(name.property) && p != 0.0 ? thermo_phase(set.phases[0]) : Phase::stable;
+      data.push_back({name.property, si, at.T, p, 0.0, si * value.uncertainty / value.value, phase, at.x});
+    }
+    // Without a pressure, a density sets the state of a transport property.
+    for (Datum& datum : data) {
+      if (!math::is_nan(datum.p) || !is_transport(datum.property)) continue;
+      datum.p = 0.0;
+      datum.rho = rho;
+    }
+    std::erase_if(data, [](const Datum& datum) { return math::is_nan(datum.p + datum.rho); });
+    return data;
   }
 
-  void add_densities(const ThermoSet& set, std::size_t number) {
-    std::size_t count = 0;
+  void add_values(const ThermoSet& set, std::size_t number) {
+    const std::size_t before = out_.data.size();
     for (std::vector<ThermoValue> values : set.rows) {
       values.insert(values.end(), set.constraints.begin(), set.constraints.end());
-      const std::optional<Datum> datum = density_among(set, values);
-      if (!datum) continue;
-      try {
-        validate(*datum);
-      } catch (const Error& error) {
-        fail_in_file(name_, {"set ", number, ": ", error.what()});
+      for (const Datum& datum : data_among(set, values)) {
+        try {
+          validate(datum);
+        } catch (const Error& error) {
+          fail_in_file(name_, {"set ", number, ": ", error.what()});
+        }
+        out_.data.push_back(datum);
       }
-      out_.data.push_back(*datum);
-      ++count;
     }
+    const std::size_t count = out_.data.size() - before;
     if (set.points() > count)
-      out_.account.leave_out("not a density at T, p and a composition alone", 0, set.points() - count);
+      out_.account.leave_out("not a density or the like at T, p and a composition alone", 0, set.points() - count);
     for (const ThermoField& field : set.fields) {
-      if (field.is_property && is_density(field))
-        out_.account.columns.push_back(
-            {number, join({"set ", number, ": ", field.name}), count > 0, "density" + field.origin});
+      if (!field.is_property || !is_compared(field)) continue;
+      std::string meaning(name_of(thermo_name(field.name).property));
+      std::replace(meaning.begin(), meaning.end(), '_', ' ');
+      out_.account.columns.push_back(
+          {number, join({"set ", number, ": ", field.name}), count > 0, meaning + field.origin});
     }
   }
 
@@ -213,6 +236,7 @@ class BinaryThermoMl {
   ThermoReport report_;
   std::string_view name_;
   std::array<double, 2> molar_masses_;
+  bool with_transport_;
   std::array<std::size_t, 2> chosen_{};
   std::vector<BinaryRow> rows_;
   DataSet out_;

@@ -69,7 +69,8 @@ class PointFinder {
       fail_in_file(
           table_->name,
           {"the table has no data that a model can be compared with; it needs T with p and a density, Z, a speed "
-           "of sound or a heat capacity, or T with saturated properties, B2, viscosity or conductivity",
+           "of sound or a heat capacity, or T with saturated properties, B2, viscosity, conductivity or surface "
+           "tension",
            left.empty() ? "" : "; left out: ", left});
     }
     return std::move(set_);
@@ -209,20 +210,33 @@ class PointFinder {
     }
     if (column.quantity == Quantity::second_virial) add_all(column, Property::second_virial);
     if (column.quantity == Quantity::enthalpy_of_vaporization) add_all(column, Property::enthalpy_of_vaporization);
-    if (column.quantity == Quantity::speed_of_sound) add_caloric(column, Property::speed_of_sound);
-    if (column.quantity == Quantity::cp) add_caloric(column, Property::cp);
-    if (column.quantity == Quantity::cv) add_caloric(column, Property::cv);
-    const bool is_dilute = table_->find(Quantity::pressure) == nullptr && rho_ == nullptr && !is_saturation_ &&
-                           column.phase != Phase::liquid && !has_phase_density() &&
-                           std::count(table_->phases.begin(), table_->phases.end(), Phase::liquid) == 0;
-    if (is_dilute && column.quantity == Quantity::viscosity) add_all(column, Property::viscosity);
-    if (is_dilute && column.quantity == Quantity::thermal_conductivity) add_all(column, Property::thermal_conductivity);
+    if (column.quantity == Quantity::speed_of_sound) add_of_one_phase(column, Property::speed_of_sound);
+    if (column.quantity == Quantity::cp) add_of_one_phase(column, Property::cp);
+    if (column.quantity == Quantity::cv) add_of_one_phase(column, Property::cv);
+    if (column.quantity == Quantity::viscosity) add_transport(column, Property::viscosity);
+    if (column.quantity == Quantity::thermal_conductivity) add_transport(column, Property::thermal_conductivity);
+    if (column.quantity == Quantity::surface_tension && table_->with_transport) {
+      for (std::size_t i = 0; i < table_->size(); ++i)
+        add(column, i, {Property::surface_tension, column.values[i], at(T_, i)}, p_);
+    }
   }
 
-  void add_caloric(const Column& column, Property property) {
-    const bool is_saturated =
-        is_saturation_ || column.is_saturated ||
-        (p_ == nullptr && rho_ == nullptr && (has_phase_density() || column.phase == Phase::liquid));
+  [[nodiscard]] bool is_of_dilute_gas(const Column& column) const {
+    return (column.is_dilute && table_->with_transport) ||
+           (table_->find(Quantity::pressure) == nullptr && rho_ == nullptr && !is_saturation_ &&
+            column.phase != Phase::liquid && !has_phase_density() &&
+            std::count(table_->phases.begin(), table_->phases.end(), Phase::liquid) == 0);
+  }
+
+  void add_transport(const Column& column, Property property) {
+    if (is_of_dilute_gas(column)) return add_all(column, property);
+    if (table_->with_transport) add_of_one_phase(column, property);
+  }
+
+  void add_of_one_phase(const Column& column, Property property) {
+    const bool is_saturated = is_saturation_ || column.is_saturated ||
+                              (p_ == nullptr && rho_ == nullptr &&
+                               (has_phase_density() || column.phase == Phase::liquid || is_transport(property)));
     for (std::size_t i = 0; i < table_->size() && !column.is_equilibrium; ++i) {
       Datum datum{.property = property, .value = column.values[i], .T = at(T_, i), .phase = phase_of(column, i)};
       if (has_two_phases(i)) continue;
@@ -233,6 +247,8 @@ class PointFinder {
           datum.rho = at(rho_, i);
         if (p_ != nullptr) datum.p = at(p_, i);
         if (is_saturated && rho_ == nullptr) continue;
+        // A gas at zero pressure is dilute, and not saturated.
+        if (datum.p == 0.0 && datum.rho == 0.0 && datum.phase == Phase::vapor) datum.phase = Phase::stable;
         add(column, i, datum, p_ != nullptr ? p_ : rho_);
       }
     }
@@ -255,9 +271,11 @@ class PointFinder {
     const bool is_empty =
         (datum.property == Property::density && datum.value == 0.0 && datum.p == 0.0) ||
         (needs_ideal_gas(datum.property) && condition != nullptr && datum.p == 0.0 && datum.rho == 0.0);
-    if (is_missing || is_empty || (is_caloric(datum.property) && datum.value <= 0.0)) {
+    const bool may_vanish = is_caloric(datum.property) || needs_transport(datum);
+    if (is_missing || is_empty || (may_vanish && datum.value <= 0.0)) {
       std::string_view reason = is_missing ? "a value without its state" : "zero density";
-      if (!is_missing && !is_empty) reason = "a caloric value that is not positive";
+      if (!is_missing && !is_empty)
+        reason = is_caloric(datum.property) ? "a caloric value that is not positive" : "a value that is not positive";
       set_.account.leave_out(reason, table_->lines[i]);
       has_point_[i] = true;
       return;
@@ -297,11 +315,13 @@ class PointFinder {
     const Quantity q = column.quantity;
     if (std::all_of(column.values.begin(), column.values.end(), [](double x) { return math::is_nan(x); }))
       return "no values";
-    if (q == viscosity || q == thermal_conductivity) return "only that of the dilute gas can be compared";
+    const bool is_transport = q == viscosity || q == thermal_conductivity;
+    if (is_transport && !table_->with_transport) return "only that of the dilute gas can be compared";
+    if (q == surface_tension && !table_->with_transport) return "no model is compared with this quantity";
     if (q == compressibility && (rho_ != nullptr || has_phase_density())) return "the density is used instead";
     if (T_ == nullptr) return "the table has no temperature";
     const bool is_caloric = q == cv || q == cp || q == speed_of_sound;
-    if ((is_caloric && !column.is_equilibrium) || q == density || q == compressibility)
+    if (((is_caloric || is_transport) && !column.is_equilibrium) || q == density || q == compressibility)
       return is_saturation_ ? "its phase is not named" : "the table has no pressure";
     return q <= pressure || q >= quality ? "no point depends on it" : "no model is compared with this quantity";
   }
@@ -333,7 +353,8 @@ class PointFinder {
       return is_saturation_ || column.is_saturated ? "vapour " + read_as
                                                    : read_as + ", the vapour pressure where two phases meet";
     if (gives(Property::liquid_density) || gives(Property::vapor_density)) return "saturated " + read_as;
-    if (gives(Property::viscosity) || gives(Property::thermal_conductivity)) return "dilute-gas " + read_as;
+    if ((gives(Property::viscosity) || gives(Property::thermal_conductivity)) && is_of_dilute_gas(column))
+      return "dilute-gas " + read_as;
     if (column.quantity == Quantity::compressibility)
       return read_as + (gives(Property::density) ? ", for the density" : ", for the pressure");
     return gives(Property::density) ? read_as + " at T and p" : read_as;

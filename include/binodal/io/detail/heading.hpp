@@ -38,6 +38,7 @@ struct Heading {
   bool is_saturated = false;
   bool is_equilibrium = false;  ///< Of the stable state, whether that has one phase or two
   bool is_relative = false;
+  bool is_dilute = false;
   bool is_terse = false;     ///< Single letters run together, which may spell it by chance
   bool has_loose_v = false;  ///< As in "Volume v", where it may be the symbol or the vapour
   std::size_t component = 0;
@@ -59,7 +60,7 @@ struct Heading {
 
   [[nodiscard]] bool is_twin_of(const Heading& other) const {
     return quantity == other.quantity && phase == other.phase && component == other.component &&
-           is_equilibrium == other.is_equilibrium &&
+           is_equilibrium == other.is_equilibrium && is_dilute == other.is_dilute &&
            (quantity != Quantity::pressure || is_saturated == other.is_saturated);
   }
 };
@@ -80,8 +81,8 @@ struct BaseQuantity {
   Dimension dimension;
 };
 
-/// From `Sense::temperature` to `Sense::quality`.
-inline constexpr std::array<BaseQuantity, 17> base_quantities{{
+/// From `Sense::temperature` to `Sense::tension`.
+inline constexpr std::array<BaseQuantity, 18> base_quantities{{
     {Quantity::temperature, Dimension::temperature},
     {Quantity::pressure, Dimension::pressure},
     {Quantity::density, Dimension::density},
@@ -99,6 +100,7 @@ inline constexpr std::array<BaseQuantity, 17> base_quantities{{
     {Quantity::molar_mass, Dimension::molar_mass},
     {Quantity::compressibility, Dimension::none},
     {Quantity::quality, Dimension::none},
+    {Quantity::surface_tension, Dimension::tension},
 }};
 
 /// Whether the qualifiers make sense for a temperature, a pressure or a density.
@@ -136,6 +138,7 @@ inline bool qualify_property(Heading& h, const Senses& senses) {
     h.role = Role::unused;
   } else if (senses.has(ideal)) {
     if (h.base == cp) h.quantity = Quantity::ideal_gas_cp;
+    h.is_dilute = true;
     if (h.base != cp && h.base != viscosity && h.base != conductivity) h.role = Role::unused;
   }
   return h.phase == Phase::stable || (h.base > third_virial && h.base != molar_mass);
@@ -169,7 +172,7 @@ inline std::optional<Heading> heading_of(Senses senses) {
                               uncertainty, error,    relative, computed,     foreign};
   h.is_of_state = std::none_of(others.begin(), others.end(), [&](Sense sense) { return senses.has(sense); });
   const bool is_uncertainty = senses.has(uncertainty) || (senses.has(error) && h.base != none);
-  if (h.base == none || h.base > quality) {
+  if (h.base == none || h.base > tension) {
     if (h.base == none && !is_uncertainty && !senses.has(computed) && !senses.has(error)) return std::nullopt;
     h.role = is_uncertainty && h.base == none ? Role::uncertainty : Role::computed;
     if (h.base == unused) h.role = Role::unused;
@@ -190,7 +193,7 @@ inline std::optional<Heading> heading_of(Senses senses) {
 
 /// The quantity in words.
 inline std::string words_for(const Heading& h) {
-  constexpr std::array<std::string_view, 23> names{"temperature",
+  constexpr std::array<std::string_view, 24> names{"temperature",
                                                    "pressure",
                                                    "density",
                                                    "liquid density",
@@ -212,7 +215,8 @@ inline std::string words_for(const Heading& h) {
                                                    "molar mass",
                                                    "Z",
                                                    "quality",
-                                                   "composition"};
+                                                   "composition",
+                                                   "surface tension"};
   std::string text(names.at(static_cast<std::size_t>(h.quantity)));
   if (h.phase == Phase::stable || h.base == Sense::density || h.base == Sense::volume) return text;
   return text + (h.phase == Phase::liquid ? " of the liquid" : " of the vapour");

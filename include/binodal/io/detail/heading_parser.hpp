@@ -262,6 +262,7 @@ class HeadingParser {
     if (has_word("a c k u s h ro theta cond", name_) || (name_ == "tc" && h->base == Sense::conductivity)) {
       if (name_ != "u" || h->role != Role::uncertainty) return std::nullopt;
     }
+    if (h->base == Sense::tension && !contains(name_, "tension")) return std::nullopt;
     if (h->base == Sense::compressibility && !h->unit) h->role = Role::unused;
     return h;
   }

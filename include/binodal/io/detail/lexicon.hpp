@@ -32,6 +32,7 @@ enum class Sense : std::uint8_t {
   molar_mass,
   compressibility,
   quality,
+  tension,
   unused,  ///< A quantity that no model is compared with
   phase_name,
   label,  ///< A column that counts, names or dates the rows
@@ -78,7 +79,8 @@ inline constexpr auto word_senses = std::to_array<std::pair<Sense, std::string_v
     {Sense::molar_mass, "m mw molarmass molecularweight"},
     {Sense::compressibility, "z compressibility compressionfactor compfactor"},
     {Sense::quality, "quality vaporfraction vapourfraction dryness drynessfraction"},
-    {Sense::unused, "joulethomson mujt fugacity surfacetension surftension gibbs helmholtz diffusion diffusivity prandtl "
+    {Sense::tension, "surfacetension surftension interfacialtension tension sigma gamma st"},
+    {Sense::unused, "joulethomson mujt fugacity gibbs helmholtz diffusion diffusivity prandtl "
                     "expansivity permittivity refractive"},
     {Sense::phase_name, "phase state region"},
     {Sense::label, "no nr number index id run point series set sample case curve time date year ref reference source "

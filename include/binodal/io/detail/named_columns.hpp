@@ -55,7 +55,7 @@ inline std::string completed(HeaderReader& reader, const std::string& name, cons
   if (found.unit && reader.heading(with_unit(name, found.unit_text)).is_usable())
     return with_unit(name, found.unit_text);
   if (found.is_read() || (given.is_read() && !given.is_terse)) return name;
-  for (const std::string_view quantity : {"T", "p", "rho", "w", "viscosity", "conductivity"}) {
+  for (const std::string_view quantity : {"T", "p", "rho", "w", "viscosity", "conductivity", "surface tension"}) {
     const Heading& h = reader.heading(with_unit(quantity, name));
     if (h.is_usable() && h.clue != Clue::unit) return with_unit(quantity, name);
   }

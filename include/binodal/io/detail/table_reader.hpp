@@ -38,7 +38,7 @@ class TableReader {
         header_(header_in(reader_, text, name, options.columns)),
         plan_(header_, options, is_of_mixture),
         census_(header_.cells.size()),
-        table_{std::string(name), {}, {}} {}
+        table_{.name = std::string(name), .columns = {}, .lines = {}, .with_transport = options.with_transport} {}
 
   Table read() {
     survey();
@@ -128,7 +128,8 @@ class TableReader {
     });
     if (source == sources_.end()) {
       source = sources_.insert(source, Source{});
-      table_.columns.push_back({h.quantity, {}, {}, h.phase, h.is_saturated, {}, 0, h.component, h.is_equilibrium});
+      table_.columns.push_back(
+          {h.quantity, {}, {}, h.phase, h.is_saturated, {}, 0, h.component, h.is_equilibrium, h.is_dilute});
       source->fills_down = census_[k].is_grouped() && is_condition(h);
     }
     source->twins.insert(

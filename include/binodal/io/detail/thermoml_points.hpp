@@ -62,6 +62,7 @@ inline constexpr auto thermo_names = [] {
       {"Specific heat capacity at constant volume, J/K/kg", property, cv, 1.0, 1},
       {"Molar enthalpy of vaporization or sublimation, kJ/mol", property, enthalpy_of_vaporization, 1e3},
       {"Viscosity, Pa*s", property, viscosity}, {"Thermal conductivity, W/m/K", property, thermal_conductivity},
+      {"Surface tension liquid-gas, N/m", property, surface_tension},
   });
 }();
 // clang-format on
@@ -170,11 +171,14 @@ class ThermoPoints {
   std::string_view make(const ThermoValue& raw, const State& state, Datum& datum) const {
     const ThermoName& name = names_[raw.field];
     const ThermoField& field = set_->fields[raw.field];
-    if (name.kind <= ThermoKind::temperature || name.kind == ThermoKind::harmless)
+    const bool is_tension = name.property == Property::surface_tension;
+    if (name.kind <= ThermoKind::temperature || name.kind == ThermoKind::harmless ||
+        (is_tension && !options_->with_transport))
       return "no model is compared with this property";
     if (!field.is_direct) return "a difference or a ratio, not the value";
     if (has_strange_condition_) return "under a condition other than T, p and density";
-    if (is_transport(name.property) && field.phase != "ideal gas" && !(field.phase == "gas" && state.p == 0.0))
+    const bool is_dilute = field.phase == "ideal gas" || (field.phase == "gas" && state.p == 0.0);
+    if (is_transport(name.property) && !is_dilute && !options_->with_transport)
       return "only that of the dilute gas can be compared";
     if (field.phase == "ideal gas" && !is_transport(name.property)) return "of the ideal gas";
     const ThermoValue value = in_si(raw);
@@ -188,7 +192,9 @@ class ThermoPoints {
     if (math::is_nan(datum.T)) return "a value without its state";
     if (name.property == Property::vapor_pressure || name.property == Property::enthalpy_of_vaporization)
       return is_saturated_ || set_->phases.size() < 2 ? "" : "not of liquid and vapour";
-    if (is_critical(name.property) || is_transport(name.property) || name.property == Property::second_virial)
+    if (is_tension) return value.value > 0.0 ? "" : "a value that is not positive";
+    if (is_critical(name.property) || (is_transport(name.property) && is_dilute) ||
+        name.property == Property::second_virial)
       return "";
     return place(datum, state, field.phase.empty() ? sole_phase_ : thermo_phase(field.phase));
   }
@@ -213,7 +219,7 @@ class ThermoPoints {
       datum = {has_p ? Property::density : Property::pressure,   value, datum.T, datum.p, datum.rho,
                std::abs(datum.uncertainty * value / datum.value)};
     }
-    if (needs_ideal_gas(datum.property)) datum.phase = phase;
+    if (needs_ideal_gas(datum.property) || is_transport(datum.property)) datum.phase = phase;
     return "";
   }
 

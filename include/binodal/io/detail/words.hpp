@@ -12,6 +12,7 @@
 #include <vector>
 
 #include "binodal/core/detail/fluid_names.hpp"
+#include "binodal/core/detail/short_text.hpp"
 
 namespace binodal::detail {
 
@@ -101,13 +102,6 @@ inline std::string squeezed(std::string_view text) {
   std::string result = folded(text);
   std::erase_if(result, [](char c) { return is_ascii(c) && !is_digit(c) && !is_lower_letter(c); });
   return result;
-}
-
-/// As printf's %g, in any locale.
-inline std::string short_text(double value, int digits = 6) {
-  std::array<char, 32> text{};
-  return {text.data(),
-          std::to_chars(text.data(), text.data() + text.size(), value, std::chars_format::general, digits).ptr};
 }
 
 /// Where a word stands in its text.

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <numbers>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,6 +12,7 @@
 
 #include "binodal/dynamic/detail/compiled.hpp"
 #include "binodal/fit/predict.hpp"
+#include "binodal/fluids/substances.hpp"
 #include "binodal/io/values.hpp"
 #include "binodal/runtime/detail/column_builder.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
@@ -100,6 +102,15 @@ inline double blend_pressure(const PureEngine& fluid, double T, double rho) {
   return if_exists(flash).value_or(not_a_number);
 }
 
+/// Whether neither the molecules' volume nor their attraction would change the gas by more than about 2%.
+inline bool is_dilute(const DynamicModel& model, double T, double p) {
+  constexpr double most_change = 0.02;
+  const double sigma = model.interaction().diameter(T);
+  const double covolume = 2.0 / 3.0 * std::numbers::pi * avogadro_constant * sigma * sigma * sigma;
+  const double B2 = unless_refused([&] { return virial_coefficient<2>(model, T); }).value_or(0.0);
+  return std::max(covolume, std::abs(B2)) * p / (gas_constant * T) < most_change;
+}
+
 }  // namespace detail
 
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
@@ -166,6 +177,13 @@ BINODAL_RUNTIME Columns DynamicFluid::isotherm(double T, const CurveOptions& opt
 }
 
 BINODAL_RUNTIME double DynamicFluid::typical_temperature() const {
+  if (is_mixture()) {
+    const std::vector<double>& z = mole_fractions();
+    if (z.empty()) detail::refuse({"this needs a composition, such as `fluid` methane:0.9,ethane:0.1"});
+    double mean = 0.0;
+    for (std::size_t i = 0; i < z.size(); ++i) mean += z[i] * substance(components()[i]).Tc;
+    return mean;
+  }
   const detail::PureEngine& fluid = detail::pure_engine(*engine_, "one critical temperature");
   return fluid.choice.Tc > 0.0 ? fluid.choice.Tc : fluid.critical().T;
 }
@@ -212,6 +230,12 @@ BINODAL_RUNTIME Columns DynamicFluid::dilute_gas(const batch::Input& T, double p
     detail::require_positive("the temperature", value, "K");
     const double conductivity = constants.ideal_gas ? gas->thermal_conductivity(value) : detail::not_a_number;
     fluid.note_state(value, 0.0, columns.log);
+    if (!columns.log.has(NoticeCode::outside_transport_range) && !detail::is_dilute(fluid.equation(), value, p)) {
+      columns.log.add({NoticeCode::outside_transport_range,
+                       detail::join({"the pressure ", detail::short_text(p), " Pa is too high for the dilute gas of ",
+                                     label(), " at ", detail::short_text(value),
+                                     " K; its states have the dense fluid's viscosity and conductivity"})});
+    }
     columns.add({value, gas->viscosity(value), gas->viscosity(value, Approximation::kihara), conductivity, p,
                  gas->self_diffusion(value, p / (gas_constant * value))});
   });

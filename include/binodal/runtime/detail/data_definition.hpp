@@ -6,6 +6,7 @@
 #include <concepts>
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -38,7 +39,8 @@ inline TableOptions table_options(const PureEngine& fluid, const DataOptions& op
           compound,
           fluid.gas_constant(),
           constant_of(options.T, Dimension::temperature),
-          constant_of(options.p, Dimension::pressure)};
+          constant_of(options.p, Dimension::pressure),
+          true};
 }
 
 inline BinaryOptions binary_options(const MixtureEngine& fluid, const DataOptions& options) {
@@ -47,7 +49,8 @@ inline BinaryOptions binary_options(const MixtureEngine& fluid, const DataOption
                        .decimal_mark = options.decimal_mark,
                        .columns = options.columns,
                        .T = constant_of(options.T, Dimension::temperature),
-                       .p = constant_of(options.p, Dimension::pressure)};
+                       .p = constant_of(options.p, Dimension::pressure),
+                       .with_transport = true};
   for (std::size_t i = 0; i < 2; ++i) {
     result.fluids[i] = fluid.identity.components[i];
     result.molar_masses[i] = fluid.identity.molar_masses[i] > 0.0 ? fluid.identity.molar_masses[i] : 0.0;
@@ -59,12 +62,12 @@ inline BinaryOptions binary_options(const MixtureEngine& fluid, const DataOption
   return result;
 }
 
-/// Takes out the points whose property fails `is_kept`, and says so.
-template <std::predicate<Property> Test>
-void keep_properties(FluidData& read, const Test& is_kept, const std::string& file, const char* reason) {
+/// Takes out the points that fail `is_kept`, and says so.
+template <std::predicate<Datum> Test>
+void keep_points(FluidData& read, const Test& is_kept, const std::string& file, const char* reason) {
   std::vector<std::string_view> names;
   const std::size_t count = std::erase_if(read.data, [&](const Datum& datum) {
-    if (is_kept(datum.property)) return false;
+    if (is_kept(datum)) return false;
     if (std::find(names.begin(), names.end(), name_of(datum.property)) == names.end())
       names.push_back(name_of(datum.property));
     return true;
@@ -81,9 +84,10 @@ inline FluidData densities_for(const Engine& fluid, const std::filesystem::path&
                            .columns = options.columns,
                            .gas_constant = fluid.gas_constant(),
                            .T = constant_of(options.T, Dimension::temperature),
-                           .p = constant_of(options.p, Dimension::pressure)};
+                           .p = constant_of(options.p, Dimension::pressure),
+                           .with_transport = true};
   const char* const other_use =
-      "a mixture with fractions is compared with a table of T, p and density; for data of all "
+      "a mixture with fractions is compared with a table of T, p and density or transport; for data of all "
       "compositions of two fluids, name just the fluids";
   FluidData read;
   try {
@@ -93,37 +97,67 @@ inline FluidData densities_for(const Engine& fluid, const std::filesystem::path&
     fail(error.code(),
          {error.what(), error.code() == ErrorCode::invalid_input ? join({"\nHere ", other_use, "."}) : ""});
   }
-  keep_properties(
-      read, [](Property property) { return property == Property::density; }, path.string(),
-      "not compared in a mixture");
+  keep_points(
+      read, [](const Datum& datum) { return datum.property == Property::density || needs_transport(datum); },
+      path.string(), "not compared in a mixture");
   if (read.data.empty()) refuse({other_use});
   for (Datum& datum : read.data) datum.x = fluid.identity.z.front();
   return read;
 }
 
+inline FluidData all_data_for(const DynamicFluid& fluid, const std::filesystem::path& path,
+                              const DataOptions& options) {
+  const Engine& engine = engine_of(fluid);
+  const DataSet set = fluid.is_mixture()
+                          ? read_binary_data(path, binary_options(mixture_engine(engine, "such data"), options))
+                          : read_data_set(path, table_options(pure_engine(engine, "such data"), options));
+  return {set.data, notices_of(set.account, path.string())};
+}
+
 inline void keep_named(FluidData& read, const std::vector<std::string>& wanted, const std::string& file) {
   std::vector<std::string_view> names;
-  for (int k = 0; k <= static_cast<int>(Property::vapor_composition); ++k)
-    names.push_back(name_of(static_cast<Property>(k)));
+  names.reserve(property_labels.size());
+  for (const PropertyLabel& label : property_labels) names.push_back(label.name);
   std::vector<Property> used;
   for (const std::string& name : wanted) {
     if (name == "all") return;
     used.push_back(static_cast<Property>(find_name(name, names, "property")));
   }
-  const auto is_used = [&](Property property) { return std::count(used.begin(), used.end(), property) > 0; };
-  keep_properties(read, is_used, file, "not in `properties`");
+  const auto is_used = [&](const Datum& datum) { return std::count(used.begin(), used.end(), datum.property) > 0; };
+  keep_points(read, is_used, file, "not in `properties`");
+}
+
+inline constexpr const char* only_on_request = "beside other data they are fitted only with `properties` all";
+
+/// Beside other data, those of transport are fitted only on request, or where the equation cannot be. They are compared
+/// if the fluid has them.
+inline void keep_usual_transport(FluidData& read, const Engine& fluid, bool is_for_fit, const std::string& file) {
+  const auto count = std::count_if(read.data.begin(), read.data.end(), needs_transport);
+  if (count == 0 || count == std::ssize(read.data)) return;
+  const auto* pure = dynamic_cast<const PureEngine*>(&fluid);
+  if (!is_for_fit) {
+    keep_points(
+        read,
+        [&](const Datum& datum) {
+          return !needs_transport(datum) || fluid.has(info_of(key_named(name_of(datum.property))));
+        },
+        file, "the fluid has no method for them");
+  } else if (pure != nullptr && pure->choice.reference != nullptr) {
+    keep_points(read, needs_transport, file, "a reference equation cannot be fitted");
+  } else {
+    keep_points(read, std::not_fn(needs_transport), file, only_on_request);
+  }
 }
 
 inline void keep_usual(FluidData& read, const Engine& fluid, bool is_for_fit, const std::string& file) {
+  keep_usual_transport(read, fluid, is_for_fit, file);
   if (std::all_of(read.data.begin(), read.data.end(), [](const Datum& datum) { return is_caloric(datum.property); }))
     return;
   if (is_for_fit) {
-    keep_properties(
-        read, [](Property property) { return !is_caloric(property); }, file,
-        "beside other data they are fitted only with `properties` all");
+    keep_points(read, [](const Datum& datum) { return !is_caloric(datum.property); }, file, only_on_request);
   } else if (!fluid.has(info_of(Key::speed_of_sound))) {
-    keep_properties(
-        read, [](Property property) { return !needs_ideal_gas(property); }, file,
+    keep_points(
+        read, [](const Datum& datum) { return !needs_ideal_gas(datum.property); }, file,
         "they need `cp` and `molar_mass`, or a built-in fluid");
   }
 }
@@ -135,12 +169,8 @@ inline void keep_usual(FluidData& read, const Engine& fluid, bool is_for_fit, co
 BINODAL_RUNTIME FluidData read_data_for(const DynamicFluid& fluid, const std::filesystem::path& path,
                                         const DataOptions& options) {
   const detail::Engine& engine = detail::engine_of(fluid);
-  if (fluid.is_mixture() && !engine.identity.z.empty()) return detail::densities_for(engine, path, options);
-  const DataSet set =
-      fluid.is_mixture()
-          ? read_binary_data(path, detail::binary_options(detail::mixture_engine(engine, "such data"), options))
-          : read_data_set(path, detail::table_options(detail::pure_engine(engine, "such data"), options));
-  FluidData read{set.data, detail::notices_of(set.account, path.string())};
+  FluidData read = fluid.is_mixture() && !engine.identity.z.empty() ? detail::densities_for(engine, path, options)
+                                                                    : detail::all_data_for(fluid, path, options);
   if (options.properties.empty()) {
     detail::keep_usual(read, engine, options.is_for_fit, path.string());
   } else {

@@ -11,3 +11,4 @@
 #include "binodal/runtime/detail/reference_flashes_definition.hpp"
 #include "binodal/runtime/detail/saturation_definition.hpp"
 #include "binodal/runtime/detail/state_definition.hpp"
+#include "binodal/runtime/detail/transport_definition.hpp"

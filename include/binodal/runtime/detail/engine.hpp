@@ -1,6 +1,7 @@
 // What a `DynamicFluid` asks alike of a pure fluid and of a mixture.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <memory>
 #include <optional>
@@ -10,6 +11,7 @@
 #include <variant>
 #include <vector>
 
+#include "binodal/core/detail/lazy.hpp"
 #include "binodal/runtime/citation.hpp"
 #include "binodal/runtime/detail/notice_log.hpp"
 #include "binodal/runtime/detail/state_record.hpp"
@@ -125,19 +127,50 @@ class Engine {
 
   virtual void note(const StateRecord& state, NoticeLog& log) const = 0;
 
+  /// The first throws with the cause if the fluid lacks the `property`. The others come after it.
+  [[nodiscard]] virtual const TransportMethod& transport_method(TransportProperty property) const = 0;
+  [[nodiscard]] virtual double transport_value(Key key, const StateRecord& state) const = 0;
+  virtual void note_transport(TransportProperty property, const StateRecord& state, NoticeLog& log) const = 0;
+
+  /// Notes what should be known of this `key` of a `state`, or why the fluid lacks it.
+  void note_key(const KeyInfo& key, const StateRecord& state, NoticeLog& log) const {
+    if (!key.transport) return;
+    if (const std::string* cause = transport_refusal(*key.transport)) return log.add({NoticeCode::unfit_model, *cause});
+    if (key.key == Key::prandtl_number) note_key(info_of(Key::viscosity), state, log);
+    note_transport(*key.transport, state, log);
+  }
+
   /// Whether a notice with this code says the same as any other with it, apart from the state.
   [[nodiscard]] virtual bool is_one_matter(NoticeCode code) const = 0;
 
   [[nodiscard]] virtual std::shared_ptr<const Engine> with_reference_state(const ReferenceState& reference) const = 0;
 
   [[nodiscard]] bool has(const KeyInfo& key) const {
+    if (key.transport) return transport_refusal(*key.transport) == nullptr;
     return (!key.needs_ideal_gas || has_ideal_gas()) && (!key.needs_molar_mass || molar_mass > 0.0);
   }
 
   void require(const KeyInfo& key) const {
     if (key.needs_ideal_gas) require_ideal_gas();
     if (key.needs_molar_mass) require_molar_mass();
+    if (key.transport) static_cast<void>(transport_method(*key.transport));
   }
+
+ private:
+  /// Null if the fluid has it.
+  [[nodiscard]] const std::string* transport_refusal(TransportProperty property) const {
+    const std::string& cause = refusals_[place_of(property)].get([&] {
+      try {
+        static_cast<void>(transport_method(property));
+        return std::string();
+      } catch (const Error& error) {
+        return std::string(error.what());
+      }
+    });
+    return cause.empty() ? nullptr : &cause;
+  }
+
+  std::array<Lazy<std::string>, 4> refusals_;
 };
 
 }  // namespace binodal::detail

@@ -17,10 +17,15 @@
 #include "binodal/runtime/detail/mixture_engine.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
+#include "binodal/runtime/detail/transport_choice.hpp"
+#include "binodal/runtime/detail/transport_data.hpp"
 #include "binodal/runtime/fitting.hpp"
 
 namespace binodal {
 namespace detail {
+
+inline constexpr const char* own_model_refusal =
+    "your own model has no named parameters; fit the function that makes it";
 
 /// A table rarely names its first component, and the wrong order gives deviations that look like a poor model's.
 inline void check_order(const MixtureEngine& fluid, const Comparison& comparison, std::vector<Notice>& notices) {
@@ -68,18 +73,60 @@ inline std::vector<Parameter> parameters_to_fit(std::vector<Parameter> parameter
   return parameters;
 }
 
+/// The names in a `plan` that are the equation's, or else those of its transport.
+inline FitPlan part_of(FitPlan plan, bool is_of_transport) {
+  const auto is_other = [&](const std::string& name) { return transport_part_of(name).empty() == is_of_transport; };
+  std::erase_if(plan.fixed, is_other);
+  std::erase_if(plan.freed, is_other);
+  std::erase_if(plan.bounds, [&](const ParameterBound& bound) { return is_other(bound.name); });
+  return plan;
+}
+
+/// Gives the `fluid` the fitted equation.
+inline FitReport fit_equation(PureChoice& fluid, std::span<const Datum> data, const FitPlan& plan,
+                              const FitOptions& options) {
+  if (!fluid.built_in) refuse({own_model_refusal});
+  const AnyModel& model = *fluid.built_in;
+  const Fit<AnyModel> result =
+      fit(model, parameters_to_fit(parameters_of(model), plan, options.gas.molar_mass), data, options);
+  fluid.equation = dynamic_model(result.model);
+  fluid.built_in = std::make_shared<const AnyModel>(result.model);
+  fluid.identity.range = range_of(data);
+  return result;
+}
+
+/// Gives the `fluid` the fitted coefficients.
+inline FitReport fit_transport(PureChoice& fluid, std::span<const Datum> data, const FitPlan& plan,
+                               const FitOptions& options) {
+  const Transport start = transport_of(fluid);
+  std::vector<Parameter> parameters = parameters_for(start, data);
+  if (parameters.empty()) fail(ErrorCode::no_such_state, {"the model has none of the data's states"});
+  const Fit<Transport> result = fit(start, parameters_to_fit(std::move(parameters), plan, 0.0), data, options);
+  fluid.coefficients = result.model.core()->given;
+  return result;
+}
+
+/// The equation comes first, since the transport properties rest on its entropy.
 inline FluidFit fit_pure(const PureEngine& start, std::span<const Datum> data, const FitPlan& plan,
                          FitOptions options) {
   options.gas = start.gas_constants();
-  const AnyModel& model = *start.choice.built_in;
-  const Fit<AnyModel> result =
-      fit(model, parameters_to_fit(parameters_of(model), plan, options.gas.molar_mass), data, options);
+  const SortedData sorted = sorted_for(start, data);
   PureChoice fitted = start.choice;
-  fitted.equation = dynamic_model(result.model);
-  fitted.built_in = std::make_shared<const AnyModel>(result.model);
-  fitted.identity.range = range_of(data);
   fitted.reference_state.reset();
-  return {result, fluid_of(std::make_shared<const PureEngine>(std::move(fitted))), record_of(result, data), {}};
+  const bool has_both = !sorted.of_equation.empty() && !sorted.of_transport.empty();
+  NoticeLog log;
+  compare_transport(start, sorted.of_transport, log);
+  std::vector<Notice> notices = log.notices;
+  std::erase_if(notices, [](const Notice& notice) { return notice.code != NoticeCode::doubtful_data; });
+  FitReport report = sorted.of_equation.empty() && !data.empty()
+                         ? fit_transport(fitted, data, plan, options)
+                         : fit_equation(fitted, sorted.of_equation, has_both ? part_of(plan, false) : plan, options);
+  if (has_both)
+    report = joined_reports(report, fit_transport(fitted, sorted.of_transport, part_of(plan, true), options), sorted);
+  if (!sorted.of_equation.empty() && !start.choice.coefficients.empty())
+    notices.push_back(
+        {NoticeCode::unfit_model, "the transport coefficients that it had belong to the equation before this fit"});
+  return {report, fluid_of(std::make_shared<const PureEngine>(std::move(fitted))), record_of(report, data), notices};
 }
 
 /// In the multi-fluid model, phase equilibria settle the reducing temperature and densities the reducing volume.
@@ -128,14 +175,18 @@ BINODAL_RUNTIME FluidComparison compare(const DynamicFluid& fluid, std::span<con
   if (fluid.is_mixture()) {
     const detail::MixtureEngine& mixed = detail::mixture_engine(detail::engine_of(fluid), "such data");
     for (const Datum& datum : data) mixed.note_state(datum.T, 0.0, {}, log);
-    if (!mixed.identity.z.empty())
-      return {mixture::compare(mixed.choice.equation, mixed.identity.z, data), log.notices};
-    const Comparison comparison = mixture::compare(mixed.choice.equation, data);
-    detail::check_order(mixed, comparison, log.notices);
-    return {comparison, log.notices};
+    const detail::SortedData sorted(data, false);
+    const Comparison of_transport = detail::compare_transport(mixed, sorted.of_transport, log);
+    const Comparison comparison = mixed.identity.z.empty()
+                                      ? mixture::compare(mixed.choice.equation, sorted.of_equation)
+                                      : mixture::compare(mixed.choice.equation, mixed.identity.z, sorted.of_equation);
+    if (mixed.identity.z.empty()) detail::check_order(mixed, comparison, log.notices);
+    return {sorted.joined(comparison, of_transport), log.notices};
   }
   const detail::PureEngine& pure = detail::pure_engine(detail::engine_of(fluid), "such data");
-  const Comparison comparison = compare(pure.equation(), data, pure.gas_constants());
+  const detail::SortedData sorted = detail::sorted_for(pure, data);
+  const Comparison comparison = sorted.joined(compare(pure.equation(), sorted.of_equation, pure.gas_constants()),
+                                              detail::compare_transport(pure, sorted.of_transport, log));
   for (const Datum& datum : data) {
     if (datum.T > 0.0) pure.note_state(datum.T, datum.p, log);
   }
@@ -144,10 +195,11 @@ BINODAL_RUNTIME FluidComparison compare(const DynamicFluid& fluid, std::span<con
 
 BINODAL_RUNTIME FluidFit fit(const DynamicFluid& start, std::span<const Datum> data, const FitPlan& plan,
                              FitOptions options) {
-  if (start.model_name().empty())
-    detail::refuse({"your own model has no named parameters; fit the function that makes it"});
   const detail::Engine& engine = detail::engine_of(start);
   if (start.is_mixture()) {
+    if (start.model_name().empty()) detail::refuse({detail::own_model_refusal});
+    if (!detail::SortedData(data, false).of_transport.empty())
+      detail::refuse({"a mixture's transport has no coefficients of its own; fit those of its components"});
     std::vector<Datum> placed(data.begin(), data.end());
     for (Datum& datum : placed) {
       if (datum.property == Property::density && !engine.identity.z.empty()) datum.x = engine.identity.z.front();
@@ -169,9 +221,17 @@ BINODAL_RUNTIME void save_fit(const std::filesystem::path& path, const FluidFit&
     save_mixture(path,
                  {*detail::mixture_engine(engine, "kij").choice.built_in, fluid.valid_range(), source, result.record});
   } else {
-    const AnyModel& model = *detail::pure_engine(engine, "such parameters").choice.built_in;
-    save_model(path,
-               {model, fluid.components().front(), fluid.molar_mass(), fluid.valid_range(), source, result.record});
+    const detail::PureChoice& choice = detail::pure_engine(engine, "such parameters").choice;
+    if (!choice.built_in) detail::refuse({"your own model cannot be saved; keep its `transport_parameters`"});
+    TransportCoefficients transport = choice.coefficients;
+    for (const PropertyDeviation& deviation : result.comparison.properties) {
+      if (!detail::is_transport(deviation.property) && deviation.property != Property::surface_tension) continue;
+      std::string& citation =
+          transport.methods.at(detail::place_of(detail::transport_property_of(deviation.property))).citation;
+      if (!citation.empty()) citation = source;
+    }
+    save_model(path, {*choice.built_in, fluid.components().front(), fluid.molar_mass(), fluid.valid_range(), source,
+                      result.record, transport, choice.file_transport});
   }
 }
 

@@ -24,8 +24,10 @@ inline ColumnPlan slope_plan(Key key, const std::string& suffix) {
   return {{info.name + suffix + "_slope", unit, heading, label_with_unit(symbol + "/dT", unit)}, info.mass_power};
 }
 
+inline constexpr std::array phase_transport_keys{Key::viscosity, Key::thermal_conductivity, Key::prandtl_number};
+
 /// The columns that every saturation table has.
-inline std::vector<ColumnPlan> saturation_plans(bool with_slopes) {
+inline std::vector<ColumnPlan> saturation_plans(const CurveOptions& options) {
   std::vector<ColumnPlan> all{Key::temperature,
                               Key::pressure,
                               {Key::molar_density, "_liquid"},
@@ -35,12 +37,32 @@ inline std::vector<ColumnPlan> saturation_plans(bool with_slopes) {
                               {Key::molar_enthalpy, "_vapor"},
                               {Key::molar_entropy, "_liquid"},
                               {Key::molar_entropy, "_vapor"}};
-  if (!with_slopes) return all;
-  all.push_back(slope_plan(Key::pressure, ""));
-  for (const Key key : {Key::molar_density, Key::molar_enthalpy}) {
-    for (const char* suffix : {"_liquid", "_vapor"}) all.push_back(slope_plan(key, suffix));
+  if (options.with_slopes) {
+    all.push_back(slope_plan(Key::pressure, ""));
+    for (const Key key : {Key::molar_density, Key::molar_enthalpy}) {
+      for (const char* suffix : {"_liquid", "_vapor"}) all.push_back(slope_plan(key, suffix));
+    }
   }
+  if (!options.with_transport) return all;
+  for (const Key key : phase_transport_keys) {
+    for (const char* suffix : {"_liquid", "_vapor"}) all.emplace_back(key, suffix);
+  }
+  all.emplace_back(Key::surface_tension);
   return all;
+}
+
+/// Appends the cells of those last columns, for a saturated `liquid` and `vapor`.
+inline void add_transport_cells(const Engine& engine, const StateRecord& liquid, const StateRecord& vapor,
+                                std::vector<ColumnCell>& row, NoticeLog& log) {
+  const auto add = [&](Key key, const StateRecord& state) {
+    row.emplace_back(StateReader(engine, state).value_or_nan(info_of(key)));
+    engine.note_key(info_of(key), state, log);
+  };
+  for (const Key key : phase_transport_keys) {
+    add(key, liquid);
+    add(key, vapor);
+  }
+  add(Key::surface_tension, liquid);
 }
 
 /// Null for a mixture.
@@ -61,11 +83,12 @@ inline StatePoint<double> critical_point_of(const MixtureEngine& fluid) {
 class GlideRows {
  public:
   /// For so many rows.
-  GlideRows(const Engine& engine, bool with_slopes, std::size_t count)
-      : columns(plans(with_slopes), engine.molar_mass),
+  GlideRows(const Engine& engine, const CurveOptions& options, std::size_t count)
+      : columns(plans(options), engine.molar_mass),
         engine_(&engine),
         options_{.expected_count = 3 * count},
-        with_slopes_(with_slopes) {
+        with_slopes_(options.with_slopes),
+        with_transport_(options.with_transport) {
     engine.require_flash(Variable::p, Variable::quality, options_);
   }
 
@@ -102,8 +125,8 @@ class GlideRows {
   }
 
  private:
-  static std::vector<ColumnPlan> plans(bool with_slopes) {
-    std::vector<ColumnPlan> all = saturation_plans(with_slopes);
+  static std::vector<ColumnPlan> plans(const CurveOptions& options) {
+    std::vector<ColumnPlan> all = saturation_plans(options);
     all.insert(
         all.begin() + 2,
         {{Key::temperature, "_dew"}, {Key::pressure, "_dew"}, NamedColumn{"glide", "K", "glide_K", "glide (K)"}});
@@ -132,6 +155,7 @@ class GlideRows {
       const std::array<double, 3> of_vapor = slopes_at(vapor, false);
       row.insert(row.end(), {of_liquid[0], of_liquid[1], of_vapor[1], of_liquid[2], of_vapor[2]});
     }
+    if (with_transport_) add_transport_cells(*engine_, liquid, vapor, row, columns.log);
     engine_->note(liquid, columns.log);
     engine_->note(vapor, columns.log);
     columns.add(row);
@@ -167,7 +191,7 @@ class GlideRows {
 
   const Engine* engine_;
   FlashOptions options_;
-  bool with_slopes_;
+  bool with_slopes_, with_transport_;
 };
 
 }  // namespace binodal::detail

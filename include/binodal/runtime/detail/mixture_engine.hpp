@@ -11,11 +11,12 @@
 #include <utility>
 #include <vector>
 
+#include "binodal/core/detail/lazy.hpp"
 #include "binodal/fluids/mixture_references.hpp"
 #include "binodal/mixtures/solvers/blend.hpp"
 #include "binodal/models/ideal_gas.hpp"
 #include "binodal/runtime/detail/engine.hpp"
-#include "binodal/runtime/detail/lazy.hpp"
+#include "binodal/transport/mixture.hpp"
 
 namespace binodal {
 
@@ -73,6 +74,8 @@ class MixtureEngine final : public Engine {
   [[nodiscard]] const mixture::Blend& blend() const {
     return blend_.get([&] { return mixture::Blend(fluid(), feed()); });
   }
+
+  [[nodiscard]] const mixture::Transport& transport() const;
 
   /// Notes the poor pairs that a liquid of the composition `x` is rich in.
   void note_liquid(std::span<const double> x, NoticeLog& log) const {
@@ -209,6 +212,12 @@ class MixtureEngine final : public Engine {
     }
   }
 
+  [[nodiscard]] const TransportMethod& transport_method(TransportProperty property) const override {
+    return transport().method(property);
+  }
+  [[nodiscard]] double transport_value(Key key, const StateRecord& state) const override;
+  void note_transport(TransportProperty property, const StateRecord& state, NoticeLog& log) const override;
+
   [[nodiscard]] bool is_one_matter(NoticeCode code) const override { return code == NoticeCode::outside_valid_range; }
 
   [[nodiscard]] std::shared_ptr<const Engine> with_reference_state(const ReferenceState& reference) const override {
@@ -245,6 +254,7 @@ class MixtureEngine final : public Engine {
   double gas_constant_;
   Lazy<mixture::Fluid> fluid_;
   Lazy<mixture::Blend> blend_;
+  Lazy<mixture::Transport> transport_;
 };
 
 /// Throws for a pure fluid, with what was `asked`.

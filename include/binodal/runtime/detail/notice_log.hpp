@@ -7,6 +7,7 @@
 #include <utility>
 #include <vector>
 
+#include "binodal/core/detail/short_text.hpp"
 #include "binodal/core/notice.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/io/detail/words.hpp"
@@ -30,10 +31,8 @@ struct NoticeLog {
   /// Notes the first state that is outside the `range` of the fluid with this `label`.
   void check_range(const std::string& label, const ValidRange& range, double T, double p) {
     if (range.nearly_contains(T, p) || has(NoticeCode::outside_valid_range)) return;
-    std::string limit = "above its highest pressure, " + short_text(range.p_max) + " Pa";
-    if (T < range.T_min) limit = "below its lowest temperature, " + short_text(range.T_min) + " K";
-    if (T > range.T_max) limit = "above its highest temperature, " + short_text(range.T_max) + " K";
-    add({NoticeCode::outside_valid_range, label + " is extrapolated outside its valid range, " + limit});
+    add({NoticeCode::outside_valid_range,
+         label + " is extrapolated outside its valid range, " + limit_passed(range, T)});
   }
 };
 

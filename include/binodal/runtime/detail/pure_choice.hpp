@@ -16,6 +16,7 @@
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
 #include "binodal/runtime/detail/sources.hpp"
+#include "binodal/runtime/detail/transport_choice.hpp"
 
 namespace binodal::detail {
 
@@ -83,6 +84,31 @@ inline void refuse_mixture_options(const FluidOptions& options) {
     refuse({"`kij` and a composition are for a mixture, such as `fluid` methane:0.9,ethane:0.1"});
 }
 
+/// The `settings` of the equation, or else those of its transport.
+inline std::vector<Setting> settings_of(std::vector<Setting> settings, bool is_of_transport) {
+  std::erase_if(settings, [&](const Setting& each) { return transport_part_of(each.name).empty() == is_of_transport; });
+  return settings;
+}
+
+/// A part that is touched starts from what the fluid has. But a published law of entropy scaling has no more than its
+/// paper gives, so one of whose n any is set starts from nothing.
+inline TransportCoefficients with_transport_settings(const PureChoice& choice, const std::vector<Setting>& settings) {
+  TransportCoefficients usual = transport_of(choice).coefficients();
+  for (const Setting& setting : settings) {
+    if (setting.name.starts_with("viscosity_n")) usual.viscosity.reset();
+    if (setting.name.starts_with("conductivity_n")) usual.thermal_conductivity.reset();
+  }
+  TransportCoefficients parts;
+  for (const Setting& setting : settings) add_transport_part(parts, setting.name, usual);
+  TransportCoefficients all =
+      with_parameters(choice.coefficients, with_settings(transport_parameters(parts), settings, 0.0));
+  validate(all);
+  if (parts.viscosity) all.methods[0] = {};
+  if (parts.thermal_conductivity) all.methods[1] = {};
+  if (parts.influence || parts.tension) all.methods[2] = {};
+  return all;
+}
+
 /// What every pure fluid gets, whatever its model comes from.
 inline std::shared_ptr<const Engine> finish_pure(PureChoice choice, const Substance& constants,
                                                  const FluidOptions& options) {
@@ -93,14 +119,17 @@ inline std::shared_ptr<const Engine> finish_pure(PureChoice choice, const Substa
   choice.Tc = constants.Tc;
   choice.identity.molar_masses = {constants.molar_mass > 0.0 ? constants.molar_mass : not_a_number};
   choice.identity.z = {1.0};
+  choice.substance = constants.name;
+  if (const std::vector<Setting> settings = settings_of(options.parameters, true); !settings.empty())
+    choice.coefficients = with_transport_settings(choice, settings);
   return std::make_shared<const PureEngine>(std::move(choice));
 }
 
 inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyModel model, const Substance& constants,
-                                                     const FluidOptions& options) {
-  if (!options.parameters.empty()) {
+                                                     const FluidOptions& options, const ModelFile* file = nullptr) {
+  if (const std::vector<Setting> settings = settings_of(options.parameters, false); !settings.empty()) {
     std::vector<double> values;
-    for (const Parameter& parameter : with_settings(parameters_of(model), options.parameters, constants.molar_mass))
+    for (const Parameter& parameter : with_settings(parameters_of(model), settings, constants.molar_mass))
       values.push_back(parameter.value);
     model = with_values(model, values);
   }
@@ -110,7 +139,12 @@ inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyModel
   if (reference == nullptr) identity.citations.insert(identity.citations.begin(), model_citation(model));
   if (model.get_if<PcSaft>() != nullptr && constants.forms_hydrogen_bonds)
     identity.notices.push_back(bonds_notice(identity.components.front()));
-  return finish_pure({std::move(identity), dynamic_model(model), held, reference}, constants, options);
+  PureChoice choice{std::move(identity), dynamic_model(model), held, reference};
+  if (file != nullptr) {
+    choice.file_transport = file->known;
+    choice.coefficients = file->transport;
+  }
+  return finish_pure(std::move(choice), constants, options);
 }
 
 inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const FluidOptions& options) {
@@ -139,8 +173,9 @@ inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const 
     refuse({"a reference equation has its own molar mass and heat capacity, so leave out `molar_mass` and `cp`"});
   if (!has_fluid && options.parameters.empty())
     refuse({"`model` needs `fluid`, or `Tc` and `pc`, or its `parameters`"});
-  const AnyModel model = has_fluid ? model_named(name, constants, origin)
-                                   : from_settings_alone(name, options.parameters, constants.molar_mass);
+  const AnyModel model = has_fluid
+                             ? model_named(name, constants, origin)
+                             : from_settings_alone(name, settings_of(options.parameters, false), constants.molar_mass);
 
   const std::string component(constants.name.empty() ? fluid : constants.name);
   const std::string model_label =
@@ -167,13 +202,13 @@ inline std::shared_ptr<const Engine> pure_from_file(const ModelFile& file, const
   Identity identity{.label = label, .model_name = {}, .components = {component}, .range = range};
   if (match_name(fluid).is_by_formula) fluid_meant(fluid, identity.notices);
   if (!file.source.empty()) identity.citations.push_back({"the parameters", file.source});
-  return finish_built_in(std::move(identity), file.model, constants, options);
+  return finish_built_in(std::move(identity), file.model, constants, options, &file);
 }
 
 inline std::shared_ptr<const Engine> pure_from_model(const DynamicModel& model, const FluidOptions& options) {
   refuse_mixture_options(options);
   if (!(options.Tc.empty() && options.pc.empty() && options.rho_c.empty() && options.acentric.empty() &&
-        options.parameters.empty()))
+        settings_of(options.parameters, false).empty()))
     refuse({"your own model has its own constants and parameters; it takes only `cp` and `molar_mass`"});
   Substance constants = constants_of("", options, false);
   if (options.molar_mass.empty()) constants.molar_mass = model.molar_mass();

@@ -8,10 +8,11 @@
 #include <utility>
 #include <vector>
 
+#include "binodal/core/detail/lazy.hpp"
 #include "binodal/fit/gas_constants.hpp"
 #include "binodal/runtime/detail/engine.hpp"
 #include "binodal/runtime/detail/flashes.hpp"
-#include "binodal/runtime/detail/lazy.hpp"
+#include "binodal/transport/pure.hpp"
 
 namespace binodal {
 
@@ -31,6 +32,9 @@ struct PureChoice {
   std::optional<IdealGas> ideal_gas = {};         ///< That of the substance or of the options
   double Tc = 0.0;                                ///< That of the substance in K, or zero
   std::optional<ReferenceState> reference_state = {};
+  std::string substance = {};  ///< The built-in one whose transport properties it has, if any
+  std::shared_ptr<const KnownTransport> file_transport = {};  ///< Those that a fluid file brings
+  TransportCoefficients coefficients = {};
 };
 
 class PureEngine final : public Engine {
@@ -45,6 +49,9 @@ class PureEngine final : public Engine {
   [[nodiscard]] const DynamicModel& caloric_equation() const { return caloric_; }
 
   [[nodiscard]] bool is_blend() const { return equation().phase_lines().blend.has_value(); }
+  [[nodiscard]] bool has_pair_potential() const {
+    return unless_refused([&] { return equation().interaction(); }).has_value();
+  }
   [[nodiscard]] GasConstants gas_constants() const { return {molar_mass > 0.0 ? molar_mass : 0.0, choice.ideal_gas}; }
 
   /// The first throws, and the second is null, for a model that has none.
@@ -58,6 +65,8 @@ class PureEngine final : public Engine {
   [[nodiscard]] const SaturationCurve* find_curve() const;
 
   [[nodiscard]] const Flashes& flashes(Preparation preparation) const;
+
+  [[nodiscard]] const Transport& transport() const;
 
   /// One phase at `T` in K and `rho` in mol/m3, counted from the reference state.
   [[nodiscard]] Equilibrium one_phase(double T, double rho) const;
@@ -81,7 +90,14 @@ class PureEngine final : public Engine {
   [[nodiscard]] AnyProperties properties(const StateRecord& state) const override;
   [[nodiscard]] ReducedResiduals residuals(const StateRecord& state) const override;
   void note(const StateRecord& state, NoticeLog& log) const override { note_state(state.T, state.p, log); }
-  [[nodiscard]] bool is_one_matter(NoticeCode /*code*/) const override { return true; }
+  [[nodiscard]] const TransportMethod& transport_method(TransportProperty property) const override {
+    return transport().method(property);
+  }
+  [[nodiscard]] double transport_value(Key key, const StateRecord& state) const override;
+  void note_transport(TransportProperty property, const StateRecord& state, NoticeLog& log) const override;
+  [[nodiscard]] bool is_one_matter(NoticeCode code) const override {
+    return code == NoticeCode::outside_valid_range || code == NoticeCode::would_freeze;
+  }
   [[nodiscard]] std::shared_ptr<const Engine> with_reference_state(const ReferenceState& reference) const override;
 
  private:
@@ -105,6 +121,7 @@ class PureEngine final : public Engine {
   Lazy<StatePoint<double>> critical_;
   Lazy<SaturationCurve> curve_;
   Lazy<std::unique_ptr<const Flashes>> prepared_, unprepared_;
+  Lazy<Transport> transport_;
   Offsets offsets_;
 };
 

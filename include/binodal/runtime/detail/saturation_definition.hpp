@@ -20,10 +20,11 @@ namespace detail {
 /// Without an ideal-gas part, the cells that need one are empty.
 class SaturationRows {
  public:
-  SaturationRows(const Engine& engine, bool with_slopes)
-      : columns(saturation_plans(with_slopes), engine.molar_mass),
+  SaturationRows(const Engine& engine, const CurveOptions& options)
+      : columns(saturation_plans(options), engine.molar_mass),
         fluid_(&pure_engine(engine, "a saturation curve")),
-        with_slopes_(with_slopes) {}
+        with_slopes_(options.with_slopes),
+        with_transport_(options.with_transport) {}
 
   ColumnBuilder columns;
 
@@ -44,6 +45,12 @@ class SaturationRows {
       for (const double quality : {0.0, 1.0})
         row.emplace_back(is_critical ? not_a_number : both.slope_of(Variable::h, quality));
     }
+    const auto side = [&](double rho, Region region) {
+      return StateRecord{.T = state.T, .p = state.p, .rho = rho, .region = region};
+    };
+    if (with_transport_)
+      add_transport_cells(*fluid_, side(state.rho_liquid, Region::liquid), side(state.rho_vapor, Region::vapor), row,
+                          columns.log);
     fluid_->note_state(state.T, state.p, columns.log);
     columns.add(row);
   }
@@ -62,7 +69,7 @@ class SaturationRows {
   }
 
   const PureEngine* fluid_;
-  bool with_slopes_;
+  bool with_slopes_, with_transport_;
 };
 
 /// `solve(value)`, or the critical point if `value` is its `member` within rounding.
@@ -80,11 +87,11 @@ Saturation<double> or_critical(const PureEngine& fluid, double StatePoint<double
 
 BINODAL_RUNTIME Columns DynamicFluid::saturation(const CurveOptions& options) const {
   if (is_mixture() || detail::blend_lines_of(*engine_) != nullptr) {
-    detail::GlideRows rows(*engine_, options.with_slopes, detail::checked_points(options));
+    detail::GlideRows rows(*engine_, options, detail::checked_points(options));
     rows.add_whole_curve(options.points);
     return rows.columns.finish();
   }
-  detail::SaturationRows rows(*engine_, options.with_slopes);
+  detail::SaturationRows rows(*engine_, options);
   const detail::PureEngine& fluid = rows.fluid();
   for (const Saturation<double>& state :
        coexistence_curve(fluid.equation(), fluid.lowest_temperature(), detail::checked_points(options)))
@@ -96,11 +103,11 @@ BINODAL_RUNTIME Columns DynamicFluid::saturation_at(const batch::GivenArray& giv
   const bool is_by_T = detail::is_temperature(given.variable);
   const std::vector<double> values = detail::values_of(given.values);
   if (is_mixture() || detail::blend_lines_of(*engine_) != nullptr) {
-    detail::GlideRows rows(*engine_, options.with_slopes, values.size());
+    detail::GlideRows rows(*engine_, options, values.size());
     rows.columns.for_each(values, [&](double value) { rows.add({given.variable, value}); });
     return rows.columns.finish();
   }
-  detail::SaturationRows rows(*engine_, options.with_slopes);
+  detail::SaturationRows rows(*engine_, options);
   const detail::PureEngine& fluid = rows.fluid();
   const SaturationCurve* curve = !is_by_T && values.size() > detail::many_states ? fluid.find_curve() : nullptr;
   const auto solve = [&](double value) {

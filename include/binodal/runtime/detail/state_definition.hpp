@@ -102,6 +102,7 @@ class ArrayFlash {
     for (std::size_t k = 0; k < keys_.size(); ++k) result_.columns[k].values[row] = reader.value_or_nan(*keys_[k]);
     log.element = row;
     engine_->note(state, log);
+    for (const KeyInfo* key : keys_) engine_->note_key(*key, state, log);
   }
 
   void fail_row(std::size_t row, const Error& error, Outcome& outcome) {
@@ -170,9 +171,12 @@ BINODAL_RUNTIME std::vector<double> FluidState::fractions(Basis basis) const {
   return identity.fractions_of(record_.place ? record_.mixture->phases[*record_.place].x : identity.z, basis);
 }
 
-BINODAL_RUNTIME std::vector<Notice> FluidState::notices() const {
+BINODAL_RUNTIME std::vector<Notice> FluidState::notices() const { return notices({}); }
+
+BINODAL_RUNTIME std::vector<Notice> FluidState::notices(const std::vector<AnyKey>& wanted) const {
   detail::NoticeLog log;
   engine_->note(record_, log);
+  for (const Key key : wanted) engine_->note_key(info_of(key), record_, log);
   return log.notices;
 }
 
@@ -193,11 +197,14 @@ BINODAL_RUNTIME std::vector<FluidState> DynamicFluid::all_states(const Given& a,
 
 BINODAL_RUNTIME Columns DynamicFluid::flash_each(const batch::GivenArray& a, const batch::GivenArray& b,
                                                  const std::vector<AnyKey>& wanted, const FlashOptions& options) const {
+  const auto is_required = [&](Key key) { return !(options.allows_missing && info_of(key).transport); };
   for (const Key key : wanted) {
-    if (info_of(key).needs_ideal_gas) engine_->require_ideal_gas();
+    if (info_of(key).needs_ideal_gas && is_required(key)) engine_->require_ideal_gas();
   }
   const auto [first, second] = detail::checked_pair(*engine_, a, b, options);
-  for (const Key key : wanted) engine_->require(info_of(key));
+  for (const Key key : wanted) {
+    if (is_required(key)) engine_->require(info_of(key));
+  }
   if (!is_mixture())
     return detail::ArrayFlash(*engine_, first, second, wanted, options, detail::pure_block_length).run();
   FlashOptions counted = options;

@@ -51,7 +51,9 @@ class StateReader {
 
   /// NaN if the state lacks it. A model that has no value at the state at all still throws.
   double value_or_nan(const KeyInfo& key) {
-    if (key.is_of_one_phase && record.is_split) return not_a_number;
+    if ((key.is_of_one_phase && record.is_split) || (key.transport && !engine_->has(key))) return not_a_number;
+    // This is so common that it should not cost an exception.
+    if (key.key == Key::surface_tension && !record.has_interface()) return not_a_number;
     try {
       return compute(key.key);
     } catch (const Error& error) {
@@ -112,6 +114,8 @@ class StateReader {
     if (!derivatives_) derivatives_ = ask(&Engine::derivatives);
     return *derivatives_;
   }
+
+  [[nodiscard]] double transport(Key key) const { return engine_->transport_value(key, record); }
 
   double of_phase(double (Properties::*of_pure)() const, double mixture::PhaseProperties::* of_mixture) {
     if (!properties_) properties_ = std::make_unique<const AnyProperties>(ask(&Engine::properties));

@@ -36,6 +36,9 @@ struct StateRecord {
   bool is_prepared = false;                                    ///< Whether those are to be had from the prepared curve
   std::shared_ptr<const mixture::CaloricFlash> mixture = {};
   std::optional<std::size_t> place = {};  ///< Among the phases of `mixture`, unless this is the whole
+
+  /// Whether it has a surface tension.
+  [[nodiscard]] bool has_interface() const { return region == Region::two_phase || region == Region::liquid; }
 };
 
 }  // namespace binodal::detail

@@ -43,6 +43,7 @@ class TableCore {
   }
 
   [[nodiscard]] const ExactFluid& fluid() const { return *fluid_; }
+  [[nodiscard]] const FluidTableOptions& range() const { return range_; }
   [[nodiscard]] const TableTally& tally() const { return tally_; }
 
   /// False if the exact flash must answer. The inputs are molar, and the quality is on the `basis`.
