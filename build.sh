@@ -16,8 +16,9 @@ usage: ./build.sh COMMAND
   latency [FILES]   the command's time for one state, on every built-in model and these fluid files
   throughput        the command's time for each of many states
   refit             the refitted parameter sets and the tables of docs/choosing.md, made again
-  fluids            the tables of the real fluids, their pairs and blends, made again from CoolProp's and thermo's packages
+  fluids            the tables of the real fluids, their pairs, blends and transport, made again from CoolProp's and thermo's packages
   accuracy FILE     each mixture model's errors on measured bubble pressures, for docs/real_mixtures.md
+  errors [FOLDER]   the errors of transport properties, for docs/transport.md; FOLDER has the measured data
   builds            the library as users build it: the package, the manuals, other compilers and flags
   soak [CASES]      a million random cases, checked in 50-digit arithmetic
   soak mixtures     100,000 questions to random mixtures, checked by brute force
@@ -166,7 +167,7 @@ case ${1:-} in
     python3 -m venv build/coolprop
     build/coolprop/bin/pip install --quiet --disable-pip-version-check 'CoolProp==8.1.*' 'thermo==0.6.1'
     build/coolprop/bin/python data/reference_fluids.py
-    for script in fluid_names mixture_pairs interactions pair_estimates; do
+    for script in fluid_names mixture_pairs interactions pair_estimates transport; do
       OPENBLAS_NUM_THREADS=1 build/coolprop/bin/python -B "data/$script.py"
     done
     ;;
@@ -175,6 +176,11 @@ case ${1:-} in
     [ $# = 2 ] || { echo "name a table of measured bubble pressures" >&2 && exit 2; }
     programs binodal_cli
     (project=$PWD && cd "$OLDPWD" && python3 "$project/tests/benchmarks/mixture_errors.py" "$project/build/binodal" "$2")
+    ;;
+  errors)
+    need "${base[@]}" python3
+    programs binodal_cli
+    (project=$PWD && cd "$OLDPWD" && python3 "$project/tests/benchmarks/transport_errors.py" "$project/build/binodal" "${@:2}")
     ;;
   soak)
     need "${base[@]}" "${testing[@]}"

@@ -22,7 +22,7 @@ This page has every public name of the namespace `binodal`, by header, with its 
 molar unless an entry says otherwise: `T` is in K, `p` in Pa, `rho` in mol/m³, and energies are in J/mol.
 
 `<binodal/binodal.hpp>` includes the solvers, batch calls, tables and models. `dynamic_fluid.hpp`, `dynamic.hpp`,
-`reference.hpp`, `mixture.hpp`, `catalog.hpp`, `transport.hpp`, `pade.hpp`, `fit.hpp` and `io.hpp` include the rest.
+`reference.hpp`, `mixture.hpp`, `catalog.hpp`, `transport.hpp`, `fluid_transport.hpp`, `pade.hpp`, `fit.hpp` and `io.hpp` include the rest.
 `.ci/reference.py` writes this page from the headers.
 """
 # A member that only does what its concept asks has the concept's sentence, unless it has a comment of its own.

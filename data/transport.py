@@ -79,7 +79,7 @@ class Property:
         self.nist = next((curve for curve in self.curves if curve.source == NIST), None)
         self.reach = [fluid.T_min, fluid.T_max]
         self.law = None
-        self.densest = []
+        self.densest, self.gas_reach = [], []
         if self.entry and self.nist and np.nanmin([fluid.deviation(self.correlated, curve) for curve in self.curves]) > WORST_MEAN:
             print(f"{fluid.name}: the correlation of the {kind} is left out, since it misses every other source")
             self.entry = None
@@ -153,13 +153,8 @@ class Model:
     def limit_reach(self, kind):
         """Ends a correlation below the first temperature and pressure at which it runs away."""
         fluid, part = self.fluid, self.parts[kind]
-        hot = np.linspace(fluid.Tc, fluid.T_max, 20)
-        for T, before in zip(hot[1:], hot):
-            at = fluid.point(T, 1e-6)
-            usual = scaling.gas_viscosity(self.gas, fluid.M, T) if kind == "viscosity" else scaling.gas_conductivity(self.gas, fluid.M, T, at.cp_ideal)
-            if abs(np.log(max(fluid.correlated(kind, T, 1e-6), 1e-99) / usual)) > 0.3:
-                part.reach[1] = round(before)
-                break
+        part.gas_reach = [self.end_of_gas(kind, step) for step in (1 / 1.05, 1.05)]
+        part.reach = [max(part.reach[0], part.gas_reach[0]), min(part.reach[1], part.gas_reach[1])]
         if fluid.name == "water":  # The releases follow the melting line, and hold in supercooled water.
             part.reach[0] = 245
         T = 1 / np.linspace(1 / part.reach[0], 1 / part.reach[1], 4 * KNOTS - 3)
@@ -169,13 +164,26 @@ class Model:
             knots[k:k + 2] -= max(0, (np.linspace(*knots[k:k + 2], 5) - limits[4 * k:4 * k + 5]).max())
         part.densest = [float(f"{knot:.4g}") for knot in knots]
 
+    def end_of_gas(self, kind, step):
+        """The temperature at which the dilute part of a correlation leaves the Lennard-Jones gas, going by this factor."""
+        fluid, T = self.fluid, self.fluid.Tc
+        while 0.1 * fluid.Tc < T < 40 * max(fluid.Tc, 300):
+            at = fluid.point(step * T, 1e-6)
+            usual = scaling.gas_viscosity(self.gas, fluid.M, at.T) if kind == "viscosity" else scaling.gas_conductivity(self.gas, fluid.M, at.T, at.cp_ideal)
+            ratio = fluid.correlated(kind, at.T, 1e-6) / usual
+            allowed = 2 if fluid.T_min / 1.05 < at.T < 1.05 * fluid.T_max else 1.2
+            if ratio < 1 / allowed or ratio > allowed:
+                break
+            T = at.T
+        return float(f"{T:.4g}")
+
     def densest(self, kind, T):
         """In mol/m3: where it runs away, or else well beyond the equation's highest pressure."""
         fluid = self.fluid
         at = fluid.point(T, fluid.liquid(max(T, fluid.T_min)).rho if T < 0.97 * fluid.Tc else 1.8 * fluid.rho_c)
         first = fluid.correlated(kind, T, at.rho) / self.scaled(kind, at) if T < 0.9 * fluid.Tc else 1
         is_trusted = "Water" in fluid.theirs
-        while at.p < (1.2 if is_trusted else 2) * fluid.p_max and at.rho < 12 * fluid.rho_c:
+        while at.p < max((1.2 if is_trusted else 2) * fluid.p_max, 1e8) and at.rho < 12 * fluid.rho_c:
             before, at = at, fluid.point(T, at.rho + 0.005 * fluid.rho_c)
             ratio = fluid.correlated(kind, T, at.rho) / self.scaled(kind, at) / first
             if at.p < before.p or (not is_trusted and (ratio < 1 / WORST_FACTOR or ratio > WORST_FACTOR)):
@@ -261,7 +269,7 @@ def property_text(model, kind, predictor):
     reference = name_of({"Propane": "n-Propane"}.get(name := (part.entry or {}).get("reference_fluid", ""), name)) if part.entry else ""
     liquid = [model.liquid_at(kind, share) for share in matching_shares(model.coldest_share())]
     return (f"{{{{1, {{{numbers(n)}}}, {numbers([s_max])}}}, {{{numbers(liquid)}}}, \"{reference}\",\n"
-            f"      {{{numbers(part.reach)}, {{{numbers(part.densest)}}}}},\n"
+            f"      {{{numbers(part.reach)}, {{{numbers(part.densest)}}}, {numbers(part.gas_reach)}}},\n"
             f"      {method_text(method, citation, valid, check)}}}")
 
 
@@ -351,6 +359,16 @@ def fit_all(models):
     return lines + [f"inline constexpr AcentricLine usual_diameter{{{numbers(line)}}};\n"], predictors
 
 
+def difference(model, kind, T, rho):
+    """Why we differ from CoolProp here, as docs/transport.md explains, or else its name."""
+    fluid, entry = model.fluid, model.parts[kind].entry
+    if kind == "conductivity" and abs(entry.get("q_D", 2e9) / 2e9 - 1) > 1e-6:
+        return "other cutoff"
+    if kind == "conductivity" and T > fluid.Tc and (not model.parts["viscosity"].entry or fluid.name == "helium"):
+        return "other enhancement"
+    return "other gas" if entry.get("type") == "ECS" and rho < 0.5 * fluid.rho_c else "CoolProp"
+
+
 def expected_rows(model):
     """CoolProp's values where we have its correlation, and else NIST's liquid."""
     fluid = model.fluid
@@ -364,8 +382,8 @@ def expected_rows(model):
                 states += [(T, 0.9 * fluid.saturated.rhomolar())] + [(1.03 * fluid.Tc, 1.2 * fluid.rho_c)] * (share > 0.5 and 1.03 * fluid.Tc < part.reach[1])
                 for t, rho in ((float(f"{t:.6g}"), float(f"{rho:.6g}")) for t, rho in states):
                     if not isnan(value := fluid.correlated(kind, t, rho)):
-                        yield f"{fluid.name},{kind},{part.entry.get('type', 'CoolProp')},{t},{rho},{value:.8g}\n"
-            elif part.nist:
+                        yield f"{fluid.name},{kind},{difference(model, kind, t, rho)},{t},{rho},{value:.8g}\n"
+            elif part.nist and T >= part.nist.T_min:
                 yield f"{fluid.name},{kind},NIST,{T},{fluid.liquid(T).rho:.8g},{part.nist.at(T):.6g}\n"
     if (law := fluid.json["ANCILLARIES"].get("surface_tension")) and fluid.name != "water":
         T = round(0.5 * (fluid.T_min + fluid.Tc), 2)

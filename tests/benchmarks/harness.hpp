@@ -49,6 +49,7 @@ void add_scaling();
 void add_fluids();
 void add_flashes();
 void add_runtime();
+void add_fluid_transport();
 void add_mixtures();
 void add_transport_and_fit();
 

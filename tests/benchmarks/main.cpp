@@ -93,6 +93,7 @@ int main(int argc, char** argv) {
   bench::add_fluids();
   bench::add_flashes();
   bench::add_runtime();
+  bench::add_fluid_transport();
   bench::add_mixtures();
   bench::add_transport_and_fit();
 #endif

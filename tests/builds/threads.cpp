@@ -4,7 +4,7 @@
 #include <binodal/batch/density.hpp>
 #include <binodal/batch/flash.hpp>
 #include <binodal/models/ideal_gas.hpp>
-#include <binodal/runtime/detail/lazy.hpp>
+#include <binodal/core/detail/lazy.hpp>
 #include <thread>
 #include <vector>
 

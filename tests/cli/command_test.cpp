@@ -78,7 +78,7 @@ TEST_CASE("exit codes tell wrong usage from no solution") {
   check(on_argon("compare") + "--data absent.csv", 2, "no such file");
   check(on_argon("saturation") + "--plot a.pdf", 2, ".svg or .png");
   check(on_argon("saturation") + "--T 200", 1, "above the critical temperature");
-  check(on_argon("transport") + "--T 300", 1, "no pair potential");
+  check("transport --fluid SES36 --T 300", 1, "no data");
   check(on_argon("critical") + ">/dev/full", 3, "could not be written");
   const Run partly = run(on_argon("saturation") + "--T 100,200 --format csv");
   CHECK(partly.code == 1);

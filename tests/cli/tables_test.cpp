@@ -54,7 +54,7 @@ TEST_CASE("argon's tables give the same points in every spelling") {
     check_refusal(of(name), "--columns");
     check_comparison(of(name) + "--columns K,MPa,kg/m3", {{"density", 9}});
   }
-  check_refusal(of("viscosity.csv"), "only that of the dilute gas");
+  check_comparison(of("viscosity.csv"), {{"viscosity", 9}});
   check_refusal(of("binary_vle.csv"), "mixture");
   CHECK(contains(run("compare --model reference " + of("mean_row.csv")).err, "left out line 11 (summary)"));
 }
@@ -123,7 +123,7 @@ TEST_CASE("real tables and ThermoML files") {
   const auto of = [](const std::string& fluid, const std::string& name) {
     return "--fluid " + fluid + " --data '" + outside_file(name).string() + "' ";
   };
-  check_refusal(of("hexane", "tables/hexane_viscosity.csv"), "only that of the dilute gas");
+  check_comparison(of("hexane", "tables/hexane_viscosity.csv"), {{"viscosity", 103, 0.0, 0.01}});
   check_refusal(of("hexane", "tables/binary_vle.csv"), "mixture");
   check_comparison(
       of("water", "tables/saturated_by_temperature.csv"),

@@ -6,12 +6,16 @@
 #include <binodal/fluids/substances.hpp>
 #include <cmath>
 #include <functional>
+#include <optional>
 #include <random>
 
 #include "soak.hpp"
 
 namespace binodal::test {
 namespace {
+
+/// Where the equation itself has no state, there is nothing to ask.
+struct NoState {};
 
 /// A straight line in ln T and ln p.
 struct Path {
@@ -48,18 +52,17 @@ std::string jump_within(const std::function<std::array<double, 2>(double)>& logs
 void follow(const Path& path, Key key, const std::string& label, Tally& tally) {
   constexpr int steps = 24;
   const auto logs_at = [&](double share) {
-    const FluidState phase = path.at(share).phases().back();
+    const std::optional<FluidState> state = detail::unless_refused([&] { return path.at(share); });
+    if (!state) throw NoState();
+    const std::vector<FluidState> phases = state->phases();
+    const FluidState& phase = *std::max_element(phases.begin(), phases.end(), [](const auto& a, const auto& b) {
+      return a.get(Key::mass_density) < b.get(Key::mass_density);
+    });
+    if (!detail::unless_refused([&] { return phase.get(Key::speed_of_sound); })) throw NoState();
     return std::array{std::log(phase.get(key)), std::log(phase.get(Key::molar_density))};
   };
-  // Where the equation itself has no state, there is nothing to ask.
-  for (int k = 0; k <= steps; ++k) {
-    if (!detail::unless_refused(
-            [&] { return path.at(static_cast<double>(k) / steps).phases().back().get(Key::speed_of_sound); }))
-      return;
-  }
   std::vector<double> logs;
   std::string fault;
-  ++tally.cases;
   try {
     for (int k = 0; k <= steps; ++k) logs.push_back(logs_at(static_cast<double>(k) / steps)[0]);
     const auto bend = [&](std::size_t k) { return std::abs(logs[k + 1] - 2.0 * logs[k] + logs[k - 1]); };
@@ -70,7 +73,10 @@ void follow(const Path& path, Key key, const std::string& label, Tally& tally) {
     ++tally.answers;
   } catch (const Error& error) {
     fault = error.what();
+  } catch (const NoState&) {
+    return;
   }
+  ++tally.cases;
   if (fault.empty()) return;
   tally.wrong.push_back(fmt::format("{}: {} from {:.6g} K and {:.6g} Pa to {:.6g} K and {:.6g} Pa: {}", label,
                                     info_of(key).name, path.T_first, path.p_first, path.T_last, path.p_last, fault));

@@ -92,7 +92,7 @@ inline bool spans_temperatures(const std::vector<PhaseThermo>& states) {
 /// Puts the parts that the `states` of a viscosity or a conductivity bear on into `parts`, and returns the names of
 /// as many parameters as their range of entropies can fix.
 inline std::vector<std::string> plan_scaling(const Transport& start, TransportProperty property,
-                                             const std::vector<PhaseThermo>& states, TransportCoefficients& parts) {
+                                             std::vector<PhaseThermo> states, TransportCoefficients& parts) {
   constexpr double thin = 0.05;
   constexpr double dense = 1.5;
   constexpr std::size_t enough = 8;
@@ -101,6 +101,7 @@ inline std::vector<std::string> plan_scaling(const Transport& start, TransportPr
   const TransportCoefficients usual = start.coefficients();
   add_transport_part(parts, prefix, usual);
   ScalingLaw& law = *(is_viscosity ? parts.viscosity : parts.thermal_conductivity);
+  for (PhaseThermo& state : states) state = start.core()->basis.seen_by(law, state);
   const auto [least, most] = std::minmax_element(states.begin(), states.end(),
                                                  [](const auto& a, const auto& b) { return a.entropy < b.entropy; });
   std::vector<std::string> free;

@@ -31,7 +31,9 @@ struct Substance {
   std::span<const HeatCapacityTerm> further_cp = {};  ///< What the heat capacity has beyond four modes
 
   /// Whether the ideal-gas heat capacity is known.
-  [[nodiscard]] constexpr bool has_ideal_gas() const { return cp_over_R != 0.0; }
+  [[nodiscard]] constexpr bool has_ideal_gas() const {
+    return cp_over_R != 0.0 || modes[0].weight != 0.0 || !further_cp.empty();
+  }
 };
 
 /// A model's `range` for this `fluid`: where the model states no lowest temperature, that is the triple point.

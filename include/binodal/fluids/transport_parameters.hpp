@@ -29,6 +29,7 @@ void visit_coefficients(TransportCoefficients& all, const Visit& visit) {
       visit(prefix + "n" + std::to_string(k + 1), law->n[k], "", -infinity);
     visit(prefix + "x_max", law->x_max, "", 0.0);
     visit(prefix + "bend", law->bend, "", -1.0);
+    visit(prefix + "soft", law->soft, "", 0.0);
   };
   visit_law("viscosity_", all.viscosity);
   visit_law("conductivity_", all.thermal_conductivity);

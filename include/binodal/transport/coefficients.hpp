@@ -23,6 +23,7 @@ struct ScalingLaw {
   std::array<double, 4> n = {};     ///< n1 to n4
   double x_max = detail::infinity;  ///< Beyond this x, where the data end, the sum goes on as a straight line.
   double bend = 0.0;                ///< Above -1. It makes up for a model whose entropy rises too fast or too slowly.
+  double soft = 0.0;  ///< At 1, s is that of soft spheres at the same T / Tc and rho / rho_c, and not the model's.
 };
 
 /// A dilute gas of Lennard-Jones molecules, with lambda0 M / (eta0 R) = 15/4 + (f0 + f1 epsilon / kT)(cp / R - 5/2).
@@ -67,6 +68,7 @@ inline void validate(const TransportCoefficients& given) {
     require_positive("xi", law->xi);
     if (!(law->x_max > 0.0)) reject("x_max", "positive", law->x_max, "");
     require_positive("1 + bend", 1.0 + law->bend);
+    if (!math::is_within(law->soft, 0.0, 1.0)) reject("soft", "from 0 to 1", law->soft, "");
     for (const double n : law->n) require_finite("a coefficient of entropy scaling", n);
   }
   if (given.gas) {

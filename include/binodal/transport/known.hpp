@@ -25,8 +25,9 @@ struct CorrelationBlock {
 
 /// The states at which a correlation behaves. Beyond them, entropy scaling carries it on.
 struct CorrelationReach {
-  double T_min = 0.0, T_max = infinity;  ///< K
-  std::array<double, 12> densest = {};   ///< mol/m3, at even steps of 1 / T between these; zeros for no limit
+  double T_min = 0.0, T_max = infinity;          ///< K
+  std::array<double, 12> densest = {};           ///< mol/m3, at even steps of 1 / T between these; zeros for no limit
+  double gas_T_min = 0.0, gas_T_max = infinity;  ///< K, of its dilute part
 };
 
 /// The viscosity or the conductivity.
@@ -36,15 +37,8 @@ struct KnownProperty {
   std::string reference_name = {};                      ///< Of the fluid that corresponding states refer to
   std::shared_ptr<const TransportCore> reference = {};  ///< That fluid
   std::optional<ScalingLaw> law = {};                   ///< For the substance's own equation
-  std::array<double, 3> liquid = {};                    ///< In SI, saturated at the three `matching_shares`
+  std::array<double, 3> liquid = {};                    ///< In SI, saturated at the shares of Tc of a `LiquidCurve`
 };
-
-/// The shares of Tc at which another equation's liquid is matched to the substance's, and between them where that is
-/// checked.
-inline std::array<double, 3> matching_shares(double coldest) {
-  constexpr double warmest = 0.88;
-  return {coldest, 0.5 * (coldest + warmest), warmest};
-}
 
 }  // namespace detail
 
@@ -52,7 +46,7 @@ inline std::array<double, 3> matching_shares(double coldest) {
 struct KnownTransport {
   std::array<detail::KnownProperty, 2> properties = {};  ///< \internal
   std::optional<LennardJonesGas> gas = {};               ///< \internal
-  double coldest_share = 0.5;                            ///< \internal The first of `matching_shares`
+  double coldest_share = 0.5;                            ///< \internal The first of those shares
   std::optional<TensionLaw> tension = {};                ///< \internal
   std::array<TransportMethod, 3> methods = {};           ///< \internal
   std::array<std::string, 3> refusals = {};              ///< \internal Why a property is not to be had

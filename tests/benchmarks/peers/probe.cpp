@@ -4,8 +4,10 @@
 // Ask about it:    critical | saturation T | derivatives T RHO | properties T RHO | flashes | times
 // And of a fluid:  states VARIABLE VALUE VARIABLE VALUE, with the variables by their numbers
 //                  table T_MIN T_MAX P_MIN P_MAX P H P H ...
+// Of water:        transport T RHO T RHO ...
 // Of a mixture:    mixture NUMBER, one of those in mixture_cases.hpp
 #include <binodal/binodal.hpp>
+#include <binodal/fluid_transport.hpp>
 #include <binodal/io/fluid_file.hpp>
 #include <binodal/mixture.hpp>
 #include <binodal/reference.hpp>
@@ -168,6 +170,25 @@ std::vector<double> boiling_temperatures(std::istream& words) {
   return result;
 }
 
+/// For water at states "T rho" in `words`: the times in ns of its viscosity and its conductivity, exact and from a
+/// table.
+std::vector<double> transport_times(std::istream& words) {
+  std::vector<std::array<double, 2>> states;
+  for (double T = 0.0, rho = 0.0; words >> T >> rho;) states.push_back({T, rho});
+  const binodal::Transport exact = binodal::reference_transport("water");
+  const binodal::FluidTable table(binodal::reference_fluid("water"), exact,
+                                  {.T_min = 280.0, .T_max = 1000.0, .p_min = 1e4, .p_max = 5e7});
+  std::vector<double> result;
+  const auto add_times = [&](const auto& source) {
+    const auto at = [&](std::size_t i) { return states[i % states.size()]; };
+    result.push_back(nanoseconds([&](std::size_t i) { return source.viscosity(at(i)[0], at(i)[1]); }));
+    result.push_back(nanoseconds([&](std::size_t i) { return source.thermal_conductivity(at(i)[0], at(i)[1]); }));
+  };
+  add_times(exact);
+  add_times(table);
+  return result;
+}
+
 using RealFluid = binodal::Fluid<binodal::Multiparameter>;
 
 void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& fluid) {
@@ -187,6 +208,9 @@ void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& 
     std::istringstream rest(line.substr(command.size()));
     for (const double value : command == "blend" ? blend_times(rest) : boiling_temperatures(rest))
       std::printf("%.17g ", value);
+  } else if (command == "transport") {
+    std::istringstream numbers(line.substr(command.size()));
+    for (const double value : transport_times(numbers)) std::printf("%.17g ", value);
   } else if (command == "mixture") {
     for (const double value : mixture_times(mixture_cases().at(static_cast<std::size_t>(a))))
       std::printf("%.17g ", value);

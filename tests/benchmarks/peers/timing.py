@@ -186,6 +186,22 @@ def show_mixture(number):
         print(f"  {name:26}{cells[0]:>10}{cells[1]:>10}{flash() if cells[0] != 'fails' else np.nan:18.9f}")
 
 
+def show_transport():
+    generator, state = np.random.default_rng(1), CP.AbstractState("HEOS", "Water")
+    points = [(T, CP.PropsSI("Dmolar", "T", T, "P", p, "Water"))
+              for T, p in zip(generator.uniform(280, 1000, 256), np.exp(generator.uniform(np.log(1e4), np.log(5e7), 256)))]
+    ours = ask("transport", *np.ravel(points))
+
+    def with_update(read):
+        return nanoseconds(lambda T, rho: (state.update(CP.DmolarT_INPUTS, rho, T), read()), points)
+
+    update = with_update(state.T)
+    print("\nWater at (T, rho), ns: binodal, its table, and CoolProp with and without its update of the state")
+    for k, read in enumerate((state.viscosity, state.conductivity)):
+        theirs = with_update(read)
+        print(f"{('viscosity', 'conductivity')[k]:14}{ours[k]:8.0f}{ours[k + 2]:8.1f}{theirs:8.0f}{theirs - update:8.0f}")
+
+
 def show_blend(name):
     """Two-phase flashes from p and h, from 2 to 25 bar. CoolProp is timed once, on those that it answers."""
     random, state = np.random.default_rng(1), CP.AbstractState("HEOS", name + ".mix")
@@ -234,6 +250,7 @@ with tempfile.TemporaryDirectory() as scratch:
     CP.set_config_string(CP.ALTERNATIVE_TABLES_DIRECTORY, scratch + "/")
     show_flow_flashes("Water", 280, 1000, 1e4, 5e7, ["HEOS", "IF97", "BICUBIC&HEOS"])
     show_flow_flashes("CO2", 230, 700, 6e5, 3e7, ["HEOS", "BICUBIC&HEOS"])
+show_transport()
 show_mixture(0)
 show_mixture(1)
 show_blend("R454B")

@@ -26,16 +26,14 @@ class ConformalState {
   [[nodiscard]] StatePoint<double> find() const {
     Trial now = trial_at({0.0, 0.0});
     for (int count = 0; count < max_steps; ++count) {
-      double length = std::min(1.0, longest_step / std::hypot(now.step[0], now.step[1]));
-      const auto moved = [&] {
-        return trial_at({now.shift[0] + length * now.step[0], now.shift[1] + length * now.step[1]});
-      };
-      Trial next = moved();
-      while (!(next.cost < now.cost) && length * std::hypot(now.step[0], now.step[1]) > tolerance) {
+      const double whole = std::hypot(now.step[0], now.step[1]);
+      double length = std::min(1.0, longest_step / whole);
+      Trial next = moved(now, length);
+      while (!(next.cost < now.cost - least_gain * length * now.gain) && length * whole > tolerance) {
         length *= shrinking;
-        next = moved();
+        next = moved(now, length);
       }
-      if (length * std::hypot(now.step[0], now.step[1]) <= tolerance) return next.state;
+      if (length * whole <= tolerance) return next.state;
       now = next;
     }
     fail(ErrorCode::no_convergence, {"found no corresponding state of the reference fluid near T = ", start_.T, " K"});
@@ -44,7 +42,8 @@ class ConformalState {
  private:
   static constexpr double thin_pull = 0.02;
   static constexpr double longest_step = 0.1;
-  static constexpr double shrinking = 0.3;
+  static constexpr double shrinking = 0.4;
+  static constexpr double least_gain = 0.5;
   static constexpr double tolerance = 1e-9;
   static constexpr int max_steps = 500;
 
@@ -53,7 +52,17 @@ class ConformalState {
     StatePoint<double> state;
     double cost;
     std::array<double, 2> step;  ///< That of Gauss and Newton
+    double gain;                 ///< What that step would take off the cost
+    double sideways;             ///< The step in the density alone
   };
+
+  /// The cost has a narrow and curved valley, so a step that ends higher is brought back to its floor.
+  [[nodiscard]] Trial moved(const Trial& from, double length) const {
+    const Trial straight = trial_at({from.shift[0] + length * from.step[0], from.shift[1] + length * from.step[1]});
+    if (straight.cost < from.cost - least_gain * length * from.gain) return straight;
+    return trial_at(
+        {straight.shift[0], straight.shift[1] + std::clamp(straight.sideways, -longest_step, longest_step)});
+  }
 
   [[nodiscard]] Trial trial_at(std::array<double, 2> shift) const {
     PurePhase phase(*reference_, start_.T * std::exp(shift[0]), start_.rho * std::exp(shift[1]));
@@ -71,10 +80,10 @@ class ConformalState {
     const double along_T = dot(by_T, miss) + stiffness * shift[0];
     const double along_rho = dot(by_rho, miss) + stiffness * shift[1];
     const double determinant = TT * rr - Tr * Tr;
-    return {shift,
-            {phase.T, phase.rho, 0.0},
-            dot(miss, miss) + stiffness * dot(shift, shift),
-            {(Tr * along_rho - rr * along_T) / determinant, (Tr * along_T - TT * along_rho) / determinant}};
+    const std::array<double, 2> step{(Tr * along_rho - rr * along_T) / determinant,
+                                     (Tr * along_T - TT * along_rho) / determinant};
+    return {shift, {phase.T, phase.rho, 0.0},        dot(miss, miss) + stiffness * dot(shift, shift),
+            step,  -dot(step, {along_T, along_rho}), -along_rho / rr};
   }
 
   ResidualDerivatives<double> wanted_;

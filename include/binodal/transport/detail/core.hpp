@@ -12,6 +12,7 @@
 
 #include "binodal/transport/detail/conformal_state.hpp"
 #include "binodal/transport/detail/fluid_basis.hpp"
+#include "binodal/transport/detail/matched_law.hpp"
 #include "binodal/transport/detail/methods.hpp"
 #include "binodal/transport/detail/tension_curve.hpp"
 #include "binodal/transport/square_gradient.hpp"
@@ -114,7 +115,7 @@ class TransportCore {
             tension_of(law, share * law.Tc) / square_gradient_tension(basis.model, share * basis.critical().T, 1.0);
         return ratio * ratio;
       };
-      const double cold = std::max(0.55, std::min(basis.model.valid_range().T_min / basis.critical().T, anchor_share));
+      const double cold = basis.coldest_share_from(0.55);
       const double slope = std::log(matching(warm) / matching(cold)) / (warm - cold);
       return InfluenceParameter{matching(cold) * std::exp(slope * (anchor_share - cold)), slope};
     });
@@ -143,45 +144,25 @@ class TransportCore {
     return property == TransportProperty::viscosity ? given.viscosity : given.thermal_conductivity;
   }
 
-  struct MatchedLaw {
-    ScalingLaw law;
-    double T_min;  ///< K, the coldest liquid that it is matched to
-    double miss;   ///< The greatest relative one at the three liquids
-  };
-
-  /// The substance's law, or else the usual one, with the xi and the bend that give this model's liquid its values.
+  /// The substance's law, or else the usual one, carried over to this model.
   [[nodiscard]] const MatchedLaw& matched(TransportProperty property) const {
     return laws_[place_of(property)].get([&] {
+      constexpr int steps = 4;
       const KnownProperty& stored = known_of(property);
-      const ScalingLaw shape =
-          stored.law.value_or(property == TransportProperty::viscosity ? usual_viscosity : usual_conductivity);
-      const std::array<double, 3> wanted =
-          stored.law ? stored.liquid : basis.constants().liquid_values(property, basis.model.molar_mass());
-      const std::array<double, 3> shares =
-          matching_shares(stored.law ? known().coldest_share : KnownTransport().coldest_share);
-      std::vector<std::pair<PhaseThermo, double>> liquids;
-      std::vector<double> values;
-      for (std::size_t k = 0; k < shares.size(); ++k) {
-        const double T = shares[k] * basis.critical().T;
-        // The curve of some models ends above the coldest.
-        const auto both = k == 0 ? if_exists([&] { return saturation(basis.model, T); }) : saturation(basis.model, T);
-        if (!both) continue;
-        PurePhase liquid(basis.model, T, both->rho_liquid);
-        liquids.emplace_back(liquid.thermo(), wanted[k] - unscaled(property, liquid));
-        values.push_back(wanted[k]);
+      const LiquidCurve curve = stored.law
+                                    ? LiquidCurve{known().coldest_share, stored.liquid}
+                                    : LiquidCurve{KnownTransport().coldest_share,
+                                                  basis.constants().liquid_values(property, basis.model.molar_mass())};
+      const double coldest = basis.coldest_share_from(curve.coldest);
+      std::vector<WantedLiquid> liquids;
+      for (int k = 0; k <= steps; ++k) {
+        const double share = std::lerp(coldest, LiquidCurve::warmest, static_cast<double>(k) / steps);
+        const Saturation<double> both = saturation(basis.model, share * basis.critical().T);
+        PurePhase liquid(basis.model, both.T, both.rho_liquid);
+        liquids.push_back({liquid.thermo(), curve.at(share), curve.at(share) - unscaled(property, liquid)});
       }
-      const auto through = [&](const auto& liquid) {
-        return law_through(property, shape, liquid.first, liquid.second);
-      };
-      MatchedLaw found{law_between(through(liquids.front()), liquids.front().first.entropy, through(liquids.back()),
-                                   liquids.back().first.entropy),
-                       liquids.front().first.T, 0.0};
-      for (std::size_t k = 0; k < liquids.size(); ++k) {
-        const auto& [liquid, excess] = liquids[k];
-        const double own = scaling_excess(property, liquid, scaling_sum(property, found.law, liquid.entropy));
-        found.miss = std::max(found.miss, std::abs(own - excess) / values[k]);
-      }
-      return found;
+      const ScalingLaw& usual = property == TransportProperty::viscosity ? usual_viscosity : usual_conductivity;
+      return matched_law(property, {stored.law.value_or(usual), usual}, liquids, basis.critical());
     });
   }
 
@@ -190,10 +171,17 @@ class TransportCore {
     const char* kind = uses_square_gradient() ? gradient_name : "a power of 1 - T / Tc";
     static_cast<void>(basis.critical());
     if (given.tension || given.influence) return given_method(given.methods[place_of(property)], kind);
-    if (uses_square_gradient()) static_cast<void>(influence());
-    if (!known().tension) return predicted_method(property, kind, {.T_min = basis.model.valid_range().T_min});
     const TransportMethod& own = known().methods[place_of(property)];
-    return known().is_for_own_equation ? own : carried_method(property, own);
+    if (known().tension && known().is_for_own_equation) return own;
+    TransportMethod estimate = known().tension
+                                   ? carried_method(property, own)
+                                   : predicted_method(property, kind, {.T_min = basis.model.valid_range().T_min});
+    // Between the two temperatures at which the theory is matched, it strays most.
+    const TensionLaw law = tension_law();
+    const double miss =
+        surface_tension(anchor_share * basis.critical().T) / tension_of(law, anchor_share * law.Tc) - 1.0;
+    estimate.uncertainty = std::max(estimate.uncertainty, std::ceil(100.0 * std::abs(miss)) / 100.0);
+    return estimate;
   }
 
   [[nodiscard]] TransportMethod prepared_method(TransportProperty property) const {
@@ -214,6 +202,7 @@ class TransportCore {
                                    : predicted_method(property, scaling_name, basis.model.valid_range());
     constexpr double margin = 0.9;
     estimate.range.T_min = std::max(estimate.range.T_min, margin * matched(property).T_min);
+    if (law(property).soft > 0.0) estimate.name += ", with the entropy of soft spheres for the model's, which is unfit";
     estimate.uncertainty = std::max(estimate.uncertainty, matched(property).miss);
     return estimate;
   }
@@ -234,12 +223,13 @@ class TransportCore {
   [[nodiscard]] double unscaled(TransportProperty property, PurePhase& phase) const {
     const double dilute = basis.dilute(property, phase);
     const StatePoint<double>* critical = property == TransportProperty::viscosity ? nullptr : basis.find_critical();
-    return critical == nullptr ? dilute
-                               : dilute + critical_conductivity(CriticalEnhancement::usual(*critical), phase, true);
+    if (critical == nullptr) return dilute;
+    const CriticalEnhancement enhancement = CriticalEnhancement::usual(*critical);
+    return phase.T < enhancement.T_far ? dilute + critical_conductivity(enhancement, phase, true) : dilute;
   }
 
   [[nodiscard]] double scaled(TransportProperty property, PurePhase& phase) const {
-    const PhaseThermo thermo = phase.thermo();
+    const PhaseThermo thermo = basis.seen_by(law(property), phase.thermo());
     return unscaled(property, phase) +
            scaling_excess(property, thermo, scaling_sum(property, law(property), thermo.entropy));
   }

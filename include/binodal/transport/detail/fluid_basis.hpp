@@ -45,8 +45,22 @@ class FluidBasis {
     return anchor_.get([&] { return saturation(model, anchor_share * critical().T); });
   }
 
+  /// The least share of Tc from the `wanted` one on that is in the model's range and has a liquid, or else a warm one.
+  [[nodiscard]] double coldest_share_from(double wanted) const {
+    constexpr double warm = 0.75;
+    constexpr double step = 0.03;
+    double share = std::max(wanted, std::min(model.valid_range().T_min / critical().T, warm));
+    while (share < warm && !if_exists([&] { return saturation(model, share * critical().T); })) share += step;
+    return share;
+  }
+
   [[nodiscard]] CriticalConstants constants() const {
     return {critical(), std::log10(critical().p / anchor().p) - 1.0};
+  }
+
+  /// The `phase` with the entropy that this `law` takes.
+  [[nodiscard]] PhaseThermo seen_by(const ScalingLaw& law, const PhaseThermo& phase) const {
+    return law.soft == 0.0 && find_critical() == nullptr ? phase : softened(phase, law.soft, critical());
   }
 
   /// Null if the substance has none.
@@ -85,7 +99,7 @@ class FluidBasis {
     }
     if (uses_lennard_jones_gas(property)) return of_lennard_jones_gas(property, phase);
     const CorrelationReach& reach = known->properties[place_of(property)].reach;
-    PurePhase within(model, std::clamp(phase.T, reach.T_min, reach.T_max), 0.0);
+    PurePhase within(model, std::clamp(phase.T, reach.gas_T_min, reach.gas_T_max), 0.0);
     if (within.T == phase.T) return correlated_dilute(property, phase);
     return correlated_dilute(property, within) * of_lennard_jones_gas(property, phase) /
            of_lennard_jones_gas(property, within);

@@ -28,18 +28,19 @@ inline TransportMethod given_method(TransportMethod given, const char* name) {
 
 /// The substance's `own`, carried over to another equation by matching its saturated liquid.
 inline TransportMethod carried_method(TransportProperty property, const TransportMethod& own) {
-  constexpr std::array<double, 3> uncertainties{0.15, 0.07, 0.05};
+  constexpr std::array<double, 3> uncertainties{0.15, 0.05, 0.05};
   return {join({property == TransportProperty::surface_tension ? gradient_name : scaling_name,
                 " on this model, matched to the fluid's own"}),
           own.citation,
           own.range,
           std::max(uncertainties.at(place_of(property)), own.uncertainty),
-          "the mean deviation that nine in ten built-in liquids stay within, with Peng-Robinson",
+          "the mean deviation that nine in ten built-in liquids stay within with Peng-Robinson, or this model's own "
+          "miss if that is more",
           true};
 }
 
 inline TransportMethod predicted_method(TransportProperty property, const char* name, const ValidRange& range) {
-  constexpr std::array<double, 3> uncertainties{0.35, 0.3, 0.15};
+  constexpr std::array<double, 3> uncertainties{0.4, 0.4, 0.25};
   return {join({name, ", predicted from the critical point"}),
           "corresponding states, fitted to the built-in fluids",
           range,

@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <cstddef>
 #include <memory>
 #include <span>
@@ -33,25 +34,31 @@ inline TransportMethod mixture_method(const MixtureRules& rules, TransportProper
             {},
             0.1,
             "checked on refrigerant blends only"};
-  constexpr std::array<double, 2> uncertainties{0.06, 0.05};
+  constexpr std::array<double, 2> uncertainties{0.05, 0.1};
   return {"Chapman-Enskog theory with entropy scaling",
           "each component's own method",
           {},
           uncertainties.at(place_of(property)),
-          "the mean deviation from measurements, for like molecules"};
+          "the usual deviation for like molecules, from measurements and from the correlations of blends"};
 }
 
 /// A component counts for a notice from this fraction on.
 inline constexpr double notable_fraction = 0.02;
 
-/// Why the rules are poor for this dense phase, or nothing.
-inline std::string weakness_of(const MixtureRules& rules, std::span<const double> x) {
+/// Why the rules are poor for this phase, or nothing.
+inline std::string weakness_of(const MixtureRules& rules, TransportProperty property, double T, double rho,
+                               std::span<const double> x) {
   constexpr double unlike_ratio = 2.0;
   std::vector<const TransportCore*> present;
   for (std::size_t i = 0; i < x.size(); ++i) {
     if (x[i] >= notable_fraction) present.push_back(&rules.core(i));
   }
   if (present.size() < 2) return {};
+  const StatePoint<double> critical = rules.pseudo_critical(x);
+  const bool is_near_critical = std::abs(T / critical.T - 1.0) < 0.08 && std::abs(rho / critical.rho - 1.0) < 0.6;
+  if (is_near_critical && property == TransportProperty::thermal_conductivity)
+    return "states near the critical point, where it can be off by half";
+  if (rho < critical.rho) return {};
   for (const TransportCore* core : present) {
     if (core->basis.known->forms_hydrogen_bonds) return "hydrogen bonds, which can put it off by a factor of two";
   }
@@ -133,7 +140,7 @@ BINODAL_RUNTIME std::vector<Notice> Transport::notices(TransportProperty propert
   for (std::size_t i = 0; i < z.size(); ++i) {
     if (z[i] >= detail::notable_fraction) detail::note_component(rules_->core(i), property, z[i], T, p, found);
   }
-  const std::string weakness = rho > rules_->pseudo_critical(z).rho ? detail::weakness_of(*rules_, z) : "";
+  const std::string weakness = detail::weakness_of(*rules_, property, T, rho, z);
   if (!weakness.empty()) {
     found.push_back(
         {NoticeCode::estimated_transport, detail::join({"the rule for the ", detail::words_for(property), " of ",

@@ -100,16 +100,12 @@ class MixtureRules {
   }
 
  private:
-  static double tuning(const char* key, double usual) {
-    const char* text = std::getenv(key);
-    return text ? std::atof(text) : usual;
-  }
-
   /// A component's share of the entropy goes as this. The exponent was chosen on measured viscosities of liquids.
   [[nodiscard]] double entropy_size(std::size_t i) const {
     return sizes_[i].get([&] {
       const FluidBasis& basis = core(i).basis;
-      const double of_liquid = PurePhase(basis.model, basis.anchor().T, basis.anchor().rho_liquid).thermo().entropy;
+      PurePhase liquid(basis.model, basis.anchor().T, basis.anchor().rho_liquid);
+      const double of_liquid = basis.seen_by(core(i).law(TransportProperty::viscosity), liquid.thermo()).entropy;
       return of_liquid * std::pow(basis.critical().T, 0.25);
     });
   }
@@ -140,14 +136,16 @@ class MixtureRules {
   }
 
   [[nodiscard]] double scaled(TransportProperty property, const PhaseThermo& phase, std::span<const double> x) const {
-    const double sum = mixed_sum(property, phase.entropy, x);
-    const double background = dilute(property, phase.T, x) + scaling_excess(property, phase, sum);
-    if (property == TransportProperty::viscosity) return background;
-    const CriticalEnhancement enhancement = CriticalEnhancement::usual(pseudo_critical(x));
+    const StatePoint<double> critical = pseudo_critical(x);
+    const PhaseThermo seen =
+        softened(phase, mean_of(x, [&](std::size_t i) { return core(i).law(property).soft; }), critical);
+    const double sum = mixed_sum(property, seen.entropy, x);
+    const double background = dilute(property, phase.T, x) + scaling_excess(property, seen, sum);
+    const CriticalEnhancement enhancement = CriticalEnhancement::usual(critical);
+    if (property == TransportProperty::viscosity || phase.T >= enhancement.T_far) return background;
     const double length = enhancement.correlation_length(phase, thermo_of(enhancement.T_far, phase.rho, x).by_rho);
     if (length == 0.0) return background;
-    return background + tuning("KE", 1.0) *
-                            enhancement.conductivity_times_viscosity(phase, ideal_cv(phase.T, x), length) /
+    return background + enhancement.conductivity_times_viscosity(phase, ideal_cv(phase.T, x), length) /
                             scaled(TransportProperty::viscosity, phase, x);
   }
 

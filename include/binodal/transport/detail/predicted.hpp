@@ -31,7 +31,8 @@ struct CriticalConstants {
     return {along(usual_diameter) * length(), critical.T / critical_over_epsilon};
   }
 
-  /// Of the saturated liquid at the three `matching_shares`, in Pa s or W/(m K), for a `molar_mass` in kg/mol.
+  /// Of the saturated liquid at the shares of Tc of a `LiquidCurve` from 0.5, in Pa s or W/(m K), for a `molar_mass` in
+  /// kg/mol.
   [[nodiscard]] std::array<double, 3> liquid_values(TransportProperty property, double molar_mass) const {
     const bool is_viscosity = property == TransportProperty::viscosity;
     double unit = std::sqrt(molar_mass / avogadro_constant * boltzmann_constant * critical.T) / (length() * length());

@@ -7,7 +7,6 @@
 #include <cstddef>
 #include <numbers>
 
-#include "binodal/numerics/detail/roots.hpp"
 #include "binodal/transport/coefficients.hpp"
 #include "binodal/transport/detail/phase.hpp"
 
@@ -40,6 +39,17 @@ inline double gas_conductivity(const LennardJonesGas& gas, double molar_mass, do
   return gas_viscosity(gas, molar_mass, T) * gas_constant / molar_mass * (translational_factor + inner);
 }
 
+/// The `phase` with the share `soft` of its entropy replaced by a stand-in, which like that of soft spheres depends on
+/// rho^4 / T alone, and is near liquid argon's. No real fluid has less than a fifth of that, but an equation that is
+/// extrapolated to heat can, so that is the least.
+inline PhaseThermo softened(PhaseThermo phase, double soft, const StatePoint<double>& critical) {
+  constexpr double least_share = 0.2;
+  const double packing = phase.rho / critical.rho * std::sqrt(std::sqrt(critical.T / phase.T));
+  const double stand_in = packing * (0.7 + 0.06 * packing * packing);
+  phase.entropy = std::max(std::lerp(phase.entropy, stand_in, soft), least_share * stand_in);
+  return phase;
+}
+
 /// The x of a `law` at the `entropy` -s_res / R.
 inline double scaled_entropy(const ScalingLaw& law, double entropy) {
   return entropy / law.xi * (law.bend == 0.0 ? 1.0 : std::pow(1.0 + entropy, law.bend));
@@ -67,33 +77,6 @@ inline double scaling_excess(TransportProperty property, const PhaseThermo& phas
   const double unit =
       std::sqrt(phase.molar_mass / avogadro_constant * boltzmann_constant * phase.T) / (spacing * spacing);
   return unit * (property == TransportProperty::viscosity ? std::expm1(sum) : sum * gas_constant / phase.molar_mass);
-}
-
-/// The `law` with the xi that gives a `phase` this `excess`.
-inline ScalingLaw law_through(TransportProperty property, ScalingLaw law, const PhaseThermo& phase, double excess) {
-  constexpr double widest = 5.0;
-  const auto miss = [&](double log_xi) {
-    ScalingLaw trial = law;
-    trial.xi = std::exp(log_xi);
-    // The logarithm of the ratio tames the exponential of the viscosity.
-    constexpr double largest_sum = 200.0;
-    const double sum = std::min(scaling_sum(property, trial, phase.entropy), largest_sum);
-    return std::asinh(scaling_excess(property, phase, sum) / excess - 1.0);
-  };
-  if (!(excess > 0.0 && miss(-widest) > 0.0 && miss(widest) < 0.0))
-    fail(ErrorCode::no_such_state, {"the model's liquid has no residual entropy that entropy scaling could use"});
-  law.xi = std::exp(find_root<double>(miss, -widest, widest, "the scale of the entropy", 1e-14));
-  return law;
-}
-
-/// The law that agrees with `first` at the one entropy and with `second` at the other, where these differ only in xi.
-inline ScalingLaw law_between(ScalingLaw first, double first_entropy, const ScalingLaw& second, double second_entropy) {
-  constexpr double least_bend = -0.95;
-  constexpr double greatest_bend = 3.0;
-  const double bend = std::log(second.xi / first.xi) / (std::log1p(first_entropy) - std::log1p(second_entropy));
-  first.bend = std::clamp(bend, least_bend, greatest_bend);
-  first.xi *= std::pow(1.0 + first_entropy, first.bend);
-  return first;
 }
 
 /// In m2/s. The product D eta passes from that of the dilute gas, `dilute_product` in N mol/m3, to the relation of

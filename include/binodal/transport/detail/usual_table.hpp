@@ -15,10 +15,10 @@ struct AcentricLine {
   double a, b;
 };
 
-inline constexpr ScalingLaw usual_viscosity{1, {0.2946676, -0.05977665, -0.003607783, 0.0005022871}, 8};
-inline constexpr std::array<AcentricLine, 3> usual_liquid_viscosity{{{2.809894, 2.05884}, {1.98391, 1.461736}, {1.285403, 0.999538}}};
-inline constexpr ScalingLaw usual_conductivity{1, {2.232273, -2.432509, 2.789608, -0.3092975}, 8};
-inline constexpr std::array<AcentricLine, 3> usual_liquid_conductivity{{{3.509518, 2.451087}, {3.180639, 2.622882}, {2.762501, 2.905868}}};
+inline constexpr ScalingLaw usual_viscosity{1, {0.2926564, -0.05685366, -0.004902469, 0.0005264263}, 8};
+inline constexpr std::array<AcentricLine, 3> usual_liquid_viscosity{{{2.809897, 2.058861}, {1.983925, 1.461686}, {1.285392, 0.9995263}}};
+inline constexpr ScalingLaw usual_conductivity{1, {2.195171, -2.354077, 2.740308, -0.2998166}, 8};
+inline constexpr std::array<AcentricLine, 3> usual_liquid_conductivity{{{3.509515, 2.451109}, {3.18064, 2.622882}, {2.762509, 2.905869}}};
 inline constexpr AcentricLine usual_diameter{-0.7730719, -0.06133642};
 inline constexpr AcentricLine usual_tension{2.356061, 0.7818929};
 // clang-format on
