@@ -45,7 +45,7 @@ class Point:
 
 
 def published_coefficients():
-    with open(ROOT / "data/transport_published.csv", encoding="utf-8") as file:
+    with open(ROOT / "data/transport_published.txt", encoding="utf-8") as file:
         return {(row["fluid"], row["property"]): row for row in csv.DictReader(line for line in file if line[0] != "#")}
 
 

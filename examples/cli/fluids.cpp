@@ -12,8 +12,8 @@ namespace binodal::cli {
 namespace {
 
 constexpr std::array<std::string_view, 4> mixture_questions{"bubble", "dew", "envelope", "diagram"};
-constexpr std::array<std::string_view, 8> shared_questions{"state",   "critical", "saturation", "chart",
-                                                           "compare", "fit",      "check",      "list"};
+constexpr std::array<std::string_view, 9> shared_questions{"transport", "state", "critical", "saturation", "chart",
+                                                           "compare",   "fit",   "check",    "list"};
 
 bool is_among(std::span<const std::string_view> questions, const Request& request) {
   return std::find(questions.begin(), questions.end(), request.question) != questions.end();
@@ -41,8 +41,8 @@ void require_fitting_question(const Request& request, const DynamicFluid& fluid)
   if (fluid.is_mixture()) {
     if (is_among(mixture_questions, request) || is_among(shared_questions, request)) return;
     refuse(
-        "a mixture answers state, critical, saturation, chart, bubble, dew, envelope, diagram, compare, fit and check, "
-        "but not " +
+        "a mixture answers state, critical, saturation, chart, transport, bubble, dew, envelope, diagram, compare, fit "
+        "and check, but not " +
         request.question);
   }
   if (is_among(mixture_questions, request)) refuse_pure_fluid(request);

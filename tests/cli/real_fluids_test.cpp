@@ -95,7 +95,7 @@ TEST_CASE("the command takes the mass basis, reference states, gauge and Btu uni
                {"state --fluid air --T 25C --p 100psig", "p_Pa", 689475.7293 + 101325.0},
                {"state --model peng-robinson --Tc 500 --pc 30bar --molar-mass 80g/mol --cp 100,0.1 --T 400 --p 1e-3 "
                 "--properties",
-                "cp_J_mol_K", 140.0}});
+                "cp_J_mol_K", 140.0, "predicted from the critical point"}});
   CHECK(contains(run("state --fluid CO2 --T 300 --p 1bar --reference NBP").err, "does not have this reference state"));
   CHECK(contains(run("state --model guevara --Tc 500 --pc 30bar --rho-c 2700 --p 1bar --h 0").err, "--cp"));
   // With its own constants, a name that is built in stays a label.

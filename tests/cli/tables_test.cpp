@@ -141,8 +141,8 @@ TEST_CASE("real tables and ThermoML files") {
        {"vapor_pressure", 32, 0.132, 1e-3},
        {"liquid_density", 16, 0.774, 1e-3},
        {"vapor_density", 18, 2.21, 0.01}});
-  check_comparison(of("hexane", "thermoml/je8006138.xml"), {{"density", 3, 0.0751}});
-  check_comparison(of("cyclohexane", "thermoml/je8006138.xml"), {{"density", 3, 0.00751, 1e-5}});
+  check_comparison(of("hexane", "thermoml/je8006138.xml") + " --use density", {{"density", 3, 0.0751}});
+  check_comparison(of("cyclohexane", "thermoml/je8006138.xml") + " --use density", {{"density", 3, 0.00751, 1e-5}});
   const Run ethane = run("fit --model pc-saft --format csv " + of("ethane", "tables/ethane_rhoL.txt"));
   // The expected value is that of a search that stopped within a twentieth of a standard error.
   CHECK(std::abs(number_of(ethane, "value") - 1.521) < 0.05 * number_of(ethane, "standard_error"));

@@ -60,10 +60,15 @@ TEST_CASE("transport data are compared, fitted and saved", "[cli]") {
   for (const Row& row : csv("compare --fluid toluene" + used)) CHECK(row.number(4) < 1e-8);
   for (const std::string model : {"peng-robinson", "reference"}) {
     answered("fit --fluid toluene --model " + model + used + " --out fitted.json");
+    const std::vector<Row> methods = csv("list transport --model-file fitted.json");
     CHECK(contains(text_of(command_folder() / "fitted.json"), "\"version\": 3"));
     const std::vector<Row> rows = csv("compare --model-file fitted.json" + used);
-    CHECK(rows.size() == 3);
-    for (const Row& row : rows) CHECK(row.number(2) < 2.0);
+    REQUIRE(rows.size() == 3);
+    for (std::size_t k = 0; k < rows.size(); ++k) {
+      // The saved fit is as good as it says, and as entropy scaling is said to be.
+      CHECK(off(rows[k].number(2), methods.at(k).number(3)) < 1e-6);
+      CHECK(rows[k].number(2) < 5.0);
+    }
     CHECK(contains(answered("state --model-file fitted.json --T 600 --p 1bar --get viscosity").err,
                    "above its highest temperature, 540 K"));
   }
@@ -79,6 +84,9 @@ TEST_CASE("transport data are compared, fitted and saved", "[cli]") {
   write("gas.csv", "T (C),viscosity (mPa s)\n25,0.890\n");
   CHECK(contains(answered("compare --fluid water --data gas.csv").err, "check their unit"));
   CHECK(csv("compare --fluid water --data gas.csv --p 1bar")[0].number(2) < 0.01);
+  write("thin.csv", "T (K),viscosity (uPa s)\n300,17.9\n");
+  const std::string of_potential = "compare --model modified-sutherland --fluid N2 --data thin.csv";
+  CHECK(answered(of_potential + " --p 1bar").out == answered(of_potential).out);
   write("liquid.csv", "T (C),liquid viscosity (cP),sigma (mN/m)\n25,0.890,71.97\n");
   for (const Row& row : csv("compare --fluid water --data liquid.csv")) CHECK(row.number(2) < 0.01);
   write("mixed.csv", "T (K),p (bar),x1,eta (uPa s)\n298.136,1.01,0.092,557\n");

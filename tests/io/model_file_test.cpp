@@ -1,3 +1,4 @@
+#include <binodal/dynamic_fluid.hpp>
 #include <binodal/io.hpp>
 #include "../support/built_in.hpp"
 
@@ -47,6 +48,25 @@ TEST_CASE("model files of format version 1 still load") {
     const ModelFile file = load_model(test_file("model_files/1/" + row[0] + ".json"));
     CHECK(name_of(file.model) == row[0]);
     CHECK(off(pressure(dynamic_model(file.model), row.number(1), row.number(2)), row.number(3)) < 1e-12);
+  }
+}
+
+TEST_CASE("model files of format version 3 still load with their transport") {
+  for (const std::string name : {"reference", "peng-robinson"}) {
+    const auto path = test_file("model_files/3/transport-" + name + ".json");
+    const ModelFile file = load_model(path);
+    CHECK(to_json(file) == text_of(path));
+    // They were fitted to toluene's reference correlations, which give these at 340 K.
+    const FluidState liquid = DynamicFluid(file).flash({Variable::T, 340.0}, {Variable::p, 1e5});
+    CHECK(off(liquid.get("viscosity"), 355.9e-6) < 0.02);
+    CHECK(off(liquid.get("thermal_conductivity"), 0.1188) < 0.02);
+    CHECK(file.transport.influence.has_value() == (name != "reference"));
+    CHECK(file.transport.tension.has_value() == (name == "reference"));
+    const auto changed = [&](const char* from, const char* to) {
+      return parse_model_file(replaced(text_of(path), from, to));
+    };
+    CHECK_REFUSED(bad_input, "viscosity_xi is missing", changed("viscosity_xi", "viscosity_chi"));
+    CHECK_REFUSED(bad_input, "viscosty", changed("\"viscosity\": {", "\"viscosty\": {"));
   }
 }
 

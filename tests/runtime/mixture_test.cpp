@@ -69,7 +69,11 @@ TEST_CASE("every key of a mixture of one component is that of the pure fluid") {
   const FluidState mixed = DynamicFluid("propane:1", {.model = "pc-saft"}).flash(T, p);
   for (const KeyInfo& info : keys()) {
     INFO(info.name);
-    CHECK_THAT(mixed.get(info.key), WithinRel(pure.get(info.key), 1e-8));
+    if (info.key == Key::self_diffusion) {
+      CHECK_REFUSED(bad_input, "no self-diffusion", mixed.get(info.key));
+    } else {
+      CHECK_THAT(mixed.get(info.key), WithinRel(pure.get(info.key), 1e-8));
+    }
   }
 }
 

@@ -113,7 +113,10 @@ TEST_CASE("every key has its own name and column, and is the property of that na
     INFO(name);
     CHECK_THAT(state.get(name), WithinRel(value, 1e-12));
   }
-  for (const double value : state.get_each(every_key())) CHECK(std::isfinite(value));
+  // Only a liquid has every key.
+  const FluidState liquid = fluid.flash(at_T(100.0), {Variable::p, 5e6});
+  for (const double value : liquid.get_each(every_key())) CHECK(std::isfinite(value));
+  CHECK_REFUSED(no_state, "no liquid", state.get("surface_tension"));
 }
 
 TEST_CASE("arrays give what single flashes give, on any number of threads") {

@@ -1,4 +1,5 @@
 #include <binodal/fluid_transport.hpp>
+#include <binodal/mixtures/fixed_composition.hpp>
 #include <binodal/mixtures/solvers/blend.hpp>
 #include <binodal/tables/fluid_table.hpp>
 
@@ -27,6 +28,32 @@ TEST_CASE("a mixture's transport goes over into the pure fluid's", "[transport]"
                 at(main, 0.8 * Tc, 1e7, model).get("surface_tension")) < 1e-4);
     }
   }
+}
+
+// Van der Waals's methane and propane, to three digits
+struct Mine {
+  [[nodiscard]] std::size_t components() const { return 2; }
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho, const auto& x) const {
+    const auto root_a = x[0] * std::sqrt(0.2303) + x[1] * std::sqrt(0.939);
+    return -log(1.0 - (x[0] * 4.31e-5 + x[1] * 9.05e-5) * rho) - root_a * root_a * rho / (gas_constant * T);
+  }
+  [[nodiscard]] double max_density(double /*T*/, const auto& x) const {
+    return 1.0 / (x[0] * 4.31e-5 + x[1] * 9.05e-5);
+  }
+};
+
+TEST_CASE("a mixture of one's own has the transport of the same built-in one", "[transport]") {
+  const auto pure = [](const std::vector<double>& x, const char* name) {
+    return Transport(mixture::FixedComposition(Mine{}, x), {.molar_mass = substance(name).molar_mass,
+                                                            .ideal_gas = ideal_gas(substance(name)),
+                                                            .known = known_transport(name)});
+  };
+  const mixture::Transport mine(Mine{}, {pure({1.0, 0.0}, "methane"), pure({0.0, 1.0}, "propane")});
+  const std::vector<double> x{0.2, 0.8};
+  const FluidState built_in = at("methane:0.2,propane:0.8", 250.0, 5e6, "van-der-waals");
+  const double rho = mixture::flash(Mine{}, 250.0, 5e6, x).phases.at(0).rho;
+  CHECK(off(mine.viscosity(250.0, rho, x), built_in.get("viscosity")) < 0.01);
+  CHECK(off(mine.thermal_conductivity(250.0, rho, x), built_in.get("thermal_conductivity")) < 0.01);
 }
 
 TEST_CASE("the dilute gas of a mixture is that of Chapman and Enskog", "[transport]") {

@@ -150,8 +150,9 @@ class TableReader {
     if (header_.count([](const Heading& o) { return o.is_of(Quantity::composition); }) > 0) return !h.is_saturated;
     const auto count = [&](Phase phase) {
       return header_.count([&](const Heading& o) {
+        const bool is_transport = o.base == Sense::viscosity || o.base == Sense::conductivity;
         return o.role == Role::value && o.unit && o.phase == phase &&
-               (o.base == Sense::density || o.base == Sense::volume ||
+               (o.base == Sense::density || o.base == Sense::volume || (is_transport && options_->with_transport) ||
                 (o.base >= Sense::cv && o.base != Sense::molar_mass));
       });
     };

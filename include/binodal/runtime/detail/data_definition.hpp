@@ -33,6 +33,8 @@ inline std::optional<double> constant_of(const Measure& value, Dimension dimensi
 
 inline TableOptions table_options(const PureEngine& fluid, const DataOptions& options) {
   const std::string& compound = options.compound.empty() ? fluid.identity.components.front() : options.compound;
+  // A given pressure does not take the data of a dilute gas away from a pair potential.
+  const bool with_transport = options.p.empty() || !fluid.has_pair_potential();
   return {fluid.gas_constants().molar_mass,
           options.decimal_mark,
           options.columns,
@@ -40,7 +42,7 @@ inline TableOptions table_options(const PureEngine& fluid, const DataOptions& op
           fluid.gas_constant(),
           constant_of(options.T, Dimension::temperature),
           constant_of(options.p, Dimension::pressure),
-          true};
+          with_transport};
 }
 
 inline BinaryOptions binary_options(const MixtureEngine& fluid, const DataOptions& options) {

@@ -50,11 +50,11 @@ struct MatchedLaw {
 /// The xi with which a `law` without a bend gives a `liquid` its excess. Empty if there is none.
 inline std::optional<double> xi_through(TransportProperty property, ScalingLaw law, const WantedLiquid& liquid) {
   constexpr double widest = 5.0;
-  constexpr double largest_sum = 200.0;
+  const double largest_sum = property == TransportProperty::viscosity ? 200.0 : infinity;
   const auto miss = [&](double log_xi) {
     law.xi = std::exp(log_xi);
+    // The limit and the asinh tame the exponential of the viscosity.
     const double sum = std::min(scaling_sum(property, law, liquid.phase.entropy), largest_sum);
-    // This tames the exponential of the viscosity.
     return std::asinh(scaling_excess(property, liquid.phase, sum) / liquid.excess - 1.0);
   };
   if (!(liquid.excess > 0.0 && miss(-widest) > 0.0 && miss(widest) < 0.0)) return std::nullopt;
