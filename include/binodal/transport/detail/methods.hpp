@@ -40,7 +40,7 @@ inline TransportMethod carried_method(TransportProperty property, const Transpor
 }
 
 inline TransportMethod predicted_method(TransportProperty property, const char* name, const ValidRange& range) {
-  constexpr std::array<double, 3> uncertainties{0.4, 0.4, 0.25};
+  constexpr std::array<double, 3> uncertainties{0.4, 0.5, 0.25};
   return {join({name, ", predicted from the critical point"}),
           "corresponding states, fitted to the built-in fluids",
           range,
