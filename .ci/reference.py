@@ -189,7 +189,8 @@ def full_name(cursor):
 
 def keys_page():
     row = re.compile(r'^  (KEY|PAIR)\((\w+), (?:-?\d, )?"(.*?)", "(.*?)", ".*?", (\w+), (\w+), .*, "(.*)"\)', re.M)
-    needs = {"nothing": "", "ideal_gas": "ideal gas", "molar_mass": "molar mass", "both": "ideal gas and molar mass"}
+    needs = {"nothing": "", "ideal_gas": "ideal gas", "molar_mass": "molar mass", "both": "ideal gas and molar mass",
+             "viscosity": "transport", "conductivity": "transport and ideal gas", "tension": "transport", "diffusion": "transport"}
     text = KEYS.read_text().partition(KEYS_MARK)[0] + KEYS_MARK + "\n| Key | Unit | Column | Meaning | Needs | Only of one phase |\n|---|---|---|---|---|---|\n"
     for kind, name, unit, column, need, owner, meaning in row.findall((INCLUDE / "binodal/runtime/keys.hpp").read_text()):
         if kind == "PAIR":

@@ -3,8 +3,8 @@
 #include <array>
 #include <binodal/batch/density.hpp>
 #include <binodal/batch/flash.hpp>
-#include <binodal/models/ideal_gas.hpp>
 #include <binodal/core/detail/lazy.hpp>
+#include <binodal/models/ideal_gas.hpp>
 #include <thread>
 #include <vector>
 

@@ -284,15 +284,15 @@ class TransportCore {
     return saturation(basis.model, phase.T).rho_vapor / critical.rho;
   }
 
-  /// The dense part of the reference fluid, at the density of its corresponding state times `psi`.
-  [[nodiscard]] double corresponding(TransportProperty property, PurePhase& phase, double psi) const {
+  /// The dense part of the reference fluid, at the density of its corresponding state times `shift`.
+  [[nodiscard]] double corresponding(TransportProperty property, PurePhase& phase, double shift) const {
     const TransportCore& other = *known_of(property).reference;
     const StatePoint<double>& own = basis.critical();
     const StatePoint<double>& theirs = other.basis.critical();
     const double delta = phase.rho / own.rho;
     const StatePoint<double> twin =
         ConformalState(phase, other.basis.model, {phase.T / own.T * theirs.T, delta * theirs.rho, 0.0}, delta).find();
-    PurePhase shifted(other.basis.model, twin.T, twin.rho * psi);
+    PurePhase shifted(other.basis.model, twin.T, twin.rho * shift);
     const double masses = basis.model.molar_mass() / other.basis.model.molar_mass();
     const double factor =
         std::sqrt(phase.T / twin.T * (property == TransportProperty::viscosity ? masses : 1.0 / masses)) *

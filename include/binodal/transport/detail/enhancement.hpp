@@ -59,13 +59,13 @@ struct CriticalEnhancement {
     const double d = cutoff * xi;
     if (xi <= series_below)
       return std::exp(viscous_exponent * 0.2 * c * d * d * d * d * d * (1.0 - c + c * c - 765.0 / 504.0 * d * d));
-    const double psi = std::atan(d);
-    const double w = std::sqrt(std::abs((c - 1.0) / (c + 1.0))) * std::tan(0.5 * psi);
+    const double angle = std::atan(d);
+    const double w = std::sqrt(std::abs((c - 1.0) / (c + 1.0))) * std::tan(0.5 * angle);
     const double L = 2.0 * (c > 1.0 ? std::atanh(w) : std::atan(w));
     const double gap = std::abs(c * c - 1.0);
-    const double Y = std::sin(3.0 * psi) / 12.0 - std::sin(2.0 * psi) / (4.0 * c) +
-                     (1.0 - 1.25 * c * c) * std::sin(psi) / (c * c) -
-                     ((1.0 - 1.5 * c * c) * psi - gap * std::sqrt(gap) * L) / (c * c * c);
+    const double Y = std::sin(3.0 * angle) / 12.0 - std::sin(2.0 * angle) / (4.0 * c) +
+                     (1.0 - 1.25 * c * c) * std::sin(angle) / (c * c) -
+                     ((1.0 - 1.5 * c * c) * angle - gap * std::sqrt(gap) * L) / (c * c * c);
     return std::exp(viscous_exponent * Y);
   }
 };

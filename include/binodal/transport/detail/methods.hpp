@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "binodal/core/detail/short_text.hpp"
+#include "binodal/core/error.hpp"
 #include "binodal/core/notice.hpp"
 #include "binodal/transport/method.hpp"
 
