@@ -8,13 +8,16 @@
 namespace binodal::cli {
 namespace {
 
-/// Those of the request, or else from the coldest liquid to well above the critical point.
+/// Those of the request, or else from the coldest liquid to well above the critical point, as far as the viscosity
+/// holds.
 Values temperatures_of(const Answer& answer, const DynamicFluid& fluid) {
   if (!answer.request().T.empty()) return answer.values(answer.request().T, Variable::T, fluid);
   const ValidRange& range = fluid.valid_range();
   const double Tc = fluid.typical_temperature();
   const double lowest = range.T_min > 0.0 ? 1.01 * range.T_min : 0.5 * Tc;
-  return {lowest, std::min(std::max(2.0 * Tc, 400.0), range.T_max), answer.curve_options().points};
+  const double highest = std::min(std::max(2.0 * Tc, 400.0), range.T_max);
+  const double of_method = fluid.has(Key::viscosity) ? fluid.transport_method(Key::viscosity).range.T_max : highest;
+  return {lowest, of_method > lowest ? std::min(highest, of_method) : highest, answer.curve_options().points};
 }
 
 bool has_two_phases(const Columns& states) {

@@ -11,7 +11,7 @@ namespace binodal::test::any_model_tests {
 using enum TransportProperty;
 
 struct Berthelot {
-  auto residual_helmholtz(const auto& T, const auto& rho) const {
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const {
     using std::log;
     return -log(1.0 - 3.22e-5 * rho) - 20.52 * rho / (gas_constant * T * T);
   }

@@ -87,7 +87,7 @@ inline FitReport fit_equation(PureChoice& fluid, std::span<const Datum> data, co
                               const FitOptions& options) {
   if (!fluid.built_in) refuse({own_model_refusal});
   const AnyModel& model = *fluid.built_in;
-  const Fit<AnyModel> result =
+  Fit<AnyModel> result =
       fit(model, parameters_to_fit(parameters_of(model), plan, options.gas.molar_mass), data, options);
   fluid.equation = dynamic_model(result.model);
   fluid.built_in = std::make_shared<const AnyModel>(result.model);
@@ -101,7 +101,7 @@ inline FitReport fit_transport(PureChoice& fluid, std::span<const Datum> data, c
   const Transport start = transport_of(fluid);
   std::vector<Parameter> parameters = parameters_for(start, data);
   if (parameters.empty()) fail(ErrorCode::no_such_state, {"the model has none of the data's states"});
-  const Fit<Transport> result = fit(start, parameters_to_fit(std::move(parameters), plan, 0.0), data, options);
+  Fit<Transport> result = fit(start, parameters_to_fit(std::move(parameters), plan, 0.0), data, options);
   fluid.coefficients = result.model.core()->given;
   return result;
 }
