@@ -90,8 +90,7 @@ TEST_CASE("transport data are compared, fitted and saved", "[cli]") {
   write("liquid.csv", "T (C),liquid viscosity (cP),sigma (mN/m)\n25,0.890,71.97\n");
   for (const Row& row : csv("compare --fluid water --data liquid.csv")) CHECK(row.number(2) < 0.01);
   write("loose.csv", "T (C),p (bar),viscosity (m Pa s)\n25,1,0.890\n");
-  CHECK(contains(run("compare --fluid water --data loose.csv").err, "unit"));
-  CHECK(run("compare --fluid water --data loose.csv").code == 2);
+  CHECK(csv("compare --fluid water --data loose.csv")[0].number(2) < 0.01);
   write("mixed.csv", "T (K),p (bar),x1,eta (uPa s)\n298.136,1.01,0.092,557\n");
   CHECK(csv("compare --fluid acetone,benzene --data mixed.csv")[0].number(2) < 5.0);
   CHECK(contains(run("fit --fluid acetone,benzene --data mixed.csv").err, "its components"));

@@ -49,6 +49,10 @@ class HeadingParser {
     for (std::size_t at = written_.find('"'); at != std::string::npos; at = written_.find('"', at))
       written_.replace(at, written_.compare(at, 2, "\"\"") == 0 ? 2 : 1, "''");
     if (const std::size_t at = written_.find("+/-"); at != std::string::npos) written_.replace(at, 3, " unc ");
+    // Apart from its unit, this m would be the subscript for molar.
+    if (const std::size_t at = written_.find("m Pa s");
+        at != std::string::npos && at > 0 && contains_any(written_.substr(at - 1, 1), "(["))
+      written_.erase(at + 1, 1);
     text_ = folded(written_);
     take_coverage_factor();
     split();
@@ -210,7 +214,7 @@ class HeadingParser {
 
   /// The heading with the tokens from `first` to before `last` for its unit, which must be known if `needs_unit`.
   std::optional<Heading> reading(std::size_t first, std::size_t last, bool needs_unit) {
-    if ((needs_unit && !may_be_unit(first, last)) || follows_loose_milli(first)) return std::nullopt;
+    if (needs_unit && !may_be_unit(first, last)) return std::nullopt;
     name_.clear();
     starts_.assign(text_.size() + 1, false);
     double multiplier = contains(gap(0), "-") ? -1.0 : 1.0;
@@ -233,11 +237,6 @@ class HeadingParser {
     });
     if (found) found->multiplier = multiplier / (found->role == Role::uncertainty ? coverage_ : 1.0);
     return found;
-  }
-
-  /// The m of "viscosity (m Pa s)" belongs to the unit, and is no subscript for molar.
-  [[nodiscard]] bool follows_loose_milli(std::size_t k) const {
-    return k > 1 && k < tokens_.size() && gap(k) == " " && word(k - 1) == "m" && contains_any(gap(k - 1), "([/");
   }
 
   /// A unit does not run on past a comma or into a second bracket, nor is it a subscript such as the c of T_c.
