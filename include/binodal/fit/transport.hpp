@@ -130,10 +130,9 @@ inline std::vector<std::string> plan_tension(const Transport& start, const std::
   const TransportCoefficients usual = start.coefficients();
   parts.influence = usual.influence;
   if (!usual.tension) return {"influence_c", is_wide ? "influence_slope" : ""};
-  constexpr double usual_exponent = 1.25;
   const double Tc = start.core()->basis.critical().T;
   const double at_anchor = tension_of(*usual.tension, anchor_share * Tc);
-  parts.tension = {Tc, {{at_anchor / std::pow(1.0 - anchor_share, usual_exponent), usual_exponent}}};
+  parts.tension = {Tc, {{at_anchor / std::pow(1.0 - anchor_share, usual_tension_exponent), usual_tension_exponent}}};
   return {"tension_a1", is_wide ? "tension_n1" : ""};
 }
 

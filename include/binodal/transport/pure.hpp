@@ -82,8 +82,7 @@ class Transport {
     static_cast<void>(method(TransportProperty::viscosity));
     static_cast<void>(method(TransportProperty::thermal_conductivity));
     const auto one_phase = [self = *this](Exact::Channel channel, double T, double rho) {
-      if (channel == Exact::viscosity) return self.viscosity(T, rho);
-      return channel == Exact::conductivity ? self.thermal_conductivity(T, rho) : self.prandtl_number(T, rho);
+      return Exact::value_of(self, channel, T, rho);
     };
     return {one_phase,
             [one_phase, fluid](Exact::Channel channel, const State& state, Phase phase) {

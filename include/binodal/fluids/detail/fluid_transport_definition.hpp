@@ -38,9 +38,10 @@ inline bool set_method(KnownTransport& known, std::size_t place, const StoredMet
     known.refusals[place] = join({"the one source of it failed its check, since ", check, advice_without_method});
     return false;
   }
-  const bool is_fitted = std::string_view(stored.citation).starts_with("fitted") && place == 2;
-  known.methods[place] = {is_fitted ? "a power of 1 - T / Tc" : names.at(static_cast<std::size_t>(stored.kind)),
-                          stored.citation, stored.range, stored.uncertainty, check};
+  const bool is_fitted =
+      std::string_view(stored.citation).starts_with("fitted") && place == place_of(TransportProperty::surface_tension);
+  known.methods[place] = {is_fitted ? power_law_name : names.at(static_cast<std::size_t>(stored.kind)), stored.citation,
+                          stored.range, stored.uncertainty, check};
   return true;
 }
 

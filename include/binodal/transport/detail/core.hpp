@@ -168,7 +168,7 @@ class TransportCore {
 
   [[nodiscard]] TransportMethod tension_method() const {
     const auto property = TransportProperty::surface_tension;
-    const char* kind = uses_square_gradient() ? gradient_name : "a power of 1 - T / Tc";
+    const char* kind = uses_square_gradient() ? gradient_name : power_law_name;
     static_cast<void>(basis.critical());
     if (given.tension || given.influence) return given_method(given.methods[place_of(property)], kind);
     const TransportMethod& own = known().methods[place_of(property)];

@@ -18,6 +18,7 @@ namespace binodal::detail {
 
 inline constexpr const char* scaling_name = "entropy scaling";
 inline constexpr const char* gradient_name = "square-gradient theory";
+inline constexpr const char* power_law_name = "a power of 1 - T / Tc";
 
 inline std::string in_percent(double share) { return short_text(100.0 * share, 2) + "%"; }
 

@@ -152,8 +152,7 @@ BINODAL_RUNTIME std::vector<Notice> Transport::notices(TransportProperty propert
 BINODAL_RUNTIME detail::ExactTransport Transport::for_table(const Blend& blend) const {
   using Exact = detail::ExactTransport;
   const auto of_phase = [self = *this](Exact::Channel channel, double T, double rho, const std::vector<double>& x) {
-    if (channel == Exact::viscosity) return self.viscosity(T, rho, x);
-    return channel == Exact::conductivity ? self.thermal_conductivity(T, rho, x) : self.prandtl_number(T, rho, x);
+    return Exact::value_of(self, channel, T, rho, x);
   };
   static_cast<void>(method(TransportProperty::viscosity));
   static_cast<void>(method(TransportProperty::thermal_conductivity));

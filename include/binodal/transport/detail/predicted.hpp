@@ -13,6 +13,9 @@ namespace binodal::detail {
 /// The acentric factor is defined at this share of Tc.
 inline constexpr double anchor_share = 0.7;
 
+/// A surface tension goes as about this power of 1 - T / Tc.
+inline constexpr double usual_tension_exponent = 1.25;
+
 struct CriticalConstants {
   StatePoint<double> critical;
   double acentric;
@@ -42,8 +45,7 @@ struct CriticalConstants {
   }
 
   [[nodiscard]] TensionLaw tension() const {
-    constexpr double exponent = 1.25;
-    return {critical.T, {{along(usual_tension) * critical.p * length(), exponent}}};
+    return {critical.T, {{along(usual_tension) * critical.p * length(), usual_tension_exponent}}};
   }
 };
 
