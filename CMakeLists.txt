@@ -94,10 +94,11 @@ if(NOT TARGET binodal::compiled)
     mixtures/solvers/detail/envelope mixtures/solvers/detail/binary_diagram fit/detail/binary_predictor)
   binodal_compile_part(binodal_compiled kernels
     numerics/detail/linear_algebra mixtures/models/detail/multi_fluid_form mixtures/detail/check)
+  binodal_compile_part(binodal_compiled text dynamic/detail/recorded_parts)
 
   if(NOT binodal_missing_for_runtime)
     binodal_add_compiled(runtime BINODAL_SEPARATE_RUNTIME binodal::compiled)
-    foreach(family IN ITEMS catalog mixtures perturbation van_der_waals hard_core saft lennard_jones)
+    foreach(family IN ITEMS catalog mixtures perturbation van_der_waals hard_core saft lennard_jones formula)
       binodal_compile_part(binodal_runtime ${family} runtime/detail/families/${family})
     endforeach()
     binodal_compile_part(binodal_runtime reference runtime/detail/families/reference runtime/detail/reference_flashes)
@@ -107,6 +108,7 @@ if(NOT TARGET binodal::compiled)
       runtime/detail/curves runtime/detail/saturation runtime/detail/chart runtime/detail/boundaries)
     binodal_compile_part(binodal_runtime transport
       transport/detail/pure transport/detail/mixture fluids/detail/fluid_transport runtime/detail/transport)
+    binodal_compile_part(binodal_runtime tables runtime/detail/table)
     binodal_compile_part(binodal_runtime files runtime/detail/choice runtime/detail/data runtime/detail/fit
       runtime/detail/log)
   endif()
@@ -171,7 +173,8 @@ if(PROJECT_IS_TOP_LEVEL)
   if(TARGET binodal_runtime)
     target_compile_options(binodal_runtime PRIVATE ${BINODAL_FLAGS} ${collect_late})
     # Names and files gain little from more.
-    set_source_files_properties(${PROJECT_BINARY_DIR}/binodal_src_files.cpp PROPERTIES COMPILE_OPTIONS -O1)
+    set_source_files_properties(${PROJECT_BINARY_DIR}/binodal_src_files.cpp ${PROJECT_BINARY_DIR}/binodal_src_text.cpp
+      PROPERTIES COMPILE_OPTIONS -O1)
   endif()
 endif()
 

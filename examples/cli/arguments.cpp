@@ -28,7 +28,8 @@ constexpr std::array<Question, 17> questions{{
      "  binodal state --fluid CO2 --input log.csv --units C,bar,kJ/kg --get density,h,speed_of_sound\n"
      "  binodal state --input analyses.csv --T 15C --p 60barg"},
     {"critical", "The critical point, or all those of a mixture", " basis mixture bounds ",
-     "  binodal critical --model guevara --model yukawa --fluid argon"},
+     "  binodal critical --model guevara --model yukawa --fluid argon\n"
+     "  binodal critical --formula '-log(1 - b*rho) - a*rho/(R*T)' --max-density '1/b' --set a=0.1362 --set b=3.22e-5"},
     {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve",
      " T p points plot data properties mixture basis reference ",
      "  binodal saturation --model shokouhi-parsafar --fluid argon --T 90K:150K:5K\n"
@@ -80,6 +81,12 @@ void add_model_options(CLI::App& app, Request& r) {
   add("--model", r.models, "NAME",
       "A built-in model, or NAME:refitted; repeat it to compare. The default is reference");
   add("--model-file", r.model_files, "FILE", "A saved model or a CoolProp fluid file; repeat it to compare");
+  const auto is_given = [](const std::string& text) { return text.empty() ? "it needs a text" : ""; };
+  CLI::Option* formula = add("--formula", r.formula, "TEXT",
+                             "Your own A_res/(nRT) in T and rho, as in '-log(1 - b*rho) - a*rho/(R*T)', or Z = ...; "
+                             "--set gives its parameters")
+                             ->check(is_given);
+  add("--max-density", r.max_density, "TEXT", "The density that all its states lie below, as in '1/b'")->needs(formula);
   add("--fluid", r.fluid, "NAME",
       "A name, formula, CAS number, refrigerant number or InChI; a blend such as R454B; or a mixture, as in "
       "methane:0.9,ethane:0.1");

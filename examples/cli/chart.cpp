@@ -64,7 +64,7 @@ void answer_chart(Answer& answer) {
   const bool is_p_h = request.listed.empty() || find_name(request.listed, {"ph", "Ts"}, "chart") == 0;
   if (!(is_p_h ? request.p : request.T).empty())
     refuse("a ph chart takes its isotherms from --T, and a Ts chart its isobars from --p");
-  if (request.models.size() + request.model_files.size() > 1) refuse("a chart shows one model");
+  if (model_count(request) > 1) refuse("a chart shows one model");
   answer.figure().panels = {is_p_h ? Panel{{"enthalpy (kJ/kg)"}, {"pressure (MPa)", true}}
                                    : Panel{{"entropy (kJ/(kg K))"}, {"temperature (K)"}}};
   answer.for_each_fluid([&](const DynamicFluid& fluid, std::size_t /*color*/) {

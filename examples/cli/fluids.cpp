@@ -56,6 +56,10 @@ bool may_name_mixture(const std::string& fluid) {
   return fluid.find_first_of(",:=") != std::string::npos || is_blend(fluid);
 }
 
+std::size_t model_count(const Request& request) {
+  return request.models.size() + request.model_files.size() + (request.formula.empty() ? 0 : 1);
+}
+
 Basis basis_of(const Request& request) {
   return static_cast<Basis>(find_name(request.basis, {"molar", "mass"}, "--basis"));
 }
@@ -73,7 +77,8 @@ FluidOptions options_of(const Request& request) {
                        .kij = {request.kij.begin(), request.kij.end()},
                        .fractions = fractions_of(request),
                        .is_start_of_fit = request.question == "fit",
-                       .normalize = request.normalize};
+                       .normalize = request.normalize,
+                       .formula = {request.formula, request.max_density}};
   for (const std::string& setting : request.settings) options.parameters.push_back(parse_setting(setting));
   return options;
 }
@@ -84,6 +89,12 @@ std::vector<DynamicFluid> fluids_of(const Request& request) {
   if (is_among(mixture_questions, request) && !may_be_mixture) refuse_pure_fluid(request);
   std::vector<DynamicFluid> fluids;
   FluidOptions options = options_of(request);
+  if (!request.formula.empty()) {
+    fluids.emplace_back(request.fluid, options);
+    // The models beside it are for comparison, and have other parameters.
+    options.formula = {};
+    options.parameters.clear();
+  }
   for (const std::string& name : request.models) {
     if (name.empty()) refuse("--model needs a name");
     options.model = name;

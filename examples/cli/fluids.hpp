@@ -11,6 +11,9 @@ namespace binodal::cli {
 /// Whether the text is a list of fluids or the name of a blend.
 bool may_name_mixture(const std::string& fluid);
 
+/// How many models are named, with any formula.
+std::size_t model_count(const Request& request);
+
 Basis basis_of(const Request& request);
 Basis fractions_of(const Request& request);
 

@@ -31,7 +31,8 @@ void list_parameters(Answer& answer, bool is_of_transport) {
   answer.start_report({case_heading, {"parameter", "parameter"}, {"value", "value"}, {"unit", "unit"}});
   for (const DynamicFluid& fluid : answer.fluids()) {
     const std::vector<Parameter> parameters = is_of_transport ? fluid.transport_parameters() : fluid.parameters();
-    if (parameters.empty() && !is_of_transport) say(fluid.label() + ": a reference equation has no named parameters");
+    if (parameters.empty() && !is_of_transport && fluid.formula() == nullptr)
+      say(fluid.label() + ": a reference equation has no named parameters");
     for (const Parameter& p : parameters) answer.add({answer.label_of(fluid), p.name, p.value, p.unit});
   }
 }
@@ -82,7 +83,7 @@ void list_models(Answer& answer, const std::vector<ModelName>& models) {
 void answer_list(Answer& answer) {
   const Request& request = answer.request();
   const auto names_mixture = [&] { return may_name_mixture(request.fluid) && answer.fluids().front().is_mixture(); };
-  if (request.listed.empty() && request.models.empty() && request.model_files.empty() && !names_mixture()) {
+  if (request.listed.empty() && model_count(request) == 0 && !names_mixture()) {
     answer.start_report({{"kind", "kind"}, {"name", "name"}, {"description", "description"}});
     for (const ModelName& model : model_names()) answer.add({"model", model.name, model.summary});
     for (const Substance& fluid : substances()) answer.add({"fluid", fluid.name, fluid.formula});

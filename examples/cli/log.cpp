@@ -75,7 +75,7 @@ void stream_log(Answer& answer, StateLog& log, const KeyList& list, const FlashO
 void answer_log(Answer& answer) {
   const Request& request = answer.request();
   if (request.lists_all) refuse("a log has one state for each row, so pick it with --phase and leave out --all");
-  if (request.models.size() + request.model_files.size() > 1) refuse("a log is answered by one model at a time");
+  if (model_count(request) > 1) refuse("a log is answered by one model at a time");
   FluidOptions fluid_options = options_of(request);
   if (!request.models.empty()) fluid_options.model = request.models.front();
   if (!request.model_files.empty()) fluid_options.model_file = request.model_files.front();

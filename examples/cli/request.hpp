@@ -22,6 +22,7 @@ inline constexpr double none = std::numeric_limits<double>::quiet_NaN();
 struct Request {
   std::string question, listed;
   std::vector<std::string> models, model_files, settings;
+  std::string formula, max_density;
   std::string fluid, Tc, pc, rho_c, acentric, molar_mass, cp;
   std::vector<std::string> kij;
   std::string fractions;

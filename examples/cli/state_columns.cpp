@@ -1,6 +1,7 @@
 #include "state_columns.hpp"
 
 #include <algorithm>
+#include <binodal/runtime/words.hpp>
 
 namespace binodal::cli {
 namespace {
@@ -18,10 +19,6 @@ constexpr std::array<Key, 7> input_keys{Key::temperature,    Key::pressure,     
                                         Key::molar_enthalpy, Key::molar_entropy, Key::molar_internal_energy,
                                         Key::quality};
 
-std::size_t phase_index(const Request& request, const std::vector<std::string_view>& names) {
-  return find_name(request.phase == "vapour" ? "vapor" : request.phase, names, "phase");
-}
-
 }  // namespace
 
 std::vector<Input> given_inputs(const Request& request) {
@@ -38,16 +35,8 @@ bool is_thermal(const std::array<Variable, 2>& variables) {
 FlashOptions flash_options(const Request& request, const std::array<Variable, 2>& variables, bool is_mixture) {
   FlashOptions options{.basis = is_mixture ? basis_of(request) : Basis::molar, .threads = batch::all_cores};
   options.allows_missing = request.with_properties;
-  if (is_mixture && variables == std::array{Variable::T, Variable::p} && request.phase != "stable")
-    refuse("at T and p a mixture has only its stable state, so leave out --phase");
-  if (!is_mixture && is_thermal(variables)) {
-    options.phase = static_cast<Phase>(phase_index(request, {"stable", "liquid", "vapor"}));
-    return options;
-  }
-  const std::size_t phase = phase_index(request, {"liquid", "vapor", "two_phase", "supercritical", "stable"});
-  if (phase > static_cast<std::size_t>(Region::supercritical)) return options;
-  if (request.lists_all) refuse("give --phase or --all, not both");
-  options.region = static_cast<Region>(phase);
+  options = with_phase(options, request.phase, variables[0], variables[1], is_mixture);
+  if (options.region && request.lists_all) refuse("give --phase or --all, not both");
   return options;
 }
 

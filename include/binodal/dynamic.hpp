@@ -11,6 +11,7 @@
 #include "binodal/dynamic/check.hpp"
 #include "binodal/dynamic/detail/compiled.hpp"
 #include "binodal/dynamic/model.hpp"
+#include "binodal/dynamic/recorded_model.hpp"
 #include "binodal/models/ideal_gas.hpp"
 #include "binodal/solvers/all_states.hpp"
 #include "binodal/solvers/characteristic_curves.hpp"

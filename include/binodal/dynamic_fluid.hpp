@@ -2,3 +2,4 @@
 #pragma once
 
 #include "binodal/runtime/dynamic_fluid.hpp"
+#include "binodal/runtime/words.hpp"

@@ -16,6 +16,7 @@
 #include "binodal/mixtures/models/guevara.hpp"
 #include "binodal/mixtures/models/multi_fluid.hpp"
 #include "binodal/mixtures/models/pc_saft.hpp"
+#include "binodal/mixtures/models/recorded.hpp"
 #include "binodal/mixtures/models/shifted_cubic.hpp"
 #include "binodal/mixtures/solvers/binary_diagram.hpp"
 #include "binodal/mixtures/solvers/blend.hpp"

@@ -7,6 +7,7 @@
 #error "binodal: <binodal/src.hpp> needs BINODAL_SEPARATE_COMPILATION, in every file of the program"
 #endif
 
+#include "binodal/dynamic/detail/recorded_parts_definition.hpp"
 #include "binodal/fit/detail/binary_predictor_definition.hpp"
 #include "binodal/fit/detail/compiled_definition.hpp"
 #include "binodal/mixtures/detail/check_definition.hpp"

@@ -4,7 +4,9 @@
 #include <array>
 #include <cstddef>
 #include <limits>
+#include <span>
 #include <type_traits>
+#include <vector>
 
 #include "binodal/core/implicit.hpp"
 #include "binodal/core/piecewise.hpp"
@@ -19,79 +21,99 @@ inline constexpr int max_implicit_halvings = 40;
 /// A root at zero is known only to so many roundings of its guess.
 inline constexpr int zero_root_roundings = 16;
 
+/// One entry for each of N unknowns, or with `std::dynamic_extent` for as many as are chosen at run time.
+template <class Entry, std::size_t N>
+using PerUnknown = std::conditional_t<N == std::dynamic_extent, std::vector<Entry>,
+                                      std::array<Entry, N == std::dynamic_extent ? 0 : N>>;
+
+template <std::size_t N, class Entry>
+PerUnknown<Entry, N> per_unknown([[maybe_unused]] std::size_t count, const Entry& entry) {
+  if constexpr (N == std::dynamic_extent) {
+    return std::vector<Entry>(count, entry);
+  } else {
+    std::array<Entry, N> entries;
+    entries.fill(entry);
+    return entries;
+  }
+}
+
 /// A small matrix in plain numbers or lanes, which Eigen does not take, with its rows exchanged lane by lane.
 template <class Real, std::size_t N>
-using SmallMatrix = std::array<std::array<Real, N>, N>;
+using SmallMatrix = PerUnknown<PerUnknown<Real, N>, N>;
 
 template <class Real, std::size_t N>
 SmallMatrix<Real, N> inverse_of(SmallMatrix<Real, N> matrix) {
-  SmallMatrix<Real, N> inverse;
-  for (std::size_t i = 0; i < N * N; ++i) inverse[i / N][i % N] = Real(i / N == i % N ? 1.0 : 0.0);
-  for (std::size_t k = 0; k < N; ++k) {
-    for (std::size_t i = k + 1; i < N; ++i) {
+  const std::size_t n = matrix.size();
+  SmallMatrix<Real, N> inverse = matrix;
+  for (std::size_t i = 0; i < n * n; ++i) inverse[i / n][i % n] = Real(i / n == i % n ? 1.0 : 0.0);
+  for (std::size_t k = 0; k < n; ++k) {
+    for (std::size_t i = k + 1; i < n; ++i) {
       const MaskOf<Real> is_better = math::abs(matrix[i][k]) > math::abs(matrix[k][k]);
-      for (std::size_t j = 0; j < 2 * N; ++j) {
-        SmallMatrix<Real, N>& side = j < N ? matrix : inverse;
-        const Real upper = side[k][j % N];
-        side[k][j % N] = select(is_better, side[i][j % N], upper);
-        side[i][j % N] = select(is_better, upper, side[i][j % N]);
+      for (std::size_t j = 0; j < 2 * n; ++j) {
+        SmallMatrix<Real, N>& side = j < n ? matrix : inverse;
+        const Real upper = side[k][j % n];
+        side[k][j % n] = select(is_better, side[i][j % n], upper);
+        side[i][j % n] = select(is_better, upper, side[i][j % n]);
       }
     }
-    for (std::size_t i = 0; i < N; ++i) {
+    for (std::size_t i = 0; i < n; ++i) {
       const Real factor = matrix[i][k] / matrix[k][k];
-      for (std::size_t j = 0; j < N && i != k; ++j) {
+      for (std::size_t j = 0; j < n && i != k; ++j) {
         matrix[i][j] = matrix[i][j] - factor * matrix[k][j];
         inverse[i][j] = inverse[i][j] - factor * inverse[k][j];
       }
     }
   }
-  for (std::size_t i = 0; i < N * N; ++i) inverse[i / N][i % N] = inverse[i / N][i % N] / matrix[i / N][i / N];
+  for (std::size_t i = 0; i < n * n; ++i) inverse[i / n][i % n] = inverse[i / n][i % n] / matrix[i / n][i / n];
   return inverse;
 }
 
-template <class Number, class Real, std::size_t N, class Residuals>
-std::array<Number, N> newton_steps(const SmallMatrix<Real, N>& inverse, const Residuals& residuals) {
-  std::array<Number, N> steps;
-  for (std::size_t i = 0; i < N; ++i) {
+template <class Number, std::size_t N, class Matrix, class Residuals>
+PerUnknown<Number, N> newton_steps(const Matrix& inverse, const Residuals& residuals) {
+  const std::size_t n = inverse.size();
+  PerUnknown<Number, N> steps = per_unknown<N>(n, Number(0.0));
+  for (std::size_t i = 0; i < n; ++i) {
     steps[i] = Number(residuals[0]) * inverse[i][0];
-    for (std::size_t j = 1; j < N; ++j) steps[i] = steps[i] + Number(residuals[j]) * inverse[i][j];
+    for (std::size_t j = 1; j < n; ++j) steps[i] = steps[i] + Number(residuals[j]) * inverse[i][j];
   }
   return steps;
 }
 
 template <class Real, std::size_t N>
 struct PlainRoot {
-  std::array<Real, N> x;  ///< NaN where there is none
+  PerUnknown<Real, N> x;  ///< NaN where there is none
   SmallMatrix<Real, N> inverse_jacobian;
 };
 
 /// Damped Newton steps. `expand(x, j)` gives the residuals as series in unknown j.
 template <class Real, std::size_t N, class Expand>
-[[gnu::noinline]] PlainRoot<Real, N> plain_root(const Expand& expand, const std::array<double, N>& guess) {
+[[gnu::noinline]] PlainRoot<Real, N> plain_root(const Expand& expand, const PerUnknown<double, N>& guess) {
   using Mask = MaskOf<Real>;
-  using Vector = std::array<Real, N>;
-  PlainRoot<Real, N> root;
-  for (std::size_t i = 0; i < N; ++i) root.x[i] = guess[i];
+  using Vector = PerUnknown<Real, N>;
+  const std::size_t n = guess.size();
+  const Vector zeros = per_unknown<N>(n, Real(0));
+  PlainRoot<Real, N> root{zeros, per_unknown<N>(n, zeros)};
+  for (std::size_t i = 0; i < n; ++i) root.x[i] = guess[i];
   const auto steps_at = [&](const Vector& x) {
-    const std::array<Taylor<Real, 1>, N> series = expand(x, 0);
-    Vector residuals;
-    for (std::size_t i = 0; i < N; ++i) residuals[i] = series[i][0];
-    return newton_steps<Real>(root.inverse_jacobian, residuals);
+    const auto series = expand(x, 0);
+    Vector residuals = zeros;
+    for (std::size_t i = 0; i < n; ++i) residuals[i] = series[i][0];
+    return newton_steps<Real, N>(root.inverse_jacobian, residuals);
   };
   Mask is_solved(false);
   Mask is_lost(false);
   for (int count = 0; count < max_implicit_steps; ++count) {
-    SmallMatrix<Real, N> jacobian;
-    for (std::size_t j = 0; j < N; ++j) {
-      const std::array<Taylor<Real, 1>, N> series = expand(root.x, j);
-      for (std::size_t i = 0; i < N; ++i) jacobian[i][j] = series[i][1];
+    SmallMatrix<Real, N> jacobian = root.inverse_jacobian;
+    for (std::size_t j = 0; j < n; ++j) {
+      const auto series = expand(root.x, j);
+      for (std::size_t i = 0; i < n; ++i) jacobian[i][j] = series[i][1];
     }
-    root.inverse_jacobian = inverse_of(jacobian);
+    root.inverse_jacobian = inverse_of<Real, N>(jacobian);
     if (all(is_solved || is_lost)) break;
     const Vector step = steps_at(root.x);
     const auto size_of = [&](const Vector& change) {
       Real size(0);
-      for (std::size_t i = 0; i < N; ++i)
+      for (std::size_t i = 0; i < n; ++i)
         size = size +
                math::abs(change[i]) / (math::abs(root.x[i]) + math::abs(step[i]) + std::numeric_limits<double>::min());
       return size;
@@ -99,16 +121,16 @@ template <class Real, std::size_t N, class Expand>
     // A step this short leaves an error below rounding.
     const Mask is_last = size_of(step) <= math::sqrt(epsilon<Real>()) / 4;
     Real share = select(is_solved || is_lost, Real(0), Real(1));
-    Vector next;
+    Vector next = zeros;
     Mask is_taken(false);
     for (int halving = 0; halving < max_implicit_halvings && !all(is_taken); ++halving) {
-      for (std::size_t i = 0; i < N; ++i) next[i] = select(share > 0.0, Real(root.x[i] - share * step[i]), root.x[i]);
+      for (std::size_t i = 0; i < n; ++i) next[i] = select(share > 0.0, Real(root.x[i] - share * step[i]), root.x[i]);
       is_taken = is_solved || is_lost || is_last;
       if (!all(is_taken)) is_taken = is_taken || size_of(steps_at(next)) < size_of(step);
       share = select(is_taken, share, Real(share / 2.0));
     }
     Mask is_noise(true);
-    for (std::size_t i = 0; i < N; ++i)
+    for (std::size_t i = 0; i < n; ++i)
       is_noise = is_noise && math::abs(step[i]) <= Real(zero_root_roundings * std::abs(guess[i])) * epsilon<Real>();
     is_solved = is_solved || (!is_lost && (is_last || (!is_taken && is_noise)));
     is_lost = !is_solved && (is_lost || !is_taken);
@@ -116,6 +138,21 @@ template <class Real, std::size_t N, class Expand>
   }
   for (Real& x : root.x) x = select(is_solved, x, Real(not_a_number));
   return root;
+}
+
+/// A plain `root` with all the derivatives that `Number` has, from `residuals(x)` in such numbers.
+template <class Number, class Real, std::size_t N, class Residuals>
+PerUnknown<Number, N> exact_root(const PlainRoot<Real, N>& root, [[maybe_unused]] const Residuals& residuals) {
+  PerUnknown<Number, N> x = per_unknown<N>(root.x.size(), Number(0.0));
+  for (std::size_t i = 0; i < x.size(); ++i) x[i] = Number(root.x[i]);
+  // With the Jacobian of the root, each step makes one more order exact.
+  if constexpr (rank<Number> > 0) {
+    for (int exact = 1; reaches_order(x[0], exact); ++exact) {
+      const auto steps = newton_steps<Number, N>(root.inverse_jacobian, residuals(x));
+      for (std::size_t i = 0; i < x.size(); ++i) x[i] = x[i] - steps[i];
+    }
+  }
+  return x;
 }
 
 /// An argument without its derivatives, as a series of order zero so that unqualified functions find it.
@@ -148,17 +185,8 @@ auto implicit_root(const Residuals& residuals, const std::array<double, N>& gues
     for (std::size_t i = 0; i < N; ++i) series[i] = values[i];
     return series;
   };
-  const detail::PlainRoot<Real, N> root = detail::plain_root<Real>(expand, guess);
-  std::array<Number, N> x;
-  for (std::size_t i = 0; i < N; ++i) x[i] = Number(root.x[i]);
-  // With the Jacobian of the root, each step makes one more order exact.
-  if constexpr (detail::rank<Number> > 0) {
-    for (int exact = 1; detail::reaches_order(x[0], exact); ++exact) {
-      const auto steps = detail::newton_steps<Number>(root.inverse_jacobian, residuals(x, arguments...));
-      for (std::size_t i = 0; i < N; ++i) x[i] = x[i] - steps[i];
-    }
-  }
-  return x;
+  return detail::exact_root<Number>(detail::plain_root<Real, N>(expand, guess),
+                                    [&](const auto& x) { return residuals(x, arguments...); });
 }
 
 /// The same for one unknown, which `residual(x, arguments...)` takes as a number.

@@ -13,13 +13,17 @@ namespace binodal {
 namespace detail {
 
 template <class Model>
-inline constexpr Family family_of = std::get<Entry<Model>>(catalog).family;
+inline constexpr Family family_of = std::get<Entry<Model>>(held_models).family;
 
 /// Compiles the models of one `family`. Empty for any other.
 template <Family family>
 std::optional<DynamicModel> dynamic_model_in(const AnyModel& model) {
   return model.visit([]<class Model>([[maybe_unused]] const Model& kind) -> std::optional<DynamicModel> {
     if constexpr (family_of<Model> == family) {
+      if constexpr (family == Family::formula) {
+        if (const auto ideal_gas = kind.ideal_gas())
+          return DynamicModel(kind).with_ideal_gas(*ideal_gas, kind.molar_mass());
+      }
       return DynamicModel(kind);
     } else {
       return std::nullopt;
@@ -34,6 +38,7 @@ extern template std::optional<DynamicModel> dynamic_model_in<Family::hard_core>(
 extern template std::optional<DynamicModel> dynamic_model_in<Family::saft>(const AnyModel&);
 extern template std::optional<DynamicModel> dynamic_model_in<Family::lennard_jones>(const AnyModel&);
 extern template std::optional<DynamicModel> dynamic_model_in<Family::reference>(const AnyModel&);
+extern template std::optional<DynamicModel> dynamic_model_in<Family::formula>(const AnyModel&);
 #endif
 
 }  // namespace detail

@@ -26,6 +26,7 @@ struct AnyMixture {
   mixture::Kij kij = {};                           ///< Their upper triangle, row by row; empty if all are zero.
   std::vector<mixture::PairEnergy> energies = {};  ///< The interactions of a cubic or of CPA that depend on T
   std::vector<mixture::Pair> pairs = {};           ///< Those of the multi-fluid model that replace the built-in ones
+  std::optional<FormulaText> formula = {};  ///< That of the `model` "formula", whose components have only their names
 };
 
 }  // namespace binodal

@@ -13,6 +13,7 @@
 
 #include <vector>
 
+#include "binodal/dynamic/recorded_model.hpp"
 #include "binodal/fluids/detail/citations.hpp"
 #include "binodal/fluids/reference_equations.hpp"
 #include "binodal/fluids/starting_values.hpp"
@@ -28,7 +29,7 @@ struct ModelName {
 namespace detail {
 
 /// The models that binodal::runtime compiles in one file.
-enum class Family : std::uint8_t { perturbation, van_der_waals, hard_core, saft, lennard_jones, reference };
+enum class Family : std::uint8_t { perturbation, van_der_waals, hard_core, saft, lennard_jones, reference, formula };
 
 template <class Model>
 struct Entry : ModelName {
@@ -116,6 +117,14 @@ inline constexpr std::tuple catalog{
         {"lennard-jones-thol", "Lennard-Jones fluid of Thol and co-workers"}, Family::lennard_jones, cited::thol},
 };
 
+inline constexpr ModelName formula_name{"formula", "an equation that is given as text"};
+inline constexpr std::string_view formula_citation = "its own formula";
+
+/// What an `AnyModel` can hold. A formula has no parameters for any substance, so it is not in the catalog.
+inline constexpr auto held_models =
+    std::tuple_cat(catalog, std::tuple{Entry<RecordedModel<true>>{formula_name, Family::formula, formula_citation},
+                                       Entry<RecordedModel<false>>{formula_name, Family::formula, formula_citation}});
+
 template <class Catalog>
 struct CatalogTypes;
 
@@ -137,7 +146,7 @@ struct CatalogTypes<const std::tuple<Entry<Models>...>> {
       &call<Result, Models, Use>...};
 };
 
-using Catalog = CatalogTypes<decltype(catalog)>;
+using Catalog = CatalogTypes<decltype(held_models)>;
 
 /// Calls `use(entry)` for the entry with this name.
 template <class Use>
@@ -154,10 +163,11 @@ void with_entry(std::string_view name, const Use& use) {
 
 /// A type that an `AnyModel` can hold.
 template <class Model>
-concept BuiltInModel = detail::Catalog::index<Model> < std::tuple_size_v<decltype(detail::catalog)>;
+concept BuiltInModel = detail::Catalog::index<Model> < std::tuple_size_v<decltype(detail::held_models)>;
 
-/// Any built-in model, immutable and cheap to copy. `dynamic_model` in any_equation.hpp readies it for the solvers. It
-/// is not a std::variant, which with this many alternatives doubles the time that a program takes to compile.
+/// Any built-in model or formula, immutable and cheap to copy. `dynamic_model` in any_equation.hpp readies it for the
+/// solvers. It is not a std::variant, which with this many alternatives doubles the time that a program takes to
+/// compile.
 class AnyModel {
  public:
   /// Holds a copy of the `model`.
@@ -181,7 +191,7 @@ class AnyModel {
                                                                                                           use);
   }
 
-  /// The model's place in `model_names()`.
+  /// The model's place in `model_names()`. That of a formula is beyond its end.
   [[nodiscard]] std::size_t index() const { return index_; }
 
  private:
@@ -195,7 +205,23 @@ inline std::vector<ModelName> model_names() {
 }
 
 /// The name in the command and in model files.
-inline std::string_view name_of(const AnyModel& model) { return model_names()[model.index()].name; }
+inline std::string_view name_of(const AnyModel& model) {
+  return std::apply([](const auto&... entry) { return std::array{entry.name...}; }, detail::held_models)[model.index()];
+}
+
+/// The model of a pure fluid's `formula`, whichever function that gives. Throws for a mistake, with its place.
+inline AnyModel formula_model(const FormulaText& formula) {
+  std::shared_ptr<const detail::RecordedParts> parts = detail::record_model(formula, 0);
+  if (parts->is_helmholtz) return RecordedModel<true>(std::move(parts));
+  return RecordedModel<false>(std::move(parts));
+}
+
+/// That of a `model` which was made from one, or else null.
+inline const FormulaText* formula_of(const AnyModel& model) {
+  if (const auto* by_helmholtz = model.get_if<RecordedModel<true>>()) return &by_helmholtz->parameters();
+  const auto* by_pressure = model.get_if<RecordedModel<false>>();
+  return by_pressure != nullptr ? &by_pressure->parameters() : nullptr;
+}
 
 /// That of the held model.
 inline ValidRange valid_range(const AnyModel& model) {

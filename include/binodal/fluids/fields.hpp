@@ -11,10 +11,11 @@
 #include <string>
 #include <vector>
 
+#include "binodal/core/parameter.hpp"
 #include "binodal/core/valid_range.hpp"
+#include "binodal/dynamic/formula_text.hpp"
 #include "binodal/fluids/associating_recipes.hpp"
 #include "binodal/fluids/critical_recipes.hpp"
-#include "binodal/fluids/parameter.hpp"
 #include "binodal/fluids/published_recipes.hpp"
 #include "binodal/models/linear_isotherm.hpp"
 
@@ -33,6 +34,13 @@ struct Field {
 };
 
 using Fields = std::vector<Field>;
+
+inline Fields fields_of(FormulaText& formula) {
+  Fields fields;
+  for (Parameter& p : formula.parameters)
+    fields.push_back({p.name, &p.value, p.unit, 0, 0, p.lower, p.is_fixed, p.upper});
+  return fields;
+}
 
 inline Fields fields_of(ShokouhiParsafar::Parameters& p) {
   return {{"alpha1", &p.alpha1, "K m3/mol", 1, 1},  {"alpha2", &p.alpha2, "K2 m3/mol", 2, 1},

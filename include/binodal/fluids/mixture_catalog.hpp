@@ -44,7 +44,8 @@ inline constexpr std::tuple mixture_catalog{
     MixtureEntry<mixture::PcSaft>(),
     MixtureEntry<mixture::Cpa>(mixture::CubicFamily::cpa),
     GergEntry<>(),
-    MultiFluidEntry<>()};
+    MultiFluidEntry<>(),
+    FormulaEntry<>()};
 
 inline constexpr auto mixture_kinds =
     std::apply([](const auto&... entry) { return std::array{entry.kind...}; }, mixture_catalog);
@@ -75,6 +76,8 @@ inline void require_fitting_pairs(const AnyMixture& any) {
     fail(ErrorCode::invalid_input, {"only the cubics and CPA take the energies of pairs"});
   if (kind.pairs != PairKind::multi_fluid && !any.pairs.empty())
     fail(ErrorCode::invalid_input, {"only the multi-fluid model takes reducing parameters"});
+  if (kind.pairs != PairKind::formula && any.formula)
+    fail(ErrorCode::invalid_input, {kind.label.name, " takes no formula"});
   PairFactors(any.kij, any.components.size(), any.energies);
   require_distinct_pairs(any.pairs, any.components.size());
 }
@@ -107,7 +110,9 @@ BuiltMixture built_mixture(const Any& any) {
 inline std::vector<ModelName> mixture_model_names() {
   std::vector<ModelName> names;
   names.reserve(detail::mixture_kinds.size());
-  for (const detail::MixtureKind& kind : detail::mixture_kinds) names.push_back(kind.label);
+  for (const detail::MixtureKind& kind : detail::mixture_kinds) {
+    if (kind.pairs != detail::PairKind::formula) names.push_back(kind.label);
+  }
   return names;
 }
 

@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-#include "binodal/fluids/parameter.hpp"
+#include "binodal/core/parameter.hpp"
 #include "binodal/transport/coefficients.hpp"
 
 namespace binodal {

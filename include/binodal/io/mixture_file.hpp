@@ -50,10 +50,12 @@ inline AnyMixture mixture_from_json(const JsonPlace& top) {
   for (std::size_t i = 0; i < list.size(); ++i) any.components.push_back(component_from_json(list.item(i), kind));
   for (std::size_t k = 0; top.has("kij") && k < top["kij"].size(); ++k) any.kij.push_back(top["kij"].item(k).number());
   read_pairs(top, any);
+  any.formula = read_formula(top);
   top.locate([&] {
     require_fitting_pairs(any);
     if (kind.pairs == PairKind::fixed) GergEntry<>::build(any);
     if (kind.pairs == PairKind::multi_fluid) MultiFluidEntry<>::build(any);
+    if (kind.pairs == PairKind::formula) FormulaEntry<>::build(any);
   });
   return any;
 }
@@ -78,13 +80,17 @@ inline MixtureFile load_mixture(const std::filesystem::path& path) {
   return parse_mixture_file(detail::read_bytes(path, max_json_bytes), path.string());
 }
 
+/// Whether the `text` is JSON that lists components; `name` stands for the file in messages.
+inline bool is_mixture_text(std::string_view text, std::string_view name = "model file") {
+  const detail::Json document = detail::parse_json(text, name, detail::saturation_fits_key);
+  return document.is_object() && document.contains("components") && !document.contains("parameters");
+}
+
 /// Whether `path` is a regular file of JSON that lists components.
 inline bool is_mixture_file(const std::filesystem::path& path) {
   std::error_code ignored;
-  if (!std::filesystem::is_regular_file(path, ignored)) return false;
-  const std::string bytes = detail::read_bytes(path, max_json_bytes);
-  const detail::Json document = detail::parse_json(bytes, path.string(), detail::saturation_fits_key);
-  return document.is_object() && document.contains("components") && !document.contains("parameters");
+  return std::filesystem::is_regular_file(path, ignored) &&
+         is_mixture_text(detail::read_bytes(path, max_json_bytes), path.string());
 }
 
 /// The text of the file. Every number reads back bit for bit. A template only so that a list in braces still means a
@@ -94,7 +100,8 @@ std::string to_json(const File& file) {
   const AnyMixture& any = file.mixture;
   const detail::MixtureKind& kind = detail::mixture_kind(any.model);
   const bool is_multi_fluid = kind.pairs == detail::PairKind::multi_fluid;
-  const int version = is_multi_fluid || !any.energies.empty() ? 3 : 2;
+  int version = is_multi_fluid || !any.energies.empty() ? 3 : 2;
+  if (any.formula) version = detail::formula_version;
   nlohmann::ordered_json json{{"format", "binodal-model"}, {"version", version}, {"model", kind.label.name}};
   for (const Component& component : any.components) {
     nlohmann::ordered_json entry{{"fluid", ""}};
@@ -106,6 +113,7 @@ std::string to_json(const File& file) {
     if (equation != nullptr) entry["equation"] = detail::equation_to_json(*equation);
     json["components"].push_back(std::move(entry));
   }
+  if (any.formula) json["formula"] = detail::formula_to_json(*any.formula);
   if (!any.kij.empty()) json["kij"] = any.kij;
   detail::add_pairs(json, any);
   json["valid_range"] = detail::range_to_json(file.range);

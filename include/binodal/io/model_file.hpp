@@ -1,4 +1,5 @@
-// Model files: a built-in model's parameters with their units, its valid range and the source of its data, as JSON.
+// Model files: a built-in model's parameters with their units, or a formula, with its valid range and the source of its
+// data, as JSON.
 #pragma once
 
 #include <cmath>
@@ -21,7 +22,7 @@
 namespace binodal {
 
 /// The newest format version. A file is written in the oldest that can hold it, so that older releases may read it.
-inline constexpr int model_file_version = 3;
+inline constexpr int model_file_version = 4;
 
 /// What the model file of a pure fluid holds.
 struct ModelFile {
@@ -91,6 +92,47 @@ inline std::vector<Parameter> read_parameters(const JsonPlace& list) {
   return parameters;
 }
 
+/// The first format version that has formulas.
+inline constexpr int formula_version = 4;
+
+inline nlohmann::ordered_json formula_to_json(const FormulaText& formula) {
+  nlohmann::ordered_json json{{"text", from_utf8_or_windows(formula.text)},
+                              {"max_density", from_utf8_or_windows(formula.max_density)},
+                              {"parameters", nlohmann::ordered_json::object()}};
+  add_fluid(json, "", 0.0, formula.parameters);
+  for (const Parameter& parameter : formula.parameters) {
+    nlohmann::ordered_json& entry = json["parameters"][parameter.name];
+    if (parameter.is_fixed) entry["fixed"] = true;
+    if (math::is_finite(parameter.lower)) entry["lower"] = parameter.lower;
+    if (math::is_finite(parameter.upper)) entry["upper"] = parameter.upper;
+  }
+  return json;
+}
+
+/// Empty if the file has a built-in model.
+inline std::optional<FormulaText> read_formula(const JsonPlace& top) {
+  if (checked_version(top) < formula_version) return std::nullopt;
+  if (top["model"].text() != formula_name.name) {
+    if (top.has("formula")) top["formula"].fail({"only the model \"formula\" has one"});
+    return std::nullopt;
+  }
+  if (top.has("parameters")) top["parameters"].fail({"those of a formula stand inside \"formula\""});
+  const JsonPlace place = top["formula"];
+  FormulaText formula{place["text"].text()};
+  require_known_keys(place, "text max_density parameters");
+  if (place.has("max_density")) formula.max_density = place["max_density"].text();
+  if (place.has("parameters")) formula.parameters = read_parameters(place["parameters"]);
+  for (Parameter& parameter : formula.parameters) {
+    const JsonPlace entry = place["parameters"][parameter.name];
+    require_known_keys(entry, "value unit fixed lower upper");
+    if (entry.has("fixed") && !entry["fixed"].json().is_boolean()) entry["fixed"].fail({"expected true or false"});
+    parameter.is_fixed = entry.has("fixed") && entry["fixed"].json().get<bool>();
+    if (entry.has("lower")) parameter.lower = entry["lower"].number();
+    if (entry.has("upper")) parameter.upper = entry["upper"].number();
+  }
+  return formula;
+}
+
 inline double read_molar_mass(const JsonPlace& owner) {
   if (!owner.has("molar_mass_kg_mol")) return 0.0;
   const JsonPlace place = owner["molar_mass_kg_mol"];
@@ -136,10 +178,13 @@ inline ModelFile model_from_json(const JsonPlace& top) {
   if (version >= 2 && top.has("components"))
     top.fail({"this is the model of a mixture; name its fluids with --fluid, or read it with load_mixture"});
   const bool is_reference = version >= 3 && top["model"].text() == reference_name && !top.has("parameters");
-  std::vector<Parameter> parameters = is_reference ? std::vector<Parameter>() : read_parameters(top["parameters"]);
+  const std::optional<FormulaText> formula = read_formula(top);
+  std::vector<Parameter> parameters = formula ? formula->parameters : std::vector<Parameter>();
+  if (!is_reference && !formula) parameters = read_parameters(top["parameters"]);
   const ValidRange range = top.has("valid_range") ? read_range(top["valid_range"]) : ValidRange();
   const std::string name = top["model"].text();
   ModelFile file{top.locate([&] {
+    if (formula) return formula_model(*formula);
     return is_reference ? AnyModel(reference_equation(top["fluid"].text()))
                         : model_from_parameters(name, parameters, range);
   })};
@@ -172,16 +217,20 @@ inline ModelFile load_model(const std::filesystem::path& path) {
 
 /// The text of the file. Every number reads back bit for bit.
 inline std::string to_json(const ModelFile& file) {
-  const std::vector<Parameter> parameters = parameters_of(file.model);
-  const bool is_reference = parameters.empty();
+  const FormulaText* const formula = formula_of(file.model);
+  const bool is_reference = file.model.get_if<Multiparameter>() != nullptr;
   if (is_reference && (file.known || file.transport.empty()))
     detail::fail(ErrorCode::invalid_input, {"a reference equation is not saved; keep its fluid file"});
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
-  const int version = file.fit ? 2 : 1;
+  int version = file.fit ? 2 : 1;
+  if (!file.transport.empty()) version = 3;
+  if (formula != nullptr) version = detail::formula_version;
   nlohmann::ordered_json json{{"format", "binodal-model"},
-                              {"version", file.transport.empty() ? version : 3},
+                              {"version", version},
                               {"model", is_reference ? detail::reference_name : name_of(file.model)}};
-  detail::add_fluid(json, file.fluid, file.molar_mass, parameters);
+  detail::add_fluid(json, file.fluid, file.molar_mass,
+                    formula != nullptr ? std::vector<Parameter>() : parameters_of(file.model));
+  if (formula != nullptr) json["formula"] = detail::formula_to_json(*formula);
   json["valid_range"] = detail::range_to_json(range);
   json["source"] = detail::from_utf8_or_windows(file.source);
   if (!file.transport.empty()) detail::add_transport(json, file.transport);

@@ -11,10 +11,10 @@
 #include <vector>
 
 #include "binodal/batch/arrays.hpp"
+#include "binodal/core/parameter.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/dynamic/model.hpp"
 #include "binodal/dynamic/model_report.hpp"
-#include "binodal/fluids/parameter.hpp"
 #include "binodal/mixtures/dynamic_mixture.hpp"
 #include "binodal/runtime/citation.hpp"
 #include "binodal/runtime/columns.hpp"
@@ -56,7 +56,7 @@ class DynamicFluid {
  public:
   /// From any name that `substance` takes, from that of a blend such as "R454B", or from a mixture such as
   /// "methane:0.9,ethane:0.1" or "C1:99.95%,H2O:500ppm". The name may be empty if the `options` have a model file,
-  /// constants or parameters.
+  /// a formula, constants or parameters.
   explicit DynamicFluid(std::string_view fluid, const FluidOptions& options = {});
 
   /// A mixture, from its components.
@@ -87,7 +87,7 @@ class DynamicFluid {
 
   [[nodiscard]] const std::string& label() const;  ///< The model and the fluid, as in peng_robinson/methane+ethane
   [[nodiscard]] const std::string& short_label() const;  ///< The same for people, with only two of many components
-  [[nodiscard]] const std::string& model_name() const;   ///< That of the built-in model, or empty for your own
+  [[nodiscard]] const std::string& model_name() const;   ///< That of the built-in model, "formula", or empty
   [[nodiscard]] bool is_mixture() const;                 ///< Whether it has a mixture's model, even of one component
   [[nodiscard]] const std::vector<std::string>& components() const;  ///< Their names; a pure fluid has one.
   [[nodiscard]] const std::vector<double>& mole_fractions() const;   ///< Empty for a mixture that was given none
@@ -105,6 +105,9 @@ class DynamicFluid {
   /// The model's parameters in SI. Those of a mixture are its components', as in methane.Tc, and then those of its
   /// pairs.
   [[nodiscard]] std::vector<Parameter> parameters() const;
+
+  /// The text and the parameters of a model that was made from a formula, or else null.
+  [[nodiscard]] const FormulaText* formula() const;
 
   /// Whether the fluid has the ideal-gas part, the molar mass and the transport method that this key needs.
   [[nodiscard]] bool has(AnyKey key) const;
@@ -151,6 +154,10 @@ class DynamicFluid {
   /// `wanted` keys and a row for each element. An element without a state has a row of NaN.
   [[nodiscard]] Columns flash_each(const batch::GivenArray& a, const batch::GivenArray& b,
                                    const std::vector<AnyKey>& wanted, const FlashOptions& options = {}) const;
+
+  /// The same flashes, kept so that any key can be asked of them later. Each takes about 200 bytes.
+  [[nodiscard]] FluidStates flash_all(const batch::GivenArray& a, const batch::GivenArray& b,
+                                      const FlashOptions& options = {}) const;
 
   /// The critical point of a pure fluid, or all stable ones of a mixture.
   [[nodiscard]] Columns critical_points(const CurveOptions& options = {}) const;

@@ -67,12 +67,17 @@ struct FluidFit : FitReport {
   std::vector<Notice> notices;  ///< Of data that seem to have another unit, or the other order of two components
 };
 
-/// Fits a built-in model, starting from that of `start`, and then to any data of transport its coefficients. The gas
-/// constants in the `options` are replaced by the fluid's.
+/// Fits a built-in model or a formula, starting from that of `start`, and then to any data of transport its
+/// coefficients. The gas constants in the `options` are replaced by the fluid's.
 FluidFit fit(const DynamicFluid& start, std::span<const Datum> data, const FitPlan& plan = {}, FitOptions options = {});
 
-/// Writes the model file of a fit that has converged and answers most of its data, with the `source` of these. It
-/// leaves any old file whole if it throws.
+/// The text of the model file of a built-in model or a formula, with the `source` of its parameters.
+std::string model_file_text(const DynamicFluid& fluid, const std::string& source = "");
+
+/// That of a fit which has converged and answers most of its data, with the `source` of these.
+std::string model_file_text(const FluidFit& result, const std::string& source);
+
+/// Writes that file. It leaves any old one whole if it throws.
 void save_fit(const std::filesystem::path& path, const FluidFit& result, const std::string& source);
 
 }  // namespace binodal

@@ -3,6 +3,7 @@
 
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,6 +12,7 @@
 #include <vector>
 
 #include "binodal/core/error.hpp"
+#include "binodal/dynamic/formula_text.hpp"
 #include "binodal/mixtures/states.hpp"
 #include "binodal/solvers/state.hpp"
 
@@ -76,6 +78,10 @@ struct FluidOptions {
   Basis fractions = Basis::molar;        ///< Of the composition that is given, and of those in curves and diagrams
   bool is_start_of_fit = false;  ///< Takes a model that can be fitted, with starting values where it has no others.
   bool normalize = false;        ///< Scales fractions of any sum to 1. Otherwise it must be within 1% of 1 or of 100.
+  /// Your own equation, in place of `model`. The `parameters` are added to its own, and it may use the Tc, pc, rho_c
+  /// and acentric of the fluid, which for a mixture are lists.
+  FormulaText formula = {};
+  std::string model_text = {};  ///< If given, it is read in place of the `model_file`, which then only names it.
 };
 
 /// How a flash is done.
@@ -91,6 +97,8 @@ struct FlashOptions {
   std::size_t expected_count = 0;
   /// For arrays: a transport property that the fluid lacks is NaN, with a notice of the cause, and no error.
   bool allows_missing = false;
+  /// For arrays: if set, each thread calls it between its stretches of work. What it throws ends the call.
+  std::function<void()> checkpoint = {};
 };
 
 /// How a curve or a diagram is drawn.

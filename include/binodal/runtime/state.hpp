@@ -1,14 +1,17 @@
-// A state of a `DynamicFluid`. Its definitions come with dynamic_fluid.hpp.
+// A state of a `DynamicFluid`, and an array of them. Their definitions come with dynamic_fluid.hpp.
 #pragma once
 
+#include <cstddef>
 #include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
 
 #include "binodal/core/notice.hpp"
+#include "binodal/runtime/columns.hpp"
 #include "binodal/runtime/detail/state_record.hpp"
 #include "binodal/runtime/keys.hpp"
+#include "binodal/runtime/options.hpp"
 
 namespace binodal {
 namespace detail {
@@ -26,6 +29,10 @@ class FluidState {
 
   /// Several properties, which share their work. One that the state or the fluid lacks is NaN.
   [[nodiscard]] std::vector<double> get_each(const std::vector<AnyKey>& wanted) const;
+
+  /// The derivative `of` one variable `by` a second at a `constant` third, in their units on this `basis`. Several
+  /// phases stay in equilibrium.
+  [[nodiscard]] double partial(Variable of, Variable by, Variable constant, Basis basis = Basis::molar) const;
 
   /// Where in the phase diagram it lies. That is not known for a model without a critical point.
   [[nodiscard]] std::optional<Region> region() const { return record_.region; }
@@ -50,12 +57,40 @@ class FluidState {
 
  private:
   friend class DynamicFluid;
+  friend class FluidStates;
 
   FluidState(std::shared_ptr<const detail::Engine> engine, detail::StateRecord record)
       : engine_(std::move(engine)), record_(std::move(record)) {}
 
   std::shared_ptr<const detail::Engine> engine_;
   detail::StateRecord record_;
+};
+
+/// What `DynamicFluid::flash_all` gives. It computes a property when it is asked for it. Threads may share it.
+class FluidStates {
+ public:
+  /// The number of elements, with those that have no state.
+  [[nodiscard]] std::size_t size() const { return records_.size(); }
+
+  /// The state of one `element`. Throws with the cause if that has none.
+  [[nodiscard]] FluidState operator[](std::size_t element) const;
+
+  /// The notices and the failures of the flashes, without any column.
+  [[nodiscard]] const Columns& outcome() const { return outcome_; }
+
+  /// What `flash_each` gives for these keys. Of the `options`, only those for arrays count.
+  [[nodiscard]] Columns get(const std::vector<AnyKey>& wanted, const FlashOptions& options = {}) const;
+
+ private:
+  friend class DynamicFluid;
+
+  explicit FluidStates(std::shared_ptr<const detail::Engine> engine) : engine_(std::move(engine)) {}
+
+  [[nodiscard]] const detail::StateRecord& record_of(std::size_t element) const;
+
+  std::shared_ptr<const detail::Engine> engine_;
+  std::vector<detail::StateRecord> records_;
+  Columns outcome_;
 };
 
 }  // namespace binodal

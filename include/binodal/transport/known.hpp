@@ -20,7 +20,7 @@ class TransportCore;
 struct CorrelationBlock {
   std::string stage;  ///< "constants" for those of all parts, "whole", or the name of the part in the file
   std::string form;   ///< One of detail/correlation_forms.hpp, or "expression"
-  std::string text;   ///< Its coefficients as statements of `ExpressionParser`, and for an expression its formula
+  std::string text;   ///< Its coefficients as the assignments of a formula, and for an expression its formula
 };
 
 /// The states at which a correlation behaves. Beyond them, entropy scaling carries it on.

@@ -18,7 +18,12 @@ BINODAL_DEFINE std::size_t sum_over_threads(std::size_t count, unsigned threads,
   std::atomic<std::size_t> next = 0;
   std::atomic<std::size_t> total = 0;
   const auto drain = [&] {
-    for (std::size_t k = next++; k < count; k = next++) total += work(k);
+    try {
+      for (std::size_t k = next++; k < count; k = next++) total += work(k);
+    } catch (...) {
+      next = count;  // So that the other threads stop too.
+      throw;
+    }
   };
   // These futures wait for their threads, also when an exception passes. libc++ has no std::jthread before version 20.
   std::vector<std::future<void>> helpers;

@@ -13,7 +13,14 @@ namespace binodal::detail {
 template <class Source, class Real>
 BINODAL_INLINE Taylor<Real, inlined_order(true)> inlined_series(const Source& formula, const Real& rho) {
   constexpr int order = inlined_order(Source::is_helmholtz());
-  const auto series = formula.template series<order>(rho);
+  const auto series = [&] {
+    // The compiler cannot drop work from a formula that it does not see.
+    if constexpr (requires { formula.function().without_value(Taylor<Real, order>()); }) {
+      return formula.function().without_value(Taylor<Real, order>::variable(rho));
+    } else {
+      return formula.template series<order>(rho);
+    }
+  }();
   Taylor<Real, inlined_order(true)> result;
   if constexpr (!Source::is_helmholtz()) result[0] = series[0];
   BINODAL_UNROLL

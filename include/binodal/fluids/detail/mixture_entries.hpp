@@ -15,11 +15,12 @@
 #include "binodal/fluids/published_kij.hpp"
 #include "binodal/fluids/reference_mixtures.hpp"
 #include "binodal/mixtures/models/gerg2008.hpp"
+#include "binodal/mixtures/models/recorded.hpp"
 
 namespace binodal::detail {
 
 /// Where a model takes the parameters of its pairs from.
-enum class PairKind : std::uint8_t { kij, multi_fluid, fixed };
+enum class PairKind : std::uint8_t { kij, multi_fluid, fixed, formula };
 
 /// What is known of a model without making it.
 struct MixtureKind {
@@ -28,6 +29,16 @@ struct MixtureKind {
   std::optional<mixture::CubicFamily> family = {};  ///< Of a model that has published kij
   std::string_view citation = {};                   ///< Empty if it is that of the pure equation
 };
+
+/// A component that has the name of a built-in substance gets its triple point.
+inline std::vector<mixture::ComponentLabel> labels_of(const AnyMixture& any) {
+  std::vector<mixture::ComponentLabel> labels;
+  for (const Component& component : any.components) {
+    const Substance* known = known_substance(component.fluid);
+    labels.push_back({component.fluid, known != nullptr ? known->T_triple : 0.0});
+  }
+  return labels;
+}
 
 /// The model of the `Pure` equations with kij.
 template <class Mixed, class Pure = typename Mixed::Pure>
@@ -41,20 +52,16 @@ struct MixtureEntry {
     return {std::string(fluid.name), fluid.molar_mass, component_for<Pure>(fluid)};
   }
 
-  /// A component that has the name of a built-in substance gets its triple point.
   static Mixed build(const AnyMixture& any) {
     std::vector<Pure> pure;
-    std::vector<mixture::ComponentLabel> labels;
     for (const Component& component : any.components) {
       const Pure* model = component.model ? component.model->template get_if<Pure>() : nullptr;
       if (model == nullptr)
         fail(ErrorCode::invalid_input, {"the component '", component.fluid, "' needs a model of the kind ", any.model});
       pure.push_back(*model);
-      const Substance* known = known_substance(component.fluid);
-      labels.push_back({component.fluid, known != nullptr ? known->T_triple : 0.0});
     }
     Mixed model = mixed(std::move(pure), any);
-    model.label_components(std::move(labels));
+    model.label_components(labels_of(any));
     return model;
   }
 
@@ -110,6 +117,18 @@ struct MultiFluidEntry {
   static Model build(const AnyMixture& any) {
     const std::vector<Multiparameter> equations = equations_of(any);
     return Model(equations, mixture::pairs_for(equations, any.pairs));
+  }
+};
+
+template <std::same_as<mixture::RecordedModel> Model = mixture::RecordedModel>
+struct FormulaEntry {
+  MixtureKind kind{formula_name, PairKind::formula, {}, formula_citation};
+
+  static Component component_of(const Substance& fluid) { return {std::string(fluid.name), fluid.molar_mass}; }
+
+  static Model build(const AnyMixture& any) {
+    if (!any.formula) fail(ErrorCode::invalid_input, {"give the `formula` itself, and leave out `model`"});
+    return Model(*any.formula, labels_of(any));
   }
 };
 

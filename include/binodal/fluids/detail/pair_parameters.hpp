@@ -42,8 +42,9 @@ inline void complete_pairs(AnyMixture& any, const std::vector<Multiparameter>& e
 }
 
 /// The kij, or the members of the `pairs`. These are called gamma_T and so on in a binary, and else as in
-/// R32:R125.gamma_T.
+/// R32:R125.gamma_T. A formula has its own parameters in their place.
 inline std::vector<Parameter> pair_parameters(const AnyMixture& any) {
+  if (any.formula) return any.formula->parameters;
   std::vector<Parameter> parameters = kij_parameters(any);
   for (const mixture::Pair& pair : any.pairs) {
     const std::string prefix = any.components.size() == 2 ? "" : pair_name(any, pair.first, pair.second) + ".";
@@ -57,7 +58,8 @@ inline std::vector<Parameter> pair_parameters(const AnyMixture& any) {
 
 /// With these `values` of its `pair_parameters`.
 inline AnyMixture with_pair_values(AnyMixture any, std::span<const double> values) {
-  if (any.pairs.empty()) any.kij.assign(values.begin(), values.end());
+  for (std::size_t k = 0; any.formula && k < values.size(); ++k) any.formula->parameters.at(k).value = values[k];
+  if (any.pairs.empty() && !any.formula) any.kij.assign(values.begin(), values.end());
   for (std::size_t k = 0; k < any.pairs.size() * pair_members.size(); ++k)
     any.pairs[k / pair_members.size()].*pair_members[k % pair_members.size()].member = values[k];
   return any;

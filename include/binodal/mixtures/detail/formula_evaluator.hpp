@@ -9,9 +9,9 @@
 #include <utility>
 #include <vector>
 
+#include "binodal/dynamic/detail/taped.hpp"
 #include "binodal/mixtures/detail/evaluator.hpp"
 #include "binodal/mixtures/detail/program.hpp"
-#include "binodal/mixtures/detail/taped.hpp"
 
 namespace binodal::detail::mix {
 

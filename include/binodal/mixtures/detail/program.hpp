@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "binodal/core/taylor_functions.hpp"
-#include "binodal/mixtures/detail/tape.hpp"
+#include "binodal/dynamic/detail/tape.hpp"
 
 namespace binodal::detail {
 

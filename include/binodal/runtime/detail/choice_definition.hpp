@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <cstddef>
+#include <filesystem>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -15,30 +16,38 @@
 #include "binodal/runtime/detail/mixture_choice.hpp"
 #include "binodal/runtime/detail/pure_choice.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
+#include "binodal/runtime/words.hpp"
 
 namespace binodal {
 namespace detail {
 
 /// For a fluid that comes with its model.
 inline FluidOptions without_model(const FluidOptions& options) {
-  if (!options.model.empty() || !options.model_file.empty())
-    refuse({"this fluid comes with its model, so leave out `model` and `model_file`"});
+  if (!options.model.empty() || has_model_file(options) || has_formula(options))
+    refuse({"this fluid comes with its model, so leave out `model` and `model_file`, and any `formula`"});
   return options;
+}
+
+inline std::string file_label(const FluidOptions& options) {
+  return std::filesystem::path(model_file_name(options)).filename().string();
 }
 
 inline std::shared_ptr<const Engine> mixture_of(const std::vector<Part>& parts, const FluidOptions& options) {
   require_one_model(options);
   const Composition composition = settled(parts, options);
-  if (options.model_file.empty()) return mixture_by_names(composition, options);
-  return mixture_from_file(load_mixture(options.model_file), options.model_file.filename().string(), composition,
-                           options);
+  if (has_formula(options)) return mixture_from_formula(composition, options);
+  if (!has_model_file(options)) return mixture_by_names(composition, options);
+  return mixture_from_file(parse_mixture_file(model_file_text(options), model_file_name(options)), file_label(options),
+                           composition, options);
 }
 
 inline std::shared_ptr<const Engine> engine_named(std::string_view fluid, const FluidOptions& options) {
   require_one_model(options);
   if (names_mixture(fluid, options)) return mixture_of(parts_in(fluid), options);
-  if (options.model_file.empty()) return pure_by_name(fluid, options);
-  return pure_from_file(load_model(options.model_file), options.model_file.filename().string(), fluid, options);
+  if (has_formula(options)) return pure_from_formula(fluid, options);
+  if (!has_model_file(options)) return pure_by_name(fluid, options);
+  return pure_from_file(parse_model_file(model_file_text(options), model_file_name(options)), file_label(options),
+                        fluid, options);
 }
 
 /// For a fluid of this `molar_mass` in kg/mol, which may be zero.
@@ -52,8 +61,7 @@ inline ReferenceState parse_reference_state(std::string_view text, double molar_
   while (!text.empty()) {
     const std::string_view item = take_item(text, ',');
     const auto [name, value] = parse_setting(item);
-    const auto variable =
-        static_cast<Variable>(find_name(name, {"T", "p", "rho", "h", "s", "u", "quality"}, "part of `reference`"));
+    const Variable variable = variable_named(name, "part of `reference`");
     const double molar = Values(value.text(), dimension_of(variable), molar_mass, basis)[0];
     if (variable == Variable::h) {
       reference.h = molar;
@@ -150,6 +158,12 @@ BINODAL_RUNTIME const DynamicMixture& DynamicFluid::mixture_equation() const {
 
 BINODAL_RUNTIME ModelReport DynamicFluid::check() const {
   return is_mixture() ? check_model(mixture_equation()) : check_model(equation());
+}
+
+BINODAL_RUNTIME const FormulaText* DynamicFluid::formula() const {
+  if (model_name() != detail::formula_name.name) return nullptr;
+  if (is_mixture()) return &detail::mixture_engine(*engine_, "a formula").choice.built_in->formula.value();
+  return formula_of(*detail::pure_engine(*engine_, "a formula").choice.built_in);
 }
 
 BINODAL_RUNTIME std::vector<Parameter> DynamicFluid::parameters() const {

@@ -6,6 +6,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <utility>
@@ -26,6 +27,7 @@ namespace detail {
 
 inline constexpr const char* own_model_refusal =
     "your own model has no named parameters; fit the function that makes it";
+inline constexpr const char* no_parameters_refusal = "the formula has no named parameters, so there is nothing to fit";
 
 /// A table rarely names its first component, and the wrong order gives deviations that look like a poor model's.
 inline void check_order(const MixtureEngine& fluid, const Comparison& comparison, std::vector<Notice>& notices) {
@@ -87,6 +89,7 @@ inline FitReport fit_equation(PureChoice& fluid, std::span<const Datum> data, co
                               const FitOptions& options) {
   if (!fluid.built_in) refuse({own_model_refusal});
   const AnyModel& model = *fluid.built_in;
+  if (formula_of(model) != nullptr && parameters_of(model).empty()) refuse({no_parameters_refusal});
   Fit<AnyModel> result =
       fit(model, parameters_to_fit(parameters_of(model), plan, options.gas.molar_mass), data, options);
   fluid.equation = dynamic_model(result.model);
@@ -133,6 +136,7 @@ inline FluidFit fit_pure(const PureEngine& start, std::span<const Datum> data, c
 inline std::vector<Parameter> usual_pair_parameters(const AnyMixture& any, std::span<const Datum> data) {
   const auto is_density = [](const Datum& datum) { return datum.property == Property::density; };
   std::vector<Parameter> parameters = pair_parameters(any);
+  if (any.formula) return parameters;
   for (Parameter& parameter : parameters) {
     if (parameter.name.ends_with("_T")) parameter.is_fixed = std::all_of(data.begin(), data.end(), is_density);
     if (parameter.name == "gamma_v") parameter.is_fixed = std::none_of(data.begin(), data.end(), is_density);
@@ -144,6 +148,7 @@ inline FluidFit fit_binary(const MixtureEngine& start, std::span<const Datum> da
                            const FitOptions& options) {
   if (start.identity.components.size() != 2 || start.identity.z.empty()) start.require_binary();
   const AnyMixture& before = *start.choice.built_in;
+  if (before.formula && before.formula->parameters.empty()) refuse({no_parameters_refusal});
   const auto make = [&](std::span<const double> values) { return dynamic_mixture(with_pair_values(before, values)); };
   const Fit<DynamicMixture> result =
       mixture::fit(make, parameters_to_fit(usual_pair_parameters(before, data), plan, 0.0), data, options);
@@ -164,6 +169,30 @@ inline FluidFit fit_binary(const MixtureEngine& start, std::span<const Datum> da
   std::vector<Notice> notices;
   if (start.identity.z.empty()) check_order(start, mixture::compare(start.choice.equation, data), notices);
   return {result, fluid_of(std::make_shared<const MixtureEngine>(std::move(fitted))), record_of(result, data), notices};
+}
+
+/// What would not load again is not worth replacing a good file with, so it is read back. The `fit` may be null.
+inline std::string saved_text(const DynamicFluid& fluid, const std::string& source, const FluidFit* fit) {
+  if (fluid.model_name().empty()) refuse({"your own model cannot be saved; keep its `transport_parameters`"});
+  const std::optional<FitRecord> record = fit != nullptr ? std::optional(fit->record) : std::nullopt;
+  if (fluid.is_mixture()) {
+    const AnyMixture& any = *mixture_engine(engine_of(fluid), "kij").choice.built_in;
+    std::string text = to_json(MixtureFile{any, fluid.valid_range(), source, record});
+    parse_mixture_file(text);
+    return text;
+  }
+  const PureChoice& choice = pure_engine(engine_of(fluid), "such parameters").choice;
+  TransportCoefficients transport = choice.coefficients;
+  for (const PropertyDeviation& deviation :
+       fit != nullptr ? fit->comparison.properties : std::vector<PropertyDeviation>()) {
+    if (!is_transport(deviation.property) && deviation.property != Property::surface_tension) continue;
+    std::string& citation = transport.methods.at(place_of(transport_property_of(deviation.property))).citation;
+    if (!citation.empty()) citation = source;
+  }
+  std::string text = to_json({*choice.built_in, fluid.components().front(), fluid.molar_mass(), fluid.valid_range(),
+                              source, record, transport, choice.file_transport});
+  parse_model_file(text);
+  return text;
 }
 
 }  // namespace detail
@@ -209,30 +238,22 @@ BINODAL_RUNTIME FluidFit fit(const DynamicFluid& start, std::span<const Datum> d
   return detail::fit_pure(detail::pure_engine(engine, "such parameters"), data, plan, std::move(options));
 }
 
-BINODAL_RUNTIME void save_fit(const std::filesystem::path& path, const FluidFit& result, const std::string& source) {
+BINODAL_RUNTIME std::string model_file_text(const DynamicFluid& fluid, const std::string& source) {
+  return detail::saved_text(fluid, source, nullptr);
+}
+
+BINODAL_RUNTIME std::string model_file_text(const FluidFit& result, const std::string& source) {
   if (!result.has_converged)
     detail::fail(ErrorCode::no_convergence, {"the fit did not converge, so nothing is saved: ", result.failure});
   if (result.comparison.is_mostly_unanswered())
     detail::fail(ErrorCode::no_such_state,
                  {"the fitted model has no answer for most of the points, so nothing is saved"});
-  const DynamicFluid& fluid = result.fluid;
-  const detail::Engine& engine = detail::engine_of(fluid);
-  if (fluid.is_mixture()) {
-    save_mixture(path,
-                 {*detail::mixture_engine(engine, "kij").choice.built_in, fluid.valid_range(), source, result.record});
-  } else {
-    const detail::PureChoice& choice = detail::pure_engine(engine, "such parameters").choice;
-    if (!choice.built_in) detail::refuse({"your own model cannot be saved; keep its `transport_parameters`"});
-    TransportCoefficients transport = choice.coefficients;
-    for (const PropertyDeviation& deviation : result.comparison.properties) {
-      if (!detail::is_transport(deviation.property) && deviation.property != Property::surface_tension) continue;
-      std::string& citation =
-          transport.methods.at(detail::place_of(detail::transport_property_of(deviation.property))).citation;
-      if (!citation.empty()) citation = source;
-    }
-    save_model(path, {*choice.built_in, fluid.components().front(), fluid.molar_mass(), fluid.valid_range(), source,
-                      result.record, transport, choice.file_transport});
-  }
+  return detail::saved_text(result.fluid, source, &result);
+}
+
+BINODAL_RUNTIME void save_fit(const std::filesystem::path& path, const FluidFit& result, const std::string& source) {
+  const std::string text = model_file_text(result, source);
+  replace_file(path, [&](std::ostream& out) { out << text; });
 }
 
 // NOLINTEND(misc-definitions-in-headers)

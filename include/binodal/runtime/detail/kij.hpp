@@ -71,6 +71,9 @@ inline AnyMixture part_of(const AnyMixture& whole, const std::vector<std::string
     places.push_back(place);
     part.components.push_back(whole.components[place]);
   }
+  part.formula = whole.formula;
+  if (whole.formula && !(places.size() == whole.components.size() && std::is_sorted(places.begin(), places.end())))
+    refuse({"a formula takes all its components, in their order: ", joined(names_in(whole), ",")});
   if (!whole.kij.empty()) PairFactors(whole.kij, whole.components.size());
   part.pairs = pairs_among(whole.pairs, places);
   part.energies = pairs_among(whole.energies, places);

@@ -13,6 +13,7 @@
 
 #include "binodal/io/mixture_file.hpp"
 #include "binodal/runtime/detail/default_model.hpp"
+#include "binodal/runtime/detail/formula_choice.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 
 namespace binodal::detail {
@@ -22,18 +23,33 @@ inline bool has_pure_options(const FluidOptions& options) {
            options.molar_mass.empty() && options.cp.empty() && options.parameters.empty());
 }
 
-/// The multi-fluid model takes the parameters of its pairs.
+/// The multi-fluid model takes the parameters of its pairs, and a formula its own.
 inline void refuse_pure_options(FluidOptions options, PairKind pairs) {
-  if (pairs == PairKind::multi_fluid) options.parameters.clear();
+  if (pairs == PairKind::multi_fluid || pairs == PairKind::formula) options.parameters.clear();
   if (has_pure_options(options))
     refuse({"the constants and parameters of a mixture's components are changed in its `model_file`"});
 }
 
 inline void require_one_model(const FluidOptions& options) {
-  if (!options.model.empty() && !options.model_file.empty()) refuse({"give a `model` or a `model_file`, not both"});
+  if (!options.model.empty() && has_model_file(options)) refuse({"give a `model` or a `model_file`, not both"});
+  if (has_formula(options) && (!options.model.empty() || has_model_file(options)))
+    refuse({"a `formula` is the model, so leave out `model` and `model_file`"});
+  if (!has_formula(options) && !(options.formula.max_density.empty() && options.formula.parameters.empty()))
+    refuse({"`max_density` belongs to a `formula`, and none is given"});
+}
+
+/// What stands for the model file in messages.
+inline std::string model_file_name(const FluidOptions& options) {
+  return options.model_file.empty() ? "model file" : options.model_file.string();
+}
+
+inline std::string model_file_text(const FluidOptions& options) {
+  return options.model_text.empty() ? read_bytes(options.model_file, max_json_bytes) : options.model_text;
 }
 
 inline bool names_mixture(std::string_view fluid, const FluidOptions& options) {
+  if (fluid.empty() && !options.model_text.empty())
+    return is_mixture_text(options.model_text, model_file_name(options));
   if (fluid.empty()) return !options.model_file.empty() && is_mixture_file(options.model_file);
   // Beside constants of the user's own, the name is only a label.
   return (fluid.find_first_of(",:=") != std::string_view::npos || is_blend(fluid)) && options.Tc.empty() &&
@@ -99,7 +115,11 @@ inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixtu
   if (!composition.shares.empty())
     static_cast<void>(mixture::Fractions(composition.shares).checked(any.components.size()));
   set_kij(any, composition, options, identity);
-  identity.listing = drop_absent(any, composition);
+  if (any.formula) {
+    any.formula = with_settings(*any.formula, options.parameters, 0.0);
+  } else {
+    identity.listing = drop_absent(any, composition);
+  }
   const bool is_multi_fluid = kind.pairs == PairKind::multi_fluid;
   const std::vector<Multiparameter> equations = is_multi_fluid ? equations_of(any) : std::vector<Multiparameter>();
   if (is_multi_fluid) {
@@ -200,6 +220,21 @@ inline std::shared_ptr<const Engine> mixture_by_names(Composition composition, F
   identity.label = label_of(shown, composition.blend.empty() ? joined(composition.names, "+") : composition.blend);
   if (composition.blend.empty()) identity.short_label = short_label_of(shown, composition);
   return finish_built_in(std::move(identity), any, composition, options, is_refitted);
+}
+
+/// The names of its components are only labels, unless they are those of built-in substances.
+inline std::shared_ptr<const Engine> mixture_from_formula(const Composition& composition, const FluidOptions& options) {
+  require_components(composition.names.size());
+  AnyMixture any{std::string(formula_name.name), {}};
+  std::vector<Substance> fluids;
+  for (const std::string& name : composition.names) {
+    const Substance* known = known_substance(name);
+    fluids.push_back(known != nullptr ? *known : Substance());
+    any.components.push_back({name, fluids.back().molar_mass});
+  }
+  any.formula = completed(with_settings(options.formula, options.parameters, 0.0), fluids, true);
+  return finish_built_in({.label = label_of(any.model, joined(composition.names, "+")), .model_name = {}}, any,
+                         composition, options);
 }
 
 /// A `composition` without names is of all components of the file.

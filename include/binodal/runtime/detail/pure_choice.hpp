@@ -13,6 +13,7 @@
 #include "binodal/fluids/any_equation.hpp"
 #include "binodal/io/model_file.hpp"
 #include "binodal/runtime/detail/composition.hpp"
+#include "binodal/runtime/detail/formula_choice.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
 #include "binodal/runtime/detail/sources.hpp"
@@ -113,7 +114,8 @@ inline TransportCoefficients with_transport_settings(const PureChoice& choice, c
 inline std::shared_ptr<const Engine> finish_pure(PureChoice choice, const Substance& constants,
                                                  const FluidOptions& options) {
   if (choice.equation.has_ideal_gas() && !options.cp.empty())
-    refuse({choice.built_in ? "a reference equation" : "the model", " has its own heat capacity, so leave out `cp`"});
+    refuse({choice.reference != nullptr ? "a reference equation" : "the model",
+            " has its own heat capacity, so leave out `cp`"});
   choice.ideal_gas = ideal_gas_of(constants, options);
   if (options.basis == Basis::mass && constants.molar_mass == 0.0) refuse({"the mass basis needs `molar_mass`"});
   choice.Tc = constants.Tc;
@@ -125,13 +127,19 @@ inline std::shared_ptr<const Engine> finish_pure(PureChoice choice, const Substa
   return std::make_shared<const PureEngine>(std::move(choice));
 }
 
+inline AnyModel with_settings(const AnyModel& model, const std::vector<Setting>& settings, double molar_mass) {
+  if (const FormulaText* formula = formula_of(model))
+    return formula_model(with_settings(*formula, settings, molar_mass));
+  std::vector<double> values;
+  for (const Parameter& parameter : with_settings(parameters_of(model), settings, molar_mass))
+    values.push_back(parameter.value);
+  return with_values(model, values);
+}
+
 inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyModel model, const Substance& constants,
                                                      const FluidOptions& options, const ModelFile* file = nullptr) {
   if (const std::vector<Setting> settings = settings_of(options.parameters, false); !settings.empty()) {
-    std::vector<double> values;
-    for (const Parameter& parameter : with_settings(parameters_of(model), settings, constants.molar_mass))
-      values.push_back(parameter.value);
-    model = with_values(model, values);
+    model = with_settings(model, settings, constants.molar_mass);
   }
   const auto held = std::make_shared<const AnyModel>(model);
   const auto* reference = held->get_if<Multiparameter>();
@@ -145,6 +153,11 @@ inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyModel
     choice.coefficients = file->transport;
   }
   return finish_pure(std::move(choice), constants, options);
+}
+
+/// That of a formula or of a reference equation in kg/mol, or else zero.
+inline double own_molar_mass(const AnyModel& model) {
+  return model.visit([](const auto& kind) { return molar_mass_or(kind, 0.0); });
 }
 
 inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const FluidOptions& options) {
@@ -191,13 +204,33 @@ inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const 
   return finish_built_in(std::move(identity), model, constants, options);
 }
 
+/// `fluid` may be empty, or name the substance whose constants and ideal gas the formula gets.
+inline std::shared_ptr<const Engine> pure_from_formula(std::string_view fluid, FluidOptions options) {
+  refuse_mixture_options(options);
+  std::vector<Notice> notices;
+  Substance constants = constants_of(fluid_meant(fluid, notices), options, true);
+  const FormulaText given =
+      with_settings(options.formula, settings_of(options.parameters, false), constants.molar_mass);
+  const AnyModel model = formula_model(completed(given, {&constants, 1}, false));
+  options.parameters = settings_of(options.parameters, true);
+  const std::string component(constants.name.empty() ? fluid : constants.name);
+  const Identity identity{.label = label_of(std::string(name_of(model)), component),
+                          .model_name = {},
+                          .components = {component},
+                          .range = valid_range_for(constants, valid_range(model)),
+                          .notices = notices};
+  if (const double own = own_molar_mass(model); own > 0.0 && options.molar_mass.empty()) constants.molar_mass = own;
+  return finish_built_in(identity, model, constants, options);
+}
+
 /// `fluid` may be empty, or name the substance in place of the file.
 inline std::shared_ptr<const Engine> pure_from_file(const ModelFile& file, const std::string& label,
                                                     std::string_view fluid, const FluidOptions& options) {
   refuse_mixture_options(options);
   const std::string component(fluid.empty() ? file.fluid : fluid);
   Substance constants = constants_of(component, options, !fluid.empty());
-  if (file.molar_mass > 0.0 && options.molar_mass.empty()) constants.molar_mass = file.molar_mass;
+  const double molar_mass = file.molar_mass > 0.0 ? file.molar_mass : own_molar_mass(file.model);
+  if (molar_mass > 0.0 && options.molar_mass.empty()) constants.molar_mass = molar_mass;
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
   Identity identity{.label = label, .model_name = {}, .components = {component}, .range = range};
   if (match_name(fluid).is_by_formula) fluid_meant(fluid, identity.notices);

@@ -6,7 +6,7 @@
 #include <utility>
 #include <vector>
 
-#include "binodal/fluids/parameter.hpp"
+#include "binodal/core/parameter.hpp"
 #include "binodal/io/values.hpp"
 #include "binodal/runtime/detail/engine.hpp"
 
@@ -20,14 +20,16 @@ inline Parameter& parameter_named(std::vector<Parameter>& parameters, std::strin
   return parameters[find_name(name, names, "parameter")];
 }
 
+inline constexpr std::array<std::pair<std::string_view, Dimension>, 5> parameter_dimensions{
+    {{"K", Dimension::temperature},
+     {"Pa", Dimension::pressure},
+     {"mol/m3", Dimension::density},
+     {"m3/mol", Dimension::volume},
+     {"m", Dimension::length}}};
+
 /// In SI, from a bare number or from one with a unit.
 inline double parameter_value(const Parameter& parameter, const Measure& value, double molar_mass) {
-  constexpr std::array<std::pair<std::string_view, Dimension>, 5> dimensions{{{"K", Dimension::temperature},
-                                                                              {"Pa", Dimension::pressure},
-                                                                              {"mol/m3", Dimension::density},
-                                                                              {"m3/mol", Dimension::volume},
-                                                                              {"m", Dimension::length}}};
-  for (const auto& [unit, dimension] : dimensions) {
+  for (const auto& [unit, dimension] : parameter_dimensions) {
     if (unit == parameter.unit) return parse_value(value.text(), dimension, molar_mass);
   }
   return parse_value(value.text(), Dimension::none);

@@ -28,7 +28,7 @@ inline Notice bonds_notice(std::string_view fluid) {
 }
 
 inline Citation model_citation(const AnyModel& model) {
-  const auto texts = std::apply([](const auto&... entry) { return std::vector{entry.citation...}; }, catalog);
+  const auto texts = std::apply([](const auto&... entry) { return std::vector{entry.citation...}; }, held_models);
   return {"the model " + std::string(name_of(model)), std::string(texts[model.index()])};
 }
 

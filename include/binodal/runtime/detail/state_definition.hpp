@@ -3,14 +3,12 @@
 
 #include <algorithm>
 #include <cstddef>
-#include <exception>
 #include <span>
 #include <utility>
 #include <vector>
 
-#include "binodal/batch/detail/threads.hpp"
-#include "binodal/runtime/detail/column_builder.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
+#include "binodal/runtime/detail/state_rows.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
 
 namespace binodal {
@@ -29,113 +27,49 @@ std::pair<const Input&, const Input&> checked_pair(const Engine& engine, const I
   return {first, second};
 }
 
-/// One call of `flash_each`. Its blocks always start at the same places, so threads do not change the results.
-class ArrayFlash {
- public:
-  ArrayFlash(const Engine& engine, const batch::GivenArray& first, const batch::GivenArray& second,
-             const std::vector<AnyKey>& wanted, const FlashOptions& options, std::size_t block_length)
-      : engine_(&engine), first_(&first), second_(&second), options_(&options), block_length_(block_length) {
-    for (const batch::Input* input : {&first.values, &second.values}) {
-      if (!input->is_single()) count_ = input->values().size();
-    }
-    if (!first.values.is_single()) require_length("the first input", first.values.values().size(), count_);
-    is_caloric_ = is_energy(first.variable) || is_energy(second.variable);
-    for (const Key key : wanted) {
-      const KeyInfo& info = info_of(key);
-      keys_.push_back(&info);
-      is_caloric_ = is_caloric_ || info.needs_ideal_gas;
-      wants_residuals_ = wants_residuals_ || is_reduced_residual(key);
-      NamedColumn& column = result_.columns.emplace_back(ColumnPlan(key).column);
-      column.values.assign(count_, not_a_number);
-      if (key != Key::region) continue;
-      for (const Region region : {Region::liquid, Region::vapor, Region::two_phase, Region::supercritical})
-        column.words.emplace_back(name_of(region));
-    }
-  }
-
-  Columns run() {
-    std::vector<Outcome> outcomes((count_ + block_length_ - 1) / block_length_);
-    const auto solve = [&](std::size_t block) {
-      solve_block(block * block_length_, outcomes[block]);
-      return std::size_t{0};
-    };
-    sum_over_threads(outcomes.size(), options_->threads, solve);
-    for (const Outcome& outcome : outcomes) merge(outcome);
-    return std::move(result_);
-  }
-
- private:
-  struct Outcome {
-    NoticeLog log;
-    std::vector<Failure> failures;
-  };
-
-  void solve_block(std::size_t start, Outcome& outcome) {
-    std::vector<double> first(std::min(block_length_, count_ - start));
-    std::vector<double> second(first.size());
-    first_->values.copy_to(first.data(), start, first.size());
-    second_->values.copy_to(second.data(), start, second.size());
-    const std::vector<StateRecord> solved =
-        engine_->flash_on_lanes({first_->variable, second_->variable, first, second, wants_residuals_}, *options_);
-    outcome.log.is_caloric = is_caloric_;
-    for (std::size_t i = 0; i < first.size(); ++i) {
-      const std::size_t row = start + i;
-      try {
-        if (!solved.empty() && !math::is_nan(solved[i].T)) {
-          fill_row(row, solved[i], outcome.log);
-        } else {
-          fill_row(row, engine_->flash({first_->variable, first[i]}, {second_->variable, second[i]}, *options_),
-                   outcome.log);
-        }
-      } catch (const Error& error) {
-        fail_row(row, error, outcome);
-      } catch (const std::bad_alloc&) {
-        throw;
-      } catch (const std::exception& error) {
-        fail_row(row, Error(ErrorCode::model_exception, error.what()), outcome);
-      }
-    }
-  }
-
-  void fill_row(std::size_t row, const StateRecord& state, NoticeLog& log) {
-    StateReader reader(*engine_, state);
-    for (std::size_t k = 0; k < keys_.size(); ++k) result_.columns[k].values[row] = reader.value_or_nan(*keys_[k]);
-    log.element = row;
-    engine_->note(state, log);
-    for (const KeyInfo* key : keys_) engine_->note_key(*key, state, log);
-  }
-
-  void fail_row(std::size_t row, const Error& error, Outcome& outcome) {
-    for (NamedColumn& column : result_.columns) column.values[row] = not_a_number;
-    outcome.failures.push_back({row, error});
-  }
-
-  void merge(const Outcome& outcome) {
-    result_.failures.insert(result_.failures.end(), outcome.failures.begin(), outcome.failures.end());
-    for (std::size_t k = 0; k < outcome.log.notices.size(); ++k) {
-      const Notice& notice = outcome.log.notices[k];
-      const auto says_the_same = [&](const Notice& other) {
-        return other.code == notice.code && (engine_->is_one_matter(notice.code) || other.text == notice.text);
-      };
-      if (std::any_of(result_.notices.begin(), result_.notices.end(), says_the_same)) continue;
-      result_.notices.push_back(notice);
-      result_.notice_elements.push_back(outcome.log.elements[k]);
-    }
-  }
-
-  const Engine* engine_;
-  const batch::GivenArray *first_, *second_;
-  const FlashOptions* options_;
-  std::size_t block_length_;
-  std::size_t count_ = 1;
-  std::vector<const KeyInfo*> keys_;
-  bool is_caloric_ = false, wants_residuals_ = false;
-  Columns result_;
-};
-
 /// What a thread takes at a time. The flashes of a mixture are a hundred times as dear as those of a pure fluid.
-inline constexpr std::size_t pure_block_length = 512;
-inline constexpr std::size_t mixture_block_length = 8;
+inline std::size_t block_length_for(const Engine& engine) {
+  return dynamic_cast<const MixtureEngine*>(&engine) != nullptr ? 8 : 512;
+}
+
+inline void require_keys(const Engine& engine, const std::vector<AnyKey>& wanted, const FlashOptions& options) {
+  for (const Key key : wanted) {
+    if (!(options.allows_missing && info_of(key).transport)) engine.require(info_of(key));
+  }
+}
+
+/// The states of two arrays go to the `wanted` columns, and to `kept` unless that is null.
+inline Columns flash_arrays(const DynamicFluid& fluid, const batch::GivenArray& a, const batch::GivenArray& b,
+                            const std::vector<AnyKey>& wanted, FlashOptions options, std::vector<StateRecord>* kept) {
+  const Engine& engine = engine_of(fluid);
+  for (const Key key : wanted) {
+    const KeyInfo& info = info_of(key);
+    if (info.needs_ideal_gas && !(options.allows_missing && info.transport)) engine.require_ideal_gas();
+  }
+  const auto pair = checked_pair(engine, a, b, options);
+  const batch::GivenArray& first = pair.first;
+  const batch::GivenArray& second = pair.second;
+  require_keys(engine, wanted, options);
+  const std::size_t count = common_length(first.values, second.values);
+  if (fluid.is_mixture() && options.expected_count == 0 && !mixture_engine(engine, "a composition").choice.is_blend)
+    options.expected_count = std::max(first.values.values().size(), second.values.values().size());
+  if (kept != nullptr) kept->resize(count);
+
+  StateRows rows(engine, wanted, count, is_energy(first.variable) || is_energy(second.variable));
+  return rows.fill(block_length_for(engine), options, [&](StateRows::Block& block) {
+    const auto inputs = block.inputs(first.values, second.values);
+    const std::vector<double>& x = inputs[0];
+    const std::vector<double>& y = inputs[1];
+    std::vector<StateRecord> states =
+        engine.flash_on_lanes({first.variable, second.variable, x, y, rows.wants_residuals()}, options);
+    states.resize(block.count);
+    rows.fill_block(block, [&](std::size_t i) -> const StateRecord& {
+      if (math::is_nan(states[i].T)) states[i] = engine.flash({first.variable, x[i]}, {second.variable, y[i]}, options);
+      if (kept != nullptr) (*kept)[block.start + i] = states[i];
+      return states[i];
+    });
+  });
+}
 
 }  // namespace detail
 
@@ -156,6 +90,12 @@ BINODAL_RUNTIME std::vector<double> FluidState::get_each(const std::vector<AnyKe
     values.push_back(engine_->has(info) ? reader.value_or_nan(info) : detail::not_a_number);
   }
   return values;
+}
+
+BINODAL_RUNTIME double FluidState::partial(Variable of, Variable by, Variable constant, Basis basis) const {
+  if (detail::is_energy(of) || detail::is_energy(by) || detail::is_energy(constant)) engine_->require_ideal_gas();
+  if (basis == Basis::mass) engine_->require_molar_mass();
+  return engine_->derivatives(record_).partial(of, by, constant, basis);
 }
 
 BINODAL_RUNTIME std::vector<FluidState> FluidState::phases() const {
@@ -197,21 +137,32 @@ BINODAL_RUNTIME std::vector<FluidState> DynamicFluid::all_states(const Given& a,
 
 BINODAL_RUNTIME Columns DynamicFluid::flash_each(const batch::GivenArray& a, const batch::GivenArray& b,
                                                  const std::vector<AnyKey>& wanted, const FlashOptions& options) const {
-  const auto is_required = [&](Key key) { return !(options.allows_missing && info_of(key).transport); };
-  for (const Key key : wanted) {
-    if (info_of(key).needs_ideal_gas && is_required(key)) engine_->require_ideal_gas();
-  }
-  const auto [first, second] = detail::checked_pair(*engine_, a, b, options);
-  for (const Key key : wanted) {
-    if (is_required(key)) engine_->require(info_of(key));
-  }
-  if (!is_mixture())
-    return detail::ArrayFlash(*engine_, first, second, wanted, options, detail::pure_block_length).run();
-  FlashOptions counted = options;
-  const bool is_blend = detail::mixture_engine(*engine_, "a composition").choice.is_blend;
-  if (counted.expected_count == 0 && !is_blend)
-    counted.expected_count = std::max(first.values.values().size(), second.values.values().size());
-  return detail::ArrayFlash(*engine_, first, second, wanted, counted, detail::mixture_block_length).run();
+  return detail::flash_arrays(*this, a, b, wanted, options, nullptr);
+}
+
+BINODAL_RUNTIME FluidStates DynamicFluid::flash_all(const batch::GivenArray& a, const batch::GivenArray& b,
+                                                    const FlashOptions& options) const {
+  FluidStates states(engine_);
+  states.outcome_ = detail::flash_arrays(*this, a, b, {}, options, &states.records_);
+  return states;
+}
+
+BINODAL_RUNTIME const detail::StateRecord& FluidStates::record_of(std::size_t element) const {
+  if (element >= size()) detail::refuse({"there are ", size(), " states, so none has the place ", element});
+  const auto is_before = [&](const Failure& failure) { return failure.element < element; };
+  const auto failure = std::partition_point(outcome_.failures.begin(), outcome_.failures.end(), is_before);
+  if (failure != outcome_.failures.end() && failure->element == element) throw Error(failure->error);
+  return records_[element];
+}
+
+BINODAL_RUNTIME FluidState FluidStates::operator[](std::size_t element) const { return {engine_, record_of(element)}; }
+
+BINODAL_RUNTIME Columns FluidStates::get(const std::vector<AnyKey>& wanted, const FlashOptions& options) const {
+  detail::require_keys(*engine_, wanted, options);
+  detail::StateRows rows(*engine_, wanted, size(), false);
+  return rows.fill(detail::block_length_for(*engine_), options, [&](detail::StateRows::Block& block) {
+    rows.fill_block(block, [&](std::size_t i) -> const detail::StateRecord& { return record_of(block.start + i); });
+  });
 }
 
 // NOLINTEND(misc-definitions-in-headers)

@@ -44,7 +44,7 @@ inline Transport transport_of(const PureChoice& choice) {
 }
 
 inline mixture::Transport transport_of(const MixtureChoice& choice) {
-  if (!choice.built_in)
+  if (!choice.built_in || choice.built_in->formula)
     refuse({"your own mixture's components are not known alone; give theirs to a mixture::Transport"});
   std::vector<Transport> components;
   for (const Component& component : choice.built_in->components) {

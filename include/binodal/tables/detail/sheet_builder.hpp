@@ -69,6 +69,7 @@ class SheetBuilder {
 
   /// `inner` is a state in the parent, if that lay wholly within the outline.
   void cover(const Tile& cell, const Outline<>::Pieces& nearby, std::optional<Spot> inner) {
+    if (options_->checkpoint) options_->checkpoint();
     const Box box = frame_.box_of(cell);
     const double x = 0.5 * (box.x_low + box.x_high);
     const double y = 0.5 * (box.y_low + box.y_high);

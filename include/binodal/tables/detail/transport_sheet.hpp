@@ -143,6 +143,7 @@ class TransportSheetBuilder {
   }
 
   void cover(const Tile& cell) {
+    if (options_->checkpoint) options_->checkpoint();
     const Box box = frame.box_of(cell);
     if (!has_states(box)) return;
     if (other_bytes_ + sheet.bytes() > options_->max_bytes) refuse_table_size(*options_);

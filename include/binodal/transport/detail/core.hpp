@@ -248,7 +248,7 @@ class TransportCore {
 
   [[nodiscard]] double dense_part(TransportProperty property, PurePhase& phase, double dilute) const {
     using In = CorrelationInputs;
-    const Expression& formula = basis.correlation(property)->dense;
+    const Recording& formula = basis.correlation(property)->dense;
     const double R = basis.model.gas_constant();
     In inputs = basis.dilute_inputs(property, formula, phase);
     auto& in = inputs.values;
@@ -275,7 +275,7 @@ class TransportCore {
       in[In::dp_dT] = phase.rho * R * thermo.by_T;
       in[In::dp_drho] = R * phase.T * thermo.by_rho;
     }
-    return formula(in);
+    return formula.of(in.data());
   }
 
   [[nodiscard]] double vapor_ratio(const PurePhase& phase) const {

@@ -11,7 +11,7 @@
 #include <string_view>
 #include <vector>
 
-#include "binodal/numerics/detail/expression_parser.hpp"
+#include "binodal/dynamic/detail/formula_parser.hpp"
 #include "binodal/transport/detail/correlation_forms.hpp"
 #include "binodal/transport/detail/enhancement.hpp"
 #include "binodal/transport/known.hpp"
@@ -52,8 +52,8 @@ class Correlation {
   /// Throws if a form is not known, or a formula is faulty.
   Correlation(TransportProperty property, const std::vector<CorrelationBlock>& blocks) {
     const std::span<const std::string_view> names = CorrelationInputs::names;
-    Part of_dilute(dilute, names.first(CorrelationInputs::molar_density));
-    Part of_dense(dense, names);
+    Part of_dilute(names.first(CorrelationInputs::molar_density));
+    Part of_dense(names);
     for (const CorrelationBlock& block : blocks) {
       if (block.stage == "constants") {
         constants_ = block.text;
@@ -66,31 +66,38 @@ class Correlation {
         if (!form.enhancement.empty()) read_enhancement(form, block);
       }
     }
-    if (of_dilute.total.factor == 0.0) fail(ErrorCode::invalid_input, {"the correlation has no dilute part"});
-    dilute.finish(of_dilute.total);
-    dense.finish(of_dense.total);
+    if (Recorder::constant_of(of_dilute.total) == 0.0)
+      fail(ErrorCode::invalid_input, {"the correlation has no dilute part"});
+    dilute = of_dilute.recorder.recording(of_dilute.total);
+    dense = of_dense.recorder.recording(of_dense.total);
   }
 
-  Expression dilute, dense;
+  Recording dilute, dense;
   std::optional<CriticalEnhancement> enhancement;
 
  private:
   struct Part {
-    Part(Expression& target, std::span<const std::string_view> known) : out(&target), names(known) {}
+    explicit Part(std::span<const std::string_view> known) : names(known) {}
+
+    FormulaParser new_parser() {
+      FormulaParser parser(recorder);
+      for (std::size_t k = 0; k < names.size(); ++k) parser.define({std::string(names[k]), {recorder.input(k)}});
+      return parser;
+    }
 
     /// Without a `formula`, the block's text ends in its own.
     void add(const Correlation& owner, const CorrelationForm& form, const CorrelationBlock& block,
              std::string_view formula) {
-      ExpressionParser parser(*out, names);
-      std::optional<Expression::Operand> value = owner.read_coefficients(parser, form, block);
+      FormulaParser parser = new_parser();
+      std::optional<Taped> value = owner.read_coefficients(parser, form, block);
       if (!formula.empty()) value = parser.read(formula);
       if (!value) fail(ErrorCode::invalid_input, {"the part '", block.stage, "' has no formula"});
-      total = out->add(total, *value);
+      total = recorder.add(total, *value);
     }
 
-    Expression* out;
+    Recorder recorder{CorrelationInputs::count, Recorder::Purpose::values};
     std::span<const std::string_view> names;
-    Expression::Operand total = Expression::constant(0.0);
+    Taped total = 0.0;
   };
 
   static const CorrelationForm& form_of(TransportProperty property, const CorrelationBlock& block) {
@@ -102,8 +109,8 @@ class Correlation {
     fail(ErrorCode::invalid_input, {"the form '", block.form, "' of the part '", block.stage, "' is not supported"});
   }
 
-  std::optional<Expression::Operand> read_coefficients(ExpressionParser& parser, const CorrelationForm& form,
-                                                       const CorrelationBlock& block) const {
+  std::optional<Taped> read_coefficients(FormulaParser& parser, const CorrelationForm& form,
+                                         const CorrelationBlock& block) const {
     // The usual size follows from the constants, which may then replace it.
     for (const std::string_view text :
          {std::string_view(constants_), correlation_defaults, std::string_view(constants_)})
@@ -114,12 +121,14 @@ class Correlation {
   }
 
   void read_enhancement(const CorrelationForm& form, const CorrelationBlock& block) {
-    Expression unused;
-    ExpressionParser parser(unused, CorrelationInputs::names);
+    Part unused(CorrelationInputs::names);
+    FormulaParser parser = unused.new_parser();
     read_coefficients(parser, form, block);
     parser.read(form.enhancement);
     const auto get = [&](const char* name) {
-      const double value = parser.constant(name).value_or(not_a_number);
+      const FormulaParser::Binding* const known = parser.use(name);
+      const double value =
+          known != nullptr ? Recorder::constant_of(known->values.front()).value_or(not_a_number) : not_a_number;
       require_non_negative(name, value);
       return value;
     };

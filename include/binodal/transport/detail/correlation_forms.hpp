@@ -1,4 +1,4 @@
-// The forms of the reference correlations, as formulas for `ExpressionParser`, under the names that CoolProp's fluid
+// The forms of the reference correlations, as formulas for `FormulaParser`, under the names that CoolProp's fluid
 // files give them. The coefficients of the named ones are their papers', which the fluid's method cites. All is in SI.
 //
 // A property is its dilute part plus its dense parts, with a critical enhancement whose constants a form may set.

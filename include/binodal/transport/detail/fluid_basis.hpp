@@ -106,7 +106,7 @@ class FluidBasis {
   }
 
   /// The inputs that a dilute part may read.
-  [[nodiscard]] CorrelationInputs dilute_inputs(TransportProperty property, const Expression& formula,
+  [[nodiscard]] CorrelationInputs dilute_inputs(TransportProperty property, const Recording& formula,
                                                 PurePhase& phase) const {
     using In = CorrelationInputs;
     In in{{phase.T, model.molar_mass(), model.gas_constant()}};
@@ -117,8 +117,8 @@ class FluidBasis {
   }
 
   [[nodiscard]] double correlated_dilute(TransportProperty property, PurePhase& phase) const {
-    const Expression& formula = correlation(property)->dilute;
-    return formula(dilute_inputs(property, formula, phase).values);
+    const Recording& formula = correlation(property)->dilute;
+    return formula.of(dilute_inputs(property, formula, phase).values.data());
   }
 
   /// D0 rho eta0 at `T` in K, in N mol/m3.

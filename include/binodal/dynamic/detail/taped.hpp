@@ -7,7 +7,7 @@
 
 #include "binodal/core/piecewise.hpp"
 #include "binodal/core/taylor_functions.hpp"
-#include "binodal/mixtures/detail/tape.hpp"
+#include "binodal/dynamic/detail/tape.hpp"
 
 namespace binodal::detail {
 
@@ -72,9 +72,10 @@ class Taped {
   friend bool operator==(const Taped& a, const Taped& b) { return a.value() == b.value(); }
   friend std::partial_ordering operator<=>(const Taped& a, const Taped& b) { return a.value() <=> b.value(); }
 
-#define BINODAL_TAPED_FUNCTION(name, ...)                                                                      \
-  BINODAL_INLINE friend Taped name(const Taped& x) {                                                           \
-    return x.through([](const auto& series, double) { return name(series); }, 0.0, kind_of(Elementary::name)); \
+#define BINODAL_TAPED_FUNCTION(name, ...)                                                                     \
+  BINODAL_INLINE friend Taped name(const Taped& x) {                                                          \
+    return x.through([](const auto& series, double) { return name(series); }, 0.0, kind_of(Elementary::name), \
+                     Elementary::name);                                                                       \
   }
   BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_TAPED_FUNCTION)
 #undef BINODAL_TAPED_FUNCTION
@@ -83,7 +84,7 @@ class Taped {
 
   BINODAL_INLINE friend Taped pow(const Taped& x, const Taped& exponent) {
     if (exponent.tape_ != nullptr) return exp(exponent * log(x));
-    return x.through([](const auto& series, double y) { return pow(series, y); }, exponent.value_);
+    return x.through([](const auto& series, double y) { return pow(series, y); }, exponent.value_, Operation::power);
   }
 
  private:
@@ -121,12 +122,13 @@ class Taped {
 
   /// It is never inlined, since a model may call many functions.
   template <class Function>
-  [[nodiscard, gnu::noinline]] BINODAL_FLATTEN Taped through(const Function& function, double parameter = 0.0,
-                                                             Operation::Kind kind = Operation::function) const {
+  [[nodiscard, gnu::noinline]] BINODAL_FLATTEN Taped through(const Function& function, double parameter,
+                                                             Operation::Kind kind, Elementary elementary = {}) const {
     if (tape_ == nullptr) return function(Taylor<double, 0>(value_), parameter)[0];
     const Taylor<double, 2> f = function(Taylor<double, 2>::variable(value_, slope_), parameter);
     const std::uint32_t place = tape_->add({node_, node_, f[1], 0.0, 2.0 * f[2], 0.0, 0.0});
-    if (tape_->is_listing()) tape_->list({kind, place, operand(), {node_, 0.0, parameter}, &apply<Function>});
+    if (tape_->is_listing())
+      tape_->list({kind, place, operand(), {node_, 0.0, parameter}, &apply<Function>, elementary});
     return {f[0], 1.0, tape_, place};
   }
 

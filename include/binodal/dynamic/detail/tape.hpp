@@ -1,5 +1,6 @@
 // A record of a formula's operations, from which one sweep back gives its whole gradient, and one sweep each way its
-// Hessian. A mixing rule of n^2 terms then costs n^2 and n^3, where series would take n^3 and n^4.
+// Hessian. A mixing rule of n^2 terms then costs n^2 and n^3, where series would take n^3 and n^4. The operations can
+// also be listed, to be replayed by a mixture's `Program` or by a `Recording`.
 #pragma once
 
 #include <algorithm>
@@ -21,7 +22,23 @@ struct Operand {
 
 /// How a node comes from earlier ones. The commonest function has a kind of its own.
 struct Operation {
-  enum Kind : std::uint8_t { sum, product, quotient, function, logarithm };
+  enum Kind : std::uint8_t {
+    sum,
+    product,
+    quotient,
+    function,
+    logarithm,
+    power,
+    // Only a `Recorder` lists the next five, and they have no derivatives on the tape.
+    is_negative,  ///< 1 where `a` is below zero, and 0 where it is not
+    mask,         ///< `b` where `a` is 1, and 0 where it is 0, whatever `b` is there
+    unknown,      ///< Stands for the root inside an implicit equation.
+    root,         ///< Solves the implicit equation with the number `entry`.
+    solution,     ///< The unknown with the number `entry` of the root `a`
+    // In a `Recording`, the node of `b` is here the place of a given value.
+    plus_given,
+    times_given,
+  };
   /// The function of `x` and a `parameter`, whose value is zero unless `needs_value`.
   using Function = void (*)(const Taylor<double, 3>& x, double parameter, bool needs_value, Taylor<double, 3>& result);
 
@@ -29,6 +46,8 @@ struct Operation {
   std::uint32_t node;
   Operand a, b;  ///< A function has its parameter in the offset of `b`.
   Function apply;
+  Elementary elementary = {};  ///< Which `function` it is
+  std::uint16_t entry = 0;
 };
 
 class Tape {
