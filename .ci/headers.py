@@ -5,6 +5,7 @@ A header is compiled on top of the largest precompiled one that it includes anyw
 It is compiled for binodal::runtime, which leaves out the costly definitions. Those are headers too, and so are checked
 once; the manual's programs compile them header-only.
 """
+
 import functools
 import os
 import re
@@ -17,10 +18,30 @@ INCLUDE = Path(__file__).resolve().parent.parent / "include"
 COMPILE = f"clang++-19 -std=c++20 -I{INCLUDE} -isystem /usr/include/eigen3 -Wall -Wextra -Wpedantic -Wshadow -Wconversion -Werror".split()
 SEPARATE = ["-DBINODAL_SEPARATE_COMPILATION", "-DBINODAL_SEPARATE_RUNTIME"]
 # Each saves more parsing, in the headers that include it, than it takes to precompile.
-BASES = """core/scalar core/error core/detail/jet core/detail/isotherm potentials/detail/scattering solvers/detail/saturation/sure_saturation
-batch/detail/pack tables/detail/outline dynamic/detail/compiled mixtures/detail/evaluator mixtures/solvers/detail/stability mixtures/solvers/detail/tie_stability fit/report
-io/detail/words io/detail/text io/detail/table_header numerics/detail/quadrature dynamic/model fluids/catalog
-io/model_file runtime/detail/engine runtime/dynamic_fluid""".split()
+BASES = [
+    "core/scalar",
+    "core/error",
+    "core/detail/jet",
+    "core/detail/isotherm",
+    "potentials/detail/scattering",
+    "solvers/detail/saturation/sure_saturation",
+    "batch/detail/pack",
+    "tables/detail/outline",
+    "dynamic/detail/compiled",
+    "mixtures/detail/evaluator",
+    "mixtures/solvers/detail/stability",
+    "mixtures/solvers/detail/tie_stability",
+    "fit/report",
+    "io/detail/words",
+    "io/detail/text",
+    "io/detail/table_header",
+    "numerics/detail/quadrature",
+    "dynamic/model",
+    "fluids/catalog",
+    "io/model_file",
+    "runtime/detail/engine",
+    "runtime/dynamic_fluid",
+]
 
 
 @functools.cache
@@ -48,12 +69,27 @@ def check_all(scratch, pool):
 
     def precompile(base):
         stubs[base].write_text(f"#include <{base}>\n")
-        return run([*COMPILE, *SEPARATE, "-fpch-instantiate-templates", "-x", "c++-header", stubs[base], "-o", f"{stubs[base]}.pch"], base)
+        return run(
+            [
+                *COMPILE,
+                *SEPARATE,
+                "-fpch-instantiate-templates",
+                "-x",
+                "c++-header",
+                stubs[base],
+                "-o",
+                f"{stubs[base]}.pch",
+            ],
+            base,
+        )
 
     def check(header):
         below = (base for base in stubs if base in closure(header) and (base == header or header not in closure(base)))
         base = max(below, key=lambda base: Path(f"{stubs[base]}.pch").stat().st_size, default=None)
-        return run([*COMPILE, *SEPARATE, *(["-include", stubs[base]] if base else []), "-fsyntax-only", "-x", "c++", "-"], header)
+        return run(
+            [*COMPILE, *SEPARATE, *(["-include", stubs[base]] if base else []), "-fsyntax-only", "-x", "c++", "-"],
+            header,
+        )
 
     headers = sorted(path.relative_to(INCLUDE).as_posix() for path in INCLUDE.rglob("*.hpp"))
     is_sound = all(list(pool.map(precompile, stubs))) and all(list(pool.map(check, headers)))

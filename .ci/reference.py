@@ -1,6 +1,7 @@
 #!/usr/bin/python3
 """Writes docs/reference.md from the public declarations and their comments, and the table in docs/keys.md from
 runtime/keys.hpp. It fails if a name has no comment, and with --check also if a page is out of date."""
+
 import difflib
 import functools
 import re
@@ -12,8 +13,13 @@ from clang.cindex import AccessSpecifier, CursorKind, Diagnostic, Index, Transla
 ROOT = Path(__file__).resolve().parent.parent
 INCLUDE = ROOT / "include"
 PAGE = ROOT / "docs" / "reference.md"
-RECORDS = {CursorKind.STRUCT_DECL, CursorKind.CLASS_DECL, CursorKind.CLASS_TEMPLATE, CursorKind.ENUM_DECL,
-           CursorKind.CLASS_TEMPLATE_PARTIAL_SPECIALIZATION}
+RECORDS = {
+    CursorKind.STRUCT_DECL,
+    CursorKind.CLASS_DECL,
+    CursorKind.CLASS_TEMPLATE,
+    CursorKind.ENUM_DECL,
+    CursorKind.CLASS_TEMPLATE_PARTIAL_SPECIALIZATION,
+}
 KEYS = ROOT / "docs" / "keys.md"
 KEYS_MARK = "<!-- .ci/reference.py writes the rest of this page. -->\n"
 OPENING = """# Reference
@@ -53,8 +59,13 @@ USUAL = {
     r"\w+::operator==": "Compares all members.",
 }
 NOISE = re.compile(r"\[\[.*?\]\]|\b(BINODAL_(INLINE|FLATTEN|LAZY)|inline|friend)\b|//[^\n]*|/\*.*?\*/")
-FUNCTIONS = {CursorKind.FUNCTION_DECL, CursorKind.FUNCTION_TEMPLATE, CursorKind.CXX_METHOD, CursorKind.CONSTRUCTOR,
-             CursorKind.CONVERSION_FUNCTION}
+FUNCTIONS = {
+    CursorKind.FUNCTION_DECL,
+    CursorKind.FUNCTION_TEMPLATE,
+    CursorKind.CXX_METHOD,
+    CursorKind.CONSTRUCTOR,
+    CursorKind.CONVERSION_FUNCTION,
+}
 
 
 @functools.cache
@@ -75,7 +86,10 @@ def declaration_at(file, offset, has_body):
         above[:0] = re.findall(r"^\s*/// ?(.*)", before.pop())
     depth = 0
     for end, letter in enumerate(after):
-        if depth == 0 and (letter == ";" or (has_body and (letter == "{" or (letter == ":" and after[end - 1] == " " and ")" in after[:end])))):
+        if depth == 0 and (
+            letter == ";"
+            or (has_body and (letter == "{" or (letter == ":" and after[end - 1] == " " and ")" in after[:end])))
+        ):
             break
         depth += (letter in "({") - (letter in ")}")
     beside = after[end:].partition("\n")[0].partition("///<")[2]
@@ -106,7 +120,13 @@ def is_listed(cursor):
     named = re.fullmatch(r"\w+|operator.*", cursor.spelling) and not cursor.is_anonymous()
     hidden = cursor.access_specifier in (AccessSpecifier.PRIVATE, AccessSpecifier.PROTECTED)
     parameter = cursor.kind.name.startswith("TEMPLATE_")
-    return cursor.kind.is_declaration() and named and not hidden and not parameter and "\\internal" not in comment_of(cursor)
+    return (
+        cursor.kind.is_declaration()
+        and named
+        and not hidden
+        and not parameter
+        and "\\internal" not in comment_of(cursor)
+    )
 
 
 def rows_of(cursor):
@@ -116,8 +136,10 @@ def rows_of(cursor):
     if cursor.kind == CursorKind.ENUM_DECL and not all(map(comment_of, cursor.get_children())):
         # Values whose names say what they mean stand in the signature.
         values = ", ".join(value.spelling for value in cursor.get_children())
-        return [(f"{signature_of(cursor)} {{{values}}}", comment_of(cursor), cursor),
-                *((value.spelling, comment_of(value), value) for value in cursor.get_children() if comment_of(value))]
+        return [
+            (f"{signature_of(cursor)} {{{values}}}", comment_of(cursor), cursor),
+            *((value.spelling, comment_of(value), value) for value in cursor.get_children() if comment_of(value)),
+        ]
     rows = [(signature_of(cursor), comment_of(cursor), cursor)]
     if cursor.kind in RECORDS:
         for member in filter(is_listed, cursor.get_children()):
@@ -145,8 +167,12 @@ def collect(namespace, prefix, headers):
 def page():
     public = (path for path in sorted(INCLUDE.rglob("*.hpp")) if "detail" not in path.parts and path.name != "src.hpp")
     source = "".join(f'#include "{path}"\n' for path in public)
-    unit = Index.create().parse("all.cpp", ["-std=c++20", f"-I{INCLUDE}", "-isystem/usr/include/eigen3"], [("all.cpp", source)],
-                                TranslationUnit.PARSE_SKIP_FUNCTION_BODIES)
+    unit = Index.create().parse(
+        "all.cpp",
+        ["-std=c++20", f"-I{INCLUDE}", "-isystem/usr/include/eigen3"],
+        [("all.cpp", source)],
+        TranslationUnit.PARSE_SKIP_FUNCTION_BODIES,
+    )
     errors = [str(d) for d in unit.diagnostics if d.severity >= Diagnostic.Fatal]
     if errors:
         sys.exit("\n".join(errors))
@@ -175,7 +201,11 @@ def page():
                 known[signature] = comment or next(iter(known.values()), "") or next(usual, "")
                 if not known[signature]:
                     silent.append(f"{cursor.location.file.name}:{declaration_of(cursor)[2]}: {full} has no comment")
-                text += "| " + " | ".join(cell.replace("|", "\\|") for cell in (f"`{full}`", f"`{signature}`", known[signature])) + " |\n"
+                text += (
+                    "| "
+                    + " | ".join(cell.replace("|", "\\|") for cell in (f"`{full}`", f"`{signature}`", known[signature]))
+                    + " |\n"
+                )
     if silent:
         sys.exit("\n".join(silent))
     return text
@@ -183,21 +213,41 @@ def page():
 
 def full_name(cursor):
     parent = cursor.semantic_parent
-    name = cursor.spelling.partition("<")[0] if cursor.kind != CursorKind.CONVERSION_FUNCTION and not cursor.spelling.startswith("operator") else cursor.spelling
+    name = (
+        cursor.spelling.partition("<")[0]
+        if cursor.kind != CursorKind.CONVERSION_FUNCTION and not cursor.spelling.startswith("operator")
+        else cursor.spelling
+    )
     return name if parent.spelling == "binodal" else f"{full_name(parent)}::{name}"
 
 
 def keys_page():
     row = re.compile(r'^  (KEY|PAIR)\((\w+), (?:-?\d, )?"(.*?)", "(.*?)", ".*?", (\w+), (\w+), .*, "(.*)"\)', re.M)
-    needs = {"nothing": "", "ideal_gas": "ideal gas", "molar_mass": "molar mass", "both": "ideal gas and molar mass",
-             "viscosity": "transport", "conductivity": "transport and ideal gas", "tension": "transport", "diffusion": "transport"}
-    text = KEYS.read_text().partition(KEYS_MARK)[0] + KEYS_MARK + "\n| Key | Unit | Column | Meaning | Needs | Only of one phase |\n|---|---|---|---|---|---|\n"
-    for kind, name, unit, column, need, owner, meaning in row.findall((INCLUDE / "binodal/runtime/keys.hpp").read_text()):
+    needs = {
+        "nothing": "",
+        "ideal_gas": "ideal gas",
+        "molar_mass": "molar mass",
+        "both": "ideal gas and molar mass",
+        "viscosity": "transport",
+        "conductivity": "transport and ideal gas",
+        "tension": "transport",
+        "diffusion": "transport",
+    }
+    text = (
+        KEYS.read_text().partition(KEYS_MARK)[0]
+        + KEYS_MARK
+        + "\n| Key | Unit | Column | Meaning | Needs | Only of one phase |\n|---|---|---|---|---|---|\n"
+    )
+    for kind, name, unit, column, need, owner, meaning in row.findall(
+        (INCLUDE / "binodal/runtime/keys.hpp").read_text()
+    ):
         if kind == "PAIR":
             name = f"molar_{name}`, `mass_{name}"
             unit = f"{unit}, {unit.replace('mol', 'kg')}"
             column = f"{column}`, `{column.replace('mol', 'kg')}"
-        text += f"| `{name}` | {unit} | `{column}` | {meaning} | {needs[need]} | {'' if owner == 'whole' else 'yes'} |\n"
+        text += (
+            f"| `{name}` | {unit} | `{column}` | {meaning} | {needs[need]} | {'' if owner == 'whole' else 'yes'} |\n"
+        )
     return text
 
 

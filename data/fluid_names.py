@@ -4,6 +4,7 @@
 The CAS numbers, the InChI and some spellings come from CoolProp's PyPI package, and the other names from the list below.
 include/binodal/core/detail/fluid_names.hpp has the rules that make further spellings of them, such as HFC-134a of R134a.
 """
+
 import json
 
 from CoolProp.CoolProp import get_fluid_param_string, get_global_param_string
@@ -132,8 +133,14 @@ vinyl_chloride: R1140 | chloroethylene
 water: steam | oxidane | water vapor | water vapour
 """
 # The one substance that has no reference equation.
-NITRIC_OXIDE = {"ALIASES": [], "REFPROP_NAME": "N/A", "CAS": "10102-43-9", "FORMULA": "NO", "INCHI_STRING": "InChI=1S/NO/c1-2",
-                "INCHI_KEY": "MWUXSHHQAYIFBG-UHFFFAOYSA-N"}
+NITRIC_OXIDE = {
+    "ALIASES": [],
+    "REFPROP_NAME": "N/A",
+    "CAS": "10102-43-9",
+    "FORMULA": "NO",
+    "INCHI_STRING": "InChI=1S/NO/c1-2",
+    "INCHI_KEY": "MWUXSHHQAYIFBG-UHFFFAOYSA-N",
+}
 
 
 def own_names():
@@ -151,21 +158,29 @@ def row(name, theirs, info, own, formulas):
     formula = FORMULAS.get(name) or hill_formula(info.get("FORMULA", ""))
     cas = "" if info["CAS"].lower().endswith(".ppf") else info["CAS"]
     inchi = info.get("INCHI_STRING", "").removeprefix("InChI=")
-    return (f'    {{"{name}", "{formula}", "{cas}", "{inchi}", "{info.get("INCHI_KEY", "")}",\n'
-            f'     "{"|".join(sorted(kept.values()))}"}},\n')
+    return (
+        f'    {{"{name}", "{formula}", "{cas}", "{inchi}", "{info.get("INCHI_KEY", "")}",\n'
+        f'     "{"|".join(sorted(kept.values()))}"}},\n'
+    )
 
 
 def main():
-    fluids = {name_of(theirs): (theirs, json.loads(get_fluid_param_string(theirs, "JSON"))[0]["INFO"])
-              for theirs in get_global_param_string("FluidsList").split(",")}
+    fluids = {
+        name_of(theirs): (theirs, json.loads(get_fluid_param_string(theirs, "JSON"))[0]["INFO"])
+        for theirs in get_global_param_string("FluidsList").split(",")
+    }
     fluids["nitric_oxide"] = ("nitric_oxide", NITRIC_OXIDE)
     own = own_names()
     assert own.keys() <= fluids.keys(), own.keys() - fluids.keys()
     formulas = {key_of(hill_formula(info.get("FORMULA", ""))) for _, info in fluids.values()}
     rows = [row(name, *fluids[name], own.get(name, []), formulas) for name in sorted(fluids, key=str.lower)]
-    header("core/detail/name_table.hpp", "the fluids' CAS numbers and InChI, and some of their names. data/fluid_names.py lists the others.",
-           "#include <array>", "struct FluidNames {\n  const char *name, *formula, *cas, *inchi, *inchi_key;\n"
-           "  const char* others;  ///< Separated by |\n};\n\n" + table("FluidNames", "name_table", rows))
+    header(
+        "core/detail/name_table.hpp",
+        "the fluids' CAS numbers and InChI, and some of their names. data/fluid_names.py lists the others.",
+        "#include <array>",
+        "struct FluidNames {\n  const char *name, *formula, *cas, *inchi, *inchi_key;\n"
+        "  const char* others;  ///< Separated by |\n};\n\n" + table("FluidNames", "name_table", rows),
+    )
 
 
 if __name__ == "__main__":

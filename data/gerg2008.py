@@ -3,6 +3,7 @@
 
 Usage: gerg2008.py GERG2008.cpp. It compiles that file's set-up, stopped before it transforms the published numbers.
 """
+
 import pathlib
 import re
 import subprocess
@@ -10,8 +11,29 @@ import sys
 import tempfile
 import textwrap
 
-NAMES = """methane nitrogen carbon_dioxide ethane propane isobutane n_butane isopentane n_pentane n_hexane n_heptane n_octane
-n_nonane n_decane hydrogen oxygen carbon_monoxide water hydrogen_sulfide helium argon""".split()
+NAMES = [
+    "methane",
+    "nitrogen",
+    "carbon_dioxide",
+    "ethane",
+    "propane",
+    "isobutane",
+    "n_butane",
+    "isopentane",
+    "n_pentane",
+    "n_hexane",
+    "n_heptane",
+    "n_octane",
+    "n_nonane",
+    "n_decane",
+    "hydrogen",
+    "oxygen",
+    "carbon_monoxide",
+    "water",
+    "hydrogen_sulfide",
+    "helium",
+    "argon",
+]
 
 DUMP = r"""
 #include <cstdio>
@@ -38,13 +60,25 @@ source = source.replace("static double cijk[", "static double bijk[MaxMdl+1][Max
 source, count = re.subn(r"(for\s*\(int i = 1; i <= MaxFlds; \+\+i\)\s*\{\s*bvij\[i\]\[i\] = 1;)", r"return;\1", source)
 assert count == 1
 with tempfile.TemporaryDirectory() as scratch:
-    subprocess.run(["g++", "-x", "c++", "-", "-I", path.parent, "-o", scratch + "/dump"], input=source + DUMP, text=True, check=True)
+    subprocess.run(
+        ["g++", "-x", "c++", "-", "-I", path.parent, "-o", scratch + "/dump"],
+        input=source + DUMP,
+        text=True,
+        check=True,
+    )
     rows = [line.split() for line in subprocess.check_output(scratch + "/dump", text=True).splitlines()]
 
 
 def table(kind, type_name, name, cell=lambda k, row: ", ".join(row)):
     cells = ["{" + cell(k, row).replace(" ", "\0") + "}," for k, row in enumerate(r[1:] for r in rows if r[0] == kind)]
-    body = textwrap.fill(" ".join(cells), 120, initial_indent="    ", subsequent_indent="    ", break_long_words=False, break_on_hyphens=False)
+    body = textwrap.fill(
+        " ".join(cells),
+        120,
+        initial_indent="    ",
+        subsequent_indent="    ",
+        break_long_words=False,
+        break_on_hyphens=False,
+    )
     return f"inline constexpr std::array<{type_name}, {len(cells)}> {name}{{{{\n{body}\n}}}};\n".replace("\0", " ")
 
 

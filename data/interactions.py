@@ -1,5 +1,6 @@
 #!/usr/bin/env python3
 """Writes the groups of E-PPR78 and the cited kij of the cubics, from the PyPI package thermo. `./build.sh fluids` runs it."""
+
 import itertools
 import json
 from pathlib import Path
@@ -31,14 +32,22 @@ def group_counts():
     counts = {}
     for entry in GROUPS.strip().replace("\n", " | ").split(" | "):
         name, *words = entry.split()
-        counts[name] = {word: int(before) if before.isdigit() else 1 for before, word in zip(["", *words], words) if not word.isdigit()}
+        counts[name] = {
+            word: int(before) if before.isdigit() else 1
+            for before, word in zip(["", *words], words)
+            if not word.isdigit()
+        }
     return counts
 
 
 def group_pairs(groups):
     """A and B in MPa, for the pairs of these groups that have values."""
-    return {(k, l): EPPR78_INTERACTIONS_BY_STR[k, l] for i, k in enumerate(groups) for l in groups[i + 1:]
-            if EPPR78_INTERACTIONS_BY_STR[k, l][0] != 0}
+    return {
+        (k, l): EPPR78_INTERACTIONS_BY_STR[k, l]
+        for i, k in enumerate(groups)
+        for l in groups[i + 1 :]
+        if EPPR78_INTERACTIONS_BY_STR[k, l][0] != 0
+    }
 
 
 def runaway_pairs():
@@ -46,12 +55,21 @@ def runaway_pairs():
 
     With water, hydrogen and helium such changes are meant.
     """
-    counts = {name: own for name, own in group_counts().items() if name in FLUIDS and name not in ("water", "hydrogen", "helium")}
-    critical = {name: [PropsSI(key, FLUIDS[name]["INFO"]["NAME"]) for key in ("Tcrit", "pcrit", "acentric")] for name in counts}
+    counts = {
+        name: own
+        for name, own in group_counts().items()
+        if name in FLUIDS and name not in ("water", "hydrogen", "helium")
+    }
+    critical = {
+        name: [PropsSI(key, FLUIDS[name]["INFO"]["NAME"]) for key in ("Tcrit", "pcrit", "acentric")] for name in counts
+    }
     found = []
     for a, b in itertools.combinations(sorted(counts), 2):
         Tc = max(critical[a][0], critical[b][0])
-        cold, hot = (PPR78_kij(share * Tc, counts[a], counts[b], *critical[a], *critical[b], version="extended") for share in (0.5, 0.95))
+        cold, hot = (
+            PPR78_kij(share * Tc, counts[a], counts[b], *critical[a], *critical[b], version="extended")
+            for share in (0.5, 0.95)
+        )
         if abs(cold - hot) > 1:
             found.append((a, b))
     return found
@@ -59,30 +77,55 @@ def runaway_pairs():
 
 def cited_kij():
     path = Path(thermo.__file__).parent / "Interaction Parameters/ChemSep/pr.json"
-    named = {tuple(NAME_OF_CAS.get(cas) for cas in key.split()): entry["kij"] for key, entry in json.loads(path.read_text())["data"].items()}
+    named = {
+        tuple(NAME_OF_CAS.get(cas) for cas in key.split()): entry["kij"]
+        for key, entry in json.loads(path.read_text())["data"].items()
+    }
     return {tuple(sorted(names)): kij for names, kij in named.items() if None not in names}
 
 
 def main():
     counts = group_counts()
     groups = list(dict.fromkeys(group for own in counts.values() for group in own))
-    header("fluids/detail/interaction_table.hpp",
-           f"the groups of E-PPR78, and the kij of Peng-Robinson that ChemSep lists (Artistic Licence 2.0), as thermo {thermo.__version__} "
-           "has them. published_kij.hpp cites the papers.",
-           "#include <array>\n#include <cstddef>",
-           "struct GroupCount {\n  const char* fluid;\n  std::size_t group;\n  double count;\n};\n\n"
-           "/// In MPa.\nstruct GroupPair {\n  std::size_t first, second;\n  double A, B;\n};\n\n"
-           "struct CitedKij {\n  const char *first, *second;\n  double kij;\n};\n\n"
-           "/// The kij of E-PPR78 for these changes by more than 1 over the liquid range of the heavier.\n"
-           "struct RunawayPair {\n  const char *first, *second;\n};\n\n"
-           f"inline constexpr std::size_t group_count = {len(groups)};\n\n" +
-           table("GroupCount", "group_table", [f'    {{"{name}", {groups.index(group)}, {count}}},\n'
-                                               for name, own in counts.items() for group, count in own.items()]) + "\n" +
-           table("GroupPair", "group_pair_table", [f"    {{{groups.index(k)}, {groups.index(l)}, {number(A)}, {number(B)}}},\n"
-                                                   for (k, l), (A, B) in group_pairs(groups).items()]) + "\n" +
-           table("RunawayPair", "runaway_table", [f'    {{"{a}", "{b}"}},\n' for a, b in runaway_pairs()]) + "\n" +
-           table("CitedKij", "cited_kij_table", [f'    {{"{a}", "{b}", {number(kij)}}},\n' for (a, b), kij in sorted(cited_kij().items())]),
-           credit="Written by `./build.sh fluids`; do not edit. These are")
+    header(
+        "fluids/detail/interaction_table.hpp",
+        f"the groups of E-PPR78, and the kij of Peng-Robinson that ChemSep lists (Artistic Licence 2.0), as thermo {thermo.__version__} "
+        "has them. published_kij.hpp cites the papers.",
+        "#include <array>\n#include <cstddef>",
+        "struct GroupCount {\n  const char* fluid;\n  std::size_t group;\n  double count;\n};\n\n"
+        "/// In MPa.\nstruct GroupPair {\n  std::size_t first, second;\n  double A, B;\n};\n\n"
+        "struct CitedKij {\n  const char *first, *second;\n  double kij;\n};\n\n"
+        "/// The kij of E-PPR78 for these changes by more than 1 over the liquid range of the heavier.\n"
+        "struct RunawayPair {\n  const char *first, *second;\n};\n\n"
+        f"inline constexpr std::size_t group_count = {len(groups)};\n\n"
+        + table(
+            "GroupCount",
+            "group_table",
+            [
+                f'    {{"{name}", {groups.index(group)}, {count}}},\n'
+                for name, own in counts.items()
+                for group, count in own.items()
+            ],
+        )
+        + "\n"
+        + table(
+            "GroupPair",
+            "group_pair_table",
+            [
+                f"    {{{groups.index(k)}, {groups.index(l)}, {number(A)}, {number(B)}}},\n"
+                for (k, l), (A, B) in group_pairs(groups).items()
+            ],
+        )
+        + "\n"
+        + table("RunawayPair", "runaway_table", [f'    {{"{a}", "{b}"}},\n' for a, b in runaway_pairs()])
+        + "\n"
+        + table(
+            "CitedKij",
+            "cited_kij_table",
+            [f'    {{"{a}", "{b}", {number(kij)}}},\n' for (a, b), kij in sorted(cited_kij().items())],
+        ),
+        credit="Written by `./build.sh fluids`; do not edit. These are",
+    )
 
 
 if __name__ == "__main__":

@@ -3,6 +3,7 @@
 
 `./build.sh fluids` runs it. CoolProp's extension module holds its three tables as JSON; eos_cg_2021.json has further pairs.
 """
+
 import json
 import random
 import re
@@ -13,12 +14,15 @@ from CoolProp.CoolProp import AbstractState, get_fluid_param_string, get_global_
 from reference_fluids import CREDIT, ROOT, citation, header, literal, name_of, number, table
 
 PACKAGE = Path(CoolProp.__file__).parent
-FLUIDS = {name_of(theirs): json.loads(get_fluid_param_string(theirs, "JSON"))[0]
-          for theirs in get_global_param_string("FluidsList").split(",")}
+FLUIDS = {
+    name_of(theirs): json.loads(get_fluid_param_string(theirs, "JSON"))[0]
+    for theirs in get_global_param_string("FluidsList").split(",")
+}
 NAME_OF_CAS = {fluid["INFO"]["CAS"]: name for name, fluid in FLUIDS.items()}
 # The bibliography has no entry for this key.
-OTHER_SOURCES = {"From REFPROP 9.1 with permission":
-                 "E. W. Lemmon, M. L. Huber and M. O. McLinden, NIST Standard Reference Database 23, version 9.1 (2013)"}
+OTHER_SOURCES = {
+    "From REFPROP 9.1 with permission": "E. W. Lemmon, M. L. Huber and M. O. McLinden, NIST Standard Reference Database 23, version 9.1 (2013)"
+}
 # The members of mixture::DepartureTerm.
 TERM = ("n", "t", "d", "l", "eta", "epsilon", "beta", "gamma", "beta_delta", "gamma_delta")
 
@@ -51,7 +55,12 @@ def reducing_parameters(pair, first, second):
         return [pair[key] for key in ("betaT", "gammaT", "betaV", "gammaV")]
     # Lemmon and Jacobsen's reducing function is the symmetric case of the usual one.
     (T1, v1), (T2, v2) = reducing_state(first), reducing_state(second)
-    return [1, (T1 + T2 + pair["xi"]) / (2 * (T1 * T2) ** 0.5), 1, 4 * (v1 + v2 + pair["zeta"]) / (v1 ** (1 / 3) + v2 ** (1 / 3)) ** 3]
+    return [
+        1,
+        (T1 + T2 + pair["xi"]) / (2 * (T1 * T2) ** 0.5),
+        1,
+        4 * (v1 + v2 + pair["zeta"]) / (v1 ** (1 / 3) + v2 ** (1 / 3)) ** 3,
+    ]
 
 
 def compiled_pairs():
@@ -73,9 +82,16 @@ def compiled_pairs():
 
 def further_pairs():
     document = json.loads((ROOT / "data/eos_cg_2021.json").read_text(encoding="utf-8"))
-    return {frozenset(pair["fluids"]): [*pair["fluids"], *pair["reducing"], float("departure" in pair),
-                                        [term + [0] * (len(TERM) - len(term)) for term in pair.get("departure", [])], document["source"]]
-            for pair in document["pairs"]}
+    return {
+        frozenset(pair["fluids"]): [
+            *pair["fluids"],
+            *pair["reducing"],
+            float("departure" in pair),
+            [term + [0] * (len(TERM) - len(term)) for term in pair.get("departure", [])],
+            document["source"],
+        ]
+        for pair in document["pairs"]
+    }
 
 
 def place_in(items, item):
@@ -87,29 +103,51 @@ def place_in(items, item):
 def write_pairs(pairs):
     sources, functions, rows = [], [[]], []
     for first, second, *values, terms, source in sorted(pairs.values(), key=lambda pair: pair[:2]):
-        rows.append(f'    {{"{first}", "{second}", {", ".join(map(number, values))}, {place_in(functions, terms)}, '
-                    f"{place_in(sources, source)}}},\n")
-    terms = [f'    {{{k}, {{{", ".join(map(number, term))}}}}},\n' for k, function in enumerate(functions) for term in function]
-    header("fluids/detail/pair_table.hpp", "the published pairs of the multi-fluid model, with those of data/eos_cg_2021.json.",
-           '#include <array>\n\n#include "binodal/fluids/detail/pair_rows.hpp"',
-           table("const char*", "pair_sources", [f"    {literal(source)},\n" for source in sources]) + "\n" +
-           table("DepartureRow", "departure_table", terms) + "\n" + table("PairRow", "pair_table", rows))
+        rows.append(
+            f'    {{"{first}", "{second}", {", ".join(map(number, values))}, {place_in(functions, terms)}, '
+            f"{place_in(sources, source)}}},\n"
+        )
+    terms = [
+        f"    {{{k}, {{{', '.join(map(number, term))}}}}},\n"
+        for k, function in enumerate(functions)
+        for term in function
+    ]
+    header(
+        "fluids/detail/pair_table.hpp",
+        "the published pairs of the multi-fluid model, with those of data/eos_cg_2021.json.",
+        '#include <array>\n\n#include "binodal/fluids/detail/pair_rows.hpp"',
+        table("const char*", "pair_sources", [f"    {literal(source)},\n" for source in sources])
+        + "\n"
+        + table("DepartureRow", "departure_table", terms)
+        + "\n"
+        + table("PairRow", "pair_table", rows),
+    )
 
 
 def blends():
     """By name: the components with their mole fractions."""
+
     def ours(theirs):
         return NAME_OF_CAS[get_fluid_param_string(theirs, "CAS")]
 
-    found = {blend["name"]: [(ours(fluid), x) for fluid, x in zip(blend["fluids"], blend["mole_fractions"])]
-             for blend in compiled_table(b'"mole_fractions"')}
+    found = {
+        blend["name"]: [(ours(fluid), x) for fluid, x in zip(blend["fluids"], blend["mole_fractions"])]
+        for blend in compiled_table(b'"mole_fractions"')
+    }
     return dict(sorted(found.items()))
 
 
 def write_blends():
-    rows = [f'    {{"{name}",\n     {literal(" ".join(f"{fluid} {number(x)}" for fluid, x in parts))}}},\n' for name, parts in blends().items()]
-    header("fluids/detail/blend_table.hpp", "the blends, each with its components and their mole fractions.", "#include <array>",
-           "struct BlendRow {\n  const char *name, *text;\n};\n\n" + table("BlendRow", "blend_table", rows))
+    rows = [
+        f'    {{"{name}",\n     {literal(" ".join(f"{fluid} {number(x)}" for fluid, x in parts))}}},\n'
+        for name, parts in blends().items()
+    ]
+    header(
+        "fluids/detail/blend_table.hpp",
+        "the blends, each with its components and their mole fractions.",
+        "#include <array>",
+        "struct BlendRow {\n  const char *name, *text;\n};\n\n" + table("BlendRow", "blend_table", rows),
+    )
 
 
 def write_check_values(pairs):
@@ -121,13 +159,29 @@ def write_check_values(pairs):
         x = round(draw.uniform(0.1, 0.9), 2)
         state.set_mole_fractions([x, 1 - x])
         state.specify_phase(CoolProp.iphase_gas)
-        T, rho = (float(f"{value:.4g}") for value in (draw.uniform(1.02, 1.3) * state.T_reducing(), draw.uniform(1.1, 2) * state.rhomolar_reducing()))
+        T, rho = (
+            float(f"{value:.4g}")
+            for value in (
+                draw.uniform(1.02, 1.3) * state.T_reducing(),
+                draw.uniform(1.1, 2) * state.rhomolar_reducing(),
+            )
+        )
         state.update(CoolProp.DmolarT_INPUTS, rho, T)
         Z, tau = state.compressibility_factor(), state.tau()
-        values = (state.alphar(), Z, tau * state.dalphar_dTau(), -tau**2 * state.d2alphar_dTau2(), state.fugacity_coefficient(0) * Z if Z > 0 else 0)
-        rows.append(f"{first},{second},{x},{number(T)},{number(rho)}," + ",".join(f"{value:.13g}" for value in values) + "\n")
+        values = (
+            state.alphar(),
+            Z,
+            tau * state.dalphar_dTau(),
+            -(tau**2) * state.d2alphar_dTau2(),
+            state.fugacity_coefficient(0) * Z if Z > 0 else 0,
+        )
+        rows.append(
+            f"{first},{second},{x},{number(T)},{number(rho)}," + ",".join(f"{value:.13g}" for value in values) + "\n"
+        )
     (ROOT / "tests/data/expected/mixtures/reference_pairs.csv").write_text(
-        f"# {CREDIT}: computed by its own code, not measured.\nfirst,second,x1,T_K,rho_mol_m3,a_res,Z,u_res,cv_res,phi1_Z\n" + "".join(rows))
+        f"# {CREDIT}: computed by its own code, not measured.\nfirst,second,x1,T_K,rho_mol_m3,a_res,Z,u_res,cv_res,phi1_Z\n"
+        + "".join(rows)
+    )
 
 
 def ideal_parts(state):
@@ -158,14 +212,20 @@ def write_blend_values():
                 phase.specify_phase(CoolProp.iphase_gas)
                 phase.update(CoolProp.DmolarT_INPUTS, state.rhomolar(), state.T())
                 h, s = ideal_parts(phase)
-                values += [state.T(), state.rhomass(), (h + phase.hmolar_residual()) / state.molar_mass(),
-                           (s + phase.smolar_residual()) / state.molar_mass()]
+                values += [
+                    state.T(),
+                    state.rhomass(),
+                    (h + phase.hmolar_residual()) / state.molar_mass(),
+                    (s + phase.smolar_residual()) / state.molar_mass(),
+                ]
         except ValueError:
             continue
         rows.append(name + "," + ",".join(f"{value:.10g}" for value in values) + "\n")
     (ROOT / "tests/data/expected/mixtures/reference_blends.csv").write_text(
         f"# {CREDIT}: computed by its own code at 3 bar, not measured.\n"
-        "blend,T_bubble_K,rho_liquid_kg_m3,h_liquid_J_kg,s_liquid_J_kg_K,T_dew_K,rho_vapor_kg_m3,h_vapor_J_kg,s_vapor_J_kg_K\n" + "".join(rows))
+        "blend,T_bubble_K,rho_liquid_kg_m3,h_liquid_J_kg,s_liquid_J_kg_K,T_dew_K,rho_vapor_kg_m3,h_vapor_J_kg,s_vapor_J_kg_K\n"
+        + "".join(rows)
+    )
 
 
 def main():

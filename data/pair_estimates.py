@@ -3,6 +3,7 @@
 
 Each pair gets the beta_T and gamma_T with which its fugacities are closest to those of a predictive cubic equation.
 """
+
 import functools
 import itertools
 import json
@@ -34,11 +35,40 @@ PUBLISHED = COMPILED | further_pairs()
 EPPR78_GROUPS = group_counts()
 RUNAWAY = set(map(frozenset, runaway_pairs()))
 # PSRK serves the small molecules with oxygen, among themselves and with hydrocarbons and the gases that are one of its groups.
-OXYGENATED = {"water", "methanol", "ethanol", "acetone", "dimethyl_ether", "diethyl_ether", "tetrahydrofuran", "ethylene_oxide", "propylene_glycol"}
-PSRK_GASES = {"methane": "CH4", "ethylene": "H2C=CH2", "oxygen": "O2", "nitrogen": "N2", "argon": "AR", "carbon_monoxide": "CO", "hydrogen": "H2",
-              "carbon_dioxide": "CO2", "hydrogen_sulfide": "H2S", "ammonia": "NH3", "sulfur_dioxide": "SO2", "helium": "HE", "neon": "NE",
-              "krypton": "KR", "xenon": "XE", "nitrous_oxide": "N2O", "sulfur_hexafluoride": "SF6", "carbonyl_sulfide": "COS"}
-HENRY = json.loads((Path(thermo.__file__).parent / "Interaction Parameters/Sander_henry_const.json").read_text())["data"]
+OXYGENATED = {
+    "water",
+    "methanol",
+    "ethanol",
+    "acetone",
+    "dimethyl_ether",
+    "diethyl_ether",
+    "tetrahydrofuran",
+    "ethylene_oxide",
+    "propylene_glycol",
+}
+PSRK_GASES = {
+    "methane": "CH4",
+    "ethylene": "H2C=CH2",
+    "oxygen": "O2",
+    "nitrogen": "N2",
+    "argon": "AR",
+    "carbon_monoxide": "CO",
+    "hydrogen": "H2",
+    "carbon_dioxide": "CO2",
+    "hydrogen_sulfide": "H2S",
+    "ammonia": "NH3",
+    "sulfur_dioxide": "SO2",
+    "helium": "HE",
+    "neon": "NE",
+    "krypton": "KR",
+    "xenon": "XE",
+    "nitrous_oxide": "N2O",
+    "sulfur_hexafluoride": "SF6",
+    "carbonyl_sulfide": "COS",
+}
+HENRY = json.loads((Path(thermo.__file__).parent / "Interaction Parameters/Sander_henry_const.json").read_text())[
+    "data"
+]
 ROOM_T = 298.15
 HIGHEST_P = 2e7
 DILUTE = 1e-6
@@ -82,7 +112,9 @@ def eppr78_kij(pair, T):
     groups = list({group for name in pair for group in EPPR78_GROUPS[name]})
     if len(group_pairs(groups)) < len(groups) * (len(groups) - 1) // 2:
         return None
-    return PPR78_kij(T, *(EPPR78_GROUPS[name] for name in pair), *CRITICAL[pair[0]], *CRITICAL[pair[1]], version="extended")
+    return PPR78_kij(
+        T, *(EPPR78_GROUPS[name] for name in pair), *CRITICAL[pair[0]], *CRITICAL[pair[1]], version="extended"
+    )
 
 
 def wet_hydrocarbon_kij(pair):
@@ -111,14 +143,21 @@ class Cubic:
         Tc, pc, w = np.array([CRITICAL[name] for name in pair]).T
         if kij is None:
             self.poles, omega_a, omega_b, slope = (1, 0), 0.42748, 0.08664, 0.48 + 1.574 * w - 0.176 * w**2
-            self.unifac = UNIFAC.from_subgroups(self.T, [0.5, 0.5], [PSRK_GROUPS[name] for name in pair], PSRKSG, PSRKIP, version=2)
+            self.unifac = UNIFAC.from_subgroups(
+                self.T, [0.5, 0.5], [PSRK_GROUPS[name] for name in pair], PSRKSG, PSRKIP, version=2
+            )
         else:
-            self.poles, omega_a, omega_b, slope = (1 + sqrt(2), 1 - sqrt(2)), 0.457236, 0.077796, 0.37464 + 1.54226 * w - 0.26992 * w**2
+            self.poles, omega_a, omega_b, slope = (
+                (1 + sqrt(2), 1 - sqrt(2)),
+                0.457236,
+                0.077796,
+                0.37464 + 1.54226 * w - 0.26992 * w**2,
+            )
         self.b = omega_b * R * Tc / pc
         self.q = omega_a / omega_b * Tc / self.T * (1 + slope * (1 - np.sqrt(self.T / Tc))) ** 2
         self.shift, self.p_sat = np.zeros(2), np.full(2, np.inf)
         for i, name in enumerate(pair):
-            if self.T < 0.97 * Tc[i]:
+            if 0.97 * Tc[i] > self.T:
                 self.p_sat[i] = PropsSI("P", "T", self.T, "Q", 0, THEIRS[name])
                 x = np.abs(np.eye(2)[i] - 1e-9)
                 self.shift[i] = (self.ln_phi(x, self.p_sat[i], False) - self.ln_phi(x, self.p_sat[i], True))[i]
@@ -136,7 +175,12 @@ class Cubic:
         q = x @ partial_q
         roots = np.roots([B, B * (d1 + d2 - 1) - 1, B * (d1 * d2 - d1 - d2) - d1 - d2 + q, -B * d1 * d2 - d1 * d2 - q])
         v = (min if is_liquid else max)(root.real for root in roots if root.imag == 0 and root.real > 1)
-        return self.b / b * (B * v - 1) - log(B * (v - 1)) - partial_q / (d1 - d2) * log((v + d1) / (v + d2)) + self.shift * is_liquid
+        return (
+            self.b / b * (B * v - 1)
+            - log(B * (v - 1))
+            - partial_q / (d1 - d2) * log((v + d1) / (v + d2))
+            + self.shift * is_liquid
+        )
 
 
 @dataclass
@@ -197,7 +241,11 @@ def probes_of(pair, T, kij):
     henry = henry_constant(pair)
     if henry and T != ROOM_T:
         return []
-    found = [] if henry else list(itertools.takewhile(bool, (bubble_probe(cubic, light) for light in (0.03, 0.15, 0.4, 0.7))))
+    found = (
+        []
+        if henry
+        else list(itertools.takewhile(bool, (bubble_probe(cubic, light) for light in (0.03, 0.15, 0.4, 0.7))))
+    )
     for trace in (0, 1):
         x, is_liquid = np.abs(1 - np.eye(2)[trace] - DILUTE), cubic.p_sat[1 - trace] < np.inf
         p = max(2 * cubic.p_sat[1 - trace], 1e5) if is_liquid else CRITICAL[pair[0]][1]
@@ -268,9 +316,19 @@ def features_of(name):
     outer = max(sum(n for element, n in count.items() if element not in ("C", "Si")), 1)
     H, F = count.get("H", 0) / outer, count.get("F", 0) / outer
     Tc, pc, acentric = CRITICAL[name]
-    return [log(Tc), log(Tc / pc), acentric, H, F, 4 * H * F, (count.get("Cl", 0) + count.get("I", 0)) / outer,
-            sum(count.get(element, 0) for element in "ONS") / outer, float(name in OXYGENATED and name.endswith(("ol", "water"))),
-            (count.get("C", 0) + 1 - outer / 2) / count.get("C", np.inf), float("C" not in count)]
+    return [
+        log(Tc),
+        log(Tc / pc),
+        acentric,
+        H,
+        F,
+        4 * H * F,
+        (count.get("Cl", 0) + count.get("I", 0)) / outer,
+        sum(count.get(element, 0) for element in "ONS") / outer,
+        float(name in OXYGENATED and name.endswith(("ol", "water"))),
+        (count.get("C", 0) + 1 - outer / 2) / count.get("C", np.inf),
+        float("C" not in count),
+    ]
 
 
 def standard_features():
@@ -298,12 +356,21 @@ def regressed_kij(known, wanted):
         lower = factor(logs)
         return 0.5 * np.sum(solve_triangular(lower, values, lower=True) ** 2) + np.log(np.diag(lower)).sum()
 
-    logs = minimize(unlikelihood, [-4, -8] + [-4] * features.shape[1], method="L-BFGS-B", bounds=[(-12, 2)] * (2 + features.shape[1]), options={"maxiter": 20}).x
-    return dict(zip(wanted, np.clip(covariance(logs, asked, given) @ cho_solve((factor(logs), True), values), *KIJ_RANGE)))
+    logs = minimize(
+        unlikelihood,
+        [-4, -8] + [-4] * features.shape[1],
+        method="L-BFGS-B",
+        bounds=[(-12, 2)] * (2 + features.shape[1]),
+        options={"maxiter": 20},
+    ).x
+    return dict(
+        zip(wanted, np.clip(covariance(logs, asked, given) @ cho_solve((factor(logs), True), values), *KIJ_RANGE))
+    )
 
 
 def fitted(pair, model, probes):
     """beta_T and gamma_T, and the largest miss that is left."""
+
     def misses(logs):
         model.set(*np.exp(logs))
         return np.array([*model.misses(probes), 0.3 * logs[0]])
@@ -311,7 +378,9 @@ def fitted(pair, model, probes):
     (T1, _), (T2, _) = map(reducing_state, pair)
     linear = log((T1 + T2) / (2 * sqrt(T1 * T2)))
     most = MOST_ASYMMETRY_OF_UNLIKE if UNLIKE & set(pair) else MOST_ASYMMETRY
-    logs = least_squares(misses, [1e-3, linear + 1e-3], bounds=([-most, -1], [most, 3]), xtol=1e-5, ftol=1e-4, max_nfev=20).x
+    logs = least_squares(
+        misses, [1e-3, linear + 1e-3], bounds=([-most, -1], [most, 3]), xtol=1e-5, ftol=1e-4, max_nfev=20
+    ).x
     return np.exp(logs), np.abs(misses(logs)).max()
 
 
@@ -327,30 +396,39 @@ def estimate(pair, regressed):
         return None
     values, miss = fitted(pair, model, probes)
     if miss > WORST_MISS and "water" not in pair:
-        values, miss = fitted(pair, model, [probe for T in temperatures_of(pair) for probe in probes_of(pair, T, regressed)])
+        values, miss = fitted(
+            pair, model, [probe for T in temperatures_of(pair) for probe in probes_of(pair, T, regressed)]
+        )
     return values
 
 
 def main():
     pairs = [in_order(pair) for pair in itertools.combinations(NAMES, 2)]
     with multiprocessing.Pool() as pool:
-        measured = [pair for pair in pairs if frozenset(pair) in COMPILED and not is_unfitted(pair) and "water" not in pair]
-        known = {in_order(pair): kij for pair, kij in cited_kij().items()} | dict(zip(measured, pool.map(equivalent_kij, measured)))
+        measured = [
+            pair for pair in pairs if frozenset(pair) in COMPILED and not is_unfitted(pair) and "water" not in pair
+        ]
+        known = {in_order(pair): kij for pair, kij in cited_kij().items()} | dict(
+            zip(measured, pool.map(equivalent_kij, measured))
+        )
         regressed = regressed_kij(known, pairs)
         estimates = dict(zip(pairs, pool.starmap(estimate, regressed.items(), chunksize=50)))
     rows = []
     for i, first in enumerate(NAMES):
         cells = []
-        for second in NAMES[i + 1:]:
+        for second in NAMES[i + 1 :]:
             found = estimates[in_order((first, second))]
             sign = 1 if in_order((first, second))[0] == first else -1
             cells.append("0 0" if found is None else f"{found[0] ** sign * 1e4:.0f} {found[1] * 1e4:.0f}")
         rows.append(f'    {{"{first}",\n     {literal(" ".join(cells))}}},\n')
-    header("fluids/detail/estimate_table.hpp",
-           "the estimates of data/pair_estimates.py. A row has beta_T and gamma_T, in ten-thousandths, for its fluid with that of each "
-           "later row. Two zeros stand for a pair whose published values are good.", "#include <array>",
-           "struct EstimateRow {\n  const char *name, *text;\n};\n\n" + table("EstimateRow", "estimate_table", rows),
-           credit="Written by `./build.sh fluids`; do not edit. These are computed, not measured:")
+    header(
+        "fluids/detail/estimate_table.hpp",
+        "the estimates of data/pair_estimates.py. A row has beta_T and gamma_T, in ten-thousandths, for its fluid with that of each "
+        "later row. Two zeros stand for a pair whose published values are good.",
+        "#include <array>",
+        "struct EstimateRow {\n  const char *name, *text;\n};\n\n" + table("EstimateRow", "estimate_table", rows),
+        credit="Written by `./build.sh fluids`; do not edit. These are computed, not measured:",
+    )
 
 
 if __name__ == "__main__":

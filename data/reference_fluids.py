@@ -3,6 +3,7 @@
 
 `./build.sh fluids` runs it. include/binodal/fluids/detail/reference_text.hpp describes the form of an equation.
 """
+
 import json
 import re
 import textwrap
@@ -18,14 +19,53 @@ GAS_CONSTANT = 8.31446261815324
 CREDIT = f"Written by `./build.sh fluids`; do not edit. From the compilation of CoolProp {CoolProp.__version__} (MIT licence)"
 
 # substances.hpp has the constants of these, which stay as they were released.
-RELEASED = """argon neon krypton xenon helium nitrogen oxygen fluorine carbon_monoxide carbon_dioxide methane ethane propane
-    n_butane isobutane ammonia water""".split()
-NAMES = {"n-Propane": "propane", "IsoButane": "isobutane", "IsoButene": "isobutene", "CycloHexane": "cyclohexane",
-         "CycloPropane": "cyclopropane", "EthylBenzene": "ethylbenzene", "R227EA": "R227ea", "R236EA": "R236ea",
-         "R236FA": "R236fa", "R152A": "R152a", "R365MFC": "R365mfc", "R1224YDZ": "R1224yd(Z)", "Novec649": "Novec649"}
-FORMULAS = {"methanol": "CH3OH", "ethanol": "C2H5OH", "sulfur_hexafluoride": "SF6", "sulfur_dioxide": "SO2", "ammonia": "NH3",
-            "hydrogen_chloride": "HCl", "carbonyl_sulfide": "COS", "ortho_hydrogen": "ortho-H2", "para_hydrogen": "para-H2",
-            "ortho_deuterium": "ortho-D2", "para_deuterium": "para-D2"}
+RELEASED = [
+    "argon",
+    "neon",
+    "krypton",
+    "xenon",
+    "helium",
+    "nitrogen",
+    "oxygen",
+    "fluorine",
+    "carbon_monoxide",
+    "carbon_dioxide",
+    "methane",
+    "ethane",
+    "propane",
+    "n_butane",
+    "isobutane",
+    "ammonia",
+    "water",
+]
+NAMES = {
+    "n-Propane": "propane",
+    "IsoButane": "isobutane",
+    "IsoButene": "isobutene",
+    "CycloHexane": "cyclohexane",
+    "CycloPropane": "cyclopropane",
+    "EthylBenzene": "ethylbenzene",
+    "R227EA": "R227ea",
+    "R236EA": "R236ea",
+    "R236FA": "R236fa",
+    "R152A": "R152a",
+    "R365MFC": "R365mfc",
+    "R1224YDZ": "R1224yd(Z)",
+    "Novec649": "Novec649",
+}
+FORMULAS = {
+    "methanol": "CH3OH",
+    "ethanol": "C2H5OH",
+    "sulfur_hexafluoride": "SF6",
+    "sulfur_dioxide": "SO2",
+    "ammonia": "NH3",
+    "hydrogen_chloride": "HCl",
+    "carbonyl_sulfide": "COS",
+    "ortho_hydrogen": "ortho-H2",
+    "para_hydrogen": "para-H2",
+    "ortho_deuterium": "ortho-D2",
+    "para_deuterium": "para-D2",
+}
 HYDROGEN_BONDED = {"heavy_water", "methanol", "ethanol", "propylene_glycol"}
 # The stored lines of these miss the triple point by 4 to 24 MPa, and are moved in pressure to meet it.
 MOVED_MELTING_LINES = {"hydrogen", "ortho_hydrogen", "deuterium", "ortho_deuterium", "para_deuterium"}
@@ -68,8 +108,13 @@ def plain(latex):
 def citation(keys, bibliography):
     def one(key):
         entry = re.search(r"@\w+\{" + re.escape(key) + r",(.*?)\n\}", bibliography, re.S)[1]
-        f = {k.lower(): plain(v) for k, v in re.findall(r"^\s*(\w+)\s*=\s*(.*?),?\s*$(?=\s*\w+\s*=|\s*\Z)", entry, re.S | re.M)}
-        place = f.get("journal") or ", ".join(f[k] for k in ("title", "school", "institution", "publisher", "note") if k in f)
+        f = {
+            k.lower(): plain(v)
+            for k, v in re.findall(r"^\s*(\w+)\s*=\s*(.*?),?\s*$(?=\s*\w+\s*=|\s*\Z)", entry, re.S | re.M)
+        }
+        place = f.get("journal") or ", ".join(
+            f[k] for k in ("title", "school", "institution", "publisher", "note") if k in f
+        )
         parts = [place, f.get("volume"), f.get("year") and f"({f['year']})", f.get("pages")]
         authors = f.get("author", "").split(" and ")
         authors = ", ".join(" ".join(reversed(author.split(", "))) for author in authors if author)
@@ -89,7 +134,10 @@ def residual_statements(block):
     if kind == "Gaussian":
         return [("bell", *row) for row in rows(block, "n", "t", "d", "eta", "epsilon", "beta", "gamma")]
     if kind == "GaoB":
-        return [("bell", n, t, d, -eta, *rest) for n, t, d, eta, *rest in rows(block, "n", "t", "d", "eta", "epsilon", "beta", "gamma", "b")]
+        return [
+            ("bell", n, t, d, -eta, *rest)
+            for n, t, d, eta, *rest in rows(block, "n", "t", "d", "eta", "epsilon", "beta", "gamma", "b")
+        ]
     if kind == "DoubleExponential":
         return [("term", *row) for row in rows(block, "n", "t", "d", "ld", "gd", "lt", "gt")]
     if kind == "Lemmon2005":
@@ -107,7 +155,11 @@ def integrated_power(block, c, t):
         return [("log", c), ("power", c * (1 - log(Tc / T0)), 0), ("power", -c * T0 / Tc, 1)]
     if t == -1:
         return [("log", 0, -c / Tc), ("power", -c / T0, 0), ("power", c / Tc * (1 + log(Tc / T0)), 1)]
-    return [("power", -c * Tc**t / (t * (t + 1)), -t), ("power", -c * T0 ** (t + 1) / (Tc * (t + 1)), 1), ("power", c * T0**t / t, 0)]
+    return [
+        ("power", -c * Tc**t / (t * (t + 1)), -t),
+        ("power", -c * T0 ** (t + 1) / (Tc * (t + 1)), 1),
+        ("power", c * T0**t / t, 0),
+    ]
 
 
 def ideal_statements(block):
@@ -130,16 +182,24 @@ def ideal_statements(block):
         return [s for c, t in rows(block, "c", "t") for s in integrated_power(block, c, t)]
     assert kind == "CP0AlyLee", kind
     c, Tc = block["c"], block["Tc"]
-    return integrated_power(block, c[0], 0) + [("mode", c[1], 1, -1, -2 * c[2] / Tc), ("mode", -c[3], 1, 1, -2 * c[4] / Tc)]
+    return integrated_power(block, c[0], 0) + [
+        ("mode", c[1], 1, -1, -2 * c[2] / Tc),
+        ("mode", -c[3], 1, 1, -2 * c[4] / Tc),
+    ]
 
 
 def merged(statements):
     """With one logarithm, one power for each exponent, and no term that is zero."""
     logs = [(*s[1:], 0)[:2] for s in statements if s[0] == "log"]
-    powers = {t: sum(s[1] for s in statements if s[0] == "power" and s[2] == t) for kind, _, t, *_ in
-              (s for s in statements if s[0] == "power")}
-    return ([("log", *map(sum, zip(*logs)))] + [("power", n, t) for t, n in powers.items() if n] +
-            [s for s in statements if s[0] == "mode" and s[1]])
+    powers = {
+        t: sum(s[1] for s in statements if s[0] == "power" and s[2] == t)
+        for kind, _, t, *_ in (s for s in statements if s[0] == "power")
+    }
+    return (
+        [("log", *map(sum, zip(*logs)))]
+        + [("power", n, t) for t, n in powers.items() if n]
+        + [s for s in statements if s[0] == "mode" and s[1]]
+    )
 
 
 def melting_statements(name, line, triple):
@@ -222,20 +282,32 @@ def substance_row(name, theirs, fluid, statements, cp_terms):
     span = f"{{&further_cp_terms[{len(cp_terms)}], {len(further)}}}" if further else "{}"
     cp_terms += ["{" + ", ".join(number(f"{value:.13g}") for value in term) + "}" for term in further]
     constants = [eos["molar_mass"], Tc, pc, state.rhomolar_critical(), eos["Ttriple"], acentric, rho_liquid, constant]
-    listed = "{{" + ", ".join(f"{{{short([weight, theta])}}}" for weight, _, theta, _ in modes) + "}}" if modes else "{}"
-    formula, cas = FORMULAS.get(name) or hill_formula(info.get("FORMULA", "")), "" if eos["pseudo_pure"] else info["CAS"]
-    return (f'    {{"{name}", "{formula}", "{cas}", {short(constants)}, {listed}, {short([eos["T_max"]])}, '
-            f'{str(name in HYDROGEN_BONDED).lower()}, {span}}},\n')
+    listed = (
+        "{{" + ", ".join(f"{{{short([weight, theta])}}}" for weight, _, theta, _ in modes) + "}}" if modes else "{}"
+    )
+    formula, cas = (
+        FORMULAS.get(name) or hill_formula(info.get("FORMULA", "")),
+        "" if eos["pseudo_pure"] else info["CAS"],
+    )
+    return (
+        f'    {{"{name}", "{formula}", "{cas}", {short(constants)}, {listed}, {short([eos["T_max"]])}, '
+        f"{str(name in HYDROGEN_BONDED).lower()}, {span}}},\n"
+    )
 
 
 def check_values(name, theirs, fluid):
     """A liquid, a gas and a dense supercritical state, as CoolProp's own code computes them."""
     Tc, T_min, rho_c = (PropsSI(key, theirs) for key in ("Tcrit", "Tmin", "rhomolar_critical"))
     T = 0.3 * T_min + 0.7 * Tc
-    for T, rho in ((T, 1.01 * PropsSI("Dmolar", "T", T, "Q", 0, theirs)), (T, 0.5 * PropsSI("Dmolar", "T", T, "Q", 1, theirs)),
-                   (1.1 * Tc, 1.2 * rho_c)):
+    for T, rho in (
+        (T, 1.01 * PropsSI("Dmolar", "T", T, "Q", 0, theirs)),
+        (T, 0.5 * PropsSI("Dmolar", "T", T, "Q", 1, theirs)),
+        (1.1 * Tc, 1.2 * rho_c),
+    ):
         T, rho = float(f"{T:.6g}"), float(f"{rho:.6g}")
-        values = (PropsSI(key, "T", T, "Dmolar", rho, theirs) for key in ("P", "Hmolar", "Smolar", "Cpmolar", "A", "Cp0molar"))
+        values = (
+            PropsSI(key, "T", T, "Dmolar", rho, theirs) for key in ("P", "Hmolar", "Smolar", "Cpmolar", "A", "Cp0molar")
+        )
         yield f"{theirs},{number(T)},{number(rho)}," + ",".join(f"{value:.13g}" for value in values) + "\n"
 
 
@@ -243,7 +315,9 @@ def header(path, comment, includes, body, credit=CREDIT + ":"):
     opening = "".join(f"// {line}\n" for line in textwrap.wrap(f"{credit} {comment}", 117))
     (ROOT / "include/binodal" / path).write_text(
         f"{opening}#pragma once\n\n{includes}\n\nnamespace binodal::detail {{\n\n// clang-format off\n{body}// clang-format on\n\n"
-        "}  // namespace binodal::detail\n", encoding="utf-8")
+        "}  // namespace binodal::detail\n",
+        encoding="utf-8",
+    )
 
 
 def table(kind, name, lines):
@@ -252,8 +326,10 @@ def table(kind, name, lines):
 
 def main():
     bibliography = (Path(CoolProp.__file__).parent / "CoolPropBibTeXLibrary.bib").read_text(encoding="utf-8")
-    fluids = {name_of(theirs): (theirs, json.loads(get_fluid_param_string(theirs, "JSON"))[0])
-              for theirs in get_global_param_string("FluidsList").split(",")}
+    fluids = {
+        name_of(theirs): (theirs, json.loads(get_fluid_param_string(theirs, "JSON"))[0])
+        for theirs in get_global_param_string("FluidsList").split(",")
+    }
     equations, substances, cp_terms, checks = [], [], [], []
     for name, (theirs, fluid) in sorted(fluids.items(), key=lambda item: item[0].lower()):
         statements = list(statements_of(name, fluid))
@@ -261,18 +337,29 @@ def main():
         if name not in RELEASED:
             substances.append(substance_row(name, theirs, fluid, statements, cp_terms))
         checks += check_values(name, theirs, fluid)
-    header("fluids/detail/reference_table.hpp",
-           "the coefficients of published equations, each with its citation. reference_text.hpp reads them.",
-           "#include <array>", "struct ReferenceRow {\n  const char *name, *citation, *text;\n};\n\n" +
-           table("ReferenceRow", "reference_table", equations))
-    header("fluids/detail/substance_table.hpp", "constants computed from the equations that reference_table.hpp cites.",
-           '#include <array>\n\n#include "binodal/fluids/substance.hpp"',
-           table("HeatCapacityTerm", "further_cp_terms", [f"    {', '.join(cp_terms[k:k + 3])},\n" for k in range(0, len(cp_terms), 3)])
-           .replace(f"HeatCapacityTerm, {(len(cp_terms) + 2) // 3}>", f"HeatCapacityTerm, {len(cp_terms)}>") + "\n" +
-           table("Substance", "computed_substances", substances))
+    header(
+        "fluids/detail/reference_table.hpp",
+        "the coefficients of published equations, each with its citation. reference_text.hpp reads them.",
+        "#include <array>",
+        "struct ReferenceRow {\n  const char *name, *citation, *text;\n};\n\n"
+        + table("ReferenceRow", "reference_table", equations),
+    )
+    header(
+        "fluids/detail/substance_table.hpp",
+        "constants computed from the equations that reference_table.hpp cites.",
+        '#include <array>\n\n#include "binodal/fluids/substance.hpp"',
+        table(
+            "HeatCapacityTerm",
+            "further_cp_terms",
+            [f"    {', '.join(cp_terms[k : k + 3])},\n" for k in range(0, len(cp_terms), 3)],
+        ).replace(f"HeatCapacityTerm, {(len(cp_terms) + 2) // 3}>", f"HeatCapacityTerm, {len(cp_terms)}>")
+        + "\n"
+        + table("Substance", "computed_substances", substances),
+    )
     (ROOT / "tests/data/expected/reference_fluids.csv").write_text(
         f"# {CREDIT}: computed by its own code, not measured.\n"
-        "fluid,T_K,rho_mol_m3,p_Pa,h_J_mol,s_J_mol_K,cp_J_mol_K,w_m_s,cp_ideal_J_mol_K\n" + "".join(checks))
+        "fluid,T_K,rho_mol_m3,p_Pa,h_J_mol,s_J_mol_K,cp_J_mol_K,w_m_s,cp_ideal_J_mol_K\n" + "".join(checks)
+    )
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 #!/usr/bin/env python3
 """Writes the tables of the built-in fluids' transport properties, the constants that predict those of any other fluid, and
 values for their tests. `./build.sh fluids` runs it, and docs/transport.md describes what it decides."""
+
 import re
 import textwrap
 from math import isnan, nan
@@ -19,7 +20,10 @@ KINDS = ("viscosity", "conductivity")
 CREDIT = f"{shared.CREDIT} and of thermo {thermo.__version__} (MIT licence)"
 BIBLIOGRAPHY = (Path(CoolProp.__file__).parent / "CoolPropBibTeXLibrary.bib").read_text(encoding="utf-8")
 PUBLISHED = published_coefficients()
-PAPERS = {"viscosity": "Martinek et al., doi:10.1021/acs.jced.4c00451", "conductivity": "Li, Duan and Yang, doi:10.1021/acs.iecr.4c02946"}
+PAPERS = {
+    "viscosity": "Martinek et al., doi:10.1021/acs.jced.4c00451",
+    "conductivity": "Li, Duan and Yang, doi:10.1021/acs.iecr.4c02946",
+}
 ISOMERS = {"ortho_hydrogen", "ortho_deuterium", "para_deuterium"}  # known_transport gives them the normal form's.
 HOMOLOGUES = {"MD2M": "MDM", "MD3M": "MDM", "MD4M": "MDM", "D6": "D5"}  # The nearest that has been measured
 AIR = {"nitrogen": 0.7812, "argon": 0.0092, "oxygen": 0.2096}
@@ -60,14 +64,19 @@ def statements(block, prefix=""):
 
 def block_rows(fluid, kind):
     entry, reducing = fluid.entry(kind), fluid.json["EOS"][0]["STATES"]["reducing"]
-    sizes = {key: value for key, value in fluid.entry_in_file("viscosity").items() if key in ("sigma_eta", "epsilon_over_k")}
+    sizes = {
+        key: value for key, value in fluid.entry_in_file("viscosity").items() if key in ("sigma_eta", "epsilon_over_k")
+    }
     constants = {"T_r": reducing["T"], "rho_r": reducing["rhomolar"], "p_r": reducing["p"], **sizes}
     blocks = [("constants", "", statements(constants))]
     whole = "type" in entry or "hardcoded" in entry
     for stage, block in [("whole", entry)] if whole else [item for item in entry.items() if isinstance(item[1], dict)]:
         form = block.get("hardcoded") or block["type"]
         blocks.append((stage, form, statements(block) + block.get("formula", "").replace("\n", "; ")))
-    return [f'    {{"{fluid.name}", {KINDS.index(kind)}, "{stage}", "{form}",\n     {quoted(text.strip())}}},\n' for stage, form, text in blocks]
+    return [
+        f'    {{"{fluid.name}", {KINDS.index(kind)}, "{stage}", "{form}",\n     {quoted(text.strip())}}},\n'
+        for stage, form, text in blocks
+    ]
 
 
 class Property:
@@ -80,13 +89,19 @@ class Property:
         self.reach = [fluid.T_min, fluid.T_max]
         self.law = None
         self.densest, self.gas_reach = [], []
-        if self.entry and self.nist and np.nanmin([fluid.deviation(self.correlated, curve) for curve in self.curves]) > WORST_MEAN:
+        if (
+            self.entry
+            and self.nist
+            and np.nanmin([fluid.deviation(self.correlated, curve) for curve in self.curves]) > WORST_MEAN
+        ):
             print(f"{fluid.name}: the correlation of the {kind} is left out, since it misses every other source")
             self.entry = None
         self.is_known = bool(self.entry or self.curves)
         self.is_borrowed = bool(self.entry) and self.entry.get("type") in ("ECS", "rhosr-CS")
-        for T in (at.T for at in fluid.liquids if self.is_borrowed and at.T < 0.8 * fluid.Tc):
-            misses = [abs(self.correlated(T) / curve.at(T) - 1) for curve in self.curves if curve.T_min <= T <= curve.T_max]
+        for T in (at.T for at in fluid.liquids if self.is_borrowed and 0.8 * fluid.Tc > at.T):
+            misses = [
+                abs(self.correlated(T) / curve.at(T) - 1) for curve in self.curves if curve.T_min <= T <= curve.T_max
+            ]
             if misses and not min(misses) < WORST_LIQUID:
                 self.reach[0] = round(1.05 * T)
 
@@ -95,7 +110,7 @@ class Property:
 
     def liquid_value(self, at):
         """From the best source that covers it."""
-        if self.entry and at.T >= self.reach[0] - 1e-6:
+        if self.entry and self.reach[0] - 1e-6 <= at.T:
             return self.fluid.correlated(self.kind, at.T, at.rho)
         curve = self.curves[0]
         return curve.at(at.T) if curve.T_min - 0.01 <= at.T <= curve.T_max else nan
@@ -121,7 +136,9 @@ class Model:
             return
         lows, highs = zip(*(part.gas_range() for part in self.parts.values()))
         T = np.linspace(max(lows), min(highs), 12)
-        self.gas = scaling.fit_gas(fluid, T, *(np.array([part.gas_value(t) for t in T]) for part in self.parts.values()))
+        self.gas = scaling.fit_gas(
+            fluid, T, *(np.array([part.gas_value(t) for t in T]) for part in self.parts.values())
+        )
 
     def base(self, kind, at):
         """All but the sum of entropy scaling."""
@@ -134,7 +151,11 @@ class Model:
         else:
             dilute = scaling.gas_conductivity(self.gas, fluid.M, at.T, at.cp_ideal)
         if isnan(dilute):  # Corresponding states can fail in a thin gas.
-            dilute = scaling.gas_viscosity(self.gas, fluid.M, at.T) if kind == "viscosity" else scaling.gas_conductivity(self.gas, fluid.M, at.T, at.cp_ideal)
+            dilute = (
+                scaling.gas_viscosity(self.gas, fluid.M, at.T)
+                if kind == "viscosity"
+                else scaling.gas_conductivity(self.gas, fluid.M, at.T, at.cp_ideal)
+            )
         return dilute if kind == "viscosity" else dilute + at.critical_term / self.scaled("viscosity", at)
 
     def scaled(self, kind, at, law=None):
@@ -161,7 +182,7 @@ class Model:
         limits = np.array([self.densest(kind, t) for t in T])
         knots = limits[::4].copy()
         for k in range(KNOTS - 1):
-            knots[k:k + 2] -= max(0, (np.linspace(*knots[k:k + 2], 5) - limits[4 * k:4 * k + 5]).max())
+            knots[k : k + 2] -= max(0, (np.linspace(*knots[k : k + 2], 5) - limits[4 * k : 4 * k + 5]).max())
         part.densest = [float(f"{knot:.4g}") for knot in knots]
 
     def end_of_gas(self, kind, step):
@@ -169,7 +190,11 @@ class Model:
         fluid, T = self.fluid, self.fluid.Tc
         while 0.1 * fluid.Tc < T < 40 * max(fluid.Tc, 300):
             at = fluid.point(step * T, 1e-6)
-            usual = scaling.gas_viscosity(self.gas, fluid.M, at.T) if kind == "viscosity" else scaling.gas_conductivity(self.gas, fluid.M, at.T, at.cp_ideal)
+            usual = (
+                scaling.gas_viscosity(self.gas, fluid.M, at.T)
+                if kind == "viscosity"
+                else scaling.gas_conductivity(self.gas, fluid.M, at.T, at.cp_ideal)
+            )
             ratio = fluid.correlated(kind, at.T, 1e-6) / usual
             allowed = 2 if fluid.T_min / 1.05 < at.T < 1.05 * fluid.T_max else 1.2
             if ratio < 1 / allowed or ratio > allowed:
@@ -180,8 +205,8 @@ class Model:
     def densest(self, kind, T):
         """In mol/m3: where it runs away, or else well beyond the equation's highest pressure."""
         fluid = self.fluid
-        at = fluid.point(T, fluid.liquid(max(T, fluid.T_min)).rho if T < 0.97 * fluid.Tc else 1.8 * fluid.rho_c)
-        first = fluid.correlated(kind, T, at.rho) / self.scaled(kind, at) if T < 0.9 * fluid.Tc else 1
+        at = fluid.point(T, fluid.liquid(max(T, fluid.T_min)).rho if 0.97 * fluid.Tc > T else 1.8 * fluid.rho_c)
+        first = fluid.correlated(kind, T, at.rho) / self.scaled(kind, at) if 0.9 * fluid.Tc > T else 1
         is_trusted = "Water" in fluid.theirs
         while at.p < max((1.2 if is_trusted else 2) * fluid.p_max, 1e8) and at.rho < 12 * fluid.rho_c:
             before, at = at, fluid.point(T, at.rho + 0.005 * fluid.rho_c)
@@ -215,7 +240,12 @@ class Model:
         fluid = self.fluid
         logs = [np.log(liquid_scale(fluid, kind)) + a + b * fluid.acentric for a, b in lines]
         parabola = np.polyfit(1 / matching_shares(USUAL_COLDEST), logs, 2)
-        return Curve("the prediction from its critical point", lambda T: np.exp(np.polyval(parabola, fluid.Tc / T)), USUAL_COLDEST * fluid.Tc, np.inf)
+        return Curve(
+            "the prediction from its critical point",
+            lambda T: np.exp(np.polyval(parabola, fluid.Tc / T)),
+            USUAL_COLDEST * fluid.Tc,
+            np.inf,
+        )
 
     def liquid_at(self, kind, share):
         at = self.fluid.liquid(share * self.fluid.Tc)
@@ -223,7 +253,14 @@ class Model:
         return value if self.parts[kind].entry and value > 0 else self.scaled(kind, at)
 
     def coldest_share(self):
-        return round(max(0.45, 1.001 * self.fluid.T_min / self.fluid.Tc, *(part.reach[0] / self.fluid.Tc for part in self.parts.values())), 4)
+        return round(
+            max(
+                0.45,
+                1.001 * self.fluid.T_min / self.fluid.Tc,
+                *(part.reach[0] / self.fluid.Tc for part in self.parts.values()),
+            ),
+            4,
+        )
 
 
 def matching_shares(coldest):
@@ -237,10 +274,14 @@ def nearest(fluid, ours, curves):
 
 def stated_range(key, *reach):
     """The titles of many papers give their highest temperature and pressure."""
-    title = re.search(r"(?i)\btitle\s*=\s*(.*)", BIBLIOGRAPHY[BIBLIOGRAPHY.index("{" + key.split(",")[0] + ","):])[1]
+    title = re.search(r"(?i)\btitle\s*=\s*(.*)", BIBLIOGRAPHY[BIBLIOGRAPHY.index("{" + key.split(",")[0] + ",") :])[1]
     title = shared.plain(title)
     T_max, p_max = re.search(r"to (\d+) ?K", title), re.search(r"to (\d+) ?MPa", title)
-    return [reach[0], min(reach[1], float(T_max[1]) if T_max else np.inf), min(reach[2], 1e6 * float(p_max[1]) if p_max else np.inf)]
+    return [
+        reach[0],
+        min(reach[1], float(T_max[1]) if T_max else np.inf),
+        min(reach[2], 1e6 * float(p_max[1]) if p_max else np.inf),
+    ]
 
 
 def method_text(kind, citation, valid, check):
@@ -248,8 +289,10 @@ def method_text(kind, citation, valid, check):
     if kind == "scaling" and not deviation < WORST_CHECK:
         kind = "refused"
     uncertainty = max(LEAST_UNCERTAINTY.get(kind, 0), 0 if isnan(deviation) else round(deviation, 2))
-    return (f"{{StoredMethod::Kind::{kind}, {{{numbers(valid)}}}, {numbers([uncertainty, 0 if isnan(deviation) else round(deviation, 4)])},\n"
-            f"       {quoted(source, 7)},\n       {quoted(citation, 7)}}}")
+    return (
+        f"{{StoredMethod::Kind::{kind}, {{{numbers(valid)}}}, {numbers([uncertainty, 0 if isnan(deviation) else round(deviation, 4)])},\n"
+        f"       {quoted(source, 7)},\n       {quoted(citation, 7)}}}"
+    )
 
 
 def property_text(model, kind, predictor):
@@ -257,20 +300,33 @@ def property_text(model, kind, predictor):
     (n, s_max), check = part.law, model.check(kind, predictor)
     if part.entry:
         method = "corresponding_states" if part.is_borrowed else "correlation"
-        citation, valid = shared.citation(part.entry["BibTeX"], BIBLIOGRAPHY), stated_range(part.entry["BibTeX"], *part.reach, fluid.p_max)
+        citation, valid = (
+            shared.citation(part.entry["BibTeX"], BIBLIOGRAPHY),
+            stated_range(part.entry["BibTeX"], *part.reach, fluid.p_max),
+        )
         if fluid.name == "water":  # The releases follow the melting line.
             valid[:2] = 251.165, 1173.15
     else:
         method, citation = "scaling", "fitted to " + part.curves[0].source
-        missed = [round(1.03 * at.T) for at in fluid.liquids if at.T < 0.6 * fluid.Tc and abs(model.scaled(kind, at) / part.liquid_value(at) - 1) > WORST_FIT]
+        missed = [
+            round(1.03 * at.T)
+            for at in fluid.liquids
+            if 0.6 * fluid.Tc > at.T and abs(model.scaled(kind, at) / part.liquid_value(at) - 1) > WORST_FIT
+        ]
         valid = [max(fluid.T_min, part.curves[0].T_min, *missed), fluid.T_max, min(fluid.p_max, 1e8)]
     if not check[0] < 0.2 and not part.entry:
         print(f"{fluid.name}: the {kind} is {check[0]:.0%} from {check[1]}")
-    reference = name_of({"Propane": "n-Propane"}.get(name := (part.entry or {}).get("reference_fluid", ""), name)) if part.entry else ""
+    reference = (
+        name_of({"Propane": "n-Propane"}.get(name := (part.entry or {}).get("reference_fluid", ""), name))
+        if part.entry
+        else ""
+    )
     liquid = [model.liquid_at(kind, share) for share in matching_shares(model.coldest_share())]
-    return (f"{{{{1, {{{numbers(n)}}}, {numbers([s_max])}}}, {{{numbers(liquid)}}}, \"{reference}\",\n"
-            f"      {{{numbers(part.reach)}, {{{numbers(part.densest)}}}, {numbers(part.gas_reach)}}},\n"
-            f"      {method_text(method, citation, valid, check)}}}")
+    return (
+        f'{{{{1, {{{numbers(n)}}}, {numbers([s_max])}}}, {{{numbers(liquid)}}}, "{reference}",\n'
+        f"      {{{numbers(part.reach)}, {{{numbers(part.densest)}}}, {numbers(part.gas_reach)}}},\n"
+        f"      {method_text(method, citation, valid, check)}}}"
+    )
 
 
 def tension_at(law, T):
@@ -286,14 +342,23 @@ def tension_law(fluid, laws):
         others = [curve for curve in curves if "Mulero" not in curve.source and curve.source != NIST]
         return law, shared.citation(law["BibTeX"], BIBLIOGRAPHY), others
     if fluid.name == "air":
-        curves = [Curve("the mean of nitrogen, argon and oxygen",
-                        lambda T: sum(x * tension_at(laws[name], T / fluid.Tc * laws[name]["Tc"]) for name, x in AIR.items()), 0, np.inf)]
+        curves = [
+            Curve(
+                "the mean of nitrogen, argon and oxygen",
+                lambda T: sum(x * tension_at(laws[name], T / fluid.Tc * laws[name]["Tc"]) for name, x in AIR.items()),
+                0,
+                np.inf,
+            )
+        ]
     curves = sorted(curves, key=lambda curve: curve.source != NIST)
     if not curves:
         return None, "", []
     T = np.linspace(max(fluid.T_min, curves[0].T_min), min(0.95 * fluid.Tc, curves[0].T_max), 20)
     values = np.array([curves[0].at(t) for t in T])
-    x = least_squares(lambda x: [*(x[0] + x[1] * np.log(1 - T / fluid.Tc) - np.log(values)), 0.1 * (x[1] - TENSION_EXPONENT)], [-3, 1.25]).x
+    x = least_squares(
+        lambda x: [*(x[0] + x[1] * np.log(1 - T / fluid.Tc) - np.log(values)), 0.1 * (x[1] - TENSION_EXPONENT)],
+        [-3, 1.25],
+    ).x
     return {"Tc": fluid.Tc, "a": [np.exp(x[0])], "n": [x[1]]}, "fitted to " + curves[0].source, curves[1:]
 
 
@@ -304,8 +369,16 @@ def tension_scale(fluid):
 def tension_text(fluid, law, citation, others, predictor):
     if law is None:
         return "{}, {}, {}"
-    predicted = Curve("the prediction from its critical point", lambda T: tension_scale(fluid) * np.exp(np.polyval(predictor[::-1], fluid.acentric)) *
-                      (1 - T / fluid.Tc) ** TENSION_EXPONENT, 0, np.inf)
+    predicted = Curve(
+        "the prediction from its critical point",
+        lambda T: (
+            tension_scale(fluid)
+            * np.exp(np.polyval(predictor[::-1], fluid.acentric))
+            * (1 - T / fluid.Tc) ** TENSION_EXPONENT
+        ),
+        0,
+        np.inf,
+    )
     check = nearest(fluid, lambda T: tension_at(law, T), others)
     is_fitted = citation.startswith("fitted")
     if is_fitted and isnan(check[0]):
@@ -327,7 +400,11 @@ def liquid_scale(fluid, kind):
 
 
 def is_ordinary(fluid):
-    return fluid.acentric > -0.05 and fluid.name not in shared.HYDROGEN_BONDED | {"water", "ammonia"} and fluid.T_min < 0.71 * fluid.Tc
+    return (
+        fluid.acentric > -0.05
+        and fluid.name not in shared.HYDROGEN_BONDED | {"water", "ammonia"}
+        and fluid.T_min < 0.71 * fluid.Tc
+    )
 
 
 def fit_all(models):
@@ -341,7 +418,9 @@ def fit_all(models):
         shape = scaling.fit_shape([m.targets(kind) for m in correlated if is_ordinary(m.fluid)], SHAPE_S_MAX)
         for model in (m for m in models if not m.parts[kind].entry):
             targets = model.targets(kind)
-            xi = scaling.xi_for(kind, shape, SHAPE_S_MAX, targets.s[-1], (targets.values[-1] - targets.bases[-1]) / targets.units[-1])
+            xi = scaling.xi_for(
+                kind, shape, SHAPE_S_MAX, targets.s[-1], (targets.values[-1] - targets.bases[-1]) / targets.units[-1]
+            )
             model.parts[kind].law = scaling.fit_law(targets, lambda s: scaling.excess(kind, shape, s / xi, SHAPE_S_MAX))
         usual = [m for m in models if is_ordinary(m.fluid)]
         predictors[kind] = []
@@ -350,12 +429,23 @@ def fit_all(models):
             values = [m.liquid_at(kind, share) / liquid_scale(m.fluid, kind) for m in liquids]
             predictors[kind].append(line_in_acentric([m.fluid for m in liquids], np.log(values)))
         listed = ", ".join(f"{{{numbers(line)}}}" for line in predictors[kind])
-        lines.append(f"inline constexpr ScalingLaw usual_{kind}{{1, {{{numbers(shape)}}}, {SHAPE_S_MAX}}};\n"
-                     f"inline constexpr std::array<AcentricLine, 3> usual_liquid_{kind}{{{{{listed}}}}};\n")
+        lines.append(
+            f"inline constexpr ScalingLaw usual_{kind}{{1, {{{numbers(shape)}}}, {SHAPE_S_MAX}}};\n"
+            f"inline constexpr std::array<AcentricLine, 3> usual_liquid_{kind}{{{{{listed}}}}};\n"
+        )
     fluids = [m.fluid for m in usual]
-    sizes = [m.gas[0] * (scaling.gas_viscosity(m.gas, 1, m.fluid.Tc) /
-                         scaling.gas_viscosity([m.gas[0], m.fluid.Tc / scaling.CRITICAL_OVER_EPSILON], 1, m.fluid.Tc)) ** -0.5 for m in usual]
-    line = line_in_acentric(fluids, np.log([size / (BOLTZMANN * f.Tc / f.pc) ** (1 / 3) for size, f in zip(sizes, fluids)]))
+    sizes = [
+        m.gas[0]
+        * (
+            scaling.gas_viscosity(m.gas, 1, m.fluid.Tc)
+            / scaling.gas_viscosity([m.gas[0], m.fluid.Tc / scaling.CRITICAL_OVER_EPSILON], 1, m.fluid.Tc)
+        )
+        ** -0.5
+        for m in usual
+    ]
+    line = line_in_acentric(
+        fluids, np.log([size / (BOLTZMANN * f.Tc / f.pc) ** (1 / 3) for size, f in zip(sizes, fluids)])
+    )
     return lines + [f"inline constexpr AcentricLine usual_diameter{{{numbers(line)}}};\n"], predictors
 
 
@@ -364,7 +454,7 @@ def difference(model, kind, T, rho):
     fluid, entry = model.fluid, model.parts[kind].entry
     if kind == "conductivity" and abs(entry.get("q_D", 2e9) / 2e9 - 1) > 1e-6:
         return "other cutoff"
-    if kind == "conductivity" and T > fluid.Tc and (not model.parts["viscosity"].entry or fluid.name == "helium"):
+    if kind == "conductivity" and fluid.Tc < T and (not model.parts["viscosity"].entry or fluid.name == "helium"):
         return "other enhancement"
     return "other gas" if entry.get("type") == "ECS" and rho < 0.5 * fluid.rho_c else "CoolProp"
 
@@ -379,11 +469,13 @@ def expected_rows(model):
             if part.entry:
                 states = [(T, 1.001 * fluid.liquid(T).rho)]
                 fluid.saturated.update(CoolProp.QT_INPUTS, 1, T)
-                states += [(T, 0.9 * fluid.saturated.rhomolar())] + [(1.03 * fluid.Tc, 1.2 * fluid.rho_c)] * (share > 0.5 and 1.03 * fluid.Tc < part.reach[1])
+                states += [(T, 0.9 * fluid.saturated.rhomolar())] + [(1.03 * fluid.Tc, 1.2 * fluid.rho_c)] * (
+                    share > 0.5 and 1.03 * fluid.Tc < part.reach[1]
+                )
                 for t, rho in ((float(f"{t:.6g}"), float(f"{rho:.6g}")) for t, rho in states):
                     if not isnan(value := fluid.correlated(kind, t, rho)):
                         yield f"{fluid.name},{kind},{difference(model, kind, t, rho)},{t},{rho},{value:.8g}\n"
-            elif part.nist and T >= part.nist.T_min:
+            elif part.nist and part.nist.T_min <= T:
                 yield f"{fluid.name},{kind},NIST,{T},{fluid.liquid(T).rho:.8g},{part.nist.at(T):.6g}\n"
     if (law := fluid.json["ANCILLARIES"].get("surface_tension")) and fluid.name != "water":
         T = round(0.5 * (fluid.T_min + fluid.Tc), 2)
@@ -396,28 +488,50 @@ def main():
     predictions, predictors = fit_all(models)
     laws = {fluid.name: fluid.json["ANCILLARIES"].get("surface_tension") for fluid in fluids}
     usual = [fluid for fluid in fluids if is_ordinary(fluid) and laws[fluid.name]]
-    predictor = line_in_acentric(usual, np.log([tension_at(laws[f.name], 0.7 * f.Tc) / tension_scale(f) / 0.3**TENSION_EXPONENT for f in usual]))
+    predictor = line_in_acentric(
+        usual, np.log([tension_at(laws[f.name], 0.7 * f.Tc) / tension_scale(f) / 0.3**TENSION_EXPONENT for f in usual])
+    )
     predictions.append(f"inline constexpr AcentricLine usual_tension{{{numbers(predictor)}}};\n")
     rows, blocks, expected = [], [], []
     for model in models:
         fluid = model.fluid
         expected += expected_rows(model)
-        rows.append(f'    {{"{fluid.name}", {{{numbers(model.gas)}}}, {numbers([model.coldest_share()])},\n     {{{{' +
-                    ",\n     ".join(property_text(model, kind, predictors[kind]) for kind in KINDS) +
-                    f"}}}},\n     {tension_text(fluid, *tension_law(fluid, laws), predictor)}}},\n")
+        rows.append(
+            f'    {{"{fluid.name}", {{{numbers(model.gas)}}}, {numbers([model.coldest_share()])},\n     {{{{'
+            + ",\n     ".join(property_text(model, kind, predictors[kind]) for kind in KINDS)
+            + f"}}}},\n     {tension_text(fluid, *tension_law(fluid, laws), predictor)}}},\n"
+        )
         blocks += [row for kind in KINDS if model.parts[kind].entry for row in block_rows(fluid, kind)]
-    print("without data:", *(fluid.name for fluid in fluids if fluid.name not in {model.fluid.name for model in models}))
+    print(
+        "without data:", *(fluid.name for fluid in fluids if fluid.name not in {model.fluid.name for model in models})
+    )
     include = '#include <array>\n\n#include "binodal/fluids/detail/transport_rows.hpp"'
-    shared.header("fluids/detail/transport_table.hpp", "the methods of each fluid, with entropy scaling fitted to them.", include,
-                  shared.table("StoredTransport", "transport_table", rows), CREDIT + ":")
-    shared.header("fluids/detail/correlation_table.hpp", "the coefficients of the correlations that transport_table.hpp cites.", include,
-                  shared.table("StoredBlock", "correlation_table", blocks))
-    shared.header("transport/detail/usual_table.hpp", "what the built-in fluids have in common, but for those of hydrogen bonds or "
-                  "of quantum size. predicted.hpp says how it is used.", '#include <array>\n\n#include "binodal/transport/coefficients.hpp"',
-                  "/// The logarithm of a reduced quantity is a + b omega.\nstruct AcentricLine {\n  double a, b;\n};\n\n" + "".join(predictions), CREDIT + ":")
+    shared.header(
+        "fluids/detail/transport_table.hpp",
+        "the methods of each fluid, with entropy scaling fitted to them.",
+        include,
+        shared.table("StoredTransport", "transport_table", rows),
+        CREDIT + ":",
+    )
+    shared.header(
+        "fluids/detail/correlation_table.hpp",
+        "the coefficients of the correlations that transport_table.hpp cites.",
+        include,
+        shared.table("StoredBlock", "correlation_table", blocks),
+    )
+    shared.header(
+        "transport/detail/usual_table.hpp",
+        "what the built-in fluids have in common, but for those of hydrogen bonds or "
+        "of quantum size. predicted.hpp says how it is used.",
+        '#include <array>\n\n#include "binodal/transport/coefficients.hpp"',
+        "/// The logarithm of a reduced quantity is a + b omega.\nstruct AcentricLine {\n  double a, b;\n};\n\n"
+        + "".join(predictions),
+        CREDIT + ":",
+    )
     (ROOT / "tests/data/expected/transport.csv").write_text(
         f"# {CREDIT}: computed by CoolProp, or from thermo's fits to NIST's REFPROP; not measured.\n"
-        "fluid,property,source,T_K,rho_mol_m3,value_SI\n" + "".join(expected))
+        "fluid,property,source,T_K,rho_mol_m3,value_SI\n" + "".join(expected)
+    )
 
 
 if __name__ == "__main__":

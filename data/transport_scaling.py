@@ -1,4 +1,5 @@
 """Fits of entropy scaling and of the dilute gas, in the forms of include/binodal/transport/coefficients.hpp."""
+
 from math import pi
 
 import numpy as np
@@ -15,7 +16,7 @@ def scaling_sum(kind, n, s, s_max=np.inf):
     """It goes on straight beyond s_max."""
     s = np.asarray(s, dtype=float)[..., None]
     end, power = np.minimum(s, s_max), EXPONENTS[kind]
-    return (end**power + power * end ** (power - 1) * (s - end)) @ np.asarray(n)[:len(power)]
+    return (end**power + power * end ** (power - 1) * (s - end)) @ np.asarray(n)[: len(power)]
 
 
 def excess(kind, n, s, s_max=np.inf):
@@ -30,17 +31,31 @@ def gas_viscosity(gas, M, T):
 
 
 def gas_conductivity(gas, M, T, cp_ideal):
-    return gas_viscosity(gas, M, T) * GAS_CONSTANT / M * (3.75 + np.maximum(gas[2] + gas[3] * gas[1] / T, 0) * (cp_ideal - 2.5))
+    return (
+        gas_viscosity(gas, M, T)
+        * GAS_CONSTANT
+        / M
+        * (3.75 + np.maximum(gas[2] + gas[3] * gas[1] / T, 0) * (cp_ideal - 2.5))
+    )
 
 
 def fit_gas(fluid, T, viscosity, conductivity):
     """A weak pull towards the usual values settles what a narrow range of temperatures leaves open."""
     cp_ideal = np.array([fluid.point(t, 1e-6).cp_ideal for t in T])
     epsilon = fluid.Tc / CRITICAL_OVER_EPSILON
-    x = least_squares(lambda x: [*np.log(gas_viscosity([1e-10 * x[0], epsilon * np.exp(x[1])], fluid.M, T) / viscosity), 0.02 * x[1]], [4, 0]).x
+    x = least_squares(
+        lambda x: [*np.log(gas_viscosity([1e-10 * x[0], epsilon * np.exp(x[1])], fluid.M, T) / viscosity), 0.02 * x[1]],
+        [4, 0],
+    ).x
     size = [1e-10 * x[0], epsilon * np.exp(x[1])]
-    x = least_squares(lambda x: [*np.log(gas_conductivity([*size, *x], fluid.M, T, cp_ideal) / conductivity),
-                                 0.02 * (x[0] - 1.32), 0.04 * x[1]], [1.32, 0]).x
+    x = least_squares(
+        lambda x: [
+            *np.log(gas_conductivity([*size, *x], fluid.M, T, cp_ideal) / conductivity),
+            0.02 * (x[0] - 1.32),
+            0.04 * x[1],
+        ],
+        [1.32, 0],
+    ).x
     return [*size, *x]
 
 
@@ -53,7 +68,9 @@ class Targets:
         self.units = np.array([fluid.unit(kind, at) for at in points])
 
     def misses(self, n, xi=1, s_max=np.inf):
-        return np.log(np.maximum((self.bases + self.units * excess(self.kind, n, self.s / xi, s_max)) / self.values, 1e-3))
+        return np.log(
+            np.maximum((self.bases + self.units * excess(self.kind, n, self.s / xi, s_max)) / self.values, 1e-3)
+        )
 
 
 def falls(kind, n, s_max):
@@ -71,8 +88,13 @@ def fit_law(targets, prior=None):
 
     power = EXPONENTS[kind]
     wanted = np.maximum((targets.values - targets.bases) / targets.units, 0)
-    start = np.linalg.lstsq(targets.s[:, None] ** power, np.log1p(wanted) if kind == "viscosity" else wanted, rcond=None)[0]
-    fits = [least_squares(residuals, first, loss="soft_l1", f_scale=0.05, x_scale=s_max**-power) for first in (start, START[kind])]
+    start = np.linalg.lstsq(
+        targets.s[:, None] ** power, np.log1p(wanted) if kind == "viscosity" else wanted, rcond=None
+    )[0]
+    fits = [
+        least_squares(residuals, first, loss="soft_l1", f_scale=0.05, x_scale=s_max**-power)
+        for first in (start, START[kind])
+    ]
     return min(fits, key=lambda fit: fit.cost).x, s_max
 
 
@@ -83,7 +105,10 @@ def fit_shape(all_targets, s_max):
 
     def residuals(x):
         n, log_xi = x[:count], x[count:]
-        return np.concatenate([t.misses(n, np.exp(k), s_max) for t, k in zip(all_targets, log_xi)] + [falls(kind, n, s_max), [log_xi.sum()]])
+        return np.concatenate(
+            [t.misses(n, np.exp(k), s_max) for t, k in zip(all_targets, log_xi)]
+            + [falls(kind, n, s_max), [log_xi.sum()]]
+        )
 
     return least_squares(residuals, [*START[kind], *np.zeros(len(all_targets))], loss="soft_l1", f_scale=0.05).x[:count]
 

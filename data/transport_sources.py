@@ -1,10 +1,11 @@
 """What is known of a fluid's transport properties: CoolProp's correlations, and the curves of thermo's package."""
+
 import csv
 import json
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
 from math import atan, exp, nan, pi, sqrt
-from typing import Callable
 
 import CoolProp
 import numpy as np
@@ -16,10 +17,20 @@ AVOGADRO = 6.02214076e23
 BOLTZMANN = 1.380649e-23
 NIST = "NIST's REFPROP, as thermo tabulates it (computed)"
 # The sources of thermo's curves, in the order in which they are trusted.
-CURVES = {"REFPROP": "Mulero, Cachadiña and Parra, doi:10.1063/1.4768782", "REFPROP_FIT": NIST,
-          "DIPPR_PERRY_8E": "Perry's Handbook, 8th edition", "VDI_PPDS": "the VDI Heat Atlas, 2nd edition",
-          "SOMAYAJULU2": "Somayajulu's correlation", "JASPER": "Jasper's tables", "Fit 2023": "thermo's fit to measurements"}
-LIQUID = {"viscosity": thermo.ViscosityLiquid, "conductivity": thermo.ThermalConductivityLiquid, "tension": thermo.SurfaceTension}
+CURVES = {
+    "REFPROP": "Mulero, Cachadiña and Parra, doi:10.1063/1.4768782",
+    "REFPROP_FIT": NIST,
+    "DIPPR_PERRY_8E": "Perry's Handbook, 8th edition",
+    "VDI_PPDS": "the VDI Heat Atlas, 2nd edition",
+    "SOMAYAJULU2": "Somayajulu's correlation",
+    "JASPER": "Jasper's tables",
+    "Fit 2023": "thermo's fit to measurements",
+}
+LIQUID = {
+    "viscosity": thermo.ViscosityLiquid,
+    "conductivity": thermo.ThermalConductivityLiquid,
+    "tension": thermo.SurfaceTension,
+}
 GAS = {"viscosity": thermo.ViscosityGas, "conductivity": thermo.ThermalConductivityGas}
 # The critical enhancement of transport/detail/enhancement.hpp for a fluid without its own.
 AMPLITUDE, SUSCEPTIBILITY, LENGTH, CUTOFF = 1.02, 0.056, 0.31, 0.85
@@ -36,6 +47,7 @@ class Curve:
 @dataclass
 class Point:
     """A state, with s = -s_res / R."""
+
     T: float
     rho: float
     p: float
@@ -56,7 +68,12 @@ class Fluid:
         self.saturated, self.state = AbstractState("HEOS", theirs), AbstractState("HEOS", theirs)
         self.state.specify_phase(CoolProp.iphase_gas)
         state = self.state
-        self.Tc, self.pc, self.rho_c, self.M = state.T_critical(), state.p_critical(), state.rhomolar_critical(), state.molar_mass()
+        self.Tc, self.pc, self.rho_c, self.M = (
+            state.T_critical(),
+            state.p_critical(),
+            state.rhomolar_critical(),
+            state.molar_mass(),
+        )
         self.T_min, self.T_max, self.p_max = state.Tmin(), state.Tmax(), state.pmax()
         self.acentric = self.json["EOS"][0]["acentric"]
 
@@ -81,13 +98,20 @@ class Fluid:
         state.update(CoolProp.DmolarT_INPUTS, rho, 1.5 * self.Tc)
         far = state.first_partial_deriv(CoolProp.iDmolar, CoolProp.iP, CoolProp.iT) * 1.5 * self.Tc / T
         state.update(CoolProp.DmolarT_INPUTS, rho, T)
-        excess = self.pc * rho / self.rho_c**2 * (state.first_partial_deriv(CoolProp.iDmolar, CoolProp.iP, CoolProp.iT) - far)
+        excess = (
+            self.pc
+            * rho
+            / self.rho_c**2
+            * (state.first_partial_deriv(CoolProp.iDmolar, CoolProp.iP, CoolProp.iT) - far)
+        )
         term = 0
         if excess > 0:
             size = (AVOGADRO * self.rho_c) ** (-1 / 3)
             length = LENGTH * size * (excess / SUSCEPTIBILITY) ** (0.63 / 1.239)
             y, ratio = length / (CUTOFF * size), state.cvmolar() / state.cpmolar()
-            crossover = 2 / pi * ((1 - ratio) * atan(y) + ratio * y - 1 + exp(-1 / (1 / y + (y * self.rho_c / rho) ** 2 / 3)))
+            crossover = (
+                2 / pi * ((1 - ratio) * atan(y) + ratio * y - 1 + exp(-1 / (1 / y + (y * self.rho_c / rho) ** 2 / 3)))
+            )
             term = rho * state.cpmolar() * AMPLITUDE * BOLTZMANN * T / (6 * pi * length) * crossover
         R = state.gas_constant()
         return Point(T, rho, state.p(), -state.smolar_residual() / R, state.cp0molar() / R, term)
@@ -103,15 +127,22 @@ class Fluid:
     def unit(self, kind, at):
         """What the sum of entropy scaling is multiplied by."""
         mass = self.M / AVOGADRO
-        return (AVOGADRO * at.rho / at.s) ** (2 / 3) * sqrt(BOLTZMANN * at.T * mass) * (1 if kind == "viscosity" else GAS_CONSTANT / self.M)
+        return (
+            (AVOGADRO * at.rho / at.s) ** (2 / 3)
+            * sqrt(BOLTZMANN * at.T * mass)
+            * (1 if kind == "viscosity" else GAS_CONSTANT / self.M)
+        )
 
     def curves(self, kind, phase=LIQUID):
         cas = self.json["INFO"]["CAS"]
         if not cas[-1].isdigit():
             return []
         known = phase[kind](CASRN=cas)
-        return [Curve(source, lambda T, method=method: known.calculate(T, method), *known.T_limits[method])
-                for method, source in CURVES.items() if method in known.T_limits]
+        return [
+            Curve(source, lambda T, method=method: known.calculate(T, method), *known.T_limits[method])
+            for method, source in CURVES.items()
+            if method in known.T_limits
+        ]
 
     def deviation(self, ours, curve):
         """The mean of |ours / curve - 1| over the liquid from 0.45 Tc, or from 290 K if that is less, to 0.9 Tc, or NaN."""

@@ -15,8 +15,33 @@ from pathlib import Path
 
 TARGET_MS = 20.0
 ROUNDS = int(os.environ.get("ROUNDS", "3"))
-COLUMNS = {"T": "T_K", "p": "p_Pa", "rho": "rho_mol_m3", "h": "h_J_mol", "s": "s_J_mol_K", "u": "u_J_mol", "quality": "quality"}
-PAIRS = "T rho,T h,T s,T u,p rho,p h,p s,p u,rho h,rho s,rho u,h s,s u,rho quality,h quality,s quality".split(",")
+COLUMNS = {
+    "T": "T_K",
+    "p": "p_Pa",
+    "rho": "rho_mol_m3",
+    "h": "h_J_mol",
+    "s": "s_J_mol_K",
+    "u": "u_J_mol",
+    "quality": "quality",
+}
+PAIRS = [
+    "T rho",
+    "T h",
+    "T s",
+    "T u",
+    "p rho",
+    "p h",
+    "p s",
+    "p u",
+    "rho h",
+    "rho s",
+    "rho u",
+    "h s",
+    "s u",
+    "rho quality",
+    "h quality",
+    "s quality",
+]
 
 
 def rows(command: list[str]) -> list[dict[str, str]]:

@@ -6,12 +6,19 @@ import sys
 import tempfile
 
 MODELS = ["peng-robinson", "carnahan-starling-vdw", "dieterici-carnahan-starling", "guevara"]
-SYSTEMS = [("nitrogen", "argon", 100), ("methane", "ethane", 180), ("nitrogen", "methane", 120), ("CO2", "ethane", 250),
-           ("propane", "n-butane", 300)]
+SYSTEMS = [
+    ("nitrogen", "argon", 100),
+    ("methane", "ethane", 180),
+    ("nitrogen", "methane", 120),
+    ("CO2", "ethane", 250),
+    ("propane", "n-butane", 300),
+]
 
 
 def ask(*words):
-    result = subprocess.run([sys.argv[1], *map(str, words), "--format", "csv"], capture_output=True, text=True, check=True, timeout=120)
+    result = subprocess.run(
+        [sys.argv[1], *map(str, words), "--format", "csv"], capture_output=True, text=True, check=True, timeout=120
+    )
     return list(csv.DictReader(result.stdout.splitlines()))
 
 

@@ -8,7 +8,6 @@ import tempfile
 import CoolProp.CoolProp as CP
 import numpy as np
 import teqp
-
 from binodal_probe import ask
 
 failures = []
@@ -44,8 +43,16 @@ def check_fluid(name, path):
             densities = np.maximum(densities, difference)
     T, rho = 1.1 * high, 1.3 * state.rhomolar_critical()
     state.update(CP.DmolarT_INPUTS, rho, T)
-    theirs = np.array([state.p(), state.hmolar(), state.smolar(), state.cpmolar(), state.speed_sound(),
-                       state.fundamental_derivative_of_gas_dynamics()])
+    theirs = np.array(
+        [
+            state.p(),
+            state.hmolar(),
+            state.smolar(),
+            state.cpmolar(),
+            state.speed_sound(),
+            state.fundamental_derivative_of_gas_dynamics(),
+        ]
+    )
     scale = abs(theirs) + [0, 8.3 * T, 8.3, 0, 0, 1]
     return densities, np.max(abs(ask("properties", T, rho) - theirs) / scale), np.max(ask("flashes"))
 
@@ -67,16 +74,22 @@ def check_coolprop(folder):
         except RuntimeError as error:
             failures.append(f"{name}: {error}")
     print(f"CoolProp {CP.get_global_param_string('version')}: {pure} pure fluids")
-    print("  largest difference: coexisting densities {:.1e}, properties {:.1e}; flash round trips {:.1e}".format(*worst))
+    print(
+        "  largest difference: coexisting densities {:.1e}, properties {:.1e}; flash round trips {:.1e}".format(*worst)
+    )
     for name, temperatures in inconsistent.items():
-        print(f"  left out: {name} from {min(temperatures):.0f} K to {max(temperatures):.0f} K, where CoolProp's densities"
-              " do not have equal Gibbs energy by its own equation, and binodal's do")
+        print(
+            f"  left out: {name} from {min(temperatures):.0f} K to {max(temperatures):.0f} K, where CoolProp's densities"
+            " do not have equal Gibbs energy by its own equation, and binodal's do"
+        )
 
 
 def check_teqp():
     def saft(m, sigma, depth):
         coefficients = {"name": "x", "m": m, "sigma_Angstrom": sigma, "epsilon_over_k": depth, "BibTeXKey": ""}
-        return ("pc-saft", m, sigma * 1e-10, depth), teqp.make_model({"kind": "PCSAFT", "model": {"coeffs": [coefficients]}})
+        return ("pc-saft", m, sigma * 1e-10, depth), teqp.make_model(
+            {"kind": "PCSAFT", "model": {"coeffs": [coefficients]}}
+        )
 
     # Redlich-Kwong is not in teqp.
     cases = [(*saft(1.0, 3.7039, 150.03), 191.0, 2e4), (*saft(4.6627, 3.8384, 243.87), 630.0, 4e3)]

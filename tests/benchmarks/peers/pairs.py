@@ -10,7 +10,6 @@ import sys
 import CoolProp
 import CoolProp.CoolProp as CP
 import numpy as np
-
 from binodal_probe import ask
 
 NAMES = ["T", "p", "rho", "h", "s", "u", "quality"]
@@ -22,14 +21,17 @@ def states_of(name, generator):
     is_pure = CP.get_fluid_param_string(name, "pure") == "true"
     # Below 310 K, CoolProp's phases of propylene glycol do not have equal Gibbs energy.
     low, Tc, pc = max(state.Tmin(), 310.0 * (name == "PropyleneGlycol")), state.T_critical(), state.p_critical()
-    for kind in ["liquid", "vapor", "supercritical", "two_phase"][:3 + is_pure] * 5:
+    for kind in ["liquid", "vapor", "supercritical", "two_phase"][: 3 + is_pure] * 5:
         T = low + (Tc - low) * generator.uniform(0.25, 0.98)
         state.update(CoolProp.QT_INPUTS, {"two_phase": generator.uniform(0.05, 0.95), "vapor": 1.0}.get(kind, 0.0), T)
         if kind != "two_phase":
-            p = {"liquid": state.p() + generator.uniform(0.2, 1.0) * pc, "vapor": state.p() * generator.uniform(0.3, 0.9)}.get(kind)
+            p = {
+                "liquid": state.p() + generator.uniform(0.2, 1.0) * pc,
+                "vapor": state.p() * generator.uniform(0.3, 0.9),
+            }.get(kind)
             if kind == "supercritical":
                 T, p = Tc * generator.uniform(1.02, 1.3), pc * generator.uniform(0.3, 2.0)
-            if T > state.Tmax() or p > state.pmax():
+            if state.Tmax() < T or p > state.pmax():
                 continue
             state.update(CoolProp.PT_INPUTS, p, T)
             state.update(CoolProp.DmolarT_INPUTS, state.rhomolar(), T)

@@ -15,9 +15,8 @@ import feos
 import numpy as np
 import si_units as si
 import teqp
-from thermopack.cubic import cubic as thermopack_cubic
-
 from binodal_probe import ask
+from thermopack.cubic import cubic as thermopack_cubic
 
 Tc, pc, acentric = 150.687, 4.863e6, -0.00219
 states = [(100.0 + 5.0 * i, 1e5 * 1.1 ** (i * 27 % 64)) for i in range(64)]
@@ -40,26 +39,34 @@ def coolprop_times(backend):
     for T, p in states:
         state.update(CP.PT_INPUTS, p, T)
         known.append((T, p, state.rhomolar(), state.hmolar(), state.smolar(), state.umolar()))
-    questions = {"pressure": [(CP.DmolarT_INPUTS, k[2], k[0]) for k in known],
-                 "density": [(CP.PT_INPUTS, k[1], k[0]) for k in known],
-                 "saturation": [(CP.QT_INPUTS, 0.0, T) for T in boiling]}
+    questions = {
+        "pressure": [(CP.DmolarT_INPUTS, k[2], k[0]) for k in known],
+        "density": [(CP.PT_INPUTS, k[1], k[0]) for k in known],
+        "saturation": [(CP.QT_INPUTS, 0.0, T) for T in boiling],
+    }
     if backend == "HEOS":
         questions["saturation from a curve"] = questions.pop("saturation")
-        questions |= {"flash from p and h": [(CP.HmolarP_INPUTS, k[3], k[1]) for k in known],
-                      "flash from p and s": [(CP.PSmolar_INPUTS, k[1], k[4]) for k in known],
-                      "flash from rho and u": [(CP.DmolarUmolar_INPUTS, k[2], k[5]) for k in known]}
+        questions |= {
+            "flash from p and h": [(CP.HmolarP_INPUTS, k[3], k[1]) for k in known],
+            "flash from p and s": [(CP.PSmolar_INPUTS, k[1], k[4]) for k in known],
+            "flash from rho and u": [(CP.DmolarUmolar_INPUTS, k[2], k[5]) for k in known],
+        }
     overhead = nanoseconds(state.keyed_output, [(CP.iT,)] * 64)
-    return {name: (nanoseconds(state.update, calls), overhead) for name, calls in questions.items()}, [k[2] for k in known]
+    return {name: (nanoseconds(state.update, calls), overhead) for name, calls in questions.items()}, [
+        k[2] for k in known
+    ]
 
 
 def teqp_times(densities):
     model, z = teqp.canonical_PR([Tc], [pc], [acentric]), np.array([1.0])
     guesses = [(T, *(np.array(model.superanc_rhoLV(T)) * [1.01, 0.99]), 10) for T in boiling]
     overhead = nanoseconds(model.get_R, [(z,)] * 64)
-    return {"pressure": (nanoseconds(model.get_Ar01, [(T, rho, z) for (T, _), rho in zip(states, densities)]), overhead),
-            "saturation": (nanoseconds(model.pure_VLE_T, guesses), overhead),
-            "saturation from a curve": (nanoseconds(model.superanc_rhoLV, [(T,) for T in boiling]), overhead),
-            "critical point": (nanoseconds(model.solve_pure_critical, [(1.01 * Tc, 12500.0)] * 8), overhead)}
+    return {
+        "pressure": (nanoseconds(model.get_Ar01, [(T, rho, z) for (T, _), rho in zip(states, densities)]), overhead),
+        "saturation": (nanoseconds(model.pure_VLE_T, guesses), overhead),
+        "saturation from a curve": (nanoseconds(model.superanc_rhoLV, [(T,) for T in boiling]), overhead),
+        "critical point": (nanoseconds(model.solve_pure_critical, [(1.01 * Tc, 12500.0)] * 8), overhead),
+    }
 
 
 def feos_times(densities):
@@ -68,18 +75,36 @@ def feos_times(densities):
     at_density = [(T * si.KELVIN, rho * si.MOL / si.METER**3) for (T, _), rho in zip(states, densities)]
     # Making a state at a given density evaluates nothing, so it measures the call and its units.
     overhead = nanoseconds(lambda T, rho: feos.State(model, T, density=rho), at_density)
-    return {"pressure": (nanoseconds(lambda T, rho: feos.State(model, T, density=rho).pressure(), at_density), overhead),
-            "density": (nanoseconds(lambda T, p: feos.State(model, T, pressure=p), [(T * si.KELVIN, p * si.PASCAL) for T, p in states]), overhead),
-            "saturation": (nanoseconds(feos.PhaseEquilibrium.pure, [(model, T * si.KELVIN) for T in boiling]), overhead),
-            "critical point": (nanoseconds(feos.State.critical_point, [(model,)] * 8), overhead)}
+    return {
+        "pressure": (nanoseconds(lambda T, rho: feos.State(model, T, density=rho).pressure(), at_density), overhead),
+        "density": (
+            nanoseconds(
+                lambda T, p: feos.State(model, T, pressure=p), [(T * si.KELVIN, p * si.PASCAL) for T, p in states]
+            ),
+            overhead,
+        ),
+        "saturation": (nanoseconds(feos.PhaseEquilibrium.pure, [(model, T * si.KELVIN) for T in boiling]), overhead),
+        "critical point": (nanoseconds(feos.State.critical_point, [(model,)] * 8), overhead),
+    }
 
 
 def show(title, peers):
-    rows = ["pressure", "density", "saturation", "saturation from a curve", "critical point", "density, prepared",
-            "flash from p and h", "flash from p and s", "flash from rho and u"]
+    rows = [
+        "pressure",
+        "density",
+        "saturation",
+        "saturation from a curve",
+        "critical point",
+        "density, prepared",
+        "flash from p and h",
+        "flash from p and s",
+        "flash from rho and u",
+    ]
     print(f"\n{title + ', ns (+ call overhead)':48}{'binodal':>10}" + "".join(f"{name:>20}" for name in peers))
     for row, own in zip(rows, ask("times")):
-        cells = [f"{max(t[row][0] - t[row][1], 0):.0f} (+{min(t[row]):.0f})" if row in t else "-" for t in peers.values()]
+        cells = [
+            f"{max(t[row][0] - t[row][1], 0):.0f} (+{min(t[row]):.0f})" if row in t else "-" for t in peers.values()
+        ]
         print(f"  {row:46}{own:10.0f}" + "".join(f"{cell:>20}" for cell in cells))
 
 
@@ -138,7 +163,9 @@ def thermopack_mixture(T, p, kij, z, Tcs, pcs, omegas):
 def feos_mixture(T, p, kij, z, Tcs, pcs, omegas):
     names = [feos.Identifier(name=f"F{i}") for i in range(len(z))]
     records = [feos.PureRecord(n, 30.0, tc=a, pc=b, acentric_factor=w) for n, a, b, w in zip(names, Tcs, pcs, omegas)]
-    model = feos.EquationOfState.peng_robinson(feos.Parameters.from_records(records, [feos.BinaryRecord(*names[:2], k_ij=kij)]))
+    model = feos.EquationOfState.peng_robinson(
+        feos.Parameters.from_records(records, [feos.BinaryRecord(*names[:2], k_ij=kij)])
+    )
 
     def flash():
         state = feos.PhaseEquilibrium.tp_flash(model, T * si.KELVIN, p * si.PASCAL, z)
@@ -150,9 +177,26 @@ def feos_mixture(T, p, kij, z, Tcs, pcs, omegas):
 
 def coolprop_mixture(T, p, kij, z, Tcs, pcs, omegas):
     names = [f"F{len(z)}N{i}" for i in range(len(z))]
-    CP.add_fluids_as_JSON("PR", json.dumps([
-        {"name": n, "CAS": n, "aliases": [], "Tc": a, "Tc_units": "K", "pc": b, "pc_units": "Pa", "acentric": w,
-         "molemass": 0.03, "molemass_units": "kg/mol"} for n, a, b, w in zip(names, Tcs, pcs, omegas)]))
+    CP.add_fluids_as_JSON(
+        "PR",
+        json.dumps(
+            [
+                {
+                    "name": n,
+                    "CAS": n,
+                    "aliases": [],
+                    "Tc": a,
+                    "Tc_units": "K",
+                    "pc": b,
+                    "pc_units": "Pa",
+                    "acentric": w,
+                    "molemass": 0.03,
+                    "molemass_units": "kg/mol",
+                }
+                for n, a, b, w in zip(names, Tcs, pcs, omegas)
+            ]
+        ),
+    )
 
     def new_state():
         state = CP.AbstractState("PR", "&".join(names))
@@ -188,8 +232,10 @@ def show_mixture(number):
 
 def show_transport():
     generator, state = np.random.default_rng(1), CP.AbstractState("HEOS", "Water")
-    points = [(T, CP.PropsSI("Dmolar", "T", T, "P", p, "Water"))
-              for T, p in zip(generator.uniform(280, 1000, 256), np.exp(generator.uniform(np.log(1e4), np.log(5e7), 256)))]
+    points = [
+        (T, CP.PropsSI("Dmolar", "T", T, "P", p, "Water"))
+        for T, p in zip(generator.uniform(280, 1000, 256), np.exp(generator.uniform(np.log(1e4), np.log(5e7), 256)))
+    ]
     ours = ask("transport", *np.ravel(points))
 
     def with_update(read):
@@ -199,7 +245,9 @@ def show_transport():
     print("\nWater at (T, rho), ns: binodal, its table, and CoolProp with and without its update of the state")
     for k, read in enumerate((state.viscosity, state.conductivity)):
         theirs = with_update(read)
-        print(f"{('viscosity', 'conductivity')[k]:14}{ours[k]:8.0f}{ours[k + 2]:8.1f}{theirs:8.0f}{theirs - update:8.0f}")
+        print(
+            f"{('viscosity', 'conductivity')[k]:14}{ours[k]:8.0f}{ours[k + 2]:8.1f}{theirs:8.0f}{theirs - update:8.0f}"
+        )
 
 
 def show_blend(name):
@@ -217,15 +265,21 @@ def show_blend(name):
         points.append((p, h))
         theirs.append(state.T())
     preparing, exact, table, *own = ask("blend", name, *np.ravel(points))
-    print(f"\n{name} from p and h, us: binodal {exact / 1e3:.1f}, its table {table / 1e3:.3f}, CoolProp {np.mean(times) / 1e3:.0f} on "
-          f"{len(points)} states; T differs by {np.max(np.abs(np.array(own) / theirs - 1)):.0e}; preparing takes {preparing / 1e6:.0f} ms")
+    print(
+        f"\n{name} from p and h, us: binodal {exact / 1e3:.1f}, its table {table / 1e3:.3f}, CoolProp {np.mean(times) / 1e3:.0f} on "
+        f"{len(points)} states; T differs by {np.max(np.abs(np.array(own) / theirs - 1)):.0e}; preparing takes {preparing / 1e6:.0f} ms"
+    )
 
 
 def show_refusals(names):
     """Of flashes from p and a quality, at 70 to 97% of the highest pressure with two phases."""
     own = theirs = count = 0
     for name in names:
-        points = [(share * ask("boiling", name)[0], quality) for share in (0.7, 0.8, 0.9, 0.94, 0.97) for quality in (0, 0.5, 1)]
+        points = [
+            (share * ask("boiling", name)[0], quality)
+            for share in (0.7, 0.8, 0.9, 0.94, 0.97)
+            for quality in (0, 0.5, 1)
+        ]
         own += np.isnan(ask("boiling", name, *np.ravel(points))).sum()
         count += len(points)
         for point in points:
@@ -255,4 +309,4 @@ show_mixture(0)
 show_mixture(1)
 show_blend("R454B")
 show_blend("R448A")
-show_refusals("R404A R407C R410A R448A R449A R452B R454B R454C R455A R513A".split())
+show_refusals(["R404A", "R407C", "R410A", "R448A", "R449A", "R452B", "R454B", "R454C", "R455A", "R513A"])
