@@ -65,6 +65,7 @@ if(BINODAL_LINT)
   # The linter then reads the headers once for each kind.
   add_test_program(all_inlined inlined "${inlined_flags}" ${inlined})
   add_test_program(all_tests glue "${BINODAL_GLUE_FLAGS}" ${glue} ${papers})
+  target_link_libraries(all_tests PRIVATE binodal::c)
 else()
   # A file named *_inlined_test.cpp compiles models or solvers of its own, optimised and on the widest lanes. It is a
   # program by itself, such as batch_batch_inlined.
@@ -83,6 +84,7 @@ else()
   endforeach()
   target_sources(papers_tests PRIVATE ${papers} ${PROJECT_SOURCE_DIR}/examples/common/plot.cpp)
   add_dependencies(cli_tests binodal_cli)
+  target_link_libraries(c_tests PRIVATE binodal::c)
 endif()
 
 add_executable(soak soak/main.cpp soak/soak.cpp soak/loops.cpp soak/lanes.cpp soak/cubic_mixtures.cpp

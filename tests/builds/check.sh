@@ -54,6 +54,24 @@ case $name in
     for program in user compiled_user runtime_user; do "user/$program"; done
     [ -n "$foreign" ] || skip "the package works, but clang++-19 with libc++ is not installed"
     ;;
+  c_and_fortran)
+    for tool in cc gfortran pkg-config; do require $tool; done
+    install
+    # An installation may be moved.
+    mv prefix moved
+    "$cmake" -S "$here/c_package" -B user "-DCMAKE_PREFIX_PATH=$scratch/moved" "-DEXAMPLES=$project/examples"
+    "$cmake" --build user
+    user/module_test
+    { user/expansion && user/steam; } | diff "$here/c_package/expected.txt" -
+    PKG_CONFIG_PATH=$(dirname "$(find "$scratch/moved" -name binodal.pc)")
+    export PKG_CONFIG_PATH
+    read -ra linked <<<"$(pkg-config --cflags --libs binodal) -Wl,-rpath,$(pkg-config --variable=libdir binodal)"
+    cc "$project/examples/c/expansion.c" "${linked[@]}" -o expansion
+    gfortran -std=f2008 -Wall -Wextra -Werror "$(pkg-config --variable=fortran_source binodal)" \
+      "$project/examples/fortran/steam.f90" "${linked[@]}" -o steam
+    { ./expansion && ./steam; } | diff "$here/c_package/expected.txt" -
+    if nm -D --defined-only "$(pkg-config --variable=libdir binodal)/libbinodal.so" | grep -v ' binodal_'; then exit 1; fi
+    ;;
   fetched)
     # The compiled targets come from the same CMake code as those of the installed package, which builds them.
     package "-DBINODAL_SOURCE=$project"

@@ -146,9 +146,9 @@ TEST_CASE("the formulas of a fluid file are read, and their faults are named", "
   CHECK(off(excess("2^3^2 + pow(Dmolar, Dmolar)/ln(exp(T)) + Dmolar^-1.5"),
             512.0 + 27.0 / 400.0 + std::pow(3.0, -1.5)) < 1e-14);
   const std::map<std::string, std::string> faults{{"Cvmolar", "'Cvmolar', which is not known"},
-                                                  {"erf(T)", "calls 'erf'"},
-                                                  {"sum(i: a[i]*b[i])", "beyond the 1 entries"},
-                                                  {"(T", "should have )"},
+                                                  {"gamma(T)", "calls 'gamma'"},
+                                                  {"sum(i: a[i]*b[i])", "the sum has 2 terms, but 'b' has 1"},
+                                                  {"(T", "should have ')'"},
                                                   {"T T", "an operator"},
                                                   {"let x = 1", "no formula"},
                                                   {"sum(i: T)", "without a list"},

@@ -27,12 +27,17 @@ enum class ErrorCode : std::uint8_t {
   several_states,   ///< More than one state has these inputs; the message names them.
 };
 
+/// The name of the enumerator.
+inline std::string_view name_of(ErrorCode code) {
+  constexpr std::array names{"none",           "invalid_input",   "no_such_state",
+                             "no_convergence", "model_exception", "several_states"};
+  return names.at(static_cast<std::size_t>(code));
+}
+
 /// Prints the name of the code.
 template <class Traits>
 std::basic_ostream<char, Traits>& operator<<(std::basic_ostream<char, Traits>& out, ErrorCode code) {
-  constexpr std::array names{"none",           "invalid_input",   "no_such_state",
-                             "no_convergence", "model_exception", "several_states"};
-  return out << names.at(static_cast<std::size_t>(code));
+  return out << name_of(code);
 }
 
 /// Thrown by every scalar call that has no answer. The message has the cause, the values and their units.

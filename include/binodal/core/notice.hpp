@@ -2,10 +2,13 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
+#include <cstddef>
 #include <cstdint>
 #include <iosfwd>
 #include <span>
 #include <string>
+#include <string_view>
 
 namespace binodal {
 
@@ -28,6 +31,16 @@ enum class NoticeCode : std::uint8_t {
   outside_transport_range,      ///< A transport property or a surface tension is taken outside the range of its method.
   estimated_transport,          ///< Its method was not made for this fluid, or is known to be poor for this mixture.
 };
+
+/// The name of the enumerator.
+inline std::string_view name_of(NoticeCode code) {
+  constexpr std::array names{
+      "outside_valid_range", "would_freeze",  "missing_liquid",       "incomplete_curve", "outside_heat_capacity_range",
+      "unfit_model",         "default_model", "estimated_pair",       "ignored_option",   "open_curve",
+      "data_account",        "doubtful_data", "normalized_fractions", "assumed_fluid",    "outside_transport_range",
+      "estimated_transport"};
+  return names.at(static_cast<std::size_t>(code));
+}
 
 /// A code for programs, with a sentence for people.
 struct Notice {

@@ -1,10 +1,13 @@
-// The words for the choices of a flash, which the command and the bindings share.
+// The words for the options of a fluid and of a flash, which the command and the bindings share.
 #pragma once
 
 #include <algorithm>
 #include <cstddef>
+#include <string>
 #include <string_view>
+#include <vector>
 
+#include "binodal/core/detail/fluid_names.hpp"
 #include "binodal/fluids/names.hpp"
 #include "binodal/runtime/options.hpp"
 
@@ -23,6 +26,41 @@ inline Basis basis_named(std::string_view name) {
 /// The branch with this `name`: stable, liquid or vapor.
 inline Phase phase_named(std::string_view name) {
   return static_cast<Phase>(find_name(name == "vapour" ? "vapor" : name, {"stable", "liquid", "vapor"}, "phase"));
+}
+
+/// Sets the member of `options` with this `name`, for which the command's flag may stand, as "molar-mass" does. The
+/// `value` is what the command takes. Each "set" adds one NAME=VALUE to the parameters, and each "kij" adds to those.
+inline void set_option(FluidOptions& options, std::string name, const std::string& value) {
+  std::replace(name.begin(), name.end(), '-', '_');
+  const std::vector<std::string_view> names{"model", "model_file", "model_text", "formula",  "max_density", "set",
+                                            "Tc",    "pc",         "rho_c",      "acentric", "molar_mass",  "cp",
+                                            "kij",   "basis",      "fractions",  "normalize"};
+  const std::string_view option = names[find_name(name, names, "option")];
+  if (value.empty()) detail::fail(ErrorCode::invalid_input, {"the option ", option, " needs a value"});
+  if (option == "model") options.model = value;
+  if (option == "model_file") options.model_file = value;
+  if (option == "model_text") options.model_text = value;
+  if (option == "formula") options.formula.text = value;
+  if (option == "max_density") options.formula.max_density = value;
+  if (option == "set") options.parameters.push_back(parse_setting(value));
+  if (option == "Tc") options.Tc = value;
+  if (option == "pc") options.pc = value;
+  if (option == "rho_c") options.rho_c = value;
+  if (option == "acentric") options.acentric = value;
+  if (option == "molar_mass") options.molar_mass = value;
+  if (option == "cp") options.cp = value;
+  for (std::string_view rest = value; option == "kij" && !rest.empty();)
+    options.kij.emplace_back(std::string(detail::take_item(rest, ',')));
+  if (option == "basis") options.basis = basis_named(value);
+  if (option == "fractions") options.fractions = basis_named(value);
+  if (option == "normalize") options.normalize = find_name(value, {"false", "true"}, "value of normalize") == 1;
+}
+
+/// Whether a state with the inputs `a` and `b` rests on the ideal-gas heat capacity. If not, a notice of its range
+/// matters only to the keys that need it.
+inline bool is_caloric(Variable a, Variable b) {
+  const auto is_energy = [](Variable variable) { return variable >= Variable::h && variable <= Variable::u; };
+  return is_energy(a) || is_energy(b);
 }
 
 /// The `options` for a flash with the inputs `a` and `b`, and with the name of a `phase`. For a pure fluid at T with p

@@ -40,6 +40,9 @@ class FormulaParser {
   /// The `advice` follows the news that a name is not known.
   explicit FormulaParser(Recorder& out, std::string_view advice = "") : out_(&out), advice_(advice) {}
 
+  /// A sum then ends with its first list, also if others are longer. Some of CoolProp's fluid files need that.
+  void allow_longer_lists() { allows_longer_lists_ = true; }
+
   void define(Binding binding) {
     const auto [entry, is_new] = newest_.try_emplace(binding.name);
     if (!is_new) binding.hidden = entry->second;
@@ -247,9 +250,9 @@ class FormulaParser {
     if (!in_.open("[")) in_.reject_here("an index in brackets");
     const std::size_t start = in_.place();
     if (Sum* const sum = sum_with_next_index()) {
-      if (sum->count != 0 && sum->count != length)
+      if (sum->count == 0) sum->count = length;
+      if (length < sum->count || (length > sum->count && !allows_longer_lists_))
         in_.reject(start, {"the sum has ", sum->count, " terms, but '", bindings_[list].name, "' has ", length});
-      sum->count = length;
     }
     for (Sum& sum : sums_) {
       if (sum.first_length == 0) sum.first_length = length;
@@ -366,6 +369,7 @@ class FormulaParser {
 
   Recorder* out_;
   std::string_view advice_;
+  bool allows_longer_lists_ = false;
   FormulaScanner in_;
   std::vector<Binding> bindings_;
   std::map<std::string, std::size_t, std::less<>> newest_;

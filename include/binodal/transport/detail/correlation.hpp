@@ -81,6 +81,7 @@ class Correlation {
 
     FormulaParser new_parser() {
       FormulaParser parser(recorder);
+      parser.allow_longer_lists();
       for (std::size_t k = 0; k < names.size(); ++k) parser.define({std::string(names[k]), {recorder.input(k)}});
       return parser;
     }
