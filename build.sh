@@ -8,11 +8,13 @@ usage() {
 usage: ./build.sh COMMAND
   demo              real fluids through the five families, and a million states on SIMD lanes
   cli               the command, as build/binodal
-  install [PREFIX]  the headers, the CMake package and the command; PREFIX is /usr/local by default
-  test [FILE]       the tests, or only the program that holds one file of them
+  install [PREFIX]  the headers, the command, and the library for C and Fortran; PREFIX is /usr/local by default
+  test [FILE]       the tests of C++, C and Python, or only the program that holds one file of them
+  wheel             the Python package's source archive and wheel in build-wheel/dist, tried in a fresh environment
   papers            the five papers' tables, and their figures in build/figures
   shock [RANKS]     a shock tube of CO2 with and without a table, and build/shock_tube.svg; RANKS needs Open MPI
   bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
+  bench python      the Python package beside CoolProp and FeOs
   latency [FILES]   the command's time for one state, on every built-in model and these fluid files
   throughput        the command's time for each of many states
   refit             the refitted parameter sets and the tables of docs/choosing.md, made again
@@ -26,7 +28,7 @@ usage: ./build.sh COMMAND
   sanitize          the tests but the inlined ones, under the address, undefined-behaviour and thread sanitizers
   fuzz [SECONDS]    each file reader under libFuzzer, for three minutes by default
   matrix            the tests with both compilers, at -O0 and -O3, with and without xsimd
-  lint              format, include order, every header alone, and clang-tidy
+  lint              format, include order, every header alone, clang-tidy, ruff and mypy
   packages          only installs what .ci/run needs
 CMAKE_ARGS is passed on to cmake, as in CMAKE_ARGS=-DBINODAL_BOOST_INCLUDE_DIR=/opt/boost/include.
 EOF
@@ -38,6 +40,8 @@ testing=(catch2 gnuplot-nox)
 clang=(clang-19 libclang-rt-19-dev)
 linters=(libbenchmark-dev clang-format-19 clang-tidy-19 python3-clang-19)
 libcxx=(libc++-19-dev libc++abi-19-dev)
+fortran=(gfortran pkg-config)
+environment=$PWD/build-python/environment
 
 need() {
   if ! command -v apt-get >/dev/null; then
@@ -53,6 +57,26 @@ need() {
   echo "Installing ${missing[*]}" >&2
   "${as_root[@]}" apt-get update -qq >&2
   "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >/dev/null
+}
+
+# An environment with all that the Python package's build, tests and linters need.
+need_python() {
+  cmp -s {tests/python,"$environment"}/requirements.txt && return
+  need python3-dev python3-venv
+  "${PYTHON:-python3}" -m venv "$environment"
+  "$environment/bin/pip" install --quiet --disable-pip-version-check -r tests/python/requirements.txt >&2
+  cp {tests/python,"$environment"}/requirements.txt
+}
+
+# Configures a folder with the Python package, which is then imported from its subfolder python.
+with_python() {
+  need_python
+  configure "$@" -DBINODAL_BUILD_PYTHON=ON "-DPython_EXECUTABLE=$environment/bin/python"
+}
+
+test_python() {
+  compile build binodal_python
+  PYTHONPATH=$PWD/build/python "$environment/bin/pytest" -q -ra -o cache_dir=build-python/pytest "$@"
 }
 
 configure() {
@@ -99,13 +123,18 @@ case ${1:-} in
     ;;
   install)
     need "${base[@]}" gnuplot-nox
-    programs binodal_cli
+    programs binodal_cli binodal_c
     cmake --install build --prefix "$(cd "$OLDPWD" && mkdir -p "${2:-/usr/local}" && cd "${2:-/usr/local}" && pwd)" >/dev/null
     ;;
   test)
     need "${base[@]}" "${testing[@]}"
     if [ $# -lt 2 ]; then
+      with_python build -DBINODAL_PYTHON_WIDE_LANES=OFF
       run_tests build
+      test_python
+    elif [[ $2 = *.py ]]; then
+      with_python build -DBINODAL_PYTHON_WIDE_LANES=OFF
+      test_python "$2"
     else
       folder=$(basename "$(dirname "$2")")
       case $2 in
@@ -119,10 +148,14 @@ case ${1:-} in
     fi
     ;;
   builds)
-    need "${base[@]}" "${testing[@]}" "${clang[@]}" "${libcxx[@]}" clang-14
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" "${libcxx[@]}" "${fortran[@]}" clang-14
     configure build -DBINODAL_BUILD_TESTS=ON
-    compile build binodal_cli
+    compile build binodal_cli binodal_c
     check build --label-regex build
+    ;;
+  wheel)
+    need g++ python3-dev python3-venv qemu-user
+    tests/builds/wheel.sh "$PWD/build-wheel"
     ;;
   papers)
     need "${base[@]}" gnuplot-nox
@@ -137,6 +170,12 @@ case ${1:-} in
   bench)
     need "${base[@]}" libbenchmark-dev time
     configure build-bench -DBINODAL_BUILD_TESTS=OFF -DBINODAL_BUILD_EXAMPLES=OFF -DBINODAL_BUILD_BENCHMARKS=ON
+    if [ "${2:-}" = python ]; then
+      with_python build-bench
+      "$environment/bin/pip" install --quiet --disable-pip-version-check 'feos==0.11.*' si-units
+      compile build-bench binodal_python python_twin
+      PYTHONPATH=$PWD/build-bench/python exec "$environment/bin/python" tests/benchmarks/python_speed.py build-bench/python_twin
+    fi
     compile build-bench bench bench_O2
     build-bench/bench "${@:2}"
     printf '\nThe same at plain -O2\n'
@@ -213,7 +252,7 @@ case ${1:-} in
     need "${base[@]}" "${clang[@]}"
     configure build-fuzz -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_BUILD_TESTS=OFF -DBINODAL_BUILD_EXAMPLES=OFF -DBINODAL_BUILD_FUZZERS=ON
     compile build-fuzz all
-    for target in table thermoml values model_file log composition; do
+    for target in table thermoml values model_file log composition formula; do
       mkdir -p "build-fuzz/corpus/$target"
       seeds='tests/fuzz/seeds tests/data/cases/tables tests/data/cases/inputs'
       [ $target != model_file ] || seeds=tests/data
@@ -231,11 +270,15 @@ case ${1:-} in
         -DBINODAL_FLAGS="$level"
     done
     ;;
-  packages) need "${base[@]}" "${testing[@]}" "${clang[@]}" "${libcxx[@]}" "${linters[@]}" clang-14 ;;
+  packages)
+    need "${base[@]}" "${testing[@]}" "${clang[@]}" "${libcxx[@]}" "${linters[@]}" "${fortran[@]}" clang-14
+    need_python
+    ;;
   lint)
     need "${base[@]}" "${testing[@]}" "${clang[@]}" "${linters[@]}"
-    configure build-lint -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_LINT=ON -DBINODAL_BUILD_BENCHMARKS=ON -DBINODAL_BUILD_FUZZERS=ON
-    .ci/lint build-lint
+    with_python build-lint -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_LINT=ON -DBINODAL_BUILD_BENCHMARKS=ON -DBINODAL_BUILD_FUZZERS=ON \
+      -DBINODAL_PYTHON_WIDE_LANES=OFF
+    .ci/lint build-lint "$environment/bin"
     ;;
   -h | --help | help) usage ;;
   *)

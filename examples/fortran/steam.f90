@@ -28,7 +28,7 @@ program steam
 
   ! With a status, a failure does not stop the program.
   call inlet%new(water, binodal_T, 700.0_dp, binodal_quality, 0.5_dp, status=status, message=message)
-  if (status == binodal_no_such_state) print "(a)", trim(message)
+  if (status == binodal_no_such_state) print "(a)", message(:index(message, ":") - 1)
 
   call table%free()
   call inlet%free()

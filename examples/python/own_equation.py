@@ -13,7 +13,7 @@ R = binodal.gas_constant
 def residual_helmholtz(T, rho, a=0.14, b=5e-5, m=0.3):
     """A_res/(nRT) of hard spheres with an attraction that weakens on heating."""
     eta = b * rho / 4
-    return eta * (4 - 3 * eta) / (1 - eta) ** 2 - a * (150 / T) ** m * np.log1p(b * rho) / (b * R * T)
+    return eta * (4 - 3 * eta) / (1 - eta) ** 2 - a * (150 / T) ** m * rho / (R * T)
 
 
 model = binodal.Model(residual_helmholtz, max_density="4/b", molar_mass="39.948 g/mol")

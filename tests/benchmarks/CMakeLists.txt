@@ -12,6 +12,9 @@ target_compile_options(bench_O2 PRIVATE -O2)
 target_compile_definitions(bench_O2 PRIVATE BINODAL_BENCH_USER_ONLY)
 set_target_properties(bench_O2 PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 
+add_executable(python_twin EXCLUDE_FROM_ALL python_twin.cpp)
+target_link_libraries(python_twin PRIVATE binodal_fast)
+
 # Scripts compile these themselves; the target is for the linter.
 add_library(scripted OBJECT EXCLUDE_FROM_ALL compile_eigen.cpp compile_model.cpp compile_dynamic.cpp peers/probe.cpp)
 target_link_libraries(scripted PRIVATE binodal_fast)

@@ -62,6 +62,7 @@ case $name in
     "$cmake" -S "$here/c_package" -B user "-DCMAKE_PREFIX_PATH=$scratch/moved" "-DEXAMPLES=$project/examples"
     "$cmake" --build user
     user/module_test
+    # The expected values are those of CoolProp 8.1, and of the closed form.
     { user/expansion && user/steam; } | diff "$here/c_package/expected.txt" -
     PKG_CONFIG_PATH=$(dirname "$(find "$scratch/moved" -name binodal.pc)")
     export PKG_CONFIG_PATH

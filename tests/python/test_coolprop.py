@@ -39,9 +39,9 @@ CALLS = [
     ("S", "P", 1e6, "Q", 0.3, "R454B.mix"),
     ("Qmass", "P", 1e6, "Q", 0.3, "R454B.mix"),
     ("T", "P", 1e6, "Qmass", 0.3, "R454B.mix"),
-    ("T", "Dmass", 10, "Umolar", 20000, "CO2"),
+    ("T", "Dmass", 10, "Umass", 450e3, "CO2"),
     ("Q", "H", 1e6, "P", 1e5, "Water"),
-    ("I", "T", 300, "Q", 0, "Water"),
+    ("I", "T", 300, "Q", 0, "R134a"),
     ("C", "T", 300, "Q", 1, "Water"),
     ("d(Dmass)/d(Hmolar)|P", "T", 300, "Q", 0, "Water"),
     ("d(P)/d(T)|sigma", "T", 250, "Q", 0, "n-Propane"),
@@ -63,10 +63,12 @@ def test_each_key_and_alias_agrees(fluid):
     T, p = np.array([0.7, 1.1]) * peer.PropsSI("Tcrit", fluid), 2 * peer.PropsSI("pcrit", fluid)
     known = set(peer.get_global_param_string("parameter_list").split(","))
     assert set(_coolprop_keys._KEYS) <= known
-    for name in known & set(_coolprop_keys._KEYS) - {"I", "surface_tension", "SURFACE_TENSION"}:
+    for name, key in _coolprop_keys._KEYS.items():
+        if key in ("surface_tension", "Qmass"):  # CoolProp has these only for two phases.
+            continue
         expected = peer.PropsSI(name, "T", T, "P", p, fluid)
         # CoolProp lists the triple-point pressure and the acentric factor, with few digits.
-        is_listed = _coolprop_keys.key_of(name) in ("p_triple", "P_min", "acentric")
+        is_listed = key in ("p_triple", "P_min", "acentric")
         assert PropsSI(name, "T", T, "P", p, fluid) == approx(expected, rel=1e-3 if is_listed else 1e-6), name
 
 

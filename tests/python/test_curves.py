@@ -16,8 +16,8 @@ def test_saturation_keeps_the_shape_of_its_input():
     expected = [[PropsSI("P", "T", T, "Q", 0, "N2") if T < 126 else np.nan for T in row] for row in found.T]
     np.testing.assert_allclose(found.p, expected, rtol=1e-8)
     assert list(found.failures) == [(0, 1)] and found.T[0, 1] == 200
-    assert approx(77.355, abs=1e-3) == nitrogen.saturation(p=101325).T
-    assert approx(77.355 - 273.15, abs=1e-3) == nitrogen.saturation(p=101325).in_units("C,bar").T
+    assert nitrogen.saturation(p=101325).T == approx(77.355, abs=1e-3)
+    assert nitrogen.saturation(p=101325).in_units("C,bar").T == approx(77.355 - 273.15, abs=1e-3)
     with pytest.raises(binodal.Error, match="critical"):
         nitrogen.saturation(T=200)
 
@@ -34,7 +34,8 @@ def test_bubble_and_dew_points():
     assert found.p[-1] == approx(PropsSI("P", "T", 160, "Q", 0, "methane[0.9]&ethane[0.1]"), rel=1e-7)
     assert list(found.kind) == ["bubble"] * 21 and list(found.failures) == [20]
     assert gas.dew_points(p=1e6).T[0] == approx(PropsSI("T", "P", 1e6, "Q", 1, "methane[0.9]&ethane[0.1]"), rel=1e-7)
-    assert approx(gas.envelope().T[gas.envelope().kind == "critical"][0]) == binodal.critical_point(gas).T
+    envelope = gas.envelope(T_range=(150, None))
+    assert envelope.T[envelope.kind == "critical"] == approx([binodal.critical_point(gas).T])
 
 
 CURVES = {
@@ -84,7 +85,7 @@ def test_the_five_families():
 
 
 def test_lists():
-    assert binodal.substance("R744").name == "carbon dioxide"
+    assert binodal.substance("R744").name == "carbon_dioxide"
     assert len(binodal.substances()) > 100 and sum(binodal.blends()["R454B"].values()) == approx(1)
     assert "pc-saft" in binodal.model_names() and "gerg-2008" in binodal.mixture_model_names()
     assert "Lemmon" in nitrogen.transport_method("viscosity").citation

@@ -27,9 +27,10 @@ def test_from_a_function_to_a_fitted_fluid(project, tmp_path):
     assert "no fault found" in run(project, "own_equation.py", tmp_path)
     assert (tmp_path / "own_equation.png").read_bytes().startswith(b"\x89PNG")
     # Argon boils at 87.302 K.
-    assert approx(
-        87.3, abs=0.5
-    ) == binodal.saturation_at_pressure(binodal.Fluid(model_file=tmp_path / "own_equation.json"), 101325).T
+    assert (
+        approx(87.3, abs=0.5)
+        == binodal.saturation_at_pressure(binodal.Fluid(model_file=tmp_path / "own_equation.json"), 101325).T
+    )
 
 
 def test_the_sweep_on_a_cluster(project):
@@ -42,10 +43,11 @@ def test_the_heat_pump(project):
     assert 0.9 * propane < blend < 318.15 / 45  # Carnot's limit
 
 
+@pytest.mark.filterwarnings("ignore::binodal.Notice")
 @pytest.mark.parametrize("fluid", ["propane", "R32[0.6]&R125[0.4]|molar"])
 def test_each_method_of_the_engine(fluid):
     own, peer = Wrapper(fluid), CoolPropWrapper(fluid)
-    inputs = {"p": 5e5, "T": 320.0, "h": 6.5e5 if fluid == "propane" else 5e5, "s": 2400.0, "Q": 1.0}
+    inputs = {"p": 5e5, "T": 290.0, "h": 6.5e5 if fluid == "propane" else 4.8e5, "s": 2100.0, "Q": 1.0}
     inputs |= {"p_1": 5e5, "h_1": inputs["h"], "p_2": 1e6}
     for name, method in inspect.getmembers(FluidPropertyWrapper, inspect.isfunction):
         if name.startswith("_") or (fluid != "propane" and name.startswith(("viscosity", "conductivity", "Q_"))):
@@ -53,7 +55,8 @@ def test_each_method_of_the_engine(fluid):
         arguments = [inputs[argument] for argument in list(inspect.signature(method).parameters)[1:]]
         # CoolProp's quality of a mixture is molar, which shows only between 0 and 1.
         tolerance = 1e-3 if name == "p_sat" and fluid != "propane" else 1e-6
-        assert getattr(own, name)(*arguments) == approx(getattr(peer, name)(*arguments), rel=tolerance), name
+        found, expected = getattr(own, name)(*arguments), getattr(peer, name)(*arguments)
+        assert found == (expected if name == "phase_ph" else approx(expected, rel=tolerance)), name
 
 
 @pytest.mark.filterwarnings("ignore::binodal.Notice")

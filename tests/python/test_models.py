@@ -91,7 +91,7 @@ def test_the_solvers():
     np.testing.assert_allclose(binodal.equilibrium_pressure(model, T, RHO_C), p, rtol=1e-10)
     assert binodal.pressure(model, 200, 1e4) == approx(R * 200 * 1e4 / (1 - B * 1e4) - A * 1e8, rel=1e-14)
     assert binodal.virial_coefficient(model, [100, 300]) == approx(B - A / R / np.array([100, 300]), rel=1e-13)
-    assert approx(B**3, rel=1e-12) == binodal.virial_coefficients(model, 300).B4
+    assert binodal.virial_coefficients(model, 300).B4 == approx(B**3, rel=1e-12)
     assert binodal.boyle_temperature(model) == approx(A / (R * B), rel=1e-12)
     assert binodal.max_inversion_temperature(model) == approx(6.75 * TC, rel=1e-12)
     assert binodal.inversion_point(model, [3 * TC]).p == approx([9 * PC], rel=1e-10)
@@ -99,7 +99,7 @@ def test_the_solvers():
     assert binodal.spinodal(model, 27 / 32 * TC).liquid.rho == approx(1.5 * RHO_C, rel=1e-10)
     assert binodal.residual_derivatives(model, 200, 1e4).a_T == approx(A * 1e4 / (R * 200), rel=1e-14)
     assert len(binodal.all_densities(model, T[5], p[5])) == 2
-    assert approx(math.sqrt(8 * 20.52 / (27 * R * 3.22e-5)), rel=1e-12) == binodal.critical_point(Berthelot()).T
+    assert binodal.critical_point(Berthelot()).T == approx(math.sqrt(8 * 20.52 / (27 * R * 3.22e-5)), rel=1e-12)
 
 
 def test_failures_of_the_solvers():
@@ -242,7 +242,7 @@ def test_optional_members_make_a_whole_fluid():
     for fluid in (binodal.Model(Argon()), binodal.Fluid(OfClass(), cp=2.5 * R, molar_mass=0.04)):
         state = fluid.state(T=300, rho=1e4)
         assert (state.molar_cv, state.mass_density) == approx((1.5 * R, 400), rel=1e-12)
-        assert approx(300, rel=1e-11) == fluid.state(p=state.p, h=state.h).T
+        assert fluid.state(p=state.p, h=state.h).T == approx(300, rel=1e-11)
     assert binodal.Model(Argon()).valid_range == (80, 600, math.inf)
     assert binodal.Fluid("argon", model=OfClass()).state(T=300, rho=1e4).molar_cv == approx(1.5 * R, rel=1e-12)
 

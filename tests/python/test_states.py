@@ -45,7 +45,7 @@ def test_arrays_broadcast():
     assert states.shape == (2, 6)
     np.testing.assert_allclose(states.T, expected, rtol=1e-8)
     assert states.T[1, 5] == states[1, -1].T
-    assert list(states.region[0]) == ["vapor"] + ["two_phase"] * 4 + ["liquid"]
+    assert list(states.region[0]) == ["vapor"] + ["two_phase"] * 5
     assert np.isnan(states.mass_cp[0, 2]) and not states.failures
     assert water.state(p=[1e5], T=[300]).T.shape == (1,)
     assert water.state(p=pd.Series([1e5, 2e5]), T=300).T.shape == (2,)

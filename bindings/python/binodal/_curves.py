@@ -60,8 +60,11 @@ class Curves:
         if thread_count(threads) == 1:
             answers = [solve(stretch) for stretch in stretches]
         else:
-            with ThreadPoolExecutor(threads or os.cpu_count()) as pool:
+            pool = ThreadPoolExecutor(threads or os.cpu_count())
+            try:
                 answers = list(pool.map(solve, stretches))
+            finally:
+                pool.shutdown(cancel_futures=True)
         columns = joined([answer[0] for answer in answers], sketch)
         failed = [
             (start + k, code, text)

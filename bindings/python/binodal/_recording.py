@@ -26,9 +26,14 @@ _WORDS = {"T", "rho", "x", "Z", "nan", "let", "sum", "select", "implicit_root", 
 _LONGEST_LIST = 64  # A longer one is a table of constants.
 
 
+def has_equation(source: object) -> bool:
+    """Whether it is an object with the members of a model."""
+    return hasattr(source, "residual_helmholtz") or hasattr(source, "compressibility")
+
+
 def is_model(source: object) -> bool:
     """Whether it has an equation, or is one."""
-    return hasattr(source, "residual_helmholtz") or hasattr(source, "compressibility") or callable(source)
+    return has_equation(source) or callable(source)
 
 
 def _is_number(value: object) -> bool:
@@ -45,29 +50,34 @@ def _parameter(source: Source, place: int) -> Term:
     return term
 
 
-def _stand_in(name: str, value: Any) -> Any:
+def _is_plain(name: str) -> bool:
+    return name.isascii() and name not in _WORDS
+
+
+def _stand_in(name: str, value: Any, sources: list[Source]) -> Any:
     """What records the use of a number or of a list of floats. Anything else stays as it is."""
     if name.startswith("_") or name in _MEMBERS or name in _CONSTANTS:
         return value
-    is_held = not name.isascii() or name in _WORDS
+    is_held = not _is_plain(name)
     if _is_number(value):
-        return _parameter(
-            Source(name, [int(value) if isinstance(value, numbers.Integral) else value], False, False, is_held), 0
-        )
+        number = int(value) if isinstance(value, numbers.Integral) else value
+        sources.append(Source(name, [number], False, False, is_held))
+        return _parameter(sources[-1], 0)
     is_list = type(value) in (list, tuple) or (type(value) is np.ndarray and value.ndim == 1)
     if not (is_list and len(value) <= _LONGEST_LIST and all(map(_is_number, value))):
         return value
     if all(isinstance(entry, numbers.Integral) for entry in value):
         return value
     source = Source(name, [float(entry) for entry in value], True, True, is_held)
+    sources.append(source)
     terms = [_parameter(source, place) for place in range(len(value))]
     return np.array(terms, dtype=object) if isinstance(value, np.ndarray) else type(value)(terms)
 
 
-def _recording_copy(model: Any) -> Any:
+def _recording_copy(model: Any, sources: list[Source]) -> Any:
     """The model itself is left as it is."""
     if isinstance(model, tuple) and hasattr(model, "_replace") and hasattr(model, "_fields"):
-        return model._replace(**{name: _stand_in(name, getattr(model, name)) for name in model._fields})
+        return model._replace(**{name: _stand_in(name, getattr(model, name), sources) for name in model._fields})
     if inspect.ismodule(model):
         return model
     twin = copy.copy(model)
@@ -77,7 +87,7 @@ def _recording_copy(model: Any) -> Any:
     ):
         found = inspect.getattr_static(model, name, None)
         value = getattr(model, name, None) if inspect.ismemberdescriptor(found) else found
-        if (stand_in := _stand_in(name, value)) is not value:
+        if (stand_in := _stand_in(name, value, sources)) is not value:
             with contextlib.suppress(AttributeError):  # A constant of a class with slots stays a constant.
                 object.__setattr__(twin, name, stand_in)
     return twin
@@ -111,8 +121,8 @@ def _variables(count: int) -> tuple[Term, Term, list[Any]]:
     return Term("variable", name="T"), Term("variable", name="rho"), [x] if count > 0 else []
 
 
-def _results_of_object(model: Any, count: int, max_density: Any) -> dict[str, Term]:
-    twin = _recording_copy(model)
+def _results_of_object(model: Any, count: int, max_density: Any, sources: list[Source]) -> dict[str, Term]:
+    twin = _recording_copy(model, sources)
     T, rho, x = _variables(count)
     equation = "residual_helmholtz" if hasattr(model, "residual_helmholtz") else "compressibility"
     if count == 0 and "x" in inspect.signature(getattr(model, equation)).parameters:
@@ -133,7 +143,9 @@ def _results_of_object(model: Any, count: int, max_density: Any) -> dict[str, Te
     return {name: _result(name, value) for name, value in values.items() if not isinstance(value, str)}
 
 
-def _results_of_function(function: Any, count: int, max_density: Any, parameters: Mapping[str, Any]) -> dict[str, Term]:
+def _results_of_function(
+    function: Any, count: int, max_density: Any, parameters: Mapping[str, Any], sources: list[Source]
+) -> dict[str, Term]:
     T, rho, x = _variables(count)
     further = list(inspect.signature(function).parameters.values())[2 + len(x) :]
     values = {p.name: p.default for p in further if p.default is not p.empty} | dict(parameters)
@@ -141,7 +153,7 @@ def _results_of_function(function: Any, count: int, max_density: Any, parameters
         if p.name not in values and p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD):
             needed = "`components`" if p.name == "x" else "a value among the `parameters`"
             raise Error(f"the argument {p.name} of the function needs {needed}")
-    stand_ins = {name: _stand_in(name, value) for name, value in values.items()}
+    stand_ins = {name: _stand_in(name, value, sources) for name, value in values.items()}
     equation = (
         "compressibility" if getattr(function, "__name__", "") in ("compressibility", "Z") else "residual_helmholtz"
     )
@@ -178,17 +190,19 @@ def record(model: Any, components: int | Sequence[str], max_density: Any, parame
     if not is_model(model):
         raise Error(f"{model!r:.60} is no function, and has no residual_helmholtz(T, rho) or compressibility(T, rho)")
     count = int(components) if isinstance(components, int | np.integer) else len(components)
-    if hasattr(model, "residual_helmholtz") or hasattr(model, "compressibility"):
-        results = _results_of_object(model, count, max_density)
+    sources: list[Source] = []
+    if has_equation(model):
+        results = _results_of_object(model, count, max_density, sources)
     else:
-        results = _results_of_function(model, count, max_density, parameters)
+        results = _results_of_function(model, count, max_density, parameters, sources)
     if "max_density" not in results and not isinstance(max_density, str):
         raise Error("a model needs max_density(T), the density in mol/m3 that all its states lie below, as in 1/b")
-    text, sources = write(results)
-    sources.sort(key=lambda source: source.name)
+    text, used = write(results)
     recipe = Recipe(
-        parameters=tuple(row for source in sources if not source.is_held for row in _rows_of(source)),
-        held=tuple(source.name for source in sources if source.is_held),
+        parameters=tuple(
+            row for source in sources if source in used and not source.is_held for row in _rows_of(source)
+        ),
+        held=tuple(source.name for source in sources if source.is_held and (source in used or _is_plain(source.name))),
     )
     return recipe.with_options(
         [("formula", text)] + ([("max_density", max_density)] if isinstance(max_density, str) else [])

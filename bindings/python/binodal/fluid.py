@@ -14,7 +14,7 @@ from . import _core
 from ._arrays import VARIABLES, Array, Arrays, as_array, as_number, broadcast, given, thread_count
 from ._curves import Curves
 from ._recipe import Kij, Measure, Path, Recipe, kij_texts, text_of
-from ._recording import components_of, is_model, record
+from ._recording import components_of, has_equation, is_model, record
 from .errors import Error, Notice, warn
 from .records import Finding, ModelReport, Parameter, TransportMethod, ValidRange
 from .state import State, States, flash_again, one_of_all
@@ -321,7 +321,7 @@ class Model(Fluid):
         else:
             listed = components_of(equation, components)
             recipe = _with_components(record(equation, listed, max_density, parameters or {}), listed)
-            if not (hasattr(equation, "residual_helmholtz") or hasattr(equation, "compressibility")):
+            if not has_equation(equation):
                 parameters = None  # They were the function's arguments.
         super().__init__(recipe, parameters=parameters, **options)
 

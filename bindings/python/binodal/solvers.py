@@ -159,7 +159,7 @@ def all_densities(model: object, T: float, p: float) -> list[float]:
 
 
 @overload
-def pressure(model: object, T: float, rho: float, *, threads: int = ..., failures: Failures | None = ...) -> float: ...
+def pressure(model: object, T: float, rho: float, *, threads: int = ..., failures: Failures | None = ...) -> float: ...  # type: ignore[overload-overlap]
 @overload
 def pressure(
     model: object, T: float | Arrays, rho: float | Arrays, *, threads: int = ..., failures: Failures | None = ...

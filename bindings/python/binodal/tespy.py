@@ -52,6 +52,8 @@ class Wrapper(FluidPropertyWrapper):  # type: ignore[misc]
             )
         else:
             self.source = Fluid(self.fluid, **options)
+        if source is None and self.source.is_mixture and "reference" not in options:
+            self.source = self.source.with_reference_state("components")  # As in CoolProp's engine
         self._last: tuple[dict[str, float], State] | None = None
         self._set_constants()
 

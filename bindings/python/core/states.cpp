@@ -49,7 +49,8 @@ nb::object single_state(const DynamicFluid& fluid, const nb::tuple& inputs, std:
     if (!input.is_none()) {
       if (count == given.size() || !(nb::isinstance<nb::float_>(input) || nb::isinstance<nb::int_>(input)))
         return nb::none();
-      given[count] = {static_cast<Variable>(variable), nb::cast<double>(input)};
+      given[count].variable = static_cast<Variable>(variable);
+      if (!nb::try_cast(input, given[count].value)) return nb::none();
       ++count;
     }
     ++variable;
