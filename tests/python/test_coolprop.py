@@ -48,6 +48,7 @@ CALLS = [
     ("D", "T", 300, "P", 1e5, "Water[1.0]"),
     ("D", "T", 300, "P", 1e5, "7727-37-9"),
     ("Tcrit", "R454B.mix"),
+    ("pcrit", "R407C"),
     *[("Phase", "T", T, "P", p, "CO2") for T in (250, 350) for p in (1e5, 5e6, 1e7)],
 ]
 

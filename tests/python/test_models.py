@@ -1,6 +1,7 @@
 """Models that are written in Python, against closed forms."""
 
 import dataclasses
+import functools
 import math
 import pickle
 from typing import NamedTuple
@@ -61,7 +62,9 @@ MODELS = {
     "class attributes": lambda: binodal.Model(OfClass()),
     "Z of a tuple": lambda: binodal.Model(Tuple()),
     "function": lambda: binodal.Model(function, max_density=lambda T, b: 1 / b),
-    "function, limit as text": lambda: binodal.Model(function, max_density="1/b", parameters={"a": A}),
+    "function, limit as text": lambda: binodal.Model(
+        function, max_density="1/b", parameters={"a": A, "b": "3.22e-5 m3/mol"}
+    ),
     "text": lambda: binodal.Model("-log(1 - b*rho) - a*rho/(R*T)", max_density="1/b", parameters={"a": A, "b": B}),
 }
 
@@ -131,6 +134,16 @@ def test_the_model_is_called_once_and_left_alone():
     assert len(calls) == 1 and source.a == A and not vars(source)
 
 
+def test_a_cached_value_follows_its_parameter():
+    class Cached(Equation):
+        root, b = math.sqrt(A), B
+        a = functools.cached_property(lambda self: self.root**2)
+
+    source = Cached()
+    assert source.a == approx(A)
+    assert list(binodal.Model(source).parameters) == ["root", "b"]
+
+
 def helmholtz(expression):
     """The value at 300 K and 2 mol/m3 of a recorded function."""
     return (
@@ -154,6 +167,7 @@ EXPRESSIONS = [
         np.arctan(t) + np.arcsinh(d) + np.cbrt(t) + np.tanh(t) + np.log10(t) + binodal.erf(t) + binodal.erfc(d)
     ),
     lambda t, d: np.float64(2) * t + np.array(3.0) / d + np.int32(2) ** t + np.where(t > N, t, N).sum(),
+    lambda t, d: np.select([t < 1, t < 2], [d, t], 7) + np.sign(t - d),
     lambda t, d: sum(1 / (t + k) for k in range(3000)),
 ]
 
@@ -212,6 +226,7 @@ def into_floats(t, d):
         (lambda t, d: math.pow(d, 2), "np.log"),
         (into_floats, "array of floats"),
         (lambda t, d: np.floor(t), "cannot use floor"),
+        (lambda t, d: np.exp([t, 1.0]).sum(), "for each"),
         (lambda t, d: t * 1j, "real numbers"),
         (lambda t, d: np.array([t, d]), "one number"),
     ],

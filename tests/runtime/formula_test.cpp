@@ -116,6 +116,7 @@ TEST_CASE("a mistake in a formula is reported with its place, and its limits hol
       {"a = [1, 2]; b = [1, 2, 3]; rho*sum(i: a[i]*b[i])", "the sum has 2 terms, but 'b' has 3"},
       {"a = [1, 2]; rho*a[2]", "column 19"},
       {"a = rho", "no result"},
+      {"rho # repulsion\r- T*rho", "carriage return"},
       {"1/(1 - rho/3e4)", "write Z = "},
       {std::string(100, '(') + "rho", "nested deeper than the limit of 64"},
       {std::string(100, '-') + "rho", "nested deeper than the limit of 64"},

@@ -68,7 +68,11 @@ _DERIVATIVE = re.compile(r"d\((\w+)\)/d\(?(\w+)\)?\|(\w+)")
 
 
 @lru_cache(maxsize=64)
-def _critical(fluid: Fluid) -> StatePoint[float]:
+def stated_critical_point(fluid: Fluid) -> StatePoint[float]:
+    """That of a pseudo-pure fluid is the blend's own, which its equation does not have."""
+    if not fluid.is_mixture and fluid.label.startswith("reference/"):
+        constants = substance(fluid.components[0])
+        return StatePoint(constants.Tc, constants.rho_c, constants.pc)
     return critical_point(fluid)
 
 
@@ -91,7 +95,7 @@ def _phase(state: Any) -> Any:
     region = np.asarray(state.region)
     cases = {"twophase": region == "two_phase", "supercritical": region == "supercritical"}
     if not state.fluid.is_mixture:
-        critical = _critical(state.fluid)
+        critical = stated_critical_point(state.fluid)
         cases["supercritical_gas"] = (region == "vapor") & (critical.T < state.T)
         cases["supercritical_liquid"] = (region == "liquid") & (critical.p < state.p)
     cases |= {"liquid": region == "liquid", "gas": region == "vapor"}
@@ -120,10 +124,10 @@ CONSTANTS: dict[str, Callable[[Fluid], float]] = {
     "molar_mass": lambda fluid: fluid.molar_mass,
     "gas_constant": lambda fluid: _core.gas_constant if fluid.is_mixture else fluid._core.gas_constant(),
     "acentric": lambda fluid: substance(_pure(fluid, "an acentric factor").components[0]).acentric,
-    "T_critical": lambda fluid: _critical(fluid).T,
-    "p_critical": lambda fluid: _critical(fluid).p,
-    "rhomolar_critical": lambda fluid: _critical(fluid).rho,
-    "rhomass_critical": lambda fluid: _critical(fluid).rho * fluid.molar_mass,
+    "T_critical": lambda fluid: stated_critical_point(fluid).T,
+    "p_critical": lambda fluid: stated_critical_point(fluid).p,
+    "rhomolar_critical": lambda fluid: stated_critical_point(fluid).rho,
+    "rhomass_critical": lambda fluid: stated_critical_point(fluid).rho * fluid.molar_mass,
     "T_triple": _triple_temperature,
     "p_triple": lambda fluid: fluid.state(T=_triple_temperature(fluid), quality=0.0).p,
     "T_min": lambda fluid: fluid.valid_range.T_min,

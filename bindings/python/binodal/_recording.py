@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import contextlib
 import copy
+import functools
 import inspect
 import math
 import numbers
+import re
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
@@ -81,11 +83,13 @@ def _recording_copy(model: Any, sources: list[Source]) -> Any:
     if inspect.ismodule(model):
         return model
     twin = copy.copy(model)
+    for name, _ in inspect.getmembers(type(model), lambda member: isinstance(member, functools.cached_property)):
+        vars(twin).pop(name, None)  # Its value would no longer follow the parameters.
     # The order of their definition, with those of the class first.
     for name in dict.fromkeys(
         name for owner in (*reversed(type(model).__mro__), model) for name in getattr(owner, "__dict__", ())
     ):
-        found = inspect.getattr_static(model, name, None)
+        found = inspect.getattr_static(twin, name, None)
         value = getattr(model, name, None) if inspect.ismemberdescriptor(found) else found
         if (stand_in := _stand_in(name, value, sources)) is not value:
             with contextlib.suppress(AttributeError):  # A constant of a class with slots stays a constant.
@@ -101,6 +105,12 @@ def _called(function: Callable[..., Any], *arguments: Any, **named: Any) -> Any:
         if isinstance(error.__cause__, Error):
             raise error.__cause__ from None
         raise
+    except TypeError as error:
+        if "loop of ufunc" not in str(error):
+            raise
+        raise Error(
+            "NumPy's functions take no array of both floats and recorded numbers; call them for each"
+        ) from error
 
 
 def _result(name: str, value: Any) -> Term:
@@ -149,6 +159,10 @@ def _results_of_function(
     T, rho, x = _variables(count)
     further = list(inspect.signature(function).parameters.values())[2 + len(x) :]
     values = {p.name: p.default for p in further if p.default is not p.empty} | dict(parameters)
+    if not any(p.kind is p.VAR_KEYWORD for p in further) and (unknown := values.keys() - {p.name for p in further}):
+        raise Error(f"the function has no parameter {', '.join(sorted(unknown))}")
+    # A value with a unit is set once the formula is there.
+    values = {name: 1.0 if name in parameters and isinstance(value, str) else value for name, value in values.items()}
     for p in further:
         if p.name not in values and p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD):
             needed = "`components`" if p.name == "x" else "a value among the `parameters`"
@@ -198,6 +212,8 @@ def record(model: Any, components: int | Sequence[str], max_density: Any, parame
     if "max_density" not in results and not isinstance(max_density, str):
         raise Error("a model needs max_density(T), the density in mol/m3 that all its states lie below, as in 1/b")
     text, used = write(results)
+    if isinstance(max_density, str):
+        used += [source for source in sources if source.name in re.findall(r"\w+", max_density)]
     recipe = Recipe(
         parameters=tuple(
             row for source in sources if source in used and not source.is_held for row in _rows_of(source)

@@ -131,6 +131,12 @@ class Term:
     def __array_function__(self, function: Any, types: Any, arguments: Any, options: Any) -> Any:
         if function is np.where:
             return apply("select", *arguments)
+        if function is np.select:
+            conditions, choices, *rest = arguments
+            result = rest[0] if rest else options.get("default", 0)
+            for condition, choice in reversed(list(zip(conditions, choices, strict=True))):
+                result = apply("select", condition, choice, result)
+            return result
         if function is np.clip and len(arguments) == 3 and not any(bound is None for bound in arguments):
             return apply("min", apply("max", arguments[0], arguments[1]), arguments[2])
         return function.__wrapped__(*arguments, **options)
@@ -222,6 +228,7 @@ _UFUNCS: dict[str, Callable[..., Any]] = {
     "positive": lambda x: x,
     "square": lambda x: apply("*", x, x),
     "reciprocal": lambda x: apply("/", 1, x),
+    "sign": lambda x: apply("-", apply(">", x, 0), apply("<", x, 0)),
     "exp2": lambda x: apply("^", 2, x),
     "log2": lambda x: apply("/", apply("log", x), math.log(2)),
 }

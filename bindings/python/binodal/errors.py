@@ -9,6 +9,8 @@ from types import FrameType
 
 _PYTHON_WORDS = {
     "ask for Phase::liquid": 'ask for it with phase="liquid"',
+    "only a pure fluid has a DynamicModel": "this solver takes a pure fluid (a mixture has `Fluid.state` and others)",
+    "; give theirs to a mixture::Transport": ", so it has no transport properties",
     "`isotherm_at` gives": "`isotherm` gives",
 }
 

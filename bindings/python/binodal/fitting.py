@@ -140,7 +140,10 @@ def _comparison_of(rows: _core.ComparisonRows, fluid: Fluid) -> tuple[Comparison
 def compare(model: object, data: AnyData) -> Comparison:
     """The deviations of a model from `Data`, a file, a table with a file's headings, or a list of them."""
     fluid = as_fluid(model)
-    rows, notices = _core.compare(fluid._core, as_data(data, fluid, False).points)
+    points = as_data(data, fluid, False).points
+    if not points:
+        raise Error("there are no data to compare with")
+    rows, notices = _core.compare(fluid._core, points)
     comparison, unanswered = _comparison_of(rows, fluid)
     comparison.points.notices = warn(notices + unanswered)
     return comparison

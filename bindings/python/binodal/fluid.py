@@ -322,7 +322,8 @@ class Model(Fluid):
             listed = components_of(equation, components)
             recipe = _with_components(record(equation, listed, max_density, parameters or {}), listed)
             if not has_equation(equation):
-                parameters = None  # They were the function's arguments.
+                # The numbers were the function's arguments.
+                parameters = {name: value for name, value in (parameters or {}).items() if isinstance(value, str)}
         super().__init__(recipe, parameters=parameters, **options)
 
 

@@ -9,9 +9,9 @@ import math
 import warnings
 from typing import Any
 
+from ._coolprop_keys import stated_critical_point
 from .errors import Error, Notice
 from .fluid import Fluid
-from .solvers import critical_point
 from .state import State
 
 try:
@@ -58,7 +58,7 @@ class Wrapper(FluidPropertyWrapper):  # type: ignore[misc]
         self._set_constants()
 
     def _set_constants(self) -> None:
-        critical = critical_point(self.source)
+        critical = stated_critical_point(self.source)
         T_min, T_max, p_max = self.source.valid_range
         self._T_crit = critical.T
         self._p_crit = critical.p

@@ -22,6 +22,10 @@ class FormulaScanner {
     if (text.size() > formula_limits::bytes)
       fail(ErrorCode::invalid_input, {title, " is longer than the limit of ", formula_limits::bytes, " bytes"});
     if (text.starts_with("\xEF\xBB\xBF")) text_.remove_prefix(3);
+    for (std::size_t k = 0; k + 1 < text_.size(); ++k) {
+      if (text_[k] == '\r' && text_[k + 1] != '\n')
+        reject(k, {"a carriage return ends a line only before a line feed"});
+    }
   }
 
   static bool is_letter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '_'; }
