@@ -2,7 +2,7 @@
 set(checks manual released_bb7a312 released_f4aeff9 fetched fast_math_gcc fast_math_clang mixed_flags old_clang nvcc near_misses)
 if(BINODAL_INSTALL)
   list(PREPEND checks installed)
-  list(APPEND checks c_and_fortran without_eigen)
+  list(APPEND checks c_and_fortran late_cxx without_eigen)
 endif()
 foreach(check IN LISTS checks)
   add_test(NAME ${check} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/check.sh ${check} ${CMAKE_COMMAND} ${CMAKE_CXX_COMPILER}

@@ -79,6 +79,13 @@ case $name in
     "$cmake" --build user --target user
     user/user
     ;;
+  late_cxx)
+    install
+    mkdir late
+    printf '%s\n' 'cmake_minimum_required(VERSION 3.21)' 'project(late LANGUAGES C)' 'find_package(binodal REQUIRED)' 'enable_language(CXX)' \
+      "add_executable(user $here/package/compiled_user.cpp)" 'target_link_libraries(user PRIVATE binodal::compiled)' >late/CMakeLists.txt
+    "$cmake" -S late -B user "-DCMAKE_PREFIX_PATH=$scratch/prefix" -DCMAKE_CXX_COMPILER="$compiler" -DBINODAL_BOOST_INCLUDE_DIR="$boost"
+    ;;
   without_eigen)
     install
     mkdir optional

@@ -61,7 +61,7 @@ auto unlocked(const Work& work) {
 /// Thrown once a handler of a signal has raised. It is no std::exception, so that no solver takes it for a model's.
 struct Interrupted {};
 
-/// Lets Python handle Ctrl-C during a long call. Only the thread that made the call can do that.
+/// Lets Python handle Ctrl-C during a long call. Only the thread that made the check can do that.
 class SignalCheck {
  public:
   void operator()() {

@@ -137,8 +137,9 @@ void bind_fluid(nb::module_& module) {
   nb::class_<CurveOptions>(module, "CurveOptions")
       .def("__init__", [](CurveOptions* self, std::size_t points, const std::array<double, 4>& bounds,
                           std::string_view basis, bool with_slopes, bool with_transport) {
-        new (self) CurveOptions{
-            points, {bounds[0], bounds[1], bounds[2], bounds[3]}, with_slopes, basis_named(basis), with_transport};
+        new (self) CurveOptions{points,         {bounds[0], bounds[1], bounds[2], bounds[3]},
+                                with_slopes,    basis_named(basis),
+                                with_transport, SignalCheck()};
       });
   nb::class_<DynamicFluid> type(module, "Fluid");
   module.def("fluid", fluid_of);

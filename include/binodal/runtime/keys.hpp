@@ -185,7 +185,9 @@ inline Key on_basis(Key key, Basis basis) {
 inline Key key_named(std::string_view name, Basis basis = Basis::molar) {
   for (const KeyInfo& info : keys()) {
     if (info.name == name || info.heading == name) return info.key;
-    const bool is_short = info.symbol == name || (info.mass_power != 0 && info.name == "molar_" + std::string(name));
+    constexpr std::size_t prefix = std::string_view("molar_").size();
+    const bool is_short =
+        info.symbol == name || (info.mass_power != 0 && std::string_view(info.name).substr(prefix) == name);
     if (is_short) return on_basis(info.key, basis);
   }
   std::vector<std::string_view> names;

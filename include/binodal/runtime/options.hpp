@@ -108,6 +108,9 @@ struct CurveOptions {
   bool with_slopes = false;     ///< Adds the derivatives in T along the saturation curve.
   Basis basis = Basis::molar;   ///< Of the lines of quality in a mixture's chart
   bool with_transport = false;  ///< Adds the transport properties of both phases to it, and their surface tension.
+  /// If set, it is called between the rows of a mixture's saturation curve and between the lines of a chart, which can
+  /// take long. What it throws ends the call.
+  std::function<void()> checkpoint = {};
 };
 
 }  // namespace binodal

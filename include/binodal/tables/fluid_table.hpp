@@ -134,9 +134,8 @@ class FluidTable {
     return core_->tally().bytes + (transport_ ? transport_->sheet.bytes() : 0);
   }
   [[nodiscard]] double molar_mass() const { return molar_mass_; }  ///< kg/mol
-  [[nodiscard]] bool has_transport() const {
-    return transport_ != nullptr;
-  }  ///< Whether it was built with a `Transport`
+  /// Whether it was built with a `Transport`.
+  [[nodiscard]] bool has_transport() const { return transport_ != nullptr; }
 
   /// \internal
   [[nodiscard]] const detail::TableCore& core() const { return *core_; }

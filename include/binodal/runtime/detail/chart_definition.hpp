@@ -5,6 +5,7 @@
 #include <array>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -48,6 +49,7 @@ class ChartLines {
         molar_mass_(engine.molar_mass),
         points_(checked_points(options)),
         basis_(options.basis),
+        checkpoint_(options.checkpoint),
         columns_({ColumnPlan::plain("line"), Key::temperature, Key::molar_density, Key::pressure, Key::quality,
                   Key::molar_enthalpy, Key::molar_entropy, ColumnPlan::plain("line_value"), ColumnPlan::plain("piece")},
                  molar_mass_) {
@@ -94,6 +96,7 @@ class ChartLines {
 
   /// A new piece starts with each line, and after each gap in one.
   void add_line(std::string_view name, double value, const std::vector<std::optional<State>>& states) {
+    if (checkpoint_) checkpoint_();
     bool is_joined = false;
     for (const std::optional<State>& s : states) {
       const bool is_shown = s && s->is_in_range && s->T <= T_max_ * (1.0 + input_rounding);
@@ -176,6 +179,7 @@ class ChartLines {
   double molar_mass_;
   std::size_t points_;
   Basis basis_;  ///< Of the lines of quality
+  std::function<void()> checkpoint_;
   std::array<std::vector<std::optional<State>>, 2> edges_;
   ColumnBuilder columns_;
   State cold_{};  ///< The saturated liquid in the lower corner

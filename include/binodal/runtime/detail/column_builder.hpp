@@ -90,6 +90,7 @@ class ColumnBuilder {
   }
 
   NoticeLog log;
+  std::function<void()> checkpoint = {};  ///< Called by `for_each`
 
   /// One cell for each plan.
   void add(const std::vector<ColumnCell>& row) {
@@ -109,6 +110,7 @@ class ColumnBuilder {
   template <std::invocable<double> Answer>
   void for_each(std::span<const double> values, const Answer& answer) {
     for (std::size_t i = 0; i < values.size(); ++i) {
+      if (checkpoint) checkpoint();
       log.element = i;
       try {
         answer(values[i]);

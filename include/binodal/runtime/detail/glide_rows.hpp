@@ -90,6 +90,7 @@ class GlideRows {
         with_slopes_(options.with_slopes),
         with_transport_(options.with_transport) {
     engine.require_flash(Variable::p, Variable::quality, options_);
+    columns.checkpoint = options.checkpoint;
   }
 
   ColumnBuilder columns;
