@@ -67,7 +67,7 @@ inline Variable variable_of(int variable) {
 }
 
 inline FlashOptions flash_options(const DynamicFluid& fluid, Variable first, Variable second, int flags) {
-  const FlashOptions options{.basis = basis_in(flags, BINODAL_MASS | phase_flags)};
+  FlashOptions options{.basis = basis_in(flags, BINODAL_MASS | phase_flags)};
   const auto in_phase = [&](std::string_view name) {
     return with_phase(options, name, first, second, fluid.is_mixture());
   };
@@ -98,7 +98,7 @@ inline void write(binodal_message* message, std::string_view text) noexcept {
     const auto continues_character = [](char c) { return (static_cast<unsigned char>(c) & 0xC0U) == 0x80U; };
     while (length > 0 && continues_character(text[length])) --length;
   }
-  char* end = std::copy_n(text.data(), length, message->text);
+  char* end = std::copy_n(text.begin(), length, message->text);
   if (is_cut) end = std::copy(dots.begin(), dots.end(), end);
   *end = '\0';
 }

@@ -9,7 +9,9 @@ file(GLOB python_files CONFIGURE_DEPENDS binodal/*.py)
 add_custom_target(binodal_python COMMAND ${CMAKE_COMMAND} -E copy_if_different ${python_files} ${staged})
 
 function(binodal_add_module target name folder)
-  nanobind_add_module(${target} BACKEND_MODULE nanobind_backend NOMINSIZE NB_SUPPRESS_WARNINGS ${ARGN})
+  # With its runtime in a package of its own, nanobind has a stable ABI from Python 3.10 on.
+  nanobind_add_module(${target} BACKEND_MODULE nanobind_backend BACKEND_PYPI nanobind_backend
+    NOMINSIZE NB_SUPPRESS_WARNINGS ${ARGN})
   target_link_libraries(${target} PRIVATE binodal_project)
   target_compile_options(${target} PRIVATE ${BINODAL_FLAGS} -Wno-pedantic)
   target_link_options(${target} PRIVATE $<$<PLATFORM_ID:Linux>:LINKER:--exclude-libs,ALL,--gc-sections,--strip-all>)

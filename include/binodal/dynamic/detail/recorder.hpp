@@ -110,6 +110,7 @@ class Recorder {
         new_node({Operation::root, 0, {}, {}, nullptr, {}, static_cast<std::uint16_t>(equations_.size())});
     equations_.push_back(std::move(equation));
     std::vector<Taped> solution;
+    solution.reserve(unknowns.size());
     for (std::size_t k = 0; k < unknowns.size(); ++k)
       solution.push_back(
           new_node({Operation::solution, 0, root.operand(), {}, nullptr, {}, static_cast<std::uint16_t>(k)}));
