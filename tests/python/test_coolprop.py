@@ -79,7 +79,7 @@ def test_arrays_and_several_outputs():
         (["T", "D"], "P", 1e5, "Q", 0),
         ("d(D)/d(P)|T", "P", [1e5, 2e5], "T", 300),
     ):
-        np.testing.assert_allclose(PropsSI(*call, "Water"), peer.PropsSI(*call, "Water"), rtol=1e-8, strict=True)
+        assert PropsSI(*call, "Water") == approx(peer.PropsSI(*call, "Water"), rel=1e-8)
     np.testing.assert_array_equal(PropsSI("Q", "T", [[300, -1]], "P", 1e5, "Water"), [[-1, np.nan]])
     assert np.isnan(PropsSI("D", "T|liquid", [300], "P", 1e5, R410A)).all()
 

@@ -65,6 +65,7 @@ MODELS = {
     "function, limit as text": lambda: binodal.Model(
         function, max_density="1/b", parameters={"a": A, "b": "3.22e-5 m3/mol"}
     ),
+    "function as a fluid": lambda: binodal.Fluid(function, max_density="1/b"),
     "text": lambda: binodal.Model("-log(1 - b*rho) - a*rho/(R*T)", max_density="1/b", parameters={"a": A, "b": B}),
 }
 

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
+from collections import deque
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
 from typing import TypeAlias
@@ -45,6 +47,31 @@ def _options(
     return _core.CurveOptions(points, limits, basis, bool(slopes), bool(transport))
 
 
+def _solve_all(solve: _Solve, stretches: list[Array], threads: int) -> list[_core.Answer]:
+    """The calling thread works too. If it only waited, it could miss Ctrl-C, or get it while it holds a lock."""
+    threads = min(threads, len(stretches))
+    if threads == 1:
+        return [solve(stretch) for stretch in stretches]
+    answers: dict[int, _core.Answer] = {}
+    waiting = deque(enumerate(stretches))
+
+    def work() -> None:
+        with contextlib.suppress(IndexError):  # None is left.
+            while True:
+                place, stretch = waiting.popleft()
+                answers[place] = solve(stretch)
+
+    with ThreadPoolExecutor(threads - 1) as pool:
+        try:
+            helpers = [pool.submit(work) for _ in range(threads - 1)]
+            work()
+            for helper in helpers:
+                helper.result()
+        finally:
+            waiting.clear()
+    return [answers[place] for place in range(len(stretches))]
+
+
 class Curves:
     """The curves and diagrams of `Fluid`. A mixture is searched within `T_range` in K and `p_range` in Pa, if given."""
 
@@ -57,14 +84,7 @@ class Curves:
         length = _MIXTURE_STRETCH if self._core.is_mixture else _PURE_STRETCH
         starts = range(0, max(flat.size, 1), length)
         stretches = [flat[start : start + length] for start in starts]
-        if thread_count(threads) == 1:
-            answers = [solve(stretch) for stretch in stretches]
-        else:
-            pool = ThreadPoolExecutor(threads or os.cpu_count())
-            try:
-                answers = list(pool.map(solve, stretches))
-            finally:
-                pool.shutdown(cancel_futures=True)
+        answers = _solve_all(solve, stretches, thread_count(threads) or os.cpu_count() or 1)
         columns = joined([answer[0] for answer in answers], sketch)
         failed = [
             (start + k, code, text)

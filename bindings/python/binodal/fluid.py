@@ -73,7 +73,7 @@ class Fluid(Curves):
         basis: str | None = None,
         start_of_fit: bool = False,
     ) -> None:
-        recipe = _recipe_of(fluid, model)
+        recipe = _recipe_of(fluid, model, max_density)
         constants = {"Tc": Tc, "pc": pc, "rho_c": rho_c, "acentric": acentric, "molar_mass": molar_mass, "cp": cp}
         texts = {"formula": formula, "max_density": max_density, "fractions": fractions, "basis": basis}
         recipe = recipe.with_options(
@@ -335,7 +335,7 @@ def _with_components(recipe: Recipe, components: int | Sequence[str]) -> Recipe:
     return replace(recipe.with_fluid([f"component_{k + 1}" for k in range(components)]), is_unnamed=True)
 
 
-def _recipe_of(fluid: Any, model: Any) -> Recipe:
+def _recipe_of(fluid: Any, model: Any, max_density: str | None) -> Recipe:
     """Joins the substance and the model, either of which may be left out."""
     if isinstance(fluid, Fluid | Recipe) or is_model(fluid):
         if model is not None:
@@ -350,7 +350,7 @@ def _recipe_of(fluid: Any, model: Any) -> Recipe:
     else:
         count = len(fluid) if isinstance(fluid, Sized) and not isinstance(fluid, str) else 0
         components = components_of(model, None) or count
-        recipe = _with_components(record(model, components, None, {}), components)
+        recipe = _with_components(record(model, components, max_density, {}), components)
     if fluid is None:
         return recipe
     named = recipe.with_fluid(fluid)
