@@ -19,6 +19,8 @@ def test_a_fit_finds_the_parameters_and_is_saved(tmp_path):
     fit = binodal.fit(binodal.Model(VanDerWaals(0.1, 4e-5), cp=20.8, molar_mass=0.04), DATA, source="a closed form")
     assert fit.has_converged and fit.values == approx({"a": A, "b": B}, rel=1e-9)
     assert fit.fluid.valid_range[:2] == (160, 300) and "standard error" in repr(fit)
+    with pytest.warns(binodal.Notice, match="valid range"):
+        binodal.critical_point(fit.model)
     twin = pickle.loads(pickle.dumps(fit))
     assert twin.fluid.state(T=200, p=1e6).speed_of_sound == fit.fluid.state(T=200, p=1e6).speed_of_sound
     assert twin.fluid.valid_range == fit.fluid.valid_range

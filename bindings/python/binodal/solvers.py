@@ -114,11 +114,17 @@ def _solve(
     return [shaped(column, shape) for column in values], errors
 
 
+def _noted_point(fluid: Fluid, solver: Callable[[_core.Fluid], list[float]]) -> StatePoint[float]:
+    T, rho, p = solver(fluid._core)
+    _note_range(fluid, np.array([T]), np.array([p]), np.array([rho]))
+    return StatePoint(T, rho, p)
+
+
 def critical_point(model: object) -> StatePoint[float]:
     """The critical point of gas and liquid. That of a mixture, if it has just one."""
     fluid = as_fluid(model)
     if not fluid.is_mixture:
-        return StatePoint(*_core.critical_point(fluid._core))
+        return _noted_point(fluid, _core.critical_point)
     points = fluid.critical_points()
     if len(points["T"]) != 1:
         code = "several_states" if len(points["T"]) > 1 else "no_such_state"
@@ -255,12 +261,12 @@ def common_compression_density(model: object, T1: ArrayLike, T2: ArrayLike, *, f
 
 def inversion_peak(model: object) -> StatePoint[float]:
     """The point of the inversion curve with the highest pressure."""
-    return StatePoint(*_core.inversion_peak(as_fluid(model)._core))
+    return _noted_point(as_fluid(model), _core.inversion_peak)
 
 
 def lowest_inversion_point(model: object) -> StatePoint[float]:
     """The cold end of the inversion curve, where it meets the saturated liquid."""
-    return StatePoint(*_core.lowest_inversion_point(as_fluid(model)._core))
+    return _noted_point(as_fluid(model), _core.lowest_inversion_point)
 
 
 def max_inversion_temperature(model: object) -> float:
