@@ -56,7 +56,13 @@ struct Recording {
 
   /// Writes the results to `out`. Without `wants_value` only their derivatives are right.
   template <class Number, class Given = Number>
-  void replay(const Number* in, Number* out, const Given* given = nullptr, bool wants_value = true) const;
+  [[gnu::noinline]] void replay(const Number* in, Number* out, const Given* given = nullptr,
+                                bool wants_value = true) const {
+    inlined<ScalarOf<Number>>([&] { run_steps(in, out, given, wants_value); });
+  }
+
+  template <class Number, class Given>
+  BINODAL_INLINE void run_steps(const Number* in, Number* out, const Given* given, bool wants_value) const;
 
   /// The one result of a function without given values.
   template <class Number>
@@ -92,9 +98,11 @@ BINODAL_INLINE Number operand_in(const Number* slots, const Operand& x) {
     }
 
 template <class Number>
-[[gnu::noinline]] BINODAL_FLATTEN Number elementary_of(Elementary function, const Number& x) {
-  switch (function) { BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_REPLAYED_FUNCTION) }
-  return x;
+[[gnu::noinline]] Number elementary_of(Elementary function, const Number& x) {
+  return inlined<ScalarOf<Number>>([&]() -> Number {
+    switch (function) { BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_REPLAYED_FUNCTION) }
+    return x;
+  });
 }
 
 #undef BINODAL_REPLAYED_FUNCTION
@@ -114,16 +122,18 @@ BINODAL_INLINE Number logarithm_of(const Number& x, [[maybe_unused]] bool needs_
 
 /// The operations that are rare enough to be kept out of the loop.
 template <class Number>
-[[gnu::noinline]] BINODAL_FLATTEN Number rare_operation(const Operation& operation, const Number& a, const Number& b) {
-  const Number zero(0.0);
-  if (operation.kind == Operation::mask) return select(a == 0.0, zero, Number(a * b));
-  if (operation.kind == Operation::is_negative)
-    return select(a < 0.0, Number(1.0), select(a >= 0.0, zero, Number(not_a_number)));
-  if constexpr (rank<Number> == 0) {
-    return math::pow(a, Number(operation.b.offset));
-  } else {
-    return pow(a, operation.b.offset);
-  }
+[[gnu::noinline]] Number rare_operation(const Operation& operation, const Number& a, const Number& b) {
+  return inlined<ScalarOf<Number>>([&]() -> Number {
+    const Number zero(0.0);
+    if (operation.kind == Operation::mask) return select(a == 0.0, zero, Number(a * b));
+    if (operation.kind == Operation::is_negative)
+      return select(a < 0.0, Number(1.0), select(a >= 0.0, zero, Number(not_a_number)));
+    if constexpr (rank<Number> == 0) {
+      return math::pow(a, Number(operation.b.offset));
+    } else {
+      return pow(a, operation.b.offset);
+    }
+  });
 }
 
 template <std::size_t N, class Number>
@@ -160,8 +170,7 @@ template <class Number>
 }
 
 template <class Number, class Given>
-[[gnu::noinline]] BINODAL_FLATTEN void Recording::replay(const Number* in, Number* out, const Given* given,
-                                                         bool wants_value) const {
+BINODAL_INLINE void Recording::run_steps(const Number* in, Number* out, const Given* given, bool wants_value) const {
   // So that the slots of every kind of number take about as much of the stack.
   constexpr std::size_t stack_bytes = 8192;
   Scratch<Number, stack_bytes / sizeof(Number)> scratch(slots);
