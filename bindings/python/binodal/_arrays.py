@@ -67,6 +67,11 @@ def given(count: int, **inputs: ArrayLike | None) -> dict[str, ArrayLike]:
     return present
 
 
+def names_of(names: Sequence[str]) -> list[str]:
+    """One name stands for a list of it, and not of its letters."""
+    return [names] if isinstance(names, str) else list(names)
+
+
 def thread_count(threads: int) -> int:
     """Zero stands for all cores."""
     if threads < 0:

@@ -19,6 +19,9 @@ from .state import State
 
 Output: TypeAlias = Callable[[Any], Any]
 
+#: The model that each backend stands for.
+BACKENDS = {"HEOS": "reference", "PR": "peng-robinson", "SRK": "soave-redlich-kwong"}
+
 #: In the order of their numbers.
 PHASES = (
     "liquid",

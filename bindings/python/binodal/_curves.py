@@ -20,6 +20,8 @@ from .errors import Error, warn
 Bounds: TypeAlias = "tuple[float | None, float | None] | None"
 
 _Solve: TypeAlias = "Callable[[Array], _core.Answer]"
+_Options: TypeAlias = _core.CurveOptions
+_SolveAt: TypeAlias = "Callable[[str, Array, _core.CurveOptions], _core.Answer]"
 
 # So many elements are solved at a time, which takes well under a second.
 _PURE_STRETCH = 4096
@@ -118,6 +120,10 @@ class Curves:
             columns[key] = shaped(spread, array.shape)
         return columns
 
+    def _edge_points(self, solve: _SolveAt, inputs: dict[str, ArrayLike], options: _Options, threads: int) -> Columns:
+        ((name, values),) = inputs.items()
+        return self._rows(name, values, lambda part: solve(name, part, options), Sketch(has_points=True), threads)
+
     def critical_points(self, *, T_range: Bounds = None, p_range: Bounds = None) -> Columns:
         """The critical point of a pure fluid, or all stable ones of a mixture, with one row for each."""
         return columns_of(self._core.critical_points(_options(100, T_range, p_range)), Sketch(has_points=True))
@@ -200,11 +206,7 @@ class Curves:
         threads: int = 1,
     ) -> Columns:
         """All bubble points of a mixture at `T` in K or at `p` in Pa. Each has a row, since there may be several."""
-        ((name, values),) = given(1, T=T, p=p).items()
-        options = _options(100, T_range, p_range)
-        return self._rows(
-            name, values, lambda part: self._core.bubble_points(name, part, options), Sketch(has_points=True), threads
-        )
+        return self._edge_points(self._core.bubble_points, given(1, T=T, p=p), _options(100, T_range, p_range), threads)
 
     def dew_points(
         self,
@@ -216,11 +218,7 @@ class Curves:
         threads: int = 1,
     ) -> Columns:
         """All dew points, as `bubble_points`."""
-        ((name, values),) = given(1, T=T, p=p).items()
-        options = _options(100, T_range, p_range)
-        return self._rows(
-            name, values, lambda part: self._core.dew_points(name, part, options), Sketch(has_points=True), threads
-        )
+        return self._edge_points(self._core.dew_points, given(1, T=T, p=p), _options(100, T_range, p_range), threads)
 
     def envelope(self, *, T_range: Bounds = None, p_range: Bounds = None) -> Columns:
         """The phase envelope of a mixture, with its critical points and its extremes marked."""

@@ -15,7 +15,7 @@ from typing import Any, overload
 import numpy as np
 
 from ._arrays import Array, Arrays, as_array
-from ._coolprop_keys import CONSTANTS, PHASES, VARIABLES, Output, key_of, output_of
+from ._coolprop_keys import BACKENDS, CONSTANTS, PHASES, VARIABLES, Output, key_of, output_of
 from .errors import Error
 from .fluid import Fluid
 from .state import State, States
@@ -23,13 +23,7 @@ from .state import State, States
 __all__ = ["PhaseSI", "Props1SI", "PropsSI", "get_phase_index", "set_reference_state"]
 
 # A table of CoolProp's stands for its exact flash.
-_MODELS = {
-    "HEOS": "reference",
-    "BICUBIC&HEOS": "reference",
-    "TTSE&HEOS": "reference",
-    "PR": "peng-robinson",
-    "SRK": "soave-redlich-kwong",
-}
+_MODELS = BACKENDS | dict.fromkeys(("BICUBIC&HEOS", "TTSE&HEOS"), BACKENDS["HEOS"])
 # The region that each imposed phase asks for, and those that it may be found in.
 _IMPOSED = {
     "liquid": ("liquid", {"liquid", "supercritical"}),

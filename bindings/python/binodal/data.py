@@ -12,7 +12,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import broadcast
+from ._arrays import broadcast, names_of
 from ._recipe import Measure, Path, text_of
 from .columns import Columns, Heading, Sketch
 from .errors import Error, warn
@@ -119,7 +119,7 @@ def read_data(
         for_fit: Whether the data are to be fitted.
     """
     constants = ["" if value is None else text_of("T or p", value) for value in (T, p)]
-    kept = [properties] if isinstance(properties, str) else properties
+    kept = names_of(properties)
     rows, notices = _core.read_data(
         as_fluid(fluid)._core, os.fsencode(path), decimal_mark, columns, compound, kept, for_fit, *constants
     )

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from . import _core
-from ._arrays import Array
+from ._arrays import Array, names_of
 from ._recipe import Measure, Path, text_of
 from .columns import Columns, Sketch
 from .data import AnyData, Data, as_data
@@ -149,10 +149,6 @@ def compare(model: object, data: AnyData) -> Comparison:
     return comparison
 
 
-def _names(names: Sequence[str]) -> list[str]:
-    return [names] if isinstance(names, str) else list(names)
-
-
 def fit(
     model: object,
     data: AnyData,
@@ -187,7 +183,7 @@ def fit(
     if held:
         cause = "a parameter needs a plain name, and NumPy's functions in place of those of math"
         warn([("ignored_option", f"the fit leaves {', '.join(held)} alone: {cause}")])
-    result = _core.fit(start._core, points, _names(fixed), _names(freed), limits, loss, confidence, max_iterations)
+    result = _core.fit(start._core, points, names_of(fixed), names_of(freed), limits, loss, confidence, max_iterations)
     estimates, correlations, undetermined, has_converged, chi_square, failure, rows = result.report()
     comparison, notices = _comparison_of(rows, start)
     if not has_converged:

@@ -260,7 +260,7 @@ class Fluid(Curves):
         # They are copied, since they are kept for a pickle and the caller may change them.
         first, second = ((name, array.copy()) for name, array in zip(present, arrays, strict=True))
         states = States(self, shape, (first, second, basis, phase, thread_count(threads)))
-        states._note(states._core.outcome()[1])
+        states._note(states._flash_notices)
         return states
 
     def all_states(

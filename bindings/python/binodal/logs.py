@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from . import _core
-from ._arrays import VARIABLES, thread_count
+from ._arrays import VARIABLES, names_of, thread_count
 from ._properties import place_of, short_names
 from ._recipe import Kij, Path, kij_texts, text_of
 from .columns import Columns, joined
@@ -53,7 +53,7 @@ def read_log(
     named += [("kij", text) for text in ([] if kij is None else kij_texts(kij))]
     encoded = [(name, os.fsencode(value)) for name, value in named]
     log = _core.Log(os.fsencode(path), fluid, encoded, constants, columns, decimal_mark, reference)
-    wanted = [keys] if isinstance(keys, str) else keys or usual_keys(lambda key: log.has(place_of(key, basis)), basis)
+    wanted = names_of(keys) or usual_keys(lambda key: log.has(place_of(key, basis)), basis)
     places = [place_of(key, basis) for key in wanted]
     stretches = list(iter(lambda: log.next(places, basis, phase, thread_count(threads)), None))
     if not stretches:

@@ -131,7 +131,7 @@ class States(_Noticing, Properties[Array]):
         notices: What should be known of the states and of the properties that were asked for so far.
     """
 
-    __slots__ = ("_basis", "_core", "_question", "_values", "failures", "fluid", "shape")
+    __slots__ = ("_basis", "_core", "_flash_notices", "_question", "_values", "failures", "fluid", "shape")
 
     def __init__(self, fluid: Fluid, shape: Shape, question: _core.ArrayQuestion) -> None:
         """`Fluid.state` makes an array of states."""
@@ -142,7 +142,8 @@ class States(_Noticing, Properties[Array]):
         self._core = _core.flash_all(fluid._core, *question)
         self._values: dict[int, tuple[Heading, Any]] = {}
         self.notices = ()
-        self.failures: Failures = failures_of(self._core.outcome()[2], shape)
+        _, self._flash_notices, failures = self._core.outcome()
+        self.failures: Failures = failures_of(failures, shape)
 
     def _compute(self, places: list[int]) -> None:
         missing = [place for place in dict.fromkeys(places) if place not in self._values]

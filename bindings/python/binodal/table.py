@@ -8,7 +8,7 @@ from typing import Any
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import as_number, broadcast, given, thread_count
+from ._arrays import as_number, broadcast, given, names_of, thread_count
 from ._properties import place_of, short_names
 from .columns import Columns, columns_of
 from .errors import Notice, warn
@@ -78,7 +78,7 @@ class Table:
         inputs = given(2, p=p, h=h, rho=rho, u=u)
         shape, arrays = broadcast(inputs, keep_single=True)
         first, second = zip(inputs, arrays, strict=True)
-        places = [place_of(key, basis) for key in ([keys] if isinstance(keys, str) else keys)]
+        places = [place_of(key, basis) for key in names_of(keys)]
         answer = self._core.flash_each(first, second, places, basis, thread_count(threads))
         columns = columns_of(answer, shape=shape)
         columns.short_names = short_names(basis)

@@ -9,7 +9,7 @@ import math
 import warnings
 from typing import Any
 
-from ._coolprop_keys import stated_critical_point
+from ._coolprop_keys import BACKENDS, stated_critical_point
 from .errors import Error, Notice
 from .fluid import Fluid
 from .state import State
@@ -21,7 +21,6 @@ except ImportError as error:
 
 __all__ = ["Wrapper"]
 
-_MODELS = {"HEOS": "reference", "PR": "peng-robinson", "SRK": "soave-redlich-kwong"}
 _PHASES = {"liquid": "l", "vapor": "g", "two_phase": "tp", "supercritical": "sc"}
 # TESPy needs finite limits, so a model that states none gets these shares of its critical point.
 _LOWEST_T, _HIGHEST_T, _LOWEST_P, _HIGHEST_P = 0.4, 10.0, 1e-12, 100.0
@@ -43,7 +42,7 @@ class Wrapper(FluidPropertyWrapper):  # type: ignore[misc]
         if self.mixture_type == "volume":
             raise Error("binodal takes the fractions of a mixture by mass or molar, and not by volume")
         if back_end is not None:
-            options["model"] = _MODELS.get(back_end, back_end)
+            options["model"] = BACKENDS.get(back_end, back_end)
         if source is not None:
             self.source = source
         elif self.mixture_type is not None:

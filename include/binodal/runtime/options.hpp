@@ -17,6 +17,13 @@
 #include "binodal/solvers/state.hpp"
 
 namespace binodal {
+namespace detail {
+
+inline bool is_energy(Variable variable) {
+  return variable == Variable::h || variable == Variable::s || variable == Variable::u;
+}
+
+}  // namespace detail
 
 /// A number in SI, or a text with a unit such as "30.4bar". It is empty if it is not given.
 class Measure {

@@ -58,10 +58,7 @@ inline void set_option(FluidOptions& options, std::string name, const std::strin
 
 /// Whether a state with the inputs `a` and `b` rests on the ideal-gas heat capacity. If not, a notice of its range
 /// matters only to the keys that need it.
-inline bool is_caloric(Variable a, Variable b) {
-  const auto is_energy = [](Variable variable) { return variable >= Variable::h && variable <= Variable::u; };
-  return is_energy(a) || is_energy(b);
-}
+inline bool is_caloric(Variable a, Variable b) { return detail::is_energy(a) || detail::is_energy(b); }
 
 /// The `options` for a flash with the inputs `a` and `b`, and with the name of a `phase`. For a pure fluid at T with p
 /// or the density, that is a branch, on which it may be metastable. Otherwise it is stable or a `Region`, which picks
