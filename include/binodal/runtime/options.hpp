@@ -19,6 +19,7 @@
 namespace binodal {
 namespace detail {
 
+/// Whether a flash from this variable needs the ideal-gas part.
 inline bool is_energy(Variable variable) {
   return variable == Variable::h || variable == Variable::s || variable == Variable::u;
 }

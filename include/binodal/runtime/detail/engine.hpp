@@ -23,8 +23,6 @@ namespace binodal::detail {
 
 [[noreturn]] inline void refuse(Message cause) { fail(ErrorCode::invalid_input, cause); }
 
-/// Whether a flash from this variable needs the ideal-gas part.
-
 /// A fluid without an ideal-gas part is given that of an atom, for the answers that do not depend on it.
 inline constexpr double stand_in_cp_over_R = 2.5;
 
