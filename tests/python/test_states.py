@@ -172,11 +172,13 @@ def test_threads_change_nothing():
 
 
 GAS = {"methane": 0.8, "ethane": 0.1, "propane": 0.05, "n-heptane": 0.05}
-# Left alone, each of these would take minutes.
+DEW_PRESSURES = binodal.Data("dew_pressure", 1e5, T=np.linspace(340, 360, 50_000), x=0.3)
+# Left alone, each of these would take many seconds.
 LONG_CALLS = {
     "states": lambda: binodal.Fluid(GAS).state(T=np.linspace(150, 250, 3_000_000), rho=5000.0, threads=2),
     "dew points": lambda: binodal.Fluid(GAS).dew_points(T=np.linspace(250, 300, 1_000_000), threads=2),
     "curve": lambda: binodal.Fluid("R448A").saturation(points=1_000_000),
+    "comparison": lambda: binodal.compare(["water", "ethanol"], DEW_PRESSURES),
     "solver": lambda: binodal.inversion_point(water, np.linspace(600, 1200, 5_000_000)),
 }
 

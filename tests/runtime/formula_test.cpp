@@ -187,4 +187,31 @@ TEST_CASE("an array of states is asked for its keys later, and a checkpoint ends
   CHECK_REFUSED(ErrorCode::no_convergence, "enough", water.flash_all({Variable::T, many}, {Variable::p, 1e5}, options));
 }
 
+TEST_CASE("a comparison with many data keeps their order, and a checkpoint ends it midway") {
+  constexpr double b = 3e-5;
+  constexpr std::size_t count = 10'000;
+  const FluidOptions options{.formula = {"-log(1 - 3e-5*rho)", "3e4"}};
+  // p = RT / (v - b). The model is 2% below the first half of the data, and meets the second.
+  std::vector<Datum> data;
+  for (std::size_t k = 0; k < count; ++k) {
+    const double T = 300.0 + 0.01 * static_cast<double>(k);
+    const double rho = 1.0 / (gas_constant * T / 1e7 + b);
+    data.push_back(
+        {.property = Property::density, .value = k < count / 2 ? rho / 0.98 : rho, .T = T, .p = 1e7, .x = 0.5});
+  }
+  for (const char* names : {"", "nitrogen,argon"}) {
+    CAPTURE(names);
+    const DynamicFluid fluid(names, options);
+    const FluidComparison comparison = compare(fluid, data);
+    CHECK(comparison.of(Property::density).count == count);
+    CHECK_THAT(comparison.of(Property::density).bias_percent, WithinRel(-1.0, 1e-9));
+    CHECK_THAT(comparison.points.back().model.value_or(0.0), WithinRel(data.back().value, 1e-12));
+    int calls = 0;
+    const auto stop_at_third = [&] {
+      if (++calls == 3) throw Error(ErrorCode::no_convergence, "enough");
+    };
+    CHECK_REFUSED(ErrorCode::no_convergence, "enough", compare(fluid, data, {.checkpoint = stop_at_third}));
+  }
+}
+
 }  // namespace binodal::test

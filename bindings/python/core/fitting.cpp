@@ -81,7 +81,8 @@ nb::tuple report_of(const FluidFit& result) {
 void bind_fitting(nb::module_& module) {
   module.def("read_data", read_data);
   module.def("compare", [](const DynamicFluid& fluid, const std::vector<DatumRow>& rows) {
-    const FluidComparison comparison = unlocked([&] { return compare(fluid, data_of(rows)); });
+    const CompareOptions options{.checkpoint = SignalCheck()};
+    const FluidComparison comparison = unlocked([&] { return compare(fluid, data_of(rows), options); });
     return nb::make_tuple(tuple_of(comparison), list_of(comparison.notices));
   });
   nb::class_<FluidFit>(module, "Fit")

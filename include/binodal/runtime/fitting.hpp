@@ -2,6 +2,7 @@
 #pragma once
 
 #include <filesystem>
+#include <functional>
 #include <span>
 #include <string>
 #include <vector>
@@ -42,8 +43,14 @@ struct FluidComparison : Comparison {
   std::vector<Notice> notices;  ///< Of data outside the valid range, or in the other order of two components
 };
 
+/// How a comparison is made.
+struct CompareOptions {
+  /// If set, it is called between stretches of the data. What it throws ends the call.
+  std::function<void()> checkpoint = {};
+};
+
 /// The deviations of the `fluid` from `data`.
-FluidComparison compare(const DynamicFluid& fluid, std::span<const Datum> data);
+FluidComparison compare(const DynamicFluid& fluid, std::span<const Datum> data, const CompareOptions& options = {});
 
 /// The limits of one parameter in a fit.
 struct ParameterBound {

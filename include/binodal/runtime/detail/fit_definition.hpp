@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstddef>
 #include <filesystem>
+#include <functional>
 #include <memory>
 #include <optional>
 #include <span>
@@ -18,6 +19,7 @@
 #include "binodal/runtime/detail/mixture_engine.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
+#include "binodal/runtime/detail/stretched_comparison.hpp"
 #include "binodal/runtime/detail/transport_choice.hpp"
 #include "binodal/runtime/detail/transport_data.hpp"
 #include "binodal/runtime/fitting.hpp"
@@ -56,6 +58,41 @@ inline void check_order(const MixtureEngine& fluid, const Comparison& comparison
   notices.push_back({NoticeCode::doubtful_data,
                      join({fluid.identity.label, " agrees far better with the data if their first component is ",
                            fluid.identity.components[1], "; check the order in `fluid`"})});
+}
+
+inline FluidComparison compare_pure(const PureEngine& fluid, std::span<const Datum> data,
+                                    const std::function<void()>& checkpoint) {
+  NoticeLog log{.is_caloric = false};
+  const SortedData sorted = sorted_for(fluid, data);
+  const auto by_transport = [&](std::span<const Datum> part) { return compare_transport(fluid, part, log); };
+  const auto by_equation = [&](std::span<const Datum> part) {
+    return compare(fluid.equation(), part, fluid.gas_constants());
+  };
+  const Comparison of_transport =
+      with_doubts(compare_in_stretches(sorted.of_transport, pure_data_stretch, checkpoint, by_transport), log);
+  const Comparison of_equation = compare_in_stretches(sorted.of_equation, pure_data_stretch, checkpoint, by_equation);
+  for (const Datum& datum : data) {
+    if (datum.T > 0.0) fluid.note_state(datum.T, datum.p, log);
+  }
+  return {sorted.joined(of_equation, of_transport), log.notices};
+}
+
+inline FluidComparison compare_mixture(const MixtureEngine& fluid, std::span<const Datum> data,
+                                       const std::function<void()>& checkpoint) {
+  NoticeLog log{.is_caloric = false};
+  for (const Datum& datum : data) fluid.note_state(datum.T, 0.0, {}, log);
+  const SortedData sorted(data, false);
+  const auto by_transport = [&](std::span<const Datum> part) { return compare_transport(fluid, part, log); };
+  const auto by_equation = [&](std::span<const Datum> part) {
+    return fluid.identity.z.empty() ? mixture::compare(fluid.choice.equation, part)
+                                    : mixture::compare(fluid.choice.equation, fluid.identity.z, part);
+  };
+  const Comparison of_transport =
+      with_doubts(compare_in_stretches(sorted.of_transport, mixture_data_stretch, checkpoint, by_transport), log);
+  const Comparison of_equation =
+      compare_in_stretches(sorted.of_equation, mixture_data_stretch, checkpoint, by_equation);
+  if (fluid.identity.z.empty()) check_order(fluid, of_equation, log.notices);
+  return {sorted.joined(of_equation, of_transport), log.notices};
 }
 
 inline std::vector<Parameter> parameters_to_fit(std::vector<Parameter> parameters, const FitPlan& plan,
@@ -118,7 +155,7 @@ inline FluidFit fit_pure(const PureEngine& start, std::span<const Datum> data, c
   fitted.reference_state.reset();
   const bool has_both = !sorted.of_equation.empty() && !sorted.of_transport.empty();
   NoticeLog log;
-  compare_transport(start, sorted.of_transport, log);
+  with_doubts(compare_transport(start, sorted.of_transport, log), log);
   std::vector<Notice> notices = log.notices;
   std::erase_if(notices, [](const Notice& notice) { return notice.code != NoticeCode::doubtful_data; });
   FitReport report = sorted.of_equation.empty() && !data.empty()
@@ -199,27 +236,12 @@ inline std::string saved_text(const DynamicFluid& fluid, const std::string& sour
 
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
 
-BINODAL_RUNTIME FluidComparison compare(const DynamicFluid& fluid, std::span<const Datum> data) {
-  detail::NoticeLog log{.is_caloric = false};
-  if (fluid.is_mixture()) {
-    const detail::MixtureEngine& mixed = detail::mixture_engine(detail::engine_of(fluid), "such data");
-    for (const Datum& datum : data) mixed.note_state(datum.T, 0.0, {}, log);
-    const detail::SortedData sorted(data, false);
-    const Comparison of_transport = detail::compare_transport(mixed, sorted.of_transport, log);
-    const Comparison comparison = mixed.identity.z.empty()
-                                      ? mixture::compare(mixed.choice.equation, sorted.of_equation)
-                                      : mixture::compare(mixed.choice.equation, mixed.identity.z, sorted.of_equation);
-    if (mixed.identity.z.empty()) detail::check_order(mixed, comparison, log.notices);
-    return {sorted.joined(comparison, of_transport), log.notices};
-  }
-  const detail::PureEngine& pure = detail::pure_engine(detail::engine_of(fluid), "such data");
-  const detail::SortedData sorted = detail::sorted_for(pure, data);
-  const Comparison comparison = sorted.joined(compare(pure.equation(), sorted.of_equation, pure.gas_constants()),
-                                              detail::compare_transport(pure, sorted.of_transport, log));
-  for (const Datum& datum : data) {
-    if (datum.T > 0.0) pure.note_state(datum.T, datum.p, log);
-  }
-  return {comparison, log.notices};
+BINODAL_RUNTIME FluidComparison compare(const DynamicFluid& fluid, std::span<const Datum> data,
+                                        const CompareOptions& options) {
+  const detail::Engine& engine = detail::engine_of(fluid);
+  if (fluid.is_mixture())
+    return detail::compare_mixture(detail::mixture_engine(engine, "such data"), data, options.checkpoint);
+  return detail::compare_pure(detail::pure_engine(engine, "such data"), data, options.checkpoint);
 }
 
 BINODAL_RUNTIME FluidFit fit(const DynamicFluid& start, std::span<const Datum> data, const FitPlan& plan,

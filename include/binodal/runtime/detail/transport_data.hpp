@@ -74,7 +74,7 @@ inline Comparison compare_transport(const PureEngine& fluid, std::span<const Dat
          fluid.transport().notices(transport_property_of(data[i].property), data[i].T, placed.densities[i].value))
       log.add(notice);
   }
-  return with_doubts(comparison_of(data, predictions), log);
+  return comparison_of(data, predictions);
 }
 
 inline double predict_in_mixture(const MixtureEngine& fluid, const Datum& datum, NoticeLog& log) {
@@ -113,7 +113,7 @@ inline Comparison compare_transport(const MixtureEngine& fluid, std::span<const 
     validate(datum);
     predictions.push_back(prediction_of([&] { return predict_in_mixture(fluid, datum, log); }));
   }
-  return with_doubts(comparison_of(data, predictions), log);
+  return comparison_of(data, predictions);
 }
 
 /// Two fits, one after the other, as one report. Their parameters are not correlated.
