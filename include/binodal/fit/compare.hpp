@@ -8,6 +8,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <utility>
 #include <vector>
 
 #include "binodal/fit/predict.hpp"
@@ -113,19 +114,23 @@ inline PropertyDeviation summarize(Property property, std::span<const PointDevia
   return sum;
 }
 
-inline Comparison comparison_of(std::span<const Datum> data, std::span<const Prediction> predictions) {
-  Comparison result;
-  for (std::size_t i = 0; i < data.size(); ++i) {
-    const Prediction& prediction = predictions[i];
-    result.points.push_back({data[i],
-                             detail::math::is_nan(prediction.value) ? std::nullopt : std::optional(prediction.value),
-                             prediction.failure});
-  }
+inline Comparison comparison_of(std::vector<PointDeviation> points) {
+  Comparison result{std::move(points), {}};
   for (std::size_t k = 0; k < property_labels.size(); ++k) {
     const PropertyDeviation entry = summarize(static_cast<Property>(k), result.points);
     if (entry.count + entry.unanswered > 0) result.properties.push_back(entry);
   }
   return result;
+}
+
+inline Comparison comparison_of(std::span<const Datum> data, std::span<const Prediction> predictions) {
+  std::vector<PointDeviation> points;
+  points.reserve(data.size());
+  for (std::size_t i = 0; i < data.size(); ++i) {
+    const double value = predictions[i].value;
+    points.push_back({data[i], math::is_nan(value) ? std::nullopt : std::optional(value), predictions[i].failure});
+  }
+  return comparison_of(std::move(points));
 }
 
 }  // namespace detail

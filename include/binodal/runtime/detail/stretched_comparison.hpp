@@ -21,15 +21,14 @@ inline constexpr std::size_t mixture_data_stretch = 256;
 template <std::invocable<std::span<const Datum>> ComparePart>
 Comparison compare_in_stretches(std::span<const Datum> data, std::size_t length,
                                 const std::function<void()>& checkpoint, const ComparePart& compare_part) {
-  std::vector<Prediction> predictions;
-  predictions.reserve(data.size());
+  std::vector<PointDeviation> points;
+  points.reserve(data.size());
   for (std::size_t start = 0; start == 0 || start < data.size(); start += length) {
     if (checkpoint) checkpoint();
-    Comparison part = compare_part(data.subspan(start, std::min(length, data.size() - start)));
-    for (PointDeviation& point : part.points)
-      predictions.push_back({point.model.value_or(not_a_number), not_a_number, std::move(point.failure)});
+    const Comparison part = compare_part(data.subspan(start, std::min(length, data.size() - start)));
+    points.insert(points.end(), part.points.begin(), part.points.end());
   }
-  return comparison_of(data, predictions);
+  return comparison_of(std::move(points));
 }
 
 }  // namespace binodal::detail

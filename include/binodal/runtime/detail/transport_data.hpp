@@ -5,6 +5,7 @@
 #include <cmath>
 #include <cstddef>
 #include <span>
+#include <utility>
 #include <vector>
 
 #include "binodal/fit/detail/weights.hpp"
@@ -30,15 +31,12 @@ struct SortedData {
 
   /// In the order of the data.
   [[nodiscard]] Comparison joined(const Comparison& equation, const Comparison& transport) const {
-    std::vector<Datum> data;
-    std::vector<Prediction> predictions;
+    std::vector<PointDeviation> points;
+    points.reserve(is_of_transport.size());
     std::array<std::size_t, 2> next{};
-    for (const bool is_second : is_of_transport) {
-      const PointDeviation& point = (is_second ? transport : equation).points[next[is_second ? 1 : 0]++];
-      data.push_back(point.datum);
-      predictions.push_back({point.model.value_or(not_a_number), not_a_number, point.failure});
-    }
-    return comparison_of(data, predictions);
+    for (const bool is_second : is_of_transport)
+      points.push_back((is_second ? transport : equation).points[next[is_second ? 1 : 0]++]);
+    return comparison_of(std::move(points));
   }
 };
 
