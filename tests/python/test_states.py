@@ -1,5 +1,6 @@
 """States, arrays of them, tables and logs."""
 
+import itertools
 import pickle
 import signal
 import threading
@@ -181,11 +182,32 @@ LONG_CALLS = {
     "comparison": lambda: binodal.compare(["water", "ethanol"], DEW_PRESSURES),
     "solver": lambda: binodal.inversion_point(water, np.linspace(600, 1200, 5_000_000)),
 }
+# The one compiled call that each of them makes. The dew points are many short ones.
+COMPILED_CALLS = {
+    "states": (binodal._core, "flash_all"),
+    "curve": (binodal._core.Fluid, "saturation"),
+    "comparison": (binodal._core, "compare"),
+    "solver": (binodal._core, "inversion_point"),
+}
+
+
+def watch_results(monkeypatch, owner, name):
+    """The list of what a compiled call returns. `extend` takes that before Python can see a signal."""
+    results, compiled = [], getattr(owner, name)
+
+    def watched(*arguments):
+        results.extend(itertools.starmap(compiled, [arguments]))
+        return results[-1]
+
+    monkeypatch.setattr(owner, name, watched)
+    return results
 
 
 @pytest.mark.filterwarnings("ignore::binodal.Notice")
 @pytest.mark.parametrize("name", LONG_CALLS)
-def test_a_long_call_lets_threads_run_and_stops_on_ctrl_c(name):
+def test_a_long_call_lets_threads_run_and_stops_on_ctrl_c(name, monkeypatch):
+    finished = watch_results(monkeypatch, *COMPILED_CALLS[name]) if name in COMPILED_CALLS else []
+
     def interrupt():
         time.sleep(0.5)
         signal.raise_signal(signal.SIGINT)  # This needs the lock that the call must have released.
@@ -198,6 +220,7 @@ def test_a_long_call_lets_threads_run_and_stops_on_ctrl_c(name):
     thread.join()
     signal.signal(signal.SIGINT, previous)
     assert "binodal" in str(raised.traceback[2].path)
+    assert not finished
 
 
 def test_a_table():
