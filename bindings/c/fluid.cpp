@@ -31,13 +31,6 @@ DynamicFluid fluid_named(const char* name, std::span<const binodal_option> optio
   return reference == nullptr ? fluid : fluid.with_reference_state(reference, fluid_options.basis);
 }
 
-void pass_on_state(binodal_message* message, std::vector<Notice> notices, bool is_caloric) {
-  std::erase_if(notices, [&](const Notice& notice) {
-    return !is_caloric && notice.code == NoticeCode::outside_heat_capacity_range;
-  });
-  pass_on(message, notices);
-}
-
 }  // namespace
 }  // namespace binodal::c
 
@@ -110,7 +103,7 @@ int binodal_state_new(const binodal_fluid* fluid, int first, double first_value,
     const binodal::Variable b = binodal::c::variable_of(second);
     const binodal::FlashOptions options = binodal::c::flash_options(source, a, b, flags);
     binodal_state made{source.flash({a, first_value}, {b, second_value}, options), options.basis};
-    if (message != nullptr) binodal::c::pass_on_state(message, made.state.notices(), binodal::is_caloric(a, b));
+    if (message != nullptr) pass_on(message, made.state.notices({}, binodal::is_caloric(a, b)));
     result = new binodal_state(std::move(made));
   });
 }
@@ -124,7 +117,7 @@ int binodal_state_get(const binodal_state* state, const char* key, double* value
     const binodal_state& source = required(state, "state");
     const binodal::KeyInfo& info = binodal::info_of(binodal::key_named(&required(key, "key"), source.basis));
     const double found = source.state.get(info.key);
-    if (message != nullptr) binodal::c::pass_on_state(message, source.state.notices({info.key}), info.needs_ideal_gas);
+    if (message != nullptr) pass_on(message, source.state.notices({info.key}, info.needs_ideal_gas));
     result = found;
   });
 }

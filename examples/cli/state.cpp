@@ -120,9 +120,7 @@ void for_each_state(Answer& answer, const DynamicFluid& fluid, const Pairs& pair
       if (answer.request().lists_all) states = fluid.all_states(a, b, options);
       if (states.empty()) states.push_back(fluid.flash(a, b, options));
       for (const FluidState& state : states) {
-        for (const Notice& notice : state.notices(list.keys())) {
-          if (is_caloric || notice.code != NoticeCode::outside_heat_capacity_range) answer.pass_on(fluid, notice);
-        }
+        for (const Notice& notice : state.notices(list.keys(), is_caloric)) answer.pass_on(fluid, notice);
         add(state);
       }
     });

@@ -298,6 +298,8 @@ TEST_CASE("notices are data, and every way to a fluid has the same valid range")
     CHECK(typed.from_T_p(T, 1e5).is_in_range == (T == 300.0));
   }
   CHECK(has_notice(cubic.flash(at_T(2500.0), at_p(1e5)).notices(), NoticeCode::outside_heat_capacity_range));
+  CHECK_FALSE(
+      has_notice(cubic.flash(at_T(2500.0), at_p(1e5)).notices({}, false), NoticeCode::outside_heat_capacity_range));
   CHECK(has_notice(DynamicFluid("water", {.model = "pc-saft"}).notices(), NoticeCode::unfit_model));
 
   // Ice VI melts at 300 K under 996 MPa.

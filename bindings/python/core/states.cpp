@@ -33,9 +33,7 @@ FlashOptions array_options(std::string_view basis, unsigned threads) {
 
 /// Null if there are none, which spares a single state a list.
 nb::object notices_of(const FluidState& state, const std::vector<AnyKey>& wanted, bool is_caloric) {
-  std::vector<Notice> notices = state.notices(wanted);
-  if (!is_caloric)
-    std::erase_if(notices, [](const Notice& notice) { return notice.code == NoticeCode::outside_heat_capacity_range; });
+  const std::vector<Notice> notices = state.notices(wanted, is_caloric);
   return notices.empty() ? nb::none() : nb::object(list_of(notices));
 }
 
@@ -57,9 +55,8 @@ nb::object single_state(const DynamicFluid& fluid, const nb::tuple& inputs, std:
   }
   if (count < given.size()) return nb::none();
   const bool is_mixture = fluid.is_mixture();
-  FlashOptions options{.basis = basis == "mass" ? Basis::mass : Basis::molar};
-  if (basis != "mass" && basis != "molar") options.basis = basis_named(basis);
-  options = with_phase(std::move(options), phase, given[0].variable, given[1].variable, is_mixture);
+  const FlashOptions options =
+      with_phase({.basis = basis_named(basis)}, phase, given[0].variable, given[1].variable, is_mixture);
   const auto flash = [&] { return fluid.flash(given[0], given[1], options); };
   // A pure fluid's flash takes less time than the wait for the lock would.
   FluidState state = is_mixture ? unlocked(flash) : flash();

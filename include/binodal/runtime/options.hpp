@@ -24,6 +24,11 @@ inline bool is_energy(Variable variable) {
   return variable == Variable::h || variable == Variable::s || variable == Variable::u;
 }
 
+/// Whether these variables, in the order of `Variable`, are T with p or with the density.
+inline bool is_thermal(Variable first, Variable second) {
+  return first == Variable::T && (second == Variable::p || second == Variable::rho);
+}
+
 }  // namespace detail
 
 /// A number in SI, or a text with a unit such as "30.4bar". It is empty if it is not given.

@@ -50,7 +50,8 @@ class FluidState {
   [[nodiscard]] std::vector<Notice> notices() const;
 
   /// The same with what should be known of these keys: that a transport property is an estimate, or out of range.
-  [[nodiscard]] std::vector<Notice> notices(const std::vector<AnyKey>& wanted) const;
+  /// Without `is_caloric`, the answer does not rest on the ideal-gas heat capacity, whose range is then left out.
+  [[nodiscard]] std::vector<Notice> notices(const std::vector<AnyKey>& wanted, bool is_caloric = true) const;
 
   /// Whether it has no notice.
   [[nodiscard]] bool is_in_range() const { return notices().empty(); }

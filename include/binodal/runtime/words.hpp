@@ -20,6 +20,9 @@ inline Variable variable_named(std::string_view name, std::string_view what = "v
 
 /// The basis with this `name`: molar, which may be written mole, or mass.
 inline Basis basis_named(std::string_view name) {
+  // Python asks this for each single state, and the search for other spellings allocates.
+  if (name == "molar") return Basis::molar;
+  if (name == "mass") return Basis::mass;
   return static_cast<Basis>(find_name(name == "mole" ? "molar" : name, {"molar", "mass"}, "basis"));
 }
 
@@ -65,10 +68,10 @@ inline bool is_caloric(Variable a, Variable b) { return detail::is_energy(a) || 
 /// one of several states.
 inline FlashOptions with_phase(FlashOptions options, std::string_view phase, Variable a, Variable b, bool is_mixture) {
   if (phase == "stable") return options;
-  const bool has_T = std::min(a, b) == Variable::T;
-  if (is_mixture && has_T && std::max(a, b) == Variable::p)
+  const auto [first, second] = std::minmax(a, b);
+  if (is_mixture && first == Variable::T && second == Variable::p)
     detail::fail(ErrorCode::invalid_input, {"at T and p a mixture has only its stable state, so leave out `phase`"});
-  if (!is_mixture && has_T && std::max(a, b) <= Variable::rho) {
+  if (!is_mixture && detail::is_thermal(first, second)) {
     options.phase = phase_named(phase);
     return options;
   }

@@ -20,10 +20,6 @@
 
 namespace binodal::detail {
 
-inline bool is_thermal(Variable first, Variable second) {
-  return first == Variable::T && (second == Variable::p || second == Variable::rho);
-}
-
 inline Preparation preparation_for(const FlashOptions& options) {
   return options.expected_count == 0 || options.expected_count > many_states ? Preparation::curve : Preparation::none;
 }

@@ -113,8 +113,8 @@ BINODAL_RUNTIME std::vector<double> FluidState::fractions(Basis basis) const {
 
 BINODAL_RUNTIME std::vector<Notice> FluidState::notices() const { return notices({}); }
 
-BINODAL_RUNTIME std::vector<Notice> FluidState::notices(const std::vector<AnyKey>& wanted) const {
-  detail::NoticeLog log;
+BINODAL_RUNTIME std::vector<Notice> FluidState::notices(const std::vector<AnyKey>& wanted, bool is_caloric) const {
+  detail::NoticeLog log{.is_caloric = is_caloric};
   engine_->note(record_, log);
   for (const Key key : wanted) engine_->note_key(info_of(key), record_, log);
   return log.notices;
