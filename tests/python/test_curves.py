@@ -68,6 +68,12 @@ def test_pandas_takes_each_curve_and_matplotlib_draws_it(name):
 
 
 @pytest.mark.filterwarnings("ignore::binodal.Notice")
+def test_a_chart_is_drawn_as_asked_in_any_spelling():
+    assert nitrogen.chart("P-h", points=10, basis="Mass").sketch.lines == [("mass_enthalpy", "p")]
+    assert nitrogen.chart("T-s", points=10, basis="mole").sketch.lines == [("molar_entropy", "T")]
+
+
+@pytest.mark.filterwarnings("ignore::binodal.Notice")
 def test_the_five_families():
     # Guevara's cubic has the critical point that it is given, and Sadus gives Zc = 0.2539 for his equation.
     own = binodal.critical_point(binodal.Guevara(Tc=300, pc="50bar", rho_c=7000, acentric=0.1))

@@ -32,6 +32,16 @@ def test_numbers_give_numbers():
     assert "T=500 K" in repr(state) and "kg/m3" in repr(state)
 
 
+@pytest.mark.parametrize("basis, per_kg", [("Mass", 1.0), ("MOLAR", 1 / 0.018015268), ("mole", 1 / 0.018015268)])
+def test_each_spelling_of_a_basis_serves_inputs_and_short_names(basis, per_kg):
+    # IAPWS-95, table 7.
+    question = {"T": 500, "rho": 838.025 * per_kg, "basis": basis}
+    states = water.state(**question | {"T": [500]})
+    for state in (water.state(**question), *water.all_states(**question), states[0]):
+        assert state.s == approx(2566.90919 / per_kg, rel=1e-8)
+    assert states.s[0] == approx(2566.90919 / per_kg, rel=1e-8)
+
+
 def test_each_key_is_declared_and_documented():
     declared = set(Properties.__annotations__) - {"T", "p", "rho", "h", "s", "u", "cp", "cv", "Z"}
     assert declared == {key.name for key in binodal.keys()}  # noqa: SIM118

@@ -189,8 +189,8 @@ class Curves:
         """The lines of the "ph" or the "Ts" chart. The `isolines` are its isotherms in K, or its isobars in Pa."""
         values = flattened(as_array("isolines", isolines))
         columns = columns_of(self._core.chart(axes, values, _options(points, basis=basis)))
-        prefix = "mass" if basis == "mass" and "mass_enthalpy" in columns else "molar"
-        if axes.lower() == "ph":
+        prefix = "mass" if _core.basis_named(basis) == "mass" and "mass_enthalpy" in columns else "molar"
+        if "p" in axes.lower():  # The core also takes "p-h".
             columns.sketch = Sketch([(f"{prefix}_enthalpy", "p")], ["line_value", "piece"], "log")
         else:
             columns.sketch = Sketch([(f"{prefix}_entropy", "T")], ["line_value", "piece"])

@@ -54,7 +54,7 @@ class State(_Noticing, Properties[float]):
         """`Fluid.state` makes a state. The `origin` is a function that makes its `core` again, with its arguments."""
         self.fluid = fluid
         self._core = core
-        self._basis = basis
+        self._basis = basis if basis in ("molar", "mass") else _core.basis_named(basis)
         self._origin = origin
         self.notices = ()
 
@@ -138,7 +138,7 @@ class States(_Noticing, Properties[Array]):
         self.fluid = fluid
         self.shape = shape
         self._question = question
-        self._basis = question[2]
+        self._basis = _core.basis_named(question[2])
         self._core = _core.flash_all(fluid._core, *question)
         self._values: dict[int, tuple[Heading, Any]] = {}
         self.notices = ()

@@ -37,6 +37,7 @@ void bind_lists(nb::module_& module) {
     for (const KeyInfo& info : keys()) rows.append(nb::make_tuple(info.name, info.unit, info.heading, info.meaning));
     return rows;
   });
+  module.def("basis_named", [](std::string_view name) { return basis_named(name) == Basis::mass ? "mass" : "molar"; });
   module.def("key_named", [](std::string_view name, std::string_view basis) {
     return static_cast<int>(key_named(name, basis_named(basis)));
   });
