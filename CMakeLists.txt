@@ -96,6 +96,8 @@ if(NOT TARGET binodal::compiled)
   binodal_compile_part(binodal_compiled blends mixtures/solvers/detail/blend)
   binodal_compile_part(binodal_compiled boundaries mixtures/solvers/detail/boundary mixtures/solvers/detail/critical
     mixtures/solvers/detail/envelope mixtures/solvers/detail/binary_diagram fit/detail/binary_predictor)
+  binodal_compile_part(binodal_compiled maps
+    mixtures/solvers/detail/maps/global_diagram mixtures/solvers/detail/maps/ternary_diagram)
   binodal_compile_part(binodal_compiled kernels
     numerics/detail/linear_algebra mixtures/models/detail/multi_fluid_form mixtures/detail/check)
   binodal_compile_part(binodal_compiled text dynamic/detail/recorded_parts)

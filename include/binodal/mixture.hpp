@@ -25,4 +25,6 @@
 #include "binodal/mixtures/solvers/critical.hpp"
 #include "binodal/mixtures/solvers/envelope.hpp"
 #include "binodal/mixtures/solvers/flash.hpp"
+#include "binodal/mixtures/solvers/global_diagram.hpp"
 #include "binodal/mixtures/solvers/properties.hpp"
+#include "binodal/mixtures/solvers/ternary_diagram.hpp"

@@ -19,5 +19,7 @@
 #include "binodal/mixtures/solvers/detail/critical_definition.hpp"
 #include "binodal/mixtures/solvers/detail/envelope_definition.hpp"
 #include "binodal/mixtures/solvers/detail/flash_definition.hpp"
+#include "binodal/mixtures/solvers/detail/maps/global_diagram_definition.hpp"
+#include "binodal/mixtures/solvers/detail/maps/ternary_diagram_definition.hpp"
 #include "binodal/mixtures/solvers/detail/phase_properties_definition.hpp"
 #include "binodal/numerics/detail/linear_algebra_definition.hpp"

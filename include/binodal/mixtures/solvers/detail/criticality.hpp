@@ -28,10 +28,10 @@ inline constexpr double trace = 1e-6;
 
 }  // namespace critical_newton
 
-/// At one composition, which it borrows. Each of the last two questions is about the state of the last `set`.
+/// At one composition, which it borrows. Its questions are about the state of the last `set`.
 class Criticality {
  public:
-  Criticality(Evaluator& model, const Vector& z) : model_(&model), z_(&z), n_(z.size()), mode_(n_) {}
+  Criticality(Evaluator& model, const Vector& z) : model_(&model), z_(&z), n_(z.size()), mode_(n_), changes_(n_) {}
 
   /// False where the model has no value.
   bool set(double T, double rho) {
@@ -72,11 +72,17 @@ class Criticality {
         entry = -others / matrix_[i * n_ + i];
       }
       direction[i] = std::sqrt(z[i]) * entry;
-      ideal -= entry * entry * (direction[i] / z[i]);
+      changes_[i] = direction[i] / z[i];
+      ideal -= entry * entry * changes_[i];
     }
     // The series has the third derivative over 3!.
     return ideal + 6.0 * model_->along(Series(state_.T), Series(state_.rho), z, direction)[3];
   }
+
+  /// After `cubic_form`, how the logarithm of each concentration changes along the eigenvector.
+  [[nodiscard]] const Vector& changes() const { return changes_; }
+
+  [[nodiscard]] const Expansion& expansion() const { return state_; }
 
   /// The critical point that Newton's method reaches from `T` in K and `rho` in mol/m3, stable or not.
   std::optional<StatePoint<double>> refine(double T, double rho) {
@@ -121,7 +127,7 @@ class Criticality {
   const Vector* z_;
   std::size_t n_;
   Expansion state_;
-  Vector matrix_, factor_, mode_, sense_;
+  Vector matrix_, factor_, mode_, sense_, changes_;
 };
 
 }  // namespace binodal::detail::mix

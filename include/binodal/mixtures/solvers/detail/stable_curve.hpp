@@ -72,24 +72,29 @@ inline Notice notice_of(const mixture::CurveEnd& end, const char* curve) {
                                               causes.at(static_cast<std::size_t>(end.cause))})};
 }
 
-/// Whether a `curve` that cannot go on has met a limit of the model: a phase at the end of its branch or of the
-/// density, as the cold water of reference equations comes to be, or one that would give way to a missing phase.
-inline bool is_at_limit_of_model(Evaluator& model, const TieCurve& curve) {
-  const Tie& tie = curve.nodes.back();
-  if (tie.gap() < tracing::near_critical_gap) return false;
-  Indices missing = missing_liquids_at(model, tie.T, tie.p);
+/// Whether one of the `phases` at `T` in K and `p` in Pa is at a limit of the model: at the end of its branch or of the
+/// density, as the cold water of reference equations comes to be, or about to give way to a missing phase.
+inline bool has_ending_phase(Evaluator& model, double T, double p, std::span<const Point> phases, bool is_at_spinodal) {
+  Indices missing = missing_liquids_at(model, T, p);
   for (std::size_t i = 0; i < model.size(); ++i) {
-    if (is_too_compressed(model, tie.T, tie.p, i)) missing.push_back(i);
+    if (is_too_compressed(model, T, p, i)) missing.push_back(i);
   }
   const auto is_ending = [&](const Point& phase) {
     if (phase.x.empty()) return false;
-    const PressurePoint at = point_at(MixtureIsotherm(model, tie.T, phase.x), phase.packing);
+    const PressurePoint at = point_at(MixtureIsotherm(model, T, phase.x), phase.packing);
     const auto is_rich_in = [&](std::size_t i) { return phase.x[i] > tracing::rich_fraction; };
     return phase.packing > tracing::end_packing || at.slope < tracing::end_slope * at.x * std::abs(at.curvature) ||
            std::any_of(missing.begin(), missing.end(), is_rich_in);
   };
-  return is_ending(tie.bulk) || is_ending(tie.incipient) || is_ending(curve.third) ||
-         (tie.convexity < tracing::end_convexity && !missing.empty());
+  return std::any_of(phases.begin(), phases.end(), is_ending) || (is_at_spinodal && !missing.empty());
+}
+
+/// Whether a `curve` that cannot go on has met such a limit.
+inline bool is_at_limit_of_model(Evaluator& model, const TieCurve& curve) {
+  const Tie& tie = curve.nodes.back();
+  return tie.gap() >= tracing::near_critical_gap &&
+         has_ending_phase(model, tie.T, tie.p, std::array{tie.bulk, tie.incipient, curve.third},
+                          tie.convexity < tracing::end_convexity);
 }
 
 /// Tests the nodes of a curve as they come. A phase far from both of a tie's is metastable long before it is stable. So

@@ -20,17 +20,26 @@ enum class Stability : std::uint8_t {
   alone,
 };
 
-/// Calls `search(test, phases, threshold)`, unless one of the two is no phase.
+/// Calls `search(test, phases, threshold)` for phases that coexist at `T` in K and `p` in Pa, unless one is no phase.
 template <class Search>
-void test_tie(Evaluator& model, const Tie& tie, const Search& search) {
-  if (!(tie.p > 0.0)) return;
-  Isobar isobar(model, tie.T, tie.p);
-  Split split{{tie.bulk, tie.incipient}, {1.0, 0.0}};
+void test_phases(Evaluator& model, double T, double p, std::vector<Point> phases, const Search& search) {
+  if (!(p > 0.0)) return;
+  Isobar isobar(model, T, p);
+  Split split{std::move(phases), {}};
   for (Point& phase : split.phases) {
-    if (!isobar.place_at_density(phase) || !(isobar.has_one_loop || is_phase(model, tie.T, phase.rho, phase.x))) return;
+    if (!isobar.place_at_density(phase) || !(isobar.has_one_loop || is_phase(model, T, phase.rho, phase.x))) return;
   }
   StabilityTest test(isobar);
-  search(test, split.phases, threshold_for(split, test.sizes()) + (tie.gap() < inexact_gap ? inexact_threshold : 0.0));
+  search(test, split.phases, threshold_for(split, test.sizes()));
+}
+
+/// The same for the two of a tie.
+template <class Search>
+void test_tie(Evaluator& model, const Tie& tie, const Search& search) {
+  test_phases(model, tie.T, tie.p, {tie.bulk, tie.incipient},
+              [&](StabilityTest& test, std::span<const Point> phases, double threshold) {
+                search(test, phases, threshold + (tie.gap() < inexact_gap ? inexact_threshold : 0.0));
+              });
 }
 
 /// `third` gets the lowest phase below the plane, where there is one.
