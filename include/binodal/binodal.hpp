@@ -3,6 +3,7 @@
 
 #include "binodal/core/concepts.hpp"
 #include "binodal/core/constants.hpp"
+#include "binodal/core/derivative.hpp"
 #include "binodal/core/error.hpp"
 #include "binodal/core/implicit.hpp"
 #include "binodal/core/states.hpp"
@@ -27,4 +28,5 @@
 #include "binodal/models/variational.hpp"
 #include "binodal/models/virial_series.hpp"
 #include "binodal/models/yukawa.hpp"
+#include "binodal/numerics/integral.hpp"
 #include "binodal/tables/batch.hpp"

@@ -1,6 +1,7 @@
 // Mixtures: the concept, the built-in models and the solvers. It needs Eigen.
 #pragma once
 
+#include "binodal/core/derivative.hpp"
 #include "binodal/core/implicit_root.hpp"
 #include "binodal/fluids/blends.hpp"
 #include "binodal/fluids/mixture_recipes.hpp"
@@ -28,3 +29,4 @@
 #include "binodal/mixtures/solvers/global_diagram.hpp"
 #include "binodal/mixtures/solvers/properties.hpp"
 #include "binodal/mixtures/solvers/ternary_diagram.hpp"
+#include "binodal/numerics/integral.hpp"

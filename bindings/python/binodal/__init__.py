@@ -26,7 +26,7 @@ from .families import (
 )
 from .fitting import Comparison, Deviation, Estimate, Fit, compare, fit
 from .fluid import Fluid, Model
-from .functions import erf, erfc, implicit_root, select
+from .functions import derivative, erf, erfc, implicit_root, integral, lgamma, select
 from .logs import read_log
 from .records import (
     ModelReport,
@@ -124,6 +124,9 @@ __all__ = [
     "equilibrium_pressure",
     "erf",
     "erfc",
+    "derivative",
+    "integral",
+    "lgamma",
     "fit",
     "gas_constant",
     "implicit_root",

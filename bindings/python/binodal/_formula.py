@@ -74,6 +74,9 @@ class _Writer:
             return _Text(f"{parts[0].text}[{term.name}]")
         if operation in ("root", "system"):
             return self.root(term, [part.text for part in parts])
+        if operation in ("integral", "derivative"):
+            variable, *rest = (part.text for part in parts)
+            return _Text(f"{operation}({variable}: {self.local_lines(term)}{', '.join(rest)})")
         if operation == "negative":
             return _Text(f"-{parts[0].within(_POWER)}", _SIGN)
         if operation == "not":
@@ -90,14 +93,17 @@ class _Writer:
         count = len(parts) // 3
         lists = [", ".join(parts[k * count : (k + 1) * count]) for k in range(3)]
         unknowns, residuals, guesses = lists if term.operation == "root" else [f"[{items}]" for items in lists]
-        local = "".join(f"{line}; " for line in self.lines.pop(term.arguments[0].serial, []))
-        return _Text(f"implicit_root({unknowns}: {local}{residuals}, {guesses})")
+        return _Text(f"implicit_root({unknowns}: {self.local_lines(term)}{residuals}, {guesses})")
+
+    def local_lines(self, term: Term) -> str:
+        """The assignments that depend on the variable which is the first argument of `term`."""
+        return "".join(f"{line}; " for line in self.lines.pop(term.arguments[0].serial, []))
 
 
 def write(results: dict[str, Term]) -> tuple[str, list[Source]]:
     """The text that assigns the `results` to their names, and the attributes that it rests on."""
     if any(term.unknowns for term in results.values()):
-        raise Error("the unknown of an implicit_root is used outside its residual")
+        raise Error("the unknown of an implicit_root, an integral or a derivative is used outside its function")
     writer = _Writer(results)
     for term in writer.terms:
         writer.add(term)

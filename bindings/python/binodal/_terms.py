@@ -13,11 +13,18 @@ import numpy as np
 
 from .errors import Error
 
+
+def lgamma(x: float) -> float:
+    """As `math.lgamma`, but infinite at its poles."""
+    return math.inf if x <= 0 and float(x).is_integer() else math.lgamma(x)
+
+
 FUNCTIONS: dict[str, Callable[..., Any]] = {
     "exp": np.exp, "log": np.log, "log10": np.log10, "sqrt": np.sqrt, "cbrt": np.cbrt, "expm1": np.expm1,
     "log1p": np.log1p, "sin": np.sin, "cos": np.cos, "atan": np.arctan, "tanh": np.tanh, "sinh": np.sinh,
     "cosh": np.cosh, "asinh": np.arcsinh, "erf": math.erf, "erfc": math.erfc, "abs": np.abs, "min": np.minimum,
-    "max": np.maximum,
+    "max": np.maximum, "tan": np.tan, "asin": np.arcsin, "acos": np.arccos, "atanh": np.arctanh, "acosh": np.arccosh,
+    "atan2": np.arctan2, "hypot": np.hypot, "lgamma": lgamma,
 }  # fmt: skip
 COMPARISONS: dict[str, Callable[..., Any]] = {
     "<": np.less, "<=": np.less_equal, ">": np.greater, ">=": np.greater_equal, "==": np.equal, "!=": np.not_equal,
@@ -222,6 +229,7 @@ _UFUNCS: dict[str, Callable[..., Any]] = {
     "power": _power,
     "float_power": _power,
     "fabs": _recorder("abs"),
+    "gammaln": _recorder("lgamma"),
     "bitwise_and": _recorder("and"),
     "bitwise_or": _recorder("or"),
     "invert": _recorder("not"),

@@ -10,7 +10,7 @@ import numpy as np
 
 from . import _core
 from ._formula import write
-from ._terms import Term, apply, number_of, reachable
+from ._terms import FUNCTIONS, Term, apply, number_of, reachable
 from .errors import Error, error_of
 
 
@@ -35,7 +35,12 @@ def erfc(x: Any) -> Any:
     return apply("erfc", x) if _is_recorded(x) else np.vectorize(math.erfc)(x)[()]
 
 
-def _value_of(term: Term) -> Any:
+def lgamma(x: Any) -> Any:
+    """The logarithm of the absolute value of the gamma function."""
+    return apply("lgamma", x) if _is_recorded(x) else np.vectorize(FUNCTIONS["lgamma"])(x)[()]
+
+
+def _value_of(term: Term, failure: str = "implicit_root finds no root from this guess") -> Any:
     """A term that has only numbers in it becomes a number, so that a model can also be called with floats."""
     if term.unknowns or any(part.operation in ("variable", "parameter") for part in reachable([term])):
         return term
@@ -43,14 +48,33 @@ def _value_of(term: Term) -> Any:
     fluid = _core.fluid("", [], [("formula", text.encode())], [], [], False)
     columns, _, failures = _core.residual_derivatives(fluid, np.ones(1), np.ones(1), 1)
     if failures:
-        raise error_of("no_convergence", "implicit_root finds no root from this guess")
+        raise error_of("no_convergence", failure)
     return float(columns[0][4][0])
+
+
+def _of_function(operation: str, function: Callable[[Any], Any], *places: Any) -> Any:
+    variable = Term("unknown")
+    variable.unknowns = frozenset([variable.serial])
+    term = Term(operation, (variable, number_of(function(variable)), *map(number_of, places)))
+    term.unknowns -= variable.unknowns
+    return _value_of(term, f"the {operation} has no finite value")
+
+
+def integral(function: Callable[[Any], Any], low: Any, high: Any) -> Any:
+    """The integral of a smooth `function(t)` from `low` to `high`, with exact derivatives in T and rho."""
+    return _of_function("integral", function, low, high)
+
+
+def derivative(function: Callable[[Any], Any], x: Any) -> Any:
+    """The derivative of `function` at `x`, with all else held constant, and with exact derivatives in T and rho."""
+    return _of_function("derivative", function, x)
 
 
 def implicit_root(residual: Callable[[Any], Any], guess: Any) -> Any:
     """The x at which `residual(x)` is zero, by Newton's method from `guess`, with exact derivatives in T and rho.
 
-    For several unknowns, `guess` is a list of constants, and `residual` takes and returns lists of that length.
+    For several unknowns, `guess` is a list, and `residual` takes and returns lists of that length. A guess may
+    depend on the state.
     """
     is_system = isinstance(guess, Sequence | np.ndarray) and np.ndim(guess) > 0
     guesses = [number_of(item) for item in (guess if is_system else [guess])]

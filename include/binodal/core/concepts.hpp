@@ -4,6 +4,7 @@
 #include <concepts>
 
 #include "binodal/core/constants.hpp"
+#include "binodal/core/detail/eigen_scalars.hpp"
 #include "binodal/core/detail/members.hpp"
 #include "binodal/core/piecewise.hpp"
 #include "binodal/core/taylor.hpp"

@@ -18,6 +18,9 @@ BINODAL_INLINE bool reaches_order([[maybe_unused]] const Series& x, int exact) {
   if constexpr (requires { x.total_order(); }) {
     // A jet takes on its orders in the first step.
     return exact == 1 || exact <= x.total_order();
+  } else if constexpr (rank<Series> > rank<Jet<double>>) {
+    // An inner derivative's series, over a number whose orders may be chosen at run time.
+    return exact <= Series::order || reaches_order(x[0], exact - Series::order);
   } else {
     return exact <= total_order<Series>;
   }

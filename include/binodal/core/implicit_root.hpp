@@ -5,9 +5,11 @@
 #include <cstddef>
 #include <limits>
 #include <span>
+#include <tuple>
 #include <type_traits>
 #include <vector>
 
+#include "binodal/core/error.hpp"
 #include "binodal/core/implicit.hpp"
 #include "binodal/core/piecewise.hpp"
 
@@ -87,13 +89,12 @@ struct PlainRoot {
 
 /// Damped Newton steps. `expand(x, j)` gives the residuals as series in unknown j.
 template <class Real, std::size_t N, class Expand>
-[[gnu::noinline]] PlainRoot<Real, N> plain_root(const Expand& expand, const PerUnknown<double, N>& guess) {
+[[gnu::noinline]] PlainRoot<Real, N> plain_root(const Expand& expand, const PerUnknown<Real, N>& guess) {
   using Mask = MaskOf<Real>;
   using Vector = PerUnknown<Real, N>;
   const std::size_t n = guess.size();
   const Vector zeros = per_unknown<N>(n, Real(0));
-  PlainRoot<Real, N> root{zeros, per_unknown<N>(n, zeros)};
-  for (std::size_t i = 0; i < n; ++i) root.x[i] = guess[i];
+  PlainRoot<Real, N> root{guess, per_unknown<N>(n, zeros)};
   const auto steps_at = [&](const Vector& x) {
     const auto series = expand(x, 0);
     Vector residuals = zeros;
@@ -131,7 +132,7 @@ template <class Real, std::size_t N, class Expand>
     }
     Mask is_noise(true);
     for (std::size_t i = 0; i < n; ++i)
-      is_noise = is_noise && math::abs(step[i]) <= Real(zero_root_roundings * std::abs(guess[i])) * epsilon<Real>();
+      is_noise = is_noise && math::abs(step[i]) <= math::abs(guess[i]) * Real(zero_root_roundings * epsilon<Real>());
     is_solved = is_solved || (!is_lost && (is_last || (!is_taken && is_noise)));
     is_lost = !is_solved && (is_lost || !is_taken);
     root.x = next;
@@ -155,44 +156,104 @@ PerUnknown<Number, N> exact_root(const PlainRoot<Real, N>& root, [[maybe_unused]
   return x;
 }
 
+/// A vector, an array, a span or one of Eigen's matrices, which may be nested.
+template <class T>
+concept HasEntries = rank<T> == 0 && requires(const T& list) {
+  typename T::value_type;
+  list.size();
+  list.data();
+};
+
+template <class T>
+struct InnermostEntry {
+  using type = T;
+};
+
+template <HasEntries T>
+struct InnermostEntry<T> : InnermostEntry<std::remove_cv_t<typename T::value_type>> {};
+
+/// The kind of number that an argument is, or holds.
+template <class T>
+using EntryOf = typename InnermostEntry<T>::type;
+
+template <class... Arguments>
+struct CommonNumber : Promoted<decltype((1.0 * ... * std::declval<EntryOf<Arguments>>()))> {};
+
+/// The kind of number that a formula of these arguments has.
+template <class... Arguments>
+using NumberFor = typename CommonNumber<Arguments...>::type;
+
 /// An argument without its derivatives, as a series of order zero so that unqualified functions find it.
 template <class Argument>
 auto without_derivatives(const Argument& argument) {
-  if constexpr (std::is_arithmetic_v<Argument>) {
+  const auto of_entry = [](const auto& entry) { return without_derivatives(entry); };
+  if constexpr (std::is_arithmetic_v<EntryOf<Argument>>) {
     return argument;
+  } else if constexpr (requires { argument.rows(); }) {
+    return argument.unaryExpr([](const EntryOf<Argument>& entry) { return without_derivatives(entry); }).eval();
+  } else if constexpr (HasEntries<Argument>) {
+    std::vector<decltype(of_entry(argument[0]))> entries;
+    entries.reserve(argument.size());
+    for (const auto& entry : argument) entries.push_back(of_entry(entry));
+    return entries;
   } else {
     return Taylor<ScalarOf<Argument>, 0>(value_of(argument));
   }
 }
 
+/// `implicit_root` for N unknowns, or with `std::dynamic_extent` for as many as the `guess` has.
+template <std::size_t N, class Residuals, class Guess, class... Arguments>
+auto root_of_system(const Residuals& residuals, const Guess& guess, const Arguments&... arguments) {
+  using Number = NumberFor<Arguments...>;
+  using Real = ScalarOf<Number>;
+  using Tangent = Taylor<Real, 1>;
+  const std::size_t n = guess.size();
+  const auto listed = [n]<class Wanted>(PerUnknown<Wanted, N> list, const auto& values, std::type_identity<Wanted>) {
+    if (static_cast<std::size_t>(values.size()) != n)
+      fail(ErrorCode::invalid_input, {"implicit_root has ", n, " unknowns, but ", values.size(), " residuals"});
+    for (std::size_t i = 0; i < n; ++i) list[i] = values[static_cast<decltype(values.size())>(i)];
+    return list;
+  };
+  const std::tuple plain_arguments{without_derivatives(arguments)...};
+  const auto expand = [&](const PerUnknown<Real, N>& x, std::size_t unknown) {
+    PerUnknown<Tangent, N> series = per_unknown<N>(n, Tangent());
+    for (std::size_t i = 0; i < n; ++i) series[i] = Tangent::variable(x[i], Real(i == unknown ? 1.0 : 0.0));
+    const auto values = std::apply([&](const auto&... plain) { return residuals(series, plain...); }, plain_arguments);
+    static_assert(std::is_same_v<std::remove_cvref_t<decltype(values[0])>, Tangent>,
+                  "binodal: pass what depends on T or rho to implicit_root as an argument; do not capture it");
+    return listed(series, values, std::type_identity<Tangent>());
+  };
+  PerUnknown<Real, N> start = per_unknown<N>(n, Real(0));
+  for (std::size_t i = 0; i < n; ++i) start[i] = Real(value_of(guess[i]));
+  if (n == 0) return per_unknown<N>(n, Number(0.0));
+  return exact_root<Number>(plain_root<Real, N>(expand, start), [&](const PerUnknown<Number, N>& x) {
+    return listed(x, residuals(x, arguments...), std::type_identity<Number>());
+  });
+}
+
 }  // namespace detail
 
 /// The x for which all of `residuals(x, arguments...)` vanish, by Newton's method from `guess`, with exact derivatives.
-/// Whatever depends on T or rho must be passed in `arguments`, not captured. `residuals` takes a std::array of numbers
-/// and returns as many. The result is NaN where it finds no root.
-template <class Residuals, std::size_t N, class... Arguments>
+/// Whatever depends on T or rho must be passed in `arguments`, not captured; each is a number, or a vector or a matrix
+/// of them. `residuals` takes a std::array of numbers and returns as many. The guess may depend on the state. The result
+/// is NaN where it finds no root.
+template <class Residuals, std::size_t N, class Guess = double, class... Arguments>
   requires(N > 0 && sizeof...(Arguments) > 0)
-auto implicit_root(const Residuals& residuals, const std::array<double, N>& guess, const Arguments&... arguments) {
-  using Number = typename detail::Promoted<decltype((1.0 * ... * arguments))>::type;
-  using Real = detail::ScalarOf<Number>;
-  using Tangent = Taylor<Real, 1>;
-  const auto expand = [&](const std::array<Real, N>& x, std::size_t unknown) {
-    std::array<Tangent, N> series;
-    for (std::size_t i = 0; i < N; ++i) series[i] = Tangent::variable(x[i], Real(i == unknown ? 1.0 : 0.0));
-    const auto values = residuals(series, detail::without_derivatives(arguments)...);
-    static_assert(std::is_same_v<std::remove_cvref_t<decltype(values[0])>, Tangent>,
-                  "binodal: pass what depends on T or rho to implicit_root as an argument; do not capture it");
-    for (std::size_t i = 0; i < N; ++i) series[i] = values[i];
-    return series;
-  };
-  return detail::exact_root<Number>(detail::plain_root<Real, N>(expand, guess),
-                                    [&](const auto& x) { return residuals(x, arguments...); });
+auto implicit_root(const Residuals& residuals, const std::array<Guess, N>& guess, const Arguments&... arguments) {
+  return detail::root_of_system<N>(residuals, guess, arguments...);
+}
+
+/// The same for as many unknowns as the `guess` has at run time. `residuals` takes a std::vector.
+template <class Residuals, class Guess, class... Arguments>
+  requires(sizeof...(Arguments) > 0)
+auto implicit_root(const Residuals& residuals, const std::vector<Guess>& guess, const Arguments&... arguments) {
+  return detail::root_of_system<std::dynamic_extent>(residuals, guess, arguments...);
 }
 
 /// The same for one unknown, which `residual(x, arguments...)` takes as a number.
-template <class Residual, class... Arguments>
-  requires(sizeof...(Arguments) > 0)
-auto implicit_root(const Residual& residual, double guess, const Arguments&... arguments) {
+template <class Residual, class Guess = double, class... Arguments>
+  requires(sizeof...(Arguments) > 0 && !detail::HasEntries<Guess>)
+auto implicit_root(const Residual& residual, const Guess& guess, const Arguments&... arguments) {
   const auto as_system = [&](const auto& x, const auto&... values) { return std::array{residual(x[0], values...)}; };
   return implicit_root(as_system, std::array{guess}, arguments...)[0];
 }

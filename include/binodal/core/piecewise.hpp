@@ -1,4 +1,5 @@
-// What piecewise formulas need besides `select`: comparisons of series, which go by their values, and abs, min and max.
+// What piecewise formulas need besides `select`: comparisons of series, which go by their values, and the functions that
+// have branches.
 #pragma once
 
 #include <type_traits>
@@ -50,4 +51,47 @@ BINODAL_INLINE auto max(const A& a, const B& b) {
   return select(a >= b, a, select(b > a, b, a + b));
 }
 
+namespace detail {
+
+/// Two numbers of which at least one carries derivatives.
+template <class A, class B>
+concept SeriesPair = (rank<A> > 0 || rank<B> > 0) && requires(const A& a, const B& b) { a + b; };
+
+}  // namespace detail
+
+/// sqrt(a^2 + b^2), without overflow.
+template <class A, class B>
+  requires detail::SeriesPair<A, B>
+auto hypot(const A& a, const B& b) {
+  using Number = decltype(a + b);
+  const Number first = abs(Number(a));
+  const Number second = abs(Number(b));
+  const Number larger = select(first < second, second, first);
+  const Number ratio = select(first < second, first, second) / select(larger == 0.0, Number(1.0), larger);
+  return Number(larger * sqrt(1.0 + ratio * ratio));
+}
+
+/// The angle of the point (`x`, `y`), from -pi to pi.
+template <class A, class B>
+  requires detail::SeriesPair<A, B>
+auto atan2(const A& y, const B& x) {
+  using Number = decltype(y + x);
+  using Real = detail::ScalarOf<Number>;
+  const Number rise(y);
+  const Number run(x);
+  const Real pi(detail::math::pi<detail::ElementOf<Real>>());
+  const Number half_turn = select(rise < 0.0, Number(Real(-pi)), Number(pi));
+  const auto is_steep = abs(run) < abs(rise);
+  const Number larger = select(is_steep, rise, run);
+  const Number angle = atan(select(is_steep, run, rise) / select(larger == 0.0, Number(1.0), larger));
+  return select(is_steep, Number(0.5 * half_turn - angle), select(run < 0.0, Number(angle + half_turn), angle));
+}
+
+namespace detail {
+
+// So that a model may call them unqualified on the numbers of this namespace.
+using binodal::atan2;
+using binodal::hypot;
+
+}  // namespace detail
 }  // namespace binodal

@@ -135,6 +135,16 @@ inline double log1p_through_log(double x) noexcept {
   return std::log1p(x);
 }
 
+/// The usual one also writes its sign to a global variable, which threads would race for.
+inline double lgamma_without_sign(double x) noexcept {
+#ifdef __GLIBC__
+  int sign = 0;
+  return ::lgamma_r(x, &sign);
+#else
+  return std::lgamma(x);
+#endif
+}
+
 #define BINODAL_SCALAR_FUNCTION(name) \
   template <class T>                  \
   BINODAL_INLINE T name(const T& x) { \
@@ -148,10 +158,11 @@ inline double log1p_through_log(double x) noexcept {
 #define BINODAL_PURE_FUNCTION(name, ...)                                                \
   BINODAL_SCALAR_FUNCTION(name)                                                         \
   [[gnu::const, gnu::noinline]] inline double name(double x) noexcept {                 \
+    if (Elementary::name == Elementary::lgamma) return lgamma_without_sign(x); \
     return Elementary::name == Elementary::log1p ? log1p_through_log(x) : std::name(x); \
   }
 
-// NOLINTNEXTLINE(misc-redundant-expression): in one row, log1p is compared with itself.
+// NOLINTNEXTLINE(misc-redundant-expression): in its own row, a function is compared with itself.
 BINODAL_ELEMENTARY_FUNCTIONS(BINODAL_PURE_FUNCTION)
 BINODAL_SCALAR_FUNCTION(abs)
 
@@ -227,6 +238,11 @@ BINODAL_INLINE bool is_within(double x, double low, double high) {
 template <class Real>
 Real error_function_slope() {
   return Real(1) / sqrt(atan(Real(1)));
+}
+
+template <class Real>
+Real pi() {
+  return Real(4) * atan(Real(1));
 }
 
 }  // namespace math

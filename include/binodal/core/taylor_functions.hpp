@@ -1,6 +1,7 @@
 // Elementary functions of Taylor series. Each follows from the differential equation that the function obeys.
 #pragma once
 
+#include <array>
 #include <bit>
 #include <cstdint>
 #include <type_traits>
@@ -43,7 +44,7 @@ BINODAL_INLINE T unless_negative(T x) {
     // Spreading the sign over all bits takes no branch, which would keep a loop from vectorising.
     const auto bits = std::bit_cast<std::int64_t>(x);
     return std::bit_cast<double>(bits | (bits >> 63));
-  } else if constexpr (rank<T> == 0) {
+  } else if constexpr (!is_taylor<T>) {
     return select(x < 0.0, T(not_a_number), x);
   } else {
     x[0] = unless_negative(x[0]);
@@ -188,9 +189,45 @@ BINODAL_INLINE Taylor<S, N> harmonic(const Taylor<S, N>& x, const S& value, cons
   return result;
 }
 
-template <class S, int N>
-BINODAL_INLINE Taylor<S, N> slope_of_erf(const Taylor<S, N>& x) {
-  return exp(-(x * x)) * ScalarOf<S>(math::error_function_slope<ElementOf<ScalarOf<S>>>());
+template <class Number>
+BINODAL_INLINE Number squared(const Number& x) {
+  return x * x;
+}
+
+template <class Number>
+BINODAL_INLINE Number slope_of_erf(const Number& x) {
+  return exp(-(x * x)) * ScalarOf<Number>(math::error_function_slope<ElementOf<ScalarOf<Number>>>());
+}
+
+/// The derivative of lgamma for a positive `x`. Its recurrence leads to where Stirling's series has all the digits.
+template <class Number>
+Number digamma_of_positive(const Number& x) {
+  using Real = ElementOf<ScalarOf<Number>>;
+  // B_2k / 2k, as numerators and denominators. The first term left out is about 300 / x^22.
+  constexpr std::array<std::array<int, 2>, 10> terms{{{1, 12}, {-1, 120}, {1, 252}, {-1, 240}, {1, 132}, {-691, 32760}, {1, 12}, {-3617, 8160}, {43867, 14364}, {-174611, 6600}}};
+  const int shift = 4 + static_cast<int>(std::pow(10.0, (std::numeric_limits<Real>::digits10 + 4) / 22.0));
+  const Number far = x + static_cast<double>(shift);
+  const Number inverse = 1.0 / far;
+  const Number inverse_square = inverse * inverse;
+  Number sum(0.0);
+  for (std::size_t k = terms.size(); k-- > 0;)
+    sum = (sum + ScalarOf<Number>(Real(terms[k][0]) / terms[k][1])) * inverse_square;
+  for (int k = shift; k-- > 0;) sum = sum + 1.0 / (x + static_cast<double>(k));
+  return log(far) - 0.5 * inverse - sum;
+}
+
+/// What the reflection formula adds to digamma(1 - `x`).
+template <class Number>
+Number digamma_reflection(const Number& x) {
+  const ScalarOf<Number> pi(math::pi<ElementOf<ScalarOf<Number>>>());
+  return -(pi * (1.0 / tan(x * pi)));
+}
+
+template <class Number>
+[[gnu::noinline]] Number digamma(const Number& x) {
+  const auto is_negative = value_of(x) < 0.0;
+  const Number result = digamma_of_positive<Number>(select(is_negative, 1.0 - x, x));
+  return any(is_negative) ? select(is_negative, result + digamma_reflection(x), result) : result;
 }
 
 }  // namespace detail

@@ -10,11 +10,15 @@
   ROW(exp, basic) ROW(expm1, basic) ROW(log, basic) ROW(log1p, basic) ROW(log10, basic) \
   ROW(sqrt, basic) ROW(cbrt, basic) ROW(tanh, basic)
 
-// A name, and the reciprocal of its derivative at x.
-#define BINODAL_INVERSE_FUNCTIONS(ROW) ROW(atan, 1.0 + x * x) ROW(asinh, sqrt(1.0 + x * x))
+// A name, and the reciprocal of its derivative at x, which is NaN wherever the function is.
+#define BINODAL_INVERSE_FUNCTIONS(ROW) \
+  ROW(atan, 1.0 + x * x) ROW(asinh, sqrt(1.0 + x * x)) ROW(tan, detail::squared(cos(x))) \
+  ROW(asin, sqrt((1.0 - x) * (1.0 + x))) ROW(acos, -sqrt((1.0 - x) * (1.0 + x))) \
+  ROW(atanh, detail::squared(sqrt((1.0 - x) * (1.0 + x)))) ROW(acosh, sqrt(x - 1.0) * sqrt(x + 1.0))
 
 // A name, and its derivative at x.
-#define BINODAL_INTEGRAL_FUNCTIONS(ROW) ROW(erf, detail::slope_of_erf(x)) ROW(erfc, -detail::slope_of_erf(x))
+#define BINODAL_INTEGRAL_FUNCTIONS(ROW) \
+  ROW(erf, detail::slope_of_erf(x)) ROW(erfc, -detail::slope_of_erf(x)) ROW(lgamma, detail::digamma(x))
 
 // A name, its derivative as a sign and a function, and the ratio of its second derivative to itself.
 #define BINODAL_HARMONIC_FUNCTIONS(ROW) \

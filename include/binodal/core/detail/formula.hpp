@@ -81,8 +81,10 @@ class Formula {
 
   /// The same to any `order`, also about zero density, in steps of `step` in mol/m3.
   [[nodiscard]] Jet<Real> jet(const Real& rho, int order, const Real& step = Real(1)) const {
-    return function_(Jet<Real>::density(rho, order, step));
+    return jet_at(Jet<Real>::density(rho, order, step));
   }
+
+  [[nodiscard]] Jet<Real> jet_at(const Jet<Real>& rho) const { return function_(rho); }
 
   /// What the model's `isotherm` returned, which may have ways of its own.
   [[nodiscard]] const auto& function() const { return function_; }

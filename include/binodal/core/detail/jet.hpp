@@ -58,12 +58,18 @@ class Jet {
   /// `rho` + `step` r
   static Jet density(const Real& rho, int order, const Real& step = Real(1));
 
+  /// `step` r, for a formula whose poles and logarithms at zero density cancel. A pole that is left by rounding alone is
+  /// dropped, and so is ln r. A coefficient of the result is right only if it scales with `step` as it should.
+  static Jet cancelling_density(int order, const Real& step);
+
   /// The coefficient of t^i r^j, or NaN if a pole is left.
   [[nodiscard]] Real coefficient(int i, int j) const;
 
   /// The value, which at a pole is infinite.
   [[nodiscard]] Real value() const;
 
+  /// The first coefficient in density that is not zero, or else zero.
+  [[nodiscard]] Real leading() const;
   [[nodiscard]] int total_order() const { return T_order_ + rho_order_; }
 
   friend Jet operator+(const Jet& a) { return a; }
@@ -105,6 +111,8 @@ class Jet {
 
   /// The power that stands for a function which vanishes with all its derivatives, as exp(-1 / r) does.
   static constexpr int flat_power = 1 << 16;
+  /// Poles cancel if they differ by less than so many roundings.
+  static constexpr int pole_roundings = 256;
 
   /// All zero.
   Jet(int T_order, int rho_order, int power);
@@ -122,8 +130,6 @@ class Jet {
   [[nodiscard]] Jet apply_to_series(Elementary function) const;
   [[nodiscard]] Jet apply_to_pole(Elementary function) const;
 
-  /// The first coefficient in density that is not zero, or else zero.
-  [[nodiscard]] Real leading() const;
 
   /// The same function with these orders and a `power` no higher than the present one.
   [[nodiscard]] Jet reshaped(int T_order, int rho_order, int power) const;
@@ -144,6 +150,7 @@ class Jet {
   int T_order_ = 0;
   int rho_order_ = 0;
   int power_ = 0;
+  bool expects_cancellation_ = false;
   std::array<Real, small_size> small_{};
   std::vector<Real> large_;
 };

@@ -44,6 +44,13 @@ Jet<Real> Jet<Real>::density(const Real& rho, int order, const Real& step) {
 }
 
 template <class Real>
+Jet<Real> Jet<Real>::cancelling_density(int order, const Real& step) {
+  Jet result = density(Real(0), order, step);
+  result.expects_cancellation_ = true;
+  return result;
+}
+
+template <class Real>
 Real Jet<Real>::coefficient(int i, int j) const {
   if (power_ < 0) {
     const Jet form = normalized();
@@ -68,6 +75,7 @@ Real Jet<Real>::leading() const {
 template <class Real>
 Jet<Real> Jet<Real>::reshaped(int T_order, int rho_order, int power) const {
   Jet result(T_order, rho_order, power);
+  result.expects_cancellation_ = expects_cancellation_;
   for (int j = 0; j <= rho_order_ && j + power_ - power <= rho_order; ++j) {
     for (int i = 0; i <= T_order_; ++i) result.at(i, j + power_ - power) = at(i, j);
   }
@@ -81,6 +89,7 @@ Jet<Real> Jet<Real>::normalized() const {
   const int shift = zeros / (T_order_ + 1);
   if (shift == 0) return *this;
   Jet result(T_order_, rho_order_, power_ + shift);
+  result.expects_cancellation_ = expects_cancellation_;
   for (int j = 0; j <= rho_order_; ++j) {
     for (int i = 0; i <= T_order_; ++i)
       result.at(i, j) = j + shift <= rho_order_ ? at(i, j + shift) : Real(not_a_number);
@@ -105,8 +114,14 @@ Jet<Real> Jet<Real>::plus(const Jet& other, int sign) const {
   Jet result = reshaped(std::max(T_order_, other.T_order_), std::max(rho_order_, other.rho_order_),
                         std::min(power_, other.power_));
   const int shift = other.power_ - result.power_;
+  result.expects_cancellation_ |= other.expects_cancellation_;
   for (int j = 0; j <= other.rho_order_ && j + shift <= result.rho_order_; ++j) {
-    for (int i = 0; i <= other.T_order_; ++i) result.at(i, j + shift) += sign * other.at(i, j);
+    const bool may_cancel = result.expects_cancellation_ && j + other.power_ < 0;
+    for (int i = 0; i <= other.T_order_; ++i) {
+      Real& sum = result.at(i, j + shift);
+      sum += sign * other.at(i, j);
+      if (may_cancel && math::abs(sum) < pole_roundings * epsilon<Real>() * math::abs(other.at(i, j))) sum = 0;
+    }
   }
   return result;
 }
@@ -115,6 +130,7 @@ template <class Real>
 Jet<Real> Jet<Real>::times(const Jet& other) const {
   Jet result(std::max(T_order_, other.T_order_), std::max(rho_order_, other.rho_order_),
              std::clamp(power_ + other.power_, -flat_power, flat_power));
+  result.expects_cancellation_ = expects_cancellation_ || other.expects_cancellation_;
   for (int b = 0; b <= rho_order_; ++b) {
     for (int j = 0; j <= std::min(other.rho_order_, result.rho_order_ - b); ++j) {
       const Real* left = &at(0, b);
@@ -133,6 +149,7 @@ Jet<Real> Jet<Real>::over(const Jet& other) const {
   const Jet divisor = other.normalized();
   Jet result = reshaped(std::max(T_order_, other.T_order_), std::max(rho_order_, other.rho_order_), power_);
   result.power_ -= divisor.power_;
+  result.expects_cancellation_ |= other.expects_cancellation_;
   const Real inverse = 1 / divisor.at(0, 0);
   for (int j = 0; j <= result.rho_order_; ++j) {
     for (int i = 0; i <= result.T_order_; ++i)
@@ -156,6 +173,7 @@ Jet<Real> Jet<Real>::raised(const Real& exponent) const {
     return result;
   }
   result.power_ = static_cast<int>(power);
+  result.expects_cancellation_ = expects_cancellation_;
   result.at(0, 0) = y == 0.5 ? math::sqrt(base.at(0, 0)) : math::pow(base.at(0, 0), exponent);
   for (int j = 0; j <= rho_order_; ++j) {
     for (int i = j == 0 ? 1 : 0; i <= T_order_; ++i) {
@@ -170,6 +188,7 @@ Jet<Real> Jet<Real>::raised(const Real& exponent) const {
 template <class Real>
 Jet<Real> Jet<Real>::integral(const Real& value, const Jet& slope) const {
   Jet result(T_order_, rho_order_, 0);
+  result.expects_cancellation_ = expects_cancellation_;
   for (int j = 0; j <= rho_order_; ++j) {
     for (int i = 0; i <= T_order_; ++i)
       result.at(i, j) = i + j == 0 ? value : Real(convolve(slope, i, j, Real(1), Real(0)) / (i + j) + value * 0);
@@ -180,6 +199,7 @@ Jet<Real> Jet<Real>::integral(const Real& value, const Jet& slope) const {
 template <class Real>
 Jet<Real> Jet<Real>::harmonic(int sign, const Real& value, const Real& slope) const {
   Jet result(T_order_, rho_order_, 0);
+  result.expects_cancellation_ = expects_cancellation_;
   Jet partner = result;
   result.at(0, 0) = value;
   partner.at(0, 0) = slope;
@@ -197,15 +217,17 @@ Jet<Real> Jet<Real>::apply(Elementary function) const {
   const bool is_negative = leading() < 0;
   if (function == Elementary::sqrt) return raised(Real(0.5));
   if (function == Elementary::cbrt) return is_negative ? -cbrt(-*this) : raised(Real(1) / 3);
+  if (expects_cancellation_ && function == Elementary::log10) return log(*this) / math::log(Real(10));
+  if (expects_cancellation_ && function == Elementary::log1p && normalized().power_ < 0) return log(1 + *this);
+  if (expects_cancellation_ && function == Elementary::log) {
+    Jet factor = normalized();
+    factor.power_ = std::abs(factor.power_) < flat_power ? 0 : factor.power_;
+    if (factor.power_ == 0) return factor.apply_to_series(function);
+  }
   if (power_ == 0) return apply_to_series(function);
   const Jet form = power_ < 0 ? normalized() : *this;
   return form.power_ < 0 ? form.apply_to_pole(function)
                          : form.reshaped(T_order_, rho_order_, 0).apply_to_series(function);
-}
-
-template <class Real>
-Jet<Real> slope_of_erf(const Jet<Real>& x) {
-  return math::error_function_slope<Real>() * exp(-x * x);
 }
 
 template <class Real>

@@ -31,7 +31,11 @@ class JetFormula {
   }
 
   [[nodiscard]] Jet<double> jet(double rho, int order, double step = 1.0) const {
-    return model_->own_function(Jet<double>::temperature(T_, TemperatureOrder), Jet<double>::density(rho, order, step));
+    return jet_at(Jet<double>::density(rho, order, step));
+  }
+
+  [[nodiscard]] Jet<double> jet_at(const Jet<double>& rho) const {
+    return model_->own_function(Jet<double>::temperature(T_, TemperatureOrder), rho);
   }
 
  protected:

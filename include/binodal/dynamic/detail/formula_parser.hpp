@@ -19,7 +19,7 @@
 #include <vector>
 
 #include "binodal/dynamic/detail/formula_scanner.hpp"
-#include "binodal/dynamic/detail/recorder.hpp"
+#include "binodal/dynamic/detail/recorded_functions.hpp"
 
 namespace binodal::detail {
 
@@ -280,17 +280,23 @@ class FormulaParser {
       if (in_.is_at("[")) in_.reject(start, {"the roots of a system are a list, which must be assigned to a name"});
       return implicit_roots(start).front();
     }
-    if (name != "select" && name != "abs" && name != "pow" && name != "min" && name != "max") {
+    if (name == "integral") return definite_integral(start);
+    if (name == "derivative") return inner_derivative(start);
+    constexpr std::array<std::string_view, 7> others{"abs", "pow", "hypot", "atan2", "min", "max", "select"};
+    if (std::find(others.begin(), others.end(), name) == others.end()) {
       std::string all;
       for (const std::string_view each : names) all.append(each).append(", ");
+      for (const std::string_view each : others) all.append(each).append(", ");
       in_.reject(start, {"it calls '", name.substr(0, 60), "', which is none of ", all,
-                         "abs, pow, min, max, select, sum and implicit_root; a product needs its *"});
+                         "sum, integral, derivative and implicit_root; a product needs its *"});
     }
     const std::size_t place = in_.place();
     const Taped first = expression();
-    if (name == "abs") return out_->choose(out_->is_less(first, 0.0), -first, first);
+    if (name == "abs") return out_->absolute(first);
     const Taped second = next_argument();
     if (name == "pow") return out_->power(first, second);
+    if (name == "hypot") return recorded_hypot(*out_, first, second);
+    if (name == "atan2") return recorded_atan2(*out_, first, second);
     if (name == "select") return out_->choose(as_condition(first, place), second, next_argument());
     return out_->choose(name == "min" ? out_->is_less(second, first) : out_->is_less(first, second), second, first);
   }
@@ -344,12 +350,55 @@ class FormulaParser {
     return values;
   }
 
-  /// X: residual, guess or [X, Y]: [residuals], [guesses]
-  Values implicit_roots(std::size_t start) {
+  /// An integral counts as one too.
+  void open_root(std::size_t start) {
     if (++roots_ > formula_limits::roots || ++open_roots_ > formula_limits::nested_roots) {
-      in_.reject(start, {"it has more than the limit of ", formula_limits::roots, " roots, or of ",
+      in_.reject(start, {"it has more than the limit of ", formula_limits::roots, " roots and integrals, or of ",
                          formula_limits::nested_roots, " within each other"});
     }
+  }
+
+  /// t: body, with this `value` for t
+  Taped function_at(const Taped& value) {
+    const std::size_t outer_names = bindings_.size();
+    define({std::string(expect_name("the name of a variable, as in integral(t: exp(-t/T), 0, 1),")), {value}});
+    in_.expect(":");
+    read_local_assignments();
+    const Taped body = expression();
+    end_scope(outer_names);
+    return body;
+  }
+
+  /// t: integrand, from, to
+  Taped definite_integral(std::size_t start) {
+    open_root(start);
+    const Values variable{out_->new_unknown()};
+    const Values integrand{function_at(variable[0])};
+    const Taped from = next_argument();
+    const Values limits{from, next_argument()};
+    --open_roots_;
+    return out_->solve(variable, integrand, limits, true).front();
+  }
+
+  /// t: function, place. The function is read twice, since the place comes after it.
+  Taped inner_derivative(std::size_t start) {
+    const std::size_t body = in_.place();
+    const std::size_t roots = roots_;
+    function_at(out_->new_unknown());
+    const Taped variable = out_->alias_of(next_argument());
+    const std::size_t end = in_.place();
+    in_.go_to(body);
+    roots_ = roots;
+    const std::optional<Taped> slope = recorded_derivative(*out_, function_at(variable), variable);
+    if (!slope) in_.reject(start, {"the variable of a derivative cannot be used within an implicit_root or an integral"});
+    terms_ += out_->operations().size();
+    in_.go_to(end);
+    return *slope;
+  }
+
+  /// X: residual, guess or [X, Y]: [residuals], [guesses]
+  Values implicit_roots(std::size_t start) {
+    open_root(start);
     const std::size_t outer_names = bindings_.size();
     const Values unknowns = new_unknowns();
     in_.expect(":");
@@ -357,14 +406,9 @@ class FormulaParser {
     const Values residuals = one_for_each(unknowns, "residuals");
     end_scope(outer_names);
     in_.expect(",");
-    const std::size_t place = in_.place();
-    std::vector<double> guess;
-    for (const Taped& value : one_for_each(unknowns, "guesses")) {
-      if (!Recorder::constant_of(value)) in_.reject(place, {"a guess must not depend on the state"});
-      guess.push_back(*Recorder::constant_of(value));
-    }
+    const Values guesses = one_for_each(unknowns, "guesses");
     --open_roots_;
-    return out_->solve(unknowns, residuals, std::move(guess));
+    return out_->solve(unknowns, residuals, guesses);
   }
 
   Recorder* out_;

@@ -10,9 +10,11 @@
 #include <string>
 #include <vector>
 
+#include "binodal/core/detail/short_text.hpp"
 #include "binodal/dynamic/model.hpp"
 #include "binodal/dynamic/model_report.hpp"
 #include "binodal/solvers/detail/isotherm/phases.hpp"
+#include "binodal/solvers/detail/isotherm/zero_density.hpp"
 #include "binodal/solvers/detail/saturation/closings.hpp"
 #include "binodal/solvers/pressure.hpp"
 
@@ -36,6 +38,9 @@ inline constexpr double difference_agreement = 1e-5;
 inline constexpr double safety = 10.0;
 /// The share of the critical density that stands for zero.
 inline constexpr double vacuum = 1e-20;
+/// Rounding is looked for from this share of it down to that, in steps of the next ratio.
+inline constexpr double thin_gas = 1e-7;
+inline constexpr double thinning = 0.1;
 /// A branch that ends with a reduced slope above this, more than this share below max_density, ends at a pole.
 inline constexpr double pole_slope = 1e9;
 inline constexpr double pole_distance = 1e-7;
@@ -63,7 +68,7 @@ class Inspection {
 
   ModelReport run() {
     if (!check_constants() || !choose_states()) return report_;
-    for (const auto check : {&Inspection::check_zero_density, &Inspection::check_second_virial,
+    for (const auto check : {&Inspection::check_zero_density, &Inspection::check_thin_gas, &Inspection::check_second_virial,
                              &Inspection::check_derivatives, &Inspection::check_other_forms, &Inspection::check_lanes,
                              &Inspection::check_poles, &Inspection::check_branches}) {
       try {
@@ -83,8 +88,14 @@ class Inspection {
 
   /// The model's function itself, not its `isotherm`.
   [[nodiscard]] Jet<double> jet(double T, double rho, int order) const {
-    return model_->erased().own_function(Jet<double>::temperature(T, order),
-                                         Jet<double>::density(rho, order + (rho == 0.0 ? reserve_orders : 0)));
+    return model_->erased().own_function(Jet<double>::temperature(T, order), Jet<double>::density(rho, order));
+  }
+
+  /// Its value and its slope at zero density.
+  [[nodiscard]] std::array<double, 2> at_zero_density(double T) const {
+    const auto function = [&](const Jet<double>& rho) { return model_->erased().own_function(T, rho); };
+    ZeroDensitySeries<double> series(function, 1, model_->max_density(T));
+    return {series.coefficient(0, 0), series.coefficient(0, 1)};
   }
 
   static bool differ(double a, double b, double allowed) {
@@ -154,12 +165,24 @@ class Inspection {
   void check_zero_density() {
     if (model_->min_density() > 0.0) return;
     for (const double T : states_.T) {
-      double limit = jet(T, 0.0, 1).coefficient(0, 0);
+      double limit = at_zero_density(T)[0];
       if (!math::is_finite(limit)) limit = jet(T, inspection::vacuum * rho_, 0).value();
       if (!differ(limit, is_helmholtz() ? 0.0 : 1.0, inspection::agreement)) continue;
       return fault({function(), " must tend to ", is_helmholtz() ? 0 : 1, " at zero density, but tends to ", limit,
                     " at T = ", T, " K",
                     is_helmholtz() ? "; it is the residual part alone, divided by n R T" : "; it is p / (rho R T)"});
+    }
+  }
+
+  /// Terms in the volume that cancel leave their rounding, which in a thin gas outgrows what they add up to.
+  void check_thin_gas() {
+    if (model_->min_density() > 0.0) return;
+    const auto [at_zero, B] = at_zero_density(T_);
+    if (!math::is_finite(at_zero + B)) return;
+    for (double rho = inspection::thin_gas * rho_; rho > inspection::vacuum * rho_; rho *= inspection::thinning) {
+      if (!differ(jet(T_, rho, 0).value(), at_zero + B * rho, inspection::agreement)) continue;
+      return note({"the terms of ", function(), " cancel at zero density, so states below about ", short_text(rho, 1),
+                   " mol/m3 have fewer than 8 digits, and lose one more for each further factor of 10"});
     }
   }
 
@@ -175,12 +198,12 @@ class Inspection {
   void check_second_virial() {
     if (model_->min_density() > 0.0) return;
     for (const double T : states_.T) {
-      const Jet<double> at_zero = jet(T, 0.0, 1);
-      const double B = at_zero.coefficient(0, 1);
+      const std::array<double, 2> at_zero = at_zero_density(T);
+      const double B = at_zero[1];
       if (!math::is_finite(B)) return note({"there is no finite second virial coefficient at T = ", T, " K"});
       const double unit = 1.0 / (std::abs(B) + 1.0 / rho_);
       const auto secant = [&](double step) {
-        return (jet(T, step * unit, 0).value() - at_zero.coefficient(0, 0)) / step;
+        return (jet(T, step * unit, 0).value() - at_zero[0]) / step;
       };
       if (!misses(B * unit, secant, 1.0)) continue;
       return fault({"at zero density and T = ", T, " K, the derivative of ", function(), " in density is ", B,

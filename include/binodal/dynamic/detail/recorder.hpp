@@ -2,6 +2,7 @@
 // equations, where a `Taped` number would look at its value, and that lists equal operations once.
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <bit>
 #include <cmath>
@@ -94,16 +95,36 @@ class Recorder {
     return add(masked(condition, if_true), masked(negation(condition), if_false));
   }
 
+  Taped absolute(const Taped& x) { return choose(is_less(x, 0.0), -x, x); }
+
+  /// A new node with the value of `x`, so that what depends on it can be told from what depends on `x`.
+  Taped alias_of(const Taped& x) {
+    // Every node must depend on an input.
+    const Taped varying = constant_of(x) ? add(subtract(input(0), input(0)), x) : x;
+    const Taped half = 0.5 * varying;
+    return half + half;
+  }
+
+  Taped number_of(const Operand& x) { return x.slope == 0.0 ? Taped(x.offset) : input(x.node) * x.slope + x.offset; }
+
+  [[nodiscard]] std::span<const Operation> operations() const { return tape_.operations(); }
+  [[nodiscard]] const ImplicitEquation& equation_of(const Operation& root) const { return equations_[root.entry]; }
+
   Taped new_unknown() { return new_node({Operation::unknown, 0, {}, {}, nullptr}); }
 
-  /// The values of the `unknowns` at which the `residuals` vanish.
+  /// The values of the `unknowns` at which the `residuals` vanish, from guesses in `more`. With `is_integral`, the
+  /// integral of the one residual over the one unknown, between the limits in `more`.
   std::vector<Taped> solve(std::span<const Taped> unknowns, std::span<const Taped> residuals,
-                           std::vector<double> guess) {
+                           std::span<const Taped> more, bool is_integral = false) {
     Stage inner = stage(operands_of(unknowns), operands_of(residuals));
-    ImplicitEquation equation{std::move(inner.recording), std::move(guess), std::move(inner.given)};
-    if (equation.arguments.empty()) {
+    ImplicitEquation equation{std::move(inner.recording), std::move(inner.given), is_integral};
+    for (const Taped& value : more) equation.arguments.push_back(value.operand());
+    const auto is_constant = [](const Operand& x) { return x.slope == 0.0; };
+    if (std::all_of(equation.arguments.begin(), equation.arguments.end(), is_constant)) {
+      for (Operand& argument : equation.arguments) argument.node = 0;
+      const double slot = 1.0;
       std::vector<double> solution(unknowns.size());
-      solve_equation<double>(equation, nullptr, solution.data());
+      solve_equation<double>(equation, &slot, solution.data());
       return {solution.begin(), solution.end()};
     }
     const Taped root =

@@ -12,6 +12,7 @@
 #include "binodal/core/implicit_root.hpp"
 #include "binodal/core/taylor_functions.hpp"
 #include "binodal/dynamic/detail/tape.hpp"
+#include "binodal/numerics/integral.hpp"
 
 namespace binodal::detail {
 
@@ -73,11 +74,14 @@ struct Recording {
   }
 };
 
-/// Its `residuals` are a function of the unknowns, and are given the `arguments`.
+/// Its `residuals` are a function of the unknowns, and are given the `arguments`. The last of those are the guesses. For
+/// an integral they are its two limits, and the one residual is the integrand.
 struct ImplicitEquation {
   Recording residuals;
-  std::vector<double> guess;
   std::vector<Operand> arguments;
+  bool is_integral = false;
+
+  [[nodiscard]] std::size_t unknowns() const { return residuals.inputs; }
 };
 
 template <class Number>
@@ -140,7 +144,7 @@ template <std::size_t N, class Number>
 void solve_for(const ImplicitEquation& equation, const Number* arguments, Number* solution) {
   using Real = ScalarOf<Number>;
   using Tangent = Taylor<Real, 1>;
-  const std::size_t n = equation.guess.size();
+  const std::size_t n = equation.unknowns();
   Scratch<Tangent, 8> plain(equation.arguments.size());
   for (std::size_t k = 0; k < equation.arguments.size(); ++k) plain.data()[k] = Tangent(value_of(arguments[k]));
   const auto expand = [&](const PerUnknown<Real, N>& x, std::size_t unknown) {
@@ -153,10 +157,20 @@ void solve_for(const ImplicitEquation& equation, const Number* arguments, Number
     equation.residuals.replay(x.data(), x.data(), arguments);
     return x;
   };
-  PerUnknown<double, N> guess = per_unknown<N>(n, 0.0);
-  std::copy_n(equation.guess.begin(), n, guess.begin());
+  PerUnknown<Real, N> guess = per_unknown<N>(n, Real(0));
+  for (std::size_t i = 0; i < n; ++i) guess[i] = plain.data()[equation.arguments.size() - n + i][0];
   const PerUnknown<Number, N> root = exact_root<Number>(plain_root<Real, N>(expand, guess), residuals);
   std::copy(root.begin(), root.end(), solution);
+}
+
+template <class Number>
+Number integral_of(const ImplicitEquation& equation, const Number* arguments) {
+  const auto integrand = [&](Number t) {
+    equation.residuals.replay(&t, &t, arguments);
+    return t;
+  };
+  const Number* const limits = arguments + equation.arguments.size() - 2;
+  return integral(integrand, limits[0], limits[1]);
 }
 
 /// The unknowns go to the slots from `solution` on.
@@ -165,7 +179,11 @@ template <class Number>
   Scratch<Number, 8> arguments(equation.arguments.size());
   for (std::size_t k = 0; k < equation.arguments.size(); ++k)
     arguments.data()[k] = operand_in(slots, equation.arguments[k]);
-  if (equation.guess.size() == 1) return solve_for<1>(equation, arguments.data(), solution);
+  if (equation.is_integral) {
+    *solution = integral_of(equation, arguments.data());
+    return;
+  }
+  if (equation.unknowns() == 1) return solve_for<1>(equation, arguments.data(), solution);
   solve_for<std::dynamic_extent>(equation, arguments.data(), solution);
 }
 

@@ -106,7 +106,7 @@ class StageBuilder {
     ImplicitEquation equation = equations_[root.entry];
     for (Operand& argument : equation.arguments) argument = in_slot(argument);
     const auto first = static_cast<std::uint32_t>(out.slots);
-    out.slots += equation.guess.size();
+    out.slots += equation.unknowns();
     nodes_[root.node].slot = first;
     const auto entry = static_cast<std::uint16_t>(out.equations.size());
     out.steps.push_back({{Operation::root, first, constant(0.0), constant(0.0), nullptr, {}, entry}, true});

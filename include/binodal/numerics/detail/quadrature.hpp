@@ -37,11 +37,15 @@ template <class Real, std::size_t Pairs>
   return rule;
 }
 
-/// The sum of the absolute values of all coefficients.
+/// The sum of the absolute values of all coefficients of a series, and of the other numbers their first.
 template <class Value>
 BINODAL_INLINE ScalarOf<Value> magnitude(const Value& value) {
   if constexpr (rank<Value> == 0) {
     return math::abs(value);
+  } else if constexpr (requires { value.leading(); }) {
+    return math::abs(value.leading());
+  } else if constexpr (!is_taylor<Value>) {
+    return math::abs(value.value());
   } else {
     ScalarOf<Value> sum = magnitude(value[0]);
     for (int k = 1; k <= Value::order; ++k) sum = sum + magnitude(value[k]);

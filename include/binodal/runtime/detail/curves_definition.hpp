@@ -200,7 +200,14 @@ BINODAL_RUNTIME Columns DynamicFluid::virial_coefficients(const batch::Input& T)
   detail::ColumnBuilder columns = detail::thermal_columns(fluid, plans);
   columns.for_each(detail::values_of(T), [&](double value) {
     std::vector<detail::ColumnCell> row{value};
-    for (const double B : binodal::virial_coefficients<highest_order>(fluid.equation(), value)) row.emplace_back(B);
+    detail::require_state(fluid.equation(), value, 0.0);
+    for (const Taylor<double, 0>& B : detail::virial_expansion<0>(fluid.equation(), value, highest_order))
+      row.emplace_back(detail::math::is_finite(B[0]) ? B[0] : detail::not_a_number);
+    detail::checked_virial(row[1].number, 2, false, value);
+    if (detail::math::is_nan(row.back().number)) {
+      columns.log.add({NoticeCode::incomplete_curve,
+                       short_label() + ": the higher virial coefficients are left empty, since the model is no power series in the density to their order, or they overflow"});
+    }
     fluid.note_state(value, 0.0, columns.log);
     columns.add(row);
   });

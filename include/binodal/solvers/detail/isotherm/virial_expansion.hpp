@@ -5,25 +5,24 @@
 #include <vector>
 
 #include "binodal/core/detail/isotherm.hpp"
+#include "binodal/solvers/detail/isotherm/zero_density.hpp"
 
 namespace binodal::detail {
-
-/// Dividing by an expression that vanishes through cancellation costs orders, so these are carried in reserve.
-inline constexpr int reserve_orders = 3;
 
 /// B_2 to B_`last`, each as a series of order K in the h of T (1 + h). Unchecked.
 template <int K, EquationOfState Model, RealNumber Real>
 std::vector<Taylor<Real, K>> virial_expansion(const Model& model, const Real& T, int last) {
   const Formula<Model, Real, K> formula(model, T);
-  const Jet<Real> jet = formula.jet(Real(0), last + reserve_orders);
+  const auto function = [&](const Jet<Real>& rho) { return formula.jet_at(rho); };
+  ZeroDensitySeries<Real> series(function, last - 1, model.max_density(static_cast<double>(T)));
   std::vector<Taylor<Real, K>> result(static_cast<std::size_t>(last) - 1);
-  bool exists = true;
+  bool exists = math::is_finite(series.coefficient(0, 0));
   for (int k = 1; k < last; ++k) {
-    // A coefficient exists only if all before it do.
-    exists = exists && math::is_finite(jet.coefficient(0, k - 1));
     const double factor = formula.is_helmholtz() ? k : 1;
-    for (int i = 0; i <= K; ++i)
-      result[static_cast<std::size_t>(k) - 1][i] = jet.coefficient(i, k) * (exists ? factor : not_a_number);
+    Taylor<Real, K>& B = result[static_cast<std::size_t>(k) - 1];
+    for (int i = 0; i <= K; ++i) B[i] = exists ? Real(series.coefficient(i, k) * factor) : Real(not_a_number);
+    // A coefficient exists only if all before it do.
+    exists = math::is_finite(B[0]);
   }
   return result;
 }
