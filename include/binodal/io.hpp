@@ -3,6 +3,7 @@
 
 #include "binodal/io/fluid_file.hpp"
 #include "binodal/io/model_file.hpp"
+#include "binodal/io/parameter_files.hpp"
 #include "binodal/io/table.hpp"
 #include "binodal/io/table_data.hpp"
 #include "binodal/io/text.hpp"

@@ -110,6 +110,18 @@ inline Fields fields_of(PcSaftAssociation::Parameters& p) {
                     p.sites);
 }
 
+/// The moments are measured ones as a rule, and a molecule without bonds has none to fit.
+inline Fields fields_of(PcSaftPolar::Parameters& p) {
+  return with_sites({{"m", &p.m, "", 0, 0, 0.0},
+                     {"sigma", &p.sigma, "m", 0, 1.0 / 3.0, 0.0},
+                     {"epsilon_over_k", &p.epsilon_over_k, "K", 1, 0, 0.0},
+                     {"dipole", &p.dipole, "C m", 0.5, 0.5, -infinity, true},
+                     {"quadrupole", &p.quadrupole, "C m2", 0.5, 5.0 / 6.0, -infinity, true},
+                     {"kappa", &p.kappa, "", 0, 0, 0.0, p.kappa == 0.0},
+                     {"epsilon_AB_over_k", &p.epsilon_AB_over_k, "K", 1, 0, 0.0, p.kappa == 0.0}},
+                    p.sites);
+}
+
 inline Fields fields_of(Cpa::Parameters& p) {
   return with_sites({{"Tc", &p.Tc, "K", 1, 0, 0.0, true},
                      {"a0", &p.a0, "Pa m6/mol2", 1, 1, 0.0},

@@ -43,6 +43,7 @@ inline constexpr std::tuple mixture_catalog{
     MixtureEntry<mixture::PcSaft, PcSaft>(),
     MixtureEntry<mixture::PcSaft>(),
     MixtureEntry<mixture::Cpa>(mixture::CubicFamily::cpa),
+    MixtureEntry<mixture::PcSaftPolar>(),
     GergEntry<>(),
     MultiFluidEntry<>(),
     FormulaEntry<>()};
@@ -78,8 +79,23 @@ inline void require_fitting_pairs(const AnyMixture& any) {
     fail(ErrorCode::invalid_input, {"only the multi-fluid model takes reducing parameters"});
   if (kind.pairs != PairKind::formula && any.formula)
     fail(ErrorCode::invalid_input, {kind.label.name, " takes no formula"});
-  PairFactors(any.kij, any.components.size(), any.energies);
+  if (!any.kij_slopes.empty() && (!kind.takes_slopes || any.mixing))
+    fail(ErrorCode::invalid_input, {"a kij depends on T only in CPA, in PC-SAFT, and in the cubics with van der Waals's rule"});
+  if (!kind.takes_bonds && !any.bonds.empty()) fail(ErrorCode::invalid_input, {"only PC-SAFT takes the bonds of pairs"});
+  if (any.mixing && !kind.takes_mixing_rule)
+    fail(ErrorCode::invalid_input, {"only the cubics take a `mixing` rule, and ", kind.label.name, " is none"});
+  if (any.mixing && !any.energies.empty())
+    fail(ErrorCode::invalid_input, {"a cubic with an excess Gibbs energy takes no energies of pairs"});
+  PairFactors(any.kij, any.components.size(), any.energies, 1.0, any.kij_slopes);
+  require_distinct_pairs(any.bonds, any.components.size());
+  if (any.mixing) require_distinct_pairs(any.mixing->nrtl, any.components.size());
   require_distinct_pairs(any.pairs, any.components.size());
+}
+
+/// Whether the model of `any` has kij.
+inline bool has_kij(const AnyMixture& any) {
+  const bool is_huron_vidal = any.mixing && any.mixing->rule == mixture::MixingRule::huron_vidal;
+  return mixture_kind(any.model).pairs == PairKind::kij && !is_huron_vidal;
 }
 
 /// A model with what it brings of its own.
@@ -139,10 +155,10 @@ extern template detail::BuiltMixture detail::built_mixture(const AnyMixture&);
 #endif
 
 /// The kij, in their order. One alone is called `kij`, and several `k_1_2`, `k_1_3` and so on. A fit keeps them between
-/// -1 and 1. GERG-2008 and the multi-fluid model have none.
+/// -1 and 1. GERG-2008, the multi-fluid model and the rule of Huron and Vidal have none.
 inline std::vector<Parameter> kij_parameters(const AnyMixture& any) {
   std::vector<Parameter> parameters;
-  const std::size_t count = detail::mixture_kind(any.model).pairs == detail::PairKind::kij ? any.components.size() : 0;
+  const std::size_t count = detail::has_kij(any) ? any.components.size() : 0;
   for (std::size_t i = 1; i <= count; ++i) {
     for (std::size_t j = i + 1; j <= count; ++j) {
       const double value = parameters.size() < any.kij.size() ? any.kij[parameters.size()] : 0.0;

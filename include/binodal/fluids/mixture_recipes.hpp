@@ -15,7 +15,8 @@
 namespace binodal {
 namespace detail {
 
-/// As `model_for`, but an equation with association also takes substances without hydrogen bonds.
+/// As `model_for`, but an equation with association also takes substances without hydrogen bonds, and a polar one those
+/// without published moments.
 template <HasRecipe Pure>
 Pure component_for(const Substance& fluid) {
   if constexpr (std::same_as<Pure, PcSaftAssociation>) {
@@ -23,6 +24,9 @@ Pure component_for(const Substance& fluid) {
       const PcSaft::Parameters p = model_for<PcSaft>(fluid).parameters();
       return Pure({p.m, p.sigma, p.epsilon_over_k, 0.0, 0.0});
     }
+  } else if constexpr (std::same_as<Pure, PcSaftPolar>) {
+    if (find_row(pc_saft_polar_table, fluid.name) == nullptr)
+      return without_moments(component_for<PcSaftAssociation>(fluid));
   } else if constexpr (std::same_as<Pure, Cpa>) {
     if (!fluid.forms_hydrogen_bonds) {
       const double b = model_for<SoaveRedlichKwong>(fluid).covolume();

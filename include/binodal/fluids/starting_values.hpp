@@ -38,6 +38,11 @@ Model starting_model(const Substance& fluid) {
   } else if constexpr (std::same_as<Model, ShokouhiParsafar>) {
     if (detail::find_row(detail::shokouhi_parsafar_table, fluid.name) != nullptr) return model_for<Model>(fluid);
     return detail::corresponding_model<Model>(model_for<Model>("argon").parameters(), substance("argon"), fluid);
+  } else if constexpr (std::same_as<Model, PcSaftPolar>) {
+    if (detail::find_row(detail::pc_saft_polar_table, fluid.name) != nullptr) return model_for<Model>(fluid);
+    if (fluid.forms_hydrogen_bonds) return detail::without_moments(starting_model<PcSaftAssociation>(fluid));
+    const PcSaft::Parameters plain = model_for<PcSaft>(fluid).parameters();
+    return Model({plain.m, plain.sigma, plain.epsilon_over_k});
   } else if constexpr (requires { Parameters::sites; }) {
     if (detail::find_row(detail::cpa_table, fluid.name) != nullptr) return model_for<Model>(fluid);
     return detail::corresponding_model<Model>(model_for<Model>("methanol").parameters(), substance("methanol"), fluid);

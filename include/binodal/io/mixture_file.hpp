@@ -60,6 +60,12 @@ inline AnyMixture mixture_from_json(const JsonPlace& top) {
   return any;
 }
 
+inline bool needs_polar_version(const AnyMixture& any, const std::optional<FitRecord>& fit) {
+  const auto is_later = [](const Datum& datum) { return datum.property > Property::surface_tension; };
+  return any.mixing || !any.kij_slopes.empty() || !any.bonds.empty() || mixture_model_name(any.model) == "pc-saft-polar" ||
+         (fit && std::any_of(fit->data.begin(), fit->data.end(), is_later));
+}
+
 }  // namespace detail
 
 /// The mixture in the text of a model file; `name` stands for the file in messages.
@@ -102,6 +108,7 @@ std::string to_json(const File& file) {
   const bool is_multi_fluid = kind.pairs == detail::PairKind::multi_fluid;
   int version = is_multi_fluid || !any.energies.empty() ? 3 : 2;
   if (any.formula) version = detail::formula_version;
+  if (detail::needs_polar_version(any, file.fit)) version = detail::polar_version;
   nlohmann::ordered_json json{{"format", "binodal-model"}, {"version", version}, {"model", kind.label.name}};
   for (const Component& component : any.components) {
     nlohmann::ordered_json entry{{"fluid", ""}};

@@ -22,7 +22,7 @@
 namespace binodal {
 
 /// The newest format version. A file is written in the oldest that can hold it, so that older releases may read it.
-inline constexpr int model_file_version = 4;
+inline constexpr int model_file_version = 5;
 
 /// What the model file of a pure fluid holds.
 struct ModelFile {
@@ -94,6 +94,9 @@ inline std::vector<Parameter> read_parameters(const JsonPlace& list) {
 
 /// The first format version that has formulas.
 inline constexpr int formula_version = 4;
+/// The first that has polar PC-SAFT, excess Gibbs energies, the slopes of kij, the bonds of pairs, and data of two
+/// liquids or of excess enthalpies.
+inline constexpr int polar_version = 5;
 
 inline nlohmann::ordered_json formula_to_json(const FormulaText& formula) {
   nlohmann::ordered_json json{{"text", from_utf8_or_windows(formula.text)},
@@ -109,15 +112,7 @@ inline nlohmann::ordered_json formula_to_json(const FormulaText& formula) {
   return json;
 }
 
-/// Empty if the file has a built-in model.
-inline std::optional<FormulaText> read_formula(const JsonPlace& top) {
-  if (checked_version(top) < formula_version) return std::nullopt;
-  if (top["model"].text() != formula_name.name) {
-    if (top.has("formula")) top["formula"].fail({"only the model \"formula\" has one"});
-    return std::nullopt;
-  }
-  if (top.has("parameters")) top["parameters"].fail({"those of a formula stand inside \"formula\""});
-  const JsonPlace place = top["formula"];
+inline FormulaText formula_from_json(const JsonPlace& place) {
   FormulaText formula{place["text"].text()};
   require_known_keys(place, "text max_density parameters");
   if (place.has("max_density")) formula.max_density = place["max_density"].text();
@@ -131,6 +126,17 @@ inline std::optional<FormulaText> read_formula(const JsonPlace& top) {
     if (entry.has("upper")) parameter.upper = entry["upper"].number();
   }
   return formula;
+}
+
+/// Empty if the file has a built-in model.
+inline std::optional<FormulaText> read_formula(const JsonPlace& top) {
+  if (checked_version(top) < formula_version) return std::nullopt;
+  if (top["model"].text() != formula_name.name) {
+    if (top.has("formula")) top["formula"].fail({"only the model \"formula\" has one"});
+    return std::nullopt;
+  }
+  if (top.has("parameters")) top["parameters"].fail({"those of a formula stand inside \"formula\""});
+  return formula_from_json(top["formula"]);
 }
 
 inline double read_molar_mass(const JsonPlace& owner) {
@@ -225,6 +231,7 @@ inline std::string to_json(const ModelFile& file) {
   int version = file.fit ? 2 : 1;
   if (!file.transport.empty()) version = 3;
   if (formula != nullptr) version = detail::formula_version;
+  if (file.model.get_if<PcSaftPolar>() != nullptr) version = detail::polar_version;
   nlohmann::ordered_json json{{"format", "binodal-model"},
                               {"version", version},
                               {"model", is_reference ? detail::reference_name : name_of(file.model)}};

@@ -37,14 +37,18 @@ class PcSaftAssociation final {
   /// \internal In m3/mol.
   [[nodiscard]] double bond_volume() const { return avogadro_constant * p_.sigma * p_.sigma * p_.sigma * p_.kappa; }
 
-  [[nodiscard]] auto isotherm(const auto& T) const {
+  /// \internal The bonds' part at `T`, as a function of the density.
+  [[nodiscard]] auto bonds(const auto& T) const {
     using std::expm1;
-
-    return [chains = chains_.isotherm(T), volume = chains_.packed_volume(T), scheme = p_.sites,
+    return [volume = chains_.packed_volume(T), scheme = p_.sites,
             strength = bond_volume() * expm1(p_.epsilon_AB_over_k / T)](const auto& rho) {
       const auto free = 1.0 - volume * rho;
-      return chains(rho) + scheme.helmholtz(strength * rho * (0.5 + 0.5 * free) / (free * free * free));
+      return scheme.helmholtz(strength * rho * (0.5 + 0.5 * free) / (free * free * free));
     };
+  }
+
+  [[nodiscard]] auto isotherm(const auto& T) const {
+    return [chains = chains_.isotherm(T), bonded = bonds(T)](const auto& rho) { return chains(rho) + bonded(rho); };
   }
 
   [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const { return isotherm(T)(rho); }

@@ -4,6 +4,7 @@
 #include <cstddef>
 #include <filesystem>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -70,6 +71,8 @@ struct Ingredient {
   std::optional<double> fraction = {};  ///< Its share or its percentage, on the basis of `FluidOptions::fractions`
 };
 
+class ParameterFiles;
+
 /// How a `DynamicFluid` is made. All of it may be left out.
 struct FluidOptions {
   /// One of `model_names()` or `mixture_model_names()`, which may end in ":refitted". By default a pure fluid gets its
@@ -77,7 +80,7 @@ struct FluidOptions {
   /// multi-fluid model.
   std::string model = {};
   std::filesystem::path model_file = {};  ///< A saved model or a CoolProp fluid file, in place of `model`
-  std::vector<Setting> parameters = {};   ///< A pure fluid's, also of its transport; or those of multi-fluid pairs
+  std::vector<Setting> parameters = {};   ///< A pure fluid's, also of its transport; or those of a mixture's pairs
   Measure Tc = {};                        ///< The critical temperature of a fluid of your own, K
   Measure pc = {};                        ///< Its critical pressure, Pa
   Measure rho_c = {};                     ///< Its critical density, mol/m3
@@ -95,6 +98,11 @@ struct FluidOptions {
   /// and acentric of the fluid, which for a mixture are lists.
   FormulaText formula = {};
   std::string model_text = {};  ///< If given, it is read in place of the `model_file`, which then only names it.
+  /// FeOs's files. Their substances and pairs serve PC-SAFT, which is then the default, and their heat capacities any model.
+  std::vector<std::filesystem::path> parameter_files = {};
+  std::shared_ptr<const ParameterFiles> read_files = {};  ///< In their place, files that were read once for many fluids
+  std::string mixing = {};  ///< A cubic's rule, "huron-vidal" or "wong-sandler". The `parameters` set those of NRTL.
+  FormulaText excess_gibbs = {};  ///< In place of NRTL, your own gE / (R T) in T and x. The `parameters` are added to its own.
 };
 
 /// How a flash is done.

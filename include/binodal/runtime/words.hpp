@@ -32,12 +32,13 @@ inline Phase phase_named(std::string_view name) {
 }
 
 /// Sets the member of `options` with this `name`, for which the command's flag may stand, as "molar-mass" does. The
-/// `value` is what the command takes. Each "set" adds one NAME=VALUE to the parameters, and each "kij" adds to those.
+/// `value` is what the command takes. Each "set" adds one NAME=VALUE to the parameters, each "kij" adds to those, and
+/// each "parameters" adds a parameter file.
 inline void set_option(FluidOptions& options, std::string name, const std::string& value) {
   std::replace(name.begin(), name.end(), '-', '_');
   const std::vector<std::string_view> names{"model", "model_file", "model_text", "formula",  "max_density", "set",
                                             "Tc",    "pc",         "rho_c",      "acentric", "molar_mass",  "cp",
-                                            "kij",   "basis",      "fractions",  "normalize"};
+                                            "kij",   "basis",      "fractions",  "normalize", "parameters", "mixing", "excess_gibbs"};
   const std::string_view option = names[find_name(name, names, "option")];
   if (value.empty()) detail::fail(ErrorCode::invalid_input, {"the option ", option, " needs a value"});
   if (option == "model") options.model = value;
@@ -46,6 +47,9 @@ inline void set_option(FluidOptions& options, std::string name, const std::strin
   if (option == "formula") options.formula.text = value;
   if (option == "max_density") options.formula.max_density = value;
   if (option == "set") options.parameters.push_back(parse_setting(value));
+  if (option == "parameters") options.parameter_files.emplace_back(value);
+  if (option == "mixing") options.mixing = value;
+  if (option == "excess_gibbs") options.excess_gibbs.text = value;
   if (option == "Tc") options.Tc = value;
   if (option == "pc") options.pc = value;
   if (option == "rho_c") options.rho_c = value;

@@ -15,6 +15,8 @@
 #include "binodal/fluids/published_kij.hpp"
 #include "binodal/fluids/reference_mixtures.hpp"
 #include "binodal/mixtures/models/gerg2008.hpp"
+#include "binodal/mixtures/dynamic_mixture.hpp"
+#include "binodal/mixtures/models/pc_saft_polar.hpp"
 #include "binodal/mixtures/models/recorded.hpp"
 
 namespace binodal::detail {
@@ -28,6 +30,7 @@ struct MixtureKind {
   PairKind pairs;
   std::optional<mixture::CubicFamily> family = {};  ///< Of a model that has published kij
   std::string_view citation = {};                   ///< Empty if it is that of the pure equation
+  bool takes_slopes = false, takes_bonds = false, takes_mixing_rule = false;
 };
 
 /// A component that has the name of a built-in substance gets its triple point.
@@ -40,11 +43,42 @@ inline std::vector<mixture::ComponentLabel> labels_of(const AnyMixture& any) {
   return labels;
 }
 
+/// The formula of an excess Gibbs energy as that of a mixture, whose density it must not use.
+inline FormulaText as_mixture_formula(FormulaText excess) {
+  excess.max_density = "1";
+  return excess;
+}
+
+/// NRTL or a formula behind one type, so that each cubic is compiled once for both.
+class AnyExcess {
+ public:
+  AnyExcess(const ExcessMixing& mixing, std::size_t count) : nrtl_(count, mixing.nrtl) {
+    if (!mixing.formula) return;
+    if (!mixing.nrtl.empty()) fail(ErrorCode::invalid_input, {"the excess Gibbs energy is NRTL or a formula, not both"});
+    constexpr std::size_t density_input = 1;
+    if (record_model(as_mixture_formula(*mixing.formula), count)->function.uses(density_input))
+      fail(ErrorCode::invalid_input, {"an excess Gibbs energy is a function of T and x, and cannot use rho"});
+    formula_.emplace(as_mixture_formula(*mixing.formula), std::vector<mixture::ComponentLabel>(count));
+  }
+
+  template <class Number>
+  [[gnu::noinline]] Number operator()(const Number& T, std::span<const Number> x) const {
+    return formula_ ? formula_->residual_helmholtz(T, T, x) : nrtl_(T, x);
+  }
+
+ private:
+  mixture::Nrtl nrtl_;
+  std::optional<mixture::RecordedModel> formula_;
+};
+
 /// The model of the `Pure` equations with kij.
 template <class Mixed, class Pure = typename Mixed::Pure>
 struct MixtureEntry {
   constexpr MixtureEntry(std::optional<mixture::CubicFamily> family = {})
-      : kind{std::get<Entry<Pure>>(catalog), PairKind::kij, family} {}
+      : kind{std::get<Entry<Pure>>(catalog), PairKind::kij, family, {}, takes_energies || takes_bonds, takes_bonds, CubicEquation<Pure>} {}
+
+  static constexpr bool takes_energies = requires(std::vector<Pure> pure, AnyMixture any) { Mixed(pure, any.kij, any.energies); };
+  static constexpr bool takes_bonds = requires(std::vector<Pure> pure, AnyMixture any) { Mixed(pure, any.kij, any.bonds); };
 
   MixtureKind kind;
 
@@ -52,7 +86,7 @@ struct MixtureEntry {
     return {std::string(fluid.name), fluid.molar_mass, component_for<Pure>(fluid)};
   }
 
-  static Mixed build(const AnyMixture& any) {
+  static DynamicMixture build(const AnyMixture& any) {
     std::vector<Pure> pure;
     for (const Component& component : any.components) {
       const Pure* model = component.model ? component.model->template get_if<Pure>() : nullptr;
@@ -60,15 +94,23 @@ struct MixtureEntry {
         fail(ErrorCode::invalid_input, {"the component '", component.fluid, "' needs a model of the kind ", any.model});
       pure.push_back(*model);
     }
-    Mixed model = mixed(std::move(pure), any);
-    model.label_components(labels_of(any));
-    return model;
+    const auto labelled = [&](auto model) {
+      model.label_components(labels_of(any));
+      return DynamicMixture(std::move(model));
+    };
+    if constexpr (CubicEquation<Pure>) {
+      if (any.mixing)
+        return labelled(mixture::ExcessCubic(any.mixing->rule, pure, AnyExcess(*any.mixing, pure.size()), any.kij));
+    }
+    return labelled(mixed(std::move(pure), any));
   }
 
  private:
   static Mixed mixed(std::vector<Pure> pure, const AnyMixture& any) {
-    if constexpr (requires { Mixed(pure, any.kij, any.energies); }) {
-      return Mixed(std::move(pure), any.kij, any.energies);
+    if constexpr (takes_energies) {
+      return Mixed(std::move(pure), any.kij, any.energies, any.kij_slopes);
+    } else if constexpr (takes_bonds) {
+      return Mixed(std::move(pure), any.kij, any.bonds, any.kij_slopes);
     } else {
       return Mixed(std::move(pure), any.kij);
     }

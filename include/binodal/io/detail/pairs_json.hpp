@@ -1,5 +1,4 @@
-// The parts of a mixture's model file that came with version 3: pairs of the multi-fluid model, its own equations, and
-// the energies of pairs. A term is a list of numbers, in the order of its members.
+// The parts of a mixture's model file beyond its kij: pairs of the multi-fluid model, its own equations, the energies and the bonds of pairs, and an excess Gibbs energy. A term is a list of numbers, in the order of its members.
 #pragma once
 
 #include <array>
@@ -86,7 +85,7 @@ inline Multiparameter equation_from_json(const JsonPlace& place, const Component
   return place.locate([&] { return Multiparameter(p, range); });
 }
 
-/// Adds the `pairs` and the `energies` of `any`, if it has any.
+/// Adds all that `any` has of these parts.
 inline void add_pairs(nlohmann::ordered_json& json, const AnyMixture& any) {
   const auto entry_of = [&](const auto& pair) {
     const auto name = [&](std::size_t place) { return from_utf8_or_windows(any.components.at(place).fluid); };
@@ -104,6 +103,22 @@ inline void add_pairs(nlohmann::ordered_json& json, const AnyMixture& any) {
     nlohmann::ordered_json entry = entry_of(pair);
     entry["terms"] = terms_to_json(pair.terms);
     json["energies"].push_back(std::move(entry));
+  }
+  if (!any.kij_slopes.empty()) json["kij_slopes_per_K"] = any.kij_slopes;
+  for (const mixture::PairBond& bond : any.bonds) {
+    nlohmann::ordered_json entry = entry_of(bond);
+    entry["kappa"] = bond.kappa;
+    entry["epsilon_AB_over_k_K"] = bond.epsilon_AB_over_k;
+    json["bonds"].push_back(std::move(entry));
+  }
+  if (!any.mixing) return;
+  nlohmann::ordered_json& mixing = json["mixing"];
+  mixing["rule"] = mixing_rule_names.at(static_cast<std::size_t>(any.mixing->rule));
+  if (any.mixing->formula) mixing["formula"] = formula_to_json(*any.mixing->formula);
+  for (const mixture::NrtlPair& pair : any.mixing->nrtl) {
+    nlohmann::ordered_json entry = entry_of(pair);
+    for (const NrtlMember& parameter : nrtl_members) entry[parameter.name] = pair.*parameter.member;
+    mixing["nrtl"].push_back(std::move(entry));
   }
 }
 
@@ -136,7 +151,37 @@ inline mixture::Pair pair_from_json(const JsonPlace& entry, const AnyMixture& an
   return pair;
 }
 
+inline ExcessMixing mixing_from_json(const JsonPlace& place, const AnyMixture& any) {
+  const std::string name = place["rule"].text();
+  require_known_keys(place, "rule formula nrtl");
+  ExcessMixing mixing{place["rule"].locate([&] { return mixing_rule_named(name); })};
+  if (place.has("formula")) mixing.formula = formula_from_json(place["formula"]);
+  for (std::size_t k = 0; place.has("nrtl") && k < place["nrtl"].size(); ++k) {
+    const JsonPlace entry = place["nrtl"].item(k);
+    const auto [first, second] = read_places(entry, any);
+    require_known_keys(entry, "fluids a12 a21 b12 b21 alpha");
+    mixture::NrtlPair& pair = mixing.nrtl.emplace_back(mixture::NrtlPair{first, second});
+    for (const NrtlMember& parameter : nrtl_members) pair.*parameter.member = entry[parameter.name].number();
+  }
+  static_cast<void>(place.locate([&] { return AnyExcess(mixing, any.components.size()); }));
+  return mixing;
+}
+
+/// Those that came with `polar_version`.
+inline void read_later_pairs(const JsonPlace& top, AnyMixture& any) {
+  for (std::size_t k = 0; top.has("kij_slopes_per_K") && k < top["kij_slopes_per_K"].size(); ++k)
+    any.kij_slopes.push_back(top["kij_slopes_per_K"].item(k).number());
+  for (std::size_t k = 0; top.has("bonds") && k < top["bonds"].size(); ++k) {
+    const JsonPlace entry = top["bonds"].item(k);
+    const auto [first, second] = read_places(entry, any);
+    require_known_keys(entry, "fluids kappa epsilon_AB_over_k_K");
+    any.bonds.push_back({first, second, entry["kappa"].number(), entry["epsilon_AB_over_k_K"].number()});
+  }
+  if (top.has("mixing")) any.mixing = mixing_from_json(top["mixing"], any);
+}
+
 inline void read_pairs(const JsonPlace& top, AnyMixture& any) {
+  read_later_pairs(top, any);
   for (std::size_t k = 0; top.has("pairs") && k < top["pairs"].size(); ++k)
     any.pairs.push_back(pair_from_json(top["pairs"].item(k), any));
   for (std::size_t k = 0; top.has("energies") && k < top["energies"].size(); ++k) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <optional>
 #include <initializer_list>
 #include <utility>
 #include <vector>
@@ -17,6 +18,9 @@ namespace binodal::mixture {
 /// The kij, as their upper triangle row by row: k12, k13, ..., k23, ... An empty list makes all of them zero.
 using Kij = std::vector<double>;
 
+/// A kij that depends on the temperature has its own value at this one, in K. Its slope in 1/K is in a second `Kij`.
+inline constexpr double kij_temperature = 298.15;
+
 /// energy (298.15 K / T)^exponent
 struct EnergyTerm {
   double energy;    ///< Pa
@@ -28,6 +32,13 @@ struct EnergyTerm {
 struct PairEnergy {
   std::size_t first, second;      ///< The places of the components, counted from 0
   std::vector<EnergyTerm> terms;  ///< Those of E
+};
+
+/// The hydrogen bond between two components of PC-SAFT, in place of the mean of their own.
+struct PairBond {
+  std::size_t first, second;  ///< The places of the components, counted from 0
+  double kappa;               ///< Its volume, in units of (sigma_1 sigma_2)^(3/2)
+  double epsilon_AB_over_k;   ///< Its energy, K
 };
 
 }  // namespace binodal::mixture
@@ -72,27 +83,36 @@ std::vector<Number> mole_weighted(const Fractions& x, std::size_t count, const O
   return w;
 }
 
-/// 1 - kij for every pair, and the energies of some.
+/// A part of a pair's interaction that depends on the temperature: an energy, or else the slope of its kij in 1/K.
+struct VaryingPair : mixture::PairEnergy {
+  std::optional<double> slope = {};
+};
+
+/// 1 - kij for every pair, and the parts of some that vary.
 class PairFactors {
  public:
   /// A cubic keeps its attractions divided by the distance of its `poles`, and so its energies.
   PairFactors(const mixture::Kij& kij, std::size_t count, std::vector<mixture::PairEnergy> energies = {},
-              double poles = 1.0)
-      : count_(count), factors_(count * count, 1.0), energies_(std::move(energies)) {
+              double poles = 1.0, const mixture::Kij& slopes = {})
+      : count_(count), factors_(count * count, 1.0) {
     require_components(count);
-    require_distinct_pairs(energies_, count);
-    for (mixture::PairEnergy& pair : energies_) {
+    require_distinct_pairs(energies, count);
+    for (mixture::PairEnergy& pair : energies) {
       for (auto& [energy, exponent] : pair.terms) {
         require_finite("a term of a pair's energy", energy + exponent);
         energy /= poles;
       }
+      varying_.push_back({std::move(pair)});
     }
-    if (!kij.empty() && kij.size() != count * (count - 1) / 2)
-      fail(ErrorCode::invalid_input, {count, " components have ", count * (count - 1) / 2, " kij, not ", kij.size()});
-    for (std::size_t i = 0, k = 0; i < count && !kij.empty(); ++i) {
+    for (const mixture::Kij* list : {&kij, &slopes}) {
+      if (!list->empty() && list->size() != count * (count - 1) / 2)
+        fail(ErrorCode::invalid_input, {count, " components have ", count * (count - 1) / 2, " kij, not ", list->size()});
+      for (const double value : *list) require_finite("a kij", value);
+    }
+    for (std::size_t i = 0, k = 0; i < count; ++i) {
       for (std::size_t j = i + 1; j < count; ++j, ++k) {
-        require_finite("a kij", kij[k]);
-        factors_[i * count + j] = factors_[j * count + i] = 1.0 - kij[k];
+        if (!kij.empty()) factors_[i * count + j] = factors_[j * count + i] = 1.0 - kij[k];
+        if (!slopes.empty() && slopes[k] != 0.0) varying_.push_back({{i, j, {}}, slopes[k]});
       }
     }
   }
@@ -111,23 +131,23 @@ class PairFactors {
     return sum;
   }
 
-  [[nodiscard]] const std::vector<mixture::PairEnergy>& energies() const { return energies_; }
+  [[nodiscard]] const std::vector<VaryingPair>& varying() const { return varying_; }
 
-  /// What the energy of a `pair` adds to its a_ij / (R T). `covolume(i)` is b, and `root(i)` is sqrt(a / (R T)).
+  /// What a varying `pair` adds to its a_ij / (R T). `covolume(i)` is b, and `root(i)` is sqrt(a / (R T)).
   template <class Number, class Covolume, class Root>
-  static Number added_attraction(const mixture::PairEnergy& pair, const Number& T, const Covolume& covolume,
+  static Number added_attraction(const VaryingPair& pair, const Number& T, const Covolume& covolume,
                                  const Root& root) {
     using std::exp;
     using std::log;
-    constexpr double standard_T = 298.15;
-    const Number ln_ratio = log(standard_T / T);
+    if (pair.slope) return *pair.slope * (mixture::kij_temperature - T) * root(pair.first) * root(pair.second);
+    const Number ln_ratio = log(mixture::kij_temperature / T);
     Number sum(0.0);
     for (const auto& [energy, exponent] : pair.terms) sum = sum + energy * exp(exponent * ln_ratio);
     const Number gap = root(pair.first) / covolume(pair.first) - root(pair.second) / covolume(pair.second);
     return 0.5 * covolume(pair.first) * covolume(pair.second) * (gap * gap - sum / (gas_constant * T));
   }
 
-  /// The a / (R T) of van der Waals's one-fluid rule, with the kij and the energies.
+  /// The a / (R T) of van der Waals's one-fluid rule, with the kij and the parts that vary.
   template <class Number, class Fractions, class Covolume, class Root>
   [[nodiscard]] Number attraction(const Number& T, const Fractions& x, const Covolume& covolume,
                                   const Root& root) const {
@@ -136,7 +156,7 @@ class PairFactors {
     for (std::size_t i = 0; i < count_; ++i) roots.push_back(root(i));
     const auto known_root = [&](std::size_t i) { return roots[i]; };
     Number sum = quadratic(mole_weighted<Number>(x, count_, known_root));
-    for (const mixture::PairEnergy& pair : energies_)
+    for (const VaryingPair& pair : varying_)
       sum = sum + 2.0 * x[pair.first] * x[pair.second] * added_attraction(pair, T, covolume, known_root);
     return sum;
   }
@@ -144,7 +164,7 @@ class PairFactors {
  private:
   std::size_t count_;
   std::vector<double> factors_;
-  std::vector<mixture::PairEnergy> energies_;
+  std::vector<VaryingPair> varying_;
 };
 
 }  // namespace binodal::detail

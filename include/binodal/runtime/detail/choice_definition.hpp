@@ -25,15 +25,20 @@ namespace detail {
 inline FluidOptions without_model(const FluidOptions& options) {
   if (!options.model.empty() || has_model_file(options) || has_formula(options))
     refuse({"this fluid comes with its model, so leave out `model` and `model_file`, and any `formula`"});
-  return options;
+  return with_read_files(options);
 }
 
 inline std::string file_label(const FluidOptions& options) {
   return std::filesystem::path(model_file_name(options)).filename().string();
 }
 
-inline std::shared_ptr<const Engine> mixture_of(const std::vector<Part>& parts, const FluidOptions& options) {
+inline std::shared_ptr<const Engine> mixture_of(std::vector<Part> parts, const FluidOptions& given) {
+  const FluidOptions options = with_read_files(given);
   require_one_model(options);
+  for (Part& part : parts) {
+    if (takes_file_substances(options) && options.read_files->has(part.name))
+      part.name = options.read_files->substance(part.name).name;
+  }
   const Composition composition = settled(parts, options);
   if (has_formula(options)) return mixture_from_formula(composition, options);
   if (!has_model_file(options)) return mixture_by_names(composition, options);
@@ -41,9 +46,12 @@ inline std::shared_ptr<const Engine> mixture_of(const std::vector<Part>& parts, 
                            composition, options);
 }
 
-inline std::shared_ptr<const Engine> engine_named(std::string_view fluid, const FluidOptions& options) {
+inline std::shared_ptr<const Engine> engine_named(std::string_view fluid, const FluidOptions& given) {
+  const FluidOptions options = with_read_files(given);
   require_one_model(options);
-  if (names_mixture(fluid, options)) return mixture_of(parts_in(fluid), options);
+  const IsName is_in_files = names_in_files(options);
+  if (!is_in_files(fluid) && names_mixture(fluid, options)) return mixture_of(parts_in(fluid, is_in_files), options);
+  if (takes_file_substances(options)) return pure_from_parameter_files(fluid, options);
   if (has_formula(options)) return pure_from_formula(fluid, options);
   if (!has_model_file(options)) return pure_by_name(fluid, options);
   return pure_from_file(parse_model_file(model_file_text(options), model_file_name(options)), file_label(options),

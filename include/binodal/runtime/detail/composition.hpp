@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
+#include <functional>
 #include <numeric>
 #include <optional>
 #include <string>
@@ -66,16 +67,20 @@ inline std::size_t end_of_name(std::string_view item) {
   return match_name(item).fluids.empty() ? std::min(item.rfind('='), item.size()) : item.size();
 }
 
+/// Whether a text is the name of a substance that is not built in.
+using IsName = std::function<bool(std::string_view)>;
+
 /// The length of the first item of a `list`. A comma is part of a known name, as in 1,1,1,2-tetrafluoroethane, and of
 /// any other after nothing but digits.
-inline std::size_t first_item_length(std::string_view list) {
+inline std::size_t first_item_length(std::string_view list, const IsName& is_name) {
   constexpr std::size_t most_commas = 24;
   std::optional<std::size_t> length;
   for (std::size_t start = 0, count = 0; start <= list.size() && count < most_commas; ++count) {
     const std::size_t end = std::min(list.find(',', start), list.size());
     const std::string_view item = trimmed(list.substr(0, end));
     const bool is_locant = !item.empty() && item.find_first_not_of("0123456789, ") == std::string_view::npos;
-    if (length ? fluid_spelt(item.substr(0, end_of_name(item))) != nullptr : !is_locant) length = end;
+    const std::string_view name = item.substr(0, end_of_name(item));
+    if (length ? fluid_spelt(name) != nullptr || (is_name && is_name(name)) : !is_locant) length = end;
     if (contains(item, ":")) break;
     start = end + 1;
   }
@@ -83,13 +88,13 @@ inline std::size_t first_item_length(std::string_view list) {
 }
 
 /// From a list such as methane:0.9,ethane:0.1, or from the name of a blend.
-inline std::vector<Part> parts_in(std::string_view list) {
+inline std::vector<Part> parts_in(std::string_view list, const IsName& is_name = {}) {
   if (is_blend(list)) return {{std::string(list), Fraction{1.0}}};
   std::vector<Part> parts;
   for (bool has_more = !list.empty(); has_more;) {
     if (parts.size() == mixture::max_components)
       refuse({"a mixture has at most ", mixture::max_components, " components"});
-    const std::size_t length = first_item_length(list);
+    const std::size_t length = first_item_length(list, is_name);
     const std::string_view item = trimmed(list.substr(0, length));
     const std::size_t end = end_of_name(item);
     parts.push_back({std::string(trimmed(item.substr(0, end)))});

@@ -8,7 +8,7 @@
 #include <vector>
 
 #include "binodal/fluids/detail/pair_parameters.hpp"
-#include "binodal/runtime/detail/composition.hpp"
+#include "binodal/runtime/detail/file_choice.hpp"
 #include "binodal/runtime/detail/sources.hpp"
 
 namespace binodal::detail {
@@ -72,14 +72,20 @@ inline AnyMixture part_of(const AnyMixture& whole, const std::vector<std::string
     part.components.push_back(whole.components[place]);
   }
   part.formula = whole.formula;
-  if (whole.formula && !(places.size() == whole.components.size() && std::is_sorted(places.begin(), places.end())))
+  part.mixing = whole.mixing;
+  if ((whole.formula || (whole.mixing && whole.mixing->formula)) && !(places.size() == whole.components.size() && std::is_sorted(places.begin(), places.end())))
     refuse({"a formula takes all its components, in their order: ", joined(names_in(whole), ",")});
-  if (!whole.kij.empty()) PairFactors(whole.kij, whole.components.size());
+  PairFactors(whole.kij, whole.components.size(), {}, 1.0, whole.kij_slopes);
   part.pairs = pairs_among(whole.pairs, places);
   part.energies = pairs_among(whole.energies, places);
-  for (std::size_t i = 0; i < places.size() && !whole.kij.empty(); ++i) {
-    for (std::size_t j = i + 1; j < places.size(); ++j)
-      part.kij.push_back(whole.kij[pair_place(places[i], places[j], whole.components.size())]);
+  part.bonds = pairs_among(whole.bonds, places);
+  if (part.mixing) part.mixing->nrtl = pairs_among(part.mixing->nrtl, places);
+  for (std::size_t i = 0; i < places.size(); ++i) {
+    for (std::size_t j = i + 1; j < places.size(); ++j) {
+      const std::size_t place = pair_place(places[i], places[j], whole.components.size());
+      if (!whole.kij.empty()) part.kij.push_back(whole.kij[place]);
+      if (!whole.kij_slopes.empty()) part.kij_slopes.push_back(whole.kij_slopes[place]);
+    }
   }
   return part;
 }
@@ -148,9 +154,9 @@ inline std::vector<std::string> zero_missing_kij(AnyMixture& any, const Composit
 inline void set_kij(AnyMixture& any, const Composition& composition, const FluidOptions& options, Identity& identity) {
   const MixtureKind& kind = mixture_kind(any.model);
   const auto note = [&](NoticeCode code, Message text) { identity.notices.push_back({code, join(text)}); };
-  if (kind.pairs != PairKind::kij) {
+  if (!has_kij(any)) {
     if (!options.kij.empty())
-      note(NoticeCode::ignored_option, {any.model, " has its own binary parameters, so `kij` is not for it"});
+      note(NoticeCode::ignored_option, {any.mixing ? "huron-vidal" : any.model, " has its own binary parameters, so `kij` is not for it"});
     return;
   }
   std::vector<Measure> given = options.kij;
@@ -158,17 +164,24 @@ inline void set_kij(AnyMixture& any, const Composition& composition, const Fluid
       std::erase_if(given, [](const Measure& entry) { return name_key(entry.text()) == published_word; }) > 0;
   const std::size_t count = any.components.size();
   if (!any.kij.empty()) PairFactors(any.kij, count);
-  if (wants_published && !any.kij.empty())
+  const bool has_own = !any.kij.empty();
+  if (wants_published && has_own)
     note(NoticeCode::ignored_option, {"the model file has its own kij, so the published ones are not used"});
   any.kij.resize(count * (count - 1) / 2, not_a_number);
   for (const mixture::PairEnergy& pair : any.energies) {
     double& kij = any.kij.at(pair_place(pair.first, pair.second, count));
     if (math::is_nan(kij)) kij = 0.0;
   }
+  if (options.read_files && kind.takes_bonds && !has_own) {
+    if (!options.read_files->set_pairs(any).empty()) identity.citations.push_back({"the pairs", file_citation});
+  }
   set_given_kij(any, given);
-  if (wants_published && !kind.family)
-    note(NoticeCode::ignored_option, {"only the cubics and cpa have published kij, and ", any.model, " has none"});
-  if (wants_published && kind.family) {
+  const bool has_published = kind.family && !any.mixing;
+  if (wants_published && !has_published) {
+    note(NoticeCode::ignored_option,
+         {"only the cubics and cpa have published kij, and ", any.mixing ? "wong-sandler" : any.model, " has none"});
+  }
+  if (wants_published && has_published) {
     const std::vector<std::string> predicted = set_published_kij(any, *kind.family, composition, identity);
     if (!predicted.empty())
       note(NoticeCode::estimated_pair, {any.model, ": kij is predicted by E-PPR78 for ", listed_pairs(predicted)});
@@ -177,7 +190,7 @@ inline void set_kij(AnyMixture& any, const Composition& composition, const Fluid
   if (missing.empty() || options.is_start_of_fit) return;
   note(NoticeCode::estimated_pair,
        {any.model, ": kij is 0, for want of a value, for ", listed_pairs(missing), "; give it with `kij`",
-        kind.family && !wants_published ? ", or ask for `kij` published" : ""});
+        has_published && !wants_published ? ", or ask for `kij` published" : ""});
 }
 
 }  // namespace binodal::detail

@@ -13,7 +13,7 @@
 
 #include "binodal/io/mixture_file.hpp"
 #include "binodal/runtime/detail/default_model.hpp"
-#include "binodal/runtime/detail/formula_choice.hpp"
+#include "binodal/runtime/detail/mixing_choice.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 
 namespace binodal::detail {
@@ -23,9 +23,9 @@ inline bool has_pure_options(const FluidOptions& options) {
            options.molar_mass.empty() && options.cp.empty() && options.parameters.empty());
 }
 
-/// The multi-fluid model takes the parameters of its pairs, and a formula its own.
-inline void refuse_pure_options(FluidOptions options, PairKind pairs) {
-  if (pairs == PairKind::multi_fluid || pairs == PairKind::formula) options.parameters.clear();
+/// The multi-fluid model and NRTL take the parameters of their pairs, and a formula its own.
+inline void refuse_pure_options(FluidOptions options, bool takes_parameters) {
+  if (takes_parameters) options.parameters.clear();
   if (has_pure_options(options))
     refuse({"the constants and parameters of a mixture's components are changed in its `model_file`"});
 }
@@ -57,9 +57,12 @@ inline bool names_mixture(std::string_view fluid, const FluidOptions& options) {
 }
 
 /// Gives the components that are built-in substances their ideal gases, and their molar masses where those are missing.
-inline void add_substances(MixtureChoice& choice) {
+/// An ideal gas from the parameter files comes first.
+inline void add_substances(MixtureChoice& choice, const FluidOptions& options) {
   Identity& identity = choice.identity;
   for (std::size_t i = 0; i < identity.components.size(); ++i) {
+    const std::optional<IdealGas> from_files = file_ideal_gas(options, identity.components[i], identity);
+    if (from_files && choice.ideal_gases.size() == i) choice.ideal_gases.push_back(*from_files);
     const Substance* known = known_substance(identity.components[i]);
     if (known == nullptr) continue;
     if (!(identity.molar_masses[i] > 0.0)) identity.molar_masses[i] = known->molar_mass;
@@ -108,18 +111,18 @@ inline std::optional<Listing> drop_absent(AnyMixture& any, Composition& composit
 
 /// With `is_refitted`, a multi-fluid model takes estimates in place of its poor pairs.
 inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixture any, Composition composition,
-                                                     const FluidOptions& options, bool is_refitted = false) {
+                                                     FluidOptions options, bool is_refitted = false) {
   const MixtureKind& kind = mixture_kind(any.model);
   any.model = kind.label.name;
-  refuse_pure_options(options, kind.pairs);
+  set_mixing(any, options);
+  options.parameters = set_slopes(any, options.parameters);
+  refuse_pure_options(options, kind.pairs == PairKind::multi_fluid || any.formula || any.mixing);
   if (!composition.shares.empty())
     static_cast<void>(mixture::Fractions(composition.shares).checked(any.components.size()));
   set_kij(any, composition, options, identity);
-  if (any.formula) {
-    any.formula = with_settings(*any.formula, options.parameters, 0.0);
-  } else {
-    identity.listing = drop_absent(any, composition);
-  }
+  if (any.formula) any.formula = with_settings(*any.formula, options.parameters, 0.0);
+  if (any.mixing) set_excess_parameters(any, options, identity);
+  if (!any.formula && !(any.mixing && any.mixing->formula)) identity.listing = drop_absent(any, composition);
   const bool is_multi_fluid = kind.pairs == PairKind::multi_fluid;
   const std::vector<Multiparameter> equations = is_multi_fluid ? equations_of(any) : std::vector<Multiparameter>();
   if (is_multi_fluid) {
@@ -147,7 +150,7 @@ inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixtu
                        .is_blend = !composition.blend.empty()};
   Identity& known = choice.identity;
   if (built.ideal_gases.empty()) {
-    add_substances(choice);
+    add_substances(choice, options);
   } else {
     known.molar_masses = built.molar_masses;
   }
@@ -156,6 +159,7 @@ inline std::shared_ptr<const Engine> finish_built_in(Identity identity, AnyMixtu
     known.range = is_multi_fluid && !known.z.empty() ? mean_range(equations, known.z)
                                                      : MixtureView(built.equation).evaluator({0})->traits.range;
   }
+  note_unused_files(options, known);
   choice.poor_pairs = poor_pairs_of(any);
   return std::make_shared<const MixtureEngine>(std::move(choice));
 }
@@ -206,8 +210,14 @@ inline std::shared_ptr<const Engine> mixture_by_names(Composition composition, F
       options.model.empty() ? default_mixture_model(composition, options, identity.notices) : options.model;
   const bool wants_refitted = model == join({"reference", refitted_mark});
   if (wants_refitted) model.resize(model.size() - refitted_mark.size());
-  AnyMixture any{std::string(mixture_model_name(model)), {}};
+  const bool is_from_files = takes_file_substances(options);
+  AnyMixture any{std::string(is_from_files ? polar_name : mixture_model_name(model)), {}};
   for (std::size_t i = 0; i < composition.names.size(); ++i) {
+    if (is_from_files && (composition.is_present(i) || options.read_files->has(composition.names[i]))) {
+      const FileSubstance found = file_substance(options, composition.names[i], identity);
+      any.components.push_back({found.name, found.molar_mass, found.model});
+      continue;
+    }
     const Component& added =
         any.components.emplace_back(component_named(model, composition.names[i], composition.is_present(i)));
     if (added.fluid != composition.names[i] &&
@@ -216,7 +226,8 @@ inline std::shared_ptr<const Engine> mixture_by_names(Composition composition, F
     composition.names[i] = added.fluid;
   }
   const bool is_refitted = wants_refitted && has_poor_pair(composition);
-  const std::string shown = join({any.model, is_refitted ? refitted_mark : ""});
+  const std::string shown = join({any.model, is_refitted ? refitted_mark : "", options.mixing.empty() ? "" : "+",
+      options.mixing.empty() ? "" : mixing_rule_names.at(static_cast<std::size_t>(mixing_rule_named(options.mixing)))});
   identity.label = label_of(shown, composition.blend.empty() ? joined(composition.names, "+") : composition.blend);
   if (composition.blend.empty()) identity.short_label = short_label_of(shown, composition);
   return finish_built_in(std::move(identity), any, composition, options, is_refitted);
@@ -251,8 +262,10 @@ inline std::shared_ptr<const Engine> mixture_from_file(const MixtureFile& file, 
 inline std::shared_ptr<const Engine> mixture_from_model(const DynamicMixture& model,
                                                         const std::optional<mixture::Fluid>& fluid,
                                                         const FluidOptions& options) {
-  refuse_pure_options(options, PairKind::fixed);
+  refuse_pure_options(options, false);
   if (!options.kij.empty()) refuse({"your own model has its own interaction parameters, so leave out `kij`"});
+  if (!options.mixing.empty() || !options.excess_gibbs.text.empty())
+    refuse({"your own model has its own mixing rule, so leave out `mixing` and `excess_gibbs`"});
   const mix::ModelTraits traits = MixtureView(model).evaluator({0})->traits;
   MixtureChoice choice{{.label = "own_model", .model_name = {}, .range = traits.range}, model, options.fractions};
   Identity& identity = choice.identity;
@@ -261,7 +274,8 @@ inline std::shared_ptr<const Engine> mixture_from_model(const DynamicMixture& mo
     identity.molar_masses.push_back(fluid ? fluid->molar_masses()[i] : 0.0);
   }
   choice.fluid = fluid;
-  if (!fluid) add_substances(choice);
+  if (!fluid) add_substances(choice, options);
+  note_unused_files(options, identity);
   set_composition(identity, settled({}, options), options);
   return std::make_shared<const MixtureEngine>(std::move(choice));
 }

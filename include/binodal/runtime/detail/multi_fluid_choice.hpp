@@ -14,19 +14,28 @@
 namespace binodal::detail {
 
 /// As in gamma_T=1.02 for a binary, or R32:R125.gamma_T=1.02. A beta is of the two fluids in the order that is written.
-inline void set_pair_parameter(AnyMixture& any, const Setting& setting) {
+inline std::array<std::size_t, 2> places_of(const AnyMixture& any, const Setting& setting) {
   const std::size_t dot = setting.name.rfind('.');
   const std::size_t count = any.components.size();
   if (dot == std::string::npos && count != 2)
     refuse(
         {"among ", count, " fluids a parameter names its pair, as in A:B.gamma_T, but '", setting.name, "' does not"});
-  const auto [i, j] =
-      dot == std::string::npos ? std::array<std::size_t, 2>{0, 1} : places_in(any, setting.name.substr(0, dot));
+  return dot == std::string::npos ? std::array<std::size_t, 2>{0, 1} : places_in(any, setting.name.substr(0, dot));
+}
+
+/// The one among the `members` of a pair that a `setting` names.
+template <class Member, std::size_t count>
+const Member& member_of(const std::array<Member, count>& members, const Setting& setting) {
   std::vector<std::string_view> names;
-  names.reserve(pair_members.size());
-  for (const PairMember& member : pair_members) names.emplace_back(member.name);
-  const PairMember& named = pair_members.at(find_name(setting.name.substr(dot + 1), names, "parameter"));
-  mixture::Pair& stored = any.pairs.at(pair_place(i, j, count));
+  names.reserve(count);
+  for (const Member& member : members) names.emplace_back(member.name);
+  return members.at(find_name(setting.name.substr(setting.name.rfind('.') + 1), names, "parameter"));
+}
+
+inline void set_pair_parameter(AnyMixture& any, const Setting& setting) {
+  const auto [i, j] = places_of(any, setting);
+  const PairMember& named = member_of(pair_members, setting);
+  mixture::Pair& stored = any.pairs.at(pair_place(i, j, any.components.size()));
   mixture::Pair pair = i < j ? stored : stored.reversed();
   pair.*named.member = parse_value(setting.value.text(), Dimension::none);
   if (named.member == &mixture::Pair::F && pair.departure.empty())

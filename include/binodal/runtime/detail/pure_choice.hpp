@@ -12,7 +12,7 @@
 
 #include "binodal/fluids/any_equation.hpp"
 #include "binodal/io/model_file.hpp"
-#include "binodal/runtime/detail/composition.hpp"
+#include "binodal/runtime/detail/file_choice.hpp"
 #include "binodal/runtime/detail/formula_choice.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
@@ -81,6 +81,8 @@ inline std::optional<IdealGas> ideal_gas_of(const Substance& constants, const Fl
 }
 
 inline void refuse_mixture_options(const FluidOptions& options) {
+  if (!options.mixing.empty() || !options.excess_gibbs.text.empty())
+    refuse({"`mixing` and `excess_gibbs` are for a mixture, such as `fluid` ethanol:0.4,water:0.6"});
   if (!options.kij.empty() || !options.composition.empty())
     refuse({"`kij` and a composition are for a mixture, such as `fluid` methane:0.9,ethane:0.1"});
 }
@@ -116,7 +118,10 @@ inline std::shared_ptr<const Engine> finish_pure(PureChoice choice, const Substa
   if (choice.equation.has_ideal_gas() && !options.cp.empty())
     refuse({choice.reference != nullptr ? "a reference equation" : "the model",
             " has its own heat capacity, so leave out `cp`"});
-  choice.ideal_gas = ideal_gas_of(constants, options);
+  if (options.cp.empty() && !choice.equation.has_ideal_gas())
+    choice.ideal_gas = file_ideal_gas(options, choice.identity.components.front(), choice.identity);
+  if (!choice.ideal_gas) choice.ideal_gas = ideal_gas_of(constants, options);
+  note_unused_files(options, choice.identity);
   if (options.basis == Basis::mass && constants.molar_mass == 0.0) refuse({"the mass basis needs `molar_mass`"});
   choice.Tc = constants.Tc;
   choice.identity.molar_masses = {constants.molar_mass > 0.0 ? constants.molar_mass : not_a_number};
@@ -204,6 +209,21 @@ inline std::shared_ptr<const Engine> pure_by_name(std::string_view fluid, const 
   return finish_built_in(std::move(identity), model, constants, options);
 }
 
+inline std::shared_ptr<const Engine> pure_from_parameter_files(std::string_view fluid, const FluidOptions& options) {
+  refuse_mixture_options(options);
+  if (fluid.empty()) refuse({"name a `fluid` of the parameter files"});
+  if (!(options.Tc.empty() && options.pc.empty() && options.rho_c.empty() && options.acentric.empty()))
+    refuse({"a substance of a parameter file has its own parameters, so leave out its critical constants"});
+  Identity identity;
+  const FileSubstance found = file_substance(options, fluid, identity);
+  Substance constants = constants_of(known_substance(found.name) != nullptr ? found.name : "", options, false);
+  if (options.molar_mass.empty() && found.molar_mass > 0.0) constants.molar_mass = found.molar_mass;
+  identity.label = label_of(std::string(polar_name), found.name);
+  identity.components = {found.name};
+  identity.range = valid_range_for(constants, {});
+  return finish_built_in(std::move(identity), found.model, constants, options);
+}
+
 /// `fluid` may be empty, or name the substance whose constants and ideal gas the formula gets.
 inline std::shared_ptr<const Engine> pure_from_formula(std::string_view fluid, FluidOptions options) {
   refuse_mixture_options(options);
@@ -228,7 +248,7 @@ inline std::shared_ptr<const Engine> pure_from_file(const ModelFile& file, const
                                                     std::string_view fluid, const FluidOptions& options) {
   refuse_mixture_options(options);
   const std::string component(fluid.empty() ? file.fluid : fluid);
-  Substance constants = constants_of(component, options, !fluid.empty());
+  Substance constants = constants_of(component, options, !fluid.empty() && fluid != file.fluid);
   const double molar_mass = file.molar_mass > 0.0 ? file.molar_mass : own_molar_mass(file.model);
   if (molar_mass > 0.0 && options.molar_mass.empty()) constants.molar_mass = molar_mass;
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;

@@ -3,6 +3,7 @@
 
 #include <array>
 #include <string_view>
+#include <tuple>
 #include <utility>
 #include <vector>
 
@@ -27,8 +28,17 @@ inline constexpr std::array<std::pair<std::string_view, Dimension>, 5> parameter
      {"m3/mol", Dimension::volume},
      {"m", Dimension::length}}};
 
+/// The SI units of a dipole and of a quadrupole moment, each with the usual one and the size of that.
+inline constexpr std::array<std::tuple<std::string_view, std::string_view, double>, 2> moment_units{
+    {{"C m", "D", debye}, {"C m2", "DA", 1e-10 * debye}}};
+
 /// In SI, from a bare number or from one with a unit.
 inline double parameter_value(const Parameter& parameter, const Measure& value, double molar_mass) {
+  for (const auto& [unit, usual, size] : moment_units) {
+    const std::string_view text = value.text();
+    if (unit == parameter.unit && text.ends_with(usual))
+      return size * parse_value(text.substr(0, text.size() - usual.size()), Dimension::none);
+  }
   for (const auto& [unit, dimension] : parameter_dimensions) {
     if (unit == parameter.unit) return parse_value(value.text(), dimension, molar_mass);
   }

@@ -56,6 +56,8 @@ inline mixture::Transport transport_of(const MixtureChoice& choice) {
     if (fluid != nullptr) {
       options.ideal_gas = ideal_gas(*fluid);
       options.known = known_transport(fluid->name, model.get_if<Multiparameter>() != nullptr);
+    } else if (components.size() < choice.ideal_gases.size() && model.get_if<Multiparameter>() == nullptr) {
+      options.ideal_gas = choice.ideal_gases[components.size()];
     }
     components.emplace_back(dynamic_model(model), std::move(options));
   }

@@ -38,7 +38,7 @@ class OneFluidEvaluator final : public Evaluator {
       column(covolumes)[i] = model.covolume(present[i]);
       for (std::size_t j = 0; j < n_; ++j) factors(i)[j] = model.pair_factors()(present[i], present[j]);
     }
-    for (const mixture::PairEnergy& pair : model.pair_factors().energies()) {
+    for (const VaryingPair& pair : model.pair_factors().varying()) {
       const std::size_t i = place_of(pair.first);
       const std::size_t j = place_of(pair.second);
       if (i < n_ && j < n_) energies_.push_back({&pair, i, j});
@@ -122,9 +122,9 @@ class OneFluidEvaluator final : public Evaluator {
   static constexpr std::size_t block = 4;
   using Block = std::array<double, block>;
 
-  /// What the energy of a pair adds to its A, as a series in the h of T (1 + h).
+  /// What a varying pair adds to its A, as a series in the h of T (1 + h).
   struct Energy {
-    const mixture::PairEnergy* pair;
+    const VaryingPair* pair;
     std::size_t i, j;
     Taylor<double, 2> added = {};
   };
