@@ -92,7 +92,8 @@ if(NOT TARGET binodal::compiled)
   binodal_add_compiled(compiled BINODAL_SEPARATE_COMPILATION binodal::binodal)
   binodal_compile_part(binodal_compiled pure fit/detail/compiled)
   binodal_compile_part(binodal_compiled flashes
-    mixtures/solvers/detail/flash mixtures/solvers/detail/caloric mixtures/solvers/detail/phase_properties)
+    mixtures/solvers/detail/flash mixtures/solvers/detail/caloric mixtures/solvers/detail/phase_properties
+    mixtures/solvers/detail/quality_lines)
   binodal_compile_part(binodal_compiled blends mixtures/solvers/detail/blend)
   binodal_compile_part(binodal_compiled boundaries mixtures/solvers/detail/boundary mixtures/solvers/detail/critical
     mixtures/solvers/detail/envelope mixtures/solvers/detail/binary_diagram fit/detail/binary_predictor)
@@ -111,12 +112,13 @@ if(NOT TARGET binodal::compiled)
     binodal_compile_part(binodal_runtime states
       runtime/detail/state runtime/detail/pure_engine runtime/detail/dynamic_flashes runtime/detail/one_phase_flashes)
     binodal_compile_part(binodal_runtime curves
-      runtime/detail/curves runtime/detail/saturation runtime/detail/chart runtime/detail/boundaries)
+      runtime/detail/curves runtime/detail/saturation runtime/detail/chart runtime/detail/boundaries
+      runtime/detail/diagrams)
     binodal_compile_part(binodal_runtime transport
       transport/detail/pure transport/detail/mixture fluids/detail/fluid_transport runtime/detail/transport)
     binodal_compile_part(binodal_runtime tables runtime/detail/table)
     binodal_compile_part(binodal_runtime files runtime/detail/choice runtime/detail/data runtime/detail/fit
-      runtime/detail/log)
+      runtime/detail/log runtime/detail/errors)
   endif()
 endif()
 ]=])

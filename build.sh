@@ -252,10 +252,11 @@ case ${1:-} in
     need "${base[@]}" "${clang[@]}"
     configure build-fuzz -DCMAKE_CXX_COMPILER=clang++-19 -DBINODAL_BUILD_TESTS=OFF -DBINODAL_BUILD_EXAMPLES=OFF -DBINODAL_BUILD_FUZZERS=ON
     compile build-fuzz all
-    for target in table thermoml values model_file log composition formula; do
+    for target in table thermoml values model_file log composition formula parameter_file; do
       mkdir -p "build-fuzz/corpus/$target"
       seeds='tests/fuzz/seeds tests/data/cases/tables tests/data/cases/inputs'
       [ $target != model_file ] || seeds=tests/data
+      [ $target != parameter_file ] || seeds=tests/data/cases/feos
       # shellcheck disable=SC2086
       "build-fuzz/fuzz_$target" "build-fuzz/corpus/$target" $seeds -dict=tests/fuzz/words.dict -artifact_prefix=build-fuzz/ \
         -max_total_time="${2:-180}" -max_len=4096 -timeout=5 -rss_limit_mb=1024 -verbosity=0 -print_final_stats=1

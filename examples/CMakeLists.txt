@@ -1,14 +1,16 @@
 find_package(fmt REQUIRED)
 find_package(CLI11 REQUIRED)
 
-add_library(binodal_examples STATIC common/plot.cpp)
+add_library(binodal_examples STATIC common/band.cpp common/map_picture.cpp common/plot.cpp)
 target_link_libraries(binodal_examples PUBLIC binodal_project binodal::compiled fmt::fmt)
 target_compile_options(binodal_examples PRIVATE ${BINODAL_GLUE_FLAGS})
+set_target_properties(binodal_examples PROPERTIES UNITY_BUILD ON)
 
 add_executable(binodal_cli
   cli/answer.cpp cli/arguments.cpp cli/boundaries.cpp cli/chart.cpp cli/curves.cpp cli/data.cpp cli/deviations.cpp
-  cli/diagram.cpp cli/files.cpp cli/fluids.cpp cli/gas.cpp cli/list.cpp cli/log.cpp cli/main.cpp cli/messages.cpp
-  cli/phases.cpp cli/report.cpp cli/saturation.cpp cli/state.cpp cli/state_columns.cpp cli/transport.cpp)
+  cli/diagram.cpp cli/files.cpp cli/fluids.cpp cli/gas.cpp cli/list.cpp cli/log.cpp cli/main.cpp cli/maps.cpp
+  cli/messages.cpp cli/phases.cpp cli/report.cpp cli/saturation.cpp cli/state.cpp cli/state_columns.cpp
+  cli/transport.cpp)
 target_link_libraries(binodal_cli PRIVATE binodal_examples binodal::runtime CLI11::CLI11)
 # The command only parses and prints, which gains little from more than -O1.
 target_compile_options(binodal_cli PRIVATE ${BINODAL_FLAGS} -O1)
@@ -35,7 +37,7 @@ foreach(paper IN LISTS papers)
   add_custom_command(TARGET papers POST_BUILD COMMAND ${paper} ${PROJECT_BINARY_DIR}/figures)
 endforeach()
 
-foreach(program IN ITEMS refit accuracy)
+foreach(program IN ITEMS refit accuracy alkane_maps saft_vr_mie)
   add_executable(${program} EXCLUDE_FROM_ALL ${program}.cpp)
   target_link_libraries(${program} PRIVATE binodal_examples binodal::runtime)
 endforeach()

@@ -27,6 +27,14 @@ Heading heading_of(Key key) {
   return {info.heading, info.unit.empty() ? info.symbol : fmt::format("{} ({})", info.symbol, info.unit), info.unit};
 }
 
+void draw_row(Series& series, const Scaled& x, const Scaled& y, std::size_t row, double coverage_factor) {
+  series.add(x.scale * (*x.column)[row], y.scale * (*y.column)[row]);
+  if (x.column->shifts.empty() || y.column->shifts.empty()) return;
+  series.shifts.resize(series.points.size());
+  for (std::size_t k = 0; k < x.column->shifts.size(); ++k)
+    series.shifts.back().push_back({coverage_factor * x.scale * x.column->shifts[k][row], coverage_factor * y.scale * y.column->shifts[k][row]});
+}
+
 Exit exit_for(const Error& error) {
   if (dynamic_cast<const WriteError*>(&error) != nullptr) return Exit::environment;
   return error.code() == ErrorCode::invalid_input ? Exit::wrong_usage : Exit::no_solution;
@@ -69,6 +77,14 @@ Values Answer::values(const std::string& text, Variable variable, const DynamicF
 const std::vector<DynamicFluid>& Answer::fluids() {
   if (!fluids_.empty()) return fluids_;
   fluids_ = fluids_of(*request_);
+  const auto is_fitted = [](const DynamicFluid& fluid) { return fluid.has_standard_errors(); };
+  // This says why the first has none.
+  if (request_->with_errors && std::none_of(fluids_.begin(), fluids_.end(), is_fitted))
+    static_cast<void>(fluids_.front().with_standard_errors());
+  const bool has_bands = is_plotting() && request_->question != "map";
+  for (DynamicFluid& fluid : fluids_) {
+    if ((request_->with_errors || has_bands) && is_fitted(fluid)) fluid = fluid.with_standard_errors();
+  }
   if (!fluids_.front().is_mixture()) return fluids_;
   explain_basis();
   for (const DynamicFluid& fluid : fluids_) introduce(fluid);
@@ -106,13 +122,25 @@ void Answer::print(const DynamicFluid& fluid, const Columns& columns, const Layo
     shown.push_back(&column);
     headings.push_back({column.heading, column.label, column.unit});
   }
+  std::vector<const NamedColumn*> uncertain;
+  for (const NamedColumn* column : shown) {
+    if (!request_->with_errors || column->is_label || !column->words.empty()) continue;
+    uncertain.push_back(column);
+    headings.push_back({std::string(OutputUnits::error_prefix) + column->heading, "error of " + column->label, column->unit});
+  }
   if (!has_report_) start_report(headings);
   pass_on(fluid, columns);
+  coverage_factor_ = columns.coverage_factor;
   row.resize(headings.size());
   for (std::size_t i = 0; i < columns.size(); ++i) {
     // In arrays of flashes, an element without a state has a row of NaN.
     if (shown.front()->words.empty() && std::isnan(shown.front()->values[i])) continue;
     for (std::size_t k = 0; k < shown.size(); ++k) row[first + k] = cell_of(*shown[k], i);
+    for (std::size_t k = 0; k < uncertain.size(); ++k)
+      row[first + shown.size() + k] = uncertain[k]->errors.empty() ? none : uncertain[k]->errors[i];
+    const auto is_unbounded = [&](const NamedColumn* column) { return !column->errors.empty() && std::isinf(column->errors[i]); };
+    if (std::any_of(uncertain.begin(), uncertain.end(), is_unbounded))
+      pass_on(fluid, {NoticeCode::doubtful_data, fluid.short_label() + ": some errors are infinite and left empty, since the data of the fit did not fix a parameter"});
     report_.add(row);
   }
 }
@@ -131,7 +159,7 @@ void Answer::pass_on(const DynamicFluid& fluid, const Columns& columns) {
 }
 
 void Answer::draw(Series& series, const NamedColumn& x, double x_scale, const NamedColumn& y, double y_scale) const {
-  for (std::size_t i = 0; is_plotting() && i < x.values.size(); ++i) series.add(x_scale * x[i], y_scale * y[i]);
+  for (std::size_t i = 0; is_plotting() && i < x.values.size(); ++i) draw_row(series, {&x, x_scale}, {&y, y_scale}, i, coverage_factor_);
 }
 
 void Answer::attempt(const DynamicFluid& fluid, const std::function<void()>& work) {

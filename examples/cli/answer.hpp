@@ -39,6 +39,15 @@ inline Cell cell_of(const NamedColumn& column, std::size_t row) {
 
 Exit exit_for(const Error& error);
 
+/// A column, and what its values are multiplied by in a picture.
+struct Scaled {
+  const NamedColumn* column;
+  double scale = 1.0;
+};
+
+/// Adds the point in this `row` to the `series`. Its band reaches out so many standard errors, if it has any.
+void draw_row(Series& series, const Scaled& x, const Scaled& y, std::size_t row, double coverage_factor);
+
 /// What is printed of the library's columns besides the usual.
 struct Layout {
   Heading lead_heading = {};   ///< Of a further column after the first, if it has a name
@@ -93,7 +102,7 @@ class Answer {
 
   examples::Figure& figure() { return figure_; }
 
-  /// If there is to be a picture, adds the rows of two columns, each times a factor, to `series`.
+  /// If there is to be a picture, adds the rows of two columns that were just printed, each times a factor, to `series`.
   void draw(Series& series, const NamedColumn& x, double x_scale, const NamedColumn& y, double y_scale) const;
 
   /// Runs `work`. If that has no answer it says why, and the command goes on with the rest but ends in failure.
@@ -134,6 +143,7 @@ class Answer {
   examples::Figure figure_;
   std::vector<DynamicFluid> fluids_;
   std::set<std::string> said_;
+  double coverage_factor_ = 0.0;  ///< Of the columns that were printed last
   std::size_t failures_ = 0;
   Exit exit_ = Exit::success;
   bool is_on_terminal_;
@@ -160,6 +170,8 @@ void answer_curves(Answer& answer);
 void answer_boundary(Answer& answer);
 void answer_envelope(Answer& answer);
 void answer_diagram(Answer& answer);
+void answer_map(Answer& answer);
+void answer_ternary(Answer& answer);
 void answer_compare(Answer& answer);
 void answer_fit(Answer& answer);
 

@@ -16,37 +16,37 @@ struct Question {
   const char* examples;
 };
 
-constexpr std::array<Question, 17> questions{{
+constexpr std::array<Question, 19> questions{{
     {"list", "The built-in models and fluids, or a model's parameters", " what mixture ",
      "  binodal list models\n  binodal list parameters --model guevara --fluid argon"},
     {"state", "A state from any two of T, p, rho, h, s, u and quality",
-     " T p rho h s u quality input phase properties all basis reference mixture ",
+     " T p rho h s u quality input phase properties all basis reference mixture errors ",
      "  binodal state --fluid water --T 25C --p 1bar\n"
      "  binodal state --fluid R134a --p 10barg --h 300kJ/kg --basis mass --reference IIR --properties\n"
      "  binodal state --model shokouhi-parsafar --fluid argon --T 25C --p 1bar,10bar\n"
      "  binodal state --fluid methane:0.9,ethane:0.1 --T 190K --p 20bar\n"
      "  binodal state --fluid CO2 --input log.csv --units C,bar,kJ/kg --get density,h,speed_of_sound\n"
      "  binodal state --input analyses.csv --T 15C --p 60barg"},
-    {"critical", "The critical point, or all those of a mixture", " basis mixture bounds ",
+    {"critical", "The critical point, or all those of a mixture", " basis mixture bounds errors ",
      "  binodal critical --model guevara --model yukawa --fluid argon\n"
      "  binodal critical --formula '-log(1 - b*rho) - a*rho/(R*T)' --max-density '1/b' --set a=0.1362 --set b=3.22e-5"},
     {"saturation", "Liquid and vapour in equilibrium, at T, at p, or along the whole curve",
-     " T p points plot data properties mixture basis reference ",
+     " T p points plot data properties mixture basis reference errors ",
      "  binodal saturation --model shokouhi-parsafar --fluid argon --T 90K:150K:5K\n"
      "  binodal saturation --model guevara --fluid argon --plot argon.svg"},
-    {"virial", "The virial coefficients B2 to B6", " T points plot data ",
+    {"virial", "The virial coefficients B2 to B6", " T points plot data errors ",
      "  binodal virial --model modified-sutherland --fluid nitrogen --T 100:1000:100"},
-    {"inversion", "The Joule-Thomson inversion curve", " T points plot data basis ",
+    {"inversion", "The Joule-Thomson inversion curve", " T points plot data basis errors ",
      "  binodal inversion --model shokouhi-parsafar --model peng-robinson --fluid methane --plot jt.png"},
-    {"isotherm", "Pressure against density, with the tie line", " T rho points plot data basis ",
+    {"isotherm", "Pressure against density, with the tie line", " T rho points plot data basis errors ",
      "  binodal isotherm --model van-der-waals --fluid CO2 --T 0C,20C,40C --plot isotherms.svg"},
-    {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines", " kind points plot basis ",
+    {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines", " kind points plot basis errors ",
      "  binodal curves --model pc-saft --fluid methane --kind spinodal,widom"},
     {"chart", "A p-h or T-s chart with isolines", " axes T p points plot basis reference mixture ",
      "  binodal chart ph --fluid R134a --plot ph.png\n  binodal chart Ts --fluid water --p 1bar,10bar,100bar --plot "
      "Ts.svg"},
     {"transport", "Viscosity, conductivity and self-diffusion at T and p, or of a pair potential's dilute gas",
-     " T p points plot data mixture ",
+     " T p points plot data mixture errors ",
      "  binodal transport --fluid water --T 25C --p 1bar,200bar\n"
      "  binodal transport --fluid CO2 --p 50bar,80bar,200bar --plot co2.svg\n"
      "  binodal transport --model modified-sutherland --fluid neon --T 300:3000:300"},
@@ -59,15 +59,21 @@ constexpr std::array<Question, 17> questions{{
      "  binodal fit --model peng-robinson --fluid nitrogen,argon --data vle.csv --out air.json"},
     {"check", "Mistakes in a model, and its further branches and critical points", " mixture ",
      "  binodal check --model-file water.json"},
-    {"bubble", "All bubble points of a mixture, at T or at p", " T p basis mixture bounds ",
+    {"bubble", "All bubble points of a mixture, at T or at p", " T p basis mixture bounds errors ",
      "  binodal bubble --fluid methane:0.9,ethane:0.1 --p 10bar"},
-    {"dew", "All dew points of a mixture, at T or at p", " T p basis mixture bounds ",
+    {"dew", "All dew points of a mixture, at T or at p", " T p basis mixture bounds errors ",
      "  binodal dew --model peng-robinson --fluid methane:0.9,propane:0.1 --kij 0.01 --T 230K"},
-    {"envelope", "The phase envelope of a mixture", " plot basis mixture bounds ",
-     "  binodal envelope --fluid methane:85%,ethane:10%,propane:5% --plot envelope.png"},
+    {"envelope", "The phase envelope of a mixture, with any lines of quality", " quality plot basis mixture bounds errors ",
+     "  binodal envelope --fluid methane:85%,ethane:10%,propane:5% --quality 0.5,0.9 --plot envelope.png"},
     {"diagram", "The p-x-y diagram of two fluids at T, or their T-x-y diagram at p",
-     " T p plot data basis mixture bounds ",
+     " T p plot data basis mixture bounds errors ",
      "  binodal diagram --model peng-robinson --fluid CO2,ethane --kij 0.13 --T 250K,270K --plot pxy.png"},
+    {"map", "The critical, three-phase and azeotropic lines of two fluids, their end points, and their type",
+     " end-points plot basis mixture bounds errors ",
+     "  binodal map --model peng-robinson --fluid methane,hexane --end-points --plot map.png"},
+    {"ternary", "The binodals, tie lines, plait points and three-phase triangles of three fluids at T and p",
+     " T p plot basis mixture ",
+     "  binodal ternary --model peng-robinson --fluid methane,butane,decane --T 344K --p 200bar --plot ternary.png"},
 }};
 
 constexpr const char* conventions =
@@ -87,6 +93,7 @@ void add_model_options(CLI::App& app, Request& r) {
                              "--set gives its parameters")
                              ->check(is_given);
   add("--max-density", r.max_density, "TEXT", "The density that all its states lie below, as in '1/b'")->needs(formula);
+  add("--parameters", r.parameter_files, "FILE", "A file of FeOs with PC-SAFT's substances or pairs, or with ideal gases; may be repeated");
   add("--fluid", r.fluid, "NAME",
       "A name, formula, CAS number, refrigerant number or InChI; a blend such as R454B; or a mixture, as in "
       "methane:0.9,ethane:0.1");
@@ -125,6 +132,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
         "or supercritical");
   }
   if (takes("all")) app.add_flag("--all", r.lists_all, "Prints every state that has these inputs");
+  if (takes("end-points")) app.add_flag("--end-points", r.has_only_ends, "Prints only the end points");
+  if (takes("errors")) app.add_flag("--errors", r.with_errors, "Adds the standard errors that the fit of a --model-file gives its results");
   if (takes("properties"))
     app.add_flag("--properties", r.with_properties, "Adds further properties, derivatives and transport properties");
   if (takes("input")) {
@@ -171,6 +180,8 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("kij", r.kij, "VALUES",
         "A mixture's binary parameters: k12,k13,...,k23,... or as in methane:ethane=0.01; or published")
         ->delimiter(',');
+    add("mixing", r.mixing, "NAME", "A cubic's rule, huron-vidal or wong-sandler; --set gives NRTL's b12, b21, a12, a21 and alpha");
+    add("excess-gibbs", r.excess_gibbs, "TEXT", "Your own gE/(RT) in place of NRTL, as in 'A*x[0]*x[1]'; --set gives its parameters");
     add("fractions", r.fractions, "NAME", "mole (the default) or mass, for the compositions given and printed")
         ->transform(CLI::IsMember({"mole", "mass"}, CLI::ignore_case));
     app.add_flag("--normalize", r.normalize, "Scales fractions of any sum to 1; one within 1% of 1 or 100 always is");

@@ -20,14 +20,19 @@ void draw_envelope(Answer& answer, const DynamicFluid& fluid, const Columns& env
       last = nullptr;
       for (Series* line : {&bubble, &dew}) line->add(none, none);
     }
+    if (kind.word(i) == "quality") {
+      if (piece[i] != piece[i - 1]) panel.add(fmt::format("quality {:g}", envelope["quality"][i]), Style::thin, panel.series.size() - 2);
+      panel.series.back().add(T, p);
+      continue;
+    }
     const bool is_critical = kind.word(i) == "critical";
     Series* line = kind.word(i) == "bubble" ? &bubble : &dew;
     if (is_critical && last != nullptr) line = last;
     if (last != nullptr && last != line) {
       line->add(none, none);
-      line->points.push_back(last->points.back());
+      draw_row(*line, {&envelope["T"]}, {&envelope["p"], 1e-6}, i - 1, envelope.coverage_factor);
     }
-    line->add(T, p);
+    draw_row(*line, {&envelope["T"]}, {&envelope["p"], 1e-6}, i, envelope.coverage_factor);
     if (is_critical) critical.add(T, p);
     last = line;
     // A boundary between two liquids would dwarf the rest.
@@ -57,7 +62,13 @@ void answer_envelope(Answer& answer) {
   answer.figure() = {"Phase envelope, with dew points dashed and critical points marked",
                      {{{"temperature (K)"}, {"pressure (MPa)"}}}};
   answer.for_each_fluid([&](const DynamicFluid& fluid, std::size_t color) {
-    const Columns envelope = fluid.envelope(answer.curve_options());
+    CurveOptions options = answer.curve_options();
+    if (const std::string& text = answer.request().quality; !text.empty()) {
+      const Values qualities = answer.values(text, Variable::quality, fluid);
+      if (qualities.size() > 100) refuse("an envelope takes at most 100 lines of quality");
+      for (std::size_t k = 0; k < qualities.size(); ++k) options.qualities.push_back(qualities[k]);
+    }
+    const Columns envelope = fluid.envelope(options);
     answer.print(fluid, envelope);
     draw_envelope(answer, fluid, envelope, color);
   });

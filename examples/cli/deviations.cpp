@@ -11,7 +11,7 @@
 namespace binodal::cli {
 namespace {
 
-/// One panel for each property. B2 and mole fractions pass through zero, so their deviations are absolute.
+/// One panel for each property. B2, excess enthalpies and mole fractions pass through zero, so their deviations are absolute.
 void draw_deviations(Answer& answer, const DynamicFluid& fluid, const Comparison& comparison, std::size_t color) {
   if (!answer.is_plotting()) return;
   answer.figure().title = "Deviations of the model from the data";
@@ -19,9 +19,12 @@ void draw_deviations(Answer& answer, const DynamicFluid& fluid, const Comparison
   for (std::size_t k = 0; k < comparison.properties.size(); ++k) {
     const Property property = comparison.properties[k].property;
     const bool by_density = property == Property::density;
-    const bool by_fraction = property >= Property::bubble_pressure && property <= Property::vapor_composition;
-    const bool is_absolute = property == Property::second_virial || property == Property::vapor_composition;
-    const char* unit = by_fraction ? "(mole fraction)" : "(cm\u00B3/mol)";
+    const bool is_virial = property == Property::second_virial;
+    const bool is_excess = property == Property::excess_enthalpy;
+    const bool by_fraction = is_excess || (property >= Property::bubble_pressure && property <= Property::vapor_composition);
+    const bool is_absolute = is_virial || is_excess || property == Property::vapor_composition || property == Property::liquid_composition;
+    const char* unit = is_excess ? "(J/mol)" : "(mole fraction)";
+    if (is_virial) unit = "(cm\u00B3/mol)";
     const char* abscissa = by_fraction ? "mole fraction of the first fluid" : "temperature (K)";
     std::string name(name_of(property));
     std::replace(name.begin(), name.end(), '_', ' ');
@@ -33,7 +36,7 @@ void draw_deviations(Answer& answer, const DynamicFluid& fluid, const Comparison
       if (point.datum.property != property || !point.model) continue;
       const double place = by_fraction ? point.datum.x : point.datum.T;
       series.add(by_density ? 1e-3 * point.datum.value : place,
-                 is_absolute ? (by_fraction ? 1.0 : 1e6) * (*point.model - point.datum.value)
+                 is_absolute ? (is_virial ? 1e6 : 1.0) * (*point.model - point.datum.value)
                              : point.percent().value_or(none));
     }
   }

@@ -43,20 +43,21 @@ void draw_diagram(Answer& answer, const DynamicFluid& fluid, const Columns& diag
                          &panel.add("", Style::dashed, color)};
   Series& marks = panel.add("", Style::points, color);
   frame(request, diagram, panel.y);
-  const auto fraction = [&](std::size_t phase, std::size_t row) {
-    return diagram[fraction_column(fluid.components()[0], fractions_of(request), fmt::format("_{}", phase + 1)).name]
-                  [row];
+  const auto fractions = [&](std::size_t phase) {
+    return &diagram[fraction_column(fluid.components()[0], fractions_of(request), fmt::format("_{}", phase + 1)).name];
   };
+  const auto fraction = [&](std::size_t phase, std::size_t row) { return (*fractions(phase))[row]; };
+  const Scaled heights{&diagram[at_T ? "p" : "T"], at_T ? 1e-6 : 1.0};
   const NamedColumn& region = diagram["region"];
   for (std::size_t i = 0; i < diagram.size(); ++i) {
-    const double height = at_T ? 1e-6 * diagram["p"][i] : diagram["T"][i];
+    const double height = heights.scale * (*heights.column)[i];
     const std::string_view kind = diagram["kind"].word(i);
     // Only the rows of one region are joined; the others have none.
     if (i > 0 && !(region[i] == region[i - 1])) {
       for (Series* side : sides) side->add(none, none);
     }
     if (kind == "azeotrope") marks.add(fraction(0, i), height);
-    for (std::size_t k = 0; kind == "two_phase" && k < 2; ++k) sides[k]->add(fraction(k, i), height);
+    for (std::size_t k = 0; kind == "two_phase" && k < 2; ++k) draw_row(*sides[k], {fractions(k)}, heights, i, diagram.coverage_factor);
     for (std::size_t k = 0; kind == "three_phase" && k < 3; ++k) {
       for (Series* series : {sides[0], &marks}) series->add(fraction(k, i), height);
     }
@@ -70,7 +71,8 @@ void draw_points(Answer& answer, const DynamicFluid& fluid, const std::vector<Da
       fractions_of(answer.request()) == Basis::mass ? fluid.component_molar_masses() : std::vector{1.0, 1.0};
   Series& series = answer.figure().panels[0].add("data", Style::points, examples::black);
   for (const Datum& d : data) {
-    const bool is_fraction = d.property == Property::vapor_composition;
+    if (d.property == Property::excess_enthalpy) continue;
+    const bool is_fraction = d.property == Property::vapor_composition || d.property == Property::liquid_composition;
     const double p = is_fraction ? d.p : d.value;
     const double x = is_fraction ? d.value : d.x;
     for (std::size_t k = 0; k < values.size() && p > 0.0; ++k) {

@@ -27,6 +27,10 @@ void require_separate_files(const Request& request) {
     if (is_same_file(file, request.out)) refuse("--out would overwrite the data in " + file);
     if (is_same_file(file, request.plot)) refuse("--plot would overwrite the data in " + file);
   }
+  for (const std::string& file : request.parameter_files) {
+    if (is_same_file(file, request.out)) refuse("--out would overwrite the parameters in " + file);
+    if (is_same_file(file, request.plot)) refuse("--plot would overwrite the parameters in " + file);
+  }
   // A fit may replace the model that it starts from.
   for (const std::string& file : request.model_files) {
     if (is_same_file(file, request.plot)) refuse("--plot would overwrite the model in " + file);

@@ -11,7 +11,7 @@
 namespace binodal::cli {
 namespace {
 
-constexpr std::array<std::string_view, 4> mixture_questions{"bubble", "dew", "envelope", "diagram"};
+constexpr std::array<std::string_view, 6> mixture_questions{"bubble", "dew", "envelope", "diagram", "map", "ternary"};
 constexpr std::array<std::string_view, 9> shared_questions{"transport", "state", "critical", "saturation", "chart",
                                                            "compare",   "fit",   "check",    "list"};
 
@@ -41,7 +41,7 @@ void require_fitting_question(const Request& request, const DynamicFluid& fluid)
   if (fluid.is_mixture()) {
     if (is_among(mixture_questions, request) || is_among(shared_questions, request)) return;
     refuse(
-        "a mixture answers state, critical, saturation, chart, transport, bubble, dew, envelope, diagram, compare, fit "
+        "a mixture answers state, critical, saturation, chart, transport, bubble, dew, envelope, diagram, map, ternary, compare, fit "
         "and check, but not " +
         request.question);
   }
@@ -78,7 +78,10 @@ FluidOptions options_of(const Request& request) {
                        .fractions = fractions_of(request),
                        .is_start_of_fit = request.question == "fit",
                        .normalize = request.normalize,
-                       .formula = {request.formula, request.max_density}};
+                       .formula = {request.formula, request.max_density},
+                       .parameter_files = {request.parameter_files.begin(), request.parameter_files.end()},
+                       .mixing = request.mixing,
+                       .excess_gibbs = {request.excess_gibbs}};
   for (const std::string& setting : request.settings) options.parameters.push_back(parse_setting(setting));
   return options;
 }

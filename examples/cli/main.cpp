@@ -12,7 +12,7 @@ namespace {
 Exit run(int count, const char* const* arguments) {
   const std::optional<Request> request = parse_arguments(count, arguments);
   if (!request) return Exit::success;
-  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 17> answers{{
+  constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 19> answers{{
       {"list", answer_list},
       {"state", answer_state},
       {"critical", answer_critical},
@@ -30,6 +30,8 @@ Exit run(int count, const char* const* arguments) {
       {"dew", answer_boundary},
       {"envelope", answer_envelope},
       {"diagram", answer_diagram},
+      {"map", answer_map},
+      {"ternary", answer_ternary},
   }};
   Answer answer(*request);
   try {

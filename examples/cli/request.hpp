@@ -23,6 +23,8 @@ struct Request {
   std::string question, listed;
   std::vector<std::string> models, model_files, settings;
   std::string formula, max_density;
+  std::vector<std::string> parameter_files;
+  std::string mixing, excess_gibbs;
   std::string fluid, Tc, pc, rho_c, acentric, molar_mass, cp;
   std::vector<std::string> kij;
   std::string fractions;
@@ -44,6 +46,7 @@ struct Request {
   std::string loss = "automatic";
   std::string out, source;
   bool with_properties = false, per_point = false, is_robust = false, lists_all = false, normalize = false;
+  bool with_errors = false, has_only_ends = false;
 };
 
 /// Empty if the arguments asked for help or the version, which is then printed. Throws `Error` for wrong usage.

@@ -140,7 +140,7 @@ void answer_in_rows(Answer& answer, const std::array<Input, 2>& given, const Key
                           (!is_thermal(variables) && (variables[0] == Variable::T || variables[1] == Variable::rho));
   std::vector<Heading> headings{case_heading};
   list.append_headings(headings);
-  answer.start_report(headings);
+  if (!request.with_errors) answer.start_report(headings);
   answer.for_each_fluid([&](const DynamicFluid& plain, std::size_t /*color*/) {
     const Pairs pairs(answer, plain, given);
     FlashOptions options = flash_options(request, variables, plain.is_mixture());
@@ -183,6 +183,7 @@ void answer_in_phases(Answer& answer, std::array<Input, 2> given) {
 
 void answer_state(Answer& answer) {
   const Request& request = answer.request();
+  if (request.with_errors && (!request.input.empty() || request.lists_all)) refuse("--errors goes with neither --input nor --all");
   if (!request.input.empty()) return answer_log(answer);
   if (!(request.columns + request.decimal_mark).empty())
     refuse("--columns and --decimal-mark are for a log, which --input names");
@@ -193,6 +194,7 @@ void answer_state(Answer& answer) {
     list.add_asked_for(variables);
     answer_in_rows(answer, given, list);
   } else if (answer.fluids().front().is_mixture()) {
+    if (request.with_errors) refuse("for the errors of a mixture's state, name its properties with --get");
     answer_in_phases(answer, given);
   } else {
     answer_in_rows(answer, given, pure_keys(answer, variables));

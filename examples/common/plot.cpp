@@ -12,6 +12,8 @@
 #include <cstdio>
 #include <memory>
 
+#include "band.hpp"
+
 extern char** environ;  // Not every system's headers have it.
 
 namespace binodal::examples {
@@ -42,38 +44,52 @@ std::string gnuplot_text(std::string_view text) {
   return result + "'";
 }
 
-/// The palette of Okabe and Ito, without its yellow. Each colour also has a symbol, and from the second round on, dots.
+/// That of Okabe and Ito, without its yellow.
+constexpr std::array<const char*, 7> palette{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "777777"};
+
+std::string color_of(const Series& series) {
+  return fmt::format(" linecolor rgb '#{}'", series.color == black ? "000000" : palette[series.color % palette.size()]);
+}
+
+/// Each colour also has a symbol, and from the second round on, dots.
 std::string look_of(const Series& series) {
-  constexpr std::array<const char*, 7> palette{"0072B2", "D55E00", "009E73", "CC79A7", "E69F00", "56B4E9", "777777"};
   constexpr std::array<int, 8> symbols{6, 4, 8, 12, 10, 14, 1, 2};
   const bool is_black = series.color == black;
-  const std::string color =
-      fmt::format(" linecolor rgb '#{}'", is_black ? "000000" : palette[series.color % palette.size()]);
+  const std::string color = color_of(series);
   if (series.style == Style::points || series.points.size() == 1) {
     return fmt::format(" with points pointsize 0.9 pointtype {}{}", symbols[series.color % symbols.size()], color);
   }
+  if (series.style == Style::thin) return " with lines linewidth 0.6" + color;
   const char* solid = !is_black && series.color >= palette.size() ? "'.'" : "solid";
   return fmt::format(" with lines linewidth 2 dashtype {}{}", series.style == Style::dashed ? "'-'" : solid, color);
 }
 
 std::string axis_script(const char* name, const Axis& axis) {
   const auto limit = [](const std::optional<double>& value) { return value ? fmt::format("{:e}", *value) : "*"; };
-  return fmt::format("set {0}label {1}\nunset logscale {0}\nset {0}range [{2}:{3}] noreverse\n{4}set logscale {0}\n",
+  return fmt::format("set {0}label {1}\nunset logscale {0}\nset {0}range [{2}:{3}] noreverse\n{4}set logscale {0}\n{5}set {0}tics\n",
                      name, gnuplot_text(axis.label), limit(axis.low), limit(axis.high),
-                     axis.is_logarithmic ? "" : "un");
+                     axis.is_logarithmic ? "" : "un", axis.is_hidden ? "un" : "");
 }
 
 /// gnuplot may draw a multiplot twice, so the points go into named blocks, which `blocks` collects and counts.
 std::string panel_script(const Panel& panel, std::vector<std::string>& blocks) {
   std::string tags = "unset label\n";
   std::string command;
+  const auto add = [&](const std::vector<std::array<double, 2>>& points, const std::string& look, const std::string& label) {
+    command += fmt::format("{}$line{} using 1:2{}", command.empty() ? "plot " : ", ", blocks.size(), look);
+    command += label.empty() ? " notitle" : " title " + gnuplot_text(label);
+    std::string data = fmt::format("$line{} << END\n", blocks.size());
+    for (const auto& [x, y] : points) data += std::isfinite(x + y) ? fmt::format("{} {}\n", x, y) : "\n";
+    blocks.push_back(data + "END\n");
+  };
+  for (const Series& series : panel.series) {
+    const std::vector<std::array<double, 2>> band = band_of(series, panel);
+    if (!band.empty())
+      add(band, " noautoscale with filledcurves closed fillstyle transparent solid 0.25 noborder" + color_of(series), series.label.empty() ? "" : "its 95% band");
+  }
   for (const Series& series : panel.series) {
     if (series.points.empty()) continue;
-    command += fmt::format("{}$line{} using 1:2{}", command.empty() ? "plot " : ", ", blocks.size(), look_of(series));
-    command += series.label.empty() ? " notitle" : " title " + gnuplot_text(series.label);
-    std::string data = fmt::format("$line{} << END\n", blocks.size());
-    for (const auto& [x, y] : series.points) data += std::isfinite(x + y) ? fmt::format("{} {}\n", x, y) : "\n";
-    blocks.push_back(data + "END\n");
+    add(series.points, look_of(series), series.label);
     const auto last = std::find_if(series.points.rbegin(), series.points.rend(),
                                    [](const auto& p) { return std::isfinite(p[0] + p[1]); });
     if (series.tag.empty() || last == series.points.rend()) continue;
@@ -81,6 +97,7 @@ std::string panel_script(const Panel& panel, std::vector<std::string>& blocks) {
                         (*last)[0], (*last)[1]);
   }
   if (command.empty()) return "";
+  tags += panel.x.is_hidden && panel.y.is_hidden ? "unset border\nset size ratio -1\n" : "set border\n";
   return "set style textbox opaque noborder\n" + tags + axis_script("x", panel.x) + axis_script("y", panel.y) +
          command + "\n";
 }
@@ -156,7 +173,8 @@ void draw(const Figure& figure, const std::filesystem::path& file) {
     if (!script.empty()) ++count;
   }
   if (count == 0) throw Error(ErrorCode::no_such_state, "there is nothing to draw");
-  const std::size_t columns = count == 4 ? 2 : std::min<std::size_t>(count, 3);
+  const std::size_t usual_columns = count == 4 ? 2 : std::min<std::size_t>(count, 3);
+  const std::size_t columns = figure.columns > 0 ? figure.columns : usual_columns;
   const std::size_t rows = (count + columns - 1) / columns;
   const std::string picture = run_gnuplot(
       fmt::format("set encoding utf8\n{}"

@@ -14,7 +14,7 @@
 
 namespace binodal::examples {
 
-enum class Style : std::uint8_t { line, dashed, points };
+enum class Style : std::uint8_t { line, dashed, points, thin };
 
 /// The colour of data, which no model's line has.
 inline constexpr std::size_t black = 1000;
@@ -25,6 +25,8 @@ struct Series {
   std::size_t color;
   std::vector<std::array<double, 2>> points = {};
   std::string tag = {};  ///< Written beside the last point
+  /// For a band: how each point moves with each independent error of a fit, out to the end of its interval.
+  std::vector<std::vector<std::array<double, 2>>> shifts = {};
 
   /// A point that is not finite breaks the line.
   void add(double x, double y) { points.push_back({x, y}); }
@@ -34,6 +36,7 @@ struct Axis {
   std::string label;
   bool is_logarithmic = false;
   std::optional<double> low = {}, high = {};
+  bool is_hidden = false;
 };
 
 struct Panel {
@@ -48,6 +51,7 @@ struct Panel {
 struct Figure {
   std::string title;
   std::vector<Panel> panels;
+  std::size_t columns = 0;  ///< Zero leaves the choice to the number of panels.
 };
 
 /// gnuplot is missing, or it failed.

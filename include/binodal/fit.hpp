@@ -7,4 +7,5 @@
 #include "binodal/fit/procedures.hpp"
 #include "binodal/fit/record.hpp"
 #include "binodal/fit/regression.hpp"
+#include "binodal/fit/standard_errors.hpp"
 #include "binodal/fluids/starting_values.hpp"

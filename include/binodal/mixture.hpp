@@ -30,5 +30,6 @@
 #include "binodal/mixtures/solvers/flash.hpp"
 #include "binodal/mixtures/solvers/global_diagram.hpp"
 #include "binodal/mixtures/solvers/properties.hpp"
+#include "binodal/mixtures/solvers/quality_lines.hpp"
 #include "binodal/mixtures/solvers/ternary_diagram.hpp"
 #include "binodal/numerics/integral.hpp"

@@ -22,6 +22,16 @@ struct MixtureCase {
   }
 };
 
+/// Binaries whose global diagrams have different shapes.
+inline std::vector<MixtureCase> map_cases() {
+  const auto binary = [](const char* name, const UserPengRobinson& model) { return MixtureCase{name, model, {0.5, 0.5}, 0.0, 0.0}; };
+  return {binary("methane and propane", {{190.564, 369.89}, {4599.2e3, 4251.2e3}, {0.01142, 0.1521}, {0.01}}),
+          binary("CO2 and ethane", {{304.1282, 305.322}, {7377.3e3, 4872.2e3}, {0.22394, 0.0995}, {0.13}}),
+          binary("CO2 and octane", {{304.1282, 568.74}, {7377.3e3, 2483.6e3}, {0.22394, 0.398}, {0.12}}),
+          binary("nitrogen and ethane", {{126.192, 305.322}, {3395.8e3, 4872.2e3}, {0.0372, 0.0995}, {0.04}}),
+          binary("methane and hexane", {{190.564, 507.82}, {4599.2e3, 3044.1e3}, {0.01142, 0.3}, {0.0}})};
+}
+
 inline std::vector<MixtureCase> mixture_cases() {
   return {
       {"methane and propane", {{190.56, 369.83}, {4599e3, 4248e3}, {0.011, 0.152}, {0.014}}, {0.7, 0.3}, 270.0, 5e6},

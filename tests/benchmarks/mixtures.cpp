@@ -48,6 +48,15 @@ void add_blend(const std::string& name) {
   bench::add_loop(group, "preparing", 0.0, 1, [=](std::size_t) { return mixture::blend_for(name).molar_mass(); });
 }
 
+void add_maps() {
+  using namespace binodal;
+  constexpr double map_target = 5e7;
+  for (const MixtureCase& c : map_cases()) {
+    const DynamicMixture model(c.built_in());
+    bench::add_loop("global diagrams, built-in Peng-Robinson", c.name, map_target, 1, [=](std::size_t) { return mixture::global_diagram(model).critical_lines.at(0).T[0]; });
+  }
+}
+
 }  // namespace
 
 void bench::add_mixtures() {
@@ -57,6 +66,7 @@ void bench::add_mixtures() {
                   {"methane", "nitrogen", "carbon dioxide", "ethane", "propane", "isobutane", "butane", "isopentane",
                    "pentane", "hexane"},
                   {0.8, 0.03, 0.01, 0.08, 0.04, 0.01, 0.015, 0.005, 0.005, 0.005}, {3e4, 7.5e4, 1e4});
+  add_maps();
   add_blend("R454B");
   add_blend("R448A");
   for (const MixtureCase& c : mixture_cases()) {

@@ -1,4 +1,4 @@
-foreach(target IN ITEMS table thermoml values model_file log composition formula)
+foreach(target IN ITEMS table thermoml values model_file log composition formula parameter_file)
   add_executable(fuzz_${target} ${target}.cpp)
   target_link_libraries(fuzz_${target} PRIVATE binodal_project)
   target_compile_options(fuzz_${target} PRIVATE -O1 -g -D_GLIBCXX_ASSERTIONS -fsanitize=fuzzer,address,undefined -fno-sanitize-recover=all)

@@ -267,7 +267,63 @@ class MixtureCase {
     });
   }
 
+  /// One state of each line.
+  void ask_for_map() {
+    check("global diagram", [&]() -> std::string {
+      const mixture::GlobalDiagram map = mixture::global_diagram(model_, {.T_min = 0.8 * T_});
+      const auto judge_middle = [&](const auto& line) {
+        const std::size_t k = line.T.size() / 2;
+        return judged_binary(line.T[k], line.p[k], line.x[k], line.rho[k], map.notices);
+      };
+      std::string fault;
+      for (const auto& line : map.three_phase_lines) fault += judge_middle(line);
+      for (const auto& line : map.azeotropic_lines) fault += judge_middle(line);
+      for (const mixture::CriticalLine& line : map.critical_lines) {
+        const std::size_t k = (*random_)() % line.T.size();
+        if (line.is_stable[k] && !is_stable_point(line.T[k], line.p[k], line.x[k], line.rho[k])) fault += "a critical point is not stable";
+      }
+      return fault;
+    });
+  }
+
+  void ask_for_ternary_diagram() {
+    check("ternary diagram", [&]() -> std::string {
+      const mixture::TernaryDiagram diagram = timed([&] { return mixture::ternary_diagram(model_, T_, p_); });
+      const auto judge = [&](const auto& state) {
+        std::vector<JudgedPhase> phases;
+        for (std::size_t k = 0; k < state.x.size(); ++k) {
+          if (*std::min_element(state.x[k].begin(), state.x[k].end()) == 0.0) return std::string();
+          phases.push_back({state.rho[k], {state.x[k].begin(), state.x[k].end()}});
+        }
+        return judged(T_, p_, phases, diagram.notices);
+      };
+      std::string fault;
+      for (const auto& region : diagram.regions) fault += judge(region[region.size() / 2]);
+      for (const auto& triangle : diagram.triangles) fault += judge(triangle);
+      const bool is_split = state_ && state_->phases.size() > 1 && !lacks_liquid(state_->notices);
+      if (is_split && diagram.regions.empty()) return "no region has the flash";
+      return is_split && state_->phases.size() == 3 && diagram.triangles.empty() ? "no triangle has the flash" : fault;
+    });
+  }
+
  private:
+  std::string judged_binary(double T, double p, std::span<const double> x, std::span<const double> rho, std::span<const Notice> notices) {
+    std::vector<JudgedPhase> phases;
+    for (std::size_t k = 0; k < x.size(); ++k) {
+      // The second fraction has lost its digits in the first.
+      if (x[k] > 1.0 - 1e-8 || x[k] == 0.0) return "";
+      phases.push_back({rho[k], {x[k], 1.0 - x[k]}});
+    }
+    return judged(T, p, phases, notices);
+  }
+
+  /// Whether a flash finds no phase that is far from this one.
+  [[nodiscard]] bool is_stable_point(double T, double p, double x, double rho) const {
+    const auto is_far = [&](const mixture::PhaseState& phase) { return phase.fraction > 1e-3 && std::abs(phase.x[0] - x) + std::abs(phase.rho / rho - 1.0) > 0.1; };
+    const std::vector<mixture::PhaseState> phases = mixture::flash(model_, T, p, {x, 1.0 - x}).phases;
+    return std::none_of(phases.begin(), phases.end(), is_far);
+  }
+
   /// Beside a liquid that neither evaporates nor dissolves anything, the quality has too few digits to settle a state.
   [[nodiscard]] bool is_quality_telling(const mixture::CaloricFlash& state) const {
     const auto changes = [&](double T, double p) {
@@ -368,6 +424,8 @@ void soak_mixture(std::uint64_t seed, Tally& tally) {
     for (int k = 0; k < 8; ++k) feed.ask_beside_critical_points();
     if (curve >= 7 && curve < 12 && mixture.chain_size == 1.0) feed.ask_prepared();
     if (curve == 6 && mixture.Tc.size() == 2) feed.ask_for_diagram(is_isotherm);
+    if (curve == 12 && mixture.Tc.size() == 2 && mixture.chain_size == 1.0) feed.ask_for_map();
+    if (curve == 12 && mixture.Tc.size() == 3 && mixture.chain_size == 1.0) feed.ask_for_ternary_diagram();
   }
 }
 

@@ -36,6 +36,7 @@ def _options(
     *,
     slopes: bool = False,
     transport: bool = False,
+    qualities: ArrayLike = (),
 ) -> _core.CurveOptions:
     limits = []
     for name, pair in (("T_range", T_range), ("p_range", p_range)):
@@ -46,7 +47,7 @@ def _options(
                 raise Error(f"the limits in {name} must be positive, and not {limit}")
     if points < 0:
         raise Error(f"points must be a count, and not {points}")
-    return _core.CurveOptions(points, limits, basis, bool(slopes), bool(transport))
+    return _core.CurveOptions(points, limits, basis, bool(slopes), bool(transport), as_array("quality", qualities).ravel().tolist())
 
 
 def _solve_all(solve: _Solve, stretches: list[Array], threads: int) -> list[_core.Answer]:
@@ -118,6 +119,9 @@ class Curves:
             )
             spread[is_answered] = found
             columns[key] = shaped(spread, array.shape)
+        for key, parts in columns.shifts.items():
+            columns.shifts[key] = np.full((len(parts), *array.shape), np.nan)
+            columns.shifts[key][:, is_answered] = parts
         return columns
 
     def _edge_points(self, solve: _SolveAt, inputs: dict[str, ArrayLike], options: _Options, threads: int) -> Columns:
@@ -220,9 +224,27 @@ class Curves:
         """All dew points, as `bubble_points`."""
         return self._edge_points(self._core.dew_points, given(1, T=T, p=p), _options(100, T_range, p_range), threads)
 
-    def envelope(self, *, T_range: Bounds = None, p_range: Bounds = None) -> Columns:
-        """The phase envelope of a mixture, with its critical points and its extremes marked."""
-        return columns_of(self._core.envelope(_options(100, T_range, p_range)), Sketch(pieces=["piece"]))
+    def envelope(self, *, quality: ArrayLike = (), basis: str = "molar", T_range: Bounds = None, p_range: Bounds = None) -> Columns:
+        """The phase envelope of a mixture, with its critical points and its extremes marked.
+
+        Each `quality`, which is "molar" or by "mass" as the `basis` says, adds a line of the kind "quality".
+        """
+        options = _options(100, T_range, p_range, basis, qualities=quality)
+        return columns_of(self._core.envelope(options), Sketch(pieces=["piece"]))
+
+    def global_diagram(self, *, T_range: Bounds = None, p_range: Bounds = None) -> Columns:
+        """The map of two components without fractions, whose `type` is that of van Konynenburg and Scott.
+
+        Its rows are the end points, and then the lines of the kinds "critical", "three_phase", "azeotrope" and
+        "saturation". Each line is a `piece`, and a critical line's `stability` is "stable" or "unstable".
+        """
+        sketch = Sketch(pieces=["piece", "stability"], kinds="kind")
+        return columns_of(self._core.global_diagram(_options(100, T_range, p_range)), sketch)
+
+    def ternary_diagram(self, T: float, p: float) -> Columns:
+        """The tie lines, plait points and triangles of three components without fractions, at `T` in K and `p` in Pa."""
+        answer = self._core.ternary_diagram(as_number("T", T), as_number("p", p))
+        return columns_of(answer, Sketch(corners=self._core.components))
 
     def diagram(
         self, T: float | None = None, p: float | None = None, *, T_range: Bounds = None, p_range: Bounds = None

@@ -54,6 +54,7 @@ class Recipe:
     # Of a Python model: the attributes that could not become parameters, and whether its components have no names.
     held: tuple[str, ...] = field(default=(), compare=False)
     is_unnamed: bool = False
+    with_errors: bool = False
 
     def option(self, name: str) -> bytes | None:
         """The last value of an option."""
@@ -78,9 +79,9 @@ class Recipe:
 
     def with_model_text(self, text: str) -> Recipe:
         """The same fluid, with the model of a file in place of its own."""
-        replaced = {"model", "model_file", "model_text", "formula", "max_density", "set", "kij"}
+        replaced = {"model", "model_file", "model_text", "formula", "max_density", "set", "kij", "mixing", "excess_gibbs"}
         kept = tuple(option for option in self.options if option[0] not in replaced)
-        return replace(self, options=kept, parameters=(), references=(), is_start_of_fit=False).with_options(
+        return replace(self, options=kept, parameters=(), references=(), is_start_of_fit=False, with_errors=False).with_options(
             [("model_text", text)]
         )
 
@@ -99,4 +100,4 @@ class Recipe:
         )
         for reference, basis in self.references:
             fluid = fluid.with_reference_state(reference, basis)
-        return fluid
+        return fluid.with_standard_errors() if self.with_errors else fluid

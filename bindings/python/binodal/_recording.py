@@ -15,7 +15,7 @@ from typing import Any
 import numpy as np
 
 from ._formula import write
-from ._recipe import Recipe
+from ._recipe import Recipe, text_of
 from ._terms import FUNCTIONS, Source, Term, number_of
 from .errors import Error
 
@@ -153,11 +153,9 @@ def _results_of_object(model: Any, count: int, max_density: Any, sources: list[S
     return {name: _result(name, value) for name, value in values.items() if not isinstance(value, str)}
 
 
-def _results_of_function(
-    function: Any, count: int, max_density: Any, parameters: Mapping[str, Any], sources: list[Source]
-) -> dict[str, Term]:
-    T, rho, x = _variables(count)
-    further = list(inspect.signature(function).parameters.values())[2 + len(x) :]
+def _stand_ins(function: Any, variables: int, parameters: Mapping[str, Any], sources: list[Source]) -> dict[str, Any]:
+    """For the arguments of a function that follow its `variables`."""
+    further = list(inspect.signature(function).parameters.values())[variables:]
     values = {p.name: p.default for p in further if p.default is not p.empty} | dict(parameters)
     if not any(p.kind is p.VAR_KEYWORD for p in further) and (unknown := values.keys() - {p.name for p in further}):
         raise Error(f"the function has no parameter {', '.join(sorted(unknown))}")
@@ -167,7 +165,14 @@ def _results_of_function(
         if p.name not in values and p.kind not in (p.VAR_POSITIONAL, p.VAR_KEYWORD):
             needed = "`components`" if p.name == "x" else "a value among the `parameters`"
             raise Error(f"the argument {p.name} of the function needs {needed}")
-    stand_ins = {name: _stand_in(name, value, sources) for name, value in values.items()}
+    return {name: _stand_in(name, value, sources) for name, value in values.items()}
+
+
+def _results_of_function(
+    function: Any, count: int, max_density: Any, parameters: Mapping[str, Any], sources: list[Source]
+) -> dict[str, Term]:
+    T, rho, x = _variables(count)
+    stand_ins = _stand_ins(function, 2 + len(x), parameters, sources)
     equation = (
         "compressibility" if getattr(function, "__name__", "") in ("compressibility", "Z") else "residual_helmholtz"
     )
@@ -195,6 +200,17 @@ def components_of(model: Any, components: int | Sequence[str] | None) -> int | S
     if isinstance(components, str):
         raise Error("`components` is a list of names, or their number")
     return components
+
+
+def record_excess(function: Callable[..., Any], count: int, parameters: Mapping[str, Any]) -> list[tuple[str, str]]:
+    """The options for gE / (R T) as a function of T, x and its parameters."""
+    sources: list[Source] = []
+    T, _, x = _variables(count)
+    result = _called(function, T, *x, **_stand_ins(function, 2, parameters, sources))
+    text, used = write({"gE": _result("excess_gibbs", result)})
+    defaults = [source for source in used if not source.is_held and source.name not in parameters]
+    settings = [("set", f"{source.name}={text_of(source.name, source.values)}") for source in defaults]
+    return [("excess_gibbs", f"{text}\ngE"), *settings]
 
 
 def record(model: Any, components: int | Sequence[str], max_density: Any, parameters: Mapping[str, Any]) -> Recipe:

@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple
 import numpy as np
 
 from . import _core
-from ._arrays import Failures, Shape, failures_of, shaped
+from ._arrays import Array, Failures, Shape, failures_of, shaped
 from .errors import Error, Notice, warn
 
 if TYPE_CHECKING:
@@ -40,6 +40,8 @@ class Sketch(NamedTuple):
     pieces: Sequence[str] = ()  # A line breaks where one of these columns changes.
     y_scale: str = "linear"
     has_points: bool = False
+    kinds: str = ""  # The column by whose words the lines get their colours, if it is not "line" or "property"
+    corners: Sequence[str] = ()  # The components of a ternary diagram
 
 
 class Columns(dict[str, Any]):
@@ -51,6 +53,8 @@ class Columns(dict[str, Any]):
         headings: The unit and the label of each column.
         notices: What should be known of the answer.
         failures: The error of each element of the input that has no answer, by its index.
+        coverage_factor: A 95% interval reaches so many of the `errors` to each side.
+        shifts: The signed parts of the `errors`, with one array for each independent move of the fitted parameters.
     """
 
     def __init__(self, sketch: Sketch | None = None) -> None:
@@ -60,6 +64,19 @@ class Columns(dict[str, Any]):
         self.failures: Failures = {}
         self.sketch = sketch or Sketch()
         self.short_names = _SHORT_NAMES
+        self.coverage_factor = float("nan")
+        self.shifts: dict[str, Array] = {}
+
+    @property
+    def errors(self) -> Columns:
+        """The standard error of each value, for a fluid `with_standard_errors`."""
+        if not self.shifts:
+            raise Error("these columns have no errors; ask `fluid.with_standard_errors()` for them")
+        errors = Columns(self.sketch)
+        errors.update({name: np.hypot.reduce(np.abs(parts), axis=0) for name, parts in self.shifts.items()})
+        errors.headings = {name: self.headings[name] for name in errors}
+        errors.short_names = self.short_names
+        return errors
 
     def __missing__(self, name: str) -> Any:
         return self[self.name_of(name)]
@@ -103,9 +120,13 @@ class Columns(dict[str, Any]):
         converted.short_names = self.short_names
         converted.notices = self.notices
         converted.failures = self.failures
+        converted.coverage_factor = self.coverage_factor
+        for name, parts in self.shifts.items():
+            unit, csv_name, label = self.headings[name]
+            converted.shifts[name] = _core.in_units(units, unit, f"error_{csv_name}", label, np.ravel(parts))[4].reshape(parts.shape)
         for name, heading in self.headings.items():
             if heading.unit and name in self:
-                _, unit, csv_name, label, values, _ = _core.in_units(units, *heading, np.ravel(self[name]))
+                _, unit, csv_name, label, values, *_ = _core.in_units(units, *heading, np.ravel(self[name]))
                 converted[name] = shaped(values, np.shape(self[name]))
                 converted.headings[name] = Heading(unit, csv_name, label)
         return converted
@@ -113,7 +134,7 @@ class Columns(dict[str, Any]):
     def plot(self, x: str | None = None, y: str | None = None, *, ax: Axes | None = None, **style: Any) -> Axes:
         """Draws the column `y` against `x`, or without them the usual picture, and returns Matplotlib's axes.
 
-        The `style` goes to `Axes.plot`.
+        The `style` goes to `Axes.plot`. Lines that have `errors` get their 95% band.
         """
         from ._plots import draw
 
@@ -121,11 +142,14 @@ class Columns(dict[str, Any]):
             raise Error("give both x and y, or neither")
         if x is None or y is None:
             return draw(self, self.sketch, ax, style)
-        return draw(self, self.sketch._replace(lines=[(x, y)], y_scale="linear"), ax, style)
+        return draw(self, self.sketch._replace(lines=[(x, y)], y_scale="linear", corners=()), ax, style)
 
     def add(self, column: _core.ColumnRow) -> None:
         """Takes a column of the core. One of words becomes an array of texts."""
-        name, unit, csv_name, label, values, words = column
+        name, unit, csv_name, label, values, words, errors = column
+        if errors is not None:
+            self.coverage_factor = errors[0]
+            self.shifts[name] = np.array(errors[1] or [0.0 * values])
         self.headings[name] = Heading(unit, csv_name, label)
         if words:
             self[name] = np.array([*words, ""])[np.nan_to_num(values, nan=len(words)).astype(np.intp)]
@@ -154,4 +178,6 @@ def joined(parts: Sequence[Sequence[_core.ColumnRow]], sketch: Sketch | None = N
         # A column of words has none in a piece without rows.
         filled = [piece[name] for piece in pieces if len(piece[name]) > 0]
         columns[name] = np.concatenate(filled or [columns[name]])
+        if shifts := [piece.shifts[name] for piece in pieces if name in piece.shifts]:
+            columns.shifts[name] = np.concatenate(shifts, axis=1)
     return columns

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import contextlib
 import os
-from collections.abc import Iterable, Mapping, Sequence, Sized
+import warnings
+from collections.abc import Callable, Iterable, Mapping, Sequence, Sized
 from dataclasses import replace
 from typing import Any, TypeVar, overload
 
@@ -11,12 +13,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from . import _core
-from ._arrays import VARIABLES, Array, Arrays, as_array, as_number, broadcast, given, thread_count
+from ._arrays import VARIABLES, Array, Arrays, as_array, as_number, broadcast, given, shaped, thread_count
 from ._curves import Curves
 from ._recipe import Kij, Measure, Path, Recipe, kij_texts, text_of
-from ._recording import components_of, has_equation, is_model, record
+from ._recording import components_of, has_equation, is_model, record, record_excess
 from .errors import Error, Notice, warn
-from .records import Finding, ModelReport, Parameter, TransportMethod, ValidRange
+from .records import Finding, ModelReport, Parameter, TransportMethod, Uncertain, ValidRange
 from .state import State, States, flash_again, one_of_all
 
 _Kind = TypeVar("_Kind", bound="Fluid")
@@ -38,6 +40,9 @@ class Fluid(Curves):
         Tc, pc, rho_c, acentric, molar_mass: The constants of a fluid of your own, in K, Pa, mol/m3 and kg/mol.
         cp: Its ideal-gas heat capacity in J/(mol K): one value, or the coefficients of c0 + c1 T/K + ...
         kij: A mixture's k12, k13, ..., k23, ...; their matrix; a dict by pairs of names; or "published".
+        mixing: A cubic's rule, "huron-vidal" or "wong-sandler". The `parameters` set NRTL's b12, b21, a12, a21 and alpha.
+        excess_gibbs: In place of NRTL, gE/(RT) as a function of T, x and its `parameters`, or as text.
+        parameter_files: One or several files of FeOs, with PC-SAFT's substances or pairs, or with ideal gases.
         composition: The fractions of components that come without any.
         fractions: Whether fractions are "molar" or by "mass".
         normalize: Scales fractions of any sum to 1.
@@ -66,6 +71,9 @@ class Fluid(Curves):
         molar_mass: Measure | None = None,
         cp: ArrayLike | str | None = None,
         kij: Kij | None = None,
+        mixing: str | None = None,
+        excess_gibbs: str | Callable[..., Any] | None = None,
+        parameter_files: Path | Iterable[Path] = (),
         composition: ArrayLike | None = None,
         fractions: str | None = None,
         normalize: bool = False,
@@ -74,8 +82,14 @@ class Fluid(Curves):
         start_of_fit: bool = False,
     ) -> None:
         recipe = _recipe_of(fluid, model, max_density)
+        files = [parameter_files] if isinstance(parameter_files, str | os.PathLike) else parameter_files
+        recipe = recipe.with_options(("parameters", os.fsencode(path)) for path in files)
+        if callable(excess_gibbs):
+            recipe = recipe.with_options(record_excess(excess_gibbs, len(recipe.build().components), parameters or {}))
+        elif excess_gibbs is not None:
+            recipe = recipe.with_options([("excess_gibbs", excess_gibbs)])
         constants = {"Tc": Tc, "pc": pc, "rho_c": rho_c, "acentric": acentric, "molar_mass": molar_mass, "cp": cp}
-        texts = {"formula": formula, "max_density": max_density, "fractions": fractions, "basis": basis}
+        texts = {"formula": formula, "max_density": max_density, "fractions": fractions, "basis": basis, "mixing": mixing}
         recipe = recipe.with_options(
             (name, text_of(name, value)) for name, value in (constants | texts).items() if value is not None
         )
@@ -185,6 +199,36 @@ class Fluid(Curves):
         """
         recipe = replace(self._recipe, references=(*self._recipe.references, (reference, basis)))
         return restore(type(self), recipe, self._core.with_reference_state(reference, basis))
+
+    @property
+    def has_standard_errors(self) -> bool:
+        """Whether its parameters are those of a fit, or of the model file of one."""
+        return self._core.has_standard_errors
+
+    def with_standard_errors(self: _Kind) -> _Kind:
+        """The same fitted fluid, whose curves and diagrams have `errors`, and whose plots have bands."""
+        return restore(type(self), replace(self._recipe, with_errors=True), self._core.with_standard_errors())
+
+    def with_error(self: _Kind, question: Callable[[_Kind], ArrayLike], confidence: float = 0.95) -> Uncertain:
+        """Any result of a fitted fluid with its standard error: the number or the array that `question(fluid)` gives.
+
+        The question is also put to two nearby fluids for each fitted parameter. An error is NaN if they have no answer.
+        """
+        shapes: list[tuple[int, ...]] = []
+
+        def ask(core: _core.Fluid) -> list[float]:
+            fluid = restore(type(self), self._recipe, core)
+            if not shapes:
+                result = as_array("the answer to the question", question(fluid))
+                shapes.append(result.shape)
+                return list(result.flat)
+            with warnings.catch_warnings(), contextlib.suppress(Error):
+                warnings.simplefilter("ignore", Notice)
+                return list(np.asarray(question(fluid), dtype=float).flat)
+            return []
+
+        rows = np.array(self._core.with_errors(ask, confidence)).reshape(-1, 4)
+        return Uncertain(*(shaped(np.ascontiguousarray(column), shapes[0]) for column in rows.T))
 
     def save(self, path: Path, source: str = "") -> None:
         """Writes the model file, which `model_file`, the command and C read. `source` is that of its values."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from . import _core
 
@@ -14,6 +14,15 @@ class ValidRange(NamedTuple):
     T_min: float
     T_max: float
     p_max: float
+
+
+class Uncertain(NamedTuple):
+    """A result of a fitted model, with its confidence interval from `low` to `high`. Each is a number or an array."""
+
+    value: Any
+    standard_error: Any
+    low: Any
+    high: Any
 
 
 class Parameter(NamedTuple):

@@ -12,7 +12,7 @@ using DatumRow = std::tuple<std::string, double, double, double, double, double,
 
 std::vector<Datum> data_of(const std::vector<DatumRow>& rows) {
   std::vector<std::string_view> properties;
-  for (int k = 0; k <= static_cast<int>(Property::surface_tension); ++k)
+  for (int k = 0; k <= static_cast<int>(Property::excess_enthalpy); ++k)
     properties.push_back(name_of(static_cast<Property>(k)));
   std::vector<Datum> data;
   data.reserve(rows.size());

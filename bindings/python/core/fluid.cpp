@@ -97,11 +97,15 @@ void bind_curves(nb::class_<DynamicFluid>& type) {
   type.def("critical_points", whole_curve<&DynamicFluid::critical_points>)
       .def("saturation", whole_curve<&DynamicFluid::saturation>)
       .def("envelope", whole_curve<&DynamicFluid::envelope>)
+      .def("global_diagram", whole_curve<&DynamicFluid::global_diagram>)
       .def("saturation_at", points_at<&DynamicFluid::saturation_at>)
       .def("bubble_points", points_at<&DynamicFluid::bubble_points>)
       .def("dew_points", points_at<&DynamicFluid::dew_points>)
       .def("virial_coefficients", points_at_T<&DynamicFluid::virial_coefficients>)
       .def("inversion_at", points_at_T<&DynamicFluid::inversion_at>);
+  type.def("ternary_diagram", [](const DynamicFluid& fluid, double T, double p) {
+    return answer([&] { return fluid.ternary_diagram(T, p); });
+  });
   type.def("dilute_gas", [](const DynamicFluid& fluid, const Array& T, double p) {
     return answer([&] { return fluid.dilute_gas(span_of(T), p); });
   });
@@ -125,6 +129,27 @@ void bind_curves(nb::class_<DynamicFluid>& type) {
            });
 }
 
+void bind_errors(nb::class_<DynamicFluid>& type) {
+  type.def_prop_ro("has_standard_errors", &DynamicFluid::has_standard_errors);
+  type.def("with_standard_errors", [](const DynamicFluid& fluid) { return unlocked([&] { return fluid.with_standard_errors(); }); });
+  type.def("with_errors", [](const DynamicFluid& fluid, const nb::callable& question, double confidence) {
+    // A solver would take what Python raises for a refusal of the model's, so it is carried past them.
+    std::optional<nb::python_error> raised;
+    const auto ask = [&](const DynamicFluid& each) {
+      try {
+        return raised ? std::vector<double>() : nb::cast<std::vector<double>>(question(DynamicFluid(each)));
+      } catch (const nb::python_error& error) {
+        raised.emplace(error);
+        return std::vector<double>();
+      }
+    };
+    std::vector<std::array<double, 4>> rows;
+    for (const Uncertain& u : fluid.with_errors(ask, confidence)) rows.push_back({u.value, u.standard_error, u.low, u.high});
+    if (raised) throw nb::python_error(*raised);
+    return rows;
+  });
+}
+
 }  // namespace
 
 FluidOptions options_of(const Options& named) {
@@ -136,10 +161,10 @@ FluidOptions options_of(const Options& named) {
 void bind_fluid(nb::module_& module) {
   nb::class_<CurveOptions>(module, "CurveOptions")
       .def("__init__", [](CurveOptions* self, std::size_t points, const std::array<double, 4>& bounds,
-                          std::string_view basis, bool with_slopes, bool with_transport) {
+                          std::string_view basis, bool with_slopes, bool with_transport, const std::vector<double>& qualities) {
         new (self) CurveOptions{points,         {bounds[0], bounds[1], bounds[2], bounds[3]},
                                 with_slopes,    basis_named(basis),
-                                with_transport, SignalCheck()};
+                                with_transport, SignalCheck(), qualities};
       });
   nb::class_<DynamicFluid> type(module, "Fluid");
   module.def("fluid", fluid_of);
@@ -148,6 +173,7 @@ void bind_fluid(nb::module_& module) {
   });
   bind_description(type);
   bind_curves(type);
+  bind_errors(type);
   module.def("replace_file", [](const nb::bytes& path, std::string_view text) {
     replace_file(string_of(path), [&](std::ostream& out) { out << text; });
   });

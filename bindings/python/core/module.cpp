@@ -14,9 +14,12 @@ nb::object numpy_array(std::vector<double> values) {
   return nb::ndarray<nb::numpy, double>(held->data(), {held->size()}, owner).cast();
 }
 
-nb::tuple tuple_of(NamedColumn column) {
+nb::tuple tuple_of(NamedColumn column, double coverage_factor = 0.0) {
+  nb::list shifts;
+  for (std::vector<double>& part : column.shifts) shifts.append(numpy_array(std::move(part)));
   return nb::make_tuple(text_of(column.name), column.unit, text_of(column.heading), text_of(column.label),
-                        numpy_array(std::move(column.values)), column.words);
+                        numpy_array(std::move(column.values)), column.words,
+ column.errors.empty() ? nb::none() : nb::object(nb::make_tuple(coverage_factor, shifts)));
 }
 
 void translate(const std::exception_ptr& thrown, void* /*payload*/) {
@@ -56,7 +59,7 @@ nb::list list_of(std::span<const Notice> notices) {
 
 nb::tuple answer_of(Columns columns) {
   nb::list listed;
-  for (NamedColumn& column : columns.columns) listed.append(tuple_of(std::move(column)));
+  for (NamedColumn& column : columns.columns) listed.append(tuple_of(std::move(column), columns.coverage_factor));
   nb::list failures;
   for (const Failure& failure : columns.failures)
     failures.append(nb::make_tuple(failure.element, name_of(failure.error.code()), text_of(failure.error.what())));

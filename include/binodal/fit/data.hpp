@@ -37,6 +37,12 @@ enum class Property : std::uint8_t {
   dew_pressure,              ///< Of a binary mixture, Pa, at `T` and the vapour's `x`
   vapor_composition,         ///< The first component's mole fraction in the vapour, at `T` and the liquid's `x`
   surface_tension,           ///< N/m, at `T`, and in a binary mixture at the liquid's `x`
+  /// The first component's mole fraction in one of two liquids, at `T` and `p`. `x` is that in the other, or else the
+  /// value again if that was not measured.
+  liquid_composition,
+  /// Of a binary mixture of one phase, J/mol, at `T`, `p` and `x`. It counts from the components as they are at `T` and
+  /// `p`, or from their `phase` if that is given.
+  excess_enthalpy,
 };
 
 /// In SI units. A property of one phase is at `T` and `p`, on the branch that `phase` or else `rho` shows. Without `p`
@@ -58,7 +64,7 @@ struct PropertyLabel {
   std::string_view name, unit;
 };
 
-inline constexpr std::array<PropertyLabel, 20> property_labels{{
+inline constexpr std::array<PropertyLabel, 22> property_labels{{
     {"density", "mol/m3"},
     {"pressure", "Pa"},
     {"vapor_pressure", "Pa"},
@@ -79,6 +85,8 @@ inline constexpr std::array<PropertyLabel, 20> property_labels{{
     {"dew_pressure", "Pa"},
     {"vapor_composition", ""},
     {"surface_tension", "N/m"},
+    {"liquid_composition", ""},
+    {"excess_enthalpy", "J/mol"},
 }};
 
 inline bool is_critical(Property property) {
@@ -88,7 +96,11 @@ inline bool is_transport(Property property) {
   return property == Property::viscosity || property == Property::thermal_conductivity;
 }
 inline bool is_of_mixture(Property property) {
-  return property >= Property::bubble_pressure && property <= Property::vapor_composition;
+  return (property >= Property::bubble_pressure && property <= Property::vapor_composition) ||
+         property >= Property::liquid_composition;
+}
+inline bool is_fraction(Property property) {
+  return property == Property::vapor_composition || property == Property::liquid_composition;
 }
 inline bool is_of_one_phase(Property property) {
   return property >= Property::speed_of_sound && property <= Property::compressibility;
@@ -103,10 +115,13 @@ inline void validate(const Datum& datum) {
   if (!is_critical(datum.property)) require_positive("a datum's temperature", datum.T, "K");
   require_finite("a datum's value", datum.value);
   if (datum.property != Property::pressure && datum.property != Property::second_virial &&
-      datum.property != Property::compressibility && datum.property != Property::vapor_composition)
+      datum.property != Property::compressibility && datum.property != Property::excess_enthalpy && !is_fraction(datum.property))
     require_positive("a datum's value", datum.value);
   if (is_of_mixture(datum.property)) require_fraction(datum.x);
-  if (datum.property == Property::vapor_composition) require_fraction(datum.value);
+  if (is_fraction(datum.property)) require_fraction(datum.value);
+  if (datum.property >= Property::liquid_composition) require_positive("a datum's pressure", datum.p, "Pa");
+  if (datum.property == Property::liquid_composition && (datum.value == 0.0 || datum.value == 1.0))
+    reject("the mole fraction in one of two liquids", "above 0 and below 1", datum.value, "");
   if (datum.property == Property::density) require_finite("a datum's pressure", datum.p, "Pa");
   if (datum.property == Property::pressure) require_positive("a datum's density", datum.rho, "mol/m3");
   require_non_negative("a datum's uncertainty", datum.uncertainty);

@@ -1,4 +1,4 @@
-// Comparison and regression for the vapour-liquid equilibrium and the densities of mixtures.
+// Comparison and regression for the phase equilibria, the densities and the excess enthalpies of mixtures.
 #pragma once
 
 #include <concepts>
@@ -10,10 +10,11 @@
 #include "binodal/fit/compare.hpp"
 #include "binodal/fit/detail/binary_predictor.hpp"
 #include "binodal/fit/regression.hpp"
+#include "binodal/fit/standard_errors.hpp"
 
 namespace binodal::mixture {
 
-/// The deviations from bubble and dew pressures, vapour compositions and densities, each at the datum's T and x.
+/// The deviations from bubble and dew pressures, vapour compositions, tie lines of two liquids, excess enthalpies and densities.
 inline Comparison compare(const MixtureView& model, std::span<const Datum> data) {
   detail::mix::validate_binary(data);
   return detail::comparison_of(data, detail::mix::predict_binary(model, data));
@@ -25,7 +26,7 @@ inline Comparison compare(const MixtureView& model, const Fractions& z, std::spa
 }
 
 /// Fits the binary model that `make(values)` builds, starting from `parameters`, such as `{{"kij", 0.0}}`. It is the
-/// regression of `binodal::fit`, in which an error of 0.01 in a mole fraction counts as one of 1% in a pressure.
+/// regression of `binodal::fit`, in which an error of 0.01 in a vapour's mole fraction counts as one of 1% in a pressure or a solubility.
 template <std::invocable<std::span<const double>> Make,
           class Model = std::invoke_result_t<Make, std::span<const double>>>
   requires std::convertible_to<const Model&, MixtureView>

@@ -1,4 +1,4 @@
-// The vapour-liquid equilibrium and the densities of two fluids, in a table or in a ThermoML file.
+// The phase equilibria, the densities and the excess enthalpies of two fluids, in a table or in a ThermoML file.
 #pragma once
 
 #include <array>
@@ -29,7 +29,7 @@ struct BinaryOptions {
 };
 
 /// The bubble pressures and vapour compositions in `bytes`, or dew pressures for rows without the liquid's composition,
-/// or densities at T, p and a composition. `name` stands for the file in messages.
+/// or the tie lines of two liquids, or densities and excess enthalpies at T, p and a composition. `name` stands for the file in messages.
 inline DataSet parse_binary_data(std::string_view bytes, const BinaryOptions& options,
                                  std::string_view name = "table") {
   detail::require_size(name, bytes.size(), max_table_bytes);

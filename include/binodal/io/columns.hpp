@@ -43,6 +43,7 @@ enum class Quantity : std::uint8_t {
   quality,          ///< The vapour's share of a state of two phases
   composition,      ///< A component's mole or mass fraction, as its heading says
   surface_tension,
+  excess_enthalpy,  ///< Only in the table of two components
 };
 
 /// What to tell the reader about a table.

@@ -24,6 +24,12 @@ struct NamedColumn {
   std::optional<Basis> basis = {};
   std::vector<double> values = {};      ///< NaN where a row has no value. In a column of words, places in `words`.
   std::vector<std::string> words = {};  ///< The words that can occur; empty for a column of numbers
+  bool is_label = false;  ///< Whether it only names or counts the rows
+  /// For a fluid `with_standard_errors`: the error of each value, in its unit, or NaN where it has none.
+  std::vector<double> errors = {};
+  /// The signed parts of these errors, with one list for each independent move of the fitted parameters. The parts of
+  /// two columns go together, which gives the error of anything that is made from them.
+  std::vector<std::vector<double>> shifts = {};
 
   /// The number in this `row`.
   [[nodiscard]] double operator[](std::size_t row) const { return values.at(row); }
@@ -58,6 +64,9 @@ struct Columns {
   std::vector<Notice> notices = {};               ///< Each matter once
   std::vector<std::size_t> notice_elements = {};  ///< For each notice, the place in the input that first raised it
   std::vector<Failure> failures = {};             ///< In the order of the input
+  /// For each row, the place in the input that it answers. It is empty where each element has one row.
+  std::vector<std::size_t> row_elements = {};
+  double coverage_factor = 0.0;  ///< A 95% interval reaches so many standard errors to each side; zero without any.
 
   /// The number of rows.
   [[nodiscard]] std::size_t size() const { return columns.empty() ? 0 : columns.front().values.size(); }

@@ -12,6 +12,7 @@
 
 #include "binodal/batch/arrays.hpp"
 #include "binodal/core/parameter.hpp"
+#include "binodal/core/uncertain.hpp"
 #include "binodal/core/valid_range.hpp"
 #include "binodal/dynamic/model.hpp"
 #include "binodal/dynamic/model_report.hpp"
@@ -38,6 +39,7 @@ class Transport;
 
 namespace detail {
 
+struct Neighbors;
 inline const Engine& engine_of(const DynamicFluid& fluid);
 inline DynamicFluid fluid_of(std::shared_ptr<const Engine> engine);
 
@@ -84,6 +86,22 @@ class DynamicFluid {
   /// The same for "IIR", "ASHRAE", "NBP", or a text such as "T=25C,p=1bar,h=0,s=0", whose bare numbers are on this
   /// `basis`. With "components", each component of a mixture counts from its own default.
   [[nodiscard]] DynamicFluid with_reference_state(std::string_view reference, Basis basis = Basis::molar) const;
+
+  /// Whether its parameters are those of a fit, or of the model file of one.
+  [[nodiscard]] bool has_standard_errors() const;
+
+  /// The same fitted fluid, whose `Columns` have the `errors` of their values, at the inputs of each row. They take
+  /// two more answers for each fitted parameter. A chart has none, and of a global diagram only the end points have.
+  [[nodiscard]] DynamicFluid with_standard_errors() const;
+
+  /// Any results of a fitted fluid, which `question` gives, with their standard errors. One that no fluid near it has
+  /// gets NaN for that.
+  [[nodiscard]] std::vector<Uncertain> with_errors(const std::function<std::vector<double>(const DynamicFluid&)>& question,
+                                                   double confidence = usual_confidence) const;
+
+  /// The same for one result. It throws if that has no standard error.
+  [[nodiscard]] Uncertain with_error(const std::function<double(const DynamicFluid&)>& question,
+                                     double confidence = usual_confidence) const;
 
   [[nodiscard]] const std::string& label() const;  ///< The model and the fluid, as in peng_robinson/methane+ethane
   [[nodiscard]] const std::string& short_label() const;  ///< The same for people, with only two of many components
@@ -208,12 +226,18 @@ class DynamicFluid {
   /// All its dew points there.
   [[nodiscard]] Columns dew_points(const batch::GivenArray& given, const CurveOptions& options = {}) const;
 
-  /// Its phase envelope, with the critical points and the extremes marked.
+  /// Its phase envelope, with the critical points and the extremes marked, and any lines of the `qualities` in the `options`.
   [[nodiscard]] Columns envelope(const CurveOptions& options = {}) const;
 
   /// The p-x-y diagram of two components at a `given` temperature in K, or their T-x-y diagram at a pressure in Pa. The
   /// mixture must have been made without fractions.
   [[nodiscard]] Columns diagram(const Given& given, const CurveOptions& options = {}) const;
+
+  /// The lines, the end points and the type of `mixture::global_diagram`, for two components without fractions.
+  [[nodiscard]] Columns global_diagram(const CurveOptions& options = {}) const;
+
+  /// The tie lines, plait points and triangles of three components without fractions, at `T` in K and `p` in Pa.
+  [[nodiscard]] Columns ternary_diagram(double T, double p) const;
 
  private:
   friend const detail::Engine& detail::engine_of(const DynamicFluid& fluid);
@@ -221,7 +245,21 @@ class DynamicFluid {
 
   explicit DynamicFluid(std::shared_ptr<const detail::Engine> engine) : engine_(std::move(engine)) {}
 
+  using Question = std::function<Columns(const DynamicFluid&)>;
+  /// Gives a nearby fluid's values in the rows of an earlier answer.
+  using SameRows = std::function<Columns(const DynamicFluid&, const Columns&)>;
+
+  /// With standard errors if this has them.
+  [[nodiscard]] DynamicFluid with_engine(std::shared_ptr<const detail::Engine> engine) const {
+    const DynamicFluid plain(std::move(engine));
+    return neighbors_ ? plain.with_standard_errors() : plain;
+  }
+
+  /// The answer with its errors. The neighbours are asked the same `question`, unless its rows are its own choice.
+  [[nodiscard]] Columns with_errors_of(const Question& question, const SameRows& same_rows = {}) const;
+
   std::shared_ptr<const detail::Engine> engine_;
+  std::shared_ptr<const detail::Neighbors> neighbors_;  ///< Only `with_standard_errors`
 };
 
 namespace detail {

@@ -127,11 +127,12 @@ struct CurveOptions {
   std::size_t points = 100;     ///< How many a whole curve has, but for an envelope or a diagram
   mixture::Bounds bounds = {};  ///< Where a mixture is searched
   bool with_slopes = false;     ///< Adds the derivatives in T along the saturation curve.
-  Basis basis = Basis::molar;   ///< Of the lines of quality in a mixture's chart
+  Basis basis = Basis::molar;   ///< Of the lines of quality in a mixture's chart or envelope
   bool with_transport = false;  ///< Adds the transport properties of both phases to it, and their surface tension.
   /// If set, it is called between the rows of a mixture's saturation curve and between the lines of a chart, which can
   /// take long. What it throws ends the call.
   std::function<void()> checkpoint = {};
+  std::vector<double> qualities = {};  ///< An envelope gets a line for each, on the `basis`.
 };
 
 }  // namespace binodal

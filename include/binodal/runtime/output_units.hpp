@@ -17,6 +17,9 @@ namespace binodal {
 /// A choice of units. Each serves all columns of its dimension, and the other columns stay in SI.
 class OutputUnits {
  public:
+  /// A heading that starts with this is that of a standard error, to which no unit's zero belongs.
+  static constexpr std::string_view error_prefix = "error_";
+
   /// SI throughout.
   OutputUnits() = default;
 
@@ -53,13 +56,19 @@ class OutputUnits {
     // A gauge's zero belongs to a pressure alone, and that of Celsius to no difference of temperatures.
     const bool takes_offset = !column.heading.starts_with("fugacity") && !column.heading.starts_with("glide");
     if (choice == nullptr || (!takes_offset && choice->unit.offset != 0.0)) return std::nullopt;
+    const Unit difference = without_offset(choice->unit);
+    const Unit unit = column.heading.starts_with(error_prefix) ? difference : choice->unit;
     const std::string ending = "_" + in_heading(column.unit);
     if (column.heading.ends_with(ending)) column.heading.resize(column.heading.size() - ending.size());
     column.heading += "_" + in_heading(choice->text);
     detail::replace_all(column.label, "(" + column.unit + ")", "(" + choice->text + ")");
     column.unit = choice->text;
-    for (double& value : column.values) value = choice->unit.from_si(value);
-    return choice->unit;
+    for (double& value : column.values) value = unit.from_si(value);
+    for (double& error : column.errors) error = difference.from_si(error);
+    for (std::vector<double>& shifts : column.shifts) {
+      for (double& shift : shifts) shift = difference.from_si(shift);
+    }
+    return unit;
   }
 
  private:
@@ -85,6 +94,11 @@ class OutputUnits {
                                                {Dimension::tension, "N/m", ""},
                                                {Dimension::molar_mass, "kg/mol", ""},
                                                {Dimension::volume, "m3/mol", ""}}};
+
+  static Unit without_offset(Unit unit) {
+    unit.offset = 0.0;
+    return unit;
+  }
 
   /// As in kJ_kg_K, which the table reader takes.
   static std::string in_heading(std::string_view unit) {

@@ -5,7 +5,7 @@
 // And of a fluid:  states VARIABLE VALUE VARIABLE VALUE, with the variables by their numbers
 //                  table T_MIN T_MAX P_MIN P_MAX P H P H ...
 // Of water:        transport T RHO T RHO ...
-// Of a mixture:    mixture NUMBER, one of those in mixture_cases.hpp
+// Of a mixture:    mixture NUMBER | map NUMBER, each one of those in mixture_cases.hpp
 #include <binodal/binodal.hpp>
 #include <binodal/fluid_transport.hpp>
 #include <binodal/io/fluid_file.hpp>
@@ -137,6 +137,17 @@ std::vector<double> mixture_times(const MixtureCase& c) {
   return result;
 }
 
+/// The time in ns of the global diagram, its numbers of lines and of end points, and then the case itself.
+std::vector<double> map_times(const MixtureCase& c) {
+  const auto model = c.built_in();
+  const binodal::mixture::GlobalDiagram map = binodal::mixture::global_diagram(model);
+  const auto solve = [&](std::size_t) { return binodal::mixture::global_diagram(model).critical_lines[0].T[0]; };
+  const std::size_t lines = map.critical_lines.size() + map.three_phase_lines.size() + map.azeotropic_lines.size();
+  std::vector<double> result{nanoseconds(solve, 2), static_cast<double>(lines), static_cast<double>(map.end_points.size()), c.model.kij[0]};
+  for (const std::vector<double>& list : {c.model.Tc, c.model.pc, c.model.omega}) result.insert(result.end(), list.begin(), list.end());
+  return result;
+}
+
 /// For a blend's name and states "p h" in `words`: the times in ns of preparing it, of its flash and of its table, and
 /// then the temperatures.
 std::vector<double> blend_times(std::istream& words) {
@@ -214,6 +225,8 @@ void respond(const std::string& line, Answer& answer, std::optional<RealFluid>& 
   } else if (command == "mixture") {
     for (const double value : mixture_times(mixture_cases().at(static_cast<std::size_t>(a))))
       std::printf("%.17g ", value);
+  } else if (command == "map") {
+    for (const double value : map_times(map_cases().at(static_cast<std::size_t>(a)))) std::printf("%.17g ", value);
   } else if (command == "states") {
     const auto variable = [](double number) { return static_cast<binodal::Variable>(static_cast<int>(number)); };
     for (const binodal::State& s : fluid.value().all_states({variable(a), b}, {variable(c), d}))

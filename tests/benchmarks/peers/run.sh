@@ -1,8 +1,8 @@
 #!/usr/bin/env bash
-# run.sh timing|agreement|pairs: installs the peers into a throwaway environment and compares binodal with them.
+# run.sh timing|agreement|pairs|maps: installs the peers into a throwaway environment and compares binodal with them.
 set -euo pipefail
 cd "$(dirname "$0")"
-[[ ${1:-} =~ ^(timing|agreement|pairs)$ ]] || { echo "usage: run.sh timing|agreement|pairs" >&2 && exit 2; }
+[[ ${1:-} =~ ^(timing|agreement|pairs|maps)$ ]] || { echo "usage: run.sh timing|agreement|pairs|maps" >&2 && exit 2; }
 scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 python3 -m venv "$scratch/peers"

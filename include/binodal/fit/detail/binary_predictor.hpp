@@ -1,4 +1,4 @@
-// What a binary mixture's model gives for each density and each point of vapour-liquid equilibrium. As for a pure
+// What a binary mixture's model gives for each density and each point of phase equilibrium. As for a pure
 // fluid's density, the answer is on the datum's own branch, whether or not the model would rather split the liquid
 // there.
 #pragma once

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "binodal/fit/detail/binary_predictor.hpp"
+#include "binodal/fit/detail/liquid_predictor.hpp"
 #include "binodal/mixtures/solvers/detail/isobar.hpp"
 #include "binodal/mixtures/solvers/detail/tie_curve.hpp"
 
@@ -48,6 +49,8 @@ class BinaryPredictor {
   Prediction operator()(const Datum& datum) {
     if (!is_of_mixture(datum.property)) return predict_one_phase(*feed_.model, {datum.x, 1.0 - datum.x}, datum);
     try {
+      if (datum.property == Property::liquid_composition) return tie_lines_(*feed_.model, datum);
+      if (datum.property == Property::excess_enthalpy) return predict_excess_enthalpy(*feed_.model, datum);
       const bool is_dew = datum.property == Property::dew_pressure;
       const double p = datum.property == Property::vapor_composition ? datum.p : datum.value;
       if (is_dew || datum.T != last_.T || datum.x != last_.x || last_.property == Property::dew_pressure) {
@@ -172,6 +175,7 @@ class BinaryPredictor {
   }
 
   Feed feed_;
+  TieLinePredictor tie_lines_;
   Datum last_{Property::bubble_pressure, 0.0};
   std::optional<Tie> tie_, critical_;
 };

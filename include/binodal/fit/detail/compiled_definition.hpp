@@ -7,6 +7,7 @@
 #include "binodal/dynamic/detail/compiled.hpp"
 #include "binodal/dynamic/detail/inspection.hpp"
 #include "binodal/fit/detail/regression.hpp"
+#include "binodal/fit/detail/standard_errors_definition.hpp"
 #include "binodal/fit/predict.hpp"
 #include "binodal/numerics/detail/least_squares_definition.hpp"
 

@@ -219,6 +219,8 @@ class Predictor {
       case Property::bubble_pressure:
       case Property::dew_pressure:
       case Property::vapor_composition:
+      case Property::liquid_composition:
+      case Property::excess_enthalpy:
         fail(ErrorCode::invalid_input,
              {"a ", name_of(datum.property), " is a datum of a mixture; see mixture::compare"});
       default: {

@@ -27,12 +27,15 @@ inline std::vector<double> uncertainties_of(std::span<const Datum> data) {
     for (const Datum& datum : data) {
       if (datum.property == property) sizes.push_back(std::abs(datum.value));
     }
-    // B2 and the pressure of a liquid pass through zero, where a relative uncertainty would give one point all the
+    // B2, an excess enthalpy and the pressure of a liquid pass through zero, where a relative uncertainty would give one point all the
     // weight.
-    double floor = property == Property::second_virial ? median_of(sizes, 0.0) : 0.0;
+    const bool has_zeros = property == Property::second_virial || property == Property::excess_enthalpy;
+    double floor = has_zeros ? median_of(sizes, 0.0) : 0.0;
     // A mole fraction counts the same whichever component is the first.
     if (property == Property::vapor_composition) floor = 1.0;
     const auto size_of = [&](const Datum& d) {
+      // What matters in a liquid beside another is how much it dissolves.
+      if (property == Property::liquid_composition) return std::min(d.value, 1.0 - d.value);
       return std::max(
           {std::abs(d.value), floor, 1e-300, property == Property::pressure ? 0.1 * d.rho * gas_constant * d.T : 0.0});
     };

@@ -1,4 +1,4 @@
-// One measurement of the vapour-liquid equilibrium of two components.
+// One measurement of the phase equilibrium of two components.
 #pragma once
 
 #include <array>
@@ -42,5 +42,26 @@ struct BinaryPoint {
     return data.size() > before;
   }
 };
+
+/// The first component's mole fraction in each of two liquids, or NaN where that was not measured.
+struct LiquidPair {
+  double T = not_a_number, p = not_a_number;
+  std::array<double, 2> x{not_a_number, not_a_number};
+  std::array<double, 2> uncertainties{};
+
+  /// As that of a `BinaryPoint`.
+  bool add_to(std::vector<Datum>& data) const {
+    const std::size_t before = data.size();
+    for (std::size_t k = 0; k < 2 && !math::is_nan(T + p); ++k) {
+      if (math::is_nan(x[k])) continue;
+      const double other = math::is_nan(x[1 - k]) ? x[k] : x[1 - k];
+      data.push_back({Property::liquid_composition, x[k], T, p, 0.0, uncertainties[k], Phase::stable, other});
+      validate(data.back());
+    }
+    return data.size() > before;
+  }
+};
+
+inline constexpr const char* atmosphere_remark = "no pressure is given, so the liquids are taken to be at 1 atm";
 
 }  // namespace binodal::detail

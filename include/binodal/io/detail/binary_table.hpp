@@ -1,4 +1,4 @@
-// The points of vapour-liquid equilibrium, or the densities, in a table of two components.
+// The points of phase equilibrium, or the values of one phase, in a table of two components.
 #pragma once
 
 #include <algorithm>
@@ -33,13 +33,15 @@ class BinaryTable {
       if (column.quantity == Quantity::temperature) take(T_, column);
       if (column.quantity == Quantity::pressure) take(p_, column);
     }
-    take_values();
+    find_liquids();
+    if (!has_two_liquids()) take_values();
     for (const Column& column : table.columns) {
       if (column.quantity == Quantity::composition) take_composition(column);
     }
   }
 
   DataSet find() {
+    if (has_two_liquids()) return find_tie_lines();
     const bool has_x = !phases_[0].empty();
     const bool has_y = !phases_[1].empty();
     if (values_.empty() && (T_ == nullptr || (has_x ? 1 : 0) + (has_y ? 1 : 0) + (p_ != nullptr ? 1 : 0) < 2)) {
@@ -76,7 +78,34 @@ class BinaryTable {
   /// What is left of a heading without a power of ten and the words that any composition may have.
   [[nodiscard]] std::string name_in(const std::string& heading) const {
     if (reader_->is_own_diagram()) return heading.substr(2, heading.size() - 4);
-    return fraction_words(HeadingParser(heading, {}).without_powers()).name;
+    return fraction_words(HeadingParser(has_two_liquids() ? liquid_mark_in(heading).rest : heading, {}).without_powers()).name;
+  }
+
+  [[nodiscard]] bool has_two_liquids() const { return liquids_.size() == 2; }
+
+  void find_liquids() {
+    for (const Column& column : table_->columns) {
+      if (column.quantity != Quantity::composition) continue;
+      const std::string& mark = reader_->heading_of(column).liquid;
+      if (!mark.empty() && std::count(liquids_.begin(), liquids_.end(), mark) == 0) liquids_.push_back(mark);
+    }
+    if (liquids_.size() > 2) refuse({"the headings name more than two liquids: ", liquids_[0], ", ", liquids_[1], " and ", liquids_[2]});
+  }
+
+  DataSet find_tie_lines() {
+    if (T_ == nullptr) refuse({"the tie lines of two liquids need T; give a constant one with --T, or ", columns_remedy});
+    if (p_ == nullptr) set_.account.remarks.push_back(join({atmosphere_remark, "; give another with --p"}));
+    if (contains_any(liquids_[0], "'\""))
+      set_.account.remarks.emplace_back("the primes are read as two liquids; if one is a vapour, name it y1 with --columns");
+    for (std::size_t i = 0; i < table_->size(); ++i) {
+      LiquidPair pair{T_->values[i], p_ != nullptr ? p_->values[i] : atmosphere};
+      pair.x = {fraction_at(0, i), fraction_at(1, i)};
+      pair.uncertainties = {uncertainty_at(0, i), uncertainty_at(1, i)};
+      add_point(pair, "too few of T, p and the liquids' fractions", i);
+    }
+    if (set_.data.empty()) refuse({"no row has T with the composition of a liquid"});
+    close_account();
+    return std::move(set_);
   }
 
   void take(const Column*& place, const Column& column) const {
@@ -87,7 +116,7 @@ class BinaryTable {
   }
 
   /// A table is one of densities or of transport properties if it has them beside a pressure, and nothing shows that it
-  /// has two phases. A surface tension needs no pressure.
+  /// has two phases. A surface tension and an excess enthalpy need no pressure.
   void take_values() {
     const auto count = [&](Phase phase) {
       return std::count_if(table_->columns.begin(), table_->columns.end(), [&](const Column& column) {
@@ -102,12 +131,15 @@ class BinaryTable {
       const Property property = property_in(column);
       if (column.quantity == Quantity::density && p_ != nullptr) take(rho, column);
       const bool is_placed = property == Property::surface_tension || (is_transport(property) && p_ != nullptr);
-      if (&column == rho || (is_placed && table_->with_transport)) values_.push_back(&column);
+      const bool is_excess = property == Property::excess_enthalpy;
+      if (&column == rho || is_excess || (is_placed && table_->with_transport)) values_.push_back(&column);
+      if (is_excess && p_ == nullptr) set_.account.remarks.push_back(join({atmosphere_remark, "; give another with --p"}));
     }
   }
 
   static Property property_in(const Column& column) {
     if (column.quantity == Quantity::viscosity) return Property::viscosity;
+    if (column.quantity == Quantity::excess_enthalpy) return Property::excess_enthalpy;
     if (column.quantity == Quantity::thermal_conductivity) return Property::thermal_conductivity;
     return column.quantity == Quantity::surface_tension ? Property::surface_tension : Property::density;
   }
@@ -144,9 +176,11 @@ class BinaryTable {
 
   void take_composition(const Column& column) {
     const std::string heading = heading_in(*table_, column);
+    const std::string& mark = reader_->heading_of(column).liquid;
+    if (has_two_liquids() && mark.empty()) return;
     if (reader_->heading_of(column).share >= Share::volume)
       refuse({"'", heading, "' is not a mole fraction or a mass fraction; convert it, or leave it out with --columns"});
-    if (column.phase == Phase::stable && values_.empty())
+    if (column.phase == Phase::stable && values_.empty() && !has_two_liquids())
       refuse({"'", heading, "' does not say which phase it is of; name it x1 or y1, or leave it out, with --columns"});
     const std::string name = name_in(heading);
     std::optional<std::size_t> fluid = place_of_fluid(name, *fluids_);
@@ -158,11 +192,11 @@ class BinaryTable {
               "; name it x1 or y1 with --columns"});
     }
     if (!fluid) fluid = number == 2 ? 1 - first_fluid() : first_fluid();
-    std::vector<Composition>& known = phases_[column.phase == Phase::liquid ? 0 : 1];
+    std::vector<Composition>& known = phases_[(has_two_liquids() ? mark == liquids_[0] : column.phase == Phase::liquid) ? 0 : 1];
     for (const Composition& other : known) {
       if (other.fluid == *fluid)
         refuse({"'", heading_in(*table_, *other.column), "' and '", heading,
-                "' are of one fluid and one kind of phase; two liquids are not compared"});
+                "' are of one fluid and one kind of phase; name two liquids as in x1(I) and x1(II), with --columns"});
     }
     known.push_back(with_notes(column, *fluid, heading));
   }
@@ -210,10 +244,29 @@ class BinaryTable {
     return x;
   }
 
-  /// Whether the cells of a vapour's fraction bring their own uncertainties, in the unit that is compared.
-  static bool is_weighted(const Composition& entry) {
-    return entry.column->phase == Phase::vapor && !entry.is_by_mass && !entry.column->uncertainties.empty() &&
+  /// Whether the cells of a fraction that is compared bring their own uncertainties, in the unit that is compared.
+  [[nodiscard]] bool is_weighted(const Composition& entry) const {
+    return (entry.column->phase == Phase::vapor || has_two_liquids()) && !entry.is_by_mass && !entry.column->uncertainties.empty() &&
            entry.column->uncertainty_source == 0;
+  }
+
+  /// Zero if none is stated.
+  [[nodiscard]] double uncertainty_at(std::size_t phase, std::size_t row) const {
+    double uncertainty = 0.0;
+    for (const Composition& entry : phases_[phase]) {
+      const std::vector<double>& spread = entry.column->uncertainties;
+      if (is_weighted(entry) && !math::is_nan(spread[row])) uncertainty = spread[row] / entry.whole;
+    }
+    return uncertainty;
+  }
+
+  template <class Point>
+  void add_point(const Point& point, const char* lack, std::size_t row) {
+    try {
+      if (!point.add_to(set_.data)) set_.account.leave_out(lack, table_->lines[row]);
+    } catch (const Error& error) {
+      refuse({"line ", table_->lines[row], ": ", error.what()});
+    }
   }
 
   void add_row(std::size_t i) {
@@ -223,27 +276,22 @@ class BinaryTable {
                       fraction_at(1, i)};
     if (p_ != nullptr && !p_->uncertainties.empty() && !math::is_nan(p_->uncertainties[i]))
       point.p_uncertainty = p_->uncertainties[i];
-    for (const Composition& entry : phases_[1]) {
-      const std::vector<double>& spread = entry.column->uncertainties;
-      if (is_weighted(entry) && !math::is_nan(spread[i])) point.y_uncertainty = spread[i] / entry.whole;
-    }
-    try {
-      if (!point.add_to(set_.data)) set_.account.leave_out("too few of T, p, x and y", table_->lines[i]);
-    } catch (const Error& error) {
-      refuse({"line ", table_->lines[i], ": ", error.what()});
-    }
+    point.y_uncertainty = uncertainty_at(1, i);
+    add_point(point, "too few of T, p, x and y", i);
   }
 
   void add_value(const Column& column, std::size_t i, std::size_t phase) {
     const double x = fraction_at(phase, i);
     const std::optional<Unit>& unit = reader_->heading_of(column).unit;
     const double mass = unit && unit->is_per_mass ? molar_mass_of(x, molar_masses_) : 1.0;
-    Datum datum{.property = property_in(column), .value = column.values[i] / mass, .T = T_->values[i], .x = x};
-    if (datum.property != Property::surface_tension) datum.p = p_->values[i];
+    const double divisor = column.quantity == Quantity::excess_enthalpy ? 1.0 / mass : mass;
+    Datum datum{.property = property_in(column), .value = column.values[i] / divisor, .T = T_->values[i], .x = x};
+    if (datum.property != Property::surface_tension) datum.p = p_ != nullptr ? p_->values[i] : atmosphere;
+    if (datum.property == Property::excess_enthalpy && p_ == nullptr) datum.phase = Phase::liquid;
     if (math::is_nan(datum.value + datum.T + datum.p + x))
       return set_.account.leave_out("too few of T, p, the composition and the value", table_->lines[i]);
     if (!column.uncertainties.empty() && !math::is_nan(column.uncertainties[i]))
-      datum.uncertainty = column.uncertainties[i] / mass;
+      datum.uncertainty = column.uncertainties[i] / divisor;
     try {
       validate(datum);
     } catch (const Error& error) {
@@ -255,13 +303,17 @@ class BinaryTable {
   void close_account() {
     for (const Column& column : table_->columns) {
       const bool is_value = std::count(values_.begin(), values_.end(), &column) > 0;
-      const bool is_weighted_column = values_.empty() ? &column == p_ : is_value;
+      const bool is_weighted_column = values_.empty() ? &column == p_ && !has_two_liquids() : is_value;
       std::string meaning;
       for (std::size_t phase = 0; phase < 2; ++phase) {
         for (const Composition& entry : phases_[phase]) {
           if (entry.column != &column) continue;
-          meaning = join({entry.is_by_mass ? "mass" : "mole", " fraction of ", (*fluids_)[entry.fluid],
-                          !values_.empty() ? "" : std::array{" in the liquid", " in the vapour"}[phase]});
+          meaning = join({entry.is_by_mass ? "mass" : "mole", " fraction of ", (*fluids_)[entry.fluid]});
+          if (has_two_liquids()) {
+            meaning += std::array{" in the first liquid", " in the second liquid"}[phase];
+          } else if (values_.empty()) {
+            meaning += std::array{" in the liquid", " in the vapour"}[phase];
+          }
           const double multiplier = reader_->heading_of(column).multiplier;
           if (multiplier != 1.0) meaning += join({" once multiplied by ", multiplier});
           if (!column.uncertainties.empty() && column.uncertainty_source == 0 && !is_weighted(entry))
@@ -271,7 +323,7 @@ class BinaryTable {
       for (ColumnAccount& entry : set_.account.columns) {
         if (entry.number != 0 && entry.number == column.uncertainty_source && !is_weighted_column)
           entry = {entry.number, entry.heading, false,
-                   join({"only that of the ", values_.empty() ? "pressure" : "measured value", " is used"})};
+                   join({"only that of the ", values_.empty() && !has_two_liquids() ? "pressure" : "measured value", " is used"})};
         if (&column == T_ || &column == p_ || is_value ||
             std::count(column.sources.begin(), column.sources.end(), entry.number) == 0)
           continue;
@@ -291,7 +343,8 @@ class BinaryTable {
   const Column* T_ = nullptr;
   const Column* p_ = nullptr;
   std::vector<const Column*> values_;               ///< Only in a table of one composition in each row
-  std::array<std::vector<Composition>, 2> phases_;  ///< The liquid and the vapour
+  std::array<std::vector<Composition>, 2> phases_;  ///< The liquid and the vapour, or two liquids
+  std::vector<std::string> liquids_;  ///< The marks that the headings have for them
 };
 
 }  // namespace binodal::detail

@@ -1,4 +1,4 @@
-// The points of vapour-liquid equilibrium of two compounds, and their densities and transport properties, in a ThermoML
+// The phase equilibria of two compounds, and their densities, excess enthalpies and transport properties, in a ThermoML
 // file.
 #pragma once
 
@@ -41,6 +41,8 @@ class BinaryThermoMl {
         out_.account.leave_out(set.compounds.size() == 1 ? "of pure fluids" : "of other mixtures", 0, set.points());
       } else if (is_of_one_composition(set)) {
         add_values(set, k + 1);
+      } else if (is_of_two_liquids(set)) {
+        add_liquids(set, k + 1);
       } else if (!is_of_liquid_and_vapor(set)) {
         out_.account.leave_out("not of one liquid with its vapour", 0, set.points());
       } else {
@@ -50,7 +52,7 @@ class BinaryThermoMl {
     if (report_.reaction_points > 0) out_.account.leave_out("of reactions", 0, report_.reaction_points);
     add_points();
     if (out_.data.empty()) {
-      fail_in_file(name_, {"this ThermoML file has no vapour-liquid equilibrium or density of '",
+      fail_in_file(name_, {"this ThermoML file has no phase equilibrium, density or excess enthalpy of '",
                            report_.compounds[chosen_[0]].label(), "' with '", report_.compounds[chosen_[1]].label(),
                            "'", out_.account.rows.empty() ? "" : "; left out: ", out_.account.list_rows()});
     }
@@ -66,12 +68,72 @@ class BinaryThermoMl {
     return count(Phase::liquid) > 0 && count(Phase::vapor) > 0 && count(Phase::stable) == 0;
   }
 
-  /// Whether it is a density, or a transport property or a surface tension if those are wanted.
+  /// 0 or 1 for the two liquids of a set, and otherwise 2.
+  static std::size_t liquid_place(std::string_view phase) {
+    constexpr std::array<std::string_view, 2> names{"liquid mixture 1", "liquid mixture 2"};
+    return static_cast<std::size_t>(std::find(names.begin(), names.end(), phase) - names.begin());
+  }
+
+  static bool is_of_two_liquids(const ThermoSet& set) {
+    return set.phases.size() == 2 && liquid_place(set.phases[0]) + liquid_place(set.phases[1]) == 1;
+  }
+
+  /// Nothing if one of the `values` is an unknown condition.
+  [[nodiscard]] LiquidPair liquids_among(const ThermoSet& set, const std::vector<ThermoValue>& values) const {
+    LiquidPair pair;
+    for (const ThermoValue& value : values) {
+      ThermoField field = set.fields[value.field];
+      const std::size_t place = liquid_place(field.phase);
+      if (folded(field.name) == "liquid-liquid equilibrium temperature, k") field.name = "Temperature, K";
+      field.phase = place < 2 ? "liquid" : "";
+      const auto member = member_for(field);
+      if (member == nullptr && !field.is_property) return {};
+      if (member == &BinaryPoint::T) pair.T = value.value;
+      if (member == &BinaryPoint::p) pair.p = 1e3 * value.value;
+      if (member != &BinaryPoint::x) continue;
+      pair.x.at(place) = as_fraction(field, value).value;
+      pair.uncertainties.at(place) = as_fraction(field, value).uncertainty;
+    }
+    return pair;
+  }
+
+  /// The two ends of a tie line usually stand in sets of their own.
+  void add_liquids(const ThermoSet& set, std::size_t number) {
+    for (std::vector<ThermoValue> values : set.rows) {
+      values.insert(values.end(), set.constraints.begin(), set.constraints.end());
+      LiquidPair pair = liquids_among(set, values);
+      if (math::is_nan(pair.T) || (math::is_nan(pair.x[0]) && math::is_nan(pair.x[1]))) {
+        out_.account.leave_out("not the composition of one of two liquids at T and p alone", 0);
+        continue;
+      }
+      std::vector<std::string>& remarks = out_.account.remarks;
+      if (math::is_nan(pair.p) && std::count(remarks.begin(), remarks.end(), atmosphere_remark) == 0)
+        remarks.emplace_back(atmosphere_remark);
+      if (math::is_nan(pair.p)) pair.p = atmosphere;
+      const auto [known, is_new] = pair_places_.try_emplace({pair.T, pair.p}, pairs_.size());
+      const std::size_t own = math::is_nan(pair.x[0]) ? 1 : 0;
+      if (is_new || !math::is_nan(pair.x[1 - own]) || !math::is_nan(pairs_[known->second].x[own])) {
+        pairs_.push_back(pair);
+        continue;
+      }
+      pairs_[known->second].x[own] = pair.x[own];
+      pairs_[known->second].uncertainties[own] = pair.uncertainties[own];
+    }
+    if (set.limits > 0) out_.account.leave_out("only a limit", 0, set.limits);
+    for (const ThermoField& field : set.fields) {
+      if (!field.is_property) continue;
+      const bool is_used = contains(folded(field.name), "fraction") || contains(folded(field.name), "equilibrium temperature");
+      out_.account.columns.push_back({number, join({"set ", number, ": ", field.name}), is_used,
+                                      is_used ? "liquid-liquid equilibrium" + field.origin : "no model is compared with this property"});
+    }
+  }
+
+  /// Whether it is a density or an excess enthalpy, or a transport property or a surface tension if those are wanted.
   [[nodiscard]] bool is_compared(const ThermoField& field) const {
     const ThermoName name = thermo_name(field.name);
     const bool is_of_transport = is_transport(name.property) || name.property == Property::surface_tension;
     return field.is_direct && name.kind == ThermoKind::property &&
-           (name.property == Property::density || (with_transport_ && is_of_transport));
+           (name.property == Property::density || name.property == Property::excess_enthalpy || (with_transport_ && is_of_transport));
   }
 
   /// Whether it has such a property of one fluid phase, or the tension of a liquid.
@@ -103,12 +165,14 @@ class BinaryThermoMl {
     for (const ThermoValue& value : values) {
       const ThermoName name = thermo_name(set.fields[value.field].name);
       if (!is_compared(set.fields[value.field]) || math::is_nan(at.T + at.x)) continue;
-      const double molar = value.value * std::pow(molar_mass_of(at.x, molar_masses_), name.mass_power);
+      const double factor = name.factor * std::pow(molar_mass_of(at.x, molar_masses_), name.mass_power);
+      const double molar = factor * value.value;
+      const double uncertainty = factor * value.uncertainty / (name.is_inverse ? molar * molar : 1.0);
       const double si = name.is_inverse ? 1.0 / molar : molar;
       if (name.property == Property::density) rho = si;
       const double p = name.property == Property::surface_tension ? 0.0 : at.p;
       const Phase phase = is_transport(name.property) && p != 0.0 ? thermo_phase(set.phases[0]) : Phase::stable;
-      data.push_back({name.property, si, at.T, p, 0.0, si * value.uncertainty / value.value, phase, at.x});
+      data.push_back({name.property, si, at.T, p, 0.0, uncertainty, phase, at.x});
     }
     // Without a pressure, a density sets the state of a transport property.
     for (Datum& datum : data) {
@@ -231,6 +295,11 @@ class BinaryThermoMl {
         fail_in_file(name_, {"set ", row.set, ": ", error.what()});
       }
     }
+    try {
+      for (const LiquidPair& pair : pairs_) pair.add_to(out_.data);
+    } catch (const Error& error) {
+      fail_in_file(name_, {error.what()});
+    }
   }
 
   ThermoReport report_;
@@ -239,6 +308,8 @@ class BinaryThermoMl {
   bool with_transport_;
   std::array<std::size_t, 2> chosen_{};
   std::vector<BinaryRow> rows_;
+  std::vector<LiquidPair> pairs_;
+  std::map<std::pair<double, double>, std::size_t> pair_places_;  ///< The first of them at each T and p
   DataSet out_;
 };
 

@@ -285,17 +285,4 @@ inline Heading parse_heading(std::string_view cell, std::string_view compound = 
   return HeadingParser(cell, compound).parse();
 }
 
-/// In the table of a mixture a plain x or y is a composition, and a bubble or dew point is saturated.
-inline Heading parse_mixture_heading(std::string_view cell) {
-  Heading h = parse_heading(cell);
-  if (h.is_of(Quantity::composition)) h.is_terse = false;
-  if (h.is_usable()) return h;
-  std::string text = spelt(cell);
-  for (const std::string_view word : {"bubble", "bub", "dew", "point", "total"}) {
-    const std::size_t place = folded(text).find(word);
-    if (place != std::string::npos) text.replace(place, word.size(), word[0] <= 'd' ? " sat " : " ");
-  }
-  return text == spelt(cell) ? h : parse_heading(text);
-}
-
 }  // namespace binodal::detail

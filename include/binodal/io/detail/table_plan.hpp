@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include "binodal/io/detail/mixture_heading.hpp"
 #include "binodal/io/detail/named_columns.hpp"
 
 namespace binodal::detail {

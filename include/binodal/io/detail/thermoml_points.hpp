@@ -63,6 +63,7 @@ inline constexpr auto thermo_names = [] {
       {"Molar enthalpy of vaporization or sublimation, kJ/mol", property, enthalpy_of_vaporization, 1e3},
       {"Viscosity, Pa*s", property, viscosity}, {"Thermal conductivity, W/m/K", property, thermal_conductivity},
       {"Surface tension liquid-gas, N/m", property, surface_tension},
+      {"Excess molar enthalpy (molar enthalpy of mixing), kJ/mol", property, excess_enthalpy, 1e3},
   });
 }();
 // clang-format on

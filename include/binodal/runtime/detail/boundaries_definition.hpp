@@ -1,4 +1,4 @@
-// The definitions of `DynamicFluid` for a mixture's critical, bubble and dew points, its envelope and its diagrams.
+// The definitions of `DynamicFluid` for a mixture's critical, bubble and dew points, and its envelope.
 #pragma once
 
 #include <algorithm>
@@ -8,18 +8,17 @@
 #include <string_view>
 #include <vector>
 
-#include "binodal/mixtures/solvers/binary_diagram.hpp"
 #include "binodal/mixtures/solvers/boundary.hpp"
 #include "binodal/mixtures/solvers/critical.hpp"
 #include "binodal/mixtures/solvers/envelope.hpp"
+#include "binodal/mixtures/solvers/quality_lines.hpp"
 #include "binodal/runtime/detail/column_builder.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
+#include "binodal/runtime/detail/same_rows.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
 
 namespace binodal {
 namespace detail {
-
-inline const char* edge_name(bool is_liquid_liquid) { return is_liquid_liquid ? "liquid_liquid" : "vapor_liquid"; }
 
 inline ColumnBuilder boundary_columns(const MixtureEngine& fluid, bool has_marks) {
   std::vector<ColumnPlan> plans{ColumnPlan::plain("kind"),
@@ -97,32 +96,42 @@ inline Columns boundary_points(const Engine& engine, const batch::GivenArray& gi
   return columns.finish();
 }
 
-/// The row of a tie line or of a three-phase line.
-template <class Line>
-std::vector<ColumnCell> diagram_row(const MixtureEngine& fluid, const char* kind, double region, const Line& line) {
-  constexpr std::size_t most_phases = 3;
-  constexpr std::size_t first = 4;  // The place of the first fraction
-  std::vector<ColumnCell> row{kind, region, line.T, line.p};
-  row.resize(first + 3 * most_phases, not_a_number);
-  for (std::size_t k = 0; k < line.x.size(); ++k) {
-    const std::vector<double> x{line.x[k], 1.0 - line.x[k]};
-    row[first + k] = fluid.identity.fractions_of(x, fluid.choice.fractions).front();
-    row[first + most_phases + k] = {line.rho[k], fluid.identity.molar_mass_of(x)};
-    row[first + 2 * most_phases + k] = name_of(line.phases[k]);
+/// Adds the lines as further pieces of an `envelope`, and a column for their quality.
+inline void add_quality_lines(Columns& envelope, const MixtureEngine& fluid, const CurveOptions& options) {
+  if (options.basis == Basis::mass) fluid.require_molar_mass();
+  const std::vector<double> masses = options.basis == Basis::mass ? fluid.identity.molar_masses : std::vector<double>();
+  const mixture::QualityLines found = mixture::quality_lines(fluid.choice.equation, fluid.feed(), options.qualities, options.bounds, masses);
+  ColumnBuilder lines({ColumnPlan::plain("kind"), Key::temperature, Key::pressure, Key::molar_density, ColumnPlan::plain("piece"), ColumnPlan::plain("quality")}, fluid.molar_mass);
+  double piece = envelope["piece"].values.back();
+  for (const mixture::QualityCurve& line : found.lines) {
+    ++piece;
+    for (const StatePoint<double>& point : line.points) lines.add({"quality", point.T, point.p, point.rho, piece, line.quality});
   }
-  return row;
+  for (const Notice& notice : found.notices) lines.log.add({notice.code, fluid.identity.shortest_label() + ": " + notice.text});
+  append_rows(envelope, lines.finish());
 }
 
-inline ColumnBuilder diagram_columns(const MixtureEngine& fluid) {
-  const std::array<std::string, 3> suffixes{"_1", "_2", "_3"};
-  std::vector<ColumnPlan> plans{ColumnPlan::plain("kind"), ColumnPlan::plain("region"), Key::temperature,
-                                Key::pressure};
-  for (const std::string& suffix : suffixes)
-    plans.emplace_back(fraction_column(fluid.identity.components.front(), fluid.choice.fractions, suffix));
-  for (const std::string& suffix : suffixes) plans.emplace_back(Key::molar_density, suffix);
-  for (const std::string& suffix : suffixes) plans.push_back(ColumnPlan::plain("phase" + suffix));
-  plans.push_back(ColumnPlan::plain("edge"));
-  return {plans, not_a_number};
+/// A point of the edge keeps its T, or its p where the edge is steep. A critical point stays one.
+inline Columns same_envelope(const DynamicFluid& fluid, const Columns& envelope, const CurveOptions& options) {
+  // On a vapour-pressure curve, d ln p / d ln T is near 7.
+  constexpr double steep = 3.0;
+  const NamedColumn& T = envelope["T"];
+  const NamedColumn& p = envelope["p"];
+  SameRows rows(envelope);
+  for (std::size_t i = 0; i < envelope.size(); ++i) {
+    const std::string_view kind = envelope["kind"].word(i);
+    if (kind == "quality") continue;
+    const std::size_t before = i > 0 && envelope["piece"][i - 1] == envelope["piece"][i] ? i - 1 : i;
+    const std::size_t after = i + 1 < envelope.size() && envelope["piece"][i + 1] == envelope["piece"][i] ? i + 1 : i;
+    const bool is_steep = std::abs(std::log(p[after] / p[before])) > steep * std::abs(std::log(T[after] / T[before]));
+    const batch::GivenArray held{is_steep ? Variable::p : Variable::T, is_steep ? p[i] : T[i]};
+    const auto solve = [&] {
+      if (kind == "critical") return fluid.critical_points(options);
+      return kind == "bubble" ? fluid.bubble_points(held, options) : fluid.dew_points(held, options);
+    };
+    if (const std::optional<Columns> points = unless_refused(solve)) rows.take_nearest(i, *points);
+  }
+  return rows.finish();
 }
 
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
@@ -146,14 +155,20 @@ BINODAL_RUNTIME Columns mixture_critical_points(const Engine& engine, const Curv
 }  // namespace detail
 
 BINODAL_RUNTIME Columns DynamicFluid::bubble_points(const batch::GivenArray& given, const CurveOptions& options) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.bubble_points(given, options); });
   return detail::boundary_points(*engine_, given, true, options);
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::dew_points(const batch::GivenArray& given, const CurveOptions& options) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.dew_points(given, options); });
   return detail::boundary_points(*engine_, given, false, options);
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::envelope(const CurveOptions& options) const {
+  if (neighbors_) {
+    return with_errors_of([&](const DynamicFluid& each) { return each.envelope(options); },
+ [&](const DynamicFluid& each, const Columns& rows) { return detail::same_envelope(each, rows, options); });
+  }
   const detail::MixtureEngine& fluid = detail::mixture_engine(*engine_, "a phase envelope");
   const mixture::Envelope curve = mixture::envelope(fluid.choice.equation, fluid.feed(), options.bounds);
   detail::ColumnBuilder columns = detail::boundary_columns(fluid, true);
@@ -173,41 +188,9 @@ BINODAL_RUNTIME Columns DynamicFluid::envelope(const CurveOptions& options) cons
     columns.log.add(
         {NoticeCode::open_curve,
          short_label() + ": the envelope is open: it leaves the search at its highest pressure or temperature"});
-  return columns.finish();
-}
-
-BINODAL_RUNTIME Columns DynamicFluid::diagram(const Given& given, const CurveOptions& options) const {
-  const detail::MixtureEngine& fluid = detail::mixture_engine(*engine_, "a diagram of compositions");
-  fluid.require_binary();
-  const bool is_by_T = detail::is_temperature(given.variable);
-  const auto search = is_by_T ? mixture::binary_diagram_at_T : mixture::binary_diagram_at_p;
-  const mixture::BinaryDiagram lines = search(fluid.choice.equation, given.value, options.bounds);
-  if (lines.regions.empty()) {
-    const std::string place =
-        is_by_T ? detail::short_text(given.value) + " K" : detail::short_text(1e-6 * given.value) + " MPa";
-    detail::fail(ErrorCode::no_such_state, {"there is only one phase at ", place, ", within the bounds of the search"});
-  }
-  detail::ColumnBuilder columns = detail::diagram_columns(fluid);
-  const auto add_tie = [&](const char* kind, double region, const mixture::TieLine& line) {
-    fluid.note_state(line.T, line.p, {}, columns.log);
-    std::vector<detail::ColumnCell> row = detail::diagram_row(fluid, kind, region, line);
-    row.emplace_back(detail::edge_name(line.is_liquid_liquid));
-    columns.add(row);
-  };
-  for (std::size_t region = 0; region < lines.regions.size(); ++region) {
-    for (const mixture::TieLine& line : lines.regions[region])
-      add_tie("two_phase", static_cast<double>(region + 1), line);
-  }
-  for (const mixture::TieLine& line : lines.azeotropes) add_tie("azeotrope", detail::not_a_number, line);
-  for (const mixture::ThreePhaseLine& line : lines.three_phase_lines) {
-    std::vector<detail::ColumnCell> row = detail::diagram_row(fluid, "three_phase", detail::not_a_number, line);
-    row.emplace_back(detail::not_a_number);
-    columns.add(row);
-  }
-  const mixture::TieLine& first = lines.regions.front().front();
-  fluid.note_state(first.T, first.p, lines.notices, columns.log);
-  fluid.note_liquid(std::array{0.5, 0.5}, columns.log);
-  return columns.finish();
+  Columns answer = columns.finish();
+  if (!options.qualities.empty()) detail::add_quality_lines(answer, fluid, options);
+  return answer;
 }
 
 // NOLINTEND(misc-definitions-in-headers)

@@ -112,7 +112,7 @@ BINODAL_RUNTIME DynamicFluid::DynamicFluid(const mixture::Fluid& fluid, const Fl
     : engine_(detail::mixture_from_model(fluid.model(), fluid, detail::without_model(options))) {}
 
 BINODAL_RUNTIME DynamicFluid DynamicFluid::with_reference_state(const ReferenceState& reference) const {
-  return detail::fluid_of(engine_->with_reference_state(reference));
+  return with_engine(engine_->with_reference_state(reference));
 }
 
 BINODAL_RUNTIME DynamicFluid DynamicFluid::with_reference_state(std::string_view reference, Basis basis) const {
@@ -120,8 +120,7 @@ BINODAL_RUNTIME DynamicFluid DynamicFluid::with_reference_state(std::string_view
   if (reference != "components" && reference != "DEF")
     return with_reference_state(detail::parse_reference_state(reference, molar_mass(), basis));
   if (!is_mixture()) detail::refuse({"`reference` components is for a mixture"});
-  const detail::MixtureEngine& mixed = detail::mixture_engine(*engine_, "components");
-  return detail::fluid_of(mixed.with_fluid(mixture::with_component_defaults(mixed.fluid())));
+  return with_engine(detail::mixture_engine(*engine_, "components").counted_from(std::nullopt));
 }
 
 BINODAL_RUNTIME const std::string& DynamicFluid::label() const { return engine_->identity.label; }

@@ -57,7 +57,7 @@ struct ColumnPlan {
   }
 
   /// A column of words or of counts.
-  static ColumnPlan plain(const std::string& name) { return NamedColumn{name, "", name, name}; }
+  static ColumnPlan plain(const std::string& name) { return NamedColumn{.name = name, .unit = "", .heading = name, .label = name, .is_label = true}; }
 };
 
 /// A molar number or a word.
@@ -95,6 +95,7 @@ class ColumnBuilder {
 
   /// One cell for each plan.
   void add(const std::vector<ColumnCell>& row) {
+    result_.row_elements.push_back(log.element);
     std::size_t place = 0;
     for (std::size_t k = 0; k < powers_.size(); ++k) {
       const ColumnCell& cell = row.at(k);
@@ -139,6 +140,27 @@ class ColumnBuilder {
   std::vector<int> powers_;
   Columns result_;
 };
+
+/// Puts the rows and the notices of `more` below those of `columns`. A column that one of them lacks is empty there.
+inline void append_rows(Columns& columns, const Columns& more) {
+  const std::size_t before = columns.size();
+  for (const NamedColumn& added : more.columns) {
+    const auto is_same = [&](const NamedColumn& column) { return column.name == added.name; };
+    auto own = std::find_if(columns.columns.begin(), columns.columns.end(), is_same);
+    if (own == columns.columns.end()) {
+      own = columns.columns.insert(own, added);
+      own->values.assign(before, not_a_number);
+      own->words.clear();
+    }
+    const auto known_words = static_cast<double>(added.words.empty() ? 0 : own->words.size());
+    own->words.insert(own->words.end(), added.words.begin(), added.words.end());
+    for (const double value : added.values) own->values.push_back(known_words + value);
+  }
+  for (NamedColumn& column : columns.columns) column.values.resize(before + more.size(), not_a_number);
+  columns.row_elements.resize(columns.size());
+  columns.notices.insert(columns.notices.end(), more.notices.begin(), more.notices.end());
+  columns.notice_elements.resize(columns.notices.size());
+}
 
 /// `DynamicFluid::critical_points` for a mixture.
 Columns mixture_critical_points(const Engine& engine, const CurveOptions& options);

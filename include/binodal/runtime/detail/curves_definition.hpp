@@ -16,6 +16,7 @@
 #include "binodal/io/values.hpp"
 #include "binodal/runtime/detail/column_builder.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
+#include "binodal/runtime/detail/same_rows.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
 #include "binodal/solvers/characteristic_curves.hpp"
 #include "binodal/solvers/inversion.hpp"
@@ -116,6 +117,7 @@ inline bool is_dilute(const DynamicModel& model, double T, double p) {
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
 
 BINODAL_RUNTIME Columns DynamicFluid::critical_points(const CurveOptions& options) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.critical_points(options); });
   if (is_mixture()) return detail::mixture_critical_points(*engine_, options);
   const detail::PureEngine& fluid = detail::pure_engine(*engine_, "one critical point");
   detail::ColumnBuilder columns = detail::point_columns(fluid);
@@ -127,6 +129,10 @@ BINODAL_RUNTIME Columns DynamicFluid::curve(std::string_view name, const CurveOp
   const detail::PureEngine& fluid = detail::pure_engine(*engine_, "such a curve");
   const std::vector<std::string_view> names = curve_names();
   name = names[find_name(name, names, "curve")];
+  if (neighbors_) {
+    const auto at_T = [](const DynamicFluid& each, const Columns& rows) { return detail::in_rows_of(rows, each.inversion_at(rows["T"].values)); };
+    return with_errors_of([&](const DynamicFluid& each) { return each.curve(name, options); }, name == "inversion" ? at_T : SameRows());
+  }
   detail::ColumnBuilder columns = detail::point_columns(fluid);
   for (const StatePoint<double>& point : detail::curve_points(fluid, name, detail::checked_points(options)))
     detail::add_point(columns, fluid, point);
@@ -134,6 +140,7 @@ BINODAL_RUNTIME Columns DynamicFluid::curve(std::string_view name, const CurveOp
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::inversion_at(const batch::Input& T) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.inversion_at(T); });
   const detail::PureEngine& fluid = detail::pure_engine(*engine_, "an inversion curve");
   detail::ColumnBuilder columns = detail::point_columns(fluid);
   columns.for_each(detail::values_of(T),
@@ -142,6 +149,7 @@ BINODAL_RUNTIME Columns DynamicFluid::inversion_at(const batch::Input& T) const 
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::isotherm_at(double T, const batch::Input& rho) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.isotherm_at(T, rho); });
   const detail::PureEngine& fluid = detail::pure_engine(*engine_, "such an isotherm");
   detail::require_positive("the temperature", T, "K");
   const NamedColumn in_equilibrium{"equilibrium_pressure", "Pa", "p_equilibrium_Pa", "p in equilibrium (Pa)"};
@@ -189,6 +197,7 @@ BINODAL_RUNTIME double DynamicFluid::typical_temperature() const {
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::virial_coefficients(const batch::Input& T) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.virial_coefficients(T); });
   constexpr int highest_order = 6;
   const detail::PureEngine& fluid = detail::pure_engine(*engine_, "a table of virial coefficients");
   std::vector<detail::ColumnPlan> plans{Key::temperature};
@@ -215,6 +224,7 @@ BINODAL_RUNTIME Columns DynamicFluid::virial_coefficients(const batch::Input& T)
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::dilute_gas(const batch::Input& T, double p) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.dilute_gas(T, p); });
   const detail::PureEngine& fluid = detail::pure_engine(*engine_, "the transport properties of a dilute gas");
   detail::require_positive("the pressure", p, "Pa");
   if (!(fluid.molar_mass > 0.0)) detail::refuse({"transport needs the molar mass; give `fluid` or `molar_mass`"});

@@ -40,6 +40,8 @@ struct Listing {
   }
 };
 
+struct FitOrigin;
+
 /// What is known of a fluid without solving anything.
 struct Identity {
   std::string label, model_name;
@@ -51,6 +53,7 @@ struct Identity {
   std::vector<Citation> citations = {};
   std::optional<Listing> listing = {};  ///< Only if some component is at zero
   std::string short_label = {};         ///< Only if the label is long
+  std::shared_ptr<const FitOrigin> fit = {};  ///< Only if its parameters come from one
 
   [[nodiscard]] const std::string& shortest_label() const { return short_label.empty() ? label : short_label; }
   [[nodiscard]] const std::vector<std::string>& listed_components() const {

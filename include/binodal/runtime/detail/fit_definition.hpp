@@ -16,6 +16,7 @@
 #include "binodal/fit/built_in.hpp"
 #include "binodal/fit/mixture.hpp"
 #include "binodal/io/mixture_file.hpp"
+#include "binodal/runtime/detail/fit_origin.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
@@ -44,11 +45,11 @@ inline void check_order(const MixtureEngine& fluid, const Comparison& comparison
     own += miss(comparison.points[k]);
     Datum& datum = swapped.emplace_back(comparison.points[k].datum);
     datum.x = 1.0 - datum.x;
-    if (datum.property == Property::vapor_composition) datum.value = 1.0 - datum.value;
+    if (is_fraction(datum.property)) datum.value = 1.0 - datum.value;
   }
   double other = 0.0;
   for (PointDeviation point : mixture::compare(fluid.choice.equation, swapped).points) {
-    if (point.model && point.datum.property == Property::vapor_composition) {
+    if (point.model && is_fraction(point.datum.property)) {
       point.model = 1.0 - *point.model;
       point.datum.value = 1.0 - point.datum.value;
     }
@@ -166,14 +167,16 @@ inline FluidFit fit_pure(const PureEngine& start, std::span<const Datum> data, c
   if (!sorted.of_equation.empty() && !start.choice.coefficients.empty())
     notices.push_back(
         {NoticeCode::unfit_model, "the transport coefficients that it had belong to the equation before this fit"});
-  return {report, fluid_of(std::make_shared<const PureEngine>(std::move(fitted))), record_of(report, data), notices};
+  const FitRecord record = record_of(report, data);
+  fitted.identity.fit = origin_of(report, record);
+  return {report, fluid_of(std::make_shared<const PureEngine>(std::move(fitted))), record, notices};
 }
 
 /// In the multi-fluid model, phase equilibria settle the reducing temperature and densities the reducing volume.
 inline std::vector<Parameter> usual_pair_parameters(const AnyMixture& any, std::span<const Datum> data) {
   const auto is_density = [](const Datum& datum) { return datum.property == Property::density; };
   std::vector<Parameter> parameters = pair_parameters(any);
-  if (any.formula) return parameters;
+  if (any.pairs.empty()) return parameters;
   for (Parameter& parameter : parameters) {
     if (parameter.name.ends_with("_T")) parameter.is_fixed = std::all_of(data.begin(), data.end(), is_density);
     if (parameter.name == "gamma_v") parameter.is_fixed = std::none_of(data.begin(), data.end(), is_density);
@@ -184,7 +187,8 @@ inline std::vector<Parameter> usual_pair_parameters(const AnyMixture& any, std::
 inline FluidFit fit_binary(const MixtureEngine& start, std::span<const Datum> data, const FitPlan& plan,
                            const FitOptions& options) {
   if (start.identity.components.size() != 2 || start.identity.z.empty()) start.require_binary();
-  const AnyMixture& before = *start.choice.built_in;
+  AnyMixture before = *start.choice.built_in;
+  if (!before.formula && !before.mixing && std::any_of(plan.freed.begin(), plan.freed.end(), is_slope_name)) complete_slopes(before);
   if (before.formula && before.formula->parameters.empty()) refuse({no_parameters_refusal});
   const auto make = [&](std::span<const double> values) { return dynamic_mixture(with_pair_values(before, values)); };
   const Fit<DynamicMixture> result =
@@ -205,7 +209,9 @@ inline FluidFit fit_binary(const MixtureEngine& start, std::span<const Datum> da
                 [](const Notice& notice) { return notice.code == NoticeCode::estimated_pair; });
   std::vector<Notice> notices;
   if (start.identity.z.empty()) check_order(start, mixture::compare(start.choice.equation, data), notices);
-  return {result, fluid_of(std::make_shared<const MixtureEngine>(std::move(fitted))), record_of(result, data), notices};
+  const FitRecord record = record_of(result, data);
+  fitted.identity.fit = origin_of(result, record, fitted.built_in);
+  return {result, fluid_of(std::make_shared<const MixtureEngine>(std::move(fitted))), record, notices};
 }
 
 /// What would not load again is not worth replacing a good file with, so it is read back. The `fit` may be null.

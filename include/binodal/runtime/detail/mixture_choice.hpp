@@ -13,6 +13,7 @@
 
 #include "binodal/io/mixture_file.hpp"
 #include "binodal/runtime/detail/default_model.hpp"
+#include "binodal/runtime/detail/fit_origin.hpp"
 #include "binodal/runtime/detail/mixing_choice.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 
@@ -252,6 +253,7 @@ inline std::shared_ptr<const Engine> mixture_from_formula(const Composition& com
 inline std::shared_ptr<const Engine> mixture_from_file(const MixtureFile& file, const std::string& label,
                                                        const Composition& composition, const FluidOptions& options) {
   Identity identity{.label = label, .model_name = {}, .range = file.range};
+  identity.fit = origin_of(file.fit, options, std::make_shared<const AnyMixture>(file.mixture));
   if (!file.source.empty()) identity.citations.push_back({"the parameters", file.source});
   return finish_built_in(std::move(identity),
                          composition.names.empty() ? file.mixture : part_of(file.mixture, composition.names),

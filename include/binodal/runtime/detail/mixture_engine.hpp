@@ -34,6 +34,8 @@ struct MixtureChoice {
   std::optional<mixture::Fluid> fluid = {};         ///< In their place: the user's own, or one with a reference state
   bool is_blend = false;  ///< Whether it was named as a blend, whose components count from their own defaults
   std::vector<std::array<std::size_t, 2>> poor_pairs = {};  ///< Those whose solubilities the model is known to miss
+  /// How the `fluid` came to count as it does, in order. An empty one stands for the components' own defaults.
+  std::vector<std::optional<ReferenceState>> references = {};
 };
 
 class MixtureEngine final : public Engine {
@@ -89,9 +91,11 @@ class MixtureEngine final : public Engine {
     }
   }
 
-  [[nodiscard]] std::shared_ptr<const Engine> with_fluid(mixture::Fluid counted) const {
+  [[nodiscard]] std::shared_ptr<const Engine> counted_from(const std::optional<ReferenceState>& reference) const {
+    require_ideal_gas();
     MixtureChoice changed = choice;
-    changed.fluid = std::move(counted);
+    changed.fluid = reference ? fluid().with_reference_state(*reference, feed()) : mixture::with_component_defaults(fluid());
+    changed.references.push_back(reference);
     return std::make_shared<const MixtureEngine>(std::move(changed));
   }
 
@@ -221,8 +225,7 @@ class MixtureEngine final : public Engine {
   [[nodiscard]] bool is_one_matter(NoticeCode code) const override { return code == NoticeCode::outside_valid_range; }
 
   [[nodiscard]] std::shared_ptr<const Engine> with_reference_state(const ReferenceState& reference) const override {
-    require_ideal_gas();
-    return with_fluid(fluid().with_reference_state(reference, feed()));
+    return counted_from(reference);
   }
 
  private:
@@ -256,6 +259,8 @@ class MixtureEngine final : public Engine {
   Lazy<mixture::Blend> blend_;
   Lazy<mixture::Transport> transport_;
 };
+
+inline const char* edge_name(bool is_liquid_liquid) { return is_liquid_liquid ? "liquid_liquid" : "vapor_liquid"; }
 
 /// Throws for a pure fluid, with what was `asked`.
 inline const MixtureEngine& mixture_engine(const Engine& engine, const char* asked) {

@@ -13,6 +13,7 @@
 #include "binodal/fluids/any_equation.hpp"
 #include "binodal/io/model_file.hpp"
 #include "binodal/runtime/detail/file_choice.hpp"
+#include "binodal/runtime/detail/fit_origin.hpp"
 #include "binodal/runtime/detail/formula_choice.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/detail/settings.hpp"
@@ -253,6 +254,7 @@ inline std::shared_ptr<const Engine> pure_from_file(const ModelFile& file, const
   if (molar_mass > 0.0 && options.molar_mass.empty()) constants.molar_mass = molar_mass;
   const ValidRange range = file.range == ValidRange() ? valid_range(file.model) : file.range;
   Identity identity{.label = label, .model_name = {}, .components = {component}, .range = range};
+  identity.fit = origin_of(file.fit, options);
   if (match_name(fluid).is_by_formula) fluid_meant(fluid, identity.notices);
   if (!file.source.empty()) identity.citations.push_back({"the parameters", file.source});
   return finish_built_in(std::move(identity), file.model, constants, options, &file);

@@ -11,6 +11,7 @@
 #include "binodal/runtime/detail/column_builder.hpp"
 #include "binodal/runtime/detail/glide_rows.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
+#include "binodal/runtime/detail/same_rows.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"
 #include "binodal/solvers/coexistence.hpp"
 
@@ -81,11 +82,28 @@ Saturation<double> or_critical(const PureEngine& fluid, double StatePoint<double
   return solve(value > end && value <= end * (1.0 + input_rounding) ? end : value);
 }
 
+/// A pure fluid's rows keep their temperatures, but for the last, which stays the critical point. Those of a blend have
+/// two temperatures, and keep their pressures.
+inline Columns same_saturation(const DynamicFluid& fluid, const Columns& curve, const CurveOptions& options) {
+  if (fluid.is_mixture() || blend_lines_of(engine_of(fluid)) != nullptr) {
+    const bool is_by_T = curve["T"].values == curve["temperature_dew"].values;
+    return in_rows_of(curve, fluid.saturation_at({is_by_T ? Variable::T : Variable::p, curve[is_by_T ? "T" : "p"].values}, options));
+  }
+  std::vector<double> T = curve["T"].values;
+  if (curve["molar_density_liquid"].values.back() == curve["molar_density_vapor"].values.back())
+    T.back() = fluid.critical_points()["T"][0];
+  return in_rows_of(curve, fluid.saturation_at({Variable::T, T}, options));
+}
+
 }  // namespace detail
 
 // NOLINTBEGIN(misc-definitions-in-headers): inline, or in the one file that includes runtime/src.hpp.
 
 BINODAL_RUNTIME Columns DynamicFluid::saturation(const CurveOptions& options) const {
+  if (neighbors_) {
+    return with_errors_of([&](const DynamicFluid& each) { return each.saturation(options); },
+ [&](const DynamicFluid& each, const Columns& rows) { return detail::same_saturation(each, rows, options); });
+  }
   if (is_mixture() || detail::blend_lines_of(*engine_) != nullptr) {
     detail::GlideRows rows(*engine_, options, detail::checked_points(options));
     rows.add_whole_curve(options.points);
@@ -100,6 +118,7 @@ BINODAL_RUNTIME Columns DynamicFluid::saturation(const CurveOptions& options) co
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::saturation_at(const batch::GivenArray& given, const CurveOptions& options) const {
+  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.saturation_at(given, options); });
   const bool is_by_T = detail::is_temperature(given.variable);
   const std::vector<double> values = detail::values_of(given.values);
   if (is_mixture() || detail::blend_lines_of(*engine_) != nullptr) {

@@ -95,6 +95,23 @@ class PairFlash {
     return found;
   }
 
+  /// Each line of this `quality` within the `bounds`, in steps that are short enough to draw it by.
+  std::vector<States> lines_of_quality(double quality, const mixture::Bounds& bounds) {
+    constexpr double step_share = 0.2;
+    std::vector<States> lines;
+    const auto add_step = [&](const Path& /*path*/, const FlashState& from, const FlashState& to) {
+      const auto is_start = [&](const FlashState& state) { return state.T == from.T && state.p == from.p; };
+      if (!lines.empty() && is_start(lines.back().front())) std::reverse(lines.back().begin(), lines.back().end());
+      if (lines.empty() || !is_start(lines.back().back())) lines.push_back({from});
+      lines.back().push_back(to);
+    };
+    follow_all(QualityLine(flash_, {Variable::quality, quality}, bounds, add_step, step_share), {Variable::quality, quality});
+    return lines;
+  }
+
+  /// Why the search was not whole; empty if it was.
+  [[nodiscard]] const std::string& failure() const { return flash_.failure; }
+
   /// Why the model had no state at some place of the search; empty if it had one everywhere.
   [[nodiscard]] const std::string& absence() const { return flash_.absence; }
 
@@ -316,14 +333,20 @@ class PairFlash {
     return found;
   }
 
-  States on_quality_lines(const InputPair& pair) {
-    States found;
-    QualityLine line(flash_, pair, sure_bounds(), found);
+  void follow_all(QualityLine line, const Given& quality) {
     for (auto [variable, value] : pair_search::quality_starts) {
       value = variable == Variable::T ? std::max(value * mean_Tc(), pair_search::heating * flash_.lowest_sure_T)
                                       : value * scales_.mean_pc(flash_.feed->x);
-      for (const FlashState& start : scan({variable, value}, pair.second, false)) line.follow(start);
+      for (const FlashState& start : scan({variable, value}, quality, false)) line.follow(start);
     }
+  }
+
+  States on_quality_lines(const InputPair& pair) {
+    States found;
+    const auto search = [&](const Path& path, const FlashState& from, const FlashState& to) {
+      PathSearch(flash_, path, pair.first, found).search_between(from, to);
+    };
+    follow_all(QualityLine(flash_, pair.second, sure_bounds(), search), pair.second);
     return found;
   }
 

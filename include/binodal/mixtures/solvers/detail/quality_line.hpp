@@ -1,4 +1,4 @@
-// Follows the states of one quality, to find those that also have a given density, energy or entropy.
+// Follows the states of one quality, to draw them or to find those that also have a given density, energy or entropy.
 #pragma once
 
 #include <algorithm>
@@ -29,9 +29,12 @@ inline constexpr double critical_distance = 0.5;
 
 class QualityLine {
  public:
-  /// It adds the states to `found`, and keeps within the `bounds`.
-  QualityLine(DirectFlash& flash, const InputPair& pair, const mixture::Bounds& bounds, std::vector<FlashState>& found)
-      : flash_(&flash), wanted_(pair.first), quality_(pair.second), bounds_(bounds), found_(&found) {}
+  /// Is told each step, with the path that leads from its first state to its second.
+  using Visit = std::function<void(const Path&, const FlashState&, const FlashState&)>;
+
+  /// It keeps within the `bounds`, and takes at most this share of the longest steps.
+  QualityLine(DirectFlash& flash, const Given& quality, const mixture::Bounds& bounds, Visit visit, double longest_share = 1.0)
+      : flash_(&flash), quality_(quality), bounds_(bounds), visit_(std::move(visit)), longest_share_(longest_share) {}
 
   /// Both ways from a state of this quality, unless that is on a line that has been followed.
   void follow(const FlashState& start) {
@@ -68,7 +71,7 @@ class QualityLine {
 
   void follow(FlashState state, Step tangent) {
     using namespace quality_line;
-    double share = 1.0;
+    double share = longest_share_;
     for (int count = 0; count < max_steps && share > least_step; ++count) {
       if (!is_within(bounds_, state.T, state.p)) return;
       tangent = tangent_at(state, tangent);
@@ -81,10 +84,10 @@ class QualityLine {
         share *= 0.5;
         continue;
       }
-      PathSearch(*flash_, path, wanted_, *found_).search_between(state, *next);
+      visit_(path, state, *next);
       state = std::move(*next);
       passed_.push_back({std::log(state.T), std::log(state.p)});
-      share = std::min(1.0, 2.0 * share);
+      share = std::min(longest_share_, 2.0 * share);
     }
     if (!has_natural_end(state))
       flash_->failure = join({"the states of this quality were lost at T = ", state.T, " K and p = ", state.p, " Pa"});
@@ -104,9 +107,10 @@ class QualityLine {
   }
 
   DirectFlash* flash_;
-  Given wanted_, quality_;
+  Given quality_;
   mixture::Bounds bounds_;
-  std::vector<FlashState>* found_;
+  Visit visit_;
+  double longest_share_;
   std::vector<Step> passed_;
 };
 

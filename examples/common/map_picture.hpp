@@ -1,0 +1,16 @@
+// The p-T projection of a binary's global diagram.
+#pragma once
+
+#include <binodal/runtime/columns.hpp>
+#include <cstddef>
+#include <string>
+
+#include "plot.hpp"
+
+namespace binodal::examples {
+
+/// Draws the columns of `DynamicFluid::global_diagram` in a panel of its own, in K and MPa. Unless it `shows_all`, the
+/// panel ends at three times the highest pressure of the components' critical points and the end points.
+Panel map_panel(const Columns& map, const std::string& label, bool shows_all = false);
+
+}  // namespace binodal::examples
