@@ -12,6 +12,7 @@ usage: ./build.sh COMMAND
   test [FILE]       the tests of C++, C and Python, or only the program that holds one file of them
   wheel             the Python package's source archive and wheel in build-wheel/dist, tried in a fresh environment
   papers            the five papers' tables, and their figures in build/figures
+  maps              methane with the alkanes by two equations, in build/alkane_maps.png; and the example of SAFT-VR Mie
   shock [RANKS]     a shock tube of CO2 with and without a table, and build/shock_tube.svg; RANKS needs Open MPI
   bench [FLAGS]     the speed tables; FLAGS go to Google Benchmark
   bench python      the Python package beside CoolProp and FeOs
@@ -160,6 +161,12 @@ case ${1:-} in
   papers)
     need "${base[@]}" gnuplot-nox
     programs papers 2>&1
+    ;;
+  maps)
+    need "${base[@]}" gnuplot-nox
+    programs alkane_maps saft_vr_mie
+    build/alkane_maps build/alkane_maps.png
+    build/saft_vr_mie
     ;;
   shock)
     need "${base[@]}" gnuplot-nox

@@ -11,7 +11,8 @@
 
 int main(int argc, char** argv) try {
   using namespace binodal;
-  examples::Figure figure{"Methane with the alkanes: Dieterici-Carnahan-Starling (left) and Carnahan-Starling-van der Waals", {}, 2};
+  examples::Figure figure{
+      "Methane with the alkanes: Dieterici-Carnahan-Starling (left) and Carnahan-Starling-van der Waals", {}, 2};
   for (const std::string alkane : {"ethane", "propane", "butane", "pentane", "hexane", "octane"}) {
     for (const char* model : {"dieterici-carnahan-starling", "carnahan-starling-vdw"}) {
       const Columns map = DynamicFluid("methane," + alkane, {.model = model}).global_diagram();

@@ -32,7 +32,8 @@ void draw_row(Series& series, const Scaled& x, const Scaled& y, std::size_t row,
   if (x.column->shifts.empty() || y.column->shifts.empty()) return;
   series.shifts.resize(series.points.size());
   for (std::size_t k = 0; k < x.column->shifts.size(); ++k)
-    series.shifts.back().push_back({coverage_factor * x.scale * x.column->shifts[k][row], coverage_factor * y.scale * y.column->shifts[k][row]});
+    series.shifts.back().push_back(
+        {coverage_factor * x.scale * x.column->shifts[k][row], coverage_factor * y.scale * y.column->shifts[k][row]});
 }
 
 Exit exit_for(const Error& error) {
@@ -126,7 +127,8 @@ void Answer::print(const DynamicFluid& fluid, const Columns& columns, const Layo
   for (const NamedColumn* column : shown) {
     if (!request_->with_errors || column->is_label || !column->words.empty()) continue;
     uncertain.push_back(column);
-    headings.push_back({std::string(OutputUnits::error_prefix) + column->heading, "error of " + column->label, column->unit});
+    headings.push_back(
+        {std::string(OutputUnits::error_prefix) + column->heading, "error of " + column->label, column->unit});
   }
   if (!has_report_) start_report(headings);
   pass_on(fluid, columns);
@@ -138,9 +140,14 @@ void Answer::print(const DynamicFluid& fluid, const Columns& columns, const Layo
     for (std::size_t k = 0; k < shown.size(); ++k) row[first + k] = cell_of(*shown[k], i);
     for (std::size_t k = 0; k < uncertain.size(); ++k)
       row[first + shown.size() + k] = uncertain[k]->errors.empty() ? none : uncertain[k]->errors[i];
-    const auto is_unbounded = [&](const NamedColumn* column) { return !column->errors.empty() && std::isinf(column->errors[i]); };
+    const auto is_unbounded = [&](const NamedColumn* column) {
+      return !column->errors.empty() && std::isinf(column->errors[i]);
+    };
     if (std::any_of(uncertain.begin(), uncertain.end(), is_unbounded))
-      pass_on(fluid, {NoticeCode::doubtful_data, fluid.short_label() + ": some errors are infinite and left empty, since the data of the fit did not fix a parameter"});
+      pass_on(fluid,
+              {NoticeCode::doubtful_data,
+               fluid.short_label() +
+                   ": some errors are infinite and left empty, since the data of the fit did not fix a parameter"});
     report_.add(row);
   }
 }
@@ -159,7 +166,8 @@ void Answer::pass_on(const DynamicFluid& fluid, const Columns& columns) {
 }
 
 void Answer::draw(Series& series, const NamedColumn& x, double x_scale, const NamedColumn& y, double y_scale) const {
-  for (std::size_t i = 0; is_plotting() && i < x.values.size(); ++i) draw_row(series, {&x, x_scale}, {&y, y_scale}, i, coverage_factor_);
+  for (std::size_t i = 0; is_plotting() && i < x.values.size(); ++i)
+    draw_row(series, {&x, x_scale}, {&y, y_scale}, i, coverage_factor_);
 }
 
 void Answer::attempt(const DynamicFluid& fluid, const std::function<void()>& work) {

@@ -102,7 +102,8 @@ class Answer {
 
   examples::Figure& figure() { return figure_; }
 
-  /// If there is to be a picture, adds the rows of two columns that were just printed, each times a factor, to `series`.
+  /// If there is to be a picture, adds the rows of two columns that were just printed, each times a factor, to
+  /// `series`.
   void draw(Series& series, const NamedColumn& x, double x_scale, const NamedColumn& y, double y_scale) const;
 
   /// Runs `work`. If that has no answer it says why, and the command goes on with the rest but ends in failure.

@@ -40,8 +40,8 @@ constexpr std::array<Question, 19> questions{{
      "  binodal inversion --model shokouhi-parsafar --model peng-robinson --fluid methane --plot jt.png"},
     {"isotherm", "Pressure against density, with the tie line", " T rho points plot data basis errors ",
      "  binodal isotherm --model van-der-waals --fluid CO2 --T 0C,20C,40C --plot isotherms.svg"},
-    {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines", " kind points plot basis errors ",
-     "  binodal curves --model pc-saft --fluid methane --kind spinodal,widom"},
+    {"curves", "The spinodal and the Boyle, Zeno, Joule, Joule-Thomson and Widom lines",
+     " kind points plot basis errors ", "  binodal curves --model pc-saft --fluid methane --kind spinodal,widom"},
     {"chart", "A p-h or T-s chart with isolines", " axes T p points plot basis reference mixture ",
      "  binodal chart ph --fluid R134a --plot ph.png\n  binodal chart Ts --fluid water --p 1bar,10bar,100bar --plot "
      "Ts.svg"},
@@ -63,7 +63,8 @@ constexpr std::array<Question, 19> questions{{
      "  binodal bubble --fluid methane:0.9,ethane:0.1 --p 10bar"},
     {"dew", "All dew points of a mixture, at T or at p", " T p basis mixture bounds errors ",
      "  binodal dew --model peng-robinson --fluid methane:0.9,propane:0.1 --kij 0.01 --T 230K"},
-    {"envelope", "The phase envelope of a mixture, with any lines of quality", " quality plot basis mixture bounds errors ",
+    {"envelope", "The phase envelope of a mixture, with any lines of quality",
+     " quality plot basis mixture bounds errors ",
      "  binodal envelope --fluid methane:85%,ethane:10%,propane:5% --quality 0.5,0.9 --plot envelope.png"},
     {"diagram", "The p-x-y diagram of two fluids at T, or their T-x-y diagram at p",
      " T p plot data basis mixture bounds errors ",
@@ -93,7 +94,8 @@ void add_model_options(CLI::App& app, Request& r) {
                              "--set gives its parameters")
                              ->check(is_given);
   add("--max-density", r.max_density, "TEXT", "The density that all its states lie below, as in '1/b'")->needs(formula);
-  add("--parameters", r.parameter_files, "FILE", "A file of FeOs with PC-SAFT's substances or pairs, or with ideal gases; may be repeated");
+  add("--parameters", r.parameter_files, "FILE",
+      "A file of FeOs with PC-SAFT's substances or pairs, or with ideal gases; may be repeated");
   add("--fluid", r.fluid, "NAME",
       "A name, formula, CAS number, refrigerant number or InChI; a blend such as R454B; or a mixture, as in "
       "methane:0.9,ethane:0.1");
@@ -133,7 +135,9 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
   }
   if (takes("all")) app.add_flag("--all", r.lists_all, "Prints every state that has these inputs");
   if (takes("end-points")) app.add_flag("--end-points", r.has_only_ends, "Prints only the end points");
-  if (takes("errors")) app.add_flag("--errors", r.with_errors, "Adds the standard errors that the fit of a --model-file gives its results");
+  if (takes("errors"))
+    app.add_flag("--errors", r.with_errors,
+                 "Adds the standard errors that the fit of a --model-file gives its results");
   if (takes("properties"))
     app.add_flag("--properties", r.with_properties, "Adds further properties, derivatives and transport properties");
   if (takes("input")) {
@@ -180,8 +184,10 @@ void add_options(CLI::App& app, std::string_view wanted, Request& r) {
     add("kij", r.kij, "VALUES",
         "A mixture's binary parameters: k12,k13,...,k23,... or as in methane:ethane=0.01; or published")
         ->delimiter(',');
-    add("mixing", r.mixing, "NAME", "A cubic's rule, huron-vidal or wong-sandler; --set gives NRTL's b12, b21, a12, a21 and alpha");
-    add("excess-gibbs", r.excess_gibbs, "TEXT", "Your own gE/(RT) in place of NRTL, as in 'A*x[0]*x[1]'; --set gives its parameters");
+    add("mixing", r.mixing, "NAME",
+        "A cubic's rule, huron-vidal or wong-sandler; --set gives NRTL's b12, b21, a12, a21 and alpha");
+    add("excess-gibbs", r.excess_gibbs, "TEXT",
+        "Your own gE/(RT) in place of NRTL, as in 'A*x[0]*x[1]'; --set gives its parameters");
     add("fractions", r.fractions, "NAME", "mole (the default) or mass, for the compositions given and printed")
         ->transform(CLI::IsMember({"mole", "mass"}, CLI::ignore_case));
     app.add_flag("--normalize", r.normalize, "Scales fractions of any sum to 1; one within 1% of 1 or 100 always is");

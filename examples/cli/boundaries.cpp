@@ -21,7 +21,8 @@ void draw_envelope(Answer& answer, const DynamicFluid& fluid, const Columns& env
       for (Series* line : {&bubble, &dew}) line->add(none, none);
     }
     if (kind.word(i) == "quality") {
-      if (piece[i] != piece[i - 1]) panel.add(fmt::format("quality {:g}", envelope["quality"][i]), Style::thin, panel.series.size() - 2);
+      if (piece[i] != piece[i - 1])
+        panel.add(fmt::format("quality {:g}", envelope["quality"][i]), Style::thin, panel.series.size() - 2);
       panel.series.back().add(T, p);
       continue;
     }

@@ -11,7 +11,8 @@
 namespace binodal::cli {
 namespace {
 
-/// One panel for each property. B2, excess enthalpies and mole fractions pass through zero, so their deviations are absolute.
+/// One panel for each property. B2, excess enthalpies and mole fractions pass through zero, so their deviations are
+/// absolute.
 void draw_deviations(Answer& answer, const DynamicFluid& fluid, const Comparison& comparison, std::size_t color) {
   if (!answer.is_plotting()) return;
   answer.figure().title = "Deviations of the model from the data";
@@ -21,8 +22,10 @@ void draw_deviations(Answer& answer, const DynamicFluid& fluid, const Comparison
     const bool by_density = property == Property::density;
     const bool is_virial = property == Property::second_virial;
     const bool is_excess = property == Property::excess_enthalpy;
-    const bool by_fraction = is_excess || (property >= Property::bubble_pressure && property <= Property::vapor_composition);
-    const bool is_absolute = is_virial || is_excess || property == Property::vapor_composition || property == Property::liquid_composition;
+    const bool by_fraction =
+        is_excess || (property >= Property::bubble_pressure && property <= Property::vapor_composition);
+    const bool is_absolute =
+        is_virial || is_excess || property == Property::vapor_composition || property == Property::liquid_composition;
     const char* unit = is_excess ? "(J/mol)" : "(mole fraction)";
     if (is_virial) unit = "(cm\u00B3/mol)";
     const char* abscissa = by_fraction ? "mole fraction of the first fluid" : "temperature (K)";
@@ -35,9 +38,9 @@ void draw_deviations(Answer& answer, const DynamicFluid& fluid, const Comparison
     for (const PointDeviation& point : comparison.points) {
       if (point.datum.property != property || !point.model) continue;
       const double place = by_fraction ? point.datum.x : point.datum.T;
-      series.add(by_density ? 1e-3 * point.datum.value : place,
-                 is_absolute ? (is_virial ? 1e6 : 1.0) * (*point.model - point.datum.value)
-                             : point.percent().value_or(none));
+      series.add(
+          by_density ? 1e-3 * point.datum.value : place,
+          is_absolute ? (is_virial ? 1e6 : 1.0) * (*point.model - point.datum.value) : point.percent().value_or(none));
     }
   }
 }

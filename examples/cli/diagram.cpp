@@ -57,7 +57,8 @@ void draw_diagram(Answer& answer, const DynamicFluid& fluid, const Columns& diag
       for (Series* side : sides) side->add(none, none);
     }
     if (kind == "azeotrope") marks.add(fraction(0, i), height);
-    for (std::size_t k = 0; kind == "two_phase" && k < 2; ++k) draw_row(*sides[k], {fractions(k)}, heights, i, diagram.coverage_factor);
+    for (std::size_t k = 0; kind == "two_phase" && k < 2; ++k)
+      draw_row(*sides[k], {fractions(k)}, heights, i, diagram.coverage_factor);
     for (std::size_t k = 0; kind == "three_phase" && k < 3; ++k) {
       for (Series* series : {sides[0], &marks}) series->add(fraction(k, i), height);
     }

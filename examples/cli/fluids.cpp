@@ -41,7 +41,8 @@ void require_fitting_question(const Request& request, const DynamicFluid& fluid)
   if (fluid.is_mixture()) {
     if (is_among(mixture_questions, request) || is_among(shared_questions, request)) return;
     refuse(
-        "a mixture answers state, critical, saturation, chart, transport, bubble, dew, envelope, diagram, map, ternary, compare, fit "
+        "a mixture answers state, critical, saturation, chart, transport, bubble, dew, envelope, diagram, map, "
+        "ternary, compare, fit "
         "and check, but not " +
         request.question);
   }

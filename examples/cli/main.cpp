@@ -13,24 +13,15 @@ Exit run(int count, const char* const* arguments) {
   const std::optional<Request> request = parse_arguments(count, arguments);
   if (!request) return Exit::success;
   constexpr std::array<std::pair<std::string_view, void (*)(Answer&)>, 19> answers{{
-      {"list", answer_list},
-      {"state", answer_state},
-      {"critical", answer_critical},
-      {"saturation", answer_saturation},
-      {"virial", answer_virial},
-      {"inversion", answer_inversion},
-      {"isotherm", answer_isotherm},
-      {"curves", answer_curves},
-      {"chart", answer_chart},
-      {"transport", answer_transport},
-      {"compare", answer_compare},
-      {"fit", answer_fit},
-      {"check", answer_check},
-      {"bubble", answer_boundary},
-      {"dew", answer_boundary},
-      {"envelope", answer_envelope},
-      {"diagram", answer_diagram},
-      {"map", answer_map},
+      {"list", answer_list},         {"state", answer_state},
+      {"critical", answer_critical}, {"saturation", answer_saturation},
+      {"virial", answer_virial},     {"inversion", answer_inversion},
+      {"isotherm", answer_isotherm}, {"curves", answer_curves},
+      {"chart", answer_chart},       {"transport", answer_transport},
+      {"compare", answer_compare},   {"fit", answer_fit},
+      {"check", answer_check},       {"bubble", answer_boundary},
+      {"dew", answer_boundary},      {"envelope", answer_envelope},
+      {"diagram", answer_diagram},   {"map", answer_map},
       {"ternary", answer_ternary},
   }};
   Answer answer(*request);

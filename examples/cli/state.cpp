@@ -183,7 +183,8 @@ void answer_in_phases(Answer& answer, std::array<Input, 2> given) {
 
 void answer_state(Answer& answer) {
   const Request& request = answer.request();
-  if (request.with_errors && (!request.input.empty() || request.lists_all)) refuse("--errors goes with neither --input nor --all");
+  if (request.with_errors && (!request.input.empty() || request.lists_all))
+    refuse("--errors goes with neither --input nor --all");
   if (!request.input.empty()) return answer_log(answer);
   if (!(request.columns + request.decimal_mark).empty())
     refuse("--columns and --decimal-mark are for a log, which --input names");

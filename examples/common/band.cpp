@@ -37,7 +37,9 @@ class Outline {
     const Point& after = seen_[i + 1 < seen_.size() && is_finite(seen_[i + 1]) ? i + 1 : i];
     const double length = std::hypot(after[0] - before[0], after[1] - before[1]);
     const Point normal{(before[1] - after[1]) / length, (after[0] - before[0]) / length};
-    const auto slope = [&](std::size_t axis) { return extents_[axis] * (is_logarithmic_[axis] ? series_->points[i][axis] : 1.0); };
+    const auto slope = [&](std::size_t axis) {
+      return extents_[axis] * (is_logarithmic_[axis] ? series_->points[i][axis] : 1.0);
+    };
     double width = 0.0;
     for (const Point& shift : series_->shifts[i])
       width = std::hypot(width, normal[0] * shift[0] / slope(0) + normal[1] * shift[1] / slope(1));
@@ -48,7 +50,8 @@ class Outline {
         edges[side][axis] = is_logarithmic_[axis] ? std::exp(place) : place;
       }
     }
-    return !series_->shifts[i].empty() && is_finite(edges[0]) && is_finite(edges[1]) ? std::optional(edges) : std::nullopt;
+    return !series_->shifts[i].empty() && is_finite(edges[0]) && is_finite(edges[1]) ? std::optional(edges)
+                                                                                     : std::nullopt;
   }
 
  private:

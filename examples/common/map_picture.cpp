@@ -11,8 +11,10 @@ namespace binodal::examples {
 Panel map_panel(const Columns& map, const std::string& label, bool shows_all) {
   constexpr double gap = std::numeric_limits<double>::quiet_NaN();
   constexpr double headroom = 3.0;
+  constexpr double margin = 1.05;
   const std::string type(map["type"].word(0));
-  Panel panel{{"temperature (K); " + label + (type == "none" ? ", of no type" : ", type " + type)}, {"pressure (MPa)", false, 0.0}};
+  Panel panel{{"temperature (K); " + label + (type == "none" ? ", of no type" : ", type " + type)},
+              {"pressure (MPa)", false, 0.0}};
   const std::map<std::string_view, Series*> lines{{"saturation", &panel.add("vapour pressure", Style::thin, black)},
                                                   {"critical", &panel.add("critical", Style::line, 0)},
                                                   {"unstable", &panel.add("critical, unstable", Style::thin, 5)},
@@ -23,7 +25,8 @@ Panel map_panel(const Columns& map, const std::string& label, bool shows_all) {
   const NamedColumn& p = map["p"];
   Series* last = nullptr;
   double highest = 0.0;
-  double summit = 0.0;  // Of the critical lines that come down again
+  double summit = 0.0;
+  double arch = 0.0;  // The highest point of a critical line that comes down again
   for (std::size_t i = 0; i < map.size(); ++i) {
     const std::array point{map["T"][i], 1e-6 * p[i]};
     const bool is_stable = map["stability"].word(i) == "stable";
@@ -36,10 +39,13 @@ Panel map_panel(const Columns& map, const std::string& label, bool shows_all) {
     series->points.push_back(point);
     if (map["kind"].word(i) != "critical") highest = std::max(highest, point[1]);
     if (is_stable) summit = std::max(summit, point[1]);
+    const bool is_peak =
+        goes_on && i + 1 < map.size() && piece[i + 1] == piece[i] && p[i] > p[i - 1] && p[i] > p[i + 1];
+    if (is_stable && is_peak) arch = std::max(arch, point[1]);
     last = series;
   }
-  if (!shows_all && summit > headroom * highest && highest > 0.0) panel.y.high = headroom * highest;
-  if (!panel.y.high) panel.y.high = 1.05 * summit;
+  if (!shows_all && highest > 0.0) summit = std::min(summit, std::max(headroom * highest, arch));
+  panel.y.high = margin * summit;
   return panel;
 }
 

@@ -9,8 +9,8 @@
 
 namespace binodal::examples {
 
-/// Draws the columns of `DynamicFluid::global_diagram` in a panel of its own, in K and MPa. Unless it `shows_all`, the
-/// panel ends at three times the highest pressure of the components' critical points and the end points.
+/// Draws the columns of `DynamicFluid::global_diagram` in a panel of its own, in K and MPa. Unless it `shows_all`, it
+/// cuts off a critical line that only rises, which would dwarf the rest.
 Panel map_panel(const Columns& map, const std::string& label, bool shows_all = false);
 
 }  // namespace binodal::examples

@@ -66,16 +66,18 @@ std::string look_of(const Series& series) {
 
 std::string axis_script(const char* name, const Axis& axis) {
   const auto limit = [](const std::optional<double>& value) { return value ? fmt::format("{:e}", *value) : "*"; };
-  return fmt::format("set {0}label {1}\nunset logscale {0}\nset {0}range [{2}:{3}] noreverse\n{4}set logscale {0}\n{5}set {0}tics\n",
-                     name, gnuplot_text(axis.label), limit(axis.low), limit(axis.high),
-                     axis.is_logarithmic ? "" : "un", axis.is_hidden ? "un" : "");
+  return fmt::format(
+      "set {0}label {1}\nunset logscale {0}\nset {0}range [{2}:{3}] noreverse\n{4}set logscale {0}\n{5}set {0}tics\n",
+      name, gnuplot_text(axis.label), limit(axis.low), limit(axis.high), axis.is_logarithmic ? "" : "un",
+      axis.is_hidden ? "un" : "");
 }
 
 /// gnuplot may draw a multiplot twice, so the points go into named blocks, which `blocks` collects and counts.
 std::string panel_script(const Panel& panel, std::vector<std::string>& blocks) {
   std::string tags = "unset label\n";
   std::string command;
-  const auto add = [&](const std::vector<std::array<double, 2>>& points, const std::string& look, const std::string& label) {
+  const auto add = [&](const std::vector<std::array<double, 2>>& points, const std::string& look,
+                       const std::string& label) {
     command += fmt::format("{}$line{} using 1:2{}", command.empty() ? "plot " : ", ", blocks.size(), look);
     command += label.empty() ? " notitle" : " title " + gnuplot_text(label);
     std::string data = fmt::format("$line{} << END\n", blocks.size());
@@ -85,7 +87,8 @@ std::string panel_script(const Panel& panel, std::vector<std::string>& blocks) {
   for (const Series& series : panel.series) {
     const std::vector<std::array<double, 2>> band = band_of(series, panel);
     if (!band.empty())
-      add(band, " noautoscale with filledcurves closed fillstyle transparent solid 0.25 noborder" + color_of(series), series.label.empty() ? "" : "its 95% band");
+      add(band, " noautoscale with filledcurves closed fillstyle transparent solid 0.25 noborder" + color_of(series),
+          series.label.empty() ? "" : "its 95% band");
   }
   for (const Series& series : panel.series) {
     if (series.points.empty()) continue;

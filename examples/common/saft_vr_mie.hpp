@@ -126,7 +126,9 @@ class SaftVrMie {
     const Number ln_hard = k0 + x0 * (k1 + x0 * (k2 + x0 * k3));
 
     const auto first = [this](const auto& packing, const auto& ratio) { return packing * first_order(packing, ratio); };
-    const auto second = [this](const auto& packing, const auto& ratio) { return packing * second_order(packing, ratio); };
+    const auto second = [this](const auto& packing, const auto& ratio) {
+      return packing * second_order(packing, ratio);
+    };
     const Number g1 = 3.0 * derivative(first, eta, x0) - first_order(eta, x0, true);
     const Number g2 = 3.0 * derivative(second, eta, x0) - second_order(eta, x0, true);
     const Number zeta = eta * x0 * x0 * x0;

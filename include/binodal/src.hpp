@@ -21,6 +21,6 @@
 #include "binodal/mixtures/solvers/detail/flash_definition.hpp"
 #include "binodal/mixtures/solvers/detail/maps/global_diagram_definition.hpp"
 #include "binodal/mixtures/solvers/detail/maps/ternary_diagram_definition.hpp"
-#include "binodal/mixtures/solvers/detail/quality_lines_definition.hpp"
 #include "binodal/mixtures/solvers/detail/phase_properties_definition.hpp"
+#include "binodal/mixtures/solvers/detail/quality_lines_definition.hpp"
 #include "binodal/numerics/detail/linear_algebra_definition.hpp"

@@ -24,7 +24,9 @@ struct MixtureCase {
 
 /// Binaries whose global diagrams have different shapes.
 inline std::vector<MixtureCase> map_cases() {
-  const auto binary = [](const char* name, const UserPengRobinson& model) { return MixtureCase{name, model, {0.5, 0.5}, 0.0, 0.0}; };
+  const auto binary = [](const char* name, const UserPengRobinson& model) {
+    return MixtureCase{name, model, {0.5, 0.5}, 0.0, 0.0};
+  };
   return {binary("methane and propane", {{190.564, 369.89}, {4599.2e3, 4251.2e3}, {0.01142, 0.1521}, {0.01}}),
           binary("CO2 and ethane", {{304.1282, 305.322}, {7377.3e3, 4872.2e3}, {0.22394, 0.0995}, {0.13}}),
           binary("CO2 and octane", {{304.1282, 568.74}, {7377.3e3, 2483.6e3}, {0.22394, 0.398}, {0.12}}),

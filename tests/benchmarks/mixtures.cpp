@@ -53,7 +53,8 @@ void add_maps() {
   constexpr double map_target = 5e7;
   for (const MixtureCase& c : map_cases()) {
     const DynamicMixture model(c.built_in());
-    bench::add_loop("global diagrams, built-in Peng-Robinson", c.name, map_target, 1, [=](std::size_t) { return mixture::global_diagram(model).critical_lines.at(0).T[0]; });
+    bench::add_loop("global diagrams, built-in Peng-Robinson", c.name, map_target, 1,
+                    [=](std::size_t) { return mixture::global_diagram(model).critical_lines.at(0).T[0]; });
   }
 }
 

@@ -59,7 +59,8 @@ TEST_CASE("the inverse functions and tan have exact derivatives") {
   check_formula("tan(4*rho) + asin(rho) + 2*acos(rho) + atanh(rho) + acosh(2 + rho)", by_logarithms, 0.6);
   // Where there is no value, there is no slope either.
   const auto outside = Taylor<double, 1>::variable(-1.5);
-  for (const auto& series : {asin(outside), acos(outside), atanh(outside), acosh(outside)}) CHECK(std::isnan(series[1]));
+  for (const auto& series : {asin(outside), acos(outside), atanh(outside), acosh(outside)})
+    CHECK(std::isnan(series[1]));
 }
 
 TEST_CASE("lgamma has the polygamma functions as its derivatives") {
@@ -76,7 +77,9 @@ TEST_CASE("lgamma has the polygamma functions as its derivatives") {
 
 TEST_CASE("hypot and atan2 hold in every quadrant") {
   for (const double angle : {-3.0, -2.0, -1.2, -0.3, 0.0, 0.5, 1.4, 1.9, 2.9}) {
-    const auto polar = [](const auto& t) { return atan2(exp(t) * sin(t), exp(t) * cos(t)) + hypot(t * t * sin(t), 2.0); };
+    const auto polar = [](const auto& t) {
+      return atan2(exp(t) * sin(t), exp(t) * cos(t)) + hypot(t * t * sin(t), 2.0);
+    };
     const auto expected = [](const auto& t) { return t + sqrt(4.0 + pow(t * t * sin(t), 2)); };
     check_on_all_numbers(polar, expected, angle);
     if (angle > 0.0)
@@ -94,8 +97,9 @@ TEST_CASE("an integral has exact derivatives, in its integrand and in its limits
   const auto closed = [](const auto& c) { return (sin(c * c * c) + sin(c * c)) / c; };
   check_on_all_numbers(in_limits, closed, 2.3, 1e-11);
   check_formula("integral(t: cos(rho*t), -rho, rho^2)", closed, 2.3);
-  check_formula("integral(t: u = rho*t; exp(-u), 0, 1/0)*integral(t: T*t, 0, 1)*integral(t: 1, 1, 2)",
-                [](const auto& c) { return 1.0 / c; }, 0.7);
+  check_formula(
+      "integral(t: u = rho*t; exp(-u), 0, 1/0)*integral(t: T*t, 0, 1)*integral(t: 1, 1, 2)",
+      [](const auto& c) { return 1.0 / c; }, 0.7);
   // At zero density the integrand's value vanishes everywhere, and its slope does not.
   const auto rho = detail::Jet<double>::density(0.0, 2);
   CHECK_THAT(integral([&](double t) { return rho / (1e-3 + t); }, 0.0, 1.0).coefficient(0, 1),
@@ -125,12 +129,14 @@ TEST_CASE("an inner derivative holds its other arguments constant") {
   };
   check_on_all_numbers([&](const auto& x) { return derivative(root, x); },
                        [](const auto& x) { return cbrt(x) / (3.0 * x); }, 2.0);
-  CHECK_REFUSED(bad_input, "cannot be used within", RecordedModel({"derivative(t: implicit_root(w: w - t, 1), rho)", "1"}));
+  CHECK_REFUSED(bad_input, "cannot be used within",
+                RecordedModel({"derivative(t: implicit_root(w: w - t, 1), rho)", "1"}));
 }
 
 TEST_CASE("a formula's derivative has the rule of every function") {
-  for (const std::string function : {"exp", "expm1", "log", "log1p", "log10", "sqrt", "cbrt", "tanh", "atan", "asinh", "tan",
-                                     "asin", "acos", "atanh", "erf", "erfc", "lgamma", "sinh", "cosh", "sin", "cos", "abs"}) {
+  for (const std::string function :
+       {"exp",  "expm1", "log",   "log1p", "log10", "sqrt",   "cbrt", "tanh", "atan", "asinh", "tan",
+        "asin", "acos",  "atanh", "erf",   "erfc",  "lgamma", "sinh", "cosh", "sin",  "cos",   "abs"}) {
     CAPTURE(function);
     const RecordedModel plain({function + "(0.5*rho) + acosh(2 + rho) + lgamma(-rho)", "9"});
     const auto slope = [&](const Taylor<double, 4>& x) {

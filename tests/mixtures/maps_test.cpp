@@ -17,7 +17,11 @@ struct ClosedForm {
   double x, V, a11, a12, a22;
 
   ClosedForm(const EqualSizes& m, double T, double rho, double fraction)
-      : x(fraction), V(1.0 / (4e-5 * rho)), a11(m.a11 / (4e-5 * gas_constant * T)), a12(a11 * m.a12 / m.a11), a22(a11 * m.a22 / m.a11) {}
+      : x(fraction),
+        V(1.0 / (4e-5 * rho)),
+        a11(m.a11 / (4e-5 * gas_constant * T)),
+        a12(a11 * m.a12 / m.a11),
+        a22(a11 * m.a22 / m.a11) {}
 
   [[nodiscard]] double pull(int i) const { return i == 0 ? a11 * x + a12 * (1.0 - x) : a12 * x + a22 * (1.0 - x); }
   [[nodiscard]] double a() const { return x * pull(0) + (1.0 - x) * pull(1); }
@@ -36,8 +40,12 @@ struct ClosedForm {
     const bool is_by_volume = std::abs(xx) * x * (1.0 - x) > std::abs(VV) * (V - 1.0) * (V - 1.0);
     const double u = is_by_volume ? xx : Vx;
     const double w = is_by_volume ? -Vx : -VV;
-    const std::array terms{-2.0 * std::pow(u / (V - 1.0), 3), 6.0 * a() / V * std::pow(u / V, 3), -6.0 * slope * u * u * w / std::pow(V, 3),
-                           3.0 * bend * u * w * w / (V * V), -w * w * w / (x * x), w * w * w / ((1.0 - x) * (1.0 - x))};
+    const std::array terms{-2.0 * std::pow(u / (V - 1.0), 3),
+                           6.0 * a() / V * std::pow(u / V, 3),
+                           -6.0 * slope * u * u * w / std::pow(V, 3),
+                           3.0 * bend * u * w * w / (V * V),
+                           -w * w * w / (x * x),
+                           w * w * w / ((1.0 - x) * (1.0 - x))};
     double sum = 0.0;
     double size = 0.0;
     for (const double term : terms) {
@@ -50,12 +58,14 @@ struct ClosedForm {
 
 bool has_digits(double x) { return x > 0.0 && x < 1.0 - 1e-6; }
 
-void check_coexistence(const EqualSizes& m, double T, double p, std::span<const double> x, std::span<const double> rho) {
+void check_coexistence(const EqualSizes& m, double T, double p, std::span<const double> x,
+                       std::span<const double> rho) {
   const ClosedForm first(m, T, rho[0], x[0]);
   for (std::size_t k = 0; k < x.size(); ++k) {
     const ClosedForm phase(m, T, rho[k], x[k]);
     CHECK_THAT(phase.P(), WithinAbs(p * 4e-5 / (gas_constant * T), 1e-8 / (phase.V - 1.0)));
-    for (int i = 0; i < 2 && has_digits(x[0]) && has_digits(x[k]); ++i) CHECK_THAT(phase.mu(i), WithinAbs(first.mu(i), 1e-8));
+    for (int i = 0; i < 2 && has_digits(x[0]) && has_digits(x[k]); ++i)
+      CHECK_THAT(phase.mu(i), WithinAbs(first.mu(i), 1e-8));
   }
 }
 
@@ -65,7 +75,8 @@ double least_height(const EqualSizes& m, double T, const ClosedForm& phase) {
   for (double shift = -9.0; shift < 9.0; shift += 0.15) {
     for (double gap = -3.0; gap < 7.0; gap += 0.04) {
       const ClosedForm trial(m, T, 1.0 / (4e-5 * (1.0 + std::exp(gap))), 1.0 / (1.0 + std::exp(shift)));
-      least = std::min(least, trial.x * (trial.mu(0) - phase.mu(0)) + (1.0 - trial.x) * (trial.mu(1) - phase.mu(1)) - (trial.P() - phase.P()) * trial.V);
+      least = std::min(least, trial.x * (trial.mu(0) - phase.mu(0)) + (1.0 - trial.x) * (trial.mu(1) - phase.mu(1)) -
+                                  (trial.P() - phase.P()) * trial.V);
     }
   }
   return least;
@@ -101,7 +112,8 @@ void check_by_flash(const DynamicMixture& model, double T, double p, const mixtu
   REQUIRE(flashed.phases.size() == count);
   for (const auto& x : state.x) {
     double least = inf;
-    for (const mixture::PhaseState& phase : flashed.phases) least = std::min(least, std::abs(phase.x[0] - x[0]) + std::abs(phase.x[1] - x[1]));
+    for (const mixture::PhaseState& phase : flashed.phases)
+      least = std::min(least, std::abs(phase.x[0] - x[0]) + std::abs(phase.x[1] - x[1]));
     CHECK(least < 1e-7);
   }
 }
@@ -115,7 +127,8 @@ TEST_CASE("the maps of van der Waals mixtures have their types, and meet the con
     mixture::DiagramType type;
     std::size_t critical_ends;
   };
-  for (const Case& c : {Case{0.2, -0.05, I, 0}, Case{0.3, 0.1, II, 1}, Case{0.5, 0.25, III, 1}, Case{0.57, 0.03, IV, 3}, Case{0.65, -0.02, V, 2}}) {
+  for (const Case& c : {Case{0.2, -0.05, I, 0}, Case{0.3, 0.1, II, 1}, Case{0.5, 0.25, III, 1}, Case{0.57, 0.03, IV, 3},
+                        Case{0.65, -0.02, V, 2}}) {
     INFO(c.zeta << " " << c.lambda);
     const EqualSizes m = equal_sizes(c.zeta, c.lambda);
     const mixture::GlobalDiagram map = mixture::global_diagram(m);
@@ -131,7 +144,8 @@ TEST_CASE("the maps of van der Waals mixtures have their types, and meet the con
       CHECK(distance_to(map.critical_lines, end.T, end.p) < 1e-8);
     }
     for (const auto& line : map.three_phase_lines) {
-      for (std::size_t k = 0; k < line.T.size(); ++k) check_coexistence(m, line.T[k], line.p[k], line.x[k], line.rho[k]);
+      for (std::size_t k = 0; k < line.T.size(); ++k)
+        check_coexistence(m, line.T[k], line.p[k], line.x[k], line.rho[k]);
     }
     double deepest_unstable = 0.0;
     for (const mixture::CriticalLine& line : map.critical_lines) {
@@ -186,12 +200,14 @@ TEST_CASE("the lines of Peng-Robinson maps pass through teqp's traces") {
   for (const Row& row : mixture_rows("teqp_traces")) {
     INFO(row[0] << " at " << row[6]);
     if (!maps.contains(row[0]))
-      maps[row[0]] = mixture::global_diagram(built_in({list_in(row, 1), list_in(row, 2), list_in(row, 3), list_in(row, 4)}));
+      maps[row[0]] =
+          mixture::global_diagram(built_in({list_in(row, 1), list_in(row, 2), list_in(row, 3), list_in(row, 4)}));
     const mixture::GlobalDiagram& map = maps[row[0]];
     // The chords between the points of a line leave it by about this much.
     const double T = row.number(6);
     const double p = row.number(7);
-    CHECK((row[5] == "critical" ? distance_to(map.critical_lines, T, p) : distance_to(map.three_phase_lines, T, p)) < 1e-3);
+    CHECK((row[5] == "critical" ? distance_to(map.critical_lines, T, p) : distance_to(map.three_phase_lines, T, p)) <
+          1e-3);
   }
   REQUIRE(maps.size() == 5);
   CHECK(maps["methane+H2S"].type == mixture::DiagramType::III);
@@ -231,7 +247,8 @@ TEST_CASE("lines of quality run from the thin gas to the critical point, with th
   const Numbers masses{0.016, 0.044, 0.086};
   const StatePoint<> critical = mixture::critical_points(model, z).at(0);
   for (const bool is_by_mass : {false, true}) {
-    const mixture::QualityLines found = mixture::quality_lines(model, z, {0.1, 0.9}, {}, is_by_mass ? masses : Numbers());
+    const mixture::QualityLines found =
+        mixture::quality_lines(model, z, {0.1, 0.9}, {}, is_by_mass ? masses : Numbers());
     CHECK(found.notices.empty());
     REQUIRE(found.lines.size() == 2);
     for (const mixture::QualityCurve& line : found.lines) {

@@ -13,8 +13,9 @@ TEST_CASE("SAFT-VR Mie, written with an integral and a derivative, agrees with t
     examples::SaftVrMie::Parameters parameters;
     double Tc, rho_c, T, p, rho_liquid;
   };
-  for (const Case& c : {Case{{1.4373, 3.7257e-10, 206.12, 12.4}, 311.1816990315, 6832.628878, 233.0, 776169.721667, 15936.5095115},
-                        Case{{1.0, 3.7412e-10, 153.36, 12.65}, 195.1550183475, 9595.134365, 146.0, 870873.308156, 22786.4934222}}) {
+  for (const Case& c :
+       {Case{{1.4373, 3.7257e-10, 206.12, 12.4}, 311.1816990315, 6832.628878, 233.0, 776169.721667, 15936.5095115},
+        Case{{1.0, 3.7412e-10, 153.36, 12.65}, 195.1550183475, 9595.134365, 146.0, 870873.308156, 22786.4934222}}) {
     const DynamicModel model(examples::SaftVrMie(c.parameters));
     const StatePoint<> critical = critical_point(model);
     CHECK_THAT(critical.T, WithinRel(c.Tc, 1e-6));

@@ -1,9 +1,8 @@
 import pickle
 
+import binodal
 import numpy as np
 import pytest
-
-import binodal
 
 R = binodal.gas_constant
 pytestmark = pytest.mark.filterwarnings("ignore::binodal.Notice")
@@ -50,7 +49,9 @@ def test_an_excess_gibbs_energy_in_python_is_nrtl_without_alpha():
 
 def test_parameter_files(tmp_path):
     path = tmp_path / "pure.json"
-    path.write_text('[{"identifier": {"name": "mine"}, "molarweight": 16, "m": 1, "sigma": 3.7039, "epsilon_k": 150.03}]')
+    path.write_text(
+        '[{"identifier": {"name": "mine"}, "molarweight": 16, "m": 1, "sigma": 3.7039, "epsilon_k": 150.03}]'
+    )
     expected = binodal.Fluid("methane", "pc-saft").critical_points().T
     assert binodal.Fluid("mine", parameter_files=path).critical_points().T == pytest.approx(expected, rel=1e-12)
 

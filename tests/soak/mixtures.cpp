@@ -280,7 +280,8 @@ class MixtureCase {
       for (const auto& line : map.azeotropic_lines) fault += judge_middle(line);
       for (const mixture::CriticalLine& line : map.critical_lines) {
         const std::size_t k = (*random_)() % line.T.size();
-        if (line.is_stable[k] && !is_stable_point(line.T[k], line.p[k], line.x[k], line.rho[k])) fault += "a critical point is not stable";
+        if (line.is_stable[k] && !is_stable_point(line.T[k], line.p[k], line.x[k], line.rho[k]))
+          fault += "a critical point is not stable";
       }
       return fault;
     });
@@ -307,7 +308,8 @@ class MixtureCase {
   }
 
  private:
-  std::string judged_binary(double T, double p, std::span<const double> x, std::span<const double> rho, std::span<const Notice> notices) {
+  std::string judged_binary(double T, double p, std::span<const double> x, std::span<const double> rho,
+                            std::span<const Notice> notices) {
     std::vector<JudgedPhase> phases;
     for (std::size_t k = 0; k < x.size(); ++k) {
       // The second fraction has lost its digits in the first.
@@ -319,7 +321,9 @@ class MixtureCase {
 
   /// Whether a flash finds no phase that is far from this one.
   [[nodiscard]] bool is_stable_point(double T, double p, double x, double rho) const {
-    const auto is_far = [&](const mixture::PhaseState& phase) { return phase.fraction > 1e-3 && std::abs(phase.x[0] - x) + std::abs(phase.rho / rho - 1.0) > 0.1; };
+    const auto is_far = [&](const mixture::PhaseState& phase) {
+      return phase.fraction > 1e-3 && std::abs(phase.x[0] - x) + std::abs(phase.rho / rho - 1.0) > 0.1;
+    };
     const std::vector<mixture::PhaseState> phases = mixture::flash(model_, T, p, {x, 1.0 - x}).phases;
     return std::none_of(phases.begin(), phases.end(), is_far);
   }

@@ -8,8 +8,8 @@ namespace binodal::test {
 
 enum class Spelling : std::uint8_t { logarithms, poles, crossover };
 
-/// Van der Waals's equation for argon. The first two spellings are exactly that. The last is Kiselev's crossover form of
-/// it (Fluid Phase Equilib. 147 (1998) 7), which the Ginzburg number `Gi` turns on.
+/// Van der Waals's equation for argon. The first two spellings are exactly that. The last is Kiselev's crossover form
+/// of it (Fluid Phase Equilib. 147 (1998) 7), which the Ginzburg number `Gi` turns on.
 struct InVolume {
   Spelling spelling;
   double Gi = 0.05;

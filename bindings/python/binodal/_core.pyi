@@ -34,7 +34,16 @@ avogadro_constant: float
 boltzmann_constant: float
 
 class CurveOptions:
-    def __init__(self, points: int, bounds: Sequence[float], basis: str, slopes: bool, transport: bool, qualities: Sequence[float], /) -> None: ...
+    def __init__(
+        self,
+        points: int,
+        bounds: Sequence[float],
+        basis: str,
+        slopes: bool,
+        transport: bool,
+        qualities: Sequence[float],
+        /,
+    ) -> None: ...
 
 class Fluid:
     label: str

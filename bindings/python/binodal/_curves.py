@@ -47,7 +47,9 @@ def _options(
                 raise Error(f"the limits in {name} must be positive, and not {limit}")
     if points < 0:
         raise Error(f"points must be a count, and not {points}")
-    return _core.CurveOptions(points, limits, basis, bool(slopes), bool(transport), as_array("quality", qualities).ravel().tolist())
+    return _core.CurveOptions(
+        points, limits, basis, bool(slopes), bool(transport), as_array("quality", qualities).ravel().tolist()
+    )
 
 
 def _solve_all(solve: _Solve, stretches: list[Array], threads: int) -> list[_core.Answer]:
@@ -224,7 +226,9 @@ class Curves:
         """All dew points, as `bubble_points`."""
         return self._edge_points(self._core.dew_points, given(1, T=T, p=p), _options(100, T_range, p_range), threads)
 
-    def envelope(self, *, quality: ArrayLike = (), basis: str = "molar", T_range: Bounds = None, p_range: Bounds = None) -> Columns:
+    def envelope(
+        self, *, quality: ArrayLike = (), basis: str = "molar", T_range: Bounds = None, p_range: Bounds = None
+    ) -> Columns:
         """The phase envelope of a mixture, with its critical points and its extremes marked.
 
         Each `quality`, which is "molar" or by "mass" as the `basis` says, adds a line of the kind "quality".
@@ -242,7 +246,7 @@ class Curves:
         return columns_of(self._core.global_diagram(_options(100, T_range, p_range)), sketch)
 
     def ternary_diagram(self, T: float, p: float) -> Columns:
-        """The tie lines, plait points and triangles of three components without fractions, at `T` in K and `p` in Pa."""
+        """The tie lines, plait points and triangles of three fluids without fractions, at `T` in K and `p` in Pa."""
         answer = self._core.ternary_diagram(as_number("T", T), as_number("p", p))
         return columns_of(answer, Sketch(corners=self._core.components))
 

@@ -52,7 +52,9 @@ def _draw_band(axes: Axes, points: Array, shifts: Array, color: Any) -> None:
         axes.fill(*outline, color=color, alpha=_BAND_OPACITY, linewidth=0)
 
 
-def _draw_line(axes: Axes, columns: Columns, sketch: Sketch, names: tuple[str, str], rows: Any, style: dict[str, Any]) -> Any:
+def _draw_line(
+    axes: Axes, columns: Columns, sketch: Sketch, names: tuple[str, str], rows: Any, style: dict[str, Any]
+) -> Any:
     """Returns its colour."""
     keys = [columns.name_of(name) for name in names]
     points = np.array([_with_breaks(columns, sketch, columns[key], rows) for key in keys])
@@ -78,12 +80,20 @@ def _draw_ternary(axes: Axes, columns: Columns, sketch: Sketch, style: dict[str,
         ties = places[columns["region"] == region, :2]
         moved = np.cumsum(np.linalg.norm(np.diff(ties, axis=0), axis=2).sum(axis=1)) // _TIE_SPACING
         axes.plot(*ties[1:][np.diff(moved, prepend=0) > 0].T, color="C0", linewidth=0.5)
-        axes.plot(ties[:, :, 0], ties[:, :, 1], **({} if "c" in style else {"color": "C0"}) | style)
+        axes.plot(ties[:, :, 0], ties[:, :, 1], "C0", **style)
     for triangle in places[columns["kind"] == "three_phase"]:
         axes.fill(*triangle.T, color="C1", alpha=_BAND_OPACITY)
     axes.plot(*places[columns["kind"] == "plait_point", 0].T, "ko")
     axes.set_aspect("equal")
     axes.set_axis_off()
+
+
+def _top_of_map(columns: Columns) -> float:
+    """It cuts off a critical line that only rises, which would dwarf the rest."""
+    p, piece = np.where(columns["stability"] == "stable", columns["p"], np.nan), columns["piece"]
+    arches = p[1:-1][(p[1:-1] > p[:-2]) & (p[1:-1] > p[2:]) & (piece[:-2] == piece[2:])]
+    wanted = np.concatenate([arches, 3 * p[columns["kind"] != "critical"]])
+    return 1.05 * float(min(np.nanmax(p), wanted.max() if len(wanted) else np.inf))
 
 
 def draw(columns: Columns, sketch: Sketch, ax: Axes | None, style: dict[str, Any]) -> Axes:
@@ -112,10 +122,7 @@ def draw(columns: Columns, sketch: Sketch, ax: Axes | None, style: dict[str, Any
     if sketch.y_scale != "linear":
         axes.set_yscale(sketch.y_scale)
     if "stability" in columns and (x, y) == Sketch().lines[0]:
-        # A critical line that rises to the highest pressures would dwarf the rest.
-        pressures = columns[y][columns["stability"] == "stable"]
-        others = columns[y][columns["kind"] != "critical"]
-        axes.set_ylim(0, min(1.05 * pressures.max(), 3 * others.max() if len(others) else np.inf))
+        axes.set_ylim(0, _top_of_map(columns))
     if kinds is not None and len(kinds) > 0:
         axes.legend()
     return axes

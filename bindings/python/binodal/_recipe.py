@@ -79,11 +79,21 @@ class Recipe:
 
     def with_model_text(self, text: str) -> Recipe:
         """The same fluid, with the model of a file in place of its own."""
-        replaced = {"model", "model_file", "model_text", "formula", "max_density", "set", "kij", "mixing", "excess_gibbs"}
+        replaced = {
+            "model",
+            "model_file",
+            "model_text",
+            "formula",
+            "max_density",
+            "set",
+            "kij",
+            "mixing",
+            "excess_gibbs",
+        }
         kept = tuple(option for option in self.options if option[0] not in replaced)
-        return replace(self, options=kept, parameters=(), references=(), is_start_of_fit=False, with_errors=False).with_options(
-            [("model_text", text)]
-        )
+        return replace(
+            self, options=kept, parameters=(), references=(), is_start_of_fit=False, with_errors=False
+        ).with_options([("model_text", text)])
 
     def with_file_read(self) -> Recipe:
         """Holds the text of its model file, so that a pickle opens where the file is not."""

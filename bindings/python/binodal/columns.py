@@ -123,7 +123,9 @@ class Columns(dict[str, Any]):
         converted.coverage_factor = self.coverage_factor
         for name, parts in self.shifts.items():
             unit, csv_name, label = self.headings[name]
-            converted.shifts[name] = _core.in_units(units, unit, f"error_{csv_name}", label, np.ravel(parts))[4].reshape(parts.shape)
+            converted.shifts[name] = _core.in_units(units, unit, f"error_{csv_name}", label, np.ravel(parts))[
+                4
+            ].reshape(parts.shape)
         for name, heading in self.headings.items():
             if heading.unit and name in self:
                 _, unit, csv_name, label, values, *_ = _core.in_units(units, *heading, np.ravel(self[name]))

@@ -42,8 +42,8 @@ class Data:
             "enthalpy_of_vaporization", "surface_tension" or "second_virial" at T; "critical_temperature",
             "critical_pressure" or "critical_density"; "speed_of_sound", "cp", "cv", "compressibility", "viscosity" or
             "thermal_conductivity" at T with p, rho or a saturated phase; or, at T and x, "bubble_pressure",
-            "dew_pressure" or "vapor_composition"; or, at T, p and x, "excess_enthalpy" or "liquid_composition". The last
-            is the fraction in one of two liquids, and its x that in the other.
+            "dew_pressure" or "vapor_composition"; or, at T, p and x, "excess_enthalpy" or "liquid_composition". The
+            last is the fraction in one of two liquids, and its x that in the other.
         x: The first component's mole fraction in a binary mixture.
         uncertainty: The standard uncertainty of each value, if it is known.
         phase: "liquid" or "vapor", if the data name the branch.

@@ -200,7 +200,9 @@ def fit(
     except Error as error:
         file = error
     core = result.fluid()
-    recipe = replace(start._recipe.with_model_text(file if isinstance(file, str) else core.model_file_text(source)), held=held)
+    recipe = replace(
+        start._recipe.with_model_text(file if isinstance(file, str) else core.model_file_text(source)), held=held
+    )
     return Fit(
         restore(type(start), recipe, core),
         {row[0]: Estimate(*row) for row in estimates},

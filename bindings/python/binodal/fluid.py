@@ -40,7 +40,7 @@ class Fluid(Curves):
         Tc, pc, rho_c, acentric, molar_mass: The constants of a fluid of your own, in K, Pa, mol/m3 and kg/mol.
         cp: Its ideal-gas heat capacity in J/(mol K): one value, or the coefficients of c0 + c1 T/K + ...
         kij: A mixture's k12, k13, ..., k23, ...; their matrix; a dict by pairs of names; or "published".
-        mixing: A cubic's rule, "huron-vidal" or "wong-sandler". The `parameters` set NRTL's b12, b21, a12, a21 and alpha.
+        mixing: A cubic's rule, "huron-vidal" or "wong-sandler". NRTL's b12, b21, a12, a21 and alpha are `parameters`.
         excess_gibbs: In place of NRTL, gE/(RT) as a function of T, x and its `parameters`, or as text.
         parameter_files: One or several files of FeOs, with PC-SAFT's substances or pairs, or with ideal gases.
         composition: The fractions of components that come without any.
@@ -89,7 +89,13 @@ class Fluid(Curves):
         elif excess_gibbs is not None:
             recipe = recipe.with_options([("excess_gibbs", excess_gibbs)])
         constants = {"Tc": Tc, "pc": pc, "rho_c": rho_c, "acentric": acentric, "molar_mass": molar_mass, "cp": cp}
-        texts = {"formula": formula, "max_density": max_density, "fractions": fractions, "basis": basis, "mixing": mixing}
+        texts = {
+            "formula": formula,
+            "max_density": max_density,
+            "fractions": fractions,
+            "basis": basis,
+            "mixing": mixing,
+        }
         recipe = recipe.with_options(
             (name, text_of(name, value)) for name, value in (constants | texts).items() if value is not None
         )

@@ -131,7 +131,8 @@ void bind_curves(nb::class_<DynamicFluid>& type) {
 
 void bind_errors(nb::class_<DynamicFluid>& type) {
   type.def_prop_ro("has_standard_errors", &DynamicFluid::has_standard_errors);
-  type.def("with_standard_errors", [](const DynamicFluid& fluid) { return unlocked([&] { return fluid.with_standard_errors(); }); });
+  type.def("with_standard_errors",
+           [](const DynamicFluid& fluid) { return unlocked([&] { return fluid.with_standard_errors(); }); });
   type.def("with_errors", [](const DynamicFluid& fluid, const nb::callable& question, double confidence) {
     // A solver would take what Python raises for a refusal of the model's, so it is carried past them.
     std::optional<nb::python_error> raised;
@@ -144,7 +145,8 @@ void bind_errors(nb::class_<DynamicFluid>& type) {
       }
     };
     std::vector<std::array<double, 4>> rows;
-    for (const Uncertain& u : fluid.with_errors(ask, confidence)) rows.push_back({u.value, u.standard_error, u.low, u.high});
+    for (const Uncertain& u : fluid.with_errors(ask, confidence))
+      rows.push_back({u.value, u.standard_error, u.low, u.high});
     if (raised) throw nb::python_error(*raised);
     return rows;
   });
@@ -160,12 +162,14 @@ FluidOptions options_of(const Options& named) {
 
 void bind_fluid(nb::module_& module) {
   nb::class_<CurveOptions>(module, "CurveOptions")
-      .def("__init__", [](CurveOptions* self, std::size_t points, const std::array<double, 4>& bounds,
-                          std::string_view basis, bool with_slopes, bool with_transport, const std::vector<double>& qualities) {
-        new (self) CurveOptions{points,         {bounds[0], bounds[1], bounds[2], bounds[3]},
-                                with_slopes,    basis_named(basis),
-                                with_transport, SignalCheck(), qualities};
-      });
+      .def("__init__",
+           [](CurveOptions* self, std::size_t points, const std::array<double, 4>& bounds, std::string_view basis,
+              bool with_slopes, bool with_transport, const std::vector<double>& qualities) {
+             new (self) CurveOptions{points,         {bounds[0], bounds[1], bounds[2], bounds[3]},
+                                     with_slopes,    basis_named(basis),
+                                     with_transport, SignalCheck(),
+                                     qualities};
+           });
   nb::class_<DynamicFluid> type(module, "Fluid");
   module.def("fluid", fluid_of);
   type.def("with_reference_state", [](const DynamicFluid& fluid, std::string_view reference, std::string_view basis) {

@@ -19,7 +19,7 @@ nb::tuple tuple_of(NamedColumn column, double coverage_factor = 0.0) {
   for (std::vector<double>& part : column.shifts) shifts.append(numpy_array(std::move(part)));
   return nb::make_tuple(text_of(column.name), column.unit, text_of(column.heading), text_of(column.label),
                         numpy_array(std::move(column.values)), column.words,
- column.errors.empty() ? nb::none() : nb::object(nb::make_tuple(coverage_factor, shifts)));
+                        column.errors.empty() ? nb::none() : nb::object(nb::make_tuple(coverage_factor, shifts)));
 }
 
 void translate(const std::exception_ptr& thrown, void* /*payload*/) {

@@ -235,8 +235,8 @@ auto root_of_system(const Residuals& residuals, const Guess& guess, const Argume
 
 /// The x for which all of `residuals(x, arguments...)` vanish, by Newton's method from `guess`, with exact derivatives.
 /// Whatever depends on T or rho must be passed in `arguments`, not captured; each is a number, or a vector or a matrix
-/// of them. `residuals` takes a std::array of numbers and returns as many. The guess may depend on the state. The result
-/// is NaN where it finds no root.
+/// of them. `residuals` takes a std::array of numbers and returns as many. The guess may depend on the state. The
+/// result is NaN where it finds no root.
 template <class Residuals, std::size_t N, class Guess = double, class... Arguments>
   requires(N > 0 && sizeof...(Arguments) > 0)
 auto implicit_root(const Residuals& residuals, const std::array<Guess, N>& guess, const Arguments&... arguments) {

@@ -1,5 +1,5 @@
-// What piecewise formulas need besides `select`: comparisons of series, which go by their values, and the functions that
-// have branches.
+// What piecewise formulas need besides `select`: comparisons of series, which go by their values, and the functions
+// that have branches.
 #pragma once
 
 #include <type_traits>

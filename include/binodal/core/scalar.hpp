@@ -158,7 +158,7 @@ inline double lgamma_without_sign(double x) noexcept {
 #define BINODAL_PURE_FUNCTION(name, ...)                                                \
   BINODAL_SCALAR_FUNCTION(name)                                                         \
   [[gnu::const, gnu::noinline]] inline double name(double x) noexcept {                 \
-    if (Elementary::name == Elementary::lgamma) return lgamma_without_sign(x); \
+    if (Elementary::name == Elementary::lgamma) return lgamma_without_sign(x);          \
     return Elementary::name == Elementary::log1p ? log1p_through_log(x) : std::name(x); \
   }
 

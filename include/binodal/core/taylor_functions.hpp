@@ -204,7 +204,16 @@ template <class Number>
 Number digamma_of_positive(const Number& x) {
   using Real = ElementOf<ScalarOf<Number>>;
   // B_2k / 2k, as numerators and denominators. The first term left out is about 300 / x^22.
-  constexpr std::array<std::array<int, 2>, 10> terms{{{1, 12}, {-1, 120}, {1, 252}, {-1, 240}, {1, 132}, {-691, 32760}, {1, 12}, {-3617, 8160}, {43867, 14364}, {-174611, 6600}}};
+  constexpr std::array<std::array<int, 2>, 10> terms{{{1, 12},
+                                                      {-1, 120},
+                                                      {1, 252},
+                                                      {-1, 240},
+                                                      {1, 132},
+                                                      {-691, 32760},
+                                                      {1, 12},
+                                                      {-3617, 8160},
+                                                      {43867, 14364},
+                                                      {-174611, 6600}}};
   const int shift = 4 + static_cast<int>(std::pow(10.0, (std::numeric_limits<Real>::digits10 + 4) / 22.0));
   const Number far = x + static_cast<double>(shift);
   const Number inverse = 1.0 / far;

@@ -115,7 +115,8 @@ inline void validate(const Datum& datum) {
   if (!is_critical(datum.property)) require_positive("a datum's temperature", datum.T, "K");
   require_finite("a datum's value", datum.value);
   if (datum.property != Property::pressure && datum.property != Property::second_virial &&
-      datum.property != Property::compressibility && datum.property != Property::excess_enthalpy && !is_fraction(datum.property))
+      datum.property != Property::compressibility && datum.property != Property::excess_enthalpy &&
+      !is_fraction(datum.property))
     require_positive("a datum's value", datum.value);
   if (is_of_mixture(datum.property)) require_fraction(datum.x);
   if (is_fraction(datum.property)) require_fraction(datum.value);

@@ -14,7 +14,8 @@
 
 namespace binodal::mixture {
 
-/// The deviations from bubble and dew pressures, vapour compositions, tie lines of two liquids, excess enthalpies and densities.
+/// The deviations from bubble and dew pressures, vapour compositions, tie lines of two liquids, excess enthalpies and
+/// densities.
 inline Comparison compare(const MixtureView& model, std::span<const Datum> data) {
   detail::mix::validate_binary(data);
   return detail::comparison_of(data, detail::mix::predict_binary(model, data));
@@ -26,7 +27,8 @@ inline Comparison compare(const MixtureView& model, const Fractions& z, std::spa
 }
 
 /// Fits the binary model that `make(values)` builds, starting from `parameters`, such as `{{"kij", 0.0}}`. It is the
-/// regression of `binodal::fit`, in which an error of 0.01 in a vapour's mole fraction counts as one of 1% in a pressure or a solubility.
+/// regression of `binodal::fit`, in which an error of 0.01 in a vapour's mole fraction counts as one of 1% in a
+/// pressure or a solubility.
 template <std::invocable<std::span<const double>> Make,
           class Model = std::invoke_result_t<Make, std::span<const double>>>
   requires std::convertible_to<const Model&, MixtureView>

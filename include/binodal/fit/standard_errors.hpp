@@ -69,7 +69,8 @@ Uncertain with_error(const ParameterSpread& spread, const Question& question, do
   for (const ParameterSpread::Move& move : spread.moves())
     error = std::hypot(error, ParameterSpread::shift_of(move, value, beside(move.above), beside(move.below)));
   if (detail::math::is_nan(error))
-    detail::fail(ErrorCode::no_such_state, {"the result has no standard error, since no model near the fitted one has it"});
+    detail::fail(ErrorCode::no_such_state,
+                 {"the result has no standard error, since no model near the fitted one has it"});
   return Uncertain::of(value, error, factor);
 }
 

@@ -45,7 +45,7 @@ struct AnyMixture {
   std::vector<mixture::PairEnergy> energies = {};  ///< The interactions of a cubic or of CPA that depend on T
   std::vector<mixture::Pair> pairs = {};           ///< Those of the multi-fluid model that replace the built-in ones
   std::optional<FormulaText> formula = {};  ///< That of the `model` "formula", whose components have only their names
-  mixture::Kij kij_slopes = {};               ///< Those of a cubic, CPA or PC-SAFT, in 1/K; empty if no kij depends on T
+  mixture::Kij kij_slopes = {};             ///< Those of a cubic, CPA or PC-SAFT, in 1/K; empty if no kij depends on T
   std::vector<mixture::PairBond> bonds = {};  ///< The hydrogen bonds of PC-SAFT that have values of their own
   std::optional<ExcessMixing> mixing = {};    ///< That of a cubic, in place of van der Waals's rule
 };

@@ -24,8 +24,8 @@ inline constexpr std::array<NamedSet<PcSaftAssociation>, 3> pc_saft_association_
     {"ethanol", {2.3827, 3.1771e-10, 198.24, 0.032384, 2653.4, sites::scheme_2B}},
 }};
 
-/// With the measured moments. Quadrupoles: J. Gross, AIChE J. 51 (2005) 2556. Dipoles: J. Gross and J. Vrabec, AIChE J. 52
-/// (2006) 1194.
+/// With the measured moments. Quadrupoles: J. Gross, AIChE J. 51 (2005) 2556. Dipoles: J. Gross and J. Vrabec, AIChE J.
+/// 52 (2006) 1194.
 inline constexpr std::array<NamedSet<PcSaftPolar>, 3> pc_saft_polar_table{{
     {"carbon_dioxide", {1.5131, 3.1869e-10, 163.33, 0.0, 4.4e-10 * debye}},
     {"acetone", {2.7447, 3.2742e-10, 232.99, 2.88 * debye}},
@@ -62,7 +62,8 @@ struct Recipe<PcSaftAssociation> {
 template <>
 struct Recipe<PcSaftPolar> {
   static PcSaftPolar build(const Substance& fluid) {
-    return PcSaftPolar(detail::row_for(detail::pc_saft_polar_table, fluid, "published parameters of this model").parameters);
+    return PcSaftPolar(
+        detail::row_for(detail::pc_saft_polar_table, fluid, "published parameters of this model").parameters);
   }
 };
 

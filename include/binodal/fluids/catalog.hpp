@@ -115,7 +115,9 @@ inline constexpr std::tuple catalog{
                                      cited::kolafa_nezbeda},
     Entry<LennardJonesThol>{
         {"lennard-jones-thol", "Lennard-Jones fluid of Thol and co-workers"}, Family::lennard_jones, cited::thol},
-    Entry<PcSaftPolar>{{"pc-saft-polar", "perturbed-chain SAFT with dipoles, quadrupoles and hydrogen bonds"}, Family::saft, cited::gross_vrabec},
+    Entry<PcSaftPolar>{{"pc-saft-polar", "perturbed-chain SAFT with dipoles, quadrupoles and hydrogen bonds"},
+                       Family::saft,
+                       cited::gross_vrabec},
 };
 
 inline constexpr ModelName formula_name{"formula", "an equation that is given as text"};

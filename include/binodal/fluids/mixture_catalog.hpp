@@ -80,8 +80,10 @@ inline void require_fitting_pairs(const AnyMixture& any) {
   if (kind.pairs != PairKind::formula && any.formula)
     fail(ErrorCode::invalid_input, {kind.label.name, " takes no formula"});
   if (!any.kij_slopes.empty() && (!kind.takes_slopes || any.mixing))
-    fail(ErrorCode::invalid_input, {"a kij depends on T only in CPA, in PC-SAFT, and in the cubics with van der Waals's rule"});
-  if (!kind.takes_bonds && !any.bonds.empty()) fail(ErrorCode::invalid_input, {"only PC-SAFT takes the bonds of pairs"});
+    fail(ErrorCode::invalid_input,
+         {"a kij depends on T only in CPA, in PC-SAFT, and in the cubics with van der Waals's rule"});
+  if (!kind.takes_bonds && !any.bonds.empty())
+    fail(ErrorCode::invalid_input, {"only PC-SAFT takes the bonds of pairs"});
   if (any.mixing && !kind.takes_mixing_rule)
     fail(ErrorCode::invalid_input, {"only the cubics take a `mixing` rule, and ", kind.label.name, " is none"});
   if (any.mixing && !any.energies.empty())

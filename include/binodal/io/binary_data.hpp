@@ -29,7 +29,8 @@ struct BinaryOptions {
 };
 
 /// The bubble pressures and vapour compositions in `bytes`, or dew pressures for rows without the liquid's composition,
-/// or the tie lines of two liquids, or densities and excess enthalpies at T, p and a composition. `name` stands for the file in messages.
+/// or the tie lines of two liquids, or densities and excess enthalpies at T, p and a composition. `name` stands for the
+/// file in messages.
 inline DataSet parse_binary_data(std::string_view bytes, const BinaryOptions& options,
                                  std::string_view name = "table") {
   detail::require_size(name, bytes.size(), max_table_bytes);

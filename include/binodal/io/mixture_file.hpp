@@ -62,7 +62,8 @@ inline AnyMixture mixture_from_json(const JsonPlace& top) {
 
 inline bool needs_polar_version(const AnyMixture& any, const std::optional<FitRecord>& fit) {
   const auto is_later = [](const Datum& datum) { return datum.property > Property::surface_tension; };
-  return any.mixing || !any.kij_slopes.empty() || !any.bonds.empty() || mixture_model_name(any.model) == "pc-saft-polar" ||
+  return any.mixing || !any.kij_slopes.empty() || !any.bonds.empty() ||
+         mixture_model_name(any.model) == "pc-saft-polar" ||
          (fit && std::any_of(fit->data.begin(), fit->data.end(), is_later));
 }
 

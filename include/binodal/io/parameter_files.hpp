@@ -29,8 +29,9 @@ struct FileSubstance {
   std::vector<Notice> notices;  ///< Of what the file has for it and is not used
 };
 
-/// The records of any number of files, of any of the three kinds. It is cheap to copy. A substance is found by any of its
-/// names in a file, or by its CAS number, and so by every name of a built-in substance. The first file that has it counts.
+/// The records of any number of files, of any of the three kinds. It is cheap to copy. A substance is found by any of
+/// its names in a file, or by its CAS number, and so by every name of a built-in substance. The first file that has it
+/// counts.
 ///
 /// A record is checked when it is used. A key that is not known is then an error, since it might change the result.
 class ParameterFiles {
@@ -52,13 +53,15 @@ class ParameterFiles {
     for (std::size_t k = 0; k < top.size(); ++k) {
       const detail::JsonPlace place = top.item(k);
       if (place.has("id1") || place.has("id2")) {
-        records->pairs.push_back({file, place, detail::feos::identifier_of(place["id1"]), detail::feos::identifier_of(place["id2"])});
+        records->pairs.push_back(
+            {file, place, detail::feos::identifier_of(place["id1"]), detail::feos::identifier_of(place["id2"])});
         continue;
       }
       const auto has = [&](const char* key) { return detail::feos::has_value(place, key); };
       const bool is_gas = !has("m") && std::ranges::any_of(detail::feos::heat_capacity_keys, has);
       if (!is_gas && !has("m")) place.fail({"this record has neither PC-SAFT's parameters nor a heat capacity"});
-      (is_gas ? records->gases : records->substances).push_back({file, place, detail::feos::identifier_of(place["identifier"])});
+      (is_gas ? records->gases : records->substances)
+          .push_back({file, place, detail::feos::identifier_of(place["identifier"])});
     }
     records_ = std::move(records);
   }
@@ -82,15 +85,23 @@ class ParameterFiles {
     const std::vector<const Record*> found = matches(records_->substances, name);
     if (found.empty()) refuse_name(name);
     const Record& record = only(found, name);
-    FileSubstance result{label_of(record), record.names[cas_place], detail::feos::model_of(record.place),
-                         detail::feos::molar_mass_of(record.place), record.file->first, {}};
-    const auto note = [&](detail::Message text) { result.notices.push_back({NoticeCode::ignored_option, detail::join(text)}); };
+    FileSubstance result{label_of(record),
+                         record.names[cas_place],
+                         detail::feos::model_of(record.place),
+                         detail::feos::molar_mass_of(record.place),
+                         record.file->first,
+                         {}};
+    const auto note = [&](detail::Message text) {
+      result.notices.push_back({NoticeCode::ignored_option, detail::join(text)});
+    };
     for (const char* key : detail::feos::transport_keys) {
       if (detail::feos::has_value(record.place, key))
-        note({result.file, ": the coefficients of ", key, " for ", result.name, " are those of FeOs's own method, and are not used"});
+        note({result.file, ": the coefficients of ", key, " for ", result.name,
+              " are those of FeOs's own method, and are not used"});
     }
     if (found.back()->file != record.file)
-      note({result.name, " is taken from ", result.file, ", and not from ", found.back()->file->first, ", which has it too"});
+      note({result.name, " is taken from ", result.file, ", and not from ", found.back()->file->first,
+            ", which has it too"});
     return result;
   }
 
@@ -99,13 +110,14 @@ class ParameterFiles {
     const detail::feos::Identifier names = names_of(name);
     for (const std::string& known : {names[0], names[cas_place]}) {
       const std::vector<const Record*> found = matches(records_->gases, known);
-      if (!found.empty() && !is_other(found.front()->names, names)) return detail::feos::ideal_gas_of(only(found, known).place);
+      if (!found.empty() && !is_other(found.front()->names, names))
+        return detail::feos::ideal_gas_of(only(found, known).place);
     }
     return std::nullopt;
   }
 
-  /// Gives the pairs of a PC-SAFT `mixture` the kij and the bonds that the files have for its components, and returns the
-  /// places of those pairs among the kij. The others keep their values.
+  /// Gives the pairs of a PC-SAFT `mixture` the kij and the bonds that the files have for its components, and returns
+  /// the places of those pairs among the kij. The others keep their values.
   std::vector<std::size_t> set_pairs(AnyMixture& mixture) const {
     const std::size_t count = mixture.components.size();
     mixture.kij.resize(count * (count - 1) / 2);
@@ -170,10 +182,13 @@ class ParameterFiles {
       }
     };
     const auto as_written = [&](const std::string& own) { return own == name; };
-    const auto as_spelt = [key = detail::name_key(name)](const std::string& own) { return detail::name_key(own) == key; };
+    const auto as_spelt = [key = detail::name_key(name)](const std::string& own) {
+      return detail::name_key(own) == key;
+    };
     seek(0, as_written);
     seek(cas_place, as_written);
-    if (const Substance* known = detail::known_substance(name); known != nullptr && !detail::match_name(name).is_by_formula)
+    if (const Substance* known = detail::known_substance(name);
+        known != nullptr && !detail::match_name(name).is_by_formula)
       seek(cas_place, [&](const std::string& own) { return own == known->cas; });
     seek(0, as_spelt);
     seek(cas_place + 1, as_spelt);
@@ -184,8 +199,9 @@ class ParameterFiles {
   /// The first of those `found`, unless its file has another.
   static const Record& only(const std::vector<const Record*>& found, std::string_view name) {
     if (found.size() > 1 && found[1]->file == found[0]->file) {
-      found[0]->place.fail({"'", name.substr(0, 100), "' stands for ", detail::feos::name_of(found[0]->names), " and for ",
-                            detail::feos::name_of(found[1]->names), "; name one of them as the file does"});
+      found[0]->place.fail({"'", name.substr(0, 100), "' stands for ", detail::feos::name_of(found[0]->names),
+                            " and for ", detail::feos::name_of(found[1]->names),
+                            "; name one of them as the file does"});
     }
     return *found.front();
   }
@@ -233,7 +249,8 @@ class ParameterFiles {
         if (std::minmax(record.names.at(place), record.partner.at(place)) == std::minmax(a.at(place), b.at(place)))
           found.push_back(&record);
       }
-      if (found.size() > 1 && found[1]->file == found[0]->file) found[1]->place.fail({"this pair stands twice in the file"});
+      if (found.size() > 1 && found[1]->file == found[0]->file)
+        found[1]->place.fail({"this pair stands twice in the file"});
       if (!found.empty()) return found.front();
     }
     return nullptr;

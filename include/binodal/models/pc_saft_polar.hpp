@@ -1,6 +1,6 @@
-// Perturbed-chain SAFT for polar molecules: the equation of pc_saft_association.hpp, plus the terms of a dipole and of a
-// quadrupole in detail/multipoles.hpp. Units are SI and molar. J. Gross, AIChE J. 51 (2005) 2556; J. Gross and J. Vrabec,
-// AIChE J. 52 (2006) 1194; J. Vrabec and J. Gross, J. Phys. Chem. B 112 (2008) 51.
+// Perturbed-chain SAFT for polar molecules: the equation of pc_saft_association.hpp, plus the terms of a dipole and of
+// a quadrupole in detail/multipoles.hpp. Units are SI and molar. J. Gross, AIChE J. 51 (2005) 2556; J. Gross and J.
+// Vrabec, AIChE J. 52 (2006) 1194; J. Vrabec and J. Gross, J. Phys. Chem. B 112 (2008) 51.
 #pragma once
 
 #include <array>
@@ -37,7 +37,8 @@ class PcSaftPolar final {
     if (!detail::math::is_within(std::abs(p_.dipole), 0.0, greatest_dipole))
       detail::reject("the dipole moment", "that of a molecule, with 3.336e-30 C m to the debye", p_.dipole, "C m");
     if (!detail::math::is_within(std::abs(p_.quadrupole), 0.0, greatest_quadrupole))
-      detail::reject("the quadrupole moment", "that of a molecule, with 3.336e-40 C m2 to the D A", p_.quadrupole, "C m2");
+      detail::reject("the quadrupole moment", "that of a molecule, with 3.336e-40 C m2 to the D A", p_.quadrupole,
+                     "C m2");
     const detail::PolarMolecule own = molecule();
     for (const detail::PolarKind kind : detail::polar_kinds) {
       if (own.is_first(kind) && own.is_second(kind))

@@ -36,7 +36,8 @@ auto integral(const Function& f, const From& from, const To& to) {
   using Value = typename detail::Promoted<decltype(f(std::declval<Limit>()) * std::declval<Limit>())>::type;
   using Element = detail::ElementOf<detail::ScalarOf<Value>>;
   // A series of order zero lets unqualified functions find a wider number.
-  using Node = std::conditional_t<std::same_as<Element, double> || detail::rank<Value> == 0, Element, Taylor<Element, 0>>;
+  using Node =
+      std::conditional_t<std::same_as<Element, double> || detail::rank<Value> == 0, Element, Taylor<Element, 0>>;
   const bool is_unbounded = detail::all(value_of(to) == detail::infinity);
   const Limit start(from);
   const Limit width = is_unbounded ? Limit(1.0) : Limit(to - start);

@@ -24,7 +24,7 @@ struct NamedColumn {
   std::optional<Basis> basis = {};
   std::vector<double> values = {};      ///< NaN where a row has no value. In a column of words, places in `words`.
   std::vector<std::string> words = {};  ///< The words that can occur; empty for a column of numbers
-  bool is_label = false;  ///< Whether it only names or counts the rows
+  bool is_label = false;                ///< Whether it only names or counts the rows
   /// For a fluid `with_standard_errors`: the error of each value, in its unit, or NaN where it has none.
   std::vector<double> errors = {};
   /// The signed parts of these errors, with one list for each independent move of the fitted parameters. The parts of

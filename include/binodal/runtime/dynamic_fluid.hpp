@@ -96,8 +96,9 @@ class DynamicFluid {
 
   /// Any results of a fitted fluid, which `question` gives, with their standard errors. One that no fluid near it has
   /// gets NaN for that.
-  [[nodiscard]] std::vector<Uncertain> with_errors(const std::function<std::vector<double>(const DynamicFluid&)>& question,
-                                                   double confidence = usual_confidence) const;
+  [[nodiscard]] std::vector<Uncertain> with_errors(
+      const std::function<std::vector<double>(const DynamicFluid&)>& question,
+      double confidence = usual_confidence) const;
 
   /// The same for one result. It throws if that has no standard error.
   [[nodiscard]] Uncertain with_error(const std::function<double(const DynamicFluid&)>& question,
@@ -226,7 +227,8 @@ class DynamicFluid {
   /// All its dew points there.
   [[nodiscard]] Columns dew_points(const batch::GivenArray& given, const CurveOptions& options = {}) const;
 
-  /// Its phase envelope, with the critical points and the extremes marked, and any lines of the `qualities` in the `options`.
+  /// Its phase envelope, with the critical points and the extremes marked, and any lines of the `qualities` in the
+  /// `options`.
   [[nodiscard]] Columns envelope(const CurveOptions& options = {}) const;
 
   /// The p-x-y diagram of two components at a `given` temperature in K, or their T-x-y diagram at a pressure in Pa. The

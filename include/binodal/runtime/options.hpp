@@ -98,11 +98,13 @@ struct FluidOptions {
   /// and acentric of the fluid, which for a mixture are lists.
   FormulaText formula = {};
   std::string model_text = {};  ///< If given, it is read in place of the `model_file`, which then only names it.
-  /// FeOs's files. Their substances and pairs serve PC-SAFT, which is then the default, and their heat capacities any model.
+  /// FeOs's files. Their substances and pairs serve PC-SAFT, which is then the default, and their heat capacities any
+  /// model.
   std::vector<std::filesystem::path> parameter_files = {};
   std::shared_ptr<const ParameterFiles> read_files = {};  ///< In their place, files that were read once for many fluids
   std::string mixing = {};  ///< A cubic's rule, "huron-vidal" or "wong-sandler". The `parameters` set those of NRTL.
-  FormulaText excess_gibbs = {};  ///< In place of NRTL, your own gE / (R T) in T and x. The `parameters` are added to its own.
+  FormulaText excess_gibbs =
+      {};  ///< In place of NRTL, your own gE / (R T) in T and x. The `parameters` are added to its own.
 };
 
 /// How a flash is done.

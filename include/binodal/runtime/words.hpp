@@ -36,9 +36,10 @@ inline Phase phase_named(std::string_view name) {
 /// each "parameters" adds a parameter file.
 inline void set_option(FluidOptions& options, std::string name, const std::string& value) {
   std::replace(name.begin(), name.end(), '-', '_');
-  const std::vector<std::string_view> names{"model", "model_file", "model_text", "formula",  "max_density", "set",
-                                            "Tc",    "pc",         "rho_c",      "acentric", "molar_mass",  "cp",
-                                            "kij",   "basis",      "fractions",  "normalize", "parameters", "mixing", "excess_gibbs"};
+  const std::vector<std::string_view> names{"model",      "model_file", "model_text", "formula",     "max_density",
+                                            "set",        "Tc",         "pc",         "rho_c",       "acentric",
+                                            "molar_mass", "cp",         "kij",        "basis",       "fractions",
+                                            "normalize",  "parameters", "mixing",     "excess_gibbs"};
   const std::string_view option = names[find_name(name, names, "option")];
   if (value.empty()) detail::fail(ErrorCode::invalid_input, {"the option ", option, " needs a value"});
   if (option == "model") options.model = value;

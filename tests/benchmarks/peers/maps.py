@@ -29,7 +29,9 @@ def teqp_time(Tc, pc, acentric, kij):
     options = teqp.TCABOptions()
     options.polish = options.calc_stability = True
     densities = np.diag(pc / (0.3074013086987038 * 8.31446261815324 * Tc))
-    return milliseconds(lambda: [model.trace_critical_arclength_binary(Tc[i], densities[i], "", options) for i in (0, 1)])
+    return milliseconds(
+        lambda: [model.trace_critical_arclength_binary(Tc[i], densities[i], "", options) for i in (0, 1)]
+    )
 
 
 def thermopack_time(names, kij, result):

@@ -143,8 +143,10 @@ std::vector<double> map_times(const MixtureCase& c) {
   const binodal::mixture::GlobalDiagram map = binodal::mixture::global_diagram(model);
   const auto solve = [&](std::size_t) { return binodal::mixture::global_diagram(model).critical_lines[0].T[0]; };
   const std::size_t lines = map.critical_lines.size() + map.three_phase_lines.size() + map.azeotropic_lines.size();
-  std::vector<double> result{nanoseconds(solve, 2), static_cast<double>(lines), static_cast<double>(map.end_points.size()), c.model.kij[0]};
-  for (const std::vector<double>& list : {c.model.Tc, c.model.pc, c.model.omega}) result.insert(result.end(), list.begin(), list.end());
+  std::vector<double> result{nanoseconds(solve, 2), static_cast<double>(lines),
+                             static_cast<double>(map.end_points.size()), c.model.kij[0]};
+  for (const std::vector<double>& list : {c.model.Tc, c.model.pc, c.model.omega})
+    result.insert(result.end(), list.begin(), list.end());
   return result;
 }
 

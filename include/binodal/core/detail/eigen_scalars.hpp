@@ -12,8 +12,8 @@ namespace binodal::detail {
 
 /// Two different kinds of number, of which the one of higher rank takes the other as a constant.
 template <class A, class B>
-concept MixedScalars = (rank<A> > 0 && ConstantFor<B, A> && !std::integral<B>) ||
-                       (rank<B> > 0 && ConstantFor<A, B> && !std::integral<A>);
+concept MixedScalars =
+    (rank<A> > 0 && ConstantFor<B, A> && !std::integral<B>) || (rank<B> > 0 && ConstantFor<A, B> && !std::integral<A>);
 
 }  // namespace binodal::detail
 

@@ -58,8 +58,8 @@ class Jet {
   /// `rho` + `step` r
   static Jet density(const Real& rho, int order, const Real& step = Real(1));
 
-  /// `step` r, for a formula whose poles and logarithms at zero density cancel. A pole that is left by rounding alone is
-  /// dropped, and so is ln r. A coefficient of the result is right only if it scales with `step` as it should.
+  /// `step` r, for a formula whose poles and logarithms at zero density cancel. A pole that is left by rounding alone
+  /// is dropped, and so is ln r. A coefficient of the result is right only if it scales with `step` as it should.
   static Jet cancelling_density(int order, const Real& step);
 
   /// The coefficient of t^i r^j, or NaN if a pole is left.
@@ -129,7 +129,6 @@ class Jet {
   [[nodiscard]] Jet apply(Elementary function) const;
   [[nodiscard]] Jet apply_to_series(Elementary function) const;
   [[nodiscard]] Jet apply_to_pole(Elementary function) const;
-
 
   /// The same function with these orders and a `power` no higher than the present one.
   [[nodiscard]] Jet reshaped(int T_order, int rho_order, int power) const;

@@ -390,7 +390,8 @@ class FormulaParser {
     in_.go_to(body);
     roots_ = roots;
     const std::optional<Taped> slope = recorded_derivative(*out_, function_at(variable), variable);
-    if (!slope) in_.reject(start, {"the variable of a derivative cannot be used within an implicit_root or an integral"});
+    if (!slope)
+      in_.reject(start, {"the variable of a derivative cannot be used within an implicit_root or an integral"});
     terms_ += out_->operations().size();
     in_.go_to(end);
     return *slope;

@@ -68,9 +68,10 @@ class Inspection {
 
   ModelReport run() {
     if (!check_constants() || !choose_states()) return report_;
-    for (const auto check : {&Inspection::check_zero_density, &Inspection::check_thin_gas, &Inspection::check_second_virial,
-                             &Inspection::check_derivatives, &Inspection::check_other_forms, &Inspection::check_lanes,
-                             &Inspection::check_poles, &Inspection::check_branches}) {
+    for (const auto check :
+         {&Inspection::check_zero_density, &Inspection::check_thin_gas, &Inspection::check_second_virial,
+          &Inspection::check_derivatives, &Inspection::check_other_forms, &Inspection::check_lanes,
+          &Inspection::check_poles, &Inspection::check_branches}) {
       try {
         (this->*check)();
       } catch (const std::exception& error) {
@@ -202,9 +203,7 @@ class Inspection {
       const double B = at_zero[1];
       if (!math::is_finite(B)) return note({"there is no finite second virial coefficient at T = ", T, " K"});
       const double unit = 1.0 / (std::abs(B) + 1.0 / rho_);
-      const auto secant = [&](double step) {
-        return (jet(T, step * unit, 0).value() - at_zero[0]) / step;
-      };
+      const auto secant = [&](double step) { return (jet(T, step * unit, 0).value() - at_zero[0]) / step; };
       if (!misses(B * unit, secant, 1.0)) continue;
       return fault({"at zero density and T = ", T, " K, the derivative of ", function(), " in density is ", B,
                     " m3/mol, but its values give ", secant(inspection::step) / unit, " m3/mol", advice});

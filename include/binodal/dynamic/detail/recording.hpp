@@ -74,8 +74,8 @@ struct Recording {
   }
 };
 
-/// Its `residuals` are a function of the unknowns, and are given the `arguments`. The last of those are the guesses. For
-/// an integral they are its two limits, and the one residual is the integrand.
+/// Its `residuals` are a function of the unknowns, and are given the `arguments`. The last of those are the guesses.
+/// For an integral they are its two limits, and the one residual is the integrand.
 struct ImplicitEquation {
   Recording residuals;
   std::vector<Operand> arguments;

@@ -61,8 +61,8 @@ class BinaryLiquids {
   static constexpr double accuracy = 1e-8;
 
   [[noreturn]] void fail_without_liquids() const {
-    fail(ErrorCode::no_such_state, {"at T = ", isobar_.T, " K and p = ", isobar_.p,
-                                    " Pa the model has a vapour in place of one of the liquids"});
+    fail(ErrorCode::no_such_state,
+         {"at T = ", isobar_.T, " K and p = ", isobar_.p, " Pa the model has a vapour in place of one of the liquids"});
   }
 
   Point at(double shift) {
@@ -154,11 +154,14 @@ inline Prediction predict_excess_enthalpy(Evaluator& model, const Datum& datum) 
     if (!isobar.place(phase, root)) isobar.fail_without_phase();
     return phase;
   };
-  const auto is_vapor = [&](const Point& phase) { return vapor_among(model, datum.T, datum.p, {&phase, 1}).has_value(); };
+  const auto is_vapor = [&](const Point& phase) {
+    return vapor_among(model, datum.T, datum.p, {&phase, 1}).has_value();
+  };
   const auto residual_enthalpy = [&](const Point& phase) {
     if (datum.phase != Phase::stable && is_vapor(phase) != (datum.phase == Phase::vapor))
-      fail(ErrorCode::no_such_state, {"the model has no ", name_of(datum.phase), " with x = ", std::round(1e6 * phase.x[0]) / 1e6, " at T = ",
-                                      datum.T, " K and p = ", datum.p, " Pa"});
+      fail(ErrorCode::no_such_state,
+           {"the model has no ", name_of(datum.phase), " with x = ", std::round(1e6 * phase.x[0]) / 1e6,
+            " at T = ", datum.T, " K and p = ", datum.p, " Pa"});
     Derivatives derivatives;
     model.set(datum.T, phase.x);
     model.derive(phase.rho, Order::temperature, derivatives);

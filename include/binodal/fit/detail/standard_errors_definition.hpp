@@ -39,7 +39,8 @@ inline Eigen::MatrixXd independent_moves(const FitRecord& record) {
   errors = errors.unaryExpr([](double error) { return math::is_finite(error) ? error : 0.0; });
   for (Eigen::Index i = 0; i < size; ++i) {
     for (Eigen::Index j = 0; j < size && errors(i) > 0.0; ++j) {
-      if (errors(j) > 0.0) correlations(i, j) = record.correlations.at(static_cast<std::size_t>(i)).at(static_cast<std::size_t>(j));
+      if (errors(j) > 0.0)
+        correlations(i, j) = record.correlations.at(static_cast<std::size_t>(i)).at(static_cast<std::size_t>(j));
     }
     if (errors(i) > 0.0 && std::abs(correlations(i, i) - 1.0) > spread::rounding) correlations(i, i) = -1.0;
   }
@@ -61,7 +62,8 @@ BINODAL_DEFINE ParameterSpread::ParameterSpread(const FitRecord& record, const s
   for (const Parameter& parameter : parameters) values_.push_back(parameter.value);
   std::vector<std::size_t> places;
   for (const std::string& name : record.parameters) {
-    const auto found = std::find_if(parameters.begin(), parameters.end(), [&](const Parameter& p) { return p.name == name; });
+    const auto found =
+        std::find_if(parameters.begin(), parameters.end(), [&](const Parameter& p) { return p.name == name; });
     if (found == parameters.end()) detail::fail(ErrorCode::invalid_input, {"the model has no parameter ", name});
     places.push_back(static_cast<std::size_t>(found - parameters.begin()));
   }

@@ -27,8 +27,8 @@ inline std::vector<double> uncertainties_of(std::span<const Datum> data) {
     for (const Datum& datum : data) {
       if (datum.property == property) sizes.push_back(std::abs(datum.value));
     }
-    // B2, an excess enthalpy and the pressure of a liquid pass through zero, where a relative uncertainty would give one point all the
-    // weight.
+    // B2, an excess enthalpy and the pressure of a liquid pass through zero, where a relative uncertainty would give
+    // one point all the weight.
     const bool has_zeros = property == Property::second_virial || property == Property::excess_enthalpy;
     double floor = has_zeros ? median_of(sizes, 0.0) : 0.0;
     // A mole fraction counts the same whichever component is the first.

@@ -21,7 +21,8 @@ inline constexpr std::string_view twu =
 inline constexpr std::string_view gross_sadowski_2001 = "J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 40 (2001) 1244";
 inline constexpr std::string_view gross_sadowski_2002 = "J. Gross and G. Sadowski, Ind. Eng. Chem. Res. 41 (2002) 5510";
 inline constexpr std::string_view gross_vrabec =
-    "J. Gross, AIChE J. 51 (2005) 2556; J. Gross and J. Vrabec, AIChE J. 52 (2006) 1194 and J. Phys. Chem. B 112 (2008) 51";
+    "J. Gross, AIChE J. 51 (2005) 2556; J. Gross and J. Vrabec, AIChE J. 52 (2006) 1194 and J. Phys. Chem. B 112 "
+    "(2008) 51";
 inline constexpr std::string_view huron_vidal = "M.-J. Huron and J. Vidal, Fluid Phase Equilib. 3 (1979) 255";
 inline constexpr std::string_view wong_sandler = "D. S. H. Wong and S. I. Sandler, AIChE J. 38 (1992) 671";
 inline constexpr std::string_view kontogeorgis =

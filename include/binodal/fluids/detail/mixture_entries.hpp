@@ -14,8 +14,8 @@
 #include "binodal/fluids/mixture_recipes.hpp"
 #include "binodal/fluids/published_kij.hpp"
 #include "binodal/fluids/reference_mixtures.hpp"
-#include "binodal/mixtures/models/gerg2008.hpp"
 #include "binodal/mixtures/dynamic_mixture.hpp"
+#include "binodal/mixtures/models/gerg2008.hpp"
 #include "binodal/mixtures/models/pc_saft_polar.hpp"
 #include "binodal/mixtures/models/recorded.hpp"
 
@@ -54,7 +54,8 @@ class AnyExcess {
  public:
   AnyExcess(const ExcessMixing& mixing, std::size_t count) : nrtl_(count, mixing.nrtl) {
     if (!mixing.formula) return;
-    if (!mixing.nrtl.empty()) fail(ErrorCode::invalid_input, {"the excess Gibbs energy is NRTL or a formula, not both"});
+    if (!mixing.nrtl.empty())
+      fail(ErrorCode::invalid_input, {"the excess Gibbs energy is NRTL or a formula, not both"});
     constexpr std::size_t density_input = 1;
     if (record_model(as_mixture_formula(*mixing.formula), count)->function.uses(density_input))
       fail(ErrorCode::invalid_input, {"an excess Gibbs energy is a function of T and x, and cannot use rho"});
@@ -75,10 +76,18 @@ class AnyExcess {
 template <class Mixed, class Pure = typename Mixed::Pure>
 struct MixtureEntry {
   constexpr MixtureEntry(std::optional<mixture::CubicFamily> family = {})
-      : kind{std::get<Entry<Pure>>(catalog), PairKind::kij, family, {}, takes_energies || takes_bonds, takes_bonds, CubicEquation<Pure>} {}
+      : kind{std::get<Entry<Pure>>(catalog),
+             PairKind::kij,
+             family,
+             {},
+             takes_energies || takes_bonds,
+             takes_bonds,
+             CubicEquation<Pure>} {}
 
-  static constexpr bool takes_energies = requires(std::vector<Pure> pure, AnyMixture any) { Mixed(pure, any.kij, any.energies); };
-  static constexpr bool takes_bonds = requires(std::vector<Pure> pure, AnyMixture any) { Mixed(pure, any.kij, any.bonds); };
+  static constexpr bool takes_energies =
+      requires(std::vector<Pure> pure, AnyMixture any) { Mixed(pure, any.kij, any.energies); };
+  static constexpr bool takes_bonds =
+      requires(std::vector<Pure> pure, AnyMixture any) { Mixed(pure, any.kij, any.bonds); };
 
   MixtureKind kind;
 

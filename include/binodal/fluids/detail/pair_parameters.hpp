@@ -71,7 +71,8 @@ inline constexpr std::string_view slope_suffix = "_T";
 /// Whether it is that of the slope of a kij, as kij_T and k_1_2_T are.
 inline bool is_slope_name(std::string_view name) {
   const std::string key = name_key(name);
-  return key == "kijt" || (name.starts_with("k_") && key.size() > 2 && is_digit(key[1]) && name.ends_with(slope_suffix));
+  return key == "kijt" ||
+         (name.starts_with("k_") && key.size() > 2 && is_digit(key[1]) && name.ends_with(slope_suffix));
 }
 
 /// Gives every kij a slope, which is zero unless it has one.
@@ -81,13 +82,14 @@ inline void complete_slopes(AnyMixture& any) {
 }
 
 /// Calls `use(parameter, value)` for each parameter of the pairs, with the place that `any` has its value in. They are
-/// the kij and their slopes, and the members of the `pairs` and of NRTL. Those are called gamma_T or b12 in a binary, and
-/// else as in R32:R125.gamma_T. A formula has its own.
+/// the kij and their slopes, and the members of the `pairs` and of NRTL. Those are called gamma_T or b12 in a binary,
+/// and else as in R32:R125.gamma_T. A formula has its own.
 template <class Use>
 void for_each_pair_parameter(AnyMixture& any, const Use& use) {
   // A slope of this size, in 1/K, changes a kij by 1 over 100 K.
   constexpr double steepest = 0.01;
-  const auto within = [&](std::string name, double& value, const char* unit, double lower, double upper, bool is_fixed) {
+  const auto within = [&](std::string name, double& value, const char* unit, double lower, double upper,
+                          bool is_fixed) {
     use(Parameter{std::move(name), value, unit, std::min(value, lower), std::max(value, upper), is_fixed}, value);
   };
   const auto prefix = [&](const auto& pair) {
@@ -103,12 +105,14 @@ void for_each_pair_parameter(AnyMixture& any, const Use& use) {
   for (std::size_t k = 0; k < any.kij_slopes.size(); ++k)
     within(join({kij.at(k).name, slope_suffix}), any.kij_slopes[k], "1/K", -steepest, steepest, false);
   for (mixture::Pair& pair : any.pairs) {
-    for (const PairMember& m : pair_members) within(prefix(pair) + m.name, pair.*m.member, "", m.lower, m.upper, m.is_fixed);
+    for (const PairMember& m : pair_members)
+      within(prefix(pair) + m.name, pair.*m.member, "", m.lower, m.upper, m.is_fixed);
   }
   of_formula(any.formula);
   if (!any.mixing) return;
   for (mixture::NrtlPair& pair : any.mixing->nrtl) {
-    for (const NrtlMember& m : nrtl_members) within(prefix(pair) + m.name, pair.*m.member, m.unit, m.lower, m.upper, m.is_fixed);
+    for (const NrtlMember& m : nrtl_members)
+      within(prefix(pair) + m.name, pair.*m.member, m.unit, m.lower, m.upper, m.is_fixed);
   }
   of_formula(any.mixing->formula);
 }

@@ -78,7 +78,9 @@ class BinaryTable {
   /// What is left of a heading without a power of ten and the words that any composition may have.
   [[nodiscard]] std::string name_in(const std::string& heading) const {
     if (reader_->is_own_diagram()) return heading.substr(2, heading.size() - 4);
-    return fraction_words(HeadingParser(has_two_liquids() ? liquid_mark_in(heading).rest : heading, {}).without_powers()).name;
+    return fraction_words(
+               HeadingParser(has_two_liquids() ? liquid_mark_in(heading).rest : heading, {}).without_powers())
+        .name;
   }
 
   [[nodiscard]] bool has_two_liquids() const { return liquids_.size() == 2; }
@@ -89,14 +91,17 @@ class BinaryTable {
       const std::string& mark = reader_->heading_of(column).liquid;
       if (!mark.empty() && std::count(liquids_.begin(), liquids_.end(), mark) == 0) liquids_.push_back(mark);
     }
-    if (liquids_.size() > 2) refuse({"the headings name more than two liquids: ", liquids_[0], ", ", liquids_[1], " and ", liquids_[2]});
+    if (liquids_.size() > 2)
+      refuse({"the headings name more than two liquids: ", liquids_[0], ", ", liquids_[1], " and ", liquids_[2]});
   }
 
   DataSet find_tie_lines() {
-    if (T_ == nullptr) refuse({"the tie lines of two liquids need T; give a constant one with --T, or ", columns_remedy});
+    if (T_ == nullptr)
+      refuse({"the tie lines of two liquids need T; give a constant one with --T, or ", columns_remedy});
     if (p_ == nullptr) set_.account.remarks.push_back(join({atmosphere_remark, "; give another with --p"}));
     if (contains_any(liquids_[0], "'\""))
-      set_.account.remarks.emplace_back("the primes are read as two liquids; if one is a vapour, name it y1 with --columns");
+      set_.account.remarks.emplace_back(
+          "the primes are read as two liquids; if one is a vapour, name it y1 with --columns");
     for (std::size_t i = 0; i < table_->size(); ++i) {
       LiquidPair pair{T_->values[i], p_ != nullptr ? p_->values[i] : atmosphere};
       pair.x = {fraction_at(0, i), fraction_at(1, i)};
@@ -133,7 +138,8 @@ class BinaryTable {
       const bool is_placed = property == Property::surface_tension || (is_transport(property) && p_ != nullptr);
       const bool is_excess = property == Property::excess_enthalpy;
       if (&column == rho || is_excess || (is_placed && table_->with_transport)) values_.push_back(&column);
-      if (is_excess && p_ == nullptr) set_.account.remarks.push_back(join({atmosphere_remark, "; give another with --p"}));
+      if (is_excess && p_ == nullptr)
+        set_.account.remarks.push_back(join({atmosphere_remark, "; give another with --p"}));
     }
   }
 
@@ -192,7 +198,8 @@ class BinaryTable {
               "; name it x1 or y1 with --columns"});
     }
     if (!fluid) fluid = number == 2 ? 1 - first_fluid() : first_fluid();
-    std::vector<Composition>& known = phases_[(has_two_liquids() ? mark == liquids_[0] : column.phase == Phase::liquid) ? 0 : 1];
+    std::vector<Composition>& known =
+        phases_[(has_two_liquids() ? mark == liquids_[0] : column.phase == Phase::liquid) ? 0 : 1];
     for (const Composition& other : known) {
       if (other.fluid == *fluid)
         refuse({"'", heading_in(*table_, *other.column), "' and '", heading,
@@ -246,8 +253,8 @@ class BinaryTable {
 
   /// Whether the cells of a fraction that is compared bring their own uncertainties, in the unit that is compared.
   [[nodiscard]] bool is_weighted(const Composition& entry) const {
-    return (entry.column->phase == Phase::vapor || has_two_liquids()) && !entry.is_by_mass && !entry.column->uncertainties.empty() &&
-           entry.column->uncertainty_source == 0;
+    return (entry.column->phase == Phase::vapor || has_two_liquids()) && !entry.is_by_mass &&
+           !entry.column->uncertainties.empty() && entry.column->uncertainty_source == 0;
   }
 
   /// Zero if none is stated.
@@ -323,7 +330,8 @@ class BinaryTable {
       for (ColumnAccount& entry : set_.account.columns) {
         if (entry.number != 0 && entry.number == column.uncertainty_source && !is_weighted_column)
           entry = {entry.number, entry.heading, false,
-                   join({"only that of the ", values_.empty() && !has_two_liquids() ? "pressure" : "measured value", " is used"})};
+                   join({"only that of the ", values_.empty() && !has_two_liquids() ? "pressure" : "measured value",
+                         " is used"})};
         if (&column == T_ || &column == p_ || is_value ||
             std::count(column.sources.begin(), column.sources.end(), entry.number) == 0)
           continue;
@@ -344,7 +352,7 @@ class BinaryTable {
   const Column* p_ = nullptr;
   std::vector<const Column*> values_;               ///< Only in a table of one composition in each row
   std::array<std::vector<Composition>, 2> phases_;  ///< The liquid and the vapour, or two liquids
-  std::vector<std::string> liquids_;  ///< The marks that the headings have for them
+  std::vector<std::string> liquids_;                ///< The marks that the headings have for them
 };
 
 }  // namespace binodal::detail

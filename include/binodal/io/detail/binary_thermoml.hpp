@@ -122,9 +122,11 @@ class BinaryThermoMl {
     if (set.limits > 0) out_.account.leave_out("only a limit", 0, set.limits);
     for (const ThermoField& field : set.fields) {
       if (!field.is_property) continue;
-      const bool is_used = contains(folded(field.name), "fraction") || contains(folded(field.name), "equilibrium temperature");
-      out_.account.columns.push_back({number, join({"set ", number, ": ", field.name}), is_used,
-                                      is_used ? "liquid-liquid equilibrium" + field.origin : "no model is compared with this property"});
+      const bool is_used =
+          contains(folded(field.name), "fraction") || contains(folded(field.name), "equilibrium temperature");
+      out_.account.columns.push_back(
+          {number, join({"set ", number, ": ", field.name}), is_used,
+           is_used ? "liquid-liquid equilibrium" + field.origin : "no model is compared with this property"});
     }
   }
 
@@ -133,7 +135,8 @@ class BinaryThermoMl {
     const ThermoName name = thermo_name(field.name);
     const bool is_of_transport = is_transport(name.property) || name.property == Property::surface_tension;
     return field.is_direct && name.kind == ThermoKind::property &&
-           (name.property == Property::density || name.property == Property::excess_enthalpy || (with_transport_ && is_of_transport));
+           (name.property == Property::density || name.property == Property::excess_enthalpy ||
+            (with_transport_ && is_of_transport));
   }
 
   /// Whether it has such a property of one fluid phase, or the tension of a liquid.

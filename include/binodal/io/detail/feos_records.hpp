@@ -68,7 +68,8 @@ inline double number_or_zero(const JsonPlace& place, const std::string& key) {
 
 /// The entries of "association_sites". In the older layout, the `values` themselves are the one entry.
 inline std::vector<JsonPlace> sites_of(const JsonPlace& values, const std::string& known) {
-  const bool is_entry = values.has("kappa_ab") || values.has("epsilon_k_ab") || values.has("na") || values.has("nb") || values.has("nc");
+  const bool is_entry =
+      values.has("kappa_ab") || values.has("epsilon_k_ab") || values.has("na") || values.has("nb") || values.has("nc");
   if (is_entry && values.has("association_sites")) values.fail({"the association is given twice"});
   if (is_entry) return {values};
   std::vector<JsonPlace> entries;
@@ -88,9 +89,9 @@ inline std::array<double, 2> bond_of(const JsonPlace& entry) {
 }
 
 inline PcSaftPolar model_of(const JsonPlace& record) {
-  const JsonPlace values =
-      values_of(record, "identifier molarweight",
-                "m sigma epsilon_k mu q association_sites kappa_ab epsilon_k_ab na nb nc viscosity thermal_conductivity diffusion");
+  const JsonPlace values = values_of(record, "identifier molarweight",
+                                     "m sigma epsilon_k mu q association_sites kappa_ab epsilon_k_ab na nb nc "
+                                     "viscosity thermal_conductivity diffusion");
   PcSaftPolar::Parameters p{.m = values["m"].number(),
                             .sigma = values["sigma"].number() * angstrom,
                             .epsilon_over_k = values["epsilon_k"].number(),
@@ -104,7 +105,8 @@ inline PcSaftPolar model_of(const JsonPlace& record) {
     const SiteScheme sites{number_or_zero(entry, "na"), number_or_zero(entry, "nb"), number_or_zero(entry, "nc")};
     if (!entry.has("na") && !entry.has("nb") && !entry.has("nc"))
       entry.fail({"the numbers of sites are missing, which releases of FeOs take differently; give na and nb"});
-    p.sites = {p.sites.donors + sites.donors, p.sites.acceptors + sites.acceptors, p.sites.self_bonding + sites.self_bonding};
+    p.sites = {p.sites.donors + sites.donors, p.sites.acceptors + sites.acceptors,
+               p.sites.self_bonding + sites.self_bonding};
     p.kappa = (*bond)[0];
     p.epsilon_AB_over_k = (*bond)[1];
   }

@@ -50,7 +50,7 @@ struct Heading {
   bool has_g = false;             ///< As in p_g, where it may be the gas or a gauge
   bool is_of_state = false;       ///< Whether it is the plain quantity, and no difference, residual part or the like
   Share share = Share::unstated;  ///< Of a composition
-  std::string liquid = {};  ///< What tells the liquid of a composition from another, such as II
+  std::string liquid = {};        ///< What tells the liquid of a composition from another, such as II
   Clue clue = Clue::none;
 
   [[nodiscard]] bool is_read() const { return role == Role::value || role == Role::uncertainty; }
@@ -217,7 +217,8 @@ inline std::string words_for(const Heading& h) {
                                                    "Z",
                                                    "quality",
                                                    "composition",
-                                                   "surface tension", "excess enthalpy"};
+                                                   "surface tension",
+                                                   "excess enthalpy"};
   std::string text(names.at(static_cast<std::size_t>(h.quantity)));
   if (h.phase == Phase::stable || h.base == Sense::density || h.base == Sense::volume) return text;
   return text + (h.phase == Phase::liquid ? " of the liquid" : " of the vapour");

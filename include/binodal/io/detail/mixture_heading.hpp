@@ -34,7 +34,8 @@ inline LiquidMark liquid_mark_in(std::string_view cell) {
     if (k > 1 && has_word("1 2", word) && has_word("liquid liq phase", words[k - 1].in(lower)))
       return cut(words[k - 1].begin, words[k].end);
     if (has_word(marks, word)) return cut(words[k].begin, words[k].end);
-    if (word.size() > 2 && is_digit(word[1]) && has_word(marks, word.substr(2))) return cut(words[k].begin + 2, words[k].end);
+    if (word.size() > 2 && is_digit(word[1]) && has_word(marks, word.substr(2)))
+      return cut(words[k].begin + 2, words[k].end);
   }
   const std::size_t prime = lower.find_first_of("'\"");
   if (prime == std::string::npos) return {text, ""};

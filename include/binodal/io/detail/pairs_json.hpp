@@ -1,4 +1,5 @@
-// The parts of a mixture's model file beyond its kij: pairs of the multi-fluid model, its own equations, the energies and the bonds of pairs, and an excess Gibbs energy. A term is a list of numbers, in the order of its members.
+// The parts of a mixture's model file beyond its kij: pairs of the multi-fluid model, its own equations, the energies
+// and the bonds of pairs, and an excess Gibbs energy. A term is a list of numbers, in the order of its members.
 #pragma once
 
 #include <array>

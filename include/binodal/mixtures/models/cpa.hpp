@@ -20,8 +20,10 @@ class Cpa final : public LabelledComponents {
  public:
   using Pure = binodal::Cpa;
 
-  /// From the components' own equations. One without hydrogen bonds has a `beta` of zero. The `slopes` of the kij are in 1/K.
-  explicit Cpa(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {}, const Kij& slopes = {})
+  /// From the components' own equations. One without hydrogen bonds has a `beta` of zero. The `slopes` of the kij are
+  /// in 1/K.
+  explicit Cpa(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {},
+               const Kij& slopes = {})
       : pure_(std::move(pure)), pairs_(kij, pure_.size(), std::move(energies), 1.0, slopes) {
     for (std::size_t i = 0; i < components(); ++i) {
       if (pure_[i].parameters().beta > 0.0) bonds_.add(i, pure_[i].parameters().sites);

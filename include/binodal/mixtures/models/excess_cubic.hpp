@@ -65,7 +65,8 @@ class ExcessCubic : public LabelledComponents {
       detail::fail(ErrorCode::invalid_input, {"the rule of Huron and Vidal takes no kij"});
     if constexpr (requires { excess_.components(); }) {
       if (excess_.components() != components())
-        detail::fail(ErrorCode::invalid_input, {"the cubic has ", components(), " components, but its excess Gibbs energy has ", excess_.components()});
+        detail::fail(ErrorCode::invalid_input, {"the cubic has ", components(),
+                                                " components, but its excess Gibbs energy has ", excess_.components()});
     }
     for (std::size_t i = 0; i < components(); ++i) require_ideal_when_pure(i);
   }
@@ -109,9 +110,12 @@ class ExcessCubic : public LabelledComponents {
     constexpr double rounding = 1e-9;
     std::vector<Taylor<double, 3>> x(components(), 0.0);
     x[i] = 1.0;
-    const Taylor<double, 3> excess = excess_(Taylor<double, 3>(pure_[i].parameters().Tc), std::span<const Taylor<double, 3>>(x));
+    const Taylor<double, 3> excess =
+        excess_(Taylor<double, 3>(pure_[i].parameters().Tc), std::span<const Taylor<double, 3>>(x));
     if (std::abs(excess[0]) > rounding)
-      detail::fail(ErrorCode::invalid_input, {"an excess Gibbs energy must vanish for a pure component, but over R T it is ", excess[0], " for component ", i + 1});
+      detail::fail(ErrorCode::invalid_input,
+                   {"an excess Gibbs energy must vanish for a pure component, but over R T it is ", excess[0],
+                    " for component ", i + 1});
   }
 
   template <class Fractions>

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <cmath>
 #include <cstddef>
-#include <optional>
 #include <initializer_list>
+#include <optional>
 #include <utility>
 #include <vector>
 
@@ -106,7 +106,8 @@ class PairFactors {
     }
     for (const mixture::Kij* list : {&kij, &slopes}) {
       if (!list->empty() && list->size() != count * (count - 1) / 2)
-        fail(ErrorCode::invalid_input, {count, " components have ", count * (count - 1) / 2, " kij, not ", list->size()});
+        fail(ErrorCode::invalid_input,
+             {count, " components have ", count * (count - 1) / 2, " kij, not ", list->size()});
       for (const double value : *list) require_finite("a kij", value);
     }
     for (std::size_t i = 0, k = 0; i < count; ++i) {
@@ -135,8 +136,7 @@ class PairFactors {
 
   /// What a varying `pair` adds to its a_ij / (R T). `covolume(i)` is b, and `root(i)` is sqrt(a / (R T)).
   template <class Number, class Covolume, class Root>
-  static Number added_attraction(const VaryingPair& pair, const Number& T, const Covolume& covolume,
-                                 const Root& root) {
+  static Number added_attraction(const VaryingPair& pair, const Number& T, const Covolume& covolume, const Root& root) {
     using std::exp;
     using std::log;
     if (pair.slope) return *pair.slope * (mixture::kij_temperature - T) * root(pair.first) * root(pair.second);

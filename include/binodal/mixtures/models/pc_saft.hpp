@@ -23,8 +23,10 @@ class PcSaft final : public LabelledComponents {
  public:
   using Pure = PcSaftAssociation;
 
-  /// From the components' own equations. One without hydrogen bonds has a `kappa` of zero, and its sites then bond only as the `bonds` say. The `slopes` of the kij are in 1/K.
-  explicit PcSaft(std::vector<Pure> pure, const Kij& kij = {}, const std::vector<PairBond>& bonds = {}, const Kij& slopes = {})
+  /// From the components' own equations. One without hydrogen bonds has a `kappa` of zero, and its sites then bond only
+  /// as the `bonds` say. The `slopes` of the kij are in 1/K.
+  explicit PcSaft(std::vector<Pure> pure, const Kij& kij = {}, const std::vector<PairBond>& bonds = {},
+                  const Kij& slopes = {})
       : pure_(std::move(pure)), strengths_(pure_.size() * pure_.size()) {
     const detail::PairFactors pairs(kij, pure_.size(), {}, 1.0, slopes);
     detail::require_distinct_pairs(bonds, pure_.size());
@@ -43,13 +45,15 @@ class PcSaft final : public LabelledComponents {
     for (const detail::VaryingPair& pair : pairs.varying()) {
       const std::size_t i = pair.first;
       const std::size_t j = pair.second;
-      varying_.push_back({i, j, pair_volume(i, j), pairs(i, j) * mean_depth(i, j), -pair.slope.value() * mean_depth(i, j)});
+      varying_.push_back(
+          {i, j, pair_volume(i, j), pairs(i, j) * mean_depth(i, j), -pair.slope.value() * mean_depth(i, j)});
     }
   }
 
   /// From equations without hydrogen bonds.
   template <std::same_as<binodal::PcSaft> Plain>
-  explicit PcSaft(const std::vector<Plain>& pure, const Kij& kij = {}, const std::vector<PairBond>& bonds = {}, const Kij& slopes = {})
+  explicit PcSaft(const std::vector<Plain>& pure, const Kij& kij = {}, const std::vector<PairBond>& bonds = {},
+                  const Kij& slopes = {})
       : PcSaft(without_bonds(pure), kij, bonds, slopes) {}
 
   [[nodiscard]] std::size_t components() const { return pure_.size(); }  ///< Their number

@@ -24,7 +24,8 @@ class PolarSum {
     for (const std::size_t i : firsts_) {
       for (const std::size_t j : seconds_) {
         pairs_.push_back(polar_pair(kind, molecules[i], molecules[j]));
-        for (const std::size_t k : thirds_) triples_.push_back(polar_triple(kind, molecules[i], molecules[j], molecules[k]));
+        for (const std::size_t k : thirds_)
+          triples_.push_back(polar_triple(kind, molecules[i], molecules[j], molecules[k]));
       }
     }
   }
@@ -48,7 +49,8 @@ class PolarSum {
       for (std::size_t n = 0; n < second.size(); ++n) {
         const Number pair = pairs_[place].athermal[n] + beta * pairs_[place].thermal[n];
         Number triple(0.0);
-        for (std::size_t k = 0; k < thirds_.size(); ++k) triple = triple + x[thirds_[k]] * triples_[place * thirds_.size() + k][n];
+        for (std::size_t k = 0; k < thirds_.size(); ++k)
+          triple = triple + x[thirds_[k]] * triples_[place * thirds_.size() + k][n];
         second[n] = second[n] + weight * pair;
         shared_second[n] = shared_second[n] + share * pair;
         shared_third[n] = shared_third[n] + share * triple;

@@ -22,7 +22,8 @@ class ShiftedCubic final : public LabelledComponents {
   static constexpr bool densest_branch_is_liquid = Pure::densest_branch_is_liquid;  ///< As in the pure equation
 
   /// From the components' own equations. The `slopes` of the kij are in 1/K.
-  explicit ShiftedCubic(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {}, const Kij& slopes = {})
+  explicit ShiftedCubic(std::vector<Pure> pure, const Kij& kij = {}, std::vector<PairEnergy> energies = {},
+                        const Kij& slopes = {})
       : pure_(std::move(pure)), pairs_(kij, pure_.size(), std::move(energies), Form::delta1 - Form::delta2, slopes) {}
 
   [[nodiscard]] std::size_t components() const { return pure_.size(); }  ///< Their number

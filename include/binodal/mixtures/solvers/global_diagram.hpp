@@ -42,8 +42,9 @@ enum class EndPointKind : std::uint8_t {
 };
 
 /// The names of the kinds, in their order.
-inline constexpr std::array<std::string_view, 6> end_point_names{
-    "upper_critical", "lower_critical", "four_phases", "critical_azeotrope", "pure_azeotrope", "heterogeneous_azeotrope"};
+inline constexpr std::array<std::string_view, 6> end_point_names{"upper_critical", "lower_critical",
+                                                                 "four_phases",    "critical_azeotrope",
+                                                                 "pure_azeotrope", "heterogeneous_azeotrope"};
 
 /// Where a line ends on another.
 struct EndPoint {
@@ -72,14 +73,14 @@ inline constexpr std::array<std::string_view, 7> diagram_type_names{"none", "I",
 /// The projection of a binary's phase behaviour on the plane of T and p. A line that leaves the bounds and comes back
 /// is listed in pieces.
 struct GlobalDiagram {
-  std::vector<CriticalLine> critical_lines;            ///< Those that have a stable part, with their unstable parts
-  std::vector<CoexistenceLine<3>> three_phase_lines;   ///< Two liquids and a vapour, or any three fluid phases
-  std::vector<CoexistenceLine<2>> azeotropic_lines;    ///< Two phases of the same composition
-  std::vector<CoexistenceLine<2>> saturation_lines;    ///< The components' vapour pressures
-  std::vector<EndPoint> end_points;                    ///< By rising T
-  DiagramType type = DiagramType::none;                ///< Of the whole map, of which narrow bounds show only a part
-  std::vector<CurveEnd> early_ends = {};               ///< Where a line could not be followed further, and why
-  std::vector<Notice> notices = {};                    ///< Those of its stable states, and one for each early end
+  std::vector<CriticalLine> critical_lines;           ///< Those that have a stable part, with their unstable parts
+  std::vector<CoexistenceLine<3>> three_phase_lines;  ///< Two liquids and a vapour, or any three fluid phases
+  std::vector<CoexistenceLine<2>> azeotropic_lines;   ///< Two phases of the same composition
+  std::vector<CoexistenceLine<2>> saturation_lines;   ///< The components' vapour pressures
+  std::vector<EndPoint> end_points;                   ///< By rising T
+  DiagramType type = DiagramType::none;               ///< Of the whole map, of which narrow bounds show only a part
+  std::vector<CurveEnd> early_ends = {};              ///< Where a line could not be followed further, and why
+  std::vector<Notice> notices = {};                   ///< Those of its stable states, and one for each early end
 };
 
 /// The global diagram of a model of two components, cut to the `bounds`. Without a `T_min`, it reaches down to 0.35 of

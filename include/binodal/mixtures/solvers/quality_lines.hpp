@@ -11,7 +11,8 @@ namespace binodal::mixture {
 /// Stable states of one quality.
 struct QualityCurve {
   double quality;  ///< The vapour's share
-  /// In order, from the end at the lower pressure, with the overall density. A line that reaches a critical point has it.
+  /// In order, from the end at the lower pressure, with the overall density. A line that reaches a critical point has
+  /// it.
   std::vector<StatePoint<double>> points;
 };
 

@@ -3,9 +3,9 @@
 //
 //   A2 = rho / T^2 sum x_i x_j J2_ij(eta, T),    A3 = rho^2 / T^3 sum x_i x_j x_k J3_ijk(eta)
 //
-// Dipoles: J. Gross and J. Vrabec, AIChE J. 52 (2006) 1194. Quadrupoles: J. Gross, AIChE J. 51 (2005) 2556. A dipole with
-// a quadrupole: J. Vrabec and J. Gross, J. Phys. Chem. B 112 (2008) 51. The constants have the digits, and the last term
-// the form, with which FeOs's parameters were fitted.
+// Dipoles: J. Gross and J. Vrabec, AIChE J. 52 (2006) 1194. Quadrupoles: J. Gross, AIChE J. 51 (2005) 2556. A dipole
+// with a quadrupole: J. Vrabec and J. Gross, J. Phys. Chem. B 112 (2008) 51. The constants have the digits, and the
+// last term the form, with which FeOs's parameters were fitted.
 #pragma once
 
 #include <algorithm>
@@ -72,8 +72,12 @@ struct PolarMolecule {
   static constexpr double per_square_debye = 1e-49 / boltzmann_constant;
 
   /// Whether it can be the first of a pair of this `kind`, or the second.
-  [[nodiscard]] bool is_first(PolarKind kind) const { return (kind == PolarKind::quadrupoles ? quadrupole : dipole) > 0.0; }
-  [[nodiscard]] bool is_second(PolarKind kind) const { return (kind == PolarKind::dipoles ? dipole : quadrupole) > 0.0; }
+  [[nodiscard]] bool is_first(PolarKind kind) const {
+    return (kind == PolarKind::quadrupoles ? quadrupole : dipole) > 0.0;
+  }
+  [[nodiscard]] bool is_second(PolarKind kind) const {
+    return (kind == PolarKind::dipoles ? dipole : quadrupole) > 0.0;
+  }
 
   double m;  ///< A multipole spans two segments at most.
   double sigma, depth;
@@ -115,7 +119,8 @@ inline PolarSeries<double> polar_triple(PolarKind kind, const PolarMolecule& i, 
   const std::array strengths{-4.0 / 3.0 * i.dipole * j.dipole * k.dipole / sigmas,
                              9.0 / 16.0 * i.quadrupole * j.quadrupole * k.quadrupole / std::pow(sigmas, 3),
                              i.dipole * i.sigma * j.quadrupole / j.sigma * third / std::pow(sigmas, 2)};
-  const double factor = std::pow(std::numbers::pi * avogadro_constant, 2) * strengths.at(static_cast<std::size_t>(kind));
+  const double factor =
+      std::pow(std::numbers::pi * avogadro_constant, 2) * strengths.at(static_cast<std::size_t>(kind));
   return polar_series(polar_constants.at(static_cast<std::size_t>(kind)).c, std::cbrt(i.m * j.m * k.m), factor);
 }
 

@@ -100,14 +100,19 @@ inline Columns boundary_points(const Engine& engine, const batch::GivenArray& gi
 inline void add_quality_lines(Columns& envelope, const MixtureEngine& fluid, const CurveOptions& options) {
   if (options.basis == Basis::mass) fluid.require_molar_mass();
   const std::vector<double> masses = options.basis == Basis::mass ? fluid.identity.molar_masses : std::vector<double>();
-  const mixture::QualityLines found = mixture::quality_lines(fluid.choice.equation, fluid.feed(), options.qualities, options.bounds, masses);
-  ColumnBuilder lines({ColumnPlan::plain("kind"), Key::temperature, Key::pressure, Key::molar_density, ColumnPlan::plain("piece"), ColumnPlan::plain("quality")}, fluid.molar_mass);
+  const mixture::QualityLines found =
+      mixture::quality_lines(fluid.choice.equation, fluid.feed(), options.qualities, options.bounds, masses);
+  ColumnBuilder lines({ColumnPlan::plain("kind"), Key::temperature, Key::pressure, Key::molar_density,
+                       ColumnPlan::plain("piece"), ColumnPlan::plain("quality")},
+                      fluid.molar_mass);
   double piece = envelope["piece"].values.back();
   for (const mixture::QualityCurve& line : found.lines) {
     ++piece;
-    for (const StatePoint<double>& point : line.points) lines.add({"quality", point.T, point.p, point.rho, piece, line.quality});
+    for (const StatePoint<double>& point : line.points)
+      lines.add({"quality", point.T, point.p, point.rho, piece, line.quality});
   }
-  for (const Notice& notice : found.notices) lines.log.add({notice.code, fluid.identity.shortest_label() + ": " + notice.text});
+  for (const Notice& notice : found.notices)
+    lines.log.add({notice.code, fluid.identity.shortest_label() + ": " + notice.text});
   append_rows(envelope, lines.finish());
 }
 
@@ -166,8 +171,9 @@ BINODAL_RUNTIME Columns DynamicFluid::dew_points(const batch::GivenArray& given,
 
 BINODAL_RUNTIME Columns DynamicFluid::envelope(const CurveOptions& options) const {
   if (neighbors_) {
-    return with_errors_of([&](const DynamicFluid& each) { return each.envelope(options); },
- [&](const DynamicFluid& each, const Columns& rows) { return detail::same_envelope(each, rows, options); });
+    return with_errors_of(
+        [&](const DynamicFluid& each) { return each.envelope(options); },
+        [&](const DynamicFluid& each, const Columns& rows) { return detail::same_envelope(each, rows, options); });
   }
   const detail::MixtureEngine& fluid = detail::mixture_engine(*engine_, "a phase envelope");
   const mixture::Envelope curve = mixture::envelope(fluid.choice.equation, fluid.feed(), options.bounds);

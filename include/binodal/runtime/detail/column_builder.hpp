@@ -57,7 +57,9 @@ struct ColumnPlan {
   }
 
   /// A column of words or of counts.
-  static ColumnPlan plain(const std::string& name) { return NamedColumn{.name = name, .unit = "", .heading = name, .label = name, .is_label = true}; }
+  static ColumnPlan plain(const std::string& name) {
+    return NamedColumn{.name = name, .unit = "", .heading = name, .label = name, .is_label = true};
+  }
 };
 
 /// A molar number or a word.

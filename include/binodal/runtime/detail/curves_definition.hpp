@@ -130,8 +130,11 @@ BINODAL_RUNTIME Columns DynamicFluid::curve(std::string_view name, const CurveOp
   const std::vector<std::string_view> names = curve_names();
   name = names[find_name(name, names, "curve")];
   if (neighbors_) {
-    const auto at_T = [](const DynamicFluid& each, const Columns& rows) { return detail::in_rows_of(rows, each.inversion_at(rows["T"].values)); };
-    return with_errors_of([&](const DynamicFluid& each) { return each.curve(name, options); }, name == "inversion" ? at_T : SameRows());
+    const auto at_T = [](const DynamicFluid& each, const Columns& rows) {
+      return detail::in_rows_of(rows, each.inversion_at(rows["T"].values));
+    };
+    return with_errors_of([&](const DynamicFluid& each) { return each.curve(name, options); },
+                          name == "inversion" ? at_T : SameRows());
   }
   detail::ColumnBuilder columns = detail::point_columns(fluid);
   for (const StatePoint<double>& point : detail::curve_points(fluid, name, detail::checked_points(options)))
@@ -215,7 +218,8 @@ BINODAL_RUNTIME Columns DynamicFluid::virial_coefficients(const batch::Input& T)
     detail::checked_virial(row[1].number, 2, false, value);
     if (detail::math::is_nan(row.back().number)) {
       columns.log.add({NoticeCode::incomplete_curve,
-                       short_label() + ": the higher virial coefficients are left empty, since the model is no power series in the density to their order, or they overflow"});
+                       short_label() + ": the higher virial coefficients are left empty, since the model is no power "
+                                       "series in the density to their order, or they overflow"});
     }
     fluid.note_state(value, 0.0, columns.log);
     columns.add(row);

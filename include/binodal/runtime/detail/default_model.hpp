@@ -19,9 +19,11 @@ inline std::string default_mixture_model(const Composition& composition, FluidOp
                                          std::vector<Notice>& notices) {
   constexpr const char* cubic = "peng-robinson";
   constexpr const char* multi_fluid = "reference";
-  if (takes_file_substances(options) || (options.read_files && options.read_files->has_pairs())) return std::string(polar_name);
+  if (takes_file_substances(options) || (options.read_files && options.read_files->has_pairs()))
+    return std::string(polar_name);
   const auto is_slope = [](const Setting& setting) { return is_slope_name(setting.name); };
-  if (!options.kij.empty() || !options.mixing.empty() || std::ranges::any_of(options.parameters, is_slope)) return cubic;
+  if (!options.kij.empty() || !options.mixing.empty() || std::ranges::any_of(options.parameters, is_slope))
+    return cubic;
   if (!composition.blend.empty() || !options.parameters.empty()) return multi_fluid;
   const std::vector<std::string>& names = composition.names;
   if (std::any_of(names.begin(), names.end(), is_fluid_file_name)) return multi_fluid;

@@ -50,10 +50,11 @@ inline ColumnBuilder diagram_columns(const MixtureEngine& fluid) {
 
 /// The tie line of the `fluid` that is near a row of another's `diagram`. Two liquids keep their T and p, and a liquid
 /// with its vapour keeps its composition and what is `given`.
-inline std::optional<mixture::TieLine> same_tie_line(const MixtureEngine& fluid, const Columns& diagram, std::size_t row,
-                                                     const Given& given, const CurveOptions& options) {
+inline std::optional<mixture::TieLine> same_tie_line(const MixtureEngine& fluid, const Columns& diagram,
+                                                     std::size_t row, const Given& given, const CurveOptions& options) {
   const auto fraction = [&](const char* suffix) {
-    const double share = diagram[fraction_column(fluid.identity.components[0], fluid.choice.fractions, suffix).name][row];
+    const double share =
+        diagram[fraction_column(fluid.identity.components[0], fluid.choice.fractions, suffix).name][row];
     if (fluid.choice.fractions == Basis::molar) return share;
     return mixture::mole_fractions({share, 1.0 - share}, fluid.identity.molar_masses)[0];
   };
@@ -63,15 +64,20 @@ inline std::optional<mixture::TieLine> same_tie_line(const MixtureEngine& fluid,
   const double x = fraction("_1");
   if (diagram["edge"].word(row) == edge_name(true)) {
     const double middle = 0.5 * (x + fraction("_2"));
-    std::vector<mixture::PhaseState> phases = mixture::flash(fluid.choice.equation, line.T, line.p, {middle, 1.0 - middle}).phases;
+    std::vector<mixture::PhaseState> phases =
+        mixture::flash(fluid.choice.equation, line.T, line.p, {middle, 1.0 - middle}).phases;
     if (phases.size() != 2) return std::nullopt;
     if ((phases[0].x[0] < middle) != (x < middle)) std::swap(phases[0], phases[1]);
+    // Beside a critical point, even a short move of the parameters changes a tie line by too much of its length.
+    constexpr double most_change = 0.01;
+    if (std::abs(phases[0].x[0] - x) > most_change * std::abs(x - middle)) return std::nullopt;
     line.x = {phases[0].x[0], phases[1].x[0]};
     line.rho = {phases[0].rho, phases[1].rho};
     return line;
   }
   const auto search = given.variable == Variable::T ? mixture::boundary_points_at_T : mixture::boundary_points_at_p;
-  const std::vector<mixture::BoundaryPoint> points = search(fluid.choice.equation, given.value, {x, 1.0 - x}, options.bounds);
+  const std::vector<mixture::BoundaryPoint> points =
+      search(fluid.choice.equation, given.value, {x, 1.0 - x}, options.bounds);
   const auto is_closer = [&](const mixture::BoundaryPoint& a, const mixture::BoundaryPoint& b) {
     const double rho = diagram["molar_density_1"][row];
     return std::abs(a.bulk.rho - rho) < std::abs(b.bulk.rho - rho);
@@ -85,7 +91,8 @@ inline std::optional<mixture::TieLine> same_tie_line(const MixtureEngine& fluid,
   return line;
 }
 
-inline Columns same_diagram(const DynamicFluid& fluid, const Columns& diagram, const Given& given, const CurveOptions& options) {
+inline Columns same_diagram(const DynamicFluid& fluid, const Columns& diagram, const Given& given,
+                            const CurveOptions& options) {
   const MixtureEngine& engine = mixture_engine(engine_of(fluid), "a diagram of compositions");
   const Columns whole = fluid.diagram(given, options);
   SameRows rows(diagram);
@@ -94,7 +101,8 @@ inline Columns same_diagram(const DynamicFluid& fluid, const Columns& diagram, c
       rows.take_nearest(i, whole);
       continue;
     }
-    const auto line = unless_refused([&] { return same_tie_line(engine, diagram, i, given, options); }).value_or(std::nullopt);
+    const auto line =
+        unless_refused([&] { return same_tie_line(engine, diagram, i, given, options); }).value_or(std::nullopt);
     if (!line) continue;
     std::vector<ColumnCell> cells = diagram_row(engine, "two_phase", not_a_number, *line);
     cells.emplace_back(not_a_number);
@@ -109,12 +117,15 @@ inline Columns same_diagram(const DynamicFluid& fluid, const Columns& diagram, c
 class MapRows {
  public:
   MapRows(const MixtureEngine& fluid, mixture::DiagramType type)
-      : columns(plans_of(fluid), not_a_number), fluid_(&fluid), type_(mixture::diagram_type_names.at(static_cast<std::size_t>(type))) {}
+      : columns(plans_of(fluid), not_a_number),
+        fluid_(&fluid),
+        type_(mixture::diagram_type_names.at(static_cast<std::size_t>(type))) {}
 
   ColumnBuilder columns;
 
   void add(const mixture::EndPoint& end) {
-    add_row(mixture::end_point_names.at(static_cast<std::size_t>(end.kind)), not_a_number, true, {end.T, end.p}, end.x, end.rho);
+    add_row(mixture::end_point_names.at(static_cast<std::size_t>(end.kind)), not_a_number, true, {end.T, end.p}, end.x,
+            end.rho);
   }
 
   void add(const mixture::CriticalLine& line) {
@@ -126,14 +137,16 @@ class MapRows {
   template <std::size_t phases>
   void add(const mixture::CoexistenceLine<phases>& line, const char* kind) {
     ++piece_;
-    for (std::size_t k = 0; k < line.T.size(); ++k) add_row(kind, piece_, true, {line.T[k], line.p[k]}, line.x[k], line.rho[k]);
+    for (std::size_t k = 0; k < line.T.size(); ++k)
+      add_row(kind, piece_, true, {line.T[k], line.p[k]}, line.x[k], line.rho[k]);
   }
 
  private:
   static constexpr std::size_t most_phases = 4;
 
   static std::vector<ColumnPlan> plans_of(const MixtureEngine& fluid) {
-    std::vector<ColumnPlan> plans{ColumnPlan::plain("kind"), ColumnPlan::plain("piece"), ColumnPlan::plain("stability"), Key::temperature, Key::pressure};
+    std::vector<ColumnPlan> plans{ColumnPlan::plain("kind"), ColumnPlan::plain("piece"), ColumnPlan::plain("stability"),
+                                  Key::temperature, Key::pressure};
     for (std::size_t k = 1; k <= most_phases; ++k)
       plans.emplace_back(fraction_column(fluid.identity.components.front(), fluid.choice.fractions, join({"_", k})));
     for (std::size_t k = 1; k <= most_phases; ++k) plans.emplace_back(Key::molar_density, join({"_", k}));
@@ -141,8 +154,8 @@ class MapRows {
     return plans;
   }
 
-  void add_row(std::string_view kind, double piece, bool is_stable, std::array<double, 2> T_and_p, std::span<const double> x,
-               std::span<const double> rho) {
+  void add_row(std::string_view kind, double piece, bool is_stable, std::array<double, 2> T_and_p,
+               std::span<const double> x, std::span<const double> rho) {
     std::vector<ColumnCell> row{kind, piece, is_stable ? "stable" : "unstable", T_and_p[0], T_and_p[1]};
     const std::size_t first = row.size();
     row.resize(first + 2 * most_phases, not_a_number);
@@ -172,7 +185,8 @@ inline Columns same_end_points(const Columns& map, const Columns& nearby) {
 inline constexpr std::size_t ternary_phases = 3;
 
 inline ColumnBuilder ternary_columns(const MixtureEngine& fluid) {
-  std::vector<ColumnPlan> plans{ColumnPlan::plain("kind"), ColumnPlan::plain("region"), Key::temperature, Key::pressure};
+  std::vector<ColumnPlan> plans{ColumnPlan::plain("kind"), ColumnPlan::plain("region"), Key::temperature,
+                                Key::pressure};
   for (std::size_t k = 1; k <= ternary_phases; ++k) {
     for (const std::string& name : fluid.identity.components)
       plans.emplace_back(fraction_column(name, fluid.choice.fractions, join({"_", k})));
@@ -184,7 +198,8 @@ inline ColumnBuilder ternary_columns(const MixtureEngine& fluid) {
 
 /// Adds a row that begins with the cells in `row`. A plait point's one phase has no name.
 template <std::size_t count>
-void add_ternary(ColumnBuilder& columns, const MixtureEngine& fluid, std::vector<ColumnCell> row, const mixture::TernaryPhases<count>& state) {
+void add_ternary(ColumnBuilder& columns, const MixtureEngine& fluid, std::vector<ColumnCell> row,
+                 const mixture::TernaryPhases<count>& state) {
   constexpr std::size_t cells_of_phase = 5;
   const std::size_t size = row.size() + ternary_phases * cells_of_phase;
   for (std::size_t k = 0; k < count; ++k) {
@@ -205,7 +220,9 @@ void add_ternary(ColumnBuilder& columns, const MixtureEngine& fluid, std::vector
 BINODAL_RUNTIME Columns DynamicFluid::diagram(const Given& given, const CurveOptions& options) const {
   if (neighbors_) {
     return with_errors_of([&](const DynamicFluid& each) { return each.diagram(given, options); },
- [&](const DynamicFluid& each, const Columns& rows) { return detail::same_diagram(each, rows, given, options); });
+                          [&](const DynamicFluid& each, const Columns& rows) {
+                            return detail::same_diagram(each, rows, given, options);
+                          });
   }
   const detail::MixtureEngine& fluid = detail::mixture_engine(*engine_, "a diagram of compositions");
   fluid.require_binary();
@@ -243,7 +260,9 @@ BINODAL_RUNTIME Columns DynamicFluid::diagram(const Given& given, const CurveOpt
 BINODAL_RUNTIME Columns DynamicFluid::global_diagram(const CurveOptions& options) const {
   if (neighbors_) {
     return with_errors_of([&](const DynamicFluid& each) { return each.global_diagram(options); },
- [&](const DynamicFluid& each, const Columns& rows) { return detail::same_end_points(rows, each.global_diagram(options)); });
+                          [&](const DynamicFluid& each, const Columns& rows) {
+                            return detail::same_end_points(rows, each.global_diagram(options));
+                          });
   }
   const detail::MixtureEngine& fluid = detail::mixture_engine(*engine_, "a global diagram");
   fluid.require_binary();
@@ -257,7 +276,8 @@ BINODAL_RUNTIME Columns DynamicFluid::global_diagram(const CurveOptions& options
   for (const Notice& notice : map.notices) rows.columns.log.add({notice.code, short_label() + ": " + notice.text});
   fluid.note_liquid(std::array{0.5, 0.5}, rows.columns.log);
   Columns answer = rows.columns.finish();
-  if (answer.size() == 0) detail::fail(ErrorCode::no_such_state, {"no line of the map lies within the bounds of the search"});
+  if (answer.size() == 0)
+    detail::fail(ErrorCode::no_such_state, {"no line of the map lies within the bounds of the search"});
   return answer;
 }
 
@@ -265,10 +285,12 @@ BINODAL_RUNTIME Columns DynamicFluid::ternary_diagram(double T, double p) const 
   const detail::MixtureEngine& fluid = detail::mixture_engine(*engine_, "a ternary diagram");
   if (components().size() != 3) detail::refuse({"this needs three fluids, not ", components().size()});
   if (!mole_fractions().empty())
-    detail::refuse({"this covers all compositions, so name just the fluids: `fluid` ", components()[0], ",", components()[1], ",", components()[2]});
+    detail::refuse({"this covers all compositions, so name just the fluids: `fluid` ", components()[0], ",",
+                    components()[1], ",", components()[2]});
   const mixture::TernaryDiagram diagram = mixture::ternary_diagram(fluid.choice.equation, T, p);
   if (diagram.regions.empty() && diagram.triangles.empty())
-    detail::fail(ErrorCode::no_such_state, {"there is only one phase at ", detail::short_text(T), " K and ", detail::short_text(1e-6 * p), " MPa"});
+    detail::fail(ErrorCode::no_such_state, {"there is only one phase at ", detail::short_text(T), " K and ",
+                                            detail::short_text(1e-6 * p), " MPa"});
   detail::ColumnBuilder columns = detail::ternary_columns(fluid);
   fluid.note_state(T, p, diagram.notices, columns.log);
   for (std::size_t region = 0; region < diagram.regions.size(); ++region) {
@@ -276,7 +298,8 @@ BINODAL_RUNTIME Columns DynamicFluid::ternary_diagram(double T, double p) const 
       detail::add_ternary(columns, fluid, {"two_phase", static_cast<double>(region + 1), T, p}, tie);
   }
   for (const mixture::PlaitPoint& point : diagram.plait_points)
-    detail::add_ternary(columns, fluid, {"plait_point", detail::not_a_number, T, p}, mixture::TernaryPhases<1>{{point.x}, {point.rho}, {Phase::stable}});
+    detail::add_ternary(columns, fluid, {"plait_point", detail::not_a_number, T, p},
+                        mixture::TernaryPhases<1>{{point.x}, {point.rho}, {Phase::stable}});
   for (const mixture::TernaryPhases<3>& triangle : diagram.triangles)
     detail::add_ternary(columns, fluid, {"three_phase", detail::not_a_number, T, p}, triangle);
   return columns.finish();

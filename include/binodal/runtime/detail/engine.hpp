@@ -51,8 +51,8 @@ struct Identity {
   ValidRange range = {};
   std::vector<Notice> notices = {};
   std::vector<Citation> citations = {};
-  std::optional<Listing> listing = {};  ///< Only if some component is at zero
-  std::string short_label = {};         ///< Only if the label is long
+  std::optional<Listing> listing = {};        ///< Only if some component is at zero
+  std::string short_label = {};               ///< Only if the label is long
   std::shared_ptr<const FitOrigin> fit = {};  ///< Only if its parameters come from one
 
   [[nodiscard]] const std::string& shortest_label() const { return short_label.empty() ? label : short_label; }

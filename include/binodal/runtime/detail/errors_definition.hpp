@@ -67,10 +67,12 @@ inline std::shared_ptr<const Neighbors> neighbors_of(const Engine& engine) {
   const auto* pure = dynamic_cast<const PureEngine*>(&engine);
   const auto fluid_at = [&](std::span<const double> values) {
     return unless_refused([&] {
-      return fluid_of(pure != nullptr ? with_values(pure->choice, values) : with_values(mixture_engine(engine, "kij").choice, values));
+      return fluid_of(pure != nullptr ? with_values(pure->choice, values)
+                                      : with_values(mixture_engine(engine, "kij").choice, values));
     });
   };
-  Neighbors neighbors{ParameterSpread(origin->record, pure != nullptr ? all_parameters(pure->choice) : pair_parameters(*origin->mixture))};
+  Neighbors neighbors{ParameterSpread(
+      origin->record, pure != nullptr ? all_parameters(pure->choice) : pair_parameters(*origin->mixture))};
   for (const ParameterSpread::Move& move : neighbors.spread.moves())
     neighbors.fluids.push_back({fluid_at(move.above), fluid_at(move.below)});
   return std::make_shared<const Neighbors>(std::move(neighbors));
@@ -105,7 +107,9 @@ inline void add_shifts(Columns& answer, const ParameterSpread::Move& move, const
     if (column.errors.empty()) continue;
     std::vector<double>& shifts = column.shifts.emplace_back();
     for (std::size_t i = 0; i < column.values.size(); ++i) {
-      const auto beside = [&](std::size_t side) { return rows[side][i] ? sides[side].columns[k][*rows[side][i]] : not_a_number; };
+      const auto beside = [&](std::size_t side) {
+        return rows[side][i] ? sides[side].columns[k][*rows[side][i]] : not_a_number;
+      };
       shifts.push_back(ParameterSpread::shift_of(move, column[i], beside(0), beside(1)));
       column.errors[i] = std::hypot(column.errors[i], shifts.back());
     }
@@ -140,7 +144,8 @@ BINODAL_RUNTIME std::vector<Uncertain> DynamicFluid::with_errors(
     const std::vector<double> above = beside(neighbors->fluids[k][0]);
     const std::vector<double> below = beside(neighbors->fluids[k][1]);
     for (std::size_t i = 0; i < values.size(); ++i)
-      errors[i] = std::hypot(errors[i], ParameterSpread::shift_of(neighbors->spread.moves()[k], values[i], above[i], below[i]));
+      errors[i] =
+          std::hypot(errors[i], ParameterSpread::shift_of(neighbors->spread.moves()[k], values[i], above[i], below[i]));
   }
   std::vector<Uncertain> results;
   results.reserve(values.size());
@@ -150,9 +155,11 @@ BINODAL_RUNTIME std::vector<Uncertain> DynamicFluid::with_errors(
 
 BINODAL_RUNTIME Uncertain DynamicFluid::with_error(const std::function<double(const DynamicFluid&)>& question,
                                                    double confidence) const {
-  const Uncertain result = with_errors([&](const DynamicFluid& fluid) { return std::vector{question(fluid)}; }, confidence).front();
+  const Uncertain result =
+      with_errors([&](const DynamicFluid& fluid) { return std::vector{question(fluid)}; }, confidence).front();
   if (detail::math::is_nan(result.standard_error))
-    detail::fail(ErrorCode::no_such_state, {"the result has no standard error, since no model near the fitted one has it"});
+    detail::fail(ErrorCode::no_such_state,
+                 {"the result has no standard error, since no model near the fitted one has it"});
   return result;
 }
 
@@ -167,7 +174,8 @@ BINODAL_RUNTIME Columns DynamicFluid::with_errors_of(const Question& question, c
     return fluid ? detail::unless_refused(ask).value_or(Columns()) : Columns();
   };
   for (std::size_t k = 0; k < neighbors_->fluids.size(); ++k)
-    detail::add_shifts(answer, neighbors_->spread.moves()[k], {beside(neighbors_->fluids[k][0]), beside(neighbors_->fluids[k][1])});
+    detail::add_shifts(answer, neighbors_->spread.moves()[k],
+                       {beside(neighbors_->fluids[k][0]), beside(neighbors_->fluids[k][1])});
   return answer;
 }
 

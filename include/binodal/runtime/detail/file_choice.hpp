@@ -17,8 +17,10 @@ inline constexpr std::string_view polar_name = "pc-saft-polar";
 inline constexpr const char* file_citation = "a parameter file";
 
 inline FluidOptions with_read_files(FluidOptions options) {
-  if (options.read_files && !options.parameter_files.empty()) refuse({"give `parameter_files` or `read_files`, not both"});
-  if (!options.parameter_files.empty()) options.read_files = std::make_shared<const ParameterFiles>(options.parameter_files);
+  if (options.read_files && !options.parameter_files.empty())
+    refuse({"give `parameter_files` or `read_files`, not both"});
+  if (!options.parameter_files.empty())
+    options.read_files = std::make_shared<const ParameterFiles>(options.parameter_files);
   options.parameter_files.clear();
   return options;
 }
@@ -31,7 +33,8 @@ inline bool is_pc_saft(std::string_view model) {
 
 /// Whether the equations of the substances come from the files.
 inline bool takes_file_substances(const FluidOptions& options) {
-  const bool has_own_model = !options.model_file.empty() || !options.model_text.empty() || !options.formula.text.empty();
+  const bool has_own_model =
+      !options.model_file.empty() || !options.model_text.empty() || !options.formula.text.empty();
   return options.read_files && options.read_files->has_substances() && !has_own_model &&
          (options.model.empty() || is_pc_saft(options.model));
 }
@@ -42,7 +45,8 @@ inline IsName names_in_files(const FluidOptions& options) {
 }
 
 /// The ideal gas of a `component` from the files, or else that of the built-in substance that has its CAS number there.
-inline std::optional<IdealGas> file_ideal_gas(const FluidOptions& options, const std::string& component, Identity& identity) {
+inline std::optional<IdealGas> file_ideal_gas(const FluidOptions& options, const std::string& component,
+                                              Identity& identity) {
   if (!options.read_files) return std::nullopt;
   std::optional<IdealGas> gas = options.read_files->ideal_gas(component);
   if (gas) identity.citations.push_back({"the heat capacity of " + component, file_citation});

@@ -188,7 +188,8 @@ inline FluidFit fit_binary(const MixtureEngine& start, std::span<const Datum> da
                            const FitOptions& options) {
   if (start.identity.components.size() != 2 || start.identity.z.empty()) start.require_binary();
   AnyMixture before = *start.choice.built_in;
-  if (!before.formula && !before.mixing && std::any_of(plan.freed.begin(), plan.freed.end(), is_slope_name)) complete_slopes(before);
+  if (!before.formula && !before.mixing && std::any_of(plan.freed.begin(), plan.freed.end(), is_slope_name))
+    complete_slopes(before);
   if (before.formula && before.formula->parameters.empty()) refuse({no_parameters_refusal});
   const auto make = [&](std::span<const double> values) { return dynamic_mixture(with_pair_values(before, values)); };
   const Fit<DynamicMixture> result =

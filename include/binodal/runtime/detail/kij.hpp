@@ -73,7 +73,8 @@ inline AnyMixture part_of(const AnyMixture& whole, const std::vector<std::string
   }
   part.formula = whole.formula;
   part.mixing = whole.mixing;
-  if ((whole.formula || (whole.mixing && whole.mixing->formula)) && !(places.size() == whole.components.size() && std::is_sorted(places.begin(), places.end())))
+  if ((whole.formula || (whole.mixing && whole.mixing->formula)) &&
+      !(places.size() == whole.components.size() && std::is_sorted(places.begin(), places.end())))
     refuse({"a formula takes all its components, in their order: ", joined(names_in(whole), ",")});
   PairFactors(whole.kij, whole.components.size(), {}, 1.0, whole.kij_slopes);
   part.pairs = pairs_among(whole.pairs, places);
@@ -156,7 +157,8 @@ inline void set_kij(AnyMixture& any, const Composition& composition, const Fluid
   const auto note = [&](NoticeCode code, Message text) { identity.notices.push_back({code, join(text)}); };
   if (!has_kij(any)) {
     if (!options.kij.empty())
-      note(NoticeCode::ignored_option, {any.mixing ? "huron-vidal" : any.model, " has its own binary parameters, so `kij` is not for it"});
+      note(NoticeCode::ignored_option,
+           {any.mixing ? "huron-vidal" : any.model, " has its own binary parameters, so `kij` is not for it"});
     return;
   }
   std::vector<Measure> given = options.kij;

@@ -14,10 +14,12 @@ namespace binodal::detail {
 /// Gives `any` the rule and the formula of the `options`, if they have any.
 inline void set_mixing(AnyMixture& any, const FluidOptions& options) {
   const bool has_formula = !options.excess_gibbs.text.empty();
-  if (options.mixing.empty() && has_formula) refuse({"`excess_gibbs` needs a `mixing` rule: huron-vidal or wong-sandler"});
+  if (options.mixing.empty() && has_formula)
+    refuse({"`excess_gibbs` needs a `mixing` rule: huron-vidal or wong-sandler"});
   if (options.mixing.empty()) return;
   if (any.mixing || !any.kij.empty()) refuse({"the model file has its own mixing rule, so leave out `mixing`"});
-  any.mixing = {mixing_rule_named(options.mixing), {}, has_formula ? std::optional(options.excess_gibbs) : std::nullopt};
+  any.mixing = {
+      mixing_rule_named(options.mixing), {}, has_formula ? std::optional(options.excess_gibbs) : std::nullopt};
   require_fitting_pairs(any);
 }
 
@@ -25,7 +27,8 @@ inline void set_mixing(AnyMixture& any, const FluidOptions& options) {
 inline void set_excess_parameters(AnyMixture& any, const FluidOptions& options, Identity& identity) {
   ExcessMixing& mixing = any.mixing.value();
   const bool is_huron_vidal = mixing.rule == mixture::MixingRule::huron_vidal;
-  identity.citations.push_back({"the mixing rule", std::string(is_huron_vidal ? cited::huron_vidal : cited::wong_sandler)});
+  identity.citations.push_back(
+      {"the mixing rule", std::string(is_huron_vidal ? cited::huron_vidal : cited::wong_sandler)});
   if (mixing.formula) {
     mixing.formula = with_settings(*mixing.formula, options.parameters, 0.0);
     return;
@@ -41,12 +44,13 @@ inline void set_excess_parameters(AnyMixture& any, const FluidOptions& options, 
   }
   std::vector<std::string> ideal;
   for (const mixture::NrtlPair& p : mixing.nrtl) {
-    if (p.a12 == 0.0 && p.a21 == 0.0 && p.b12 == 0.0 && p.b21 == 0.0) ideal.push_back(pair_name(any, p.first, p.second));
+    if (p.a12 == 0.0 && p.a21 == 0.0 && p.b12 == 0.0 && p.b21 == 0.0)
+      ideal.push_back(pair_name(any, p.first, p.second));
   }
   if (ideal.empty() || options.is_start_of_fit) return;
-  identity.notices.push_back({NoticeCode::estimated_pair,
-                              join({"NRTL has no excess Gibbs energy, for want of values, for ", listed_pairs(ideal),
-                                    "; give b12 and b21 as `parameters`, or fit them"})});
+  identity.notices.push_back(
+      {NoticeCode::estimated_pair, join({"NRTL has no excess Gibbs energy, for want of values, for ",
+                                         listed_pairs(ideal), "; give b12 and b21 as `parameters`, or fit them"})});
 }
 
 /// Sets the slopes of kij among the `settings`, and returns the others.

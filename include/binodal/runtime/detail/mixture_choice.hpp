@@ -227,8 +227,10 @@ inline std::shared_ptr<const Engine> mixture_by_names(Composition composition, F
     composition.names[i] = added.fluid;
   }
   const bool is_refitted = wants_refitted && has_poor_pair(composition);
-  const std::string shown = join({any.model, is_refitted ? refitted_mark : "", options.mixing.empty() ? "" : "+",
-      options.mixing.empty() ? "" : mixing_rule_names.at(static_cast<std::size_t>(mixing_rule_named(options.mixing)))});
+  const std::string shown = join(
+      {any.model, is_refitted ? refitted_mark : "", options.mixing.empty() ? "" : "+",
+       options.mixing.empty() ? ""
+                              : mixing_rule_names.at(static_cast<std::size_t>(mixing_rule_named(options.mixing)))});
   identity.label = label_of(shown, composition.blend.empty() ? joined(composition.names, "+") : composition.blend);
   if (composition.blend.empty()) identity.short_label = short_label_of(shown, composition);
   return finish_built_in(std::move(identity), any, composition, options, is_refitted);

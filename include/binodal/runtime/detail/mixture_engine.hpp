@@ -94,7 +94,8 @@ class MixtureEngine final : public Engine {
   [[nodiscard]] std::shared_ptr<const Engine> counted_from(const std::optional<ReferenceState>& reference) const {
     require_ideal_gas();
     MixtureChoice changed = choice;
-    changed.fluid = reference ? fluid().with_reference_state(*reference, feed()) : mixture::with_component_defaults(fluid());
+    changed.fluid =
+        reference ? fluid().with_reference_state(*reference, feed()) : mixture::with_component_defaults(fluid());
     changed.references.push_back(reference);
     return std::make_shared<const MixtureEngine>(std::move(changed));
   }

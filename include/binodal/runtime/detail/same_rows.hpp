@@ -14,7 +14,8 @@ namespace binodal::detail {
 /// The rows of an answer, with the values of another fluid in them. These are NaN until they are taken from somewhere.
 class SameRows {
  public:
-  explicit SameRows(const Columns& answer) : answer_(&answer), rows_{.columns = answer.columns, .row_elements = answer.row_elements} {
+  explicit SameRows(const Columns& answer)
+      : answer_(&answer), rows_{.columns = answer.columns, .row_elements = answer.row_elements} {
     for (NamedColumn& column : rows_.columns) {
       if (!column.is_label) std::fill(column.values.begin(), column.values.end(), not_a_number);
     }
@@ -37,7 +38,8 @@ class SameRows {
     double least = near;
     for (std::size_t k = 0; k < from.size(); ++k) {
       if (has_kinds && from["kind"].word(k) != (*answer_)["kind"].word(row)) continue;
-      const double distance = std::abs(from["T"][k] / (*answer_)["T"][row] - 1.0) + std::abs(from["p"][k] / (*answer_)["p"][row] - 1.0);
+      const double distance =
+          std::abs(from["T"][k] / (*answer_)["T"][row] - 1.0) + std::abs(from["p"][k] / (*answer_)["p"][row] - 1.0);
       if (!(distance < least)) continue;
       least = distance;
       nearest = k;

@@ -87,7 +87,8 @@ Saturation<double> or_critical(const PureEngine& fluid, double StatePoint<double
 inline Columns same_saturation(const DynamicFluid& fluid, const Columns& curve, const CurveOptions& options) {
   if (fluid.is_mixture() || blend_lines_of(engine_of(fluid)) != nullptr) {
     const bool is_by_T = curve["T"].values == curve["temperature_dew"].values;
-    return in_rows_of(curve, fluid.saturation_at({is_by_T ? Variable::T : Variable::p, curve[is_by_T ? "T" : "p"].values}, options));
+    return in_rows_of(
+        curve, fluid.saturation_at({is_by_T ? Variable::T : Variable::p, curve[is_by_T ? "T" : "p"].values}, options));
   }
   std::vector<double> T = curve["T"].values;
   if (curve["molar_density_liquid"].values.back() == curve["molar_density_vapor"].values.back())
@@ -101,8 +102,9 @@ inline Columns same_saturation(const DynamicFluid& fluid, const Columns& curve, 
 
 BINODAL_RUNTIME Columns DynamicFluid::saturation(const CurveOptions& options) const {
   if (neighbors_) {
-    return with_errors_of([&](const DynamicFluid& each) { return each.saturation(options); },
- [&](const DynamicFluid& each, const Columns& rows) { return detail::same_saturation(each, rows, options); });
+    return with_errors_of(
+        [&](const DynamicFluid& each) { return each.saturation(options); },
+        [&](const DynamicFluid& each, const Columns& rows) { return detail::same_saturation(each, rows, options); });
   }
   if (is_mixture() || detail::blend_lines_of(*engine_) != nullptr) {
     detail::GlideRows rows(*engine_, options, detail::checked_points(options));

@@ -137,7 +137,8 @@ BINODAL_RUNTIME std::vector<FluidState> DynamicFluid::all_states(const Given& a,
 
 BINODAL_RUNTIME Columns DynamicFluid::flash_each(const batch::GivenArray& a, const batch::GivenArray& b,
                                                  const std::vector<AnyKey>& wanted, const FlashOptions& options) const {
-  if (neighbors_) return with_errors_of([&](const DynamicFluid& each) { return each.flash_each(a, b, wanted, options); });
+  if (neighbors_)
+    return with_errors_of([&](const DynamicFluid& each) { return each.flash_each(a, b, wanted, options); });
   return detail::flash_arrays(*this, a, b, wanted, options, nullptr);
 }
 

@@ -105,7 +105,8 @@ class PairFlash {
       if (lines.empty() || !is_start(lines.back().back())) lines.push_back({from});
       lines.back().push_back(to);
     };
-    follow_all(QualityLine(flash_, {Variable::quality, quality}, bounds, add_step, step_share), {Variable::quality, quality});
+    follow_all(QualityLine(flash_, {Variable::quality, quality}, bounds, add_step, step_share),
+               {Variable::quality, quality});
     return lines;
   }
 

@@ -16,7 +16,8 @@ namespace detail::mix {
 /// A quality does not depend on the ideal gases, so each component gets that of an atom.
 inline CaloricParts atomic_parts(const ModelTraits& traits, const std::vector<double>& molar_masses) {
   if (!molar_masses.empty() && molar_masses.size() != traits.components)
-    fail(ErrorCode::invalid_input, {"the model has ", traits.components, " components, and needs as many molar masses"});
+    fail(ErrorCode::invalid_input,
+         {"the model has ", traits.components, " components, and needs as many molar masses"});
   const auto atom = [](double T) { return -1.5 * log(Series::variable(T, T)); };
   CaloricParts parts{std::vector(traits.components, CaloricComponent{atom, 1.0}), traits.range};
   for (std::size_t i = 0; i < molar_masses.size(); ++i) {
@@ -36,7 +37,8 @@ inline StatePoint<double> overall_point(const FlashState& state) {
 inline std::vector<StatePoint<double>> points_of(const std::vector<FlashState>& line, Criticality& conditions) {
   constexpr double near = 0.01;
   const auto critical_beyond = [&](const FlashState& end) -> std::optional<StatePoint<double>> {
-    if (end.phases.size() != 2 || end.phases[0].distance_to(end.phases[1]) > quality_line::critical_distance) return std::nullopt;
+    if (end.phases.size() != 2 || end.phases[0].distance_to(end.phases[1]) > quality_line::critical_distance)
+      return std::nullopt;
     const std::optional<StatePoint<double>> point = conditions.refine(end.T, overall_point(end).rho);
     return point && std::abs(point->T / end.T - 1.0) + std::abs(point->p / end.p - 1.0) < near ? point : std::nullopt;
   };
@@ -53,8 +55,9 @@ inline std::vector<StatePoint<double>> points_of(const std::vector<FlashState>& 
 namespace mixture {
 
 // NOLINTNEXTLINE(misc-definitions-in-headers): inline, or in the one file that compiles it.
-BINODAL_DEFINE QualityLines quality_lines(const MixtureView& model, const Fractions& z, const std::vector<double>& qualities,
-                                          const Bounds& bounds, const std::vector<double>& molar_masses) {
+BINODAL_DEFINE QualityLines quality_lines(const MixtureView& model, const Fractions& z,
+                                          const std::vector<double>& qualities, const Bounds& bounds,
+                                          const std::vector<double>& molar_masses) {
   using namespace detail::mix;
   const Feed feed(model, z);
   const Point whole = Point::of(feed.z);
@@ -67,7 +70,8 @@ BINODAL_DEFINE QualityLines quality_lines(const MixtureView& model, const Fracti
   if (within.p_min == 0.0) within.p_min = std::min(thin, edge_search::default_p_min * within.p_max);
   // A line is picked up where it is easily found, which may be outside the caller's bounds.
   const Bounds usual = completed({}, scales);
-  const Bounds reach{std::min(within.T_min, usual.T_min), std::max(within.T_max, usual.T_max), std::min(within.p_min, thin), std::max(within.p_max, usual.p_max)};
+  const Bounds reach{std::min(within.T_min, usual.T_min), std::max(within.T_max, usual.T_max),
+                     std::min(within.p_min, thin), std::max(within.p_max, usual.p_max)};
   QualityLines result;
   for (const double quality : qualities) {
     if (!detail::math::is_within(quality, 0.0, 1.0)) detail::reject("a quality", "from 0 to 1", quality, "");
@@ -82,8 +86,11 @@ BINODAL_DEFINE QualityLines quality_lines(const MixtureView& model, const Fracti
       }
     }
     const bool is_found = !result.lines.empty() && result.lines.back().quality == quality;
-    const std::string cause = is_found || !search.failure().empty() ? search.failure() : "none of its states lies within the bounds";
-    if (!cause.empty()) result.notices.push_back({NoticeCode::incomplete_curve, detail::join({"the line of quality ", quality, " is not whole: ", cause})});
+    const std::string cause =
+        is_found || !search.failure().empty() ? search.failure() : "none of its states lies within the bounds";
+    if (!cause.empty())
+      result.notices.push_back(
+          {NoticeCode::incomplete_curve, detail::join({"the line of quality ", quality, " is not whole: ", cause})});
   }
   return result;
 }

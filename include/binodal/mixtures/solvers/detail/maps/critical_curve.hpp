@@ -162,8 +162,8 @@ class CriticalCurve {
     return line;
   }
 
-  /// The last nodes of a line that ends at a `pure` component. A heavy one can be so insoluble that the line is unstable
-  /// with a trace that changes no digit, and then a node with a far smaller trace comes first.
+  /// The last nodes of a line that ends at a `pure` component. A heavy one can be so insoluble that the line is
+  /// unstable with a trace that changes no digit, and then a node with a far smaller trace comes first.
   [[nodiscard]] Nodes approach_to(const Coexistence& pure) const {
     if (verdict_on(*curve_.solver->model, pure).is_stable) return {pure};
     const std::size_t trace = 1 - pure_component_of(pure).value();

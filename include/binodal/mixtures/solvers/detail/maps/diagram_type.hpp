@@ -28,13 +28,14 @@ enum class CriticalEnd : std::uint8_t { pure, upper, lower, high, cold, other };
 using StablePart = std::pair<CriticalEnd, CriticalEnd>;
 
 inline CriticalEnd kind_of_end(const GlobalSearch& search, const CriticalCurve& line, const Coexistence& node,
- const mixture::Bounds& reach) {
+                               const mixture::Bounds& reach) {
   for (const Coexistence& end_point : search.three_phases.critical_ends) {
     if (!pure_component_of(node) && is_same_state(search.solver, without_phase(end_point, 1), node))
       return is_upper_end(search, end_point) ? CriticalEnd::upper : CriticalEnd::lower;
   }
   if (pure_component_of(node)) return CriticalEnd::pure;
-  if (node.p >= reach.p_max || node.T >= reach.T_max || node.phases[0].packing > tracing::end_packing) return CriticalEnd::high;
+  if (node.p >= reach.p_max || node.T >= reach.T_max || node.phases[0].packing > tracing::end_packing)
+    return CriticalEnd::high;
   const auto is_limit = [&](const mixture::CurveEnd& end) {
     return end.T == node.T && end.cause != mixture::EndCause::lost;
   };
@@ -49,7 +50,8 @@ inline std::vector<StablePart> stable_parts(const GlobalSearch& search, const mi
   for (const CriticalCurve& line : search.critical_lines) {
     for (auto first = std::find_if(line.nodes.begin(), line.nodes.end(), is_stable); first != line.nodes.end();) {
       const auto end = std::find_if_not(first, line.nodes.end(), is_stable);
-      parts.emplace_back(std::minmax({kind_of_end(search, line, *first, reach), kind_of_end(search, line, *(end - 1), reach)}));
+      parts.emplace_back(
+          std::minmax({kind_of_end(search, line, *first, reach), kind_of_end(search, line, *(end - 1), reach)}));
       first = std::find_if(end, line.nodes.end(), is_stable);
     }
   }

@@ -47,7 +47,8 @@ class GlobalListing {
     const Point& phase = state.phases[k];
     const auto is_pure = [&](const Point& any) { return any.ln_x[0] < 1.0 + ln_absent; };
     const bool is_absent = phase.x[0] == least_fraction && pure_component_of(state);
-    const bool is_azeotrope_end = state.phases.size() == 2 && std::all_of(state.phases.begin(), state.phases.end(), is_pure);
+    const bool is_azeotrope_end =
+        state.phases.size() == 2 && std::all_of(state.phases.begin(), state.phases.end(), is_pure);
     return is_absent || is_azeotrope_end ? 0.0 : reported_fraction(phase.ln_x[0]);
   }
 
@@ -141,7 +142,8 @@ class GlobalListing {
       const std::vector<Point>& middle = piece[piece.size() / 2].phases;
       std::array<std::size_t, phases> order{};
       std::iota(order.begin(), order.end(), 0);
-      std::stable_sort(order.begin(), order.end(), [&](auto a, auto b) { return middle[a].packing < middle[b].packing; });
+      std::stable_sort(order.begin(), order.end(),
+                       [&](auto a, auto b) { return middle[a].packing < middle[b].packing; });
       mixture::CoexistenceLine<phases>& line = lines.emplace_back();
       for (const Coexistence& node : piece) {
         line.T.push_back(node.T);
@@ -149,7 +151,8 @@ class GlobalListing {
         std::array<double, phases>& x = line.x.emplace_back();
         std::array<double, phases>& rho = line.rho.emplace_back();
         for (std::size_t k = 0; k < phases; ++k) {
-          x.at(k) = curve.conditions.pure ? 1.0 - static_cast<double>(*curve.conditions.pure) : fraction_of(node, order.at(k));
+          x.at(k) = curve.conditions.pure ? 1.0 - static_cast<double>(*curve.conditions.pure)
+                                          : fraction_of(node, order.at(k));
           rho.at(k) = node.phases[order.at(k)].rho;
         }
       }

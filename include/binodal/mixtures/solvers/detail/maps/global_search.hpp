@@ -1,6 +1,6 @@
 // Finds the lines of a binary's global diagram. Critical lines start at the pure components and on a few isobars. Each
-// end point starts the other line that meets there, so what one search misses is reached from the other side. Azeotropic
-// lines start where the other lines have an azeotrope, and at the lowest temperature.
+// end point starts the other line that meets there, so what one search misses is reached from the other side.
+// Azeotropic lines start where the other lines have an azeotrope, and at the lowest temperature.
 #pragma once
 
 #include <algorithm>
@@ -92,7 +92,8 @@ class GlobalSearch {
   [[nodiscard]] std::vector<double> seed_temperatures() const {
     std::vector<double> rows{reach_.T_min};
     while (rows.back() < reach_.T_max)
-      rows.push_back(rows.back() * std::exp(rows.back() < lowest_T ? global_search::cold_T_step : global_search::T_step));
+      rows.push_back(rows.back() *
+                     std::exp(rows.back() < lowest_T ? global_search::cold_T_step : global_search::T_step));
     return rows;
   }
 
@@ -233,7 +234,9 @@ class GlobalSearch {
     Nodes bubble_points;
     for (std::size_t k = 0; k < seed_grid::columns; ++k) {
       Point liquid = grid_composition(solver.sizes, static_cast<double>(k));
-      const auto is_liquid = [&] { return isobar.place(liquid, Root::liquid) && liquid.packing > stability::densest_gas; };
+      const auto is_liquid = [&] {
+        return isobar.place(liquid, Root::liquid) && liquid.packing > stability::densest_gas;
+      };
       if (!unless_refused(is_liquid).value_or(false)) continue;
       bubble_points.push_back({.X = {}, .T = lowest_T, .phases = {liquid, vapor_of(*solver.model, lowest_T, liquid)}});
     }

@@ -1,4 +1,5 @@
-// The lines of one kind in a phase map, which meet at corners. Each is followed once, from whichever end is found first.
+// The lines of one kind in a phase map, which meet at corners. Each is followed once, from whichever end is found
+// first.
 #pragma once
 
 #include <algorithm>
@@ -76,7 +77,9 @@ class LineNetwork {
            });
   }
 
-  [[nodiscard]] PhaseLine follow(Nodes start) const { return PhaseLineTracer(curve_, is_last_).follow(std::move(start)); }
+  [[nodiscard]] PhaseLine follow(Nodes start) const {
+    return PhaseLineTracer(curve_, is_last_).follow(std::move(start));
+  }
 
   void add_early_end(const Coexistence& state, mixture::EndCause cause) {
     early_ends.push_back({state.T, state.p, cause});

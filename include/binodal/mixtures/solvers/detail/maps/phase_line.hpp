@@ -139,7 +139,8 @@ class PhaseLineTracer {
     const Coexistence& last = line_.nodes.back();
     Coexistence guess = without_phase(last, pair.second);
     for (std::size_t i = 0; i < solver_->model->size(); ++i)
-      guess.X(guess.place(pair.first, i)) = 0.5 * (last.X(last.place(pair.first, i)) + last.X(last.place(pair.second, i)));
+      guess.X(guess.place(pair.first, i)) =
+          0.5 * (last.X(last.place(pair.first, i)) + last.X(last.place(pair.second, i)));
     for (std::size_t i = 0; i < solver_->model->size(); ++i)
       std::swap(guess.X(guess.place(0, i)), guess.X(guess.place(pair.first, i)));
     std::swap(guess.phases[0], guess.phases[pair.first]);

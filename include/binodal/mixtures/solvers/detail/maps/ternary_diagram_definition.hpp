@@ -1,5 +1,5 @@
-// The definition for ternary_diagram.hpp. Feeds along the sides and along lines across the diagram are flashed, and each
-// new region is followed both ways, and on from each triangle.
+// The definition for ternary_diagram.hpp. Feeds along the sides and along lines across the diagram are flashed, and
+// each new region is followed both ways, and on from each triangle.
 #pragma once
 
 #include <algorithm>
@@ -61,7 +61,9 @@ class TernarySearch {
       search_line(solver_.sizes.blend(third, first, share).x, solver_.sizes.blend(third, second, share).x);
     }
     if (!has_state_) throw *failure_;
-    if (failure_) add_notice(diagram_.notices, {NoticeCode::incomplete_curve, join({"a region may be missing: ", failure_->what()})});
+    if (failure_)
+      add_notice(diagram_.notices,
+                 {NoticeCode::incomplete_curve, join({"a region may be missing: ", failure_->what()})});
     list();
     return std::move(diagram_);
   }
@@ -130,7 +132,8 @@ class TernarySearch {
     for (std::size_t k = 1; k < samples.size(); ++k) {
       bisect_jump(feed_at, samples[k - 1], samples[k]);
       const double least = samples[k].eigenvalue;
-      if (k + 1 < samples.size() && least < soft && least < samples[k - 1].eigenvalue && least < samples[k + 1].eigenvalue)
+      if (k + 1 < samples.size() && least < soft && least < samples[k - 1].eigenvalue &&
+          least < samples[k + 1].eigenvalue)
         descend(feed_at, samples[k - 1].share, samples[k + 1].share);
     }
   }
@@ -199,7 +202,8 @@ class TernarySearch {
       diagram_.plait_points.push_back({{phase.x[0], phase.x[1], phase.x[2]}, phase.rho});
     }
     for (Coexistence triangle : network_.corners) {
-      std::sort(triangle.phases.begin(), triangle.phases.end(), [](const Point& a, const Point& b) { return a.rho < b.rho; });
+      std::sort(triangle.phases.begin(), triangle.phases.end(),
+                [](const Point& a, const Point& b) { return a.rho < b.rho; });
       diagram_.triangles.push_back(described<3>(triangle.phases));
     }
     for (const mixture::CurveEnd& end : network_.early_ends)
