@@ -10,7 +10,8 @@ namespace binodal::examples {
 
 Panel map_panel(const Columns& map, const std::string& label, bool shows_all) {
   constexpr double gap = std::numeric_limits<double>::quiet_NaN();
-  constexpr double headroom = 3.0;
+  // The panel reaches so many times as high as the other lines, with an arch to show and without one.
+  constexpr std::array headrooms{3.0, 8.0};
   constexpr double margin = 1.05;
   const std::string type(map["type"].word(0));
   Panel panel{{"temperature (K); " + label + (type == "none" ? ", of no type" : ", type " + type)},
@@ -44,7 +45,7 @@ Panel map_panel(const Columns& map, const std::string& label, bool shows_all) {
     if (is_stable && is_peak) arch = std::max(arch, point[1]);
     last = series;
   }
-  if (!shows_all && highest > 0.0) summit = std::min(summit, std::max(headroom * highest, arch));
+  if (!shows_all && highest > 0.0) summit = std::min(summit, std::max(headrooms[arch > 0.0 ? 0 : 1] * highest, arch));
   panel.y.high = margin * summit;
   return panel;
 }

@@ -50,7 +50,7 @@ TEST_CASE("units, ranges, settings, several models and the three formats") {
   CHECK(csv("critical --model shokouhi-parsafar --fluid water")[0][0] == "shokouhi_parsafar:refitted/water");
   CHECK(off(csv("transport --model modified-sutherland --fluid N2 --T 300")[0].number(2), 17.9e-6) < 0.05);
   CHECK(csv(on_argon("curves") + "--kind zeno,widom --points 5").back()[1] == "widom");
-  CHECK(csv("list models").size() == 37);
+  CHECK(csv("list models").size() == 38);
   CHECK(contains(run(on_argon("critical")).out, "rho (mol/m3)"));
   CHECK(run(on_argon("critical") + "--format json")
             .out.starts_with("[\n  {\"case\": \"shokouhi_parsafar/argon\", \"T_K\": 161.6977"));

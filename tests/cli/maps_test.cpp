@@ -18,7 +18,7 @@ TEST_CASE("the command prints and draws maps, ternary diagrams and lines of qual
   const std::size_t last = rows_of(ternary.out).size() - 1;
   CHECK(cell_of(ternary, "kind", last) == "plait_point");
   const std::string plait = fmt::format("methane:{},butane:{},decane:{}", cell_of(ternary, "x_methane_1", last),
-                                        cell_of(ternary, "x_butane_1", last), cell_of(ternary, "x_decane_1", last));
+                                        cell_of(ternary, "x_n_butane_1", last), cell_of(ternary, "x_n_decane_1", last));
   CHECK_THAT(number_of(answered("critical --model peng-robinson --fluid " + plait), "p_Pa"), WithinRel(2e7, 1e-7));
   CHECK(contains(text_of(command_folder() / "ternary.svg"), "tie line"));
   CHECK(run("ternary --model peng-robinson --fluid methane,butane,decane --T 900K --p 1bar").code == 1);

@@ -93,7 +93,7 @@ TEST_CASE("a table that is not the equilibrium of the two fluids is refused") {
            {"T (K),p (bar),x1,x2,x3\n100,4,0.25,0.4,0.35\n", "more than two"},
            {"T (K),p (bar),x1,x2,y1\n100,4,0.25,0.4,0.35\n", "sum to 1"},
            {"T (K),p (bar),x1,y1\n100,4,25,40\n", "no mole fraction"},
-           {"T (K),p (bar),x1',x1''\n100,4,0.1,0.9\n", "two liquids"},
+           {"T (K),p (bar),x1,x1\n100,4,0.1,0.9\n", "two liquids"},
            {"T (K),p (bar),liquid volume fraction\n100,4,0.25\n", "not a mole fraction"},
            {"T (K),p (bar),z1\n100,4,0.25\n", "which phase"},
            {"T (K),p (bar)\n100,4\n", "needs T with two of"},

@@ -163,7 +163,8 @@ TEST_CASE("the maps of van der Waals mixtures have their types, and meet the con
   }
 }
 
-TEST_CASE("a map of type IV has its upper end point, and a critical line that touches neither component") {
+TEST_CASE(
+    "a map of type IV has its upper end point, and one of type II a critical line that touches neither component") {
   const mixture::GlobalDiagram map = mixture::global_diagram(EqualSizes{0.2, 0.45116279069767434, 0.7302325581395347});
   REQUIRE(map.end_points.size() == 3);
   CHECK(map.end_points[1].kind == mixture::EndPointKind::lower_critical);
@@ -172,7 +173,8 @@ TEST_CASE("a map of type IV has its upper end point, and a critical line that to
   const auto is_isolated = [](const mixture::CriticalLine& line) {
     return std::all_of(line.x.begin(), line.x.end(), [](double x) { return x > 0.01 && x < 0.99; });
   };
-  CHECK(std::count_if(map.critical_lines.begin(), map.critical_lines.end(), is_isolated) == 1);
+  const std::vector<mixture::CriticalLine> lines = mixture::global_diagram(equal_sizes(0.3, 0.1)).critical_lines;
+  CHECK(std::count_if(lines.begin(), lines.end(), is_isolated) == 1);
   CHECK_REFUSED(bad_input, "two components", mixture::global_diagram(triplets({})));
 }
 
@@ -233,12 +235,19 @@ TEST_CASE("a symmetric ternary has its plait point in the middle, and its tie li
 }
 
 TEST_CASE("three liquids that dislike each other make a triangle with three regions around it") {
-  const DynamicMixture model = triplets({0.2, 0.2, 0.2});
+  const DynamicMixture model = triplets({0.3, 0.3, 0.3});
   const mixture::TernaryDiagram diagram = mixture::ternary_diagram(model, 300.0, 1e6);
   CHECK(diagram.regions.size() == 3);
   CHECK(diagram.plait_points.empty());
   REQUIRE(diagram.triangles.size() == 1);
   check_by_flash(model, 300.0, 1e6, diagram.triangles[0]);
+
+  // A little nearer to mixing, a fourth liquid in the middle makes three triangles of it, as in a regular solution.
+  const DynamicMixture milder = triplets({0.2, 0.2, 0.2});
+  const mixture::TernaryDiagram three = mixture::ternary_diagram(milder, 300.0, 1e6);
+  CHECK(three.regions.size() == 6);
+  CHECK(three.triangles.size() == 3);
+  for (const auto& triangle : three.triangles) check_by_flash(milder, 300.0, 1e6, triangle);
 }
 
 TEST_CASE("lines of quality run from the thin gas to the critical point, with the vapour's share of a flash") {

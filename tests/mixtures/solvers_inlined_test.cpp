@@ -51,7 +51,8 @@ TEST_CASE("each built-in mixture with one component present is the pure fluid") 
   for (const auto& [name, summary] : mixture_model_names()) {
     if (name == gerg_name || name == "reference") continue;
     INFO(name);
-    const std::string fluid = name == "cpa" || name == "pc-saft-association" ? "methanol" : "propane";
+    std::string fluid = name == "cpa" || name == "pc-saft-association" ? "methanol" : "propane";
+    if (name == "pc-saft-polar") fluid = "dimethyl_ether";
     const DynamicModel pure = dynamic_model(model_named(name, substance(fluid)));
     const DynamicMixture mixed = mixture_of(name, {"methane", fluid}, {0.05});
     const Saturation<> boiling = saturation(pure, 300.0);

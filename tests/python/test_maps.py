@@ -25,7 +25,7 @@ def test_the_map_of_a_python_model():
 
 
 def test_a_ternary_diagram_and_lines_of_quality():
-    names = ["methane", "butane", "decane"]
+    names = ["methane", "n_butane", "n_decane"]
     diagram = binodal.Fluid(names, "peng-robinson").ternary_diagram(344.0, 2e7)
     plait = {name: diagram[f"x_{name}_1"][diagram.kind == "plait_point"][0] for name in names}
     gas = binodal.Fluid(plait, "peng-robinson")

@@ -34,7 +34,8 @@ TEST_CASE("dipoles, quadrupoles and bonds from parameter files give what FeOs do
     const double rho = row.number(3);
     if (names.size() == 1) {
       const DynamicFluid fluid(names[0], with_own_files());
-      CHECK_THAT(fluid.isotherm_at(T, rho)["p"][0], WithinRel(row.number(5), 1e-9));
+      // The pressure of a liquid is a small difference, so this compares Z.
+      CHECK_THAT(fluid.isotherm_at(T, rho)["p"][0], WithinAbs(row.number(5), 1e-9 * rho * gas_constant * T));
       continue;
     }
     std::vector<Ingredient> parts;

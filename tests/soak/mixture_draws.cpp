@@ -22,7 +22,8 @@ PlainFormula formula_of(const AnyMixture& any) {
   PlainFormula formula;
   detail::with_mixture_entry(any.model, [&](const auto& entry) {
     const auto model = entry.build(any);
-    formula = formula_of(model, !std::same_as<decltype(model), const mixture::PcSaft>);
+    using Model = std::remove_const_t<decltype(model)>;
+    formula = formula_of(model, !std::same_as<Model, mixture::PcSaft> && !std::same_as<Model, mixture::PcSaftPolar>);
   });
   return formula;
 }
@@ -81,6 +82,7 @@ DrawnMixture draw_built_in(std::string_view model, std::mt19937_64& random, bool
   const bool has_bonds = model == "cpa" || model == "pc-saft-association";
   std::vector<std::string> names = is_gerg ? mixture::Gerg2008::component_names() : usual_names;
   if (has_bonds) names.emplace_back("methanol");
+  if (model == "pc-saft-polar") names.insert(names.end(), {"acetone", "dimethyl_ether"});
   std::size_t count = std::array<std::size_t, 10>{2, 2, 2, 2, 2, 3, 3, 3, 4, 6}[random() % 10];
   if (is_gerg && random() % 30 == 0) count = random() % 4 == 0 ? names.size() : 10;
   const std::vector<Substance> fluids = draw_substances(names, count, model != "pc-saft", random);

@@ -4,6 +4,8 @@
 #include <binodal/mixtures/solvers/binary_diagram.hpp>
 #include <binodal/mixtures/solvers/boundary.hpp>
 #include <binodal/mixtures/solvers/envelope.hpp>
+#include <binodal/mixtures/solvers/global_diagram.hpp>
+#include <binodal/mixtures/solvers/ternary_diagram.hpp>
 #include <ctime>
 #include <map>
 #include <numeric>

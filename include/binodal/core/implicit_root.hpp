@@ -226,7 +226,7 @@ auto root_of_system(const Residuals& residuals, const Guess& guess, const Argume
   PerUnknown<Real, N> start = per_unknown<N>(n, Real(0));
   for (std::size_t i = 0; i < n; ++i) start[i] = Real(value_of(guess[i]));
   if (n == 0) return per_unknown<N>(n, Number(0.0));
-  return exact_root<Number>(plain_root<Real, N>(expand, start), [&](const PerUnknown<Number, N>& x) {
+  return exact_root<Number>(plain_root<Real, N>(expand, start), [&](const auto& x) {
     return listed(x, residuals(x, arguments...), std::type_identity<Number>());
   });
 }

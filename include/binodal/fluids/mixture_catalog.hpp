@@ -112,6 +112,10 @@ BuiltMixture built_mixture(const Any& any) {
   require_fitting_pairs(any);
   std::optional<BuiltMixture> result;
   with_mixture_entry(any.model, [&](const auto& entry) {
+    if constexpr (requires { entry.build_with_rule(any); }) {
+      if (any.mixing) result.emplace(BuiltMixture{entry.build_with_rule(any)});
+    }
+    if (result) return;
     auto model = entry.build(any);
     if constexpr (declares_ideal_gases<decltype(model)>) {
       result.emplace(BuiltMixture{model, model.ideal_gases(), model.molar_masses()});

@@ -95,7 +95,24 @@ struct MixtureEntry {
     return {std::string(fluid.name), fluid.molar_mass, component_for<Pure>(fluid)};
   }
 
-  static DynamicMixture build(const AnyMixture& any) {
+  static Mixed build(const AnyMixture& any) {
+    Mixed model = mixed(pure_of(any), any);
+    model.label_components(labels_of(any));
+    return model;
+  }
+
+  /// For a cubic with a `mixing` rule.
+  static auto build_with_rule(const AnyMixture& any)
+    requires CubicEquation<Pure>
+  {
+    const ExcessMixing& mixing = any.mixing.value();
+    mixture::ExcessCubic model(mixing.rule, pure_of(any), AnyExcess(mixing, any.components.size()), any.kij);
+    model.label_components(labels_of(any));
+    return model;
+  }
+
+ private:
+  static std::vector<Pure> pure_of(const AnyMixture& any) {
     std::vector<Pure> pure;
     for (const Component& component : any.components) {
       const Pure* model = component.model ? component.model->template get_if<Pure>() : nullptr;
@@ -103,18 +120,9 @@ struct MixtureEntry {
         fail(ErrorCode::invalid_input, {"the component '", component.fluid, "' needs a model of the kind ", any.model});
       pure.push_back(*model);
     }
-    const auto labelled = [&](auto model) {
-      model.label_components(labels_of(any));
-      return DynamicMixture(std::move(model));
-    };
-    if constexpr (CubicEquation<Pure>) {
-      if (any.mixing)
-        return labelled(mixture::ExcessCubic(any.mixing->rule, pure, AnyExcess(*any.mixing, pure.size()), any.kij));
-    }
-    return labelled(mixed(std::move(pure), any));
+    return pure;
   }
 
- private:
   static Mixed mixed(std::vector<Pure> pure, const AnyMixture& any) {
     if constexpr (takes_energies) {
       return Mixed(std::move(pure), any.kij, any.energies, any.kij_slopes);

@@ -148,6 +148,7 @@ class TablePlan {
       return header_->count([&](const Heading& o) { return o.role == Role::value && test(o); }) > 0;
     };
     const bool has_twin = has([&](const Heading& o) { return o.is_twin_of(h) && o.unit && !lacks_molar_mass(o); });
+    if (h.unit && h.quantity == Quantity::excess_enthalpy && !has_twin) refuse(k);
     const bool is_transport = h.base == Sense::viscosity || h.base == Sense::conductivity;
     if (has_twin || h.quantity >= Quantity::third_virial || (h.is_terse && !h.unit) ||
         (is_transport && has([](const Heading& o) { return o.quantity == Quantity::pressure; }))) {

@@ -204,6 +204,19 @@ inline bool has_poor_pair(const Composition& composition) {
   return false;
 }
 
+/// Says which components of a polar model have no built-in moments, since some of those may be polar too.
+inline void note_missing_moments(const AnyMixture& any, Identity& identity) {
+  std::vector<std::string> plain;
+  for (const Component& component : any.components) {
+    const PcSaftPolar* model = component.model ? component.model->get_if<PcSaftPolar>() : nullptr;
+    if (model != nullptr && model->parameters().dipole == 0.0 && model->parameters().quadrupole == 0.0)
+      plain.push_back(component.fluid);
+  }
+  if (plain.empty()) return;
+  identity.notices.push_back({NoticeCode::default_model, join({any.model, " has no moments for ", joined(plain, ", "),
+                                                               "; `parameter_files` can give them"})});
+}
+
 inline std::shared_ptr<const Engine> mixture_by_names(Composition composition, FluidOptions options) {
   if (composition.names.empty()) refuse({"a mixture needs at least one component"});
   Identity identity;
@@ -226,11 +239,11 @@ inline std::shared_ptr<const Engine> mixture_by_names(Composition composition, F
       refuse({"`fluid` names ", added.fluid, " twice"});
     composition.names[i] = added.fluid;
   }
+  if (!is_from_files) note_missing_moments(any, identity);
   const bool is_refitted = wants_refitted && has_poor_pair(composition);
-  const std::string shown = join(
-      {any.model, is_refitted ? refitted_mark : "", options.mixing.empty() ? "" : "+",
-       options.mixing.empty() ? ""
-                              : mixing_rule_names.at(static_cast<std::size_t>(mixing_rule_named(options.mixing)))});
+  std::string shown = join({any.model, is_refitted ? refitted_mark : ""});
+  if (!options.mixing.empty())
+    shown += join({"+", mixing_rule_names.at(static_cast<std::size_t>(mixing_rule_named(options.mixing)))});
   identity.label = label_of(shown, composition.blend.empty() ? joined(composition.names, "+") : composition.blend);
   if (composition.blend.empty()) identity.short_label = short_label_of(shown, composition);
   return finish_built_in(std::move(identity), any, composition, options, is_refitted);

@@ -13,7 +13,7 @@
 
 namespace binodal::detail {
 
-/// As in gamma_T=1.02 for a binary, or R32:R125.gamma_T=1.02. A beta is of the two fluids in the order that is written.
+/// The two components of a `setting`, as in gamma_T=1.02 for a binary or in R32:R125.gamma_T=1.02.
 inline std::array<std::size_t, 2> places_of(const AnyMixture& any, const Setting& setting) {
   const std::size_t dot = setting.name.rfind('.');
   const std::size_t count = any.components.size();
@@ -32,6 +32,7 @@ const Member& member_of(const std::array<Member, count>& members, const Setting&
   return members.at(find_name(setting.name.substr(setting.name.rfind('.') + 1), names, "parameter"));
 }
 
+/// A beta is of the two fluids in the order that is written.
 inline void set_pair_parameter(AnyMixture& any, const Setting& setting) {
   const auto [i, j] = places_of(any, setting);
   const PairMember& named = member_of(pair_members, setting);
