@@ -10,10 +10,10 @@ namespace binodal::examples {
 
 Panel map_panel(const Columns& map, const std::string& label, bool shows_all) {
   constexpr double gap = std::numeric_limits<double>::quiet_NaN();
-  // The panel reaches so many times as high as the other lines, with an arch to show and without one.
-  constexpr std::array headrooms{3.0, 8.0};
   constexpr double margin = 1.05;
   const std::string type(map["type"].word(0));
+  // The panel reaches so many times as high as the other lines, and further where a component's critical line is open.
+  const double headroom = type == "III" || type == "none" ? 8.0 : 2.0;
   Panel panel{{"temperature (K); " + label + (type == "none" ? ", of no type" : ", type " + type)},
               {"pressure (MPa)", false, 0.0}};
   const std::map<std::string_view, Series*> lines{{"saturation", &panel.add("vapour pressure", Style::thin, black)},
@@ -45,7 +45,7 @@ Panel map_panel(const Columns& map, const std::string& label, bool shows_all) {
     if (is_stable && is_peak) arch = std::max(arch, point[1]);
     last = series;
   }
-  if (!shows_all && highest > 0.0) summit = std::min(summit, std::max(headrooms[arch > 0.0 ? 0 : 1] * highest, arch));
+  if (!shows_all && highest > 0.0) summit = std::min(summit, std::max(headroom * highest, arch));
   panel.y.high = margin * summit;
   return panel;
 }

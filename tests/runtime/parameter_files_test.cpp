@@ -34,8 +34,8 @@ TEST_CASE("dipoles, quadrupoles and bonds from parameter files give what FeOs do
     const double rho = row.number(3);
     if (names.size() == 1) {
       const DynamicFluid fluid(names[0], with_own_files());
-      // The pressure of a liquid is a small difference, so this compares Z.
-      CHECK_THAT(fluid.isotherm_at(T, rho)["p"][0], WithinAbs(row.number(5), 1e-9 * rho * gas_constant * T));
+      // The paper gives the dispersion's constants to ten decimals, which leaves a liquid's Z open by some 1e-9.
+      CHECK_THAT(fluid.isotherm_at(T, rho)["p"][0], WithinAbs(row.number(5), 1e-8 * rho * gas_constant * T));
       continue;
     }
     std::vector<Ingredient> parts;

@@ -92,7 +92,9 @@ def _top_of_map(columns: Columns) -> float:
     """It cuts off a critical line that only rises, which would dwarf the rest."""
     p, piece = np.where(columns["stability"] == "stable", columns["p"], np.nan), columns["piece"]
     arches = p[1:-1][(p[1:-1] > p[:-2]) & (p[1:-1] > p[2:]) & (piece[:-2] == piece[2:])]
-    wanted = np.concatenate([arches, (3 if len(arches) else 8) * p[columns["kind"] != "critical"]])
+    wanted = np.concatenate(
+        [arches, (8 if columns["type"][0] in ("III", "none") else 2) * p[columns["kind"] != "critical"]]
+    )
     return 1.05 * float(min(np.nanmax(p), wanted.max() if len(wanted) else np.inf))
 
 

@@ -215,14 +215,14 @@ Number digamma_of_positive(const Number& x) {
                                                       {43867, 14364},
                                                       {-174611, 6600}}};
   const int shift = 4 + static_cast<int>(std::pow(10.0, (std::numeric_limits<Real>::digits10 + 4) / 22.0));
-  const Number far = x + static_cast<double>(shift);
-  const Number inverse = 1.0 / far;
+  const Number shifted = x + static_cast<double>(shift);
+  const Number inverse = 1.0 / shifted;
   const Number inverse_square = inverse * inverse;
   Number sum(0.0);
   for (std::size_t k = terms.size(); k-- > 0;)
     sum = (sum + ScalarOf<Number>(Real(terms[k][0]) / terms[k][1])) * inverse_square;
   for (int k = shift; k-- > 0;) sum = sum + 1.0 / (x + static_cast<double>(k));
-  return log(far) - 0.5 * inverse - sum;
+  return log(shifted) - 0.5 * inverse - sum;
 }
 
 /// What the reflection formula adds to digamma(1 - `x`).

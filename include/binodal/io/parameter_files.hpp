@@ -208,14 +208,16 @@ class ParameterFiles {
 
   [[noreturn]] void refuse_name(std::string_view name) const {
     constexpr std::size_t most_suggested = 6;
-    std::vector<std::pair<std::size_t, std::string_view>> near;
+    std::vector<std::pair<std::size_t, std::string_view>> candidates;
     for (const Record& record : records_->substances) {
       const std::string& own = detail::feos::name_of(record.names);
-      if (detail::is_near_name(name, own)) near.emplace_back(detail::edit_distance(name.substr(0, 100), own), own);
+      if (detail::is_near_name(name, own))
+        candidates.emplace_back(detail::edit_distance(name.substr(0, 100), own), own);
     }
-    std::sort(near.begin(), near.end());
+    std::sort(candidates.begin(), candidates.end());
     std::vector<std::string_view> similar;
-    for (std::size_t k = 0; k < std::min(near.size(), most_suggested); ++k) similar.push_back(near[k].second);
+    for (std::size_t k = 0; k < std::min(candidates.size(), most_suggested); ++k)
+      similar.push_back(candidates[k].second);
     detail::fail(ErrorCode::invalid_input, {"no parameter file has the substance '", name.substr(0, 100), "'",
                                             similar.empty() ? "" : ": " + detail::suggestion(similar, {})});
   }

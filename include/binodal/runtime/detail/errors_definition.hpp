@@ -14,6 +14,7 @@
 #include "binodal/fluids/detail/pair_parameters.hpp"
 #include "binodal/fluids/transport_parameters.hpp"
 #include "binodal/runtime/detail/fit_origin.hpp"
+#include "binodal/runtime/detail/kij.hpp"
 #include "binodal/runtime/detail/mixture_engine.hpp"
 #include "binodal/runtime/detail/pure_engine.hpp"
 #include "binodal/runtime/dynamic_fluid.hpp"

@@ -32,10 +32,10 @@ class SameRows {
 
   /// The same from the row of its kind that is nearest in T and p, if that is near.
   void take_nearest(std::size_t row, const Columns& from) {
-    constexpr double near = 0.01;
+    constexpr double farthest = 0.01;
     const bool has_kinds = !from.columns.empty() && from.columns.front().name == "kind";
     std::optional<std::size_t> nearest;
-    double least = near;
+    double least = farthest;
     for (std::size_t k = 0; k < from.size(); ++k) {
       if (has_kinds && from["kind"].word(k) != (*answer_)["kind"].word(row)) continue;
       const double distance =

@@ -35,12 +35,13 @@ inline StatePoint<double> overall_point(const FlashState& state) {
 
 /// The points of a `line`, with the critical point that either of its ends has all but reached.
 inline std::vector<StatePoint<double>> points_of(const std::vector<FlashState>& line, Criticality& conditions) {
-  constexpr double near = 0.01;
+  constexpr double farthest = 0.01;
   const auto critical_beyond = [&](const FlashState& end) -> std::optional<StatePoint<double>> {
     if (end.phases.size() != 2 || end.phases[0].distance_to(end.phases[1]) > quality_line::critical_distance)
       return std::nullopt;
     const std::optional<StatePoint<double>> point = conditions.refine(end.T, overall_point(end).rho);
-    return point && std::abs(point->T / end.T - 1.0) + std::abs(point->p / end.p - 1.0) < near ? point : std::nullopt;
+    return point && std::abs(point->T / end.T - 1.0) + std::abs(point->p / end.p - 1.0) < farthest ? point
+                                                                                                   : std::nullopt;
   };
   std::vector<StatePoint<double>> points;
   if (const auto critical = critical_beyond(line.front())) points.push_back(*critical);

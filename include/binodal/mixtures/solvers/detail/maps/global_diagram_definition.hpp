@@ -142,8 +142,7 @@ class GlobalListing {
       const std::vector<Point>& middle = piece[piece.size() / 2].phases;
       std::array<std::size_t, phases> order{};
       std::iota(order.begin(), order.end(), 0);
-      std::stable_sort(order.begin(), order.end(),
-                       [&](auto a, auto b) { return middle[a].packing < middle[b].packing; });
+      std::sort(order.begin(), order.end(), [&](auto a, auto b) { return middle[a].packing < middle[b].packing; });
       mixture::CoexistenceLine<phases>& line = lines.emplace_back();
       for (const Coexistence& node : piece) {
         line.T.push_back(node.T);
