@@ -22,7 +22,7 @@ struct InVolume {
   /// p vc / (R T) on the critical isochore.
   static auto isochore_pressure(const auto& T) { return 1.5 - a / (gas_constant * T * vc); }
 
-  auto residual_helmholtz(const auto& T, const auto& rho) const {
+  [[nodiscard]] auto residual_helmholtz(const auto& T, const auto& rho) const {
     const auto v = 1.0 / rho + 0.0 * T;
     if (spelling == Spelling::logarithms) return classical(T, v);
     const auto tau = T / Tc - 1.0 + 0.0 * rho;
@@ -40,7 +40,7 @@ struct InVolume {
     return critical_part - phi * isochore_pressure(T) + on_isochore(T) + log(v / vc);
   }
 
-  double max_density(double) const { return 1.0 / b; }
+  static double max_density(double /*T*/) { return 1.0 / b; }
 };
 
 }  // namespace binodal::test

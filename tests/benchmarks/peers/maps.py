@@ -1,10 +1,12 @@
 """Times whole maps of Peng-Robinson binaries beside the traces of teqp and thermopack. Usage: maps.py PROBE
 
 teqp traces the critical lines from the two components, with its test of local stability. It has no call for the rest of
-a map. thermopack's global plot runs in a process of its own, since it may stop the program.
+a map. thermopack's global plot has its default limits, and a process of its own, since it may stop the program.
 """
 
 import multiprocessing
+import os
+import tempfile
 import time
 
 import numpy as np
@@ -34,19 +36,23 @@ def teqp_time(Tc, pc, acentric, kij):
     )
 
 
-def thermopack_time(names, kij, result):
+def thermopack_time(names, kij, result, folder):
     model = cubic(names, "PR")
     model.set_kij(1, 2, kij)
-    result.value = milliseconds(lambda: model.global_binary_plot(2e8, 1e5, 50.0, True))
+    for stream in (1, 2):
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
+    os.chdir(folder)  # It writes a file.
+    result.value = milliseconds(model.global_binary_plot)
 
 
-print(f"{'ms':10}{'binodal':>10}{'lines':>7}{'ends':>6}{'teqp':>10}{'thermopack':>12}")
+print(f"{'ms':10}{'binodal':>10}{'lines':>7}{'ends':>6}{'teqp':>10}{'thermopack':>12}", flush=True)
 for number, names in enumerate(CASES):
     ns, lines, ends, kij, *constants = ask("map", number)
     result = multiprocessing.Value("d", np.nan)
-    child = multiprocessing.get_context("fork").Process(target=thermopack_time, args=(names, kij, result))
-    child.start()
-    child.join(120)
-    child.kill()
+    with tempfile.TemporaryDirectory() as folder:
+        child = multiprocessing.get_context("fork").Process(target=thermopack_time, args=(names, kij, result, folder))
+        child.start()
+        child.join(120)
+        child.kill()
     own = f"{names:10}{1e-6 * ns:10.1f}{lines:7.0f}{ends:6.0f}"
     print(f"{own}{teqp_time(*np.reshape(constants, (3, 2)), kij):10.1f}{result.value:12.1f}", flush=True)

@@ -198,8 +198,8 @@ class BinaryTable {
               "; name it x1 or y1 with --columns"});
     }
     if (!fluid) fluid = number == 2 ? 1 - first_fluid() : first_fluid();
-    std::vector<Composition>& known =
-        phases_[(has_two_liquids() ? mark == liquids_[0] : column.phase == Phase::liquid) ? 0 : 1];
+    const bool is_first_phase = has_two_liquids() ? mark == liquids_[0] : column.phase == Phase::liquid;
+    std::vector<Composition>& known = phases_[is_first_phase ? 0 : 1];
     for (const Composition& other : known) {
       if (other.fluid == *fluid)
         refuse({"'", heading_in(*table_, *other.column), "' and '", heading,

@@ -60,7 +60,7 @@ class TernarySearch {
       const double share = static_cast<double>(k) / ternary_search::cross_lines;
       search_line(solver_.sizes.blend(third, first, share).x, solver_.sizes.blend(third, second, share).x);
     }
-    if (!has_state_) throw *failure_;
+    if (!has_state_) fail(failure_->code(), {failure_->what()});
     if (failure_)
       add_notice(diagram_.notices,
                  {NoticeCode::incomplete_curve, join({"a region may be missing: ", failure_->what()})});
