@@ -86,3 +86,18 @@ def test_the_errors_of_a_fit_reach_its_results_and_its_plots():
         binodal.Fluid("propane").with_standard_errors()
     with pytest.raises(ZeroDivisionError):
         fluid.with_error(lambda each: 1 / 0)
+
+
+def test_a_fitted_binary_keeps_its_errors_when_it_gets_a_composition():
+    data = binodal.Data("bubble_pressure", [1.9e6, 3.8e6, 5.5e6], T=250.0, x=[0.15, 0.3, 0.45])
+    fit = binodal.fit(binodal.Fluid(["methane", "propane"], "peng-robinson"), data)
+
+    def bubble_point(binary):
+        return binodal.Fluid(binary, composition=[0.4, 0.6]).bubble_points(T=230.0).p
+
+    kij = fit.estimates["kij"]
+    sides = [binodal.Fluid(["methane", "propane"], "peng-robinson", kij=kij.value + step) for step in (1e-5, -1e-5)]
+    expected = kij.standard_error * (bubble_point(sides[0]) - bubble_point(sides[1])) / 2e-5
+    assert fit.model.with_error(bubble_point).standard_error == pytest.approx(expected, rel=1e-5)
+    feed = binodal.Fluid(fit.model, composition=[0.4, 0.6]).with_standard_errors()
+    assert feed.bubble_points(T=230.0).errors.p == pytest.approx(expected, rel=1e-5)

@@ -223,7 +223,9 @@ class Fluid(Curves):
         shapes: list[tuple[int, ...]] = []
 
         def ask(core: _core.Fluid) -> list[float]:
-            fluid = restore(type(self), self._recipe, core)
+            # The question may make a further fluid from this one, which must have its parameters too.
+            recipe = self._recipe.with_model_text(core.model_file_text(""))
+            fluid = restore(type(self), replace(recipe, references=self._recipe.references), core)
             if not shapes:
                 result = as_array("the answer to the question", question(fluid))
                 shapes.append(result.shape)
