@@ -102,7 +102,8 @@ void answer_map(Answer& answer) {
     say(fmt::format("{} is of {}", fluid.short_label(),
                     type == "none" ? "none of the types of van Konynenburg and Scott" : fmt::format("type {}", type)));
     answer.print(fluid, answer.request().has_only_ends ? end_points_of(map) : map);
-    answer.figure().panels.push_back(examples::map_panel(map, fluid.short_label(), !answer.request().p_max.empty()));
+    if (answer.is_plotting())
+      answer.figure().panels.push_back(examples::map_panel(map, fluid.short_label(), !answer.request().p_max.empty()));
   });
 }
 

@@ -57,6 +57,17 @@ class ParameterSpread {
   double freedom_;
 };
 
+namespace detail {
+
+/// The `result`, which must have a standard error.
+inline Uncertain required_error(const Uncertain& result) {
+  if (math::is_nan(result.standard_error))
+    fail(ErrorCode::no_such_state, {"the result has no standard error, since no model near the fitted one has it"});
+  return result;
+}
+
+}  // namespace detail
+
 /// The result of `question(values)` with its standard error, where `values` are those of all parameters.
 template <std::invocable<std::span<const double>> Question>
 Uncertain with_error(const ParameterSpread& spread, const Question& question, double confidence = usual_confidence) {
@@ -68,10 +79,7 @@ Uncertain with_error(const ParameterSpread& spread, const Question& question, do
   double error = 0.0;
   for (const ParameterSpread::Move& move : spread.moves())
     error = std::hypot(error, ParameterSpread::shift_of(move, value, beside(move.above), beside(move.below)));
-  if (detail::math::is_nan(error))
-    detail::fail(ErrorCode::no_such_state,
-                 {"the result has no standard error, since no model near the fitted one has it"});
-  return Uncertain::of(value, error, factor);
+  return detail::required_error(Uncertain::of(value, error, factor));
 }
 
 /// The result of `question(model)` for a built-in model that was fitted, with its standard error.

@@ -37,15 +37,16 @@ inline Eigen::MatrixXd independent_moves(const FitRecord& record) {
   Eigen::MatrixXd correlations = Eigen::MatrixXd::Zero(size, size);
   Eigen::VectorXd errors = Eigen::Map<const Eigen::VectorXd>(record.standard_errors.data(), size);
   errors = errors.unaryExpr([](double error) { return math::is_finite(error) ? error : 0.0; });
+  bool is_consistent = true;
   for (Eigen::Index i = 0; i < size; ++i) {
     for (Eigen::Index j = 0; j < size && errors(i) > 0.0; ++j) {
       if (errors(j) > 0.0)
         correlations(i, j) = record.correlations.at(static_cast<std::size_t>(i)).at(static_cast<std::size_t>(j));
     }
-    if (errors(i) > 0.0 && std::abs(correlations(i, i) - 1.0) > spread::rounding) correlations(i, i) = -1.0;
+    if (errors(i) > 0.0) is_consistent = is_consistent && std::abs(correlations(i, i) - 1.0) <= spread::rounding;
   }
   const Eigen::SelfAdjointEigenSolver<Eigen::MatrixXd> modes(correlations);
-  if (!(modes.eigenvalues().minCoeff() > -spread::rounding) ||
+  if (!is_consistent || !(modes.eigenvalues().minCoeff() > -spread::rounding) ||
       (correlations - correlations.transpose()).cwiseAbs().maxCoeff() > spread::rounding)
     fail(ErrorCode::invalid_input, {"the correlations of the fit contradict each other"});
   return errors.asDiagonal() * modes.eigenvectors() * modes.eigenvalues().cwiseMax(0.0).cwiseSqrt().asDiagonal();

@@ -156,12 +156,8 @@ BINODAL_RUNTIME std::vector<Uncertain> DynamicFluid::with_errors(
 
 BINODAL_RUNTIME Uncertain DynamicFluid::with_error(const std::function<double(const DynamicFluid&)>& question,
                                                    double confidence) const {
-  const Uncertain result =
-      with_errors([&](const DynamicFluid& fluid) { return std::vector{question(fluid)}; }, confidence).front();
-  if (detail::math::is_nan(result.standard_error))
-    detail::fail(ErrorCode::no_such_state,
-                 {"the result has no standard error, since no model near the fitted one has it"});
-  return result;
+  const auto as_list = [&](const DynamicFluid& fluid) { return std::vector{question(fluid)}; };
+  return detail::required_error(with_errors(as_list, confidence).front());
 }
 
 BINODAL_RUNTIME Columns DynamicFluid::with_errors_of(const Question& question, const SameRows& same_rows) const {

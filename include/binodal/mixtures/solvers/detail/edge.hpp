@@ -55,6 +55,13 @@ inline constexpr double fine_scan = 4.0;
 
 }  // namespace edge_search
 
+/// The caller's `bounds` with the defaults of an envelope, which its lines of quality share.
+inline mixture::Bounds envelope_bounds(const mixture::Bounds& bounds, const Scales& scales) {
+  mixture::Bounds within = completed(bounds, scales);
+  if (within.p_min == 0.0) within.p_min = edge_search::default_p_min * std::min(scales.lowest_pc(), within.p_max);
+  return within;
+}
+
 struct Edge {
   /// In each, a curve begins at the corner where the last ends. The pieces are by rising pressure of their first node.
   std::vector<std::vector<TieCurve>> pieces;

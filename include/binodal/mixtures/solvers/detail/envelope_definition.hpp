@@ -150,8 +150,7 @@ BINODAL_DEFINE Envelope envelope(const MixtureView& model, const Fractions& z, c
   using namespace detail::mix;
   const Feed feed(model, z);
   const Scales scales = scales_of(*feed.model, bounds);
-  Bounds within = completed(bounds, scales);
-  if (within.p_min == 0.0) within.p_min = edge_search::default_p_min * std::min(scales.lowest_pc(), within.p_max);
+  const Bounds within = envelope_bounds(bounds, scales);
   // The edge may leave the caller's bounds and come back, so it is traced at least within the usual ones.
   const Bounds usual = completed({}, scales);
   const Bounds reach{std::min(within.T_min, edge_search::lowest_traced_T * scales.mean_Tc(feed.z)),

@@ -105,8 +105,7 @@ class PairFlash {
       if (lines.empty() || !is_start(lines.back().back())) lines.push_back({from});
       lines.back().push_back(to);
     };
-    follow_all(QualityLine(flash_, {Variable::quality, quality}, bounds, add_step, step_share),
-               {Variable::quality, quality});
+    follow_all({Variable::quality, quality}, bounds, add_step, step_share);
     return lines;
   }
 
@@ -334,7 +333,10 @@ class PairFlash {
     return found;
   }
 
-  void follow_all(QualityLine line, const Given& quality) {
+  /// Picks up the lines of a `quality`, and follows each as a `QualityLine` with these arguments does.
+  void follow_all(const Given& quality, const mixture::Bounds& bounds, const QualityLine::Visit& visit,
+                  double longest_share) {
+    QualityLine line(flash_, quality, bounds, visit, longest_share);
     for (auto [variable, value] : pair_search::quality_starts) {
       value = variable == Variable::T ? std::max(value * mean_Tc(), pair_search::heating * flash_.lowest_sure_T)
                                       : value * scales_.mean_pc(flash_.feed->x);
@@ -347,7 +349,7 @@ class PairFlash {
     const auto search = [&](const Path& path, const FlashState& from, const FlashState& to) {
       PathSearch(flash_, path, pair.first, found).search_between(from, to);
     };
-    follow_all(QualityLine(flash_, pair.second, sure_bounds(), search), pair.second);
+    follow_all(pair.second, sure_bounds(), search, 1.0);
     return found;
   }
 

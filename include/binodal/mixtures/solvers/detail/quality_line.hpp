@@ -34,7 +34,7 @@ class QualityLine {
 
   /// It keeps within the `bounds`, and takes at most this share of the longest steps.
   QualityLine(DirectFlash& flash, const Given& quality, const mixture::Bounds& bounds, Visit visit,
-              double longest_share = 1.0)
+              double longest_share)
       : flash_(&flash), quality_(quality), bounds_(bounds), visit_(std::move(visit)), longest_share_(longest_share) {}
 
   /// Both ways from a state of this quality, unless that is on a line that has been followed.

@@ -66,13 +66,11 @@ BINODAL_DEFINE QualityLines quality_lines(const MixtureView& model, const Fracti
   CaloricModel caloric(*feed.model, parts);
   Criticality conditions(*feed.model, feed.z);
   const Scales scales = scales_of(*feed.model, bounds);
-  const double thin = edge_search::default_p_min * scales.lowest_pc();
-  Bounds within = completed(bounds, scales);
-  if (within.p_min == 0.0) within.p_min = std::min(thin, edge_search::default_p_min * within.p_max);
+  const Bounds within = envelope_bounds(bounds, scales);
   // A line is picked up where it is easily found, which may be outside the caller's bounds.
-  const Bounds usual = completed({}, scales);
+  const Bounds usual = envelope_bounds({}, scales);
   const Bounds reach{std::min(within.T_min, usual.T_min), std::max(within.T_max, usual.T_max),
-                     std::min(within.p_min, thin), std::max(within.p_max, usual.p_max)};
+                     std::min(within.p_min, usual.p_min), std::max(within.p_max, usual.p_max)};
   QualityLines result;
   for (const double quality : qualities) {
     if (!detail::math::is_within(quality, 0.0, 1.0)) detail::reject("a quality", "from 0 to 1", quality, "");

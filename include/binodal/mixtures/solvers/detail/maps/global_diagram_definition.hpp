@@ -52,9 +52,7 @@ class GlobalListing {
     return is_absent || is_azeotrope_end ? 0.0 : reported_fraction(phase.ln_x[0]);
   }
 
-  [[nodiscard]] bool is_inside(const Coexistence& node) const {
-    return node.T >= bounds_.T_min && node.T <= bounds_.T_max && node.p >= bounds_.p_min && node.p <= bounds_.p_max;
-  }
+  [[nodiscard]] bool is_inside(const Coexistence& node) const { return is_within(bounds_, node.T, node.p); }
 
   /// The state on the bounds, between a node `inside` them and one `outside`.
   [[nodiscard]] std::optional<Coexistence> on_bounds(const Continuation& curve, const Coexistence& inside,
