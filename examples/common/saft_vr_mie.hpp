@@ -2,7 +2,8 @@
 // (2013) 154504; the numbers of the equations are those of its appendix. Units are SI and molar.
 //
 // The Barker-Henderson diameter is an `integral`, the chain term takes a `derivative` of the dispersion, and Eigen
-// gives the coefficients of the effective packing.
+// gives the coefficients of the effective packing. The solvers inline a whole model, so its large parts are marked
+// `gnu::noinline`. Without that, a batch call takes minutes to compile.
 #pragma once
 
 #include <Eigen/Core>
@@ -91,14 +92,16 @@ class SaftVrMie {
 
   /// The first order over 12 epsilon eta, (A11). With `is_weighted`, each part is times its exponent.
   template <class Number, class Temperature>
-  [[nodiscard]] Number first_order(const Number& eta, const Temperature& x0, bool is_weighted = false) const {
+  [[nodiscard, gnu::noinline]] Number first_order(const Number& eta, const Temperature& x0,
+                                                  bool is_weighted = false) const {
     const auto part = [&](double lambda) { return (is_weighted ? lambda : 1.0) * sutherland(lambda, eta, x0); };
     return prefactor_ * (part(p_.lambda_a) - part(p_.lambda_r));
   }
 
   /// The second order over 12 epsilon^2 eta (1 + chi), (A20).
   template <class Number, class Temperature>
-  [[nodiscard]] Number second_order(const Number& eta, const Temperature& x0, bool is_weighted = false) const {
+  [[nodiscard, gnu::noinline]] Number second_order(const Number& eta, const Temperature& x0,
+                                                   bool is_weighted = false) const {
     const auto part = [&](double lambda) { return (is_weighted ? lambda : 1.0) * sutherland(lambda, eta, x0); };
     const Number compressibility = pow(1.0 - eta, 4) / (1.0 + eta * (4.0 + eta * (4.0 + eta * (eta - 4.0))));
     return 0.5 * prefactor_ * prefactor_ * compressibility *
@@ -107,7 +110,8 @@ class SaftVrMie {
 
   /// A_res / (N k T) of the unbonded segments.
   template <class Number, class Temperature>
-  [[nodiscard]] Number segments(const Number& eta, const Temperature& x0, const Temperature& depth) const {
+  [[nodiscard, gnu::noinline]] Number segments(const Number& eta, const Temperature& x0,
+                                               const Temperature& depth) const {
     const Number zeta = eta * x0 * x0 * x0;
     const Number chi = f(1) * zeta + f(2) * pow(zeta, 5) + f(3) * pow(zeta, 8);
     const Number third = -f(4) * zeta * exp(zeta * (f(5) + f(6) * zeta));
@@ -117,7 +121,8 @@ class SaftVrMie {
 
   /// The logarithm of the segments' radial distribution at sigma, (A27) to (A38).
   template <class Number, class Temperature>
-  [[nodiscard]] Number ln_contact(const Number& eta, const Temperature& x0, const Temperature& depth) const {
+  [[nodiscard, gnu::noinline]] Number ln_contact(const Number& eta, const Temperature& x0,
+                                                 const Temperature& depth) const {
     const Number cube = pow(1.0 - eta, 3);
     const Number k0 = -log1p(-eta) + eta * (42.0 + eta * (-39.0 + eta * (9.0 - 2.0 * eta))) / (6.0 * cube);
     const Number k1 = eta * (-12.0 + eta * (6.0 + eta * eta)) / (2.0 * cube);
